@@ -1,0 +1,32 @@
+import type { z } from 'zod';
+
+export interface PromptMessage {
+  role: 'system' | 'user' | 'assistant';
+  content: string;
+}
+
+/** One piece of work for the model: a prompt, and the shape that its answer must have. */
+export interface Task<Answer> {
+  /** Letters and underscores; it names the schema in the request and the task in the log. */
+  name: string;
+  messages: PromptMessage[];
+  /** An object whose fields are all required, as strict structured output demands: use `nullable`, not `optional`. */
+  schema: z.ZodType<Answer>;
+  /** Room for the answer alone. The client adds what a reasoning model needs to think. */
+  maxAnswerTokens: number;
+}
+
+export type ModelFailure =
+  /** No answer within the deadline. */
+  | 'timeout'
+  /** The server is down, overloaded, out of credit or refuses our key. */
+  | 'unavailable'
+  /** It answered, but not with what the task asked for. */
+  | 'unusable';
+
+export type Outcome<Answer> = { ok: true; answer: Answer } | { ok: false; failure: ModelFailure };
+
+export interface Model {
+  /** Never rejects: a model that fails is an everyday event, which each caller meets in its own way. */
+  run<Answer>(task: Task<Answer>): Promise<Outcome<Answer>>;
+}
