@@ -1,0 +1,60 @@
+import type { Log } from '../../support/log.ts';
+import { lazyConnection, type ServerSettings } from '../connection.ts';
+import { CAUSES, type Fault, faultOfError } from '../faults.ts';
+import { isMp3, type Mp3Engine } from './mp3.ts';
+
+const TIMEOUT_MS = 30_000;
+const PAUSE_MS = 60_000;
+const DEFAULT_VOICE = 'alloy';
+
+/** Faults that last until the settings change, and so until the next start. */
+const LASTING: Partial<Record<Fault['cause'], string>> = {
+  wrong_url: 'The server has no speech endpoint. Unset OPENAI_SPEECH_MODEL and install espeak-ng.',
+  unknown_model: 'The server has no such speech model. Set OPENAI_SPEECH_MODEL to one that it lists.',
+};
+
+/** Speech from a model server. The model tells the language from the text. */
+export function createEndpointEngine(settings: ServerSettings, log: Log, nowMs: () => number): Mp3Engine {
+  const connection = lazyConnection(settings);
+  // Servers have no way to list their voices, so each name is tried once.
+  const unknownVoices = new Set<string>();
+  let pausedUntil = Number.NEGATIVE_INFINITY;
+
+  async function request(input: string, voice: string, signal: AbortSignal): Promise<Uint8Array | Fault> {
+    const client = await connection();
+    try {
+      const body = { model: settings.name, input, voice, response_format: 'mp3' } as const;
+      const bytes = new Uint8Array(await (await client.audio.speech.create(body, { signal })).arrayBuffer());
+      return isMp3(bytes) ? bytes : { cause: 'server_error' };
+    } catch (error) {
+      return faultOfError(error, signal);
+    }
+  }
+
+  function giveUp({ cause, status, code }: Fault): null {
+    const lasting = LASTING[status === 501 ? 'wrong_url' : cause];
+    const isAboutThisText = cause === 'rejected' || CAUSES[cause].failure === 'unusable';
+    if (!isAboutThisText) pausedUntil = lasting ? Number.POSITIVE_INFINITY : nowMs() + PAUSE_MS;
+    const advice = cause === 'rejected' || cause === 'timeout' ? 'Check OPENAI_SPEECH_MODEL.' : CAUSES[cause].advice;
+    log.warn({ model: settings.name, outcome: cause, status, code }, `No speech from the model. ${lasting ?? advice}`);
+    return null;
+  }
+
+  return async (text, _language, voices) => {
+    if (nowMs() < pausedUntil) return null;
+    const deadline = AbortSignal.timeout(TIMEOUT_MS);
+    for (const voice of new Set([...voices, DEFAULT_VOICE])) {
+      if (unknownVoices.has(voice)) continue;
+      const result = await request(text, voice, deadline);
+      if (result instanceof Uint8Array) return result;
+      const isVoiceUnknown = result.cause === 'rejected' && /voice/i.test(result.complaint ?? '');
+      if (!isVoiceUnknown) return giveUp(result);
+      log.info(
+        { model: settings.name, voice },
+        "The speech model has no such voice. Name its own in the language's voices.",
+      );
+      unknownVoices.add(voice);
+    }
+    return null;
+  };
+}

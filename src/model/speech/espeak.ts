@@ -1,0 +1,61 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { codeOf } from '../../support/errors.ts';
+import type { Log } from '../../support/log.ts';
+import { type Mp3Engine, wavToMp3 } from './mp3.ts';
+
+const TIMEOUT_MS = 20_000;
+/** Twelve minutes of speech. */
+const MAX_WAV_BYTES = 32 * 1024 * 1024;
+/** The program's own 175 is too fast for a learner. */
+const WORDS_PER_MINUTE = 140;
+
+/** Speech from the espeak-ng program. Its licence is the GPL, so it is called and never bundled. */
+export function createEspeakEngine(path: string, log: Log): Mp3Engine {
+  let installed: Set<string> | undefined;
+
+  async function listVoices(): Promise<Set<string>> {
+    try {
+      return voicesIn((await run(path, ['--voices'], '')).toString());
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT') throw error;
+      log.info({}, 'espeak-ng is not installed. Install it to have audio without a speech model.');
+      return new Set();
+    }
+  }
+
+  return async (text, language, voices) => {
+    installed ??= await listVoices();
+    const voice = chooseVoice(installed, language, voices);
+    // The Japanese voice knows kana only, and says "Chinese letter" for each kanji.
+    if (!voice || (/^ja\b/.test(voice) && /\p{Script=Han}/u.test(text))) return null;
+    const options = ['-v', voice, '-s', String(WORDS_PER_MINUTE), '-b', '1', '--stdin', '--stdout'];
+    return wavToMp3(await run(path, options, asPlainText(text)));
+  };
+}
+
+async function run(path: string, options: string[], input: string): Promise<Buffer> {
+  const limits = { timeout: TIMEOUT_MS, killSignal: 'SIGKILL', maxBuffer: MAX_WAV_BYTES } as const;
+  const running = promisify(execFile)(path, options, { ...limits, encoding: 'buffer' });
+  // A program that ends without reading breaks the pipe; its exit status tells the rest.
+  running.child.stdin?.on('error', () => {}).end(input);
+  return (await running).stdout;
+}
+
+/** A row reads ` 5  es-419  --/M  Spanish_(Latin_America)  roa/es-419  (es-mx 6)(es 6)`, its other names last. */
+function voicesIn(listing: string): Set<string> {
+  const names = listing.match(/(?<=^ *\d+ +)[a-z][\w-]*|(?<=\()[a-z][\w-]*(?= \d+\))/gim) ?? [];
+  return new Set(names.map((name) => name.toLowerCase()));
+}
+
+/** Only a listed name will do: the program guesses at others, and some make it crash. `+f3` picks a variant. */
+function chooseVoice(installed: Set<string>, language: string, voices: string[]): string | undefined {
+  const subtags = language.split(/[-_]/);
+  const tags = subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
+  return [...voices, ...tags].find((name) => installed.has(name.toLowerCase().replace(/\+\w+$/, '')));
+}
+
+/** Control characters start the program's embedded commands, and `[[` its phoneme input. */
+function asPlainText(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, ' ').replace(/\[(?=\[)/g, '[ ');
+}
