@@ -1,0 +1,33 @@
+import { codeOf } from '../../support/errors.ts';
+import { MAX_FILE_BYTES, megabytes } from './limits.ts';
+
+/** A file that cannot be read, told in words for whoever made it. */
+export class FileError extends Error {
+  override readonly name = 'FileError';
+
+  constructor(
+    problem: string,
+    readonly remedy: string,
+  ) {
+    super(problem);
+  }
+}
+
+export function refuseLargeFile(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new FileError(
+    `The file is too large: ${megabytes(bytes)}, and the limit is ${megabytes(MAX_FILE_BYTES)}.`,
+    'Make it smaller, or split it.',
+  );
+}
+
+/** Rewords what the file system threw, without the path that its message quotes. */
+export function throwDiskError(error: unknown): never {
+  const code = codeOf(error);
+  if (code === undefined) throw error;
+  if (code === 'ENOENT' || code === 'ENOTDIR')
+    throw new FileError('There is no such file or folder.', 'Check its name.');
+  if (code === 'EACCES' || code === 'EPERM')
+    throw new FileError('Reading it is not allowed.', 'Check its permissions.');
+  throw new FileError(`It cannot be read (${code}).`, 'Check that it opens in another program.');
+}

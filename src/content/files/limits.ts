@@ -1,0 +1,12 @@
+const MEGABYTE = 1024 * 1024;
+
+/** The most that a Telegram bot can download, so that a file which loads from disk can also be sent to the bot. */
+export const MAX_FILE_BYTES = 20 * MEGABYTE;
+
+export const MAX_UNPACKED_BYTES = 200 * MEGABYTE;
+
+export const MAX_ARCHIVE_ENTRIES = 20_000;
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil((bytes / MEGABYTE) * 10) / 10} MB`;
+}
