@@ -1,0 +1,33 @@
+import type { InlineKeyboardButton, InlineKeyboardMarkup } from 'grammy/types';
+import type { Content } from '../../messages/incoming.ts';
+import { isBlank, wellFormed } from './text.ts';
+
+const MAX_BUTTONS = 100;
+const MAX_BUTTONS_IN_ROW = 8;
+/** About what fits across a phone. Buttons share a row equally, and Telegram clips their labels. */
+const ROW_CHARACTERS = 40;
+
+function wrap(row: InlineKeyboardButton[]): InlineKeyboardButton[][] {
+  if (row.length === 0) return [];
+  const widest = Math.max(...row.map(({ text }) => [...text].length));
+  const fitting = Math.min(MAX_BUTTONS_IN_ROW, Math.max(1, Math.floor(ROW_CHARACTERS / widest)));
+  const rowCount = Math.ceil(row.length / fitting);
+  const size = Math.ceil(row.length / rowCount);
+  return Array.from({ length: rowCount }, (_, at) => row.slice(at * size, (at + 1) * size));
+}
+
+export function keyboardOf(deliveryId: number, choices: string[][]): InlineKeyboardMarkup | undefined {
+  let count = 0;
+  const button = (label: string): InlineKeyboardButton => ({
+    text: isBlank(label) ? '…' : wellFormed(label),
+    callback_data: `${deliveryId}:${count++}`,
+  });
+  const rows = choices.flatMap((labels) => wrap(labels.slice(0, MAX_BUTTONS - count).map(button)));
+  return rows.length > 0 ? { inline_keyboard: rows } : undefined;
+}
+
+/** A client can send any data at all, with or without a button. */
+export function pressOf(data: string | undefined): Content | null {
+  const match = /^(\d{1,15}):(\d{1,2})$/.exec(data ?? '');
+  return match && { kind: 'press', reply: { id: Number(match[1]) }, index: Number(match[2]) };
+}
