@@ -323,7 +323,7 @@ activities:
     exercises:
       - type: choice
         question: Why did Sam go to the cinema?
-        options: [Because a friend had tickets, Because it rained, Because it was hot]
+        options: [Because Marco called him, Because it rained, Because it was hot]
         answer: Because it rained
       - type: true-false
         statement: Sam liked the film.
