@@ -9,7 +9,7 @@ const MAX_PROBLEMS_NAMED = 5;
 
 /** Finds the answer in what a model wrote. Of several that fit, the last counts: the others were drafts. */
 export function readAnswer<Answer>(text: string, schema: z.ZodType<Answer>, jsonSchema: JsonSchema): Reading<Answer> {
-  const results = objectsIn(text).map((object) => schema.safeParse(tidy(object, jsonSchema)));
+  const results = objectsIn(text).map(({ value }) => schema.safeParse(tidy(value, jsonSchema)));
   const result = results.findLast(({ success }) => success) ?? results.at(-1);
   if (!result) return { ok: false, problem: 'It holds no valid JSON object.' };
   if (result.success) return { ok: true, answer: result.data };

@@ -19,9 +19,10 @@ async function connect({ apiKey, baseUrl }: ServerSettings): Promise<OpenAI> {
   const transport = { fetch, fetchOptions: { dispatcher } } as unknown as ClientOptions;
   return new OpenAI({
     ...transport,
-    // The SDK insists on a key, and takes from the environment whatever is left undefined.
-    apiKey: apiKey || 'none',
+    // The SDK insists on a key. A mispasted one that no header can carry should fail as a wrong key, at the server.
+    apiKey: apiKey?.trim().replace(/[^ -~]/g, '?') || 'none',
     defaultHeaders: apiKey ? {} : { Authorization: null },
+    // What is left undefined, the SDK takes from the environment.
     baseURL: baseUrl ?? null,
     adminAPIKey: null,
     organization: null,

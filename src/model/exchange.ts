@@ -74,12 +74,13 @@ function readBody(body: unknown): Completion | Fault {
   const outputTokens = Math.max(written, total - inputTokens);
   const reasoningTokens = parsed.usage?.completion_tokens_details.reasoning_tokens || outputTokens - written;
   const cutOff = finish === 'length';
+  const endedBeforeAnswer = cutOff && !/^[{[`]/.test(text);
   const showsThinking = Boolean(message?.reasoning || message?.reasoning_content) || text !== content;
   return {
     text,
     refused: Boolean(message?.refusal) || Boolean(finish?.startsWith('content_filter')),
     cutOff,
-    thought: showsThinking || reasoningTokens > 0 || (cutOff && !text.includes('{')),
+    thought: showsThinking || reasoningTokens > 0 || endedBeforeAnswer,
     inputTokens,
     outputTokens,
   };

@@ -3,24 +3,35 @@ export function cleanText(text: string): string {
   return text.replace(/[\0\p{Surrogate}]/gu, '');
 }
 
-/** Takes away the thinking that a server without a reasoning parser leaves before the answer. */
+interface FoundObject {
+  value: unknown;
+  start: number;
+  end: number;
+}
+
+/**
+ * Takes away the thinking that a server without a reasoning parser leaves before the answer. It need not open with a
+ * tag, as some chat templates put that into the prompt; and an answer may quote the closing one.
+ */
 export function withoutThinking(content: string): string {
   const text = content.trim();
-  // An answer may quote the tag. Thinking need not open with it: some chat templates put that into the prompt.
-  if (/^(```\w*\s*)?\{/.test(text)) return text;
-  const end = /<\/think(?:ing)?>/.exec(text);
-  if (end) return text.slice(end.index + end[0].length).trim();
+  const objects = objectsIn(text);
+  for (const { 0: tag, index } of text.matchAll(/<\/think(?:ing)?>/g)) {
+    const isQuoted = objects.some(({ start, end }) => start < index && index < end);
+    if (!isQuoted) return text.slice(index + tag.length).trim();
+  }
   return /^<think(?:ing)?>/.test(text) ? '' : text;
 }
 
 /** The outermost JSON objects in a text, whatever fences and chat surround them. */
-export function objectsIn(text: string): unknown[] {
-  const objects: unknown[] = [];
+export function objectsIn(text: string): FoundObject[] {
+  const objects: FoundObject[] = [];
   const opening = /\{\s*"/g;
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
-    opening.lastIndex = endOfObject(text, match.index);
+    const [start, end] = [match.index, endOfObject(text, match.index)];
+    opening.lastIndex = end;
     try {
-      objects.push(JSON.parse(text.slice(match.index, opening.lastIndex)));
+      objects.push({ value: JSON.parse(text.slice(start, end)), start, end });
     } catch {
       // It only looked like JSON; the answer may yet follow.
     }

@@ -72,6 +72,11 @@ function rolesAlternate({ messages }) {
   return !alternate && { message: 'Conversation roles must alternate user/assistant/user/assistant/...' };
 }
 
+const fitsContext = (tokens) => (body) =>
+  eitherLimit(body) >= tokens && {
+    message: `'max_tokens' or 'max_completion_tokens' is too large. This model's maximum context length is ${tokens} tokens.`,
+  };
+
 export function refuseSpeech({ input, voice }) {
   if (!input || input.length > 4096) return { message: 'Must have 1 to 4096 characters.', param: 'input' };
   if (!VOICES.includes(voice)) return { message: `Invalid value: '${voice}'.`, param: 'voice' };
@@ -98,6 +103,7 @@ export const PROVIDERS = {
     limitOf: eitherLimit,
     write: (text) => `<think>\n${'Let me see. '.repeat(300)}\n</think>\n\n${text}`,
   },
+  'vllm-small-context': { refuse: firstBroken(messagesAreSound, fitsContext(4096)), thinkingTokens: 900 },
   'vllm-reasoning-parser': {
     refuse: messagesAreSound,
     limitOf: eitherLimit,

@@ -52,7 +52,9 @@ function voicesIn(listing: string): Set<string> {
 function chooseVoice(installed: Set<string>, language: string, voices: string[]): string | undefined {
   const subtags = language.split(/[-_]/);
   const tags = subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
-  return [...voices, ...tags].find((name) => installed.has(name.toLowerCase().replace(/\+\w+$/, '')));
+  // The plain Mandarin voice reads out each syllable's tone as an English number.
+  const better = /^(zh|cmn)\b(?!-yue)/.test(language) ? ['cmn-latn-pinyin'] : [];
+  return [...voices, ...better, ...tags].find((name) => installed.has(name.toLowerCase().replace(/\+\w+$/, '')));
 }
 
 /** Control characters start the program's embedded commands, and `[[` its phoneme input. */
