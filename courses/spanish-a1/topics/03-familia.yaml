@@ -57,6 +57,7 @@ words:
   - text: el año
     gloss: the year
     type: noun
+    forms: [años]
     example: Churro tiene cinco años.
   - text: mayor
     gloss: older
@@ -80,6 +81,7 @@ words:
   - text: trabajar
     gloss: to work
     type: verb
+    forms: [trabajo, trabaja]
     example: Marta trabaja en el Café Luna.
   - text: el médico
     gloss: the doctor

@@ -7,6 +7,7 @@ words:
   - text: necesitar
     gloss: to need
     type: verb
+    forms: [necesito, necesita, necesitamos, necesitan]
     example: Necesito leche.
   - text: comprar
     gloss: to buy
@@ -19,10 +20,12 @@ words:
   - text: el huevo
     gloss: the egg
     type: noun
+    forms: [huevos]
     example: Seis huevos, por favor.
   - text: la manzana
     gloss: the apple
     type: noun
+    forms: [manzanas]
     example: Un kilo de manzanas.
   - text: algo más
     gloss: anything else

@@ -34,6 +34,7 @@ words:
   - text: llegar
     gloss: to arrive
     type: verb
+    forms: [llego, llegas, llega]
     example: El autobús llega a las tres.
   - text: tarde
     gloss: late
@@ -82,6 +83,7 @@ words:
   - text: estudiar
     gloss: to study
     type: verb
+    forms: [estudio, estudia]
     example: Estudio español.
   - text: almorzar
     gloss: to have lunch
@@ -380,8 +382,8 @@ activities:
         task: Say what you have for breakfast.
         accept:
           - "[[yo] desayuno|tomo] [un] ((café|té) [con leche]|(zumo|jugo) [de naranja]) [y (una tostada|tostadas|pan [con queso]|huevos|fruta)]"
-          - "[[yo] desayuno|tomo|como] (una tostada|tostadas|pan [con queso]|huevos|fruta|cereales) [y [un] ((café|té) [con leche]|(zumo|jugo) [de naranja])]"
-          - "[[yo] desayuno|como] (una (manzana|naranja)|un (bocadillo|yogur)|tostadas con (tomate|queso|mantequilla))"
+          - "[[yo] desayuno|tomo] (una tostada|tostadas|pan [con queso]|huevos|fruta|cereales) [y [un] ((café|té) [con leche]|(zumo|jugo) [de naranja])]"
+          - "[[yo] desayuno|como] (una (manzana|naranja|tostada)|tostadas|huevos|pan|fruta|un (bocadillo|yogur)|tostadas con (tomate|queso|mantequilla))"
           - "[yo] (no|nunca) desayuno [nada]"
         goal: desayuno
       - speaker: Nuria

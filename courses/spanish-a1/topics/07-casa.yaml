@@ -112,6 +112,7 @@ words:
   - text: funcionar
     gloss: to work (of a machine)
     type: verb
+    forms: [funciona]
     example: Mi teléfono no funciona.
   - text: el mes
     gloss: the month
