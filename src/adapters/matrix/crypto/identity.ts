@@ -1,0 +1,93 @@
+import { MatrixError } from 'matrix-bot-sdk';
+import type { Log } from '../../../support/log.ts';
+import { apiPath } from '../client.ts';
+import { failureFields, isRefusal, statusOf } from '../errors.ts';
+import { passwordAuth, type Session } from '../login.ts';
+import type { MatrixSettings } from '../settings.ts';
+import type { Vault } from '../vault.ts';
+import { type Keys, userIds } from './keys.ts';
+
+interface Device {
+  keys: Keys;
+  session: Session;
+  vault: Vault;
+  login: MatrixSettings['login'];
+  log: Log;
+}
+
+/** Kept for the account and not only in the device's store, so that a later device has the same identity. */
+type SigningSecrets = [master?: string, selfSigning?: string, userSigning?: string];
+
+interface Published {
+  deviceKey: string | undefined;
+  crossSigned: boolean;
+}
+
+async function published({ client, userId, deviceId }: Session): Promise<Published> {
+  const answer = await client.doRequest('POST', apiPath('keys', 'query'), null, { device_keys: { [userId]: [] } });
+  const device = answer.device_keys?.[userId]?.[deviceId];
+  const [signingKeyId = ''] = Object.keys(answer.self_signing_keys?.[userId]?.keys ?? {});
+  return {
+    deviceKey: device?.keys?.[`ed25519:${deviceId}`],
+    crossSigned: signingKeyId in (device?.signatures?.[userId] ?? {}),
+  };
+}
+
+/** An account's first identity is taken as it is. To replace one, the homeserver asks for the password. */
+async function uploadIdentity({ session: { client }, login, log }: Device, identity: object): Promise<void> {
+  const path = apiPath('keys', 'device_signing', 'upload');
+  try {
+    await client.doRequest('POST', path, null, identity);
+  } catch (error) {
+    if (!(error instanceof MatrixError && 'session' in error.body && 'password' in login)) throw error;
+    const auth = { ...passwordAuth(login), session: error.body.session };
+    await client.doRequest('POST', path, null, { ...identity, auth });
+    log.warn({}, "Replaced the Matrix account's cross-signing identity, whose keys the bot did not have");
+  }
+}
+
+async function crossSign(device: Device): Promise<void> {
+  const { keys, session, vault } = device;
+  const { machine } = keys;
+  const name = `${session.scope}/cross-signing`;
+  const queryOwnKeys = (): Promise<void> => keys.send(machine.queryKeysForUsers(userIds([session.userId])));
+
+  await queryOwnKeys();
+  const saved = await vault.load<SigningSecrets>(name);
+  // The import fails if the account has got another identity since; then a new one is made.
+  if (saved) await machine.importCrossSigningKeys(...saved).catch(() => {});
+  const requests = await machine.bootstrapCrossSigning(false);
+  const secrets = await machine.exportCrossSigningKeys();
+  await keys.commit([], vault.seal(name, [secrets?.masterKey, secrets?.self_signing_key, secrets?.userSigningKey]));
+  await uploadIdentity(device, JSON.parse(requests.uploadSigningKeysRequest.body));
+  await keys.send(requests.uploadSignaturesRequest);
+  await queryOwnKeys();
+}
+
+/** Publishes the device's keys and cross-signs it: clients may withhold their keys from a device that is not. */
+export async function establishIdentity(device: Device): Promise<void> {
+  const { keys, session, log } = device;
+  const { deviceKey, crossSigned } = await published(session);
+  const isOurs = deviceKey === keys.machine.identityKeys.ed25519.toBase64();
+  if (isOurs && crossSigned) return;
+  if (deviceKey && !isOurs) {
+    log.warn(
+      { device: session.deviceId },
+      'MATRIX_ACCESS_TOKEN was used with other encryption keys, which are now replaced. People who wrote to that ' +
+        'device may be unable to use encrypted rooms with the bot: use a new token, or MATRIX_USER and MATRIX_PASSWORD',
+    );
+    await keys.discardPublishedKeys();
+  }
+  await keys.sendOutgoing();
+  try {
+    await crossSign(device);
+  } catch (error) {
+    if (statusOf(error) !== 401 && !isRefusal(error)) throw error;
+    log.warn(
+      failureFields(error),
+      "The bot's Matrix device is not cross-signed, and some clients will not talk to it in encrypted rooms. Use " +
+        "MATRIX_USER and MATRIX_PASSWORD, or allow a reset of the account's identity on its homeserver",
+    );
+  }
+  await keys.commit();
+}

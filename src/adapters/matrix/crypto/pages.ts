@@ -1,0 +1,93 @@
+import type { Observer, Place } from './indexed-db.ts';
+
+/** Small enough to write with every message, large enough that a start need not load each record by itself. */
+const PAGE_CHARACTERS = 16_000;
+
+export interface SavedPage extends Place {
+  records: [key: string, value: string][];
+}
+
+interface Page extends Place {
+  number: number;
+  records: Map<string, string>;
+}
+
+/** The pages of one object store. */
+interface Shelf {
+  pageOf: Map<string, Page>;
+  newest: Page | null;
+}
+
+function isFull({ records }: Page): boolean {
+  return [...records].reduce((sum, [key, value]) => sum + key.length + value.length, 0) >= PAGE_CHARACTERS;
+}
+
+/** A copy of the crypto store in numbered pages, which knows the pages that changed since they were last saved. */
+export class Pages implements Observer {
+  readonly #shelves = new Map<string, Shelf>();
+  readonly #changed = new Set<Page>();
+  #count = 0;
+
+  constructor(saved: SavedPage[]) {
+    for (const { records, ...place } of saved) this.#addPage(place, records);
+  }
+
+  get count(): number {
+    return this.#count;
+  }
+
+  *records(place: Place): Iterable<[string, string]> {
+    for (const page of new Set(this.#shelf(place).pageOf.values())) yield* page.records;
+  }
+
+  put(place: Place, key: string, value: string): void {
+    const { pageOf, newest } = this.#shelf(place);
+    const page = pageOf.get(key) ?? (newest && !isFull(newest) ? newest : this.#addPage(place, []));
+    if (page.records.get(key) === value) return;
+    pageOf.set(key, page);
+    page.records.set(key, value);
+    this.#changed.add(page);
+  }
+
+  delete(place: Place, key: string): void {
+    const { pageOf } = this.#shelf(place);
+    const page = pageOf.get(key);
+    if (!page) return;
+    pageOf.delete(key);
+    page.records.delete(key);
+    this.#changed.add(page);
+  }
+
+  deleteWhere(place: Place, matches: (key: string) => boolean): void {
+    for (const key of [...this.#shelf(place).pageOf.keys()].filter(matches)) this.delete(place, key);
+  }
+
+  /** Hands the changed pages to `write` at once. If it fails, they still count as changed. */
+  async save(write: (pages: Map<number, SavedPage>) => Promise<void>): Promise<void> {
+    const changed = [...this.#changed];
+    this.#changed.clear();
+    try {
+      await write(
+        new Map(changed.map(({ number, records, ...place }) => [number, { ...place, records: [...records] }])),
+      );
+    } catch (error) {
+      for (const page of changed) this.#changed.add(page);
+      throw error;
+    }
+  }
+
+  #shelf({ database, store }: Place): Shelf {
+    const name = `${database}/${store}`;
+    const shelf = this.#shelves.get(name) ?? { pageOf: new Map(), newest: null };
+    this.#shelves.set(name, shelf);
+    return shelf;
+  }
+
+  #addPage({ database, store }: Place, records: SavedPage['records']): Page {
+    const page = { database, store, number: this.#count++, records: new Map(records) };
+    const shelf = this.#shelf(page);
+    shelf.newest = page;
+    for (const [key] of records) shelf.pageOf.set(key, page);
+    return page;
+  }
+}

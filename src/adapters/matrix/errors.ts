@@ -1,0 +1,52 @@
+import { MatrixError } from 'matrix-bot-sdk';
+import { SendError } from '../../messages/adapter.ts';
+import { codeOf } from '../../support/errors.ts';
+import { errorFields, type Log } from '../../support/log.ts';
+import { NOT_MATRIX } from './client.ts';
+
+const DEFAULT_WAIT_MS = 5000;
+const FIRST_RETRY_MS = 250;
+const LONGEST_RETRY_MS = 8000;
+
+export function statusOf(error: unknown): number | null {
+  return error instanceof MatrixError ? error.statusCode : null;
+}
+
+/** The homeserver itself said no, and would say so again. A proxy's error page during a restart does not count. */
+export function isRefusal(error: unknown): error is MatrixError {
+  if (!(error instanceof MatrixError)) return false;
+  return error.statusCode === 413 || (error.errcode !== NOT_MATRIX && [400, 403, 404].includes(error.statusCode));
+}
+
+/** For `catch`: turns a refusal into null and throws anything else again. */
+export function nullIfRefused(error: unknown): null {
+  if (isRefusal(error)) return null;
+  throw error;
+}
+
+export function rateLimitMs(error: unknown): number | null {
+  return error instanceof MatrixError && error.statusCode === 429 ? (error.retryAfterMs ?? DEFAULT_WAIT_MS) : null;
+}
+
+export function retryDelayMs(error: unknown, failures: number): number {
+  return rateLimitMs(error) ?? Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS);
+}
+
+/** A few words on a failed request that quote nothing from it. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof MatrixError) return `${error.statusCode} ${error.errcode}`;
+  return error instanceof Error ? (codeOf(error.cause) ?? error.name) : typeof error;
+}
+
+export function failureFields(error: unknown): Parameters<Log['warn']>[0] {
+  return { ...errorFields(error), reason: reasonOf(error) };
+}
+
+/** What the outbox should do about a failed request to a room. */
+export function asSendError(error: unknown): unknown {
+  const ms = rateLimitMs(error);
+  if (ms !== null) return new SendError({ kind: 'wait', ms }, reasonOf(error));
+  if (!isRefusal(error)) return error;
+  const shutOut = error.errcode === 'M_FORBIDDEN' || error.statusCode === 404;
+  return new SendError({ kind: shutOut ? 'unreachable' : 'rejected' }, reasonOf(error));
+}

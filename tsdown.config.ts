@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { join } from 'node:path';
+import { defineConfig, type Rolldown } from 'tsdown';
+
+/**
+ * matrix-bot-sdk is bundled, because installing it downloads a native library, and only a root project can override
+ * that. Its own dependencies serve what Tertulia replaces (HTTP, encryption) or does not use (application services,
+ * file stores, HTML helpers). Each becomes a module that loads, and throws if it is used.
+ */
+function leaveOutSdkDependencies(): Rolldown.Plugin {
+  const prefix = '\0left-out:';
+  return {
+    name: 'leave-out-sdk-dependencies',
+    resolveId: {
+      order: 'pre',
+      handler(source, importer) {
+        const isPackage = !source.startsWith('.') && !isBuiltin(source);
+        return isPackage && /node_modules.matrix-bot-sdk/.test(importer ?? '') ? prefix + source : null;
+      },
+    },
+    load(id) {
+      if (!id.startsWith(prefix)) return null;
+      const message = JSON.stringify(`${id.slice(prefix.length)} is left out of the bundle: see tsdown.config.ts`);
+      return `const fail = () => { throw new Error(${message}); }; module.exports = new Proxy(fail, { get: fail });`;
+    },
+  };
+}
+
+function licenceOf(folder: string): string {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  if (files.length === 0) throw new Error(`${name} is bundled but has no licence file`);
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
+}
+
+function carryLicences(): Rolldown.Plugin {
+  return {
+    name: 'carry-licences',
+    generateBundle(_options, bundle) {
+      const modules = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+      const folders = modules.flatMap((id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []);
+      const source = [...new Set(folders)].sort().map(licenceOf).join('\n\n---\n\n');
+      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: `${source}\n` });
+    },
+  };
+}
+
+export default defineConfig({
+  entry: { tertulia: 'src/cli/main.ts' },
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  fixedExtension: false,
+  dts: false,
+  // Anything else from node_modules belongs in `dependencies`, and fails the build if it is not.
+  deps: { onlyBundle: ['matrix-bot-sdk'] },
+  outputOptions: { banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : '') },
+  plugins: [leaveOutSdkDependencies(), carryLicences()],
+});
