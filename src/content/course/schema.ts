@@ -5,7 +5,7 @@ import { accept, gloss, id, LEVELS, languageCode, mediaFile, spokenLine, text } 
 export const COURSE_FORMAT = 1;
 
 const word = z.strictObject({
-  id: id.optional().describe('By default the text itself. Give one to keep progress when you respell the word.'),
+  id: text.optional().describe('By default the text in lower case. When you respell a word, put the old one here.'),
   text: text.describe('The word as it is learnt, with its article if it has one: "el café".'),
   gloss,
   type: text.optional().describe('noun, verb, adjective, …'),
