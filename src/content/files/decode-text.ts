@@ -89,5 +89,6 @@ function decodeMixed(bytes: Buffer): string {
 function looksBinary(text: string): boolean {
   const head = text.slice(0, SNIFFED_LENGTH);
   const controls = head.match(/(?![\t-\r\x80-\x9F])\p{Cc}/gu)?.length ?? 0;
-  return controls > Math.max(2, head.length / 50);
+  // A PDF may start with pages of plain ASCII.
+  return head.startsWith('%PDF-') || controls > Math.max(2, head.length / 50);
 }

@@ -1,6 +1,7 @@
 import type { Activity, Course, Scenario, Topic } from '../schema.ts';
 import { wordId } from '../word-id.ts';
-import { checkAnswers, checkDialog, checkExercise } from './check-exercise.ts';
+import { checkAnswers } from './check-answers.ts';
+import { checkDialog, checkExercise } from './check-exercise.ts';
 import { checkReferences, checkUnique, type Mention, mentionsIn, mentionsOf } from './checks.ts';
 import type { Review } from './fit.ts';
 import { isKnownLanguage } from './language-code.ts';

@@ -1,8 +1,6 @@
-import { RE2JS } from 're2js';
-import { messageOf } from '../../../support/errors.ts';
-import { expandAnswers } from '../../exercises/answers.ts';
 import { type Exercise, type ExerciseOf, GAP } from '../../exercises/schema.ts';
 import type { SpokenLine } from '../../fields.ts';
+import { checkAnswers } from './check-answers.ts';
 import { checkReferences, checkUnique, type Mention, mentionsIn, mentionsOf } from './checks.ts';
 import type { Review } from './fit.ts';
 import type { Loose } from './origins.ts';
@@ -27,29 +25,6 @@ export function checkExercise(exercise: Loose<Exercise>, hasPicture: boolean, re
       origins.of(exercise),
       'There is no picture to describe.',
       'Give the exercise a "file", or put it in an image activity that has one.',
-    );
-  }
-}
-
-export function checkAnswers(holder: { accept?: string[]; pattern?: string }, review: Review): void {
-  for (const [template = '', place] of mentionsIn(holder.accept, review)) {
-    try {
-      expandAnswers(template);
-    } catch (error) {
-      review.findings.fault(
-        place,
-        `The answer ${quote(template)} cannot be used: ${sentence(error)}`,
-        'Write choices as (a|b) and words that may be left out as [a].',
-      );
-    }
-  }
-  try {
-    if (holder.pattern !== undefined) RE2JS.compile(holder.pattern, RE2JS.CASE_INSENSITIVE);
-  } catch (error) {
-    review.findings.fault(
-      review.origins.of(holder, 'pattern'),
-      `The pattern cannot be used: ${sentence(error)}`,
-      'Write it for RE2, which has no look-around and no back-references, or list the answers under "accept".',
     );
   }
 }
@@ -100,8 +75,4 @@ function checkMatching({ pairs = [] }: Loose<ExerciseOf<'matching'>>, review: Re
     }
   }
   for (const sides of byLanguage.values()) checkUnique(sides, 'left side', remedy, review);
-}
-
-function sentence(error: unknown): string {
-  return messageOf(error).replace(/\.?$/, '.');
 }

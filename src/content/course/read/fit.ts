@@ -3,15 +3,15 @@ import type { Findings, Place } from './findings.ts';
 import { fitValue, LANGUAGE_REMEDY } from './fit-value.ts';
 import { toLanguageCode } from './language-code.ts';
 import type { Loose, Origins } from './origins.ts';
-import { type Entry, isBlank, itemsOf, type Tree, textAt, valueAt } from './tree.ts';
+import { checkLength, NULL_REMEDY, refuseAbsence, refuseKey, refuseLoneValue } from './shape-faults.ts';
+import { type Allowance, type Entry, isBlank, itemsOf, type Tree, textAt, valueAt } from './tree.ts';
 import { closest, listOf, quote, squash, suggest } from './wording.ts';
 
 export interface Review {
   findings: Findings;
   origins: Origins;
+  allowance: Allowance;
 }
-
-const NULL_REMEDY = 'If you mean the word, write "null" in quotes.';
 
 /** Shapes what was typed after `schema`, forgiving all that has one meaning only, and tells every fault in the rest. */
 export function fitTree<Shape extends z.ZodObject>(schema: Shape, tree: Tree, review: Review): Loose<z.infer<Shape>> {
@@ -42,15 +42,7 @@ function fitList(schema: z.ZodArray, tree: Tree, name: string, review: Review): 
     const value = fit(schema.element, item, name, review);
     if (value !== undefined) places.set(items.push(value) - 1, item);
   }
-  const issues = z
-    .array(z.unknown())
-    .check(...((schema.def.checks ?? []) as z.core.$ZodCheck<unknown[]>[]))
-    .safeParse(new Array(written)).error?.issues;
-  for (const issue of issues ?? []) {
-    const problem = `${quote(name)} has ${written} ${written === 1 ? 'entry' : 'entries'}.`;
-    if (issue.code === 'too_small') review.findings.fault(tree, problem, `Give it at least ${issue.minimum}.`);
-    if (issue.code === 'too_big') review.findings.fault(tree, problem, `Keep it to ${issue.maximum}.`);
-  }
+  checkLength(schema, written, tree, name, review.findings);
   review.origins.record(items, tree, places);
   return items;
 }
@@ -75,7 +67,7 @@ function isRequired(field: z.core.$ZodType): boolean {
 function fitObject(schema: z.ZodObject, tree: Tree, name: string, review: Review): object | undefined {
   const keys = Object.keys(schema.shape);
   const required = keys.filter((key) => isRequired(schema.shape[key]));
-  if (tree.kind !== 'map') return refuseLoneValue(tree, name, required.length > 0 ? required : keys, review);
+  if (tree.kind !== 'map') return refuseLoneValue(tree, name, required.length > 0 ? required : keys, review.findings);
 
   const entries = new Map<string, Entry>();
   const strangers: Entry[] = [];
@@ -92,7 +84,7 @@ function fitObject(schema: z.ZodObject, tree: Tree, name: string, review: Review
       );
   }
   const unused = keys.filter((key) => !entries.has(key));
-  const misspelt = strangers.map((entry) => refuseKey(entry, keys, unused, review));
+  const misspelt = strangers.map((entry) => refuseKey(entry, keys, unused, review.findings));
 
   const result: Record<string, unknown> = {};
   const places = new Map<string, Place>();
@@ -104,50 +96,15 @@ function fitObject(schema: z.ZodObject, tree: Tree, name: string, review: Review
   }
   for (const key of misspelt) if (key !== undefined) places.set(key, tree);
   for (const key of required.filter((key) => !places.has(key)))
-    refuseAbsence(key, schema.shape[key], entries.get(key), tree, review);
+    refuseAbsence(key, schema.shape[key], entries.get(key), tree, review.findings);
   review.origins.record(result, tree, places);
   return result;
-}
-
-function refuseLoneValue(tree: Tree, name: string, keys: string[], { findings }: Review): undefined {
-  const found = tree.kind === 'text' ? `the text ${quote(tree.text)}` : 'a list';
-  findings.fault(
-    tree,
-    `${quote(name)} needs named entries here, not ${found}.`,
-    `Give it ${listOf(keys)}, each as "name: value".`,
-  );
-}
-
-/** Returns the key that was probably meant, so that its absence is not told as a second fault. */
-function refuseKey(entry: Entry, keys: string[], unused: string[], { findings }: Review): string | undefined {
-  if (entry.key === '$schema') return undefined;
-  const meant = closest(entry.key, unused);
-  const remedy =
-    entry.value.kind === 'empty' && meant === undefined
-      ? 'Remove it. If it is the end of a text that holds a comma, put that text in double quotes.'
-      : suggest(entry.key, meant === undefined ? keys : unused);
-  findings.fault(entry, `${quote(entry.key)} is not known here.`, remedy);
-  return meant;
-}
-
-function refuseAbsence(
-  key: string,
-  field: z.ZodType,
-  entry: Entry | undefined,
-  holder: Place,
-  { findings }: Review,
-): void {
-  const hint = field instanceof z.ZodLiteral ? `Write "${key}: ${field.value}".` : (field.description ?? '');
-  if (!entry) findings.fault(holder, `${quote(key)} is missing.`, `Add it. ${hint}`.trim());
-  else if (entry.value.kind === 'empty' && entry.value.bareNull)
-    findings.fault(entry, `${quote(key)} is empty.`, NULL_REMEDY);
-  else findings.fault(entry, `${quote(key)} is empty.`, 'Fill it in. Put a text that starts with # in double quotes.');
 }
 
 /** An activity or an exercise, whose `kind` or `type` says which entries it has. */
 function fitVariant(schema: z.ZodDiscriminatedUnion, tree: Tree, name: string, review: Review): object | undefined {
   const tag = schema.def.discriminator;
-  if (tree.kind !== 'map') return refuseLoneValue(tree, name, [tag], review);
+  if (tree.kind !== 'map') return refuseLoneValue(tree, name, [tag], review.findings);
   const variants = new Map(
     (schema.options as z.ZodObject[]).map((option) => [String(option.shape[tag].value), option]),
   );

@@ -1,36 +1,23 @@
-import { languageCode } from '../../fields.ts';
+import { foldName, languageName } from '../../languages/names.ts';
+import { baseLanguage, canonicalTag, codesOfLength } from '../../languages/tags.ts';
 
-const englishNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 let codesByName: Map<string, string> | undefined;
 
-/** The code for "pt_br", "ES", "Spanish" or "español". */
+/** The code for "pt_br", "ES", "Spanish" or "español". It forgives no typo: a file has nobody to confirm a guess. */
 export function toLanguageCode(written: string): string | undefined {
-  const [language = '', ...subtags] = written.trim().toLowerCase().split(/[-_]/);
-  const code = [language, ...subtags.map(caseSubtag)].join('-');
-  if (languageCode.safeParse(code).success) return code;
+  const tag = canonicalTag(written.normalize('NFKC').replace(/\.$/, ''));
+  if (tag) return tag;
   codesByName ??= nameLanguages();
-  return codesByName.get(written.trim().toLowerCase());
+  return codesByName.get(foldName(written));
 }
 
 export function isKnownLanguage(code: string): boolean {
-  return englishNames.of(code.replace(/-.*/, '')) !== undefined;
-}
-
-function caseSubtag(subtag: string): string {
-  if (subtag.length === 2) return subtag.toUpperCase();
-  return subtag.length === 4 ? subtag.charAt(0).toUpperCase() + subtag.slice(1) : subtag;
+  return languageName(baseLanguage(code), 'en') !== undefined;
 }
 
 function nameLanguages(): Map<string, string> {
-  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
-  const codes = letters
-    .flatMap((first) => letters.map((second) => first + second))
-    .filter((code) => isKnownLanguage(code) && Intl.getCanonicalLocales(code)[0] === code);
-  const ownName = (code: string): string | undefined =>
-    new Intl.DisplayNames([code, 'en'], { type: 'language' }).of(code);
+  const codes = codesOfLength(2).filter((code) => isKnownLanguage(code) && canonicalTag(code) === code);
   return new Map(
-    codes.flatMap((code) =>
-      [englishNames.of(code), ownName(code)].map((name) => [(name ?? code).toLowerCase(), code] as const),
-    ),
+    codes.flatMap((code) => ['en', code].map((shown) => [foldName(languageName(code, shown) ?? code), code] as const)),
   );
 }

@@ -25,7 +25,8 @@ export function parseDocument(
     const head = Buffer.from(bytes.subarray(0, HEAD_BYTES)).toString('latin1');
     languages.push(...Array.from(head.matchAll(LANGUAGE_SETTING), ([, code = '']) => code));
   }
-  const { text, guessedEncoding } = decodeText(bytes, { languages });
+  const { text: decoded, guessedEncoding } = decodeText(bytes, { languages });
+  const text = withoutFence(decoded);
   allowance.spendCharacters(text.length);
   if (guessedEncoding) {
     findings.warn(
@@ -38,6 +39,14 @@ export function parseDocument(
   } catch (error) {
     throw error instanceof RangeError ? tooDeep() : error;
   }
+}
+
+/** A course copied from a chat comes between lines of ```. They are blanked, so that line numbers hold. */
+function withoutFence(text: string): string {
+  const opening = /^(\s*)```\w* *\n/.exec(text);
+  if (!opening) return text;
+  const body = text.slice(opening[0].length).trimEnd();
+  return `${opening[1]}\n${body.replace(/```$/, '')}`;
 }
 
 /** The content counts for more than the name, which chat programs and editors change. */

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { Findings, Place } from './findings.ts';
-import { type Allowance, placesIn, type Tree, textTree } from './tree.ts';
+import { type Allowance, placesIn, type Tree, textTree, tidy } from './tree.ts';
 
 const REMEDIES: Partial<Record<ReturnType<typeof printParseErrorCode>, [problem: string, remedy: string]>> = {
   CommaExpected: ['A comma is missing before this.', 'Add it. Inside a text, write a quotation mark as \\".'],
@@ -37,7 +37,7 @@ export function parseJson(file: string, text: string, allowance: Allowance, find
       onObjectEnd: () => open.pop(),
       onArrayEnd: () => open.pop(),
       onObjectProperty: (key, offset) => {
-        name = { ...placeAt(offset), key: key.trim().normalize('NFC') };
+        name = { ...placeAt(offset), key: tidy(key) };
       },
       onLiteralValue: (value: unknown, offset, length) => {
         const written = typeof value === 'string' ? value : text.slice(offset, offset + length);

@@ -4,6 +4,7 @@ import { readDiskFile } from '../../files/disk.ts';
 import { refuseLargeFile, throwDiskError } from '../../files/file-error.ts';
 import { isZip, openZip } from '../../files/unzip.ts';
 import type { CourseBundle } from '../schema.ts';
+import { type ChapterLanguages, chapterIn, readChapter } from './chapter/read-chapter.ts';
 import { type Fault, Findings } from './findings.ts';
 import { diskFolder, type Folder, zipFolder } from './folder.ts';
 import { mainFileAmong } from './layout.ts';
@@ -18,10 +19,7 @@ export { describeFault, type Fault } from './findings.ts';
 export type CourseReading = { ok: true; bundle: CourseBundle; warnings: string[] } | { ok: false; faults: Fault[] };
 
 /** For chapter JSON that names no languages. Without `language`, such a course is in 'und'. */
-export interface ReadOptions {
-  language?: string;
-  glossLanguage?: string;
-}
+export type ReadOptions = ChapterLanguages;
 
 /** The file that a course starts from, and the folder in which its topics and media lie. */
 interface Source {
@@ -84,6 +82,9 @@ async function readSource(
     );
   }
   const shelf = new MediaShelf(folder);
-  const course = await readNative(root, folder, shelf, parsing);
+  const chapter = chapterIn(root);
+  const course = await (chapter
+    ? readChapter(root, chapter, options, shelf, findings)
+    : readNative(root, folder, shelf, parsing));
   return course && { course, media: shelf.files };
 }

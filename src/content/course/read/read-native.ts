@@ -6,10 +6,8 @@ import { topicFilesIn } from './layout.ts';
 import { gatherMedia, type MediaShelf } from './media.ts';
 import { Origins } from './origins.ts';
 import { type Parsing, parseDocument } from './parse-document.ts';
-import { isBlank, type Tree, textAt, valueAt } from './tree.ts';
+import { isBlank, type MapTree, type Tree, textAt, valueAt } from './tree.ts';
 import { squash } from './wording.ts';
-
-type MapTree = Extract<Tree, { kind: 'map' }>;
 
 /** Reads a course in Tertulia's own format. Undefined when it has faults. */
 export async function readNative(
@@ -35,7 +33,7 @@ export async function readNative(
     );
   }
 
-  const review = { findings, origins: new Origins({ file: root.file, line: null }) };
+  const review = { ...parsing, origins: new Origins({ file: root.file, line: null }) };
   const whole = await withTopicFiles(root, folder, parsing);
   // Where no topic file could be read, that fault says more than "topics is missing".
   const course = fitTree(whole ? courseSchema : courseSchema.partial({ topics: true }), whole ?? root, review);

@@ -11,6 +11,8 @@ export type Tree = Place &
     | { kind: 'map'; entries: Entry[] }
   );
 
+export type MapTree = Extract<Tree, { kind: 'map' }>;
+
 export interface Entry extends Place {
   key: string;
   value: Tree;
@@ -19,6 +21,7 @@ export interface Entry extends Place {
 export const MAX_COURSE_VALUES = 250_000;
 const MAX_COURSE_CHARACTERS = 20_000_000;
 const MAX_DEPTH = 40;
+const MAX_ANSWER_CHARACTERS = 50_000_000;
 
 export function tooLarge(): FileError {
   return new FileError(
@@ -35,6 +38,7 @@ export function tooDeep(): FileError {
 export class Allowance {
   #values = MAX_COURSE_VALUES;
   #characters = MAX_COURSE_CHARACTERS;
+  #answerCharacters = MAX_ANSWER_CHARACTERS;
 
   get isSpent(): boolean {
     return this.#values < 0 || this.#characters < 0;
@@ -45,6 +49,16 @@ export class Allowance {
     if (this.isSpent) throw tooLarge();
   }
 
+  /** A short template or pattern can stand for thousands of answers, and takes as long to check. */
+  spendOnAnswers(characters: number): void {
+    this.#answerCharacters -= characters;
+    if (this.#answerCharacters >= 0) return;
+    throw new FileError(
+      'The accepted answers of the course allow too many combinations.',
+      'Use fewer (a|b) and [a] in each, and * for free words.',
+    );
+  }
+
   spendValue(depth: number): void {
     this.#values -= 1;
     if (this.isSpent) throw tooLarge();
@@ -52,8 +66,20 @@ export class Allowance {
   }
 }
 
+/** Colour codes, other control characters and halves of surrogate pairs, some of which PostgreSQL cannot store. */
+const INVISIBLE = /[^\P{Cc}\t\n](?:\[[\d;]{0,20}m)?|[\p{Cs}\u200B\uFEFF]/gu;
+
+/** Texts that look the same on the screen become the same. */
+export function tidy(written: string): string {
+  return written
+    .replace(INVISIBLE, '')
+    .replace(/[\t\u00A0]/g, ' ')
+    .trim()
+    .normalize('NFC');
+}
+
 export function textTree(place: Place, written: string): Tree {
-  const text = written.trim().normalize('NFC');
+  const text = tidy(written);
   return text === '' ? { ...place, kind: 'empty' } : { ...place, kind: 'text', text };
 }
 

@@ -68,5 +68,6 @@ export function closest(written: string, names: readonly string[]): string | und
 export function suggest(written: string, names: readonly string[]): string {
   const meant = closest(written, names);
   if (meant !== undefined) return `Did you mean ${quote(meant)}?`;
+  if (names.length === 1) return `Use ${listOf(names)}.`;
   return names.length > 0 ? `Use one of ${listOf(names)}.` : 'Add it, or remove this mention of it.';
 }
