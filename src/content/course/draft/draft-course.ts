@@ -1,0 +1,155 @@
+import type { Model, ModelFailure, Task } from '../../../model/model.ts';
+import { tidy } from '../read/tree.ts';
+import { slugOf } from '../slug.ts';
+import { wordId } from '../word-id.ts';
+import { lessonsFrom, phrasesFrom, scenariosFrom } from './activities.ts';
+import { areAlike, mostlyAmong } from './duplicates.ts';
+import { Sieve, type TopicDraft, type WordDraft } from './sieve.ts';
+import { type Brief, lessonsTask, type Outline, outlineTask, type Plan, scenesTask, vocabularyTask } from './tasks.ts';
+
+export type CourseHeading = Pick<Outline, 'title' | 'description'>;
+
+export interface DraftListener {
+  /** `share` of the work is done, and `step` begins. */
+  onProgress(share: number, step: string): void;
+  /** Something was repaired, replaced or left out. */
+  onNote(note: string): void;
+  /** Called as soon as a topic is ready, so that a later failure cannot lose it. */
+  onTopic(topic: TopicDraft, heading: CourseHeading): Promise<void>;
+}
+
+export interface DraftResult {
+  /** Why the model stopped answering, if it did. */
+  failure: ModelFailure | null;
+  /** Titles that were planned and never written. */
+  unwritten: string[];
+}
+
+const TRIES_PER_TASK = 2;
+/** Topics that may be thrown away, and outlines that may bring nothing new, before the draft gives up. */
+const MAX_SETBACKS = 4;
+const STEPS_PER_TOPIC = 3;
+const REMEMBERED_WORDS = 400;
+
+/** Drafts a course topic by topic. Every topic that it hands over passes the course reader. */
+export function draftCourse(model: Model, brief: Brief, listener: DraftListener): Promise<DraftResult> {
+  return new Drafter(model, brief, listener).run();
+}
+
+class Drafter {
+  readonly #topics: TopicDraft[] = [];
+  readonly #planned: Plan[] = [];
+  readonly #waiting: Plan[] = [];
+  #heading: CourseHeading | undefined;
+  #failure: ModelFailure | null = null;
+
+  constructor(
+    private readonly model: Model,
+    private readonly brief: Brief,
+    private readonly listener: DraftListener,
+  ) {}
+
+  async run(): Promise<DraftResult> {
+    let setbacks = 0;
+    while (this.#topics.length < this.brief.topics && setbacks < MAX_SETBACKS && !this.#isModelDown) {
+      const [plan] = this.#waiting;
+      const advanced = await (plan ? this.#write(plan) : this.#plan());
+      if (!advanced) setbacks += 1;
+      else if (plan) setbacks = 0;
+    }
+    return { failure: this.#failure, unwritten: this.#waiting.map(({ title }) => title) };
+  }
+
+  get #isModelDown(): boolean {
+    return this.#failure === 'timeout' || this.#failure === 'unavailable';
+  }
+
+  async #plan(): Promise<boolean> {
+    const count = this.brief.topics - this.#topics.length;
+    const outline = await this.#ask(outlineTask(this.brief, count, this.#planned), 0, 'Planning topics');
+    this.#heading ??= outline;
+    for (const plan of outline?.topics.filter(({ title }) => title) ?? []) {
+      if (this.#waiting.length === count) break;
+      const twin = this.#planned.find((other) => areAlike(plan, other));
+      if (twin) this.listener.onNote(`Replacing "${plan.title}": it is too like "${twin.title}".`);
+      else for (const list of [this.#planned, this.#waiting]) list.push(plan);
+    }
+    return this.#waiting.length > 0;
+  }
+
+  async #write(plan: Plan): Promise<boolean> {
+    const topic = await this.#draftTopic(plan);
+    if (topic || !this.#isModelDown) this.#waiting.shift();
+    if (!topic || !this.#heading) return false;
+    this.#topics.push(topic);
+    await this.listener.onTopic(topic, this.#heading);
+    return true;
+  }
+
+  async #draftTopic(plan: Plan): Promise<TopicDraft | undefined> {
+    const { title, place, objective } = plan;
+    const tell = (note: string): undefined => void this.listener.onNote(`${title}: ${note}`);
+    const sieve = new Sieve(tell);
+    const known = this.#topics.flatMap((topic) => textsOf(topic.words));
+
+    const vocabulary = await this.#ask(
+      vocabularyTask(this.brief, plan, known.slice(-REMEMBERED_WORDS)),
+      0,
+      `${title}: words`,
+    );
+    if (this.#isModelDown) return undefined;
+    const words = distinct(await sieve.words(vocabulary?.words ?? []));
+    const texts = textsOf(words);
+    if (!vocabulary || words.length === 0) return tell('Replacing it: the model gave no usable words.');
+    const twin = this.#topics.find((other) => mostlyAmong(texts, textsOf(other.words)));
+    if (twin) return tell(`Replacing it: most of its words are those of "${twin.title}".`);
+
+    const id = this.#freeId(title);
+    const activities = await phrasesFrom(vocabulary, id, sieve);
+    const grammarTaught = this.#topics
+      .flatMap((topic) => topic.activities ?? [])
+      .flatMap((activity) => (activity.kind === 'grammar' ? activity.title : []));
+    const lessons = await this.#ask(
+      lessonsTask(this.brief, plan, texts, grammarTaught),
+      1,
+      `${title}: dialog, grammar and texts`,
+    );
+    if (lessons) activities.push(...(await lessonsFrom(lessons, id, sieve)));
+    else tell('It has no dialog, grammar or texts: the model gave none.');
+    const scenes = await this.#ask(scenesTask(this.brief, plan, texts), 2, `${title}: scenarios`);
+    if (scenes) activities.push(...(await scenariosFrom(scenes, id, sieve)));
+    else tell('It has no scenarios: the model gave none.');
+    return { id, title, place, objective, words, activities };
+  }
+
+  async #ask<Answer>(task: Task<Answer>, stepInTopic: number, step: string): Promise<Answer | undefined> {
+    if (this.#isModelDown) return undefined;
+    this.listener.onProgress((this.#topics.length + stepInTopic / STEPS_PER_TOPIC) / this.brief.topics, step);
+    for (let tries = 0; tries < TRIES_PER_TASK; tries++) {
+      const outcome = await this.model.run(task);
+      this.#failure = outcome.ok ? null : outcome.failure;
+      if (outcome.ok) return task.schema.parse(JSON.parse(JSON.stringify(outcome.answer, tidyText)));
+    }
+    return undefined;
+  }
+
+  #freeId(title: string): string {
+    const slug = slugOf(title) || 'topic';
+    let id = slug;
+    for (let suffix = 2; this.#topics.some((topic) => topic.id === id); suffix++) id = `${slug}.${suffix}`;
+    return id;
+  }
+}
+
+/** Texts are compared as the reader will see them. */
+function tidyText(_key: string, value: unknown): unknown {
+  return typeof value === 'string' ? tidy(value) : value;
+}
+
+function textsOf(words: WordDraft[] = []): string[] {
+  return words.map(({ text }) => text);
+}
+
+function distinct(words: WordDraft[]): WordDraft[] {
+  return [...new Map(words.map((word) => [wordId({ text: word.text }), word])).values()];
+}
