@@ -21,7 +21,8 @@ export function requestOf(model: string, task: Task<unknown>, shape: Shape, dial
 
 function formatOf(name: string, { jsonSchema: schema }: Shape, { format }: Dialect): ChatRequest['response_format'] {
   if (format === 'json_schema') return { type: format, json_schema: { name, strict: true, schema } };
-  return format === 'json_object' ? { type: format } : undefined;
+  if (format === 'prompt') return undefined;
+  return { type: 'json_object', ...(format === 'json_object_with_schema' && { schema }) };
 }
 
 /**

@@ -12,6 +12,7 @@ test.each([
   ['ollama', 1],
   ['ollama-cloud', 1],
   ['llama.cpp', 1],
+  ['llama-cpp-python', 2],
   ['vllm', 2],
   ['vllm-reasoning-parser', 2],
   ['vllm-small-context', 3],
@@ -68,12 +69,22 @@ test("Gemini's hidden thinking counts as output", async () => {
   expect(log.lines[1].outputTokens).toBeGreaterThan(900);
 });
 
-test('one schema that is refused does not weaken the other tasks', async () => {
-  const { model, server } = await setUp();
+test('llama-cpp-python gets the schema where it looks for one', async () => {
+  const { model, server } = await setUp({ provider: 'llama-cpp-python' });
+  await model.run(TURN);
+  const [refused, taken] = server.calls.map(({ body }) => body.response_format);
+  expect(taken).toEqual({ type: 'json_object', schema: refused.json_schema.schema });
+});
+
+test.each([
+  ['openai', ['json_schema', 'json_object', 'json_schema', 'json_object']],
+  ['schema-only', ['json_schema', 'json_object', 'prompt', 'json_schema', 'prompt']],
+])('one schema that %s refuses does not weaken the other tasks', async (provider, formats) => {
+  const { model, server } = await setUp({ provider });
   const loose = { ...TURN, name: 'loose', schema: z.object({ word: z.string().optional() }) };
   server.answer('loose', { word: 'gato' });
   for (const task of [loose, TURN, loose]) expect(await model.run(task)).toMatchObject({ ok: true });
-  expect(formatsOf(server)).toEqual(['json_schema', 'json_object', 'json_schema', 'json_object']);
+  expect(formatsOf(server)).toEqual(formats);
 });
 
 test('a rejection that no plainer request gets past teaches nothing', async () => {

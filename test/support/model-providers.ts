@@ -66,6 +66,11 @@ const noFormats =
   ({ response_format: format }) =>
     types.includes(format?.type) && { message: `'response_format' of type '${format.type}' is not supported.` };
 
+const onlyOlderFormats = ({ response_format: format }) =>
+  format?.type === 'json_schema' && {
+    message: `1 validation error: {'loc': ('body', 'response_format', 'type'), 'msg': "Input should be 'text' or 'json_object'"}`,
+  };
+
 function rolesAlternate({ messages }) {
   const turns = messages.slice(messages[0].role === 'system' ? 1 : 0);
   const alternate = turns.every(({ role }, index) => role === (index % 2 ? 'assistant' : 'user'));
@@ -98,6 +103,7 @@ export const PROVIDERS = {
   ollama: { refuse: messagesAreSound },
   'ollama-cloud': { refuse: messagesAreSound, write: chatty },
   'llama.cpp': { refuse: messagesAreSound, limitOf: eitherLimit },
+  'llama-cpp-python': { refuse: firstBroken(messagesAreSound, onlyOlderFormats), refusalStatus: 500 },
   vllm: {
     refuse: messagesAreSound,
     limitOf: eitherLimit,
@@ -124,6 +130,7 @@ export const PROVIDERS = {
     wrap: ({ message }, status) => [{ error: { code: status, message } }],
   },
   'json-mode-only': { refuse: firstBroken(openAiRules, noFormats('json_schema')) },
+  'schema-only': { refuse: firstBroken(openAiRules, noFormats('json_object')) },
   'text-only': { refuse: firstBroken(messagesAreSound, noFormats('json_schema', 'json_object')), write: chatty },
   'strict-template': { refuse: firstBroken(messagesAreSound, rolesAlternate), refusalStatus: 500 },
 };
