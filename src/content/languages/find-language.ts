@@ -113,7 +113,9 @@ function inSentence(name: string, hint: string): string | undefined {
   const tag = byName(name, hint);
   if (!tag) return undefined;
   const isLatin = /^[a-z ]+$/.test(name);
-  return name.length >= (isWellResourced(tag) ? (isLatin ? 4 : 2) : 6) ? tag : undefined;
+  return name.length >= (isWellResourced(tag) ? (isLatin ? 4 : 2) : baseLanguage(tag).length === 2 ? 5 : 6)
+    ? tag
+    : undefined;
 }
 
 /** Two letters in each other's place are one slip. */
@@ -154,7 +156,7 @@ export function createFinder(
   return (typed, hint) => {
     if (!isShortAnswer(typed)) return undefined;
     const folded = foldName(typed);
-    if (SMALL_TALK.has(folded)) return undefined;
+    if (folded !== '' && folded.split(' ').every((word) => SMALL_TALK.has(word))) return undefined;
     const code = typed.normalize('NFKC').replace(/^[^\p{L}]+|[^\p{L}\p{N}]+$/gu, '');
     const tag = canonicalTag(code);
     if (tag && rows.has(tag)) return tag;
