@@ -44,7 +44,8 @@ const OTHER_NAMES: Record<string, string> = {
   'Europe/London': `bst, uk, england, scotland, wales, northern ireland, britain, great britain, inglaterra, escocia,
     inghilterra, londres, londra, londen, londyn, лондон, 伦敦, ロンドン, edimburgo`,
   'Europe/Lisbon': 'lisboa, lisbona, lisbonne, lissabon, oporto',
-  'Europe/Madrid': 'valencia, sevilla, siviglia, barcellona, barcelone, catalonia, catalunya, mallorca, ibiza, мадрид',
+  'Europe/Madrid':
+    'valencia, granada, sevilla, siviglia, barcellona, barcelone, catalonia, catalunya, mallorca, ibiza, мадрид',
   'Atlantic/Canary': 'canarias, islas canarias, canary islands, canaries, tenerife, gran canaria, lanzarote',
   'Europe/Paris': 'cet, cest, central european, parigi, париж, 巴黎, パリ, marsella, niza, burdeos',
   'Europe/Rome': `roma, rom, рим, milano, mailand, napoli, nápoles, torino, firenze, florencia, florence, venezia,

@@ -25,7 +25,7 @@ const SMALL_TALK = new Set(
   `nice hope same young mobile reading split sale buy hit man bar of why progress normal central north south east west
   northern southern western centre center capital como bueno buena hola ola vale nada casa dale bien mama tame gay
   wow yes no ok hi hey ha ho oh ah ye yo so si da ja same home here help stop start skip next back later wait mine
-  chat island male salt born oral moron natal colon`.split(/\s+/),
+  gracias para chat island male salt born oral moron natal colon`.split(/\s+/),
 );
 
 /** What people put around a place's name. */
@@ -36,6 +36,10 @@ const FILLERS = new Set(
 );
 
 const WELL_KNOWN_POPULATION = 300_000;
+
+/** Many a word is some village's name ("Gracias", "Price"), so one word alone has to name a town of this size. */
+const ONE_WORD_POPULATION = 50_000;
+
 let gazetteer: Promise<Gazetteer> | undefined;
 
 function add(index: Map<string, City[]>, names: string[], city: City): void {
@@ -66,19 +70,21 @@ function countryOf(name: string, hint: Intl.Locale): string | undefined {
 }
 
 /** "Córdoba, Spain" or "Portland ME": a city in the country or state that follows it. */
-function qualifiedCity(words: string[], { cities }: Gazetteer, hint: Intl.Locale): string | undefined {
+function qualifiedCity(words: string[], { cities, areas }: Gazetteer, hint: Intl.Locale): string | undefined {
   for (let cut = words.length - 1; cut > 0; cut--) {
     const namesakes = cities.get(words.slice(0, cut).join(' '));
     if (!namesakes) continue;
     const rest = words.slice(cut).join(' ');
     const qualifiers = namesWithin(rest, (name) =>
-      namesakes.some(({ areas }) => areas.includes(name)) ? name : undefined,
+      namesakes.some((city) => city.areas.includes(name)) ? name : undefined,
     );
     const country = countryOf(rest, hint);
     const city =
-      namesakes.find(({ areas }) => areas.some((area) => qualifiers.includes(area))) ??
+      namesakes.find((city) => city.areas.some((area) => qualifiers.includes(area))) ??
       namesakes.find((namesake) => namesake.country === country);
-    if (city) return city.zone;
+    // The list lacks most small towns, so "Paris, Texas" goes by its state.
+    const zone = (city ?? areas.get(rest)?.[0])?.zone;
+    if (zone) return zone;
   }
   return undefined;
 }
@@ -99,7 +105,7 @@ function zoneOfName(name: string, places: Gazetteer, hint: Intl.Locale, minPopul
   const seat = places.areas.get(name)?.find(isLarge);
   if (city && city.population >= WELL_KNOWN_POPULATION) return city.zone;
   if (seat && seat.population >= WELL_KNOWN_POPULATION) return seat.zone;
-  return (minPopulation === 0 ? places.zones.get(name) : undefined) ?? city?.zone ?? seat?.zone;
+  return (minPopulation < WELL_KNOWN_POPULATION ? places.zones.get(name) : undefined) ?? city?.zone ?? seat?.zone;
 }
 
 /** The words as typed, then with fillers dropped from either end: "the hague" is tried before "hague". */
@@ -119,8 +125,9 @@ export async function zoneOfPlace(typed: string, hint: Intl.Locale): Promise<str
   gazetteer ??= loadGazetteer();
   const places = await gazetteer;
   const folded = foldName(typed);
+  const minPopulation = folded.includes(' ') ? 0 : ONE_WORD_POPULATION;
   for (const words of trimmings(folded.split(' '))) {
-    const zone = zoneOfName(words.join(' '), places, hint, 0) ?? qualifiedCity(words, places, hint);
+    const zone = zoneOfName(words.join(' '), places, hint, minPopulation) ?? qualifiedCity(words, places, hint);
     if (zone) return canonicalZone(zone);
   }
   // Among other words only a well-known place counts, and a short name is more likely a word: "la", "est", "ist".

@@ -51,6 +51,8 @@ const TOO_WIDE = new Set(['US', 'CA', 'AU']);
 type LocaleWithZones = Intl.Locale & { timeZones?: string[]; getTimeZones?: () => string[] | undefined };
 
 function zonesOfCountry(region: string): string[] {
+  // The region of Esperanto is 001, the whole world.
+  if (!/^[A-Z]{2}$/.test(region)) return [];
   const locale: LocaleWithZones = new Intl.Locale('und', { region });
   const zones = MAIN_ZONES[region]?.split(' ') ?? locale.getTimeZones?.() ?? locale.timeZones ?? [];
   return zones.flatMap((zone) => canonicalZone(zone) ?? []);
