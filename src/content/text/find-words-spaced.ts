@@ -1,89 +1,21 @@
-import type { Reading } from './find-words-entry.ts';
 import type { Matcher, Occurrence } from './find-words-matcher.ts';
+import { type Phrase, phrasesOf, type Slot } from './find-words-phrases.ts';
 import { type Token, tokenize } from './find-words-tokens.ts';
-import type { Grammar, Role } from './inflection/grammar.ts';
-
-/** One word of an entry, with all that may stand for it. */
-interface Slot {
-  word: string;
-  asVerb: ReadonlySet<string>;
-  asOther: ReadonlySet<string>;
-  /** The entry itself has a full stop or a placeholder before this word. */
-  follows: 'word' | 'sentence' | 'anything';
-}
-
-export interface Phrase {
-  slots: Slot[];
-  role: Role | 'listed';
-}
-
-export type Word = Token & { keys: string[] };
+import type { Grammar } from './inflection/grammar.ts';
 
 const MAX_GAP_WORDS = 8;
 const MAX_PLACEHOLDER_WORDS = 4;
-const ELLIPSIS = /\.{3}|…|_{2,}|~/;
 
-function slotFor(word: string, role: Phrase['role'], follows: Slot['follows'], grammar: Grammar): Slot {
-  const forms = (as: Role): Set<string> => new Set([word, ...grammar.formsOf(word, as)]);
-  return {
-    word,
-    follows,
-    asVerb: role === 'verb' || role === 'unknown' ? forms('verb') : new Set(),
-    asOther: role === 'listed' ? new Set([word]) : role === 'verb' ? new Set() : forms(role),
-  };
-}
+/** A word of a text, with the keys under which an entry's forms may have it. */
+type Word = Token & { keys: string[] };
 
-type Part = Pick<Slot, 'word' | 'follows'>;
-
-/** A placeholder at the start is a word like any other ("something else"); later it leaves room ("ask sb out"). */
-function partsOf(text: string, grammar: Grammar): Part[] {
-  const parts: Part[] = [];
-  let isOpen = false;
-  for (const piece of text.split(ELLIPSIS)) {
-    for (const { text: word, pause } of tokenize(piece, grammar)) {
-      const isPlaceholder = parts.length > 0 && grammar.placeholders.has(word);
-      if (!isPlaceholder)
-        parts.push({ word, follows: isOpen ? 'anything' : pause === 'sentence' ? 'sentence' : 'word' });
-      isOpen = isPlaceholder;
-    }
-    isOpen = true;
-  }
-  return parts;
-}
-
-function phrasesOf(text: string, role: Phrase['role'], grammar: Grammar): Phrase[] {
-  const parts = partsOf(text, grammar);
-  const words = parts.map(({ word }) => word);
-  const variants = role === 'verb' || role === 'unknown' ? grammar.variantsOf(words) : [];
-  const unhyphenated = /^\p{L}+-\p{L}+$/u.test(text) ? [[words.join('')]] : [];
-  const others = [...variants, ...unhyphenated].map((variant) =>
-    variant.map((word): Part => ({ word, follows: 'word' })),
-  );
-  return [parts, ...others].map((shape) => ({
-    role,
-    slots: shape.map(({ word, follows }, at) => {
-      // In "me llamo" the second word is a verb's form, and has no feminine.
-      const isFixed =
-        role === 'listed' ||
-        (at > 0 && grammar.rulesOutNoun(word, shape[at - 1]?.word) && grammar.formsOf(word, 'verb').length === 0);
-      const laterRole = role === 'noun' ? 'noun' : 'unknown';
-      return slotFor(
-        word,
-        isFixed ? (role === 'listed' ? role : 'noun') : at === 0 ? role : laterRole,
-        follows,
-        grammar,
-      );
-    }),
-  }));
-}
-
-function fits(slot: Slot, word: Word | undefined): boolean {
-  return word?.keys.some((key) => slot.asOther.has(key) || slot.asVerb.has(key)) ?? false;
+function fits(slot: Slot, word: Word): boolean {
+  return word.keys.some((key) => slot.asOther.has(key) || slot.asVerb.has(key));
 }
 
 function opens({ slots: [head], role }: Phrase, words: Word[], at: number, grammar: Grammar): boolean {
   const word = words[at];
-  if (!head || !word || !fits(head, word)) return false;
+  if (!head || !word) return false;
   const previous = word.pause === 'none' ? words[at - 1]?.text : undefined;
   if (word.keys.some((key) => head.asOther.has(key)))
     return role !== 'noun' || !grammar.rulesOutNoun(word.text, previous);
@@ -98,44 +30,72 @@ function nextPosition(after: Slot, slot: Slot, words: Word[], from: number, gram
     const gap = words.slice(from + 1, at);
     if (gap.length > 0 && [...gap, word].some(({ pause }) => pause !== 'none')) return undefined;
     if (!fits(slot, word)) continue;
-    if (gap.length === 0 || (slot.follows === 'anything' && gap.length <= MAX_PLACEHOLDER_WORDS)) return at;
     const next = words[at + 1]?.pause === 'none' ? words[at + 1]?.text : undefined;
+    if (slot.isDetached && !grammar.mayFollowDetached(next)) continue;
+    if (gap.length === 0 || (slot.follows === 'anything' && gap.length <= MAX_PLACEHOLDER_WORDS)) return at;
     if (grammar.allowsGap({ after: after.word, before: slot.word, words: gap.map(({ text }) => text), next }))
       return at;
   }
   return undefined;
 }
 
-function occurrenceAt({ slots }: Phrase, words: Word[], start: number, grammar: Grammar): Occurrence | undefined {
+function occurrenceAt({ slots, role }: Phrase, words: Word[], start: number, grammar: Grammar): Occurrence | undefined {
   const positions = [start];
   for (const [index, slot] of slots.slice(1).entries()) {
     const at = nextPosition(slots[index] ?? slot, slot, words, positions[index] ?? start, grammar);
     if (at === undefined) return undefined;
     positions.push(at);
   }
-  return { positions, isExact: positions.every((at, index) => words[at]?.text === slots[index]?.word) };
+  return {
+    positions,
+    isExact: role !== 'listed' && positions.every((at, index) => words[at]?.text === slots[index]?.word),
+  };
+}
+
+interface ReadText {
+  words: Word[];
+  positionsByKey: Map<string, number[]>;
+}
+
+function read(folded: string, grammar: Grammar): ReadText {
+  const positionsByKey = new Map<string, number[]>();
+  const words = tokenize(folded, grammar).map((token, at) => {
+    const keys = [token.text, ...(grammar.lookalikes.has(token.text) ? [] : grammar.basesOf(token.text))];
+    for (const key of keys) {
+      const positions = positionsByKey.get(key) ?? [];
+      positions.push(at);
+      positionsByKey.set(key, positions);
+    }
+    return { ...token, keys };
+  });
+  return { words, positionsByKey };
+}
+
+function occurrencesOf(phrase: Phrase, { words, positionsByKey }: ReadText, grammar: Grammar): Occurrence[] {
+  const [head] = phrase.slots;
+  if (!head) return [];
+  const starts = new Set<number>();
+  for (const forms of [head.asOther, head.asVerb]) {
+    for (const form of forms) for (const at of positionsByKey.get(form) ?? []) starts.add(at);
+  }
+  return [...starts].flatMap(
+    (at) => (opens(phrase, words, at, grammar) && occurrenceAt(phrase, words, at, grammar)) || [],
+  );
 }
 
 /** For languages that put spaces between words. */
-export function spacedMatcher(grammar: Grammar): Matcher<Word[]> {
+export function spacedMatcher(grammar: Grammar): Matcher<ReadText> {
   return {
-    read: (folded) =>
-      tokenize(folded, grammar).map((token) => ({ ...token, keys: [token.text, ...grammar.basesOf(token.text)] })),
-    compile(readings: Reading[], listedForms: string[]) {
-      const phrases = [
-        ...readings.flatMap(({ text, role }) => phrasesOf(text, role, grammar)),
-        ...listedForms.flatMap((form) => phrasesOf(form, 'listed', grammar)),
-      ];
-      return (words) => {
-        const found: Occurrence[] = [];
-        for (const phrase of phrases) {
-          for (let at = 0; at < words.length; at++) {
-            const occurrence = opens(phrase, words, at, grammar) && occurrenceAt(phrase, words, at, grammar);
-            if (occurrence) found.push({ ...occurrence, isExact: occurrence.isExact && phrase.role !== 'listed' });
-          }
-        }
-        return found;
-      };
+    read: (folded) => read(folded, grammar),
+    compile(readings, listedForms) {
+      const own = readings.flatMap(({ text, role }) => phrasesOf(text, role, grammar));
+      // A listed form that the rules make anyway is left to them, since they can tell "she left" from "on the left".
+      const isRuled = (form: string): boolean =>
+        !grammar.rulesOutVerb(form, undefined) &&
+        own.some(({ slots }) => slots.length === 1 && slots[0]?.asVerb.has(form));
+      const listed = listedForms.filter((form) => !isRuled(form)).flatMap((form) => phrasesOf(form, 'listed', grammar));
+      const phrases = [...own, ...listed];
+      return (text) => phrases.flatMap((phrase) => occurrencesOf(phrase, text, grammar));
     },
   };
 }

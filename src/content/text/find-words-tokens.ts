@@ -6,6 +6,9 @@ export interface Token {
   pause: 'none' | 'clause' | 'sentence';
 }
 
+/** Where an entry leaves room for other words: "ne … pas", "太…了". */
+export const ELLIPSIS = /\.{3}|…+|_{2,}|[~〜]/;
+
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:'\p{L}[\p{L}\p{M}]*)*/gu;
 
 /** Hebrew and Arabic vowel marks, the Arabic stretching stroke, and the stress marks of Russian textbooks. */

@@ -1,4 +1,6 @@
+import type { Reading } from './find-words-entry.ts';
 import type { Matcher, Occurrence } from './find-words-matcher.ts';
+import { ELLIPSIS } from './find-words-tokens.ts';
 import type { Grammar } from './inflection/grammar.ts';
 
 interface Segmented {
@@ -10,17 +12,48 @@ interface Segmented {
 interface Form {
   text: string;
   isExact: boolean;
-  /** The segmenter cuts Japanese verb endings at random, so it cannot tell where a conjugated form ends. */
-  isConjugated: boolean;
+  /** Which edges must be a word's. The segmenter cuts Japanese verb endings at random, and takes 太贵了 for one word. */
+  edges: 'both' | 'start' | 'none';
 }
 
 const EDGE_PUNCTUATION = /^[^\p{L}\p{N}]+|[^\p{L}\p{M}\p{N}]+$/gu;
+
+function trimmed(text: string): string {
+  return text.replace(EDGE_PUNCTUATION, '');
+}
+
+/** Each shape is a run of forms. Only an entry with an ellipsis inside has more than one in it. */
+function shapesOf({ text, role }: Reading, grammar: Grammar): Form[][] {
+  const pieces = trimmed(text).split(ELLIPSIS).map(trimmed);
+  const exact = pieces.map(
+    (piece): Form => ({ text: piece, isExact: true, edges: pieces.length > 1 ? 'none' : 'both' }),
+  );
+  const [word] = pieces;
+  if (!word || pieces.length > 1) return [exact];
+  const inflected = new Set([
+    ...grammar.formsOf(word, role),
+    ...(role === 'unknown' ? grammar.formsOf(word, 'verb') : []),
+  ]);
+  inflected.delete(word);
+  return [exact, ...[...inflected].map((form): Form[] => [{ text: form, isExact: false, edges: 'start' }])];
+}
+
+/** Joins each start to the next piece that follows it in the same sentence. */
+function continued(starts: Occurrence[], pieces: Occurrence[], text: string): Occurrence[] {
+  return starts.flatMap((start) => {
+    const end = start.positions.at(-1) ?? 0;
+    const piece = pieces.find(({ positions: [at = 0] }) => at > end);
+    const isJoined = piece && !/[。.!?\n]/.test(text.slice(end, piece.positions[0]));
+    return isJoined ? [{ ...start, positions: [...start.positions, ...piece.positions] }] : [];
+  });
+}
 
 /** For languages without spaces. Forms are sought as strings, and count where they do not cut a word in two. */
 export function unspacedMatcher(language: string, grammar: Grammar): Matcher<Segmented> {
   const segmenter = new Intl.Segmenter(language, { granularity: 'word' });
 
   function standsAlone({ text, segments }: Segmented, form: Form, start: number): boolean {
+    if (form.edges === 'none') return true;
     const end = start + form.text.length;
     const [first, last] = [segments[start], segments[end - 1]];
     if (!first || !last) return false;
@@ -28,7 +61,7 @@ export function unspacedMatcher(language: string, grammar: Grammar): Matcher<Seg
       rest === '' || (grammar.isSeparable?.(rest, side, text.slice(around.start, around.end)) ?? false);
     return (
       isClear(text.slice(first.start, start), 'before', first) &&
-      (form.isConjugated || isClear(text.slice(end, last.end), 'after', last))
+      (form.edges === 'start' || isClear(text.slice(end, last.end), 'after', last))
     );
   }
 
@@ -47,7 +80,7 @@ export function unspacedMatcher(language: string, grammar: Grammar): Matcher<Seg
   return {
     read(text) {
       const segments: Segmented['segments'] = [];
-      // Iterating over segments takes time in proportion to the whole string for each, so it is fed a clause at a time.
+      // Node 20 copies the whole string for each segment, so the segmenter is fed a clause at a time.
       for (const { 0: clause, index: offset } of text.matchAll(/[^。，、,!?\s]{1,500}|./gsu)) {
         for (const { index, segment } of segmenter.segment(clause)) {
           const around = { start: offset + index, end: offset + index + segment.length };
@@ -57,27 +90,19 @@ export function unspacedMatcher(language: string, grammar: Grammar): Matcher<Seg
       return { text, segments };
     },
     compile(readings, listedForms) {
-      const forms = [
-        ...readings.flatMap(({ text, role }): Form[] => {
-          const word = text.replace(EDGE_PUNCTUATION, '');
-          const inflected = [
-            ...grammar.formsOf(word, role),
-            ...(role === 'unknown' ? grammar.formsOf(word, 'verb') : []),
-          ];
-          return [
-            { text: word, isExact: true, isConjugated: false },
-            ...[...new Set(inflected)]
-              .filter((form) => form !== word)
-              .map((form) => ({ text: form, isExact: false, isConjugated: true })),
-          ];
-        }),
-        ...listedForms.map((form) => ({
-          text: form.replace(EDGE_PUNCTUATION, ''),
-          isExact: false,
-          isConjugated: language === 'ja',
-        })),
-      ].filter(({ text }) => text !== '');
-      return (segmented) => forms.flatMap((form) => occurrencesOf(form, segmented));
+      const listed = listedForms.map((text): Form[] => [
+        { text: trimmed(text), isExact: false, edges: language === 'ja' ? 'start' : 'both' },
+      ]);
+      const shapes = [...readings.flatMap((reading) => shapesOf(reading, grammar)), ...listed].filter((shape) =>
+        shape.every(({ text }) => text !== ''),
+      );
+      return (segmented) =>
+        shapes.flatMap(([first, ...later]) =>
+          later.reduce(
+            (starts, form) => continued(starts, occurrencesOf(form, segmented), segmented.text),
+            first ? occurrencesOf(first, segmented) : [],
+          ),
+        );
     },
   };
 }

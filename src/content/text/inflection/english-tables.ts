@@ -44,7 +44,7 @@ export const INVARIABLE =
 /** Words of their own, though they look like another's form. */
 export const LOOKALIKES =
   setOf(`news goods evening morning thing earring ceiling wedding during pudding herring feed seed
-  need weed bed red shed wing king ring sing spring string clothes its`);
+  need weed bed red shed wing king ring sing spring string clothes its united economics`);
 
 export const DETERMINERS = setOf('a an the my your his her its our their this that these those some any no another');
 export const OBJECT_PRONOUNS = setOf('me you him her it us them this that these those everything something everyone');

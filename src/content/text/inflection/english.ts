@@ -80,11 +80,8 @@ function comparisons(word: string, role: Role): string[] {
 function formsOf(word: string, role: Role): string[] {
   if (word === 'oneself' || word === 'yourself') return SELVES;
   if (INVARIABLE.has(word)) return [];
-  const forms =
-    role === 'verb'
-      ? verbForms(word)
-      : [...(role === 'adjective' ? [] : plurals(word)), ...(role === 'noun' ? [] : comparisons(word, role))];
-  return forms.filter((form) => !LOOKALIKES.has(form));
+  if (role === 'verb') return verbForms(word);
+  return [...(role === 'adjective' ? [] : plurals(word)), ...(role === 'noun' ? [] : comparisons(word, role))];
 }
 
 function isObject([first = '', ...rest]: string[]): boolean {
@@ -111,6 +108,7 @@ export const english = defineGrammar({
   verbMarkers: setOf('to'),
   fixedOpening: /^(?:a (?:lot|little|few|bit|while)|to (?:the|a|an|my|your|me|you))\b/,
   placeholders: setOf('sb sth smb smth someone somebody something'),
+  lookalikes: LOOKALIKES,
   split,
   formsOf,
   /** "take a photo" is also "take photos", and "brush your teeth" anyone's teeth. */

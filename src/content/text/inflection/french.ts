@@ -18,14 +18,18 @@ const IRREGULAR = formTable(`
   sortir sort sortir sors sort sortent sorti sortie sortis, dormir dorm dormir dors dort dorment dormi,
   sentir sent sentir sens sent sentent senti, servir serv servir sers sert servent servi,
   courir cour courr cours court courent couru, ouvrir ouvr ouvrir ouvre ouvres ouvrent ouvert ouverte,
-  offrir offr offrir offre offres offrent offert, uire uis uir uis uit uisent, falloir fall faudr faut fallu`);
+  offrir offr offrir offre offres offrent offert, uire uis uir uis uit uisent, valoir val vaudr vaux vaut valent valu,
+  indre ign indr ins int ignent inte, falloir fall faudr faut fallu`);
 
 const LISTED = formTable(`beau bel belle belles, nouveau nouvel nouvelle nouvelles, vieux vieil vieille vieilles,
-  blanc blanche blanches, long longue longues, gros grosse grosses, gentil gentille gentilles, œil yeux, tout tous`);
+  blanc blanche blanches, long longue longues, gros grosse grosses, gentil gentille gentilles, œil yeux, tout tous,
+  public publique publiques, tel telle telles, ce cet cette ces, mon ma mes, ton ta tes, son sa ses`);
 
 function verbForms(verb: string): string[] {
   const [root, [plural, future, ...others] = []] =
-    [...IRREGULAR].find(([end]) => (end === 'aller' ? verb === end : verb.endsWith(end))) ?? [];
+    [...IRREGULAR]
+      .filter(([end]) => (end === 'aller' ? verb === end : verb.endsWith(end)))
+      .sort(([a], [b]) => b.length - a.length)[0] ?? [];
   if (root) {
     const prefix = verb.slice(0, -root.length);
     return [
@@ -42,7 +46,7 @@ function verbForms(verb: string): string[] {
     return forms.length > 0 ? [...forms, ...withEndings(verb.replace(/e$/, ''), FUTURE)] : [];
   }
   const stem = verb.slice(0, -2);
-  if (stem.length < 2) return [];
+  if (!/[aeiouyéèêâîôû]/.test(stem)) return [];
   const stressed = [
     stem,
     stem.replace(/[eé](?=[^aeiouéè]{1,2}$)/, 'è'),
@@ -57,7 +61,7 @@ function verbForms(verb: string): string[] {
 }
 
 function nominalForms(word: string, role: Role): string[] {
-  if (word.length < 3) return [];
+  if (word.length < 3) return word === 'an' ? ['ans'] : [];
   const plurals = paradigm(word, { al: 'aux als', ail: 'aux ails', u: 'us ux', '': 's' });
   const feminine = paradigm(word, {
     eux: 'euse',
@@ -82,6 +86,7 @@ export const french = defineGrammar({
   verbMarkers: setOf("se s'"),
   fixedOpening: /^(?:un peu|s'il)\b/,
   placeholders: setOf('qn qqn qch qqch'),
+  lookalikes: setOf('mais mois fois parce chez dans sans sous très vers base vente sorte france'),
   split: splitElision,
   formsOf: (word, role) => (role === 'verb' ? verbForms(word) : nominalForms(word, role)),
   basesOf(word) {

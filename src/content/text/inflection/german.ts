@@ -72,6 +72,7 @@ export const german = defineGrammar({
   verbMarkers: setOf('sich'),
   fixedOpening: /^(?:ein (?:bisschen|paar|wenig)|das ist)\b/,
   placeholders: setOf('jdn jdm jmdn jmdm etw'),
+  lookalikes: setOf('nichts etwas sicher dann mann'),
   formsOf: (word, role) => (role === 'verb' ? verbForms(word) : nominalForms(word, role)),
   /** The verb that ends an entry comes first in a sentence: "Hunger haben" as "habe Hunger". */
   variantsOf(words) {
@@ -83,8 +84,7 @@ export const german = defineGrammar({
     const [, particle, root] = SEPARABLE.exec(verb) ?? [];
     return particle && root ? [[root, particle]] : [];
   },
+  mayFollowDetached: (next) => next === undefined || next === 'und' || next === 'oder',
   allowsGap: ({ after, next }) =>
-    /(?:e[lr]?|sei)n$/.test(after) &&
-    !/^(?:guten|vielen)$/.test(after) &&
-    (next === undefined || /^(?:und|oder)$/.test(next)),
+    /(?:e[lr]?|sei)n$/.test(after) && !/^(?:guten|vielen)$/.test(after) && /^(?:und|oder|)$/.test(next ?? ''),
 });

@@ -24,6 +24,8 @@ export interface Grammar {
   fixedOpening?: RegExp;
   /** Words of an entry that stand for whatever is said there: "sth". */
   placeholders: ReadonlySet<string>;
+  /** Common words that only look like another's form: "news", "mais". */
+  lookalikes: ReadonlySet<string>;
   /** The words in a contraction: "don't", "del", "l'acqua". */
   split(word: string, next: string | undefined): string[];
   formsOf(word: string, role: Role): string[];
@@ -31,6 +33,8 @@ export interface Grammar {
   basesOf(word: string): string[];
   /** Other shapes that a whole entry takes: "aufstehen" as "stehen … auf". */
   variantsOf(words: string[]): string[][];
+  /** What may come next in the clause after a variant's last word: "stehe auf", but not "stehe auf dem Tisch". */
+  mayFollowDetached(next: string | undefined): boolean;
   allowsGap(gap: Gap): boolean;
   /** Whether the word before shows that this one is no verb ("la cuenta"), or no noun ("se cuenta"). */
   rulesOutVerb(word: string, previous: string | undefined): boolean;
@@ -44,10 +48,12 @@ export function defineGrammar(known: Partial<Grammar>): Grammar {
     articles: new Set(),
     verbMarkers: new Set(),
     placeholders: new Set(),
+    lookalikes: new Set(),
     split: (word) => [word],
     formsOf: () => [],
     basesOf: () => [],
     variantsOf: () => [],
+    mayFollowDetached: () => true,
     allowsGap: () => false,
     rulesOutVerb: () => false,
     rulesOutNoun: () => false,

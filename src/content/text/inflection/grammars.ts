@@ -1,3 +1,4 @@
+import { dutch } from './dutch.ts';
 import { english } from './english.ts';
 import { french } from './french.ts';
 import { german } from './german.ts';
@@ -5,6 +6,7 @@ import type { Grammar } from './grammar.ts';
 import { italian } from './italian.ts';
 import { korean } from './korean.ts';
 import { portuguese } from './portuguese.ts';
+import { russian } from './russian.ts';
 import { arabic, hebrew } from './semitic.ts';
 import { spanish } from './spanish.ts';
 import { stemmedGrammar } from './stemmed.ts';
@@ -19,6 +21,8 @@ const grammars = new Map(
     pt: portuguese,
     fr: french,
     de: german,
+    nl: dutch,
+    ru: russian,
     tr: turkish,
     ko: korean,
     ar: arabic,

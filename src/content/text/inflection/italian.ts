@@ -15,7 +15,9 @@ const IRREGULAR = formTable(`
   rimanere rimango rimangono rimasto rimasta, scegliere scelgo scegli scelgono scelto, salire salgo salgono,
   sedere siedo siedi siede siedono, morire muoio muori muore morto morta, prendere preso presa, mettere messo messa,
   vedere visto vista, leggere letto, scrivere scritto scritta, aprire aperto aperta, chiudere chiuso chiusa,
-  chiedere chiesto, rispondere risposto, vivere vissuto, nascere nato nata, perdere perso, conoscere conosciuto`);
+  chiedere chiesto, rispondere risposto, vivere vissuto, nascere nato nata, perdere perso, conoscere conosciuto,
+  decidere deciso, vincere vinto, correre corso, rompere rotto, spendere speso, scendere sceso, offrire offerto,
+  succedere successo, riuscire riesco riesci riesce riescono`);
 
 const FUTURE_STEMS = formTable(`essere sar, avere avr, andare andr, fare far, stare star, dare dar, venire verr,
   tenere terr, volere vorr, potere potr, dovere dovr, sapere sapr, bere berr, vedere vedr, vivere vivr`);
@@ -25,6 +27,10 @@ const ENDINGS = {
   ere: 'o i e iamo ete ono a ano evo evi eva evamo evate evano uto uta uti ute endo esse',
   ire: 'o i e iamo ite ono a ano isco isci isce iscono isca ivo ivi iva ivamo ivate ivano ito ita iti endo ì isse',
 };
+
+const IRREGULAR_NOMINALS =
+  formTable(`uomo uomini, uovo uova, ora ore, zio zii, zia zie, mio mia miei mie, tuo tua tuoi tue,
+  suo sua suoi sue, quello quella quelle quelli quel quei quegli, bello bella belle belli bel bei begli`);
 
 /** Nouns whose twin in -a is another word. */
 const NO_FEMININE = setOf('caso porto pasto foglio banco colpo modo mostro pianto testo collo torto posto panno corso');
@@ -68,12 +74,13 @@ function nominalForms(word: string, role: Role): string[] {
   });
   const hasFeminine = role !== 'noun' && !NO_FEMININE.has(word);
   const feminine = hasFeminine ? paradigm(word, { co: 'ca che', go: 'ga ghe', o: 'a e' }) : [];
-  return word === 'uomo' ? ['uomini'] : word.length > 3 ? [...plurals, ...feminine] : [];
+  return IRREGULAR_NOMINALS.get(word) ?? (word.length > 3 ? [...plurals, ...feminine] : []);
 }
 
 export const italian = defineGrammar({
   articles: setOf("il lo la i gli le l' un uno una un'"),
   fixedOpening: /^un po\b/,
+  lookalikes: setOf('cosa cose fino fine capo colpa dove sola solo volta come'),
   split: splitElision,
   formsOf: (word, role) => (role === 'verb' ? verbForms(word) : nominalForms(word, role)),
   basesOf: (word) =>

@@ -1,12 +1,7 @@
-import { defineGrammar, list, withEndings } from './grammar.ts';
+import { defineGrammar, setOf, withEndings } from './grammar.ts';
 
 const PARTICLES =
   /^(?:들|님)?(?:에서|에게|한테|께서|에|으로|로|와|과|하고|이랑|랑|부터|까지|보다|처럼)?(?:은|는|이|가|을|를|의|도|만|요|입니다|입니까|이에요|예요|이다|이야|이었어요|였어요)?$/;
-
-/** Words that only look like a short word with a particle. */
-const WHOLE_WORDS = new Set(
-  list('사과 나이 아이 오이 종이 지도 포도 인도 차이 사이 결과 회의 강의 휴가 국가 가을 마을 바로 서로 같이 많이'),
-);
 
 // Endings change single letters inside a syllable, so verbs are taken apart into jamo.
 const [A, EO, O, U, EU, I] = ['\u1161', '\u1165', '\u1169', '\u116e', '\u1173', '\u1175'];
@@ -56,13 +51,15 @@ function conjugate(verb: string): string[] {
 }
 
 function basesOf(word: string): string[] {
-  if (WHOLE_WORDS.has(word)) return [];
   return [...word]
     .map((_, cut) => word.slice(0, cut))
     .filter((base) => base && PARTICLES.test(word.slice(base.length)));
 }
 
 export const korean = defineGrammar({
+  lookalikes: setOf(
+    '사과 나이 아이 오이 종이 지도 포도 인도 차이 사이 결과 회의 강의 휴가 국가 가을 마을 바로 서로 같이 많이',
+  ),
   // 공부 is also used by 공부해요.
   formsOf: (word, role) => (role === 'verb' ? conjugate(word) : word.length > 1 ? conjugate(`${word}하다`) : []),
   basesOf,

@@ -3,7 +3,7 @@ import { defineGrammar, formTable, paradigm, type Role, setOf, withEndings } fro
 const IRREGULAR = formTable(`
   ser sou és é somos são era eras éramos eram fui foste foi fomos foram seja sejam fosse for sendo sido,
   ir vou vais vai vamos vão ia ias íamos iam fui foste foi fomos foram vá indo ido,
-  estar estou estás está estamos estão estava estavam estive esteve estivemos estiveram esteja estiver estando estado,
+  estar estou estás está estamos estão estava estávamos estavam estive esteve estivemos estiveram esteja estiver estando estado,
   ter tenho tens tem temos têm tinha tinhas tínhamos tinham tive teve tivemos tiveram tenha tenham tiver tendo tido,
   haver há havia houve haja, dar dou dás dá damos dão dava dei deu demos deram dê dando dado,
   ver vejo vês vê vemos veem via vi viu vimos viram veja vendo visto, ler leio lês lê lemos leem lia li leu leram leia lendo lido,
@@ -20,6 +20,9 @@ const ENDINGS = {
   er: 'o es e emos em i este eu eram ia ias íamos iam a as amos am esse essem endo ido ida idos idas',
   ir: 'o es e imos em i iste iu iram ia ias íamos iam a as amos am isse issem indo ido ida idos idas',
 };
+
+const IRREGULAR_NOMINALS = formTable(`bom boa boas, mau má más, mês meses, meu minha minhas, teu tua tuas, seu sua suas,
+  este esta estas, esse essa essas, aquele aquela aquelas, dois duas, um uma umas, algum alguma algumas`);
 
 /** Nouns whose twin in -a is another word. */
 const NO_FEMININE = setOf('caso porto prato bolo banco barco conto ponto bolso modo copo livro cargo trabalho como');
@@ -55,13 +58,14 @@ function nominalForms(word: string, role: Role): string[] {
     ...plurals,
     ...nasal,
     ...(hasFeminine ? paradigm(word, { ês: 'esa esas', o: 'a as' }) : []),
-    ...(word === 'bom' ? ['boa', 'boas'] : []),
+    ...(IRREGULAR_NOMINALS.get(word) ?? []),
   ];
 }
 
 export const portuguese = defineGrammar({
   articles: setOf('o a os as um uma uns umas'),
   fixedOpening: /^(?:um pouco|o que|a gente|a pé)(?!\p{L})/u,
+  lookalikes: setOf('para nada me bem pra'),
   formsOf: (word, role) => (role === 'verb' ? verbForms(word) : nominalForms(word, role)),
   basesOf: (word) => (/^d[oa]s?$/.test(word) ? ['de'] : /^n[oa]s?$/.test(word) ? ['em'] : []),
   variantsOf: ([head = '', second, ...rest]) => (second === 'se' && /[aei]r$/.test(head) ? [[head, ...rest]] : []),

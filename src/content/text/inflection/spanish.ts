@@ -5,7 +5,9 @@ import { conjugate, isInfinitive } from './spanish-verbs.ts';
 const REFLEXIVE = '<reflexive>';
 const REFLEXIVE_PRONOUNS = list('me te se nos os');
 
-const INVARIABLE = setOf('no yo lo de se ve pero como cómo cuando cero ocho cuatro luego esto eso sino hasta para ya');
+const INVARIABLE = setOf(
+  'no yo lo de me te se ve pero como cómo cuando cero ocho cuatro luego esto eso sino hasta para ya',
+);
 
 /** Nouns for people and animals have a feminine. Other nouns in -o only seem to: "el puerto", "la puerta". */
 const ANIMATE = new RegExp(
@@ -24,12 +26,13 @@ const NO_FEMININE = setOf(`caso puerto libro plato banco bolso barco cuento punt
 
 const LISTED_FORMS = formTable(`bueno buen, malo mal, grande gran, primero primer, tercero tercer, uno un, alguno algún,
   ninguno ningún, ciento cien, este esta estos estas, ese esa esos esas, aquel aquella aquellos aquellas, joven jóvenes,
-  examen exámenes, imagen imágenes, origen orígenes, orden órdenes, actor actriz actrices, país países, un una unos unas,
+  examen exámenes, imagen imágenes, origen orígenes, orden órdenes, crimen crímenes,
+  dios dioses, santo san, actor actriz actrices, país países, un una unos unas,
   español española españolas, cualquiera cualquier, gusta gustan, encanta encantan, cuesta cuestan, duele duelen`);
 
 /** Far more often a word of their own than a verb's form. */
 const HOMOGRAPHS = setOf(`para entre sobre nada una uno unas cerca fuera sal bajo medio mente casa casas cosa cosas
-  libre libro libros tarde tardes parte partes viaje viajes estado estados vale sala vista calle calles pena`);
+  libre libro libros tarde tardes parte partes viaje viajes vale sala vista calle calles pena`);
 
 const DETERMINERS = setOf(`el un una unos unas mi mis tu tus su sus nuestro nuestra nuestros nuestras cada mucha muchos
   muchas otra buen buena a de en con sin por para`);
@@ -81,7 +84,12 @@ function verbForms(word: string): string[] {
   const verb = base ?? word;
   if (!isInfinitive(verb)) return [];
   const forms = conjugate(verb);
-  const hosts = [verb, ...forms, ...(verb === 'ir' && base ? ['ve'] : [])].map(withoutAccents);
+  // "dime" is from decir, never from the past of dar.
+  const hosts = [
+    verb,
+    ...forms.filter((form) => verb !== 'dar' || form !== 'di'),
+    ...(verb === 'ir' && base ? ['ve'] : []),
+  ].map(withoutAccents);
   return base ? hosts.map((host) => `${host}+se`) : [...forms, ...hosts.map((host) => `${host}+`)];
 }
 
@@ -121,6 +129,7 @@ export const spanish = defineGrammar({
   articles: setOf('el la los las un una unos unas'),
   fixedOpening: /^(?:un poco|un momento|una vez|la una)\b/,
   split: (word) => (word === 'del' || word === 'al' ? [word.slice(0, -1), 'el'] : [word]),
+  lookalikes: setOf('antes bebés papá mamá'),
   formsOf(word, role) {
     if (word === REFLEXIVE) return REFLEXIVE_PRONOUNS;
     return role === 'verb' ? verbForms(word) : nominalForms(word, role);

@@ -9,15 +9,11 @@ interface Snowball {
 const MIN_STEM_LETTERS = 3;
 
 const SNOWBALL: Record<string, string> = {
-  ca: 'catalan',
   eu: 'basque',
   fi: 'finnish',
   ga: 'irish',
   hu: 'hungarian',
   hy: 'armenian',
-  nl: 'dutch',
-  ro: 'romanian',
-  ru: 'russian',
   sl: 'slovene',
   ta: 'tamil',
 };
@@ -26,7 +22,7 @@ const DANO_NORWEGIAN = 'e en et er ene erne ne a r t te de ede ere est este s';
 const SERBO_CROATIAN = `a e i o u om em og oj ih im ima ama ovi ova ti ati iti eti am aš amo ate aju iš imo ite eš emo ete
   ao ala ali io ila ili`;
 
-/** Endings of languages for which Snowball has no stemmer, or one that misses the commonest forms. */
+/** Endings of languages for which Snowball has no stemmer, or one that joins unrelated words or misses common forms. */
 const ENDINGS: Record<string, string> = {
   sv: 'a e o n t r s en et an ar er or na arna erna orna ade at de te it are ast aste',
   da: DANO_NORWEGIAN,
@@ -43,6 +39,9 @@ const ENDINGS: Record<string, string> = {
   sr: `${SERBO_CROATIAN} а е и о у ом ем ог ој их им има ама ти ати ити ам аш амо ате ају иш имо ите ао ала али ио ила или`,
   uk: `а я е є и і ї о у ю ь й ом ем ою ею ів ам ах ами ові ий ій ого ому их им ої ти ати ити іти аю аєш ає аємо аєте ають
     иш ить имо ите ять ав ала али ив ила или`,
+  ca: `a e o s es os ar er re ir em eu en im iu ava aves aven ia ies ien at ada ats ades ut uda it ida ant ent int aré arà
+    eixo eix eixen`,
+  ro: 'a ă e i u ul ului ii ilor ele elor ei le lor uri urile ea ez ezi ează ăm ați at ăt em eți ut esc ești ește im iți it',
   bg: 'а я е и о ът ят та ата то ото ето те ите ия ият ове ам аш аме ате ат еш ем ете иш им ах их',
   el: 'ος ο ου οι ων ους α ας ες η ης ι ια ε ω εις ει ουμε ετε ουν ός ό ού οί ών ούς ά ές ή ής ί ιά ώ άω άς άει άμε άτε',
   hi: 'ा े ी ों ें ियाँ ियों ना ने ता ती ते कर िए ो ूँगा ेगा ेगी ेंगे या',
@@ -53,7 +52,6 @@ const ENDINGS: Record<string, string> = {
 };
 
 const ARTICLES: Record<string, string> = {
-  nl: 'de het een',
   sv: 'en ett',
   da: 'en et',
   nb: 'en ei et',
@@ -74,7 +72,6 @@ const VERB_MARKERS: Record<string, string> = {
   no: 'å',
   is: 'að',
   ro: 'a se',
-  nl: 'zich',
 };
 
 function stemmerFor(language: string): (word: string) => string[] {

@@ -1,4 +1,4 @@
-import { defineGrammar } from './grammar.ts';
+import { defineGrammar, setOf } from './grammar.ts';
 
 const I = '[ıiuü]';
 const PERSON = `(?:y?${I}[mz]|s${I}n(?:${I}z)?|l[ae]r|[dt]${I}r)?`;
@@ -30,4 +30,8 @@ function basesOf(word: string): string[] {
   return bases;
 }
 
-export const turkish = defineGrammar({ split: (word) => [word.replace(/'.*/, '')], basesOf });
+export const turkish = defineGrammar({
+  lookalikes: setOf('için ama eğer bile yani yeni gece göre hala diye yine adam yardım sorun kadın kendi neden'),
+  split: (word) => [word.replace(/'.*/, '')],
+  basesOf,
+});
