@@ -5,7 +5,7 @@ import { eventId, type RoomEvent } from './events.ts';
 import { storable } from './text.ts';
 
 /** What an event says, and what must hold for it to count. */
-export interface Reading {
+interface Reading {
   content: Content;
   /** The event that it edits or reacts to, and who must have sent that one. */
   target?: { eventId: string; sentBy: 'sender' | 'bot' };

@@ -47,6 +47,9 @@ export function asSendError(error: unknown): unknown {
   const ms = rateLimitMs(error);
   if (ms !== null) return new SendError({ kind: 'wait', ms }, reasonOf(error));
   if (!isRefusal(error)) return error;
-  const shutOut = error.errcode === 'M_FORBIDDEN' || error.statusCode === 404;
-  return new SendError({ kind: shutOut ? 'unreachable' : 'rejected' }, reasonOf(error));
+  if (error.errcode === 'M_FORBIDDEN' || error.statusCode === 404) {
+    return new SendError({ kind: 'unreachable' }, reasonOf(error));
+  }
+  // Any other 403 is about the account (terms to accept, a quota), and the message can go once that is mended.
+  return error.statusCode === 403 ? error : new SendError({ kind: 'rejected' }, reasonOf(error));
 }

@@ -13,7 +13,7 @@ import { Invitations } from './invitations.ts';
 import { type Happening, happenings, toIncoming } from './timeline.ts';
 
 const POLL_MS = 30_000;
-const POLL_GRACE_MS = 30_000;
+const POLL_GRACE_MS = 60_000;
 const REQUESTS_AT_ONCE = 8;
 
 const NOTHING = { not_types: ['*'] };
@@ -57,17 +57,19 @@ export class Receiver {
   /** Picks up where the last run ended, or marks the point from which a first run answers. */
   async open(): Promise<void> {
     const saved = await this.#host.load(this.#names.cursor);
-    if (!saved) return this.#step();
+    if (!saved) return this.#step(0);
     this.#cursor = JSON.parse(saved);
     this.#waiting = (await this.#connection.vault.load(this.#names.waiting)) ?? [];
     this.#invitations.accept(this.#cursor.invited, this.#cursor.invited);
+    // What is sent right after the start should reach the devices that were added meanwhile. `run` retries a failure.
+    await this.#step(0).catch(() => {});
   }
 
   /** Resolves when stopped, and rejects when signed out. After any other failure it asks for the same events again. */
   async run(): Promise<void> {
     for (let failures = 0; !this.#signal.aborted; ) {
       try {
-        await this.#step();
+        await this.#step(Math.min(POLL_MS, this.#decryption.patienceMs(this.#waiting, Date.now())));
         failures = 0;
       } catch (error) {
         if (this.#signal.aborted) return;
@@ -78,9 +80,9 @@ export class Receiver {
     }
   }
 
-  async #step(): Promise<void> {
+  async #step(waitMs: number): Promise<void> {
     const { session, rooms, keys, vault } = this.#connection;
-    const sync = await this.#poll();
+    const sync = await this.#poll(waitMs);
     rooms.forgetChanged(sync.rooms);
     await keys.receive(sync);
     const { readable, unreadable, waiting } = await this.#decryption.sort({
@@ -112,12 +114,11 @@ export class Receiver {
     keys.maintain().catch((error) => this.#host.log.warn(failureFields(error), 'Could not exchange Matrix keys'));
   }
 
-  async #poll(): Promise<SyncResponse> {
+  async #poll(waitMs: number): Promise<SyncResponse> {
     const { since } = this.#cursor;
-    const timeout = since ? Math.min(POLL_MS, this.#decryption.patienceMs(this.#waiting, Date.now())) : 0;
-    const query = cancellable({ since, timeout, filter: since ? FILTER : FIRST_FILTER }, this.#signal);
+    const query = cancellable({ since, timeout: waitMs, filter: since ? FILTER : FIRST_FILTER }, this.#signal);
     const { client } = this.#connection.session;
-    return syncResponse.parse(await client.doRequest('GET', apiPath('sync'), query, null, POLL_MS + POLL_GRACE_MS));
+    return syncResponse.parse(await client.doRequest('GET', apiPath('sync'), query, null, waitMs + POLL_GRACE_MS));
   }
 
   async #read({ join, leave }: SyncResponse['rooms']): Promise<Happening[]> {

@@ -8,7 +8,7 @@ const MAX_TEXT_BYTES = 44_000;
 /** Short enough for a piece, with its link, to fit a message however much of it needs escaping. */
 const MAX_PIECE_LENGTH = 1500;
 
-export interface TextContent {
+interface TextContent {
   /** Not `m.notice`, which clients keep silent: a reminder has to ring. */
   msgtype: 'm.text';
   body: string;

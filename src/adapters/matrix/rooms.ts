@@ -3,7 +3,7 @@ import { nullIfRefused } from './errors.ts';
 import { isPresent, type RoomEvent, roomEvents, type SyncResponse } from './events.ts';
 import { storable } from './text.ts';
 
-export interface Member {
+interface Member {
   name: string | null;
   joined: boolean;
 }

@@ -1,7 +1,8 @@
+import { DeviceId, UserId } from '@matrix-org/matrix-sdk-crypto-wasm';
 import { MatrixError } from 'matrix-bot-sdk';
 import type { Log } from '../../../support/log.ts';
 import { apiPath } from '../client.ts';
-import { failureFields, isRefusal, statusOf } from '../errors.ts';
+import { isRefusal, statusOf } from '../errors.ts';
 import { passwordAuth, type Session } from '../login.ts';
 import type { MatrixSettings } from '../settings.ts';
 import type { Vault } from '../vault.ts';
@@ -20,6 +21,7 @@ type SigningSecrets = [master?: string, selfSigning?: string, userSigning?: stri
 
 interface Published {
   deviceKey: string | undefined;
+  hasIdentity: boolean;
   crossSigned: boolean;
 }
 
@@ -29,6 +31,7 @@ async function published({ client, userId, deviceId }: Session): Promise<Publish
   const [signingKeyId = ''] = Object.keys(answer.self_signing_keys?.[userId]?.keys ?? {});
   return {
     deviceKey: device?.keys?.[`ed25519:${deviceId}`],
+    hasIdentity: signingKeyId !== '',
     crossSigned: signingKeyId in (device?.signatures?.[userId] ?? {}),
   };
 }
@@ -46,28 +49,38 @@ async function uploadIdentity({ session: { client }, login, log }: Device, ident
   }
 }
 
-async function crossSign(device: Device): Promise<void> {
-  const { keys, session, vault } = device;
-  const { machine } = keys;
-  const name = `${session.scope}/cross-signing`;
-  const queryOwnKeys = (): Promise<void> => keys.send(machine.queryKeysForUsers(userIds([session.userId])));
+const secretsName = ({ scope }: Session): string => `${scope}/cross-signing`;
 
-  await queryOwnKeys();
-  const saved = await vault.load<SigningSecrets>(name);
-  // The import fails if the account has got another identity since; then a new one is made.
-  if (saved) await machine.importCrossSigningKeys(...saved).catch(() => {});
-  const requests = await machine.bootstrapCrossSigning(false);
-  const secrets = await machine.exportCrossSigningKeys();
-  await keys.commit([], vault.seal(name, [secrets?.masterKey, secrets?.self_signing_key, secrets?.userSigningKey]));
+/** False if the saved secrets are not those of the identity that the account has now. */
+async function signWithSavedIdentity({ keys, session, vault }: Device): Promise<boolean> {
+  const saved = await vault.load<SigningSecrets>(secretsName(session));
+  const status = saved && (await keys.machine.importCrossSigningKeys(...saved).catch(() => null));
+  const own = await keys.machine.getDevice(new UserId(session.userId), new DeviceId(session.deviceId));
+  if (!status?.hasSelfSigning || !own) return false;
+  await keys.send(await own.verify());
+  return true;
+}
+
+async function signWithNewIdentity(device: Device): Promise<void> {
+  const { keys, session, vault } = device;
+  const requests = await keys.machine.bootstrapCrossSigning(true);
+  const exported = await keys.machine.exportCrossSigningKeys();
+  const secrets: SigningSecrets = [exported?.masterKey, exported?.self_signing_key, exported?.userSigningKey];
+  await keys.commit([], vault.seal(secretsName(session), secrets));
   await uploadIdentity(device, JSON.parse(requests.uploadSigningKeysRequest.body));
   await keys.send(requests.uploadSignaturesRequest);
-  await queryOwnKeys();
+}
+
+async function crossSign(device: Device, hasIdentity: boolean): Promise<void> {
+  const { keys, session } = device;
+  await keys.send(keys.machine.queryKeysForUsers(userIds([session.userId])));
+  if (!(hasIdentity && (await signWithSavedIdentity(device)))) await signWithNewIdentity(device);
 }
 
 /** Publishes the device's keys and cross-signs it: clients may withhold their keys from a device that is not. */
 export async function establishIdentity(device: Device): Promise<void> {
   const { keys, session, log } = device;
-  const { deviceKey, crossSigned } = await published(session);
+  const { deviceKey, hasIdentity, crossSigned } = await published(session);
   const isOurs = deviceKey === keys.machine.identityKeys.ed25519.toBase64();
   if (isOurs && crossSigned) return;
   if (deviceKey && !isOurs) {
@@ -79,12 +92,14 @@ export async function establishIdentity(device: Device): Promise<void> {
     await keys.discardPublishedKeys();
   }
   await keys.sendOutgoing();
-  try {
-    await crossSign(device);
-  } catch (error) {
+  await crossSign(device, hasIdentity).catch((error: unknown) => {
+    // Here a 401 asks for proof that only the account's owner can give.
     if (statusOf(error) !== 401 && !isRefusal(error)) throw error;
+  });
+  // A signature that the homeserver turns down still gets a 200.
+  if (!(await published(session)).crossSigned) {
     log.warn(
-      failureFields(error),
+      { device: session.deviceId },
       "The bot's Matrix device is not cross-signed, and some clients will not talk to it in encrypted rooms. Use " +
         "MATRIX_USER and MATRIX_PASSWORD, or allow a reset of the account's identity on its homeserver",
     );
