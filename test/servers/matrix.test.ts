@@ -2,20 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { FileTooLarge } from '../../src/messages/adapter.ts';
 import { bold, command, strike } from '../../src/messages/reply.ts';
 import { register } from '../support/matrix/account.ts';
-import { delivery, eventually, startBot, testRig } from '../support/matrix/bot.ts';
+import { chatting, delivery, eventually, startBot, testRig } from '../support/matrix/bot.ts';
 
 const BYTES = Uint8Array.from({ length: 3000 }, (_, index) => index % 251);
 const text = (body, more = {}) => ({ msgtype: 'm.text', body, ...more });
 const edit = (eventId, body) =>
   text(`* ${body}`, { 'm.new_content': text(body), 'm.relates_to': { rel_type: 'm.replace', event_id: eventId } });
-
-async function chatting(kind = 'user') {
-  const rig = await testRig();
-  const bot = await startBot(rig);
-  const ana = await rig[kind]('Ana');
-  await bot.heard(ana, ['opened']);
-  return { rig, bot, ana };
-}
 
 describe.each([
   ['a plain room', 'user'],
@@ -144,7 +136,7 @@ test('nothing is confirmed while the store is down', async () => {
   const { bot, ana } = await chatting();
   bot.host.down = true;
   await ana.say('hola');
-  await eventually(() => expect(bot.host.log.lines.filter(({ level }) => level === 'warn')).not.toEqual([]));
+  await eventually(() => expect(bot.warnings()).not.toEqual([]));
   bot.host.down = false;
   await bot.heard(ana, ['opened', 'hola']);
 });

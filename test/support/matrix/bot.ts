@@ -28,6 +28,8 @@ export async function startBot(rig, { values = new Map(), ...settings } = {}) {
     host,
     values,
     eventsIn,
+    deviceId: host.log.lines.find(({ message }) => message === 'Matrix is on').device,
+    warnings: () => host.log.lines.filter(({ level }) => level === 'warn').map(({ message }) => message),
     /** Waits until the chat has brought exactly these contents. A string stands for a text or a kind. */
     heard: (chat, expected) =>
       eventually(() => {
@@ -41,5 +43,26 @@ export async function startBot(rig, { values = new Map(), ...settings } = {}) {
       for (const send of adapter.prepare(delivery(chat.roomId, reply))) ids.push(await send());
       return ids;
     },
+  };
+}
+
+/** A running bot and a direct chat that it has joined. `kind` names the rig's method that makes the user. */
+export async function chatting(kind = 'user', settings = {}) {
+  const rig = await testRig();
+  const bot = await startBot(rig, settings);
+  const ana = await rig[kind]('Ana');
+  await bot.heard(ana, ['opened']);
+  return { rig, bot, ana };
+}
+
+/** Whether the homeserver shows the device as signed by its account, and the account's identity. */
+export async function publishedKeys(account, deviceId) {
+  const keys = await account.call('POST', 'keys/query', { device_keys: { [account.id]: [] } });
+  const [signingKey] = Object.keys(keys.self_signing_keys[account.id]?.keys ?? {});
+  const device = keys.device_keys[account.id][deviceId];
+  return {
+    crossSigned: signingKey in device.signatures[account.id],
+    identity: keys.master_keys[account.id]?.keys,
+    device: device.keys,
   };
 }

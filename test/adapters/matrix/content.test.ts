@@ -1,0 +1,63 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readEvent } from '../../../src/adapters/matrix/content.ts';
+import { mediaPath } from '../../../src/adapters/matrix/media.ts';
+
+const message = (content) => readEvent({ type: 'm.room.message', content })?.content ?? null;
+const reply = (body) => ({ msgtype: 'm.text', body, 'm.relates_to': { 'm.in_reply_to': { event_id: '$a' } } });
+const said = (text) => ({ kind: 'text', text });
+
+test.each([
+  [reply('> <@a:b> one\n> two\n\nmine\n> quoted'), said('mine\n> quoted')],
+  [reply('> * <@a:b> waves\n\nmine'), said('mine')],
+  [reply('> her own quotation\n\nmine'), said('> her own quotation\n\nmine')],
+  [{ msgtype: 'm.text', body: '> <@a:b> no reply\n\nmine' }, said('> <@a:b> no reply\n\nmine')],
+  [{ msgtype: 'm.text', body: 7 }, said('')],
+  [{ msgtype: 'm.emote', body: 'a\0' }, said('a\ufffd')],
+  [{ msgtype: 'm.audio' }, { kind: 'unsupported', what: 'voice' }],
+  [{ msgtype: 'm.image' }, { kind: 'unsupported', what: 'image' }],
+  [{ msgtype: 'm.location' }, { kind: 'unsupported', what: 'other' }],
+  [
+    { msgtype: 'm.file', body: 'nowhere.txt' },
+    { kind: 'unsupported', what: 'other' },
+  ],
+  [
+    { msgtype: 'm.file', body: 'a caption', filename: 'a.csv', url: 'mxc://a/b', info: { size: 'big' } },
+    { kind: 'file', file: { name: 'a.csv', mime: null, sizeBytes: null, ref: '{"url":"mxc://a/b"}' } },
+  ],
+  [{}, null],
+  [{ 'm.new_content': { msgtype: 'm.notice' }, 'm.relates_to': { rel_type: 'm.replace', event_id: '$a' } }, null],
+  [{ 'm.new_content': reply('a'), 'm.relates_to': { rel_type: 'm.replace', event_id: '..' } }, null],
+])('reads %j', (content, expected) => {
+  expect(message(content)).toEqual(expected);
+});
+
+test.each([
+  ['1️⃣', 0],
+  ['9⃣', 8],
+  ['🔟', 9],
+  ['12', 11],
+  ['0️⃣', undefined],
+  ['👍', undefined],
+])('the reaction %s picks %s', (key, index) => {
+  const content = { 'm.relates_to': { rel_type: 'm.annotation', event_id: '$a', key } };
+  expect(readEvent({ type: 'm.reaction', content })?.content.index).toBe(index);
+});
+
+test('no malformed event throws', () => {
+  const junk = fc.jsonValue({ maxDepth: 2 });
+  const msgtype = fc.oneof(fc.constantFrom('m.text', 'm.file'), junk);
+  const content = fc.record({ msgtype, body: junk, info: junk, file: junk, url: junk, 'm.relates_to': junk });
+  const event = fc.record({ type: fc.constantFrom('m.room.message', 'm.reaction', 'm.sticker'), content });
+  fc.assert(
+    fc.property(event, (each) => void expect(() => readEvent(each)).not.toThrow()),
+    { seed: 7 },
+  );
+});
+
+test('a file is fetched only from the media path', () => {
+  expect(mediaPath('mxc://a.test:8448/b_C-1')).toBe('/_matrix/client/v1/media/download/a.test%3A8448/b_C-1');
+  for (const uri of ['mxc://../sync', 'mxc://a/..', 'mxc://a/b/c', 'mxc://a/b?c', 'https://a.test/b']) {
+    expect(() => mediaPath(uri)).toThrow('no valid Matrix address');
+  }
+});
