@@ -1,50 +1,9 @@
 import { stat } from 'node:fs/promises';
-import { extname } from 'node:path';
-import { coursePoints, topicPoints } from '../../content/course/points.ts';
-import { isDocumentName } from '../../content/course/read/layout.ts';
-import { describeFault, readCourseAt } from '../../content/course/read/read-course.ts';
 import { FileError, throwDiskError } from '../../content/files/file-error.ts';
 import { messageOf } from '../../support/errors.ts';
+import { courseInspector } from '../inspectors/course.ts';
+import type { Inspection, Inspector, Source } from '../inspectors/inspector.ts';
 import { printable } from '../printable.ts';
-
-/** What one source holds: `fields` is what `--json` prints, and `summary` says the same to a person. */
-type Inspection =
-  { kind: string; fields: object; summary: string[]; warnings: string[] } | { error: string; fields?: object };
-
-interface Source {
-  /** A path or a URL, as it was typed. */
-  name: string;
-  is: 'url' | 'folder' | 'file';
-}
-
-interface Inspector {
-  /** Completes "Give …" in the message for a source that no inspector takes. */
-  reads: string;
-  takes(source: Source): boolean;
-  inspect(source: Source): Promise<Inspection>;
-}
-
-const courseInspector: Inspector = {
-  reads: 'a course on the disk: a .yaml or .json file, a folder or a .zip',
-  takes: ({ name, is }) =>
-    is === 'folder' || (is === 'file' && (isDocumentName(name) || /^(\.zip)?$/i.test(extname(name)))),
-  async inspect({ name }) {
-    const reading = await readCourseAt(name);
-    if (!reading.ok) return { error: reading.faults.map(describeFault).join('\n'), fields: { faults: reading.faults } };
-    const { course } = reading.bundle;
-    const points = coursePoints(course);
-    const topics = course.topics.map((topic) => ({ title: topic.title, points: topicPoints(topic) }));
-    return {
-      kind: 'course',
-      fields: { title: course.title, points, topics },
-      summary: [
-        `${course.title} (${course.language}, ${course.level}): ${points} points`,
-        ...topics.map((topic, index) => `${index + 1}. ${topic.title}: ${topic.points} points`),
-      ],
-      warnings: reading.warnings,
-    };
-  },
-};
 
 /** The first that takes a source inspects it. */
 const INSPECTORS: Inspector[] = [courseInspector];

@@ -1,0 +1,27 @@
+import { extname } from 'node:path';
+import { coursePoints, topicPoints } from '../../content/course/points.ts';
+import { isDocumentName } from '../../content/course/read/layout.ts';
+import { describeFault, readCourseAt } from '../../content/course/read/read-course.ts';
+import type { Inspector } from './inspector.ts';
+
+export const courseInspector: Inspector = {
+  reads: 'a course on the disk: a .yaml or .json file, a folder or a .zip',
+  takes: ({ name, is }) =>
+    is === 'folder' || (is === 'file' && (isDocumentName(name) || /^(\.zip)?$/i.test(extname(name)))),
+  async inspect({ name }) {
+    const reading = await readCourseAt(name);
+    if (!reading.ok) return { error: reading.faults.map(describeFault).join('\n'), fields: { faults: reading.faults } };
+    const { course } = reading.bundle;
+    const points = coursePoints(course);
+    const topics = course.topics.map((topic) => ({ title: topic.title, points: topicPoints(topic) }));
+    return {
+      kind: 'course',
+      fields: { title: course.title, points, topics },
+      summary: [
+        `${course.title} (${course.language}, ${course.level}): ${points} points`,
+        ...topics.map((topic, index) => `${index + 1}. ${topic.title}: ${topic.points} points`),
+      ],
+      warnings: reading.warnings,
+    };
+  },
+};

@@ -1,0 +1,16 @@
+/** What one source holds: `fields` is what `--json` prints, and `summary` says the same to a person. */
+export type Inspection =
+  { kind: string; fields: object; summary: string[]; warnings: string[] } | { error: string; fields?: object };
+
+export interface Source {
+  /** A path or a URL, as it was typed. */
+  name: string;
+  is: 'url' | 'folder' | 'file';
+}
+
+export interface Inspector {
+  /** Completes "Give …" in the message for a source that no inspector takes. */
+  reads: string;
+  takes(source: Source): boolean;
+  inspect(source: Source): Promise<Inspection>;
+}
