@@ -48,7 +48,7 @@ function carryLicences(): Rolldown.Plugin {
 }
 
 export default defineConfig({
-  entry: { tertulia: 'src/cli/main.ts' },
+  entry: { tertulia: 'src/cli/main.ts', sandbox: 'src/content/sandbox/main.ts' },
   format: 'esm',
   platform: 'node',
   target: 'node20.19',

@@ -7,6 +7,12 @@ export const MAX_UNPACKED_BYTES = 200 * MEGABYTE;
 
 export const MAX_ARCHIVE_ENTRIES = 20_000;
 
+export const MAX_PAGE_BYTES = 10 * MEGABYTE;
+
+export const MAX_PARSE_MS = 30_000;
+
+export const MAX_PARSE_MEMORY_BYTES = 1024 * MEGABYTE;
+
 export function megabytes(bytes: number): string {
   return `${Math.ceil((bytes / MEGABYTE) * 10) / 10} MB`;
 }

@@ -1,0 +1,12 @@
+/** Functions by name, each loaded on first use. Arguments and results are copied, so they must be plain data. */
+export type Jobs = Record<string, () => Promise<(...input: never[]) => unknown>>;
+
+export interface JobRequest {
+  job: string;
+  input: unknown[];
+}
+
+export type JobResponse =
+  | { output: unknown }
+  | { fileError: { problem: string; remedy: string } }
+  | { thrown: { message: string; stack: string | undefined } };

@@ -1,0 +1,100 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import pLimit from 'p-limit';
+import { FileError } from '../files/file-error.ts';
+import { megabytes } from '../files/limits.ts';
+import type { JobRequest, JobResponse, Jobs } from './protocol.ts';
+
+interface SandboxLimits {
+  /** For one job, not counting its wait for those before it. */
+  timeMs: number;
+  memoryBytes: number;
+  idleMs: number;
+}
+
+type JobOf<All extends Jobs, Name extends keyof All> = Awaited<ReturnType<All[Name]>>;
+
+export type RunJob<All extends Jobs> = <Name extends keyof All & string>(
+  job: Name,
+  ...input: Parameters<JobOf<All, Name>>
+) => Promise<Awaited<ReturnType<JobOf<All, Name>>>>;
+
+/** A job was stopped at one of the sandbox's limits. */
+export class OverLimitError extends FileError {
+  constructor(
+    readonly limit: 'time' | 'memory',
+    amount: string,
+  ) {
+    super(`Reading the file takes more than ${amount}.`, 'Make it smaller, or split it.');
+  }
+}
+
+/**
+ * Runs jobs one at a time in a child process, which starts on demand and ends when idle. A thread would not do: its
+ * buffers cannot be capped, and running out of heap in one can take the whole process down.
+ */
+export function createSandbox<All extends Jobs>(entry: URL, limits: SandboxLimits): RunJob<All> {
+  const inTurn = pLimit(1);
+  let child: ChildProcess | undefined;
+  let idleTimer: NodeJS.Timeout | undefined;
+
+  function stop(): void {
+    child?.kill('SIGKILL');
+    child = undefined;
+  }
+
+  async function run(request: JobRequest): Promise<unknown> {
+    clearTimeout(idleTimer);
+    if (!child?.connected) child = start(entry, limits);
+    const response = await ask(child, request, limits).catch((error) => {
+      stop();
+      throw error;
+    });
+    idleTimer = setTimeout(stop, limits.idleMs).unref();
+    if ('output' in response) return response.output;
+    if ('fileError' in response) throw new FileError(response.fileError.problem, response.fileError.remedy);
+    throw Object.assign(new Error(), response.thrown);
+  }
+
+  return ((job, ...input) => inTurn(run, { job, input })) as RunJob<All>;
+}
+
+function start(entry: URL, { memoryBytes }: SandboxLimits): ChildProcess {
+  const loader = entry.pathname.endsWith('.ts')
+    ? ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href]
+    : [];
+  // Told of a heap below the cap, V8 collects its garbage before the watchdog counts it.
+  const heapMegabytes = Math.floor((memoryBytes * 0.75) / 2 ** 20);
+  const child = fork(entry, [String(memoryBytes)], {
+    execArgv: [...loader, `--max-old-space-size=${heapMegabytes}`],
+    // Parsers of strangers' files have no use for our tokens.
+    env: { TZ: 'UTC' },
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  });
+  // Only a running job's timer keeps the parent alive.
+  child.unref();
+  child.channel?.unref();
+  return child.on('error', () => {});
+}
+
+function ask(child: ChildProcess, request: JobRequest, limits: SandboxLimits): Promise<JobResponse> {
+  let release = (): void => {};
+  return new Promise<JobResponse>((resolve, reject) => {
+    const onTimeout = (): void => reject(new OverLimitError('time', `${limits.timeMs / 1000} seconds`));
+    // The watchdog kills, and V8 aborts or traps.
+    const onExit = (code: number | null): void =>
+      reject(
+        code === null || code === 134
+          ? new OverLimitError('memory', `${megabytes(limits.memoryBytes)} of memory`)
+          : new Error(`The sandbox ended with exit code ${code}.`),
+      );
+    const timer = setTimeout(onTimeout, limits.timeMs);
+    release = () => {
+      clearTimeout(timer);
+      child.off('message', resolve).off('exit', onExit).off('error', reject);
+    };
+    child.on('message', resolve).on('exit', onExit).on('error', reject).send(request);
+  }).finally(() => release());
+}

@@ -1,0 +1,36 @@
+import { Worker } from 'node:worker_threads';
+import { messageOf } from '../../support/errors.ts';
+import { FileError } from '../files/file-error.ts';
+import type { JobRequest, JobResponse, Jobs } from './protocol.ts';
+
+/**
+ * V8 caps its heap but not buffers, which is where a compressed stream unpacks, and a job in an endless loop would not
+ * notice that its parent has died. A second thread looks out for both.
+ */
+const WATCHDOG = `
+  const { workerData: { maxBytes, parent } } = require('node:worker_threads');
+  setInterval(() => {
+    if (process.memoryUsage.rss() > maxBytes || process.ppid !== parent) process.kill(process.pid, 'SIGKILL');
+  }, 100);
+`;
+
+/** The sandbox's own side: answers requests until the parent goes away. */
+export function serve(jobs: Jobs): void {
+  const workerData = { maxBytes: Number(process.argv[2]), parent: process.ppid };
+  new Worker(WATCHDOG, { eval: true, execArgv: [], workerData }).unref();
+  // Ctrl-C reaches the whole process group, and the parent may want to finish its job first.
+  process.on('SIGINT', () => {});
+  process.on('disconnect', () => process.exit());
+  process.on('message', async (request: JobRequest) => process.send?.(await answer(jobs, request)));
+}
+
+async function answer(jobs: Jobs, { job, input }: JobRequest): Promise<JobResponse> {
+  try {
+    const run = await jobs[job]?.();
+    if (!run) throw new Error(`The sandbox has no job "${job}".`);
+    return { output: await run(...(input as never[])) };
+  } catch (error) {
+    if (error instanceof FileError) return { fileError: { problem: error.message, remedy: error.remedy } };
+    return { thrown: { message: messageOf(error), stack: error instanceof Error ? error.stack : undefined } };
+  }
+}
