@@ -1,0 +1,99 @@
+import type { Level } from '../fields.ts';
+import { grammarOf } from '../text/inflection/grammars.ts';
+import { inCaseOf, isUnspaced } from '../text/words.ts';
+import { dictionaryForm } from './dictionary-form.ts';
+import { type Keyword, rounded } from './schema.ts';
+import { isCapitalised, isWord, nameFinder, type Sentence, sentencesOf, type Token } from './sentences.ts';
+import { commonWords, englishClasses, ranksOf, stopWords } from './word-lists.ts';
+
+const MAX_KEYWORDS = 12;
+/** Only this many of the best candidates are worth looking up. */
+const SHORTLIST = 60;
+const FUNCTION_WORD_RANKS = 100;
+const UNLISTED_RANK = 15_000;
+const IDEAL_SENTENCE_WORDS = 14;
+
+/** The frequency rank of a word that is typically new at each level. */
+const NEW_WORD_RANK: Record<Level, number> = { A1: 800, A2: 1800, B1: 3500, B2: 6000, C1: 9000, C2: 12_000 };
+
+interface Candidate {
+  count: number;
+  isNoun: boolean;
+  token: Token;
+  sentence: Sentence;
+}
+
+/** Not part of an address, a tag or a hyphenated word. */
+export function standsAlone({ start, end }: Token, { text }: Sentence): boolean {
+  return !/[-‐/@#_.=]/.test(text.charAt(start - 1)) && !/^(?:[-‐/@_=]|[.:][\p{L}/])/u.test(text.slice(end, end + 2));
+}
+
+function isContentWord({ key }: Token, language: string): boolean {
+  if (stopWords(language).has(key) || (ranksOf(language).get(key) ?? Infinity) <= FUNCTION_WORD_RANKS) return false;
+  if (isUnspaced(key)) return key.length > 1 && !/^\p{sc=Hiragana}+$/u.test(key);
+  if (language === 'en' && /^(?:IN|CC|CD|DT|MD|PRP|UH|W)/.test(englishClasses(key)[0] ?? '')) return false;
+  return key.length >= (language === 'ko' ? 2 : 4) && key.length <= 30 && !/mente$/.test(key);
+}
+
+function awkwardness({ text, tokens }: Sentence): number {
+  return Math.abs(tokens.length - IDEAL_SENTENCE_WORDS) + (/[.!?。！？]["”’»]?$/.test(text) ? 0 : 30);
+}
+
+function candidatesIn(sentences: Sentence[], language: string): Candidate[] {
+  const grammar = grammarOf(language);
+  const isName = nameFinder(sentences, language, () => false);
+  const candidates = new Map<string, Candidate>();
+  for (const sentence of sentences) {
+    for (const [at, token] of sentence.tokens.entries()) {
+      if (!isContentWord(token, language) || !isWord(token) || isName(token) || !standsAlone(token, sentence)) continue;
+      const isGermanNoun = language === 'de' && at > 0 && isCapitalised(token);
+      if (isCapitalised(token) && !isGermanNoun) continue;
+      const previous = sentence.tokens[at - 1]?.key ?? '';
+      const followsArticle = grammar.articles.has(previous) || grammar.rulesOutVerb(token.key, previous);
+      const candidate = candidates.get(token.key) ?? { count: 0, isNoun: false, token, sentence };
+      candidate.count += 1;
+      candidate.isNoun ||= language === 'de' ? isGermanNoun : followsArticle || /^(?:al|del)$/.test(previous);
+      if (awkwardness(sentence) < awkwardness(candidate.sentence)) Object.assign(candidate, { token, sentence });
+      candidates.set(token.key, candidate);
+    }
+  }
+  return [...candidates.values()];
+}
+
+/** Words that the text leans on and that a learner at the level is likely to be meeting just now. */
+export function keywordsOf(sentences: Sentence[], language: string, level: Level, title = ''): Keyword[] {
+  const ranks = ranksOf(language);
+  const titled = new Set(sentencesOf(title, language).flatMap(({ tokens }) => tokens.map(({ key }) => key)));
+  const scoreOf = (word: string, { count, token }: Candidate): number => {
+    const rank = Math.min(ranks.get(word) ?? UNLISTED_RANK, ranks.get(token.key) ?? UNLISTED_RANK);
+    const distance = Math.log(rank / NEW_WORD_RANK[level]);
+    const isListed = ranks.has(word) || commonWords(language).has(word);
+    const weight = (1 + Math.log(count)) * (titled.has(token.key) ? 1.5 : 1) * (isListed || count > 1 ? 1 : 0.5);
+    return weight / (1 + (distance < 0 ? 1 : 0.3) * distance ** 2);
+  };
+
+  const shortlist = candidatesIn(sentences, language)
+    .map((candidate) => ({ candidate, score: scoreOf(candidate.token.key, candidate) }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, SHORTLIST);
+  const byWord = new Map<string, Candidate>();
+  for (const { candidate } of shortlist) {
+    const word = dictionaryForm(candidate.token.key, language, candidate.isNoun);
+    if (!word || stopWords(language).has(word)) continue;
+    const first = byWord.get(word);
+    byWord.set(word, first ? { ...first, count: first.count + candidate.count } : candidate);
+  }
+  return [...byWord]
+    .map(([word, candidate]) => ({ word, candidate, score: scoreOf(word, candidate) }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MAX_KEYWORDS)
+    .map(({ word, candidate: { token, sentence }, score }) => {
+      const form = language === 'en' ? token.text.replace(/['’]s$/, '') : token.text.replace(/^\p{L}{1,4}['’]/u, '');
+      return {
+        word: inCaseOf(form, word),
+        form,
+        sentence: sentence.text,
+        confidence: rounded((score / (score + 0.7)) * (ranks.has(word) ? 1 : 0.7)),
+      };
+    });
+}

@@ -1,0 +1,31 @@
+import { LEVELS } from '../../fields.ts';
+import { isUnspaced } from '../../text/words.ts';
+import { rounded, type Tags } from '../schema.ts';
+import { isWord, type Sentence } from '../sentences.ts';
+import { ranksOf } from '../word-lists.ts';
+import { englishFeatures, generalFeatures } from './features.ts';
+import { SCALES } from './fitted.ts';
+import { place } from './scale.ts';
+
+const MIN_WORDS = 20;
+/** With fewer words than this, the confidence is less. */
+const AMPLE_WORDS = 80;
+/** Other languages borrow a scale that was fitted on English. */
+const MAX_BORROWED_CONFIDENCE = 0.3;
+
+export function levelOf(sentences: Sentence[], language: string): Pick<Tags, 'level' | 'difficulty'> {
+  const words = sentences.flatMap(({ tokens }) => tokens).filter(isWord);
+  const { index, chance, difficulty } =
+    language === 'en'
+      ? place(englishFeatures(sentences), SCALES.english)
+      : place(generalFeatures(sentences, language), SCALES.general);
+  // What counts as a word in these is too unlike an English one.
+  const isComparable = language !== 'ko' && words.filter(({ key }) => isUnspaced(key)).length * 2 < words.length;
+  const canTell = words.length >= MIN_WORDS && isComparable && ranksOf(language).size > 0;
+  const ceiling = language === 'en' ? 1 : MAX_BORROWED_CONFIDENCE;
+  const confidence = canTell ? rounded(Math.min(ceiling, chance) * Math.min(1, words.length / AMPLE_WORDS)) : 0;
+  return {
+    level: { value: canTell ? (LEVELS[index] ?? null) : null, confidence },
+    difficulty: { value: rounded(Math.max(0, difficulty)), confidence },
+  };
+}
