@@ -1,0 +1,58 @@
+import type { Adapter } from '../messages/adapter.ts';
+import { transactionWithDetours } from '../store/detours.ts';
+import { countFailure, markHandled, type WaitingEvent } from '../store/inbox.ts';
+import type { Store } from '../store/store.ts';
+import type { Clock } from '../support/clock.ts';
+import { errorFields, type Log } from '../support/log.ts';
+import type { Tutor } from '../tutor/tutor.ts';
+
+const MAX_FAILURES = 3;
+
+export interface TurnParts {
+  store: Store;
+  tutor: Tutor;
+  clock: Clock;
+  log: Log;
+}
+
+async function answer({ store, tutor, clock }: TurnParts, adapter: Adapter, waiting: WaitingEvent): Promise<void> {
+  const { id, chat, event } = waiting;
+  const now = clock();
+  let stopTyping: (() => void) | undefined;
+  try {
+    await transactionWithDetours(
+      store,
+      async (db, detour) => {
+        if (!(await markHandled(db, id, now))) return;
+        await tutor.respond({ db, detour, now, chat, event, seed: Number(id), files: adapter });
+      },
+      () => {
+        stopTyping ??= adapter.showTyping(chat.address);
+      },
+    );
+  } finally {
+    stopTyping?.();
+  }
+}
+
+async function setAside({ store, tutor, clock, log }: TurnParts, { id, chat, event }: WaitingEvent): Promise<void> {
+  const now = clock();
+  await store.transaction(async (db) => {
+    if (await markHandled(db, id, now, { keepEvent: true })) await tutor.apologise(db, chat, event, now);
+  });
+  log.error({ event: Number(id) }, 'event set aside');
+}
+
+/**
+ * Answers one event: its effects, its replies and its being handled are saved together or not at all. An event that
+ * keeps failing is set aside with an apology. Rejects only when the store is down, which leaves the event waiting.
+ */
+export async function takeTurn(parts: TurnParts, adapter: Adapter, waiting: WaitingEvent): Promise<void> {
+  if (waiting.failures >= MAX_FAILURES) return setAside(parts, waiting);
+  try {
+    await answer(parts, adapter, waiting);
+  } catch (error) {
+    parts.log.error({ event: Number(waiting.id), ...errorFields(error) }, 'turn failed');
+    await countFailure(parts.store.db, waiting.id);
+  }
+}

@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import { mkdir, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
+import pLimit from 'p-limit';
+import { fromPglite } from 'pg-boss';
+import { PrismaPGlite } from 'pglite-prisma-adapter';
+import { codeOf, messageOf, SetupError } from '../support/errors.ts';
+import { type Engine, TRANSACTION_LIMITS } from './engine.ts';
+import { lockFolder } from './folder-lock.ts';
+import { PrismaClient } from './generated/client.ts';
+
+async function takeFolder(dataDir: string): Promise<() => void> {
+  const release = await mkdir(dataDir, { recursive: true, mode: 0o700 })
+    .then(() => lockFolder(dataDir))
+    .catch((error: unknown) => {
+      throw new SetupError(
+        `The data folder ${dataDir} cannot be written to (${codeOf(error) ?? messageOf(error)}). ` +
+          'Mend its permissions, or name another folder in TERTULIA_DATA_DIR.',
+      );
+    });
+  if (release) return release;
+  throw new SetupError(
+    `Another Tertulia process is using the data folder ${dataDir}. Stop it first, name another folder in ` +
+      'TERTULIA_DATA_DIR, or set DATABASE_URL to share a PostgreSQL server.',
+  );
+}
+
+/** Made aside and then moved, so that a first start that is cut short leaves no half-made store. */
+async function create(folder: string): Promise<void> {
+  const draft = `${folder}.new`;
+  await rm(draft, { recursive: true, force: true });
+  await (await PGlite.create(draft)).close();
+  await rename(draft, folder);
+}
+
+async function open(folder: string): Promise<PGlite> {
+  if (!existsSync(folder)) await create(folder);
+  const unreadable = (cause: string): SetupError =>
+    new SetupError(
+      `The store in ${folder} cannot be read (${cause}). It has not been replaced. Put back a copy of that folder, ` +
+        'or move it away to start with an empty store.',
+    );
+  // Without this file PGlite would take the folder for a new one, and write an empty database over it.
+  if (!existsSync(join(folder, 'PG_VERSION'))) throw unreadable('its file PG_VERSION is missing');
+  return PGlite.create(folder).catch((error: unknown) => {
+    throw unreadable(error instanceof Error ? error.message : 'its files are damaged');
+  });
+}
+
+/** Prisma's PGlite adapter reports success when COMMIT itself fails, as on a full disk. This surfaces the failure. */
+function connectPrisma(pglite: PGlite): Pick<Engine, 'db' | 'transaction'> {
+  let outcome: Promise<unknown> = Promise.resolve();
+  const begin = pglite.transaction.bind(pglite);
+  pglite.transaction = (work) => {
+    const result = begin(work);
+    outcome = result;
+    return result;
+  };
+  const db = new PrismaClient({ adapter: new PrismaPGlite(pglite), transactionOptions: TRANSACTION_LIMITS });
+  const oneAtATime = pLimit(1);
+  return {
+    db,
+    transaction: (work) =>
+      oneAtATime(async () => {
+        let own = outcome;
+        const result = await db.$transaction((tx) => {
+          own = outcome;
+          return work(tx);
+        });
+        await own;
+        return result;
+      }),
+  };
+}
+
+export async function openEmbedded(dataDir: string): Promise<Engine> {
+  const release = await takeFolder(dataDir);
+  const pglite = await open(join(dataDir, 'store')).catch((error: unknown) => {
+    release();
+    throw error;
+  });
+  const prisma = connectPrisma(pglite);
+  return {
+    ...prisma,
+    runScript: async (sql) => void (await pglite.exec(sql)),
+    ifUnclaimed: (_name, work) => work(),
+    vacuum: async () => void (await pglite.exec('VACUUM (ANALYZE)')),
+    queueOptions: { db: fromPglite(pglite), backend: 'pglite' },
+    async close() {
+      await prisma.db.$disconnect();
+      await pglite.close();
+      release();
+    },
+  };
+}

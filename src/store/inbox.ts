@@ -1,0 +1,69 @@
+import type { Incoming } from '../messages/incoming.ts';
+import type { Db } from './engine.ts';
+import { type Chat, Prisma } from './generated/client.ts';
+import { toJson } from './json.ts';
+import type { TurnQueue } from './queue.ts';
+
+/** What a turn answers: something that a person did, or a reminder that the scheduler found due. */
+export type ChatEvent = { kind: 'incoming'; incoming: Incoming } | { kind: 'reminder'; learnerId: number };
+
+export interface NewEvent {
+  chatId: number;
+  key: string;
+  event: ChatEvent;
+}
+
+export interface WaitingEvent {
+  id: bigint;
+  chat: Chat;
+  event: ChatEvent;
+  failures: number;
+}
+
+export async function chatIdAt(tx: Db, platform: string, address: string): Promise<number> {
+  const where = { platform_address: { platform, address } };
+  const known = await tx.chat.findUnique({ where, select: { id: true } });
+  return (known ?? (await tx.chat.upsert({ where, create: { platform, address }, update: { address } }))).id;
+}
+
+/** Stores the events that are new, and calls a worker to their chats. */
+export async function addEvents(
+  tx: Db,
+  turns: TurnQueue,
+  platform: string,
+  events: NewEvent[],
+  now: Date,
+): Promise<void> {
+  if (events.length === 0) return;
+  const data = events.map(({ chatId, key, event }) => ({ chatId, key, event: toJson(event), receivedAt: now }));
+  const { count } = await tx.inbox.createMany({ data, skipDuplicates: true });
+  if (count > 0) await turns.call(tx, platform, [...new Set(events.map(({ chatId }) => chatId))]);
+}
+
+export async function firstWaitingEvent(db: Db, chatId: number): Promise<WaitingEvent | null> {
+  const row = await db.inbox.findFirst({
+    where: { chatId, handledAt: null },
+    orderBy: { id: 'asc' },
+    include: { chat: true },
+  });
+  return row && { ...row, event: row.event as unknown as ChatEvent };
+}
+
+/** False when another process has handled it meanwhile. */
+export async function markHandled(tx: Db, id: bigint, now: Date, { keepEvent = false } = {}): Promise<boolean> {
+  const data = { handledAt: now, ...(keepEvent ? {} : { event: Prisma.DbNull }) };
+  const { count } = await tx.inbox.updateMany({ where: { id, handledAt: null }, data });
+  return count === 1;
+}
+
+export async function countFailure(db: Db, id: bigint): Promise<void> {
+  await db.inbox.update({ where: { id }, data: { failures: { increment: 1 } } });
+}
+
+export async function chatsWithWaitingEvents(db: Db, platforms: string[]): Promise<number[]> {
+  const rows = await db.inbox.groupBy({
+    by: 'chatId',
+    where: { handledAt: null, chat: { platform: { in: platforms } } },
+  });
+  return rows.map(({ chatId }) => chatId);
+}

@@ -1,0 +1,65 @@
+import type { ReplyRef } from '../messages/incoming.ts';
+import type { Attachment, Reply } from '../messages/reply.ts';
+import { loadBlob } from './blobs.ts';
+import type { Db } from './engine.ts';
+import { type Chat, type Outbox, Prisma } from './generated/client.ts';
+import { toJson, toJsonOrNull } from './json.ts';
+
+export type StoredAttachment = Omit<Attachment, 'bytes'> & { blob: string };
+export type StoredReply = Omit<Reply, 'attachments'> & { attachments: StoredAttachment[] };
+export type UnsentReply = Outbox & { chat: Chat };
+
+export interface NewReply {
+  reply: StoredReply;
+  offer: object | null;
+  expiresAt: Date | null;
+}
+
+export async function addReply(
+  tx: Db,
+  chatId: number,
+  { reply, offer, expiresAt }: NewReply,
+  now: Date,
+): Promise<void> {
+  await tx.outbox.createMany({
+    data: { chatId, reply: toJson(reply), offer: toJsonOrNull(offer), expiresAt, createdAt: now },
+  });
+}
+
+export function firstUnsentReply(db: Db, chatId: number): Promise<UnsentReply | null> {
+  return db.outbox.findFirst({ where: { chatId, settledAt: null }, orderBy: { id: 'asc' }, include: { chat: true } });
+}
+
+export async function loadReply(db: Db, row: Outbox): Promise<Reply> {
+  const { attachments, ...text } = row.reply as unknown as StoredReply;
+  const load = async ({ blob, ...file }: StoredAttachment): Promise<Attachment> => ({
+    ...file,
+    bytes: await loadBlob(db, blob),
+  });
+  return { ...text, attachments: await Promise.all(attachments.map(load)) };
+}
+
+export async function saveProgress(
+  db: Db,
+  id: bigint,
+  data: Partial<Pick<Outbox, 'partsSent' | 'messageId' | 'settledAt'>>,
+): Promise<void> {
+  await db.outbox.updateMany({ where: { id }, data });
+}
+
+/** The offer of one of this chat's replies; without a reference, of the latest that has one. */
+export function findOffer(db: Db, chatId: number, ref?: ReplyRef): Promise<Pick<Outbox, 'id' | 'offer'> | null> {
+  return db.outbox.findFirst({
+    where: { chatId, offer: { not: Prisma.DbNull }, ...ref },
+    orderBy: { id: 'desc' },
+    select: { id: true, offer: true },
+  });
+}
+
+export async function chatsWithUnsentReplies(db: Db, platforms: string[]): Promise<number[]> {
+  const rows = await db.outbox.groupBy({
+    by: 'chatId',
+    where: { settledAt: null, chat: { platform: { in: platforms } } },
+  });
+  return rows.map(({ chatId }) => chatId);
+}

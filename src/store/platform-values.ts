@@ -1,0 +1,13 @@
+import type { Db } from './engine.ts';
+
+export async function loadValue(db: Db, platform: string, key: string): Promise<string | null> {
+  return (await db.platformValue.findUnique({ where: { platform_key: { platform, key } } }))?.value ?? null;
+}
+
+export async function saveValues(tx: Db, platform: string, values: Record<string, string | null>): Promise<void> {
+  const keys = Object.keys(values);
+  if (keys.length === 0) return;
+  await tx.platformValue.deleteMany({ where: { platform, key: { in: keys } } });
+  const data = Object.entries(values).flatMap(([key, value]) => (value === null ? [] : [{ platform, key, value }]));
+  await tx.platformValue.createMany({ data });
+}
