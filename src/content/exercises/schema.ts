@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { accept, gloss, languageCode, mediaFile, spokenLine, text } from '../fields.ts';
+import { accept, gloss, LEVELS, languageCode, mediaFile, spokenLine, text } from '../fields.ts';
 
 export const ACTIVITY_FORMAT = 1;
 
@@ -134,11 +134,31 @@ export const exerciseSchema = z.discriminatedUnion('type', [
 export type Exercise = z.infer<typeof exerciseSchema>;
 export type ExerciseOf<Type extends Exercise['type']> = Extract<Exercise, { type: Type }>;
 
+const source = z.strictObject({ title: text, url: z.url({ protocol: /^https?$/ }).optional() });
+
+const lessonText = z.strictObject({
+  title: text.optional(),
+  text,
+  adapted: z.boolean().optional().describe('A model rewrote it to make it easier.'),
+});
+
+const lessonWord = z.strictObject({
+  text: text.describe('The dictionary form.'),
+  gloss: gloss.optional(),
+  example: text.optional(),
+});
+
 /** Exercises on their own, outside a course file: the form in which they are stored and exchanged. */
 export const activityJsonSchema = z.strictObject({
   format: z.literal(ACTIVITY_FORMAT),
   language: languageCode,
   glossLanguage: languageCode,
+  title: text.optional(),
+  level: z.enum(LEVELS).optional(),
+  objective: gloss.optional(),
+  sources: z.array(source).optional(),
+  texts: z.array(lessonText).optional().describe('What is read before the exercises.'),
+  words: z.array(lessonWord).optional(),
   exercises: z.array(exerciseSchema),
 });
 export type ActivityJson = z.infer<typeof activityJsonSchema>;

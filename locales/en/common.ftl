@@ -1,0 +1,47 @@
+button-next = Next ▶
+button-review = Review
+button-talk = Role-play
+button-course = Course
+button-end = End
+button-translate = Translate
+button-hint = Hint
+button-say-it = Say it
+button-show-answer = Show answer
+button-retry = Retry
+button-use-script = Use the script
+verdict-right = ✔ Right.
+verdict-close = 🔸 Almost: { $diff }
+verdict-wrong = ✘ Not quite: { $answer }
+verdict-it-is = The answer: { $answer }
+review-noted = Noted.
+ask-flashcard = How do you say “{ $cue }”?
+ask-blank = Fill the gap:
+exercise-for-example = You could say: { $answer }
+correction-saved = Saved for review.
+correction-natural = 💭 More natural: { $sentence }
+guided-mode = ℹ️ Guided mode: I have no language model here, so scenes follow a script.
+resuming = Back to where you were.
+stopped = Stopped. Your progress is saved.
+nothing-to-stop = Nothing is running. To stop the daily reminder: `/remind off`
+old-button = That button is from an earlier step.
+edited = I have already answered that message. To try again, send a new one.
+too-long = That is more than I can take at once. Please send it in parts of up to { $limit } characters.
+empty-message = That message was empty. Type something, or see `/help`.
+unknown-command = I don’t know { $typed }. `/help` lists what I can do.
+unknown-command-near = I don’t know { $typed }. Did you mean { $nearest }? `/help` lists what I can do.
+unsupported-sticker = Nice sticker! I can only read words, though.
+unsupported-voice = I can’t listen to voice messages. Could you type it?
+unsupported-image = I can’t look at pictures. Could you type it?
+unsupported-other = I can’t read that kind of message. Could you type it?
+unsupported-encrypted = I could not decrypt your message: its key never reached me. Please send it again. If that fails too, start a new chat with me; your progress stays.
+group = I teach in a private chat. Write to me there and send `/start`.
+apology = Sorry, something went wrong on my side and I could not handle that. Your progress is safe. Try again, or `/stop` and then `/next`.
+
+## Short things that a learner may type, separated by commas.
+
+says-go-on = ok, okay, next, go on, continue, ready, 👍
+says-dont-know = ?, ??, ???, 🤷, I don’t know, don’t know, idk, dunno, no idea, not sure, skip, help
+says-true = true, t, yes, y, right, correct
+says-false = false, f, no, n, wrong
+says-off = off, no, never, none, stop
+says-on = on, yes

@@ -1,0 +1,33 @@
+ask-choice =
+    { $count ->
+        [one] Choose the answer:
+       *[other] Choose { $count } answers:
+    }
+ask-true-false = True or false?
+ask-matching = What goes with “{ $cue }”?
+ask-order = Build the sentence, or type it:
+ask-short-answer = Answer in a few words:
+ask-table = Give the form:
+ask-roulette = 🎲 Answer in your own words:
+ask-dialog = 💬 Say: “{ $cue }”
+ask-repeat = 💬 Your line:
+ask-describe = Describe the picture in a sentence or two.
+answer-true = it is **true**.
+answer-false = it is **false**.
+verdict-right-sentence = ✔ { $answer }
+verdict-also-right = ✔ That is right too. I had in mind: { $answer }
+verdict-understood = 👍 That works here.
+verdict-unchecked = 👍 Thanks! I can’t check a free answer fully here, so compare it with: { $answer }
+verdict-off-script = That is not one of the answers that I know for this line. Try: { $answer }
+exercise-did-you-know = Did you know it?
+exercise-comes-back = No problem. It will come back.
+exercise-choose = Please choose one of these.
+exercise-listen = Listen to the recording.
+exercise-read-instead = I can’t make audio here, so read it instead:
+button-true = True
+button-false = False
+button-start-over = ↩ Start over
+button-knew = ✔ I knew it
+button-not-yet = Not yet
+button-show-text = Text and translation
+button-dont-know = I don’t know

@@ -1,0 +1,24 @@
+shelf-daily =
+    {""}**Every day**
+    If in doubt, press Next. Or just write to me.
+shelf-words = **Words**
+shelf-setup = **Set-up**
+button-shelf-daily = Every day
+button-shelf-words = Words
+button-shelf-setup = Set-up
+help-next = Do the right next thing
+help-talk = Play a scene, on any topic you name
+help-review = Review the cards that are due
+help-course = See your course and its topics
+help-progress = See how far you have come
+help-settings = Language, level and reminders
+help-stop = Stop what we are doing
+help-help = All commands
+help-add = Make a card: `/add el gato = the cat`
+help-undo = Take back the last grade
+help-start = Answer the first questions
+help-learn = Change language and lose nothing: `/learn es`
+help-native = Your own language: `/native en`
+help-level = Your level: `/level A2`
+help-timezone = Your time zone: `/timezone Rome`
+help-remind = When reviews come: `/remind 09:00` or `/remind off`

@@ -1,0 +1,35 @@
+test-start = 📝 A test on “{ $title }”. With { $needed } right answers you can move on.
+test-passed = 🎉 { $passed } of { $total }: you have passed.
+test-failed = { $passed } of { $total }: not yet. The lessons will get you there.
+test-impossible = This topic has too few words for a test.
+placement-start = 📝 A few short rounds will show where you should start. Don’t guess: “I don’t know” is a good answer.
+placement-harder = Well done. Now something from later on.
+placement-easier = Now something from earlier on.
+placement-result = 📍 Your place is topic { $number }: { $title }. All the topics before it are open too.
+progress-points = { $points } of { $total } points
+progress-row = { $kind }: { $done }/{ $total } · { $points } pts
+progress-discovery = Words discovered
+progress-mastery = Words mastered
+progress-phrase = Phrases
+progress-dialog = Dialogs and scenes
+progress-audio = Listening
+progress-text = Texts
+progress-image = Pictures
+progress-grammar = Grammar
+progress-answers = Answers: { $count }, scoring { $score }% on average
+progress-cards = 🗂 Cards: { $cards }, due today: { $due }
+upload-not-a-course = The files that I can read are courses: YAML, JSON, or a zip with media.
+upload-too-large = That file is too large. The limit is { $megabytes } MB.
+upload-failed = I could not fetch that file. Please send it again.
+upload-faults =
+    { $count ->
+        [one] I have not loaded that course, because of one fault:
+       *[other] I have not loaded that course, because of { $count } faults:
+    }
+upload-which-language = That file does not say which language it teaches. Choose it with `/learn`, then send the file again.
+upload-done =
+    📘 { $title } is now your course: { $topics ->
+        [one] one topic
+       *[other] { $topics } topics
+    }, { $points } points.
+upload-assumed-language = The file names no language, so I took it for { $language }. If that is wrong, change with `/learn` and send it again.

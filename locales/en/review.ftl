@@ -1,0 +1,34 @@
+review-start =
+    🗂 { $count ->
+        [one] One card today.
+       *[other] { $count } cards today, about { $minutes ->
+            [one] a minute
+           *[other] { $minutes } minutes
+        }.
+    }
+review-you-wrote = (you once wrote “{ $mistake }”)
+review-how-was-it = Did you know it?
+review-next = Next review { $when }.
+review-done = 🎉 Review done: you knew { $known } of { $total }.
+review-backlog =
+    { $count ->
+        [one] One more card is waiting. It can wait until tomorrow.
+       *[other] { $count } more cards are waiting. They will come in daily portions.
+    }
+review-portion-done = You have done today’s portion.
+review-none-due = Nothing to review now. Your next card is due { $when }.
+review-no-cards = You have no cards yet. Lessons and corrections make them, and so does `/add el gato = the cat`.
+review-put-off = The cards can wait. `/review` brings them back.
+add-usage = Write the word, “=” and its meaning: `/add el gato = the cat`
+add-too-long = That is too long for a card. Each side can have up to { $limit } characters.
+add-done = ✔ Added { $card }
+add-known = You already have { $card }
+add-meaning = ✔ Added a meaning: { $card }
+undo-nothing = There is no card grade to take back.
+undo-done = ↩ Grade taken back. Here is the card again.
+button-later = Later
+button-good = ✔ Good
+button-again = ✘ Again
+button-hard = Hard
+button-easy = Easy
+button-more-cards = More cards

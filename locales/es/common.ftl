@@ -1,0 +1,47 @@
+button-next = Seguir ▶
+button-review = Repasar
+button-talk = Juego de rol
+button-course = Curso
+button-end = Terminar
+button-translate = Traducir
+button-hint = Pista
+button-say-it = Decirlo
+button-show-answer = Ver respuesta
+button-retry = Reintentar
+button-use-script = Usar el guion
+verdict-right = ✔ Correcto.
+verdict-close = 🔸 Casi: { $diff }
+verdict-wrong = ✘ No exactamente: { $answer }
+verdict-it-is = La respuesta: { $answer }
+review-noted = Anotado.
+ask-flashcard = ¿Cómo se dice «{ $cue }»?
+ask-blank = Completa el hueco:
+exercise-for-example = Puedes decir: { $answer }
+correction-saved = Guardado para repasar.
+correction-natural = 💭 Más natural: { $sentence }
+guided-mode = ℹ️ Modo guiado: aquí no tengo modelo de lenguaje, así que las escenas siguen un guion.
+resuming = Volvemos a donde estabas.
+stopped = Lo dejamos aquí. Tu progreso está guardado.
+nothing-to-stop = No hay nada en marcha. Para quitar el recordatorio diario: `/remind off`
+old-button = Ese botón es de un paso anterior.
+edited = Ya he respondido a ese mensaje. Para intentarlo otra vez, envía uno nuevo.
+too-long = Es demasiado para una sola vez. Envíalo en partes de hasta { $limit } caracteres.
+empty-message = El mensaje estaba vacío. Escribe algo o mira `/help`.
+unknown-command = No conozco { $typed }. En `/help` está lo que sé hacer.
+unknown-command-near = No conozco { $typed }. ¿Querías decir { $nearest }? En `/help` está lo que sé hacer.
+unsupported-sticker = ¡Bonito sticker! Pero solo entiendo palabras.
+unsupported-voice = No puedo escuchar mensajes de voz. ¿Lo escribes?
+unsupported-image = No puedo ver imágenes. ¿Lo escribes?
+unsupported-other = No puedo leer ese tipo de mensaje. ¿Lo escribes?
+unsupported-encrypted = No he podido descifrar tu mensaje: no me llegó su clave. Envíalo otra vez. Si vuelve a fallar, abre un chat nuevo conmigo; tu progreso se conserva.
+group = Doy clase en un chat privado. Escríbeme allí y envía `/start`.
+apology = Perdona, algo ha fallado por mi parte y no he podido atenderlo. Tu progreso está a salvo. Prueba otra vez, o usa `/stop` y luego `/next`.
+
+## Short things that a learner may type, separated by commas.
+
+says-go-on = vale, sigue, seguir, siguiente, continuar, listo, lista
+says-dont-know = no sé, no lo sé, ni idea, no me acuerdo, ayuda
+says-true = verdadero, verdad, v, sí, cierto, correcto
+says-false = falso, mentira
+says-off = nunca, ninguno, desactivar, quitar
+says-on = sí, activar

@@ -1,0 +1,24 @@
+shelf-daily =
+    {""}**Cada día**
+    En caso de duda, pulsa Seguir. O escríbeme sin más.
+shelf-words = **Palabras**
+shelf-setup = **Configuración**
+button-shelf-daily = Cada día
+button-shelf-words = Palabras
+button-shelf-setup = Configuración
+help-next = Hacer lo siguiente
+help-talk = Jugar una escena sobre el tema que digas
+help-review = Repasar las tarjetas que tocan
+help-course = Ver tu curso y sus temas
+help-progress = Ver cuánto has avanzado
+help-settings = Idioma, nivel y recordatorios
+help-stop = Parar lo que estamos haciendo
+help-help = Todos los comandos
+help-add = Crear una tarjeta: `/add the cat = el gato`
+help-undo = Deshacer la última calificación
+help-start = Responder a las primeras preguntas
+help-learn = Cambiar de idioma sin perder nada: `/learn en`
+help-native = Tu idioma: `/native es`
+help-level = Tu nivel: `/level A2`
+help-timezone = Tu zona horaria: `/timezone Lima`
+help-remind = Cuándo llega el repaso: `/remind 09:00` o `/remind off`

@@ -1,0 +1,98 @@
+import { RE2JS } from 're2js';
+import { type KnownMistake, mendKnownMistakes } from '../corrections/known-mistakes.ts';
+import type { Gloss } from '../fields.ts';
+import { findWords } from '../text/find-words.ts';
+import { matchAnswer } from './match.ts';
+import type { Form } from './questions.ts';
+import { gradeRecall } from './recall.ts';
+import { GAP } from './schema.ts';
+
+export type FormOf<Name extends Form['form']> = Extract<Form, { form: Name }>;
+
+export type Grade =
+  /** `alternative`: right, though not an answer that the exercise lists. */
+  | { verdict: 'right'; alternative?: true }
+  /** Right but for an accent or a typo. */
+  | { verdict: 'close'; mended: string }
+  /** She said what was asked, with a mistake of which code is certain. */
+  | { verdict: 'corrected'; mended: string; reasons: Gloss[] }
+  /** It does what was asked, as far as code can see; whether it is good language, code cannot tell. */
+  | { verdict: 'unchecked' }
+  | { verdict: 'wrong' };
+
+export const SCORES: Record<Grade['verdict'], number | null> = {
+  right: 100,
+  close: 80,
+  corrected: 50,
+  unchecked: null,
+  wrong: 0,
+};
+
+export const rightIf = (right: boolean): Grade => ({ verdict: right ? 'right' : 'wrong' });
+
+export function gradePicks(picked: string[], { right, needed }: FormOf<'pick'>): Grade {
+  return rightIf(new Set(picked).size === needed && picked.every((option) => right.includes(option)));
+}
+
+/** The options that a typed text names, one or several; null if it names something else. */
+export function optionsNamed(typed: string, options: string[], language: string): number[] | null {
+  const named = (text: string): number => {
+    const slips = options.map((answer) => matchAnswer(text, { answer, accept: [] }, language)?.slip);
+    const near = slips.flatMap((slip, index) => (slip === 'accent' || slip === 'typo' ? [index] : []));
+    const asWritten = options.indexOf(text.trim());
+    if (asWritten >= 0) return asWritten;
+    return slips.includes('none') ? slips.indexOf('none') : near.length === 1 ? (near[0] ?? -1) : -1;
+  };
+  const readings = [[typed], typed.split(/\s*[,;+&]\s*/), typed.trim().split(/\s+/)];
+  return readings.map((parts) => parts.map(named)).find((indexes) => !indexes.includes(-1)) ?? null;
+}
+
+/** RE2 runs in linear time, so no pattern and no answer can stall the bot. */
+function fitsPattern(typed: string, pattern: string): boolean {
+  const compiled = RE2JS.compile(pattern.normalize('NFC'), RE2JS.CASE_INSENSITIVE);
+  const text = typed.normalize('NFC').trim();
+  return [text, text.replace(/^[¿¡]+|[.!?]+$/g, '')].some((form) => compiled.matches(form));
+}
+
+export function gradeTyped(typed: string, question: Omit<FormOf<'type'>, 'form'>, language: string): Grade {
+  const { pattern, sentence, answer, accept, exactForm } = question;
+  if (pattern && fitsPattern(typed, pattern)) return rightIf(true);
+  const rules = { language, form: exactForm };
+  const recall = gradeRecall(typed, question, rules);
+  if (recall.verdict !== 'wrong' || !sentence) return recall;
+
+  const fill = (frame: string, words: string): string => frame.replace(GAP, () => words);
+  const frame = sentence.replace(/[()[\]|*]/g, ' ');
+  return gradeRecall(
+    typed,
+    { answer: fill(sentence, answer), accept: accept.map((way) => fill(frame, `(${way})`)) },
+    rules,
+  );
+}
+
+export function gradeOrder(typed: string, question: FormOf<'order'>, language: string): Grade {
+  return gradeRecall(typed, question, { language, form: true });
+}
+
+/** A whole sentence of her own, in a dialog or in answer to an open question. */
+export function gradeSentence(
+  typed: string,
+  question: FormOf<'say' | 'open'>,
+  language: string,
+  mistakes: readonly KnownMistake[],
+): Grade {
+  const asTyped = matchAnswer(typed, question, language);
+  if (asTyped?.slip === 'none' && !asTyped.free) return rightIf(true);
+
+  const { mended, reasons } = mendKnownMistakes(typed, mistakes, language);
+  const match = reasons.length > 0 ? matchAnswer(mended, question, language) : asTyped;
+  if (!match && (question.form === 'say' || !namesEnough(mended, question.keywords, language))) return rightIf(false);
+  if (reasons.length > 0 || match?.slip === 'article')
+    return { verdict: 'corrected', mended: match?.mended ?? mended, reasons };
+  return match && match.slip !== 'none' ? { verdict: 'close', mended: match.mended } : { verdict: 'unchecked' };
+}
+
+function namesEnough(typed: string, keywords: string[], language: string): boolean {
+  const entries = keywords.map((text) => ({ text, forms: [] }));
+  return /\p{L}/u.test(typed) && findWords(typed, entries, language).length >= keywords.length / 2;
+}

@@ -1,0 +1,65 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { command as commandSpan } from '../messages/reply.ts';
+import { type Action, run } from './core/action.ts';
+import type { Running } from './core/activity.ts';
+import type { Turn } from './core/turn.ts';
+import { ACTIVITIES, COMMANDS } from './registry.ts';
+import { interview, startInterview, unanswered } from './setup/interview.ts';
+
+const MAX_FOLLOW_UPS = 8;
+const MAX_SHOWN_NAME = 32;
+
+/** What she is in the middle of. A state that today's code cannot read is let go, rather than trapping her in it. */
+export function runningIn({ learner }: Turn): Running | null {
+  const { activity } = learner;
+  const running = ACTIVITIES.find(({ name }) => name === activity?.name)?.load(activity?.state) ?? null;
+  if (!running) learner.activity = null;
+  return running;
+}
+
+function sayUnknown(turn: Turn, name: string): void {
+  const nearest = closest(
+    name,
+    COMMANDS.filter(({ shelf }) => shelf !== 'hidden').map((each) => each.name),
+  );
+  const typed = { typed: commandSpan(name.slice(0, MAX_SHOWN_NAME)) };
+  const near = distance(name, nearest) <= Math.min(2, name.length / 3);
+  turn.reply.say(
+    near
+      ? turn.t('unknown-command-near', { ...typed, nearest: commandSpan(nearest) })
+      : turn.t('unknown-command', typed),
+  );
+}
+
+async function takeOne(turn: Turn, action: Action): Promise<void> {
+  const running = runningIn(turn);
+  if ('move' in action) return running?.move(turn, action.move);
+  const command = COMMANDS.find(({ name }) => name === action.command);
+  if (!command) return sayUnknown(turn, action.command);
+  if (command.beforeLanguage || turn.learner.target) return command.run(turn, action.args, running);
+
+  // What she typed is kept, and done as soon as there is a language to do it in.
+  const onboarding = interview.current(turn)?.asking;
+  if (['next', 'chat'].includes(command.name))
+    return onboarding ? running?.show(turn, true) : turn.follow(run('start'));
+  turn.reply.say(turn.t('language-first'));
+  return startInterview(turn, unanswered(turn), action);
+}
+
+/** Takes the actions that are waiting, and those that they lead to. */
+export async function takeActions(turn: Turn): Promise<void> {
+  for (let taken = 0; taken < MAX_FOLLOW_UPS; taken++) {
+    const action = turn.followUps.shift();
+    if (!action) return;
+    await takeOne(turn, action);
+  }
+  throw new Error('actions keep leading to one another');
+}
+
+/** No message is a dead end: one without choices gets the question that is still open, or else the way on. */
+export async function leadOn(turn: Turn): Promise<void> {
+  if (turn.reply.isEmpty || turn.reply.choices.length > 0) return;
+  const running = runningIn(turn);
+  if (running && !running.endless) await running.show(turn, false);
+  else turn.reply.offer([turn.choice('button-next', run('next'))]);
+}

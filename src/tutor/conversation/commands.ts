@@ -1,0 +1,124 @@
+import { itemOf } from '../../content/course/items.ts';
+import type { Scenario, Topic } from '../../content/course/schema.ts';
+import { caseless, unitsIn, withoutAccents } from '../../content/text/words.ts';
+import { shuffled } from '../../support/random.ts';
+import { run } from '../core/action.ts';
+import type { Command } from '../core/command.ts';
+import { mentionGuidedMode } from '../core/guided.ts';
+import { means } from '../core/small-talk.ts';
+import type { Turn } from '../core/turn.ts';
+import { startScenario, startScript } from '../course/scenarios.ts';
+import { Standing } from '../course/standing.ts';
+import { enterChat, enterScene } from './scene.ts';
+import { audienceOf, cueFrom } from './state.ts';
+import { sceneTask } from './tasks.ts';
+
+const MAX_GOALS = 4;
+const MIN_KEYWORD_LETTERS = 4;
+
+/** Themes for the model when she names none. It sets the scene in the language and culture that she is learning. */
+const THEMES = [
+  'a café',
+  'a market',
+  'a station',
+  'a new neighbour',
+  'a hotel',
+  'a pharmacy',
+  'a birthday party',
+  'lost property',
+  'renting a room',
+  'a first day at work',
+  'weekend plans',
+  'asking the way',
+  'a restaurant',
+  'a clothes shop',
+  'a phone call',
+  'a museum',
+];
+
+interface Playbill {
+  topic: Topic;
+  scenario: Scenario;
+}
+
+/** The scenarios of her open topics: those of her present topic first, and those that she has done last. */
+function playbills(standing: Standing): Playbill[] {
+  const { progress, topic: present } = standing;
+  const rank = ({ topic, scenario }: Playbill): number =>
+    Number(progress.has(itemOf(scenario))) * 4 + Number(!progress.isRequired(scenario)) * 2 + Number(topic !== present);
+  return standing.course.topics
+    .filter((topic) => progress.isOpen(topic))
+    .flatMap((topic) =>
+      topic.activities.flatMap((scenario) => (scenario.kind === 'scenario' ? [{ topic, scenario }] : [])),
+    )
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+function isAbout({ topic, scenario }: Playbill, wish: string, language: string): boolean {
+  const plain = (text: string): string => withoutAccents(caseless(text, language));
+  const about = plain(
+    JSON.stringify([scenario.title, scenario.objective, scenario.instructions, topic.title, topic.place]),
+  );
+  return unitsIn(plain(wish)).some(({ text }) => text.length >= MIN_KEYWORD_LETTERS && about.includes(text));
+}
+
+/** Any scenario of an open topic can be rehearsed. It earns its points only once she has mastered its words. */
+async function talkByScript(turn: Turn, standing: Standing | null, wish: string): Promise<void> {
+  const scripted = standing ? playbills(standing).filter(({ scenario }) => scenario.script.length > 0) : [];
+  const wished = scripted.find((playbill) => isAbout(playbill, wish, turn.study.language));
+  const allDone = scripted.every(({ scenario }) => standing?.progress.has(itemOf(scenario)));
+  const chosen = wished ?? (allDone ? shuffled(scripted, turn.random) : scripted)[0];
+  if (!standing || !chosen)
+    return turn.reply.say(turn.t('talk-no-script', { language: turn.languageName(turn.study.language) }));
+  mentionGuidedMode(turn);
+  turn.reply.say(wish !== '' && !wished && turn.t('talk-other-script'));
+  return startScript(turn, standing, chosen.topic, chosen.scenario);
+}
+
+export const talkCommand: Command = {
+  name: 'talk',
+  shelf: 'daily',
+  async run(turn, wish) {
+    const standing = await Standing.current(turn);
+    if (!turn.services.model) return talkByScript(turn, standing, wish);
+
+    const [first] = standing && wish === '' ? playbills(standing) : [];
+    if (
+      standing &&
+      first &&
+      !standing.progress.has(itemOf(first.scenario)) &&
+      standing.progress.canEarn(itemOf(first.scenario), first.topic)
+    ) {
+      return startScenario(turn, standing, first.topic, first.scenario);
+    }
+    const outcome = turn.ask(sceneTask(audienceOf(turn), wish || (shuffled(THEMES, turn.random)[0] ?? '')));
+    if (!outcome.ok) {
+      turn.reply.say(turn.t(`model-${outcome.failure}`));
+      const script = first ?? (standing ? playbills(standing)[0] : undefined);
+      turn.reply.offer([
+        turn.choice('button-retry', run('talk', wish)),
+        script !== undefined &&
+          script.scenario.script.length > 0 &&
+          turn.choice('button-use-script', run('play', `${script.topic.id} ${script.scenario.id} script`)),
+      ]);
+      return;
+    }
+    const { title, setting, learner_role: learnerRole, tutor_role: tutorRole, character, goals } = outcome.answer;
+    const open = goals.slice(0, MAX_GOALS).map((text) => ({ text, met: false }));
+    enterScene(turn, { title, setting, learnerRole, tutorRole, character, goals: open }, cueFrom(outcome.answer));
+  },
+};
+
+/** What plain text does outside any activity. */
+export const chatCommand: Command = {
+  name: 'chat',
+  shelf: 'hidden',
+  async run(turn, text) {
+    if (text === '') return turn.follow(run('talk'));
+    if (means(turn, text, 'go-on')) return turn.follow(run('next'));
+    if (!/[\p{L}\p{N}]/u.test(text) && means(turn, text, 'dont-know')) return turn.follow(run('help'));
+    if (turn.services.model) return enterChat(turn, text);
+    turn.reply.say(turn.t('chat-guided'));
+    turn.reply.offer([turn.choice('button-next', run('next')), turn.choice('button-talk', run('talk'))]);
+  },
+};

@@ -1,0 +1,145 @@
+import { bold, italic } from '../../messages/reply.ts';
+import { run } from '../core/action.ts';
+import { defineActivity, endActivity } from '../core/activity.ts';
+import { means } from '../core/small-talk.ts';
+import type { Turn } from '../core/turn.ts';
+import { correct } from '../correction/correct.ts';
+import { completeActivity } from '../course/place.ts';
+import { compose } from '../wording/compose.ts';
+import { type Stage, stageLines } from './stage.ts';
+import { audienceOf, type Cue, cueFrom, type Origin, type Talk, talkSchema } from './state.ts';
+import { type TurnAnswer, turnTask } from './tasks.ts';
+import { offerHelp, scriptChoice, showCue, showSummary } from './view.ts';
+
+const REMEMBERED_LINES = 12;
+const REMEMBERED_CORRECTIONS = 20;
+/** A scene whose goals are still open after this many of her messages has lost its way. */
+const MAX_SCENE_TURNS = 16;
+const MAX_UNANSWERED_CHARACTERS = 2000;
+
+function carryOn(turn: Turn, talk: Talk): void {
+  conversation.enter(turn, talk);
+  offerHelp(turn, talk);
+}
+
+function helpToSayIt(turn: Turn, talk: Talk, { corrected, explanation }: TurnAnswer): void {
+  turn.reply.say(corrected && turn.t('scene-say-it-so', { sentence: bold(corrected) }), explanation);
+  const offered = corrected ? { cue: { ...talk.cue, hint: corrected }, shown: [...talk.shown, 'hint' as const] } : {};
+  carryOn(turn, { ...talk, ...offered, unanswered: null });
+}
+
+async function close(turn: Turn, talk: Talk): Promise<void> {
+  endActivity(turn);
+  showSummary(turn, talk);
+  const complete = talk.stage?.goals.every(({ met }) => met);
+  if (complete && talk.origin) return completeActivity(turn, talk.origin);
+  turn.reply.offer([
+    !complete && scriptChoice(turn, talk),
+    turn.choice('button-next', run('next')),
+    turn.choice('button-new-scene', run('talk')),
+  ]);
+}
+
+async function answer(turn: Turn, talk: Talk, message: string): Promise<void> {
+  const outcome = turn.ask(turnTask(audienceOf(turn), talk.stage, talk.history, message));
+  if (!outcome.ok) {
+    turn.reply.say(turn.t(`model-${outcome.failure}`), turn.t('model-message-kept'));
+    return carryOn(turn, { ...talk, unanswered: message });
+  }
+  const { own_language, verdict, corrected, explanation, goals_met } = outcome.answer;
+  if (own_language && (corrected || explanation)) return helpToSayIt(turn, talk, outcome.answer);
+
+  const proposed = verdict !== 'none' && corrected ? { original: message, corrected } : null;
+  const correction = proposed && (await correct(turn, { ...proposed, explanation, minor: verdict === 'minor' }));
+  const goals = talk.stage?.goals ?? [];
+  const ticked = goals.filter(({ met }, index) => !met && !own_language && goals_met.includes(index + 1));
+  turn.reply.say(...(correction?.lines ?? []), ...ticked.map(({ text }) => compose('✔ ', text)));
+
+  const cue = cueFrom(outcome.answer);
+  const next: Talk = {
+    ...talk,
+    stage: talk.stage && {
+      ...talk.stage,
+      goals: goals.map((goal) => ({ ...goal, met: goal.met || ticked.includes(goal) })),
+    },
+    history: [
+      ...talk.history,
+      { by: 'learner', text: message } as const,
+      { by: 'tutor', text: cue.text ?? '' } as const,
+    ].slice(-REMEMBERED_LINES),
+    corrections: [...talk.corrections, ...(proposed && correction?.saved ? [proposed] : [])].slice(
+      -REMEMBERED_CORRECTIONS,
+    ),
+    turns: talk.turns + 1,
+    cue,
+    shown: [],
+    unanswered: null,
+  };
+  if (next.stage && (next.stage.goals.every(({ met }) => met) || next.turns >= MAX_SCENE_TURNS)) {
+    turn.reply.say(cue.text);
+    return close(turn, next);
+  }
+  showCue(turn, cue);
+  carryOn(turn, next);
+}
+
+async function move(turn: Turn, talk: Talk, name: string): Promise<void> {
+  const { cue, unanswered } = talk;
+  if (name === 'retry' && unanswered !== null) return answer(turn, talk, unanswered);
+  if (name === 'say' && cue.hint) {
+    turn.reply.say(compose('🗣 ', italic(cue.hint)));
+    return answer(turn, talk, cue.hint);
+  }
+  const translating = name === 'translate';
+  turn.reply.say(
+    translating
+      ? compose('🌐 ', italic(cue.translation ?? ''))
+      : turn.t('exercise-for-example', { answer: bold(cue.hint ?? '') }),
+  );
+  const helped: Talk = { ...talk, shown: [...talk.shown, translating ? 'translation' : 'hint'] };
+  conversation.update(turn, helped);
+  offerHelp(turn, helped);
+}
+
+function hear(turn: Turn, talk: Talk, text: string): Promise<void> {
+  const { unanswered, cue } = talk;
+  if (unanswered === null) {
+    // A bare "?" asks for help. "No sé" is good Spanish, and goes to the model like anything else.
+    const lost = cue.hint !== null && !/\p{L}/u.test(text) && means(turn, text, 'dont-know');
+    return lost ? move(turn, talk, 'hint') : answer(turn, talk, text);
+  }
+  const both = unanswered.split('\n').includes(text) ? unanswered : `${unanswered}\n${text}`;
+  return answer(turn, talk, both.slice(-MAX_UNANSWERED_CHARACTERS));
+}
+
+/** A role-play or a free conversation with the model. */
+export const conversation = defineActivity<Talk>({
+  name: 'conversation',
+  state: talkSchema,
+  resumable: true,
+  endless: ({ stage }) => stage === null,
+  hear,
+  move,
+  stop: close,
+  show(turn, talk, recap) {
+    if (recap && talk.stage) turn.reply.say(...stageLines(turn, talk.stage));
+    if (talk.unanswered === null) showCue(turn, talk.cue);
+    else turn.reply.say(turn.t('model-message-waiting', { message: italic(talk.unanswered) }));
+    offerHelp(turn, talk);
+  },
+});
+
+function newTalk(stage: Stage | null, cue: Cue, origin: Origin | null): Talk {
+  const history = cue.text ? [{ by: 'tutor', text: cue.text } as const] : [];
+  return { stage, origin, history, cue, shown: [], turns: 0, corrections: [], unanswered: null };
+}
+
+export function enterScene(turn: Turn, stage: Stage, opening: Cue, origin: Origin | null = null): void {
+  turn.reply.say(...stageLines(turn, stage));
+  showCue(turn, opening);
+  carryOn(turn, newTalk(stage, opening, origin));
+}
+
+export function enterChat(turn: Turn, message: string): Promise<void> {
+  return answer(turn, newTalk(null, { text: null, translation: null, tips: [], hint: null }, null), message);
+}

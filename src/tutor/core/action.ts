@@ -1,0 +1,21 @@
+import { z } from 'zod';
+
+export const actionSchema = z.union([
+  /** Does what typing the command would. */
+  z.object({ command: z.string(), args: z.string() }),
+  /** A move in the activity that is under way. */
+  z.object({ move: z.string() }),
+]);
+export type Action = z.infer<typeof actionSchema>;
+
+export interface Choice {
+  label: string;
+  action: Action;
+}
+
+/** What a reply's choices do, kept beside the reply. They are good for this learner, in this step. */
+export const offerSchema = z.object({ learnerId: z.number(), step: z.number(), actions: z.array(actionSchema) });
+export type Offer = z.infer<typeof offerSchema>;
+
+export const run = (command: string, args = ''): Action => ({ command, args });
+export const move = (name: string): Action => ({ move: name });

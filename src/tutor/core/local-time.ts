@@ -1,0 +1,20 @@
+import { Temporal } from 'temporal-polyfill';
+import type { Learner } from './profile.ts';
+
+export const zoneOf = ({ timeZone }: Pick<Learner, 'timeZone'>): string => timeZone ?? 'UTC';
+
+export function localTime(time: Date, zone: string): Temporal.ZonedDateTime {
+  return Temporal.Instant.fromEpochMilliseconds(time.getTime()).toZonedDateTimeISO(zone);
+}
+
+export const toDate = (time: Temporal.ZonedDateTime): Date => new Date(time.epochMilliseconds);
+
+/** Her calendar day, which is not always 24 hours long. */
+export function dayAround(now: Date, zone: string): { start: Date; end: Date } {
+  const today = localTime(now, zone).toPlainDate();
+  return { start: toDate(today.toZonedDateTime(zone)), end: toDate(today.add({ days: 1 }).toZonedDateTime(zone)) };
+}
+
+export function clockText(minuteOfDay: number): string {
+  return [Math.floor(minuteOfDay / 60), minuteOfDay % 60].map((part) => String(part).padStart(2, '0')).join(':');
+}

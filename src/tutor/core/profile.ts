@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { LEVELS, type Level } from '../../content/fields.ts';
+import { baseLanguage, canonicalTag } from '../../content/languages/tags.ts';
+import type { Sender } from '../../messages/incoming.ts';
+import type { Db } from '../../store/engine.ts';
+import type { Chat, Learner as LearnerRow, Study as StudyRow } from '../../store/generated/client.ts';
+import { toJsonOrNull } from '../../store/json.ts';
+import { FALLBACK_LANGUAGE } from '../wording/locales.ts';
+
+const savedActivity = z.object({ name: z.string(), state: z.unknown(), resumable: z.boolean() });
+export type SavedActivity = z.infer<typeof savedActivity>;
+
+export type Learner = Omit<LearnerRow, 'activity'> & { activity: SavedActivity | null };
+export type Study = Omit<StudyRow, 'paused' | 'level'> & { paused: SavedActivity | null; level: Level | null };
+
+/** A learner, and where she stands in the language that she is learning. A turn changes it in place. */
+export class Profile {
+  readonly learner: Learner;
+  study: Study | null = null;
+  readonly #db: Db;
+  #studyAsLoaded = 'null';
+
+  private constructor(db: Db, row: LearnerRow) {
+    this.#db = db;
+    this.learner = { ...row, activity: savedActivity.safeParse(row.activity).data ?? null };
+  }
+
+  /** Locks her row until the transaction ends, so that turns in two of her chats cannot overwrite each other. */
+  static async load(db: Db, learnerId: number): Promise<Profile | null> {
+    const [row] = await db.$queryRaw<LearnerRow[]>`SELECT * FROM "Learner" WHERE id = ${learnerId} FOR UPDATE`;
+    if (!row) return null;
+    const profile = new Profile(db, row);
+    if (row.target) await profile.#loadStudy(row.target);
+    return profile;
+  }
+
+  static async ofSender(db: Db, chat: Chat, sender: Sender, now: Date): Promise<Profile> {
+    const account = { platform: chat.platform, userId: sender.id };
+    const known = await db.account.findUnique({ where: { platform_userId: account } });
+    const profile = known && (await Profile.load(db, known.learnerId));
+    if (profile) return profile;
+    const native = languageOf(sender);
+    const data = { name: sender.name, native, homeId: chat.id, lastActiveAt: now, createdAt: now };
+    return new Profile(db, await db.learner.create({ data: { ...data, accounts: { create: account } } }));
+  }
+
+  /** Puts away the language that she was learning, and takes up this one where she left it. */
+  async switchTo(language: string): Promise<void> {
+    await this.#saveStudy();
+    this.learner.target = language;
+    await this.#db.study.createMany({ data: { learnerId: this.learner.id, language }, skipDuplicates: true });
+    await this.#loadStudy(language);
+  }
+
+  async save(): Promise<void> {
+    const { id, activity, ...fields } = this.learner;
+    await this.#db.learner.updateMany({ where: { id }, data: { ...fields, activity: toJsonOrNull(activity) } });
+    await this.#saveStudy();
+  }
+
+  async #loadStudy(language: string): Promise<void> {
+    const where = { learnerId_language: { learnerId: this.learner.id, language } };
+    const row = await this.#db.study.findUniqueOrThrow({ where });
+    const level = LEVELS.find((each) => each === row.level) ?? null;
+    this.study = { ...row, level, paused: savedActivity.safeParse(row.paused).data ?? null };
+    this.#studyAsLoaded = JSON.stringify(this.study);
+  }
+
+  async #saveStudy(): Promise<void> {
+    if (!this.study || JSON.stringify(this.study) === this.#studyAsLoaded) return;
+    const { learnerId, language, paused, ...fields } = this.study;
+    await this.#db.study.updateMany({
+      where: { learnerId, language },
+      data: { ...fields, paused: toJsonOrNull(paused) },
+    });
+  }
+}
+
+/** The best guess at someone's own language before she has said. */
+export function languageOf(sender: Sender): string {
+  const tag = canonicalTag(sender.language ?? '');
+  return tag ? baseLanguage(tag) : FALLBACK_LANGUAGE;
+}

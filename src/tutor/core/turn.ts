@@ -1,0 +1,120 @@
+import type { Gloss, Level } from '../../content/fields.ts';
+import type { Adapter } from '../../messages/adapter.ts';
+import type { Sender } from '../../messages/incoming.ts';
+import type { Line } from '../../messages/reply.ts';
+import type { Outcome, Task } from '../../model/model.ts';
+import type { Detour } from '../../store/detours.ts';
+import type { Db } from '../../store/engine.ts';
+import { type Random, seededRandom } from '../../support/random.ts';
+import { plainText } from '../wording/compose.ts';
+import type { Args } from '../wording/format.ts';
+import { Phrasebook } from '../wording/phrasebook.ts';
+import type { Action, Choice } from './action.ts';
+import { Draft } from './draft.ts';
+import type { Learner, Profile, Study } from './profile.ts';
+import type { Services } from './services.ts';
+
+/** What the runtime lends to one turn. */
+export interface Surroundings {
+  /** The turn's transaction. */
+  db: Db;
+  detour: Detour;
+  now: Date;
+  seed: number;
+  files: Pick<Adapter, 'download'>;
+}
+
+/** One event being answered: who she is, what time it is, and the reply so far. Changes to her profile are saved with it. */
+export class Turn {
+  readonly db: Db;
+  readonly detour: Detour;
+  readonly now: Date;
+  readonly files: Surroundings['files'];
+  readonly random: Random;
+  readonly services: Services;
+  readonly profile: Profile;
+  /** Null when the turn is a reminder. */
+  readonly sender: Sender | null;
+  readonly reply = new Draft();
+  /** Actions still to be taken in this turn. */
+  readonly followUps: Action[] = [];
+  #phrasebook: Phrasebook | undefined;
+
+  constructor(
+    { db, detour, now, seed, files }: Surroundings,
+    services: Services,
+    profile: Profile,
+    sender: Sender | null,
+  ) {
+    this.db = db;
+    this.detour = detour;
+    this.now = now;
+    this.files = files;
+    this.random = seededRandom(seed);
+    this.services = services;
+    this.profile = profile;
+    this.sender = sender;
+  }
+
+  get learner(): Learner {
+    return this.profile.learner;
+  }
+
+  /** For code that runs only once she has chosen a language. */
+  get study(): Study {
+    if (!this.profile.study) throw new Error('no language has been chosen');
+    return this.profile.study;
+  }
+
+  get level(): Level {
+    return this.study.level ?? 'A1';
+  }
+
+  get #words(): Phrasebook {
+    const { native } = this.learner;
+    if (this.#phrasebook?.language !== native) this.#phrasebook = new Phrasebook(native, this.services, this.now);
+    return this.#phrasebook;
+  }
+
+  /** A message from `locales`, in her language. */
+  t(id: string, args?: Args): Line {
+    return this.#words.line(id, args);
+  }
+
+  choice(id: string, action: Action, args?: Args): Choice {
+    return { label: plainText(this.t(id, args)), action };
+  }
+
+  gloss(gloss: Gloss, glossLanguage: string, about?: string): string {
+    return this.#words.gloss(gloss, glossLanguage, about);
+  }
+
+  languageName(code: string): string {
+    return this.services.catalogue.nameIn(code, this.learner.native);
+  }
+
+  /** Takes an action straight after the present one, in the same message. */
+  follow(action: Action): void {
+    this.followUps.push(action);
+  }
+
+  /** Makes the buttons that have been sent so far old. */
+  moveOn(): void {
+    this.learner.step++;
+  }
+
+  /** Has the turn run again with the translations that it has lacked so far. */
+  awaitTranslations(): void {
+    const { missing, language } = this.#words;
+    if (missing.length === 0) return;
+    this.detour(JSON.stringify([language, missing]), () => this.services.translator.fetch(missing, language, this.now));
+  }
+
+  ask<Answer>(task: Task<Answer>): Outcome<Answer> {
+    const { model } = this.services;
+    if (!model) return { ok: false, failure: 'unavailable' };
+    // A prompt may hold glosses, and would be paid for twice if they changed after the call.
+    this.awaitTranslations();
+    return this.detour(JSON.stringify([task.name, task.messages]), () => model.run(task));
+  }
+}

@@ -1,0 +1,113 @@
+import { type Item, keyOf } from '../../content/course/items.ts';
+import type { Course, Topic } from '../../content/course/schema.ts';
+import type { Gloss } from '../../content/fields.ts';
+import { bold, type Line } from '../../messages/reply.ts';
+import type { Turn } from '../core/turn.ts';
+import { findCourse, fittingCourse } from './library.ts';
+import { openKey, Progress, skippedKey } from './progress.ts';
+import type { ShelvedCourse } from './shelf.ts';
+
+/** A learner in a course: the one way in which her marks are read and added to. Each takes one query. */
+export class Standing {
+  readonly key: string;
+  readonly course: Course;
+  readonly file: ShelvedCourse['file'];
+  readonly progress: Progress;
+  readonly #turn: Turn;
+
+  private constructor(turn: Turn, { key, course, file }: ShelvedCourse, marks: string[]) {
+    this.#turn = turn;
+    this.key = key;
+    this.course = course;
+    this.file = file;
+    this.progress = new Progress(course, marks, turn.services.model !== null);
+  }
+
+  /** Null when the course is no longer there. */
+  static async load(turn: Turn, key: string): Promise<Standing | null> {
+    const shelved = await findCourse(turn, key);
+    if (!shelved) return null;
+    const rows = await turn.db.mark.findMany({
+      where: { learnerId: turn.learner.id, courseKey: key },
+      select: { key: true },
+    });
+    const standing = new Standing(
+      turn,
+      shelved,
+      rows.map((row) => row.key),
+    );
+    await standing.#mark([]);
+    return standing;
+  }
+
+  /** In the course that she follows. If she follows none, one that fits her is chosen. */
+  static async current(turn: Turn, { orAny = false } = {}): Promise<Standing | null> {
+    const { study } = turn;
+    const followed = study.courseKey === null ? null : await Standing.load(turn, study.courseKey);
+    if (followed) return followed;
+    const fitting = fittingCourse(turn, { orAny });
+    return fitting && Standing.load(turn, fitting.key);
+  }
+
+  /** The topic that she is working on. */
+  get topic(): Topic {
+    const { topics } = this.course;
+    const { courseKey, topicId } = this.#turn.study;
+    const open = topics.filter((topic) => this.progress.isOpen(topic));
+    const chosen = courseKey === this.key ? open.find(({ id }) => id === topicId) : undefined;
+    const unfinished = chosen && this.progress.score(this.progress.requiredItems(chosen)).percent < 100;
+    const topic = unfinished ? chosen : (open.find((each) => !this.progress.isPassed(each)) ?? open.at(-1));
+    if (!topic) throw new Error('a course has at least one open topic');
+    return topic;
+  }
+
+  focusOn(topic: Topic): void {
+    Object.assign(this.#turn.study, { courseKey: this.key, topicId: topic.id });
+  }
+
+  topicWithId(id: string): Topic | undefined {
+    return this.course.topics.find((topic) => topic.id === id);
+  }
+
+  numberOf(topic: Topic): number {
+    return this.course.topics.indexOf(topic) + 1;
+  }
+
+  gloss(gloss: Gloss, about?: string): string {
+    return this.#turn.gloss(gloss, this.course.glossLanguage, about);
+  }
+
+  /** Marks the items whose prerequisites she has, and returns those that are new, with the topics that they opened. */
+  async earn(topic: Topic, items: Item[]): Promise<{ earned: Item[]; opened: Topic[] }> {
+    const earned = items.filter((item) => !this.progress.has(item) && this.progress.canEarn(item, topic));
+    return { earned, opened: await this.#mark(earned.map(keyOf)) };
+  }
+
+  /** She has shown that she knows these topics. It opens those after them, and earns no points. */
+  skip(topics: Topic[]): Promise<Topic[]> {
+    return this.#mark(topics.map(skippedKey));
+  }
+
+  openedLine(topic: Topic): Line {
+    return this.#turn.t('course-opened', { number: this.numberOf(topic), title: bold(topic.title) });
+  }
+
+  announce(opened: Topic[]): void {
+    this.#turn.reply.say(...opened.map((topic) => this.openedLine(topic)));
+  }
+
+  async #mark(keys: string[]): Promise<Topic[]> {
+    const { db, learner, now } = this.#turn;
+    for (const key of keys) this.progress.marks.add(key);
+    const opened = this.progress.newlyOpen();
+    for (const topic of opened) this.progress.marks.add(openKey(topic));
+    const data = [...keys, ...opened.map(openKey)].map((key) => ({
+      learnerId: learner.id,
+      courseKey: this.key,
+      key,
+      markedAt: now,
+    }));
+    if (data.length > 0) await db.mark.createMany({ data, skipDuplicates: true });
+    return opened;
+  }
+}

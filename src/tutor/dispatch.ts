@@ -1,0 +1,80 @@
+import type { Content, ReplyRef } from '../messages/incoming.ts';
+import { findOffer } from '../store/outbox.ts';
+import { msBetween } from '../support/clock.ts';
+import { runningIn } from './actions.ts';
+import { type Action, offerSchema, run } from './core/action.ts';
+import { parseCommand } from './core/command.ts';
+import type { Turn } from './core/turn.ts';
+import { receiveCourse } from './course/upload.ts';
+
+const MAX_MESSAGE_CHARACTERS = 1000;
+/** A list of words is longer than a sentence. */
+const MAX_COMMAND_CHARACTERS = 4096;
+/** The same press again within this time is a finger that bounced, or a platform that repeated it. */
+const DOUBLE_PRESS_MS = 10_000;
+
+/** What was pressed, and whether it is still good: offered to her, and in the step that she is in. */
+async function choiceAt(
+  turn: Turn,
+  chatId: number,
+  index: number,
+  ref?: ReplyRef,
+): Promise<{ id: string; action: Action; fresh: boolean } | null> {
+  const row = await findOffer(turn.db, chatId, ref);
+  const offer = offerSchema.safeParse(row?.offer).data;
+  const action = offer?.actions[index];
+  if (!offer || !action) return null;
+  return {
+    id: `${row?.id} ${index}`,
+    action,
+    fresh: offer.learnerId === turn.learner.id && offer.step === turn.learner.step,
+  };
+}
+
+async function press(turn: Turn, chatId: number, { reply, index }: Extract<Content, { kind: 'press' }>): Promise<void> {
+  const { learner, now } = turn;
+  const choice = await choiceAt(turn, chatId, index, reply);
+  if (choice && choice.id === learner.lastPress && msBetween(learner.lastActiveAt, now) < DOUBLE_PRESS_MS) return;
+  learner.lastPress = choice?.id ?? null;
+  if (choice?.fresh) turn.follow(choice.action);
+  else turn.reply.say(turn.t('old-button'));
+}
+
+async function read(
+  turn: Turn,
+  chatId: number,
+  { text: raw, pick, edited }: Extract<Content, { kind: 'text' }>,
+): Promise<void> {
+  const text = raw.trim();
+  const command = parseCommand(text);
+  const limit = command?.command === 'add' ? MAX_COMMAND_CHARACTERS : MAX_MESSAGE_CHARACTERS;
+  if (edited) return turn.reply.say(turn.t('edited'));
+  if (text.length > limit) return turn.reply.say(turn.t('too-long', { limit }));
+  if (!/[^\s\p{Default_Ignorable_Code_Point}\p{Cc}\ufffd]/u.test(text)) return turn.reply.say(turn.t('empty-message'));
+  if (command) return turn.follow(command);
+
+  const running = runningIn(turn);
+  const choice = pick === undefined ? null : await choiceAt(turn, chatId, pick);
+  if (choice?.fresh && !(await running?.expects(turn, text))) return turn.follow(choice.action);
+  return running ? running.hear(turn, text) : turn.follow(run('chat', text));
+}
+
+/** Decides what she meant. What it comes to is said at once, or left in the turn's actions. */
+export async function dispatch(
+  turn: Turn,
+  chatId: number,
+  content: Exclude<Content, { kind: 'closed' }>,
+): Promise<void> {
+  if (content.kind === 'press') return press(turn, chatId, content);
+  turn.learner.lastPress = null;
+  switch (content.kind) {
+    case 'text':
+      return read(turn, chatId, content);
+    case 'file':
+      return receiveCourse(turn, content.file);
+    case 'unsupported':
+      return turn.reply.say(turn.t(`unsupported-${content.what}`));
+    case 'opened':
+      return turn.follow(run('start'));
+  }
+}

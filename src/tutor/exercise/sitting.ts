@@ -1,0 +1,210 @@
+import { type Grade, rightIf, SCORES } from '../../content/exercises/grader.ts';
+import { askedAgain, type Question, questionsOf } from '../../content/exercises/questions.ts';
+import { italic, type Line } from '../../messages/reply.ts';
+import { toJson } from '../../store/json.ts';
+import { seededRandom } from '../../support/random.ts';
+import { type Activity, endActivity } from '../core/activity.ts';
+import { means } from '../core/small-talk.ts';
+import type { Turn } from '../core/turn.ts';
+import { compose } from '../wording/compose.ts';
+import { showPassages } from './passages.ts';
+import {
+  type Asking,
+  answerLine,
+  offerAnswers,
+  showAnswer,
+  showQuestion,
+  tileLine,
+  translationLines,
+} from './question-view.ts';
+import { type Reading, readPicks, readText } from './reading-answers.ts';
+import { type Materials, NO_MATERIALS, type Purpose, type Run } from './state.ts';
+import { type Manner, verdictLines } from './verdict.ts';
+
+/** How often a question is asked before she is let off it. */
+const MAX_TRIES = 3;
+
+export interface Stored<Context> {
+  run: Run;
+  context: Context;
+}
+
+/** One turn's work on a sheet. */
+export class Sitting<Context> {
+  readonly #turn: Turn;
+  readonly #purpose: Purpose<Context>;
+  readonly #activity: Activity<Stored<Context>>;
+  readonly #context: Context;
+  readonly #questions: Question[];
+  #run: Run;
+
+  constructor(
+    turn: Turn,
+    purpose: Purpose<Context>,
+    activity: Activity<Stored<Context>>,
+    { run, context }: Stored<Context>,
+  ) {
+    this.#turn = turn;
+    this.#purpose = purpose;
+    this.#activity = activity;
+    this.#context = context;
+    this.#run = run;
+    this.#questions = questionsOf(run.sheet.exercises, run.sheet.language, run.seed);
+  }
+
+  get #index(): number {
+    return this.#run.queue[0] ?? 0;
+  }
+
+  get asking(): Asking {
+    const { missed, seed } = this.#run;
+    const index = this.#index;
+    const asked = this.#questions[index];
+    if (!asked) throw new Error('the sheet has no such question');
+    const question = missed.includes(index) ? askedAgain(asked, seededRandom(seed + missed.length)) : asked;
+    return {
+      run: this.#run,
+      question,
+      questions: this.#questions.with(index, question),
+      test: this.#purpose.test === true,
+    };
+  }
+
+  async #materials(): Promise<Materials> {
+    return (await this.#purpose.materials?.(this.#turn, this.#context)) ?? NO_MATERIALS;
+  }
+
+  async #showPassages(passages: Run['intro'] = []): Promise<void> {
+    if (passages.length > 0)
+      await showPassages(this.#turn, passages, this.#run.sheet.glossLanguage, await this.#materials());
+  }
+
+  async show(withIntro: boolean): Promise<void> {
+    if (withIntro) await this.#showPassages(this.#run.intro);
+    await this.#showPassages(this.asking.question.before);
+    showQuestion(this.#turn, this.asking);
+  }
+
+  async hear(text: string): Promise<void> {
+    const { question, run } = this.asking;
+    if (question.form === 'type' && run.revealed) {
+      // With the answer on her screen, typing it proves nothing.
+      return this.move(means(this.#turn, text, 'true') ? 'knew' : 'missed');
+    }
+    await this.#take(readText(this.#turn, this.asking, text, await this.#materials()));
+  }
+
+  async move(name: string): Promise<void> {
+    const turn = this.#turn;
+    const { question, test } = this.asking;
+    const [kind, index] = name.split(' ');
+    switch (kind) {
+      case 'pick':
+        return this.#take(readPicks(this.asking, [Number(index)], turn.study.language));
+      case 'true':
+      case 'false':
+        return this.#settle(name, rightIf(question.form === 'yes-no' && String(question.answer) === name), 'answered');
+      case 'knew':
+      case 'missed':
+        return this.#settle('', rightIf(kind === 'knew'), test ? 'gave-up' : 'judged-herself');
+      case 'say':
+        return this.#sayForHer();
+      case 'clear':
+        this.#update({ picked: [] });
+        return showQuestion(turn, this.asking);
+      case 'translate':
+        turn.reply.say(...translationLines(turn, this.asking));
+        return offerAnswers(turn, this.asking);
+      default:
+        showAnswer(turn, this.asking);
+        return this.#reveal();
+    }
+  }
+
+  #update(changes: Partial<Run>): void {
+    this.#run = { ...this.#run, ...changes };
+    this.#activity.update(this.#turn, { run: this.#run, context: this.#context });
+  }
+
+  #reveal(): void {
+    this.#update({ revealed: true });
+    offerAnswers(this.#turn, this.asking);
+  }
+
+  async #take(reading: Reading): Promise<void> {
+    const turn = this.#turn;
+    const { question } = this.asking;
+    switch (reading.is) {
+      case 'picks':
+        this.#update({ picked: reading.picked });
+        turn.reply.say(tileLine(this.asking));
+        return offerAnswers(turn, this.asking);
+      case 'no-answer':
+        if (question.form === 'pick' || question.form === 'yes-no') turn.reply.say(turn.t('exercise-choose'));
+        return showQuestion(turn, this.asking);
+      case 'giving-up':
+        return question.form === 'say' || question.form === 'open'
+          ? this.move('reveal')
+          : this.#settle('', rightIf(false), 'gave-up');
+      case 'answer':
+        if (question.form === 'say' && reading.grade.verdict === 'wrong') return this.#offScript(reading.text);
+        return this.#settle(reading.text, reading.grade, 'answered');
+    }
+  }
+
+  /** A line that is not in the script may be good language all the same, so it is not called wrong. */
+  async #offScript(text: string): Promise<void> {
+    await this.#record(text, null);
+    this.#turn.reply.say(this.#turn.t('verdict-off-script', { answer: answerLine(this.#turn, this.asking.question) }));
+    this.#reveal();
+  }
+
+  #sayForHer(): Promise<void> {
+    const { question } = this.asking;
+    const line = 'answer' in question ? String(question.answer) : '';
+    return this.#advance(line, { verdict: 'unchecked' }, [compose('🗣 ', italic(line))]);
+  }
+
+  async #record(answer: string, score: number | null): Promise<void> {
+    const { db, learner, now } = this.#turn;
+    const { sheet } = this.#run;
+    const { exercise, part } = this.asking.question;
+    const asked = { exercise: toJson({ ...sheet, exercises: [sheet.exercises[exercise]] }), question: part };
+    const filed = { learnerId: learner.id, language: sheet.language, ...this.#purpose.subject(this.#context) };
+    await db.attempt.createMany({ data: { ...filed, ...asked, answer, score, answeredAt: now } });
+  }
+
+  async #settle(text: string, grade: Grade, manner: Manner): Promise<void> {
+    await this.#advance(text, grade, await verdictLines(this.#turn, this.asking, text, grade, manner));
+  }
+
+  async #advance(text: string, grade: Grade, verdict: Line[]): Promise<void> {
+    const turn = this.#turn;
+    const { question, run, test } = this.asking;
+    const index = this.#index;
+    const misses = run.missed.filter((each) => each === index).length;
+    await this.#record(text, SCORES[grade.verdict]);
+    turn.reply.say(
+      ...verdict,
+      await this.#purpose.answered?.(turn, this.#context, { question, grade, firstTry: misses === 0 }),
+    );
+    await this.#showPassages(question.after);
+
+    const wrong = grade.verdict === 'wrong';
+    const queue = [...run.queue.slice(1), ...(wrong && !test && misses + 1 < MAX_TRIES ? [index] : [])];
+    const missed = wrong ? [...run.missed, index] : run.missed;
+    const passed = wrong ? run.passed : [...run.passed, index];
+    if (queue.length > 0) {
+      this.#update({ queue, missed, passed, picked: [], revealed: false });
+      turn.moveOn();
+      return this.show(false);
+    }
+    endActivity(turn);
+    const passedAtOnce = passed.filter((each) => !missed.includes(each)).length;
+    await this.#purpose.finish(turn, this.#context, {
+      questions: this.#questions.length,
+      passed: passed.length,
+      passedAtOnce,
+    });
+  }
+}

@@ -1,0 +1,34 @@
+import { GAP } from '../../content/exercises/schema.ts';
+import { bold, italic, type Line } from '../../messages/reply.ts';
+import type { Card } from '../../store/generated/client.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, msBetween } from '../../support/clock.ts';
+import { localTime, zoneOf } from '../core/local-time.ts';
+import type { Turn } from '../core/turn.ts';
+import { compose } from '../wording/compose.ts';
+
+export function questionLines(turn: Turn, card: Card, counter: string): Line[] {
+  if (card.kind === 'word') return [compose(counter, turn.t('ask-flashcard', { cue: bold(card.front) }))];
+  const mistake = card.mistake ? [turn.t('review-you-wrote', { mistake: italic(card.mistake) })] : [];
+  return [compose(counter, turn.t('ask-blank')), [bold(card.front)], ...mistake];
+}
+
+/** A sentence with the answer standing out in its gap. */
+export function filledGap(sentence: string, answer: string): Line {
+  const at = sentence.indexOf(GAP);
+  return [sentence.slice(0, at), bold(answer), sentence.slice(at + GAP.length)].filter((span) => span !== '');
+}
+
+export function answerLine(card: Card): Line {
+  return card.kind === 'word' ? [bold(card.back)] : filledGap(card.front, card.back);
+}
+
+/** "in 10 minutes", "tomorrow", "in 4 days": by her calendar, since a day's cards all come in the morning. */
+export function whenText(turn: Turn, time: Date): string {
+  const format = new Intl.RelativeTimeFormat([turn.learner.native, 'en'], { numeric: 'auto' });
+  const zone = zoneOf(turn.learner);
+  const days = localTime(turn.now, zone).toPlainDate().until(localTime(time, zone).toPlainDate()).days;
+  const ms = msBetween(turn.now, time);
+  if (ms < HOUR_MS) return format.format(Math.max(1, Math.round(ms / MINUTE_MS)), 'minute');
+  if (days === 0) return format.format(Math.round(ms / HOUR_MS), 'hour');
+  return ms < 60 * DAY_MS ? format.format(days, 'day') : format.format(Math.round(days / 30), 'month');
+}

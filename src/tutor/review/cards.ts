@@ -1,0 +1,51 @@
+import { createHash } from 'node:crypto';
+import type { GapExercise } from '../../content/corrections/gap.ts';
+import { caseless } from '../../content/text/words.ts';
+import type { Card } from '../../store/generated/client.ts';
+import { storable } from '../../store/json.ts';
+import type { Turn } from '../core/turn.ts';
+
+type NewCard = Pick<Card, 'kind' | 'front' | 'back'> & Partial<Pick<Card, 'accept' | 'note' | 'sentence' | 'mistake'>>;
+
+export interface Saved {
+  card: Card;
+  isNew: boolean;
+}
+
+/** A new card is due at once. `identity` is what makes it the same as a card that she already has. */
+async function saveCard(
+  { db, learner, study: { language }, now }: Turn,
+  identity: string,
+  fields: NewCard,
+): Promise<Saved> {
+  const essence =
+    caseless(identity, language)
+      .replace(/[\s.,;:!?¿¡]+/g, ' ')
+      .trim() || identity;
+  const key = {
+    learnerId: learner.id,
+    language,
+    key: `${fields.kind}:${createHash('sha1').update(essence).digest('base64url')}`,
+  };
+  const known = await db.card.findUnique({ where: { learnerId_language_key: key } });
+  if (known) return { card: known, isNew: false };
+  const texts = { front: storable(fields.front), back: storable(fields.back) };
+  return {
+    card: await db.card.create({ data: { ...key, ...fields, ...texts, dueAt: now, createdAt: now } }),
+    isNew: true,
+  };
+}
+
+export function saveWordCard(
+  turn: Turn,
+  word: string,
+  meaning: string,
+  extras: Pick<NewCard, 'accept' | 'note'> = {},
+): Promise<Saved> {
+  return saveCard(turn, word, { kind: 'word', front: meaning, back: word, ...extras });
+}
+
+export function saveGapCard(turn: Turn, gap: GapExercise, sentence: string, note: string | null): Promise<Saved> {
+  const { sentence: front, answer: back, mistake } = gap;
+  return saveCard(turn, `${front} ${back}`, { kind: 'gap', front, back, mistake, sentence, note });
+}

@@ -1,0 +1,4 @@
+import { testDurability } from '../support/durability.ts';
+import { useSchool } from '../support/school.ts';
+
+testDurability(useSchool());

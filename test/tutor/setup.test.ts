@@ -1,0 +1,81 @@
+import { describe, expect, test } from 'vitest';
+import { useSchool } from '../support/school.ts';
+
+const school = useSchool();
+
+describe('the first minute', () => {
+  test('four short answers lead straight into a lesson', async () => {
+    const ana = school.person();
+    expect((await ana.say('/start')).text).toContain('Which language');
+    const lesson = await ana.say('español', 'en', 'a1', 'Rome');
+    expect(lesson.text).toMatch(/topic 1.*new words/s);
+    expect(await ana.row()).toMatchObject({ target: 'es', native: 'en', timeZone: 'Europe/Rome' });
+  });
+
+  test('so do four taps of the first button', async () => {
+    const ana = school.person();
+    await ana.say('hello?');
+    for (let tap = 0; tap < 4; tap++) await ana.press(0);
+    expect(ana.last.text).toContain('new words');
+  });
+
+  test('an answer that cannot be used gets the reason and the same question', async () => {
+    const ana = school.person();
+    expect((await ana.say('/start', 'blorp')).text).toMatch(/don’t know that language.*Which language/s);
+    expect((await ana.say('Spanish', 'English', 'A1', 'Narnia')).text).toMatch(/can’t place that.*time zone/s);
+    expect((await ana.say('UTC+2')).text).toContain('UTC+2, where it is 17:00');
+  });
+
+  test('a Spanish client is greeted in Spanish and offered English first', async () => {
+    const reply = await school.person({ language: 'es-MX' }).say('/start');
+    expect(reply.text).toContain('¿Qué idioma quieres aprender?');
+    expect(reply.choices[0]).toContain('Inglés');
+  });
+
+  test('a command in the middle answers its own question, and the rest go on', async () => {
+    const ana = school.person();
+    expect((await ana.say('/start', '!LEARN es', '/level B1')).text).toMatch(/Level B1.*your own language/s);
+    expect((await ana.say('English')).text).toContain('time zone');
+  });
+
+  test('a command that needs a language is kept until there is one', async () => {
+    const ana = school.person();
+    await ana.say('/add el gato = the cat', 'Spanish', 'English', 'A1', 'Rome');
+    expect(await ana.cards()).toMatchObject([{ back: 'el gato', language: 'es' }]);
+  });
+});
+
+test('she changes language and comes back to her cards, level and unfinished exercise', async () => {
+  const ana = await school.learner({ level: 'A2' });
+  await ana.say('/add el gato = the cat', '/next');
+  const question = (await ana.press('Next')).text;
+  expect((await ana.say('/learn French', '/review')).text).toContain('no cards yet');
+  expect((await ana.say('/learn es', '/next')).text).toContain(question);
+  expect((await ana.say('/settings')).text).toContain('Spanish, level A2');
+  expect((await ana.say('/review')).text).toContain('the cat');
+});
+
+test('guided mode is mentioned once', async () => {
+  const ana = await school.learner();
+  await ana.say('/next', '/talk', '/stop', '/next');
+  expect(ana.messages.filter(({ text }) => text.includes('Guided mode'))).toHaveLength(1);
+});
+
+describe('odd input in the middle of a card', () => {
+  test.each([
+    ['a sticker', { kind: 'unsupported', what: 'sticker' }, 'sticker'],
+    ['an empty message', { kind: 'text', text: ' \u200b ' }, 'empty'],
+    ['a NUL', { kind: 'text', text: '\0' }, 'empty'],
+    ['a huge message', { kind: 'text', text: 'gato '.repeat(20_000) }, '1,000 characters'],
+    ['an unknown command', { kind: 'text', text: '/revew' }, 'Did you mean /review?'],
+    ['an edit', { kind: 'text', text: 'el gato', edited: true }, 'already answered'],
+    ['a forged button', { kind: 'press', reply: { id: 999_999_999_999_999 }, index: 7 }, 'earlier step'],
+  ])('%s is explained, grades nothing, and the card is asked again', async (_name, content, explanation) => {
+    const ana = await school.learner();
+    await ana.say('/add el gato = the cat', '/review');
+    const reply = await ana.send(content);
+    expect(reply.text).toContain(explanation);
+    expect(reply.text).toContain('“the cat”');
+    expect((await ana.cards())[0].reviews).toEqual([]);
+  });
+});
