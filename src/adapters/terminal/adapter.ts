@@ -1,0 +1,77 @@
+import { createHash, randomUUID } from 'node:crypto';
+import type { Adapter, AdapterHost, Send } from '../../messages/adapter.ts';
+import type { Content, Sender } from '../../messages/incoming.ts';
+import { numberedText } from '../numbered.ts';
+import { fileAt, readSentFile, saveAttachment } from './files.ts';
+import { renderReply } from './render.ts';
+import { Screen, type Streams } from './screen.ts';
+
+export interface TerminalSettings extends Streams {
+  sender: Sender;
+  /** Where pictures, recordings and exports are saved. */
+  filesDir: string;
+}
+
+export interface TerminalAdapter extends Adapter {
+  /** Takes a message a line, each after the answer to the last, until the input ends or she quits. */
+  converse(settled: () => Promise<void>): Promise<void>;
+}
+
+export function createTerminalAdapter(settings: TerminalSettings): TerminalAdapter {
+  const { sender, filesDir } = settings;
+  const screen = new Screen(settings);
+  let host: AdapterHost | undefined;
+  let spoken = false;
+
+  async function pass(content: Content): Promise<void> {
+    await host?.receive([{ id: randomUUID(), address: 'chat', group: false, sender, content }]);
+  }
+
+  /** Null when the terminal has dealt with the line itself. */
+  async function contentOf(line: string): Promise<Content | null> {
+    const path = /^[/!]send\s+(.+?)\s*$/i.exec(line)?.[1];
+    if (path === undefined) return numberedText(line);
+    const file = await fileAt(path);
+    if (!file) screen.print(`There is no file at ${JSON.stringify(path)}.`);
+    return file && { kind: 'file', file };
+  }
+
+  const show =
+    (text: () => string | Promise<string>): Send =>
+    async () => {
+      screen.print(await text());
+      spoken = true;
+      return '';
+    };
+
+  return {
+    // Each user is a platform of her own, so that two terminals on one database never take each other's replies.
+    platform: `terminal/${createHash('sha256').update(sender.id).digest('hex').slice(0, 16)}`,
+    async start(given) {
+      host = given;
+    },
+    stop: async () => screen.close(),
+    prepare: ({ id, reply }) => [
+      ...reply.attachments.map((attachment) => show(() => saveAttachment(filesDir, id, attachment))),
+      show(() => renderReply(reply, screen.colour)),
+    ],
+    showTyping: () => screen.spin(),
+    download: readSentFile,
+
+    async converse(settled) {
+      const greet = async (): Promise<void> => {
+        if (!spoken) await pass({ kind: 'opened' });
+        await settled();
+      };
+      await settled();
+      if (screen.interactive) await greet();
+      for await (const line of screen.lines()) {
+        if (/^[/!](quit|exit)\s*$/i.test(line)) break;
+        const content = await contentOf(line.replace(/^\ufeff/, ''));
+        if (content) await pass(content);
+        await settled();
+      }
+      await greet();
+    },
+  };
+}
