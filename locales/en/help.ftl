@@ -3,6 +3,8 @@ shelf-daily =
     If in doubt, press Next. Or just write to me.
 shelf-words = **Words**
 shelf-setup = **Set-up**
+shelf-teach = **For teachers**
+button-shelf-teach = Teachers
 button-shelf-daily = Every day
 button-shelf-words = Words
 button-shelf-setup = Set-up

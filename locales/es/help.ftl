@@ -3,6 +3,8 @@ shelf-daily =
     En caso de duda, pulsa Seguir. O escríbeme sin más.
 shelf-words = **Palabras**
 shelf-setup = **Configuración**
+shelf-teach = **Para docentes**
+button-shelf-teach = Docentes
 button-shelf-daily = Cada día
 button-shelf-words = Palabras
 button-shelf-setup = Configuración

@@ -4,6 +4,7 @@ import { startScheduler } from '../scheduler/scheduler.ts';
 import type { Store } from '../store/store.ts';
 import type { Clock } from '../support/clock.ts';
 import type { Log } from '../support/log.ts';
+import type { Workshop } from '../tutor/core/feature.ts';
 import type { Services } from '../tutor/core/services.ts';
 import { Tutor } from '../tutor/tutor.ts';
 
@@ -18,6 +19,7 @@ export interface AppParts {
 export interface App {
   /** Resolves to the error when a platform fails for good. */
   failure: Promise<Error>;
+  workshop: Workshop;
   tick(): Promise<void>;
   settled(): Promise<void>;
   /** Finishes the turns under way. The store is the caller's to close. */
@@ -33,13 +35,15 @@ export async function startApp({ store, services, adapters, clock, log }: AppPar
   });
   try {
     for (const adapter of adapters) await runtime.attach(adapter, fail);
+    await runtime.work();
   } catch (error) {
     await runtime.stop();
     throw error;
   }
-  const scheduler = await startScheduler(store, runtime.platforms, clock, log);
+  const scheduler = await startScheduler(runtime.workshop);
   return {
     failure,
+    workshop: runtime.workshop,
     tick: scheduler.tick,
     settled: () => runtime.settled(),
     async stop() {

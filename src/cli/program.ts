@@ -5,13 +5,15 @@ import { createLog } from '../support/log.ts';
 import { packagePath } from '../support/package-root.ts';
 import type { CourseNewOptions } from './commands/course-new.ts';
 import { loadSettings } from './settings.ts';
+import { addArticleCommands } from './wiring/article-commands.ts';
+import { addModelCommands } from './wiring/model-commands.ts';
 
 /** A topic is a long answer, and nobody is waiting in a chat. */
 const DRAFT_TIMEOUT_SECONDS = 600;
 
 async function draftCourse(folder: string, options: Omit<CourseNewOptions, 'folder'>): Promise<void> {
   const settings = loadSettings();
-  const { modelFrom } = await import('./services.ts');
+  const { modelFrom } = await import('./wiring/model.ts');
   const timeout = Math.max(DRAFT_TIMEOUT_SECONDS, settings.TERTULIA_MODEL_TIMEOUT_SECONDS);
   const model = modelFrom(settings, createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn'), timeout);
   if (!model)
@@ -60,5 +62,7 @@ export function createProgram(): Command {
     .option('--topics <count>', 'how many topics', Number, 6)
     .action(draftCourse);
 
+  addArticleCommands(program);
+  addModelCommands(program);
   return program;
 }

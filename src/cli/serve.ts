@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Adapter } from '../messages/adapter.ts';
-import { openStore, type Store } from '../store/store.ts';
+import { openStore } from '../store/store.ts';
 import type { Log } from '../support/log.ts';
 import { type App, startApp } from './app.ts';
 import { createServices } from './services.ts';
@@ -20,14 +20,14 @@ export async function serve(
   settings: Settings,
   log: Log,
   adapters: Adapter[],
-  session: (app: App, store: Store) => Promise<void>,
+  session: (app: App) => Promise<void>,
 ): Promise<void> {
   const store = await openStore({ databaseUrl: settings.DATABASE_URL, dataDir: settings.TERTULIA_DATA_DIR }, log);
   try {
     const services = await createServices(settings, store, log);
     const app = await startApp({ store, services, adapters, clock: () => new Date(), log });
     try {
-      const failure = await Promise.race([signalled(), session(app, store), app.failure]);
+      const failure = await Promise.race([signalled(), session(app), app.failure]);
       if (failure) throw failure;
     } finally {
       await Promise.race([app.stop(), sleep(DRAIN_MS, undefined, { ref: false })]);

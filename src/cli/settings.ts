@@ -6,16 +6,11 @@ import { z } from 'zod';
 import { decodeText } from '../content/files/decode-text.ts';
 import { codeOf, messageOf, SetupError } from '../support/errors.ts';
 import { LOG_LEVELS } from '../support/log.ts';
+import { httpUrl, text, wholeNumber } from './fields.ts';
+import { articleFields } from './wiring/article-settings.ts';
+import { modelFields } from './wiring/model-settings.ts';
 
 type Environment = Record<string, string | undefined>;
-
-const text = z.string().optional();
-const httpUrl = (example: string): z.ZodOptional<z.ZodURL> =>
-  z.url({ protocol: /^https?$/, error: `is not a web address. Write it whole, such as ${example}` }).optional();
-const wholeNumber = (min: number, max: number): z.ZodNumber => {
-  const error = `must be a whole number from ${min} to ${max}`;
-  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error }) as z.ZodNumber;
-};
 
 /** Every setting. `.env.example` and `docs/settings.md` list the same names, which a test checks. */
 const fields = z.object({
@@ -29,11 +24,8 @@ const fields = z.object({
   MATRIX_USER: text,
   MATRIX_PASSWORD: text,
   MATRIX_STORE_KEY: text,
-  OPENAI_API_KEY: text,
-  OPENAI_BASE_URL: httpUrl('http://localhost:11434/v1'),
-  OPENAI_MODEL: text,
-  OPENAI_SPEECH_MODEL: text,
-  TERTULIA_MODEL_TIMEOUT_SECONDS: wholeNumber(1, 3600).default(30),
+  ...modelFields,
+  ...articleFields,
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, {
@@ -46,6 +38,7 @@ const fields = z.object({
     .transform((path) => resolve(path)),
   TERTULIA_COURSES_DIR: text,
   TERTULIA_LANGUAGES: text,
+  TERTULIA_ALLOW_PRIVATE_ADDRESSES: z.stringbool({ error: 'must be true or false' }).default(false),
   TERTULIA_HEALTH_PORT: wholeNumber(1, 65_535).optional(),
   TERTULIA_LOG_LEVEL: z
     .string()

@@ -26,7 +26,15 @@ export type ModelFailure =
 
 export type Outcome<Answer> = { ok: true; answer: Answer } | { ok: false; failure: ModelFailure };
 
+/** Whose budget a call counts against, and on which day. Without a learner it counts against the bot's alone. */
+export interface Payer {
+  learnerId: number | null;
+  now: Date;
+}
+
 export interface Model {
+  /** False while it is known that a call would fail at once, so that she can go on in guided mode instead. */
+  isReady?(payer: Payer): boolean;
   /** Never rejects: a model that fails is an everyday event, which each caller meets in its own way. */
-  run<Answer>(task: Task<Answer>): Promise<Outcome<Answer>>;
+  run<Answer>(task: Task<Answer>, payer?: Payer): Promise<Outcome<Answer>>;
 }

@@ -15,7 +15,7 @@ export function createHost(parts: TurnParts, platform: string, fail: (error: Err
           const chatId = await chatIdAt(tx, platform, storable(incoming.address));
           events.push({ chatId, key: storable(incoming.id), event: { kind: 'incoming', incoming } });
         }
-        await addEvents(tx, store.turns, platform, events, clock());
+        await addEvents(tx, store.queues, platform, events, clock());
         await saveValues(tx, platform, values);
       }),
     load: (key) => loadValue(store.db, platform, key),

@@ -3,13 +3,16 @@ import type { Adapter } from '../messages/adapter.ts';
 import { chatsWithWaitingEvents, firstWaitingEvent } from '../store/inbox.ts';
 import { chatsWithUnsentReplies, firstUnsentReply } from '../store/outbox.ts';
 import { errorFields } from '../support/log.ts';
+import type { Workshop } from '../tutor/core/feature.ts';
 import { deliver } from './delivery.ts';
 import { createHost } from './host.ts';
+import { runJob } from './jobs.ts';
 import { Lanes } from './lanes.ts';
 import { type TurnParts, takeTurn } from './turns.ts';
 
 /** How soon work is found that nobody was called to: that of a process that died, or of a store that was down. */
 const SWEEP_MS = 3000;
+const JOB_WATCH_MS = 50;
 
 /** Carries each chat's events from its adapter through the inbox, the tutor and the outbox, and back. */
 export class Runtime {
@@ -30,19 +33,33 @@ export class Runtime {
   }
 
   async attach(adapter: Adapter, onFatal: (error: Error) => void): Promise<void> {
-    await this.#parts.store.turns.listen(adapter.platform, (chatId) => this.#turns.wake(chatId));
+    await this.#parts.store.queues.onCall(adapter.platform, (chatId) => this.#turns.wake(chatId));
     await adapter.start(createHost(this.#parts, adapter.platform, onFatal));
     this.#adapters.set(adapter.platform, adapter);
     await this.#sweep();
     this.#sweeping ??= this.#keepSweeping();
   }
 
-  /** Resolves once every stored event has been answered and every reply has gone. */
+  get workshop(): Workshop {
+    const { store, tutor, clock, log } = this.#parts;
+    return { store, services: tutor.services, adapters: this.#adapters, clock, log };
+  }
+
+  /** Starts taking jobs, once the adapters that they may need are attached. */
+  async work(): Promise<void> {
+    for (const platform of [null, ...this.platforms]) {
+      await this.#parts.store.queues.onJob(platform, (name, data) => runJob(this.workshop, name, data));
+    }
+  }
+
+  /** Resolves once every stored event has been answered, every job that is ready has run, and every reply has gone. */
   async settled(): Promise<void> {
-    while (!this.#stopping.signal.aborted && (await this.#sweep())) {
+    while (!this.#stopping.signal.aborted) {
+      // Asked first, since a job that ends may leave an event behind.
+      const working = await this.#parts.store.queues.hasJobs(this.platforms);
+      if (!(await this.#sweep()) && !working) return;
       await this.#idle();
-      // Another process may hold the chat.
-      await sleep(1);
+      await sleep(working ? JOB_WATCH_MS : 1);
     }
   }
 
@@ -50,7 +67,7 @@ export class Runtime {
   async stop(): Promise<void> {
     await Promise.all([...this.#adapters.values()].map((adapter) => adapter.stop()));
     this.#stopping.abort();
-    await this.#sweeping;
+    await Promise.all([this.#sweeping, this.#parts.store.queues.stopWorking()]);
     await this.#idle();
   }
 
@@ -70,12 +87,13 @@ export class Runtime {
   }
 
   async #takeTurns(chatId: number): Promise<void> {
-    while (!this.#stopping.signal.aborted) {
+    for (let first = true; !this.#stopping.signal.aborted; first = false) {
       const waiting = await firstWaitingEvent(this.#parts.store.db, chatId);
       const adapter = waiting && this.#adapters.get(waiting.chat.platform);
+      if (adapter) await takeTurn(this.#parts, adapter, waiting);
+      // With no event waiting, the call may have been for a reply that another chat's turn or a job put there.
+      if (adapter || first) this.#deliveries.wake(chatId);
       if (!adapter) return;
-      await takeTurn(this.#parts, adapter, waiting);
-      this.#deliveries.wake(chatId);
     }
   }
 

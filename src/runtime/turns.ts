@@ -24,7 +24,7 @@ async function answer({ store, tutor, clock }: TurnParts, adapter: Adapter, wait
       store,
       async (db, detour) => {
         if (!(await markHandled(db, id, now))) return;
-        await tutor.respond({ db, detour, now, chat, event, seed: Number(id), files: adapter });
+        await tutor.respond({ db, detour, now, chat, event, seed: Number(id), adapter, queues: store.queues });
       },
       () => {
         stopTyping ??= adapter.showTyping(chat.address);

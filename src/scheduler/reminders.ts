@@ -1,11 +1,16 @@
 import { addEvents } from '../store/inbox.ts';
 import type { Store } from '../store/store.ts';
 import { HOUR_MS } from '../support/clock.ts';
+import type { Workshop } from '../tutor/core/feature.ts';
 
 const PAGE = 500;
 
 /** Puts a reminder event into the chat of each learner whose time has come. Her turn decides what is sent, if anything. */
-export async function enqueueReminders(store: Store, platform: string, now: Date): Promise<void> {
+export async function enqueueReminders({ store, adapters, clock }: Workshop): Promise<void> {
+  for (const platform of adapters.keys()) await enqueueOn(store, platform, clock());
+}
+
+async function enqueueOn(store: Store, platform: string, now: Date): Promise<void> {
   const hour = Math.floor(now.getTime() / HOUR_MS);
   let last: { remindAt: Date; id: number } | undefined;
   for (;;) {
@@ -25,7 +30,7 @@ export async function enqueueReminders(store: Store, platform: string, now: Date
       key: `reminder ${id} ${remindAt?.toISOString()} ${hour}`,
       event: { kind: 'reminder', learnerId: id } as const,
     }));
-    if (events.length > 0) await store.transaction((tx) => addEvents(tx, store.turns, platform, events, now));
+    if (events.length > 0) await store.transaction((tx) => addEvents(tx, store.queues, platform, events, now));
     const end = due[PAGE - 1];
     if (!end?.remindAt) return;
     last = { remindAt: end.remindAt, id: end.id };

@@ -1,9 +1,15 @@
 import { schedule } from 'node-cron';
-import type { Store } from '../store/store.ts';
-import { type Clock, MINUTE_MS } from '../support/clock.ts';
-import { errorFields, type Log } from '../support/log.ts';
+import { MINUTE_MS } from '../support/clock.ts';
+import { errorFields } from '../support/log.ts';
+import type { Workshop } from '../tutor/core/feature.ts';
+import { FEATURES } from '../tutor/registry.ts';
 import { tidyStore } from './housekeeping.ts';
 import { enqueueReminders } from './reminders.ts';
+
+type Chore = (workshop: Workshop) => Promise<void>;
+
+const EACH_MINUTE: Chore[] = [enqueueReminders, ...FEATURES.flatMap(({ enqueueDue }) => enqueueDue ?? [])];
+const EACH_HOUR: Chore[] = [...FEATURES.flatMap(({ tidy }) => tidy ?? []), tidyStore];
 
 export interface Scheduler {
   /** Enqueues what is due now. It never rejects, and may be run at any time and from any number of processes. */
@@ -12,19 +18,19 @@ export interface Scheduler {
 }
 
 /** Ticks at once and then each minute. It reads stored due times, so the next tick makes up for one that was missed. */
-export async function startScheduler(store: Store, platforms: string[], clock: Clock, log: Log): Promise<Scheduler> {
+export async function startScheduler(workshop: Workshop): Promise<Scheduler> {
   let running = Promise.resolve();
-  const inTurn = (job: string, work: () => Promise<void>) => (): Promise<void> => {
-    running = running.then(work).catch((error) => log.warn({ job, ...errorFields(error) }, 'scheduled job failed'));
+  const inTurn = (chores: Chore[]) => (): Promise<void> => {
+    for (const chore of chores) {
+      running = running
+        .then(() => chore(workshop))
+        .catch((error) => workshop.log.error(errorFields(error), 'scheduled work failed'));
+    }
     return running;
   };
-  const tick = inTurn('tick', async () => {
-    for (const platform of platforms) await enqueueReminders(store, platform, clock());
-  });
-  const tidy = inTurn('tidy', () => tidyStore(store, clock()));
-
+  const tick = inTurn(EACH_MINUTE);
   const options = { timezone: 'UTC', noOverlap: true, missedExecutionTolerance: MINUTE_MS - 1000 };
-  const tasks = [schedule('* * * * *', tick, options), schedule('17 * * * *', tidy, options)];
+  const tasks = [schedule('* * * * *', tick, options), schedule('17 * * * *', inTurn(EACH_HOUR), options)];
   await tick();
   return {
     tick,

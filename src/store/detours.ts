@@ -6,7 +6,11 @@ import type { Store } from './store.ts';
  * key is asked for, the transaction is rolled back, the work is done with nothing open, and the code runs again from
  * the start with the result at hand. So that code must not catch what this throws, nor have effects outside the store.
  */
-export type Detour = <T>(key: string, work: () => Promise<T>) => T;
+export interface Detour {
+  <T>(key: string, work: () => Promise<T>): T;
+  /** Reads something that may change meanwhile, and gives the first reading in every later run. */
+  once<T>(key: string, read: () => T): T;
+}
 
 const MAX_DETOURS = 12;
 
@@ -31,9 +35,14 @@ export async function transactionWithDetours<T>(
   onDetour: () => void,
 ): Promise<T> {
   const results = new Map<string, unknown>();
-  const detour: Detour = <Result>(key: string, work: () => Promise<Result>): Result => {
+  const readings = new Map<string, unknown>();
+  const detour = <Result>(key: string, work: () => Promise<Result>): Result => {
     if (results.has(key)) return results.get(key) as Result;
     throw new Leaving(key, work);
+  };
+  detour.once = <Value>(key: string, read: () => Value): Value => {
+    if (!readings.has(key)) readings.set(key, read());
+    return readings.get(key) as Value;
   };
   for (;;) {
     try {

@@ -2,10 +2,13 @@ import type { Incoming } from '../messages/incoming.ts';
 import type { Db } from './engine.ts';
 import { type Chat, Prisma } from './generated/client.ts';
 import { toJson } from './json.ts';
-import type { TurnQueue } from './queue.ts';
+import type { Queues } from './queue.ts';
 
-/** What a turn answers: something that a person did, or a reminder that the scheduler found due. */
-export type ChatEvent = { kind: 'incoming'; incoming: Incoming } | { kind: 'reminder'; learnerId: number };
+/** What a turn answers: something that a person did, a reminder that has fallen due, or an errand from elsewhere. */
+export type ChatEvent =
+  | { kind: 'incoming'; incoming: Incoming }
+  | { kind: 'reminder'; learnerId: number }
+  | { kind: 'errand'; learnerId: number; action: unknown };
 
 export interface NewEvent {
   chatId: number;
@@ -29,7 +32,7 @@ export async function chatIdAt(tx: Db, platform: string, address: string): Promi
 /** Stores the events that are new, and calls a worker to their chats. */
 export async function addEvents(
   tx: Db,
-  turns: TurnQueue,
+  queues: Queues,
   platform: string,
   events: NewEvent[],
   now: Date,
@@ -37,7 +40,7 @@ export async function addEvents(
   if (events.length === 0) return;
   const data = events.map(({ chatId, key, event }) => ({ chatId, key, event: toJson(event), receivedAt: now }));
   const { count } = await tx.inbox.createMany({ data, skipDuplicates: true });
-  if (count > 0) await turns.call(tx, platform, [...new Set(events.map(({ chatId }) => chatId))]);
+  if (count > 0) await queues.callTo(tx, platform, [...new Set(events.map(({ chatId }) => chatId))]);
 }
 
 export async function firstWaitingEvent(db: Db, chatId: number): Promise<WaitingEvent | null> {

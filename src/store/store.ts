@@ -2,10 +2,10 @@ import type { Log } from '../support/log.ts';
 import { packagePath } from '../support/package-root.ts';
 import type { Engine } from './engine.ts';
 import { migrate } from './migrate.ts';
-import { openTurnQueue, type TurnQueue } from './queue.ts';
+import { openQueues, type Queues } from './queue.ts';
 
 export interface Store extends Pick<Engine, 'db' | 'transaction' | 'ifUnclaimed' | 'vacuum' | 'close'> {
-  turns: TurnQueue;
+  queues: Queues;
 }
 
 export interface StoreSettings {
@@ -19,12 +19,12 @@ export async function openStore({ databaseUrl, dataDir }: StoreSettings, log: Lo
     : await (await import('./embedded.ts')).openEmbedded(dataDir);
   try {
     await migrate(engine, packagePath('prisma', 'migrations'));
-    const turns = await openTurnQueue(engine, log);
+    const queues = await openQueues(engine, log);
     return {
       ...engine,
-      turns,
+      queues,
       async close() {
-        await turns.close();
+        await queues.close();
         await engine.close();
       },
     };

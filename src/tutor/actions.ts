@@ -17,10 +17,10 @@ export function runningIn({ learner }: Turn): Running | null {
   return running;
 }
 
-function sayUnknown(turn: Turn, name: string): void {
+export function sayUnknown(turn: Turn, name: string): void {
   const nearest = closest(
     name,
-    COMMANDS.filter(({ shelf }) => shelf !== 'hidden').map((each) => each.name),
+    COMMANDS.filter(({ shelf }) => shelf !== 'hidden' && shelf !== 'internal').map((each) => each.name),
   );
   const typed = { typed: commandSpan(name.slice(0, MAX_SHOWN_NAME)) };
   const near = distance(name, nearest) <= Math.min(2, name.length / 3);
@@ -58,7 +58,7 @@ export async function takeActions(turn: Turn): Promise<void> {
 
 /** No message is a dead end: one without choices gets the question that is still open, or else the way on. */
 export async function leadOn(turn: Turn): Promise<void> {
-  if (turn.reply.isEmpty || turn.reply.choices.length > 0) return;
+  if (turn.reply.isEmpty || turn.reply.hasOffer) return;
   const running = runningIn(turn);
   if (running && !running.endless) await running.show(turn, false);
   else turn.reply.offer([turn.choice('button-next', run('next'))]);

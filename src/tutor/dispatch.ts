@@ -1,17 +1,20 @@
 import type { Content, ReplyRef } from '../messages/incoming.ts';
 import { findOffer } from '../store/outbox.ts';
 import { msBetween } from '../support/clock.ts';
-import { runningIn } from './actions.ts';
+import { runningIn, sayUnknown } from './actions.ts';
 import { type Action, offerSchema, run } from './core/action.ts';
-import { parseCommand } from './core/command.ts';
+import { type Command, parseCommand } from './core/command.ts';
 import type { Turn } from './core/turn.ts';
-import { receiveCourse } from './course/upload.ts';
+import { COMMANDS, FEATURES } from './registry.ts';
 
 const MAX_MESSAGE_CHARACTERS = 1000;
 /** A list of words is longer than a sentence. */
 const MAX_COMMAND_CHARACTERS = 4096;
 /** The same press again within this time is a finger that bounced, or a platform that repeated it. */
 const DOUBLE_PRESS_MS = 10_000;
+
+const commandNamed = (action: Action): Command | undefined =>
+  'command' in action ? COMMANDS.find(({ name }) => name === action.command) : undefined;
 
 /** What was pressed, and whether it is still good: offered to her, and in the step that she is in. */
 async function choiceAt(
@@ -27,7 +30,9 @@ async function choiceAt(
   return {
     id: `${row?.id} ${index}`,
     action,
-    fresh: offer.learnerId === turn.learner.id && offer.step === turn.learner.step,
+    fresh:
+      offer.learnerId === turn.learner.id &&
+      (offer.step === turn.learner.step || commandNamed(action)?.lasting === true),
   };
 }
 
@@ -51,11 +56,13 @@ async function read(
   if (edited) return turn.reply.say(turn.t('edited'));
   if (text.length > limit) return turn.reply.say(turn.t('too-long', { limit }));
   if (!/[^\s\p{Default_Ignorable_Code_Point}\p{Cc}\ufffd]/u.test(text)) return turn.reply.say(turn.t('empty-message'));
-  if (command) return turn.follow(command);
+  if (command)
+    return commandNamed(command)?.shelf === 'internal' ? sayUnknown(turn, command.command) : turn.follow(command);
 
   const running = runningIn(turn);
   const choice = pick === undefined ? null : await choiceAt(turn, chatId, pick);
   if (choice?.fresh && !(await running?.expects(turn, text))) return turn.follow(choice.action);
+  if (!running || running.endless) for (const { receiveText } of FEATURES) if (await receiveText?.(turn, text)) return;
   return running ? running.hear(turn, text) : turn.follow(run('chat', text));
 }
 
@@ -71,7 +78,8 @@ export async function dispatch(
     case 'text':
       return read(turn, chatId, content);
     case 'file':
-      return receiveCourse(turn, content.file);
+      for (const { receiveFile } of FEATURES) if (await receiveFile?.(turn, content.file)) return;
+      return turn.reply.say(turn.t('upload-not-a-course'));
     case 'unsupported':
       return turn.reply.say(turn.t(`unsupported-${content.what}`));
     case 'opened':

@@ -1,48 +1,26 @@
-import { chatCommand, talkCommand } from './conversation/commands.ts';
-import { conversation } from './conversation/scene.ts';
-import type { Activity } from './core/activity.ts';
+import { articlesFeature } from './articles/feature.ts';
+import { classroomFeature } from './classroom/feature.ts';
+import { conversationFeature } from './conversation/feature.ts';
 import type { Command } from './core/command.ts';
-import { lesson } from './course/activities.ts';
-import { playCommand } from './course/lessons.ts';
-import { courseCommand } from './course/overview.ts';
-import { progressCommand } from './course/report.ts';
-import { scriptedScene } from './course/scenarios.ts';
-import { placement, testCommand, testOut } from './course/tests.ts';
-import { mastery } from './course/words.ts';
+import type { Feature } from './core/feature.ts';
+import { courseFeature } from './course/feature.ts';
 import { helpCommand } from './navigation/help.ts';
 import { nextCommand, stopCommand } from './navigation/next.ts';
-import { addCommand, reviewCommand, undoCommand } from './review/commands.ts';
-import { review } from './review/session.ts';
-import { settingCommands, settingsCommand, startCommand } from './setup/commands.ts';
-import { interview } from './setup/interview.ts';
+import { reviewFeature } from './review/feature.ts';
+import { setupFeature } from './setup/feature.ts';
 
-/** Every command, in the order of the menu and of `/help`. */
-export const COMMANDS: Command[] = [
-  nextCommand,
-  talkCommand,
-  reviewCommand,
-  courseCommand,
-  progressCommand,
-  settingsCommand,
-  stopCommand,
-  helpCommand(() => COMMANDS),
-  addCommand,
-  undoCommand,
-  startCommand,
-  ...settingCommands,
-  chatCommand,
-  playCommand,
-  testCommand,
+/** The whole tutor. Commands appear in the menu and in `/help` in this order. */
+export const FEATURES: Feature[] = [
+  { commands: [nextCommand] },
+  conversationFeature,
+  reviewFeature,
+  courseFeature,
+  articlesFeature,
+  classroomFeature,
+  setupFeature,
+  { commands: [stopCommand, helpCommand(() => COMMANDS)] },
 ];
 
-/** Everything that she can be in the middle of. */
-export const ACTIVITIES: Pick<Activity<unknown>, 'name' | 'load'>[] = [
-  interview,
-  review,
-  conversation,
-  mastery,
-  lesson,
-  scriptedScene,
-  testOut,
-  placement,
-];
+export const COMMANDS: Command[] = FEATURES.flatMap(({ commands = [] }) => commands);
+export const ACTIVITIES = FEATURES.flatMap(({ activities = [] }) => activities);
+export const JOBS = FEATURES.flatMap(({ jobs = [] }) => jobs);

@@ -5,7 +5,7 @@ import type { Chat } from '../store/generated/client.ts';
 import type { ChatEvent } from '../store/inbox.ts';
 import { addReply } from '../store/outbox.ts';
 import { leadOn, takeActions } from './actions.ts';
-import type { Offer } from './core/action.ts';
+import { actionSchema, type Offer } from './core/action.ts';
 import { languageOf, Profile } from './core/profile.ts';
 import type { Services } from './core/services.ts';
 import { type Surroundings, Turn } from './core/turn.ts';
@@ -19,15 +19,15 @@ type Occasion = Surroundings & { chat: Chat; event: ChatEvent };
 
 /** The one core behind every platform. */
 export class Tutor {
-  readonly #services: Services;
+  readonly services: Services;
 
   constructor(services: Services) {
-    this.#services = services;
+    this.services = services;
   }
 
   get menus(): Menu[] {
-    return this.#services.locales.languages.map((language) => {
-      const words = new Phrasebook(language, this.#services, new Date(0));
+    return this.services.locales.languages.map((language) => {
+      const words = new Phrasebook(language, this.services, new Date(0));
       const daily = COMMANDS.filter(({ shelf }) => shelf === 'daily');
       return {
         language,
@@ -42,9 +42,7 @@ export class Tutor {
     if (event.kind === 'incoming' && event.incoming.group)
       return this.#notify(db, chat, languageOf(event.incoming.sender), 'group', now);
     const turn =
-      event.kind === 'incoming'
-        ? await this.#hear(occasion, event.incoming)
-        : await this.#remind(occasion, event.learnerId);
+      event.kind === 'incoming' ? await this.#hear(occasion, event.incoming) : await this.#visit(occasion, event);
     if (!turn) return;
     await leadOn(turn);
     turn.awaitTranslations();
@@ -74,24 +72,27 @@ export class Tutor {
     const reachable = content.kind !== 'closed';
     if (chat.reachable !== reachable) await db.chat.update({ where: { id: chat.id }, data: { reachable } });
     if (content.kind === 'closed') return null;
-    const turn = new Turn(occasion, this.#services, await Profile.ofSender(db, chat, sender, now), sender);
+    const turn = new Turn(occasion, this.services, await Profile.ofSender(db, chat, sender, now), sender);
     await dispatch(turn, chat.id, content);
     await takeActions(turn);
     noteActivity(turn, chat.id);
     return turn;
   }
 
-  async #remind(occasion: Occasion, learnerId: number): Promise<Turn | null> {
+  /** A turn that she did not ask for. */
+  async #visit(occasion: Occasion, event: Exclude<ChatEvent, { kind: 'incoming' }>): Promise<Turn | null> {
     const { db, chat } = occasion;
-    const profile = await Profile.load(db, learnerId);
-    if (profile?.learner.homeId !== chat.id) return null;
-    const turn = new Turn(occasion, this.#services, profile, null);
-    await remind(turn, chat.reachable);
+    const profile = await Profile.load(db, event.learnerId);
+    if (!profile || (event.kind === 'reminder' && profile.learner.homeId !== chat.id)) return null;
+    const turn = new Turn(occasion, this.services, profile, null);
+    if (event.kind === 'reminder') await remind(turn, chat.reachable);
+    else turn.follow(actionSchema.parse(event.action));
+    await takeActions(turn);
     return turn;
   }
 
   async #notify(db: Db, chat: Chat, language: string, messageId: string, now: Date): Promise<void> {
-    const lines = [new Phrasebook(language, this.#services, now).line(messageId)];
+    const lines = [new Phrasebook(language, this.services, now).line(messageId)];
     await addReply(db, chat.id, { reply: { lines, choices: [], attachments: [] }, offer: null, expiresAt: null }, now);
   }
 }

@@ -37,7 +37,9 @@ describe('the bundled wording', () => {
     const files = readdirSync(packagePath('src', 'tutor'), { recursive: true }).filter((name) => name.endsWith('.ts'));
     const code = files.map((name) => readFileSync(packagePath('src', 'tutor', name), 'utf8')).join('\n');
     const named = [...code.matchAll(/\.(?:t|choice)\(\s*'([\w-]+)'/g)].map(([, id]) => id);
-    const helped = COMMANDS.filter(({ shelf }) => shelf !== 'hidden').map(({ name }) => `help-${name}`);
+    const helped = COMMANDS.filter(({ shelf }) => !['hidden', 'internal'].includes(shelf)).map(
+      ({ name }) => `help-${name}`,
+    );
     expect(named.length).toBeGreaterThan(100);
     expect([...named, ...helped].filter((id) => !locales.fallback.hasMessage(id))).toEqual([]);
   });

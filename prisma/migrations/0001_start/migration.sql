@@ -1,4 +1,29 @@
 -- CreateTable
+CREATE TABLE "Channel" (
+    "id" SERIAL NOT NULL,
+    "chatId" INTEGER NOT NULL,
+    "teacherId" INTEGER NOT NULL,
+
+    CONSTRAINT "Channel_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Material" (
+    "id" SERIAL NOT NULL,
+    "ownerId" INTEGER,
+
+    CONSTRAINT "Material_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Reading" (
+    "id" SERIAL NOT NULL,
+    "learnerId" INTEGER NOT NULL,
+
+    CONSTRAINT "Reading_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Chat" (
     "id" SERIAL NOT NULL,
     "platform" TEXT NOT NULL,
@@ -179,6 +204,14 @@ CREATE TABLE "Made" (
     CONSTRAINT "Made_pkey" PRIMARY KEY ("hash")
 );
 
+-- CreateTable
+CREATE TABLE "ModelCall" (
+    "id" BIGSERIAL NOT NULL,
+    "learnerId" INTEGER,
+
+    CONSTRAINT "ModelCall_pkey" PRIMARY KEY ("id")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "Chat_platform_address_key" ON "Chat"("platform", "address");
 
@@ -219,6 +252,18 @@ CREATE INDEX "Review_learnerId_reviewedAt_idx" ON "Review"("learnerId", "reviewe
 CREATE INDEX "Attempt_learnerId_courseKey_subject_idx" ON "Attempt"("learnerId", "courseKey", "subject");
 
 -- AddForeignKey
+ALTER TABLE "Channel" ADD CONSTRAINT "Channel_chatId_fkey" FOREIGN KEY ("chatId") REFERENCES "Chat"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Channel" ADD CONSTRAINT "Channel_teacherId_fkey" FOREIGN KEY ("teacherId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Material" ADD CONSTRAINT "Material_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Reading" ADD CONSTRAINT "Reading_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Inbox" ADD CONSTRAINT "Inbox_chatId_fkey" FOREIGN KEY ("chatId") REFERENCES "Chat"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -250,4 +295,7 @@ ALTER TABLE "Attempt" ADD CONSTRAINT "Attempt_learnerId_fkey" FOREIGN KEY ("lear
 
 -- AddForeignKey
 ALTER TABLE "OwnCourse" ADD CONSTRAINT "OwnCourse_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ModelCall" ADD CONSTRAINT "ModelCall_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 

@@ -4,8 +4,10 @@ import type { Turn } from './turn.ts';
 export interface Command {
   /** Typed after "/" or "!". Its line in `/help` is the message `help-<name>`. */
   name: string;
-  /** `daily` commands make up the menu; `hidden` ones are only behind buttons. */
-  shelf: 'daily' | 'words' | 'setup' | 'hidden';
+  /** Where `/help` lists it. `daily` commands make up the menu; `hidden` ones are not listed; `internal` ones cannot be typed. */
+  shelf: 'daily' | 'words' | 'setup' | 'teach' | 'hidden' | 'internal';
+  /** Its buttons stay good when she has moved on, so it must bear being run late, and twice. */
+  lasting?: true;
   /** It works before she has chosen a language. Any other asks her for one first, and then runs. */
   beforeLanguage?: true;
   /** A command that offers no choices is followed by whatever she was being asked. */

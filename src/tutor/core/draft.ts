@@ -8,6 +8,7 @@ export class Draft {
   readonly #paragraphs: Line[][] = [];
   readonly #attachments: StoredAttachment[] = [];
   #choices: Choice[][] = [];
+  readonly #extras: Choice[] = [];
   /** If it cannot be delivered by then, it is better not sent. */
   expiresAt: Date | null = null;
 
@@ -15,8 +16,12 @@ export class Draft {
     return this.#paragraphs.length === 0 && this.#attachments.length === 0;
   }
 
+  get hasOffer(): boolean {
+    return this.#choices.length > 0;
+  }
+
   get choices(): Choice[] {
-    return this.#choices.flat();
+    return [...this.#choices.flat(), ...this.#extras];
   }
 
   /** Adds a paragraph, a line for each part. Parts that are absent are left out. */
@@ -34,10 +39,17 @@ export class Draft {
     this.#choices = rows.map((row) => row.filter((choice) => choice !== false)).filter((row) => row.length > 0);
   }
 
+  /** Adds a choice under whatever else is offered. */
+  alsoOffer(choice: Choice): void {
+    this.#extras.push(choice);
+  }
+
   toReply(): StoredReply {
     return {
       lines: this.#paragraphs.flatMap((lines, index) => (index > 0 ? [[], ...lines] : lines)),
-      choices: this.#choices.map((row) => row.map(({ label }) => label)),
+      choices: [...this.#choices, ...this.#extras.map((choice) => [choice])].map((row) =>
+        row.map(({ label }) => label),
+      ),
       attachments: this.#attachments,
     };
   }

@@ -1,18 +1,16 @@
 import type { Catalogue } from '../../content/languages/catalogue.ts';
-import type { Model } from '../../model/model.ts';
-import type { Speech } from '../../model/speech/speech.ts';
+import type { ArticleTools } from '../articles/tools.ts';
 import type { ShelvedCourse } from '../course/shelf.ts';
 import type { Locales } from '../wording/locales.ts';
 import type { Translator } from '../wording/translator.ts';
+import type { ModelServices } from './model-services.ts';
 
 /** What all turns share. */
-export interface Services {
+export interface Services extends ModelServices {
   catalogue: Catalogue;
   locales: Locales;
   translator: Translator;
   /** The bundled courses and the operator's. */
   courses: ShelvedCourse[];
-  /** Null is guided mode. */
-  model: Model | null;
-  speech: Speech;
+  articles: ArticleTools;
 }

@@ -2,9 +2,10 @@ import type { Gloss, Level } from '../../content/fields.ts';
 import type { Adapter } from '../../messages/adapter.ts';
 import type { Sender } from '../../messages/incoming.ts';
 import type { Line } from '../../messages/reply.ts';
-import type { Outcome, Task } from '../../model/model.ts';
+import type { Outcome, Payer, Task } from '../../model/model.ts';
 import type { Detour } from '../../store/detours.ts';
 import type { Db } from '../../store/engine.ts';
+import type { Queues } from '../../store/queue.ts';
 import { type Random, seededRandom } from '../../support/random.ts';
 import { plainText } from '../wording/compose.ts';
 import type { Args } from '../wording/format.ts';
@@ -21,7 +22,9 @@ export interface Surroundings {
   detour: Detour;
   now: Date;
   seed: number;
-  files: Pick<Adapter, 'download'>;
+  /** The platform that the event came from. Its network calls belong in a detour. */
+  adapter: Adapter;
+  queues: Queues;
 }
 
 /** One event being answered: who she is, what time it is, and the reply so far. Changes to her profile are saved with it. */
@@ -29,11 +32,12 @@ export class Turn {
   readonly db: Db;
   readonly detour: Detour;
   readonly now: Date;
-  readonly files: Surroundings['files'];
+  readonly adapter: Adapter;
+  readonly queues: Queues;
   readonly random: Random;
   readonly services: Services;
   readonly profile: Profile;
-  /** Null when the turn is a reminder. */
+  /** Null when the turn is a reminder or an errand. */
   readonly sender: Sender | null;
   readonly reply = new Draft();
   /** Actions still to be taken in this turn. */
@@ -41,7 +45,7 @@ export class Turn {
   #phrasebook: Phrasebook | undefined;
 
   constructor(
-    { db, detour, now, seed, files }: Surroundings,
+    { db, detour, now, seed, adapter, queues }: Surroundings,
     services: Services,
     profile: Profile,
     sender: Sender | null,
@@ -49,7 +53,8 @@ export class Turn {
     this.db = db;
     this.detour = detour;
     this.now = now;
-    this.files = files;
+    this.adapter = adapter;
+    this.queues = queues;
     this.random = seededRandom(seed);
     this.services = services;
     this.profile = profile;
@@ -68,6 +73,16 @@ export class Turn {
 
   get level(): Level {
     return this.study.level ?? 'A1';
+  }
+
+  get payer(): Payer {
+    return { learnerId: this.learner.id, now: this.now };
+  }
+
+  /** There is no model for her now: none is set, it is down, or the budget is spent. Fixed for the length of the turn. */
+  get guided(): boolean {
+    const { model } = this.services;
+    return this.detour.once('guided', () => !model || model.isReady?.(this.payer) === false);
   }
 
   get #words(): Phrasebook {
@@ -115,6 +130,6 @@ export class Turn {
     if (!model) return { ok: false, failure: 'unavailable' };
     // A prompt may hold glosses, and would be paid for twice if they changed after the call.
     this.awaitTranslations();
-    return this.detour(JSON.stringify([task.name, task.messages]), () => model.run(task));
+    return this.detour(JSON.stringify([task.name, task.messages]), () => model.run(task, this.payer));
   }
 }

@@ -2,6 +2,7 @@ import { compareTexts } from '../../content/corrections/edits.ts';
 import { gapFrom } from '../../content/corrections/gap.ts';
 import { wordsIn } from '../../content/text/words.ts';
 import { italic, type Line } from '../../messages/reply.ts';
+import { offerAppeal } from '../classroom/appeals.ts';
 import type { Turn } from '../core/turn.ts';
 import { saveGapCard } from '../review/cards.ts';
 import { compose, listed } from '../wording/compose.ts';
@@ -33,7 +34,8 @@ export async function correct(turn: Turn, correction: Correction): Promise<{ lin
     return { lines: [turn.t('correction-natural', { sentence: italic(corrected) })], saved: false };
   }
 
-  await saveGapCard(turn, gap, original, explanation);
+  const { card } = await saveGapCard(turn, gap, original, explanation);
+  offerAppeal(turn, card);
   const notes = [...(explanation ? [explanation] : []), turn.t('correction-saved')];
   return {
     lines: [compose(minor ? '🔸 ' : '✏️ ', diffLine(original, corrected, language)), listed(notes, ' ')],

@@ -14,7 +14,7 @@ const madeSchema = z.object({ exercises: z.array(exerciseSchema) });
 
 /** The model's questions for a text or dialog whose author wrote few or none. They are made once, for everyone. */
 export async function comprehensionQuestions(turn: Turn, activity: Activity, level: Level): Promise<Exercise[]> {
-  if (!turn.services.model || (activity.kind !== 'text' && activity.kind !== 'dialog')) return [];
+  if (turn.guided || (activity.kind !== 'text' && activity.kind !== 'dialog')) return [];
   const text =
     activity.kind === 'text' ? activity.text : activity.lines.map((line) => `${line.speaker}: ${line.text}`).join('\n');
   const count = QUESTIONS - activity.exercises.length;

@@ -68,7 +68,7 @@ export function startScript(turn: Turn, standing: Standing, topic: Topic, scenar
 
 /** With a model it is a free role-play, which the script's first line opens. */
 export async function startScenario(turn: Turn, standing: Standing, topic: Topic, scenario: Scenario): Promise<void> {
-  if (!turn.services.model) return startScript(turn, standing, topic, scenario);
+  if (turn.guided && scenario.script.length > 0) return startScript(turn, standing, topic, scenario);
   const [first, second] = scenario.script;
   const opens = first && first.speaker !== scenario.roles[0]?.name;
   const hint = (opens ? second : first)?.text ?? null;

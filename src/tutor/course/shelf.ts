@@ -12,7 +12,7 @@ export interface ShelvedCourse {
   file(path: string): Promise<Uint8Array | null>;
 }
 
-const COURSE_FILE = /\.(ya?ml|json|zip)$/i;
+export const COURSE_FILE = /\.(ya?ml|json|zip)$/i;
 
 async function coursePathsIn(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {

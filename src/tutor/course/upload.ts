@@ -1,10 +1,6 @@
 import { coursePoints } from '../../content/course/points.ts';
-import {
-  type CourseReading,
-  describeFault,
-  MAX_FILE_BYTES,
-  readCourseBytes,
-} from '../../content/course/read/read-course.ts';
+import { type CourseReading, describeFault, MAX_FILE_BYTES } from '../../content/course/read/read-course.ts';
+import { readCourseUpload } from '../../content/course/read/read-upload.ts';
 import { FileTooLarge } from '../../messages/adapter.ts';
 import type { RemoteFile } from '../../messages/incoming.ts';
 import { bold } from '../../messages/reply.ts';
@@ -12,15 +8,17 @@ import { run } from '../core/action.ts';
 import { pauseActivity } from '../core/activity.ts';
 import type { Turn } from '../core/turn.ts';
 import { sameLanguage, saveOwnCourse } from './library.ts';
+import { COURSE_FILE } from './shelf.ts';
 
-const COURSE_FILE = /\.(ya?ml|json|zip)$/i;
 const MAX_NOTES = 8;
+
+export const isCourseFile = ({ name }: RemoteFile): boolean => COURSE_FILE.test(name);
 
 function fetchCourse(turn: Turn, file: RemoteFile): CourseReading | 'too-large' | 'failed' {
   return turn.detour(`course file ${file.ref}`, async () => {
     try {
-      const bytes = await turn.files.download(file, MAX_FILE_BYTES);
-      return await readCourseBytes(file.name, bytes, { glossLanguage: turn.learner.native });
+      const bytes = await turn.adapter.download(file, MAX_FILE_BYTES);
+      return await readCourseUpload(file.name, bytes, { glossLanguage: turn.learner.native });
     } catch (error) {
       return error instanceof FileTooLarge ? 'too-large' : 'failed';
     }
@@ -37,7 +35,6 @@ function list(turn: Turn, notes: string[]): void {
 
 /** Takes a course file as her own course. A new version of it keeps her progress. */
 export async function receiveCourse(turn: Turn, file: RemoteFile): Promise<void> {
-  if (!COURSE_FILE.test(file.name)) return turn.reply.say(turn.t('upload-not-a-course'));
   const reading = fetchCourse(turn, file);
   if (typeof reading === 'string')
     return turn.reply.say(turn.t(`upload-${reading}`, { megabytes: Math.round(MAX_FILE_BYTES / 2 ** 20) }));

@@ -4,7 +4,7 @@ import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose } from '../wording/compose.ts';
 
-const SHELVES: Command['shelf'][] = ['daily', 'words', 'setup'];
+const SHELVES: Command['shelf'][] = ['daily', 'words', 'setup', 'teach'];
 
 /** Shows one shelf of commands, with the others a tap away. */
 export function helpCommand(commands: () => Command[]): Command {

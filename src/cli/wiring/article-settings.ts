@@ -1,0 +1,3 @@
+import { flag } from '../fields.ts';
+
+export const articleFields = { TERTULIA_ALLOW_PRIVATE_ADDRESSES: flag };

@@ -1,0 +1,4 @@
+/** What reading from outside needs from the operator's settings. */
+export interface ArticleTools {
+  allowPrivateAddresses: boolean;
+}

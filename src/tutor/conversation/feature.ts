@@ -1,0 +1,5 @@
+import type { Feature } from '../core/feature.ts';
+import { chatCommand, talkCommand } from './commands.ts';
+import { conversation } from './scene.ts';
+
+export const conversationFeature: Feature = { commands: [talkCommand, chatCommand], activities: [conversation] };
