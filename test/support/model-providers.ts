@@ -10,11 +10,15 @@ const NOT_STRICT = ['not', 'if', 'oneOf', 'allOf', 'uniqueItems', 'patternProper
 const VOICES = 'alloy ash ballad cedar coral echo fable marin nova onyx sage shimmer verse'.split(' ');
 
 function messagesAreSound({ messages }) {
-  const isSound = ({ role, content }) => ['system', 'user', 'assistant'].includes(role) && typeof content === 'string';
+  const isImage = (part) => /^data:image\/(png|jpeg|gif|webp);base64,/.test(part.image_url?.url);
+  const isSound = ({ role, content }) =>
+    Array.isArray(content)
+      ? role === 'user' && content.every(isImage)
+      : ['system', 'user', 'assistant'].includes(role) && typeof content === 'string';
   if (!Array.isArray(messages) || messages.length === 0 || !messages.every(isSound)) {
     return { message: "Invalid 'messages'.", param: 'messages' };
   }
-  if (messages.some(({ content }) => !content.isWellFormed())) {
+  if (messages.some(({ content }) => !String(content).isWellFormed())) {
     return { message: 'We could not parse the JSON body of your request.' };
   }
 }

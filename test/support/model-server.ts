@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { buffer, json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PROVIDERS, refuseSpeech } from './model-providers.ts';
 
 const MODEL = 'test-model';
 const SPEECH_MODEL = 'test-speech';
+const TRANSCRIPTION_MODEL = 'test-transcription';
 
 class HttpReply {
   constructor(status, body, headers = {}) {
@@ -26,6 +27,11 @@ export function completion(message, finishReason = 'stop', usage = {}) {
 export const SERVER_MP3 = Buffer.concat([Buffer.from([0xff, 0xfb, 0x90, 0xc4]), Buffer.alloc(413)]);
 
 const tokensIn = (text) => Math.ceil(text.length / 4);
+
+async function formOf(request) {
+  const headers = { 'content-type': request.headers['content-type'] };
+  return Object.fromEntries(await new Response(await buffer(request), { headers }).formData());
+}
 
 function taskOf(body) {
   const prompt = Array.isArray(body.messages) ? body.messages[0]?.content : '';
@@ -58,6 +64,7 @@ export async function startModelServer({ delayMs = 0, provider: providerName = '
   const queued = new Map();
   const calls = [];
   const speechCalls = [];
+  const transcriptionCalls = [];
   let trouble = null;
   let connections = 0;
 
@@ -81,8 +88,21 @@ export async function startModelServer({ delayMs = 0, provider: providerName = '
     return refusal ? fail(400, refusal) : httpReply(200, SERVER_MP3, { 'content-type': 'audio/mpeg' });
   }
 
+  /** Answered by `answer('transcription', text)`. */
+  async function transcribe(body) {
+    if (body.model !== TRANSCRIPTION_MODEL) return unknownModel(body);
+    if (!/\.(flac|m4a|mp3|mp4|mpeg|mpga|oga|ogg|wav|webm)$/.test(body.file?.name))
+      return fail(400, { message: 'Invalid file format.' });
+    if (!/^[a-z]{2}$/.test(body.language ?? 'en')) return fail(400, { message: 'Invalid language.' });
+    const given = queued.get('transcription')?.shift() ?? standing.get('transcription');
+    if (given === undefined) return fail(500, { message: 'No answer is set for transcription.' });
+    return given instanceof HttpReply ? given : httpReply(200, { text: given });
+  }
+
   async function route(request) {
-    const body = await json(request);
+    const isTranscription = request.url === '/v1/audio/transcriptions';
+    const body = await (isTranscription ? formOf(request) : json(request));
+    if (isTranscription) transcriptionCalls.push(body);
     const call = { task: taskOf(body), messages: body.messages, body, headers: request.headers };
     const isChat = request.url === '/v1/chat/completions';
     const isSpeech = request.url === '/v1/audio/speech';
@@ -94,6 +114,7 @@ export async function startModelServer({ delayMs = 0, provider: providerName = '
       return provider.wrongKey ? fail(400, provider.wrongKey) : fail(401, { message, code: 'invalid_api_key' });
     }
     if (isChat) return chat(call);
+    if (isTranscription && provider.speaks) return transcribe(body);
     return isSpeech && provider.speaks ? speak(body) : httpReply(404, '404 page not found');
   }
 
@@ -114,6 +135,8 @@ export async function startModelServer({ delayMs = 0, provider: providerName = '
     /** Every chat request, also those that were refused. */
     calls,
     speechCalls,
+    transcriptionModel: TRANSCRIPTION_MODEL,
+    transcriptionCalls,
     connections: () => connections,
     answer(task, answer) {
       standing.set(task, answer);
