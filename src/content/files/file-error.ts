@@ -13,6 +13,16 @@ export class FileError extends Error {
   }
 }
 
+export class TooLargeError extends FileError {
+  constructor(
+    problem: string,
+    remedy: string,
+    readonly limitBytes: number,
+  ) {
+    super(problem, remedy);
+  }
+}
+
 export function refuseLargeFile(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
   throw new FileError(

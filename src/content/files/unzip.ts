@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import { type Entry, fromBufferPromise, getFileNameLowLevel, type ZipFile } from 'yauzl';
-import { FileError } from './file-error.ts';
+import { FileError, TooLargeError } from './file-error.ts';
 import { MAX_ARCHIVE_ENTRIES, MAX_UNPACKED_BYTES, megabytes } from './limits.ts';
 
 export interface ZipEntry {
@@ -41,9 +41,10 @@ async function listFiles(zip: ZipFile): Promise<ZipEntry[]> {
     // The declared size can be trusted: yauzl stops inflating an entry that outgrows it.
     totalBytes += entry.uncompressedSize;
     if (totalBytes > MAX_UNPACKED_BYTES) {
-      throw new FileError(
+      throw new TooLargeError(
         `The zip is too large: it unpacks to more than ${megabytes(MAX_UNPACKED_BYTES)}.`,
         'Leave out the largest files, or make them smaller.',
+        MAX_UNPACKED_BYTES,
       );
     }
     const name = nameOf(entry);

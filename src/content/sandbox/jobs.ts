@@ -1,6 +1,16 @@
 import type { Jobs } from './protocol.ts';
 
-/** All that parses other people's files. A job may throw a `FileError`, which reaches its caller as one. */
+/** All that parses or analyses other people's files. A `FileError` or a `SourceError` reaches a job's caller as one. */
 export const JOBS = {
   course: async () => (await import('../course/read/read-course.ts')).readCourseBytes,
+  page: async () => (await import('../readers/page/read-page.ts')).readPage,
+  links: async () => (await import('../readers/page/links.ts')).readLinks,
+  feed: async () => (await import('../readers/feed.ts')).readFeed,
+  text: async () => (await import('../readers/text.ts')).readText,
+  markdown: async () => (await import('../readers/markdown.ts')).readMarkdown,
+  subtitles: async () => (await import('../readers/subtitles.ts')).readSubtitles,
+  docx: async () => (await import('../readers/docx.ts')).readDocx,
+  pdf: async () => (await import('../readers/pdf/read-pdf.ts')).readPdf,
+  tags: async () => (await import('../tags/tag-text.ts')).tagText,
+  exercises: async () => (await import('../lessons/make-exercises.ts')).makeExercises,
 } satisfies Jobs;

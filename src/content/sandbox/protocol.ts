@@ -1,3 +1,5 @@
+import type { Failure } from '../readers/failure.ts';
+
 /** Functions by name, each loaded on first use. Arguments and results are copied, so they must be plain data. */
 export type Jobs = Record<string, () => Promise<(...input: never[]) => unknown>>;
 
@@ -9,4 +11,5 @@ export interface JobRequest {
 export type JobResponse =
   | { output: unknown }
   | { fileError: { problem: string; remedy: string } }
+  | { failure: Failure }
   | { thrown: { message: string; stack: string | undefined } };

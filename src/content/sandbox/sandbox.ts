@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import pLimit from 'p-limit';
 import { FileError } from '../files/file-error.ts';
 import { megabytes } from '../files/limits.ts';
+import { SourceError } from '../readers/failure.ts';
 import type { JobRequest, JobResponse, Jobs } from './protocol.ts';
 
 interface SandboxLimits {
@@ -54,6 +55,7 @@ export function createSandbox<All extends Jobs>(entry: URL, limits: SandboxLimit
     idleTimer = setTimeout(stop, limits.idleMs).unref();
     if ('output' in response) return response.output;
     if ('fileError' in response) throw new FileError(response.fileError.problem, response.fileError.remedy);
+    if ('failure' in response) throw new SourceError(response.failure);
     throw Object.assign(new Error(), response.thrown);
   }
 

@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../support/errors.ts';
 import { FileError } from '../files/file-error.ts';
+import { SourceError } from '../readers/failure.ts';
 import type { JobRequest, JobResponse, Jobs } from './protocol.ts';
 
 /**
@@ -31,6 +32,7 @@ async function answer(jobs: Jobs, { job, input }: JobRequest): Promise<JobRespon
     return { output: await run(...(input as never[])) };
   } catch (error) {
     if (error instanceof FileError) return { fileError: { problem: error.message, remedy: error.remedy } };
+    if (error instanceof SourceError) return { failure: error.failure };
     return { thrown: { message: messageOf(error), stack: error instanceof Error ? error.stack : undefined } };
   }
 }

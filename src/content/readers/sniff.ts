@@ -1,0 +1,55 @@
+import type { Source } from './source.ts';
+
+export type Format = 'pdf' | 'docx' | 'image' | 'audio' | 'feed' | 'page' | 'subtitles' | 'markdown' | 'text';
+
+const HEAD_BYTES = 16 * 1024;
+
+/** Matched against the first bytes in hexadecimal. */
+const SIGNATURES: [RegExp, string][] = [
+  [/^89504e470d0a1a0a/, 'image/png'],
+  [/^ffd8ff/, 'image/jpeg'],
+  [/^474946383[79]61/, 'image/gif'],
+  [/^52494646.{8}57454250/, 'image/webp'],
+  [/^(49492a00|4d4d002a)/, 'image/tiff'],
+  [/^424d.{8}00000000/, 'image/bmp'],
+  // FF FE would be a frame too, but is UTF-16's byte-order mark far more often.
+  [/^(4944330[234]|ff[ef][23ab])/, 'audio/mpeg'],
+  [/^4f67675300/, 'audio/ogg'],
+  [/^664c6143/, 'audio/flac'],
+  [/^52494646.{8}57415645/, 'audio/wav'],
+  [/^00.{6}66747970(4d34|6d7034|69736f|64617368)/, 'audio/mp4'],
+  [/^1a45dfa3/, 'audio/webm'],
+];
+
+const XML_PROLOGUE = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[\s\S])*-->|<!DOCTYPE(?! html)[^>[]*(?:\[[^\]]*\]\s*)?>)*/i;
+const HTML_START =
+  /^<(!doctype html|html|head|body|meta|title|link|script|style|div|p|h[1-6]|article|main|section|header|table|span|a|br)\b/i;
+const CUE_TIMES = /^[ \t]*[\d:]{3,9}([,.]\d+)?[ \t]*--?>[ \t]*\d+:\d/m;
+const MARKDOWN = /^#{1,6} \S|^```|^===+\r?$|\]\(https?:|\*\*\S[^*\n]{0,200}\*\*|^---\r?\n\w+:/m;
+
+export function mediaTypeOf(bytes: Uint8Array): string | undefined {
+  const start = Buffer.from(bytes.subarray(0, 16)).toString('hex');
+  return SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+}
+
+/** Tells the format from the content. A name or a content type only settles what the content leaves open. */
+export function formatOf({ bytes, name = '', contentType = '' }: Source): Format | null {
+  const media = mediaTypeOf(bytes);
+  if (media) return media.startsWith('image') ? 'image' : 'audio';
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const raw = buffer.toString('latin1', 0, HEAD_BYTES);
+  if (/^PK[^\s -~]{2}/.test(raw)) return buffer.includes('word/document') ? 'docx' : null;
+  if (/^%PDF-\d/m.test(raw.slice(0, 1024))) return 'pdf';
+  // Markup is ASCII, so this much undoes UTF-16 and UTF-32 as well.
+  const head = raw.replaceAll('\0', '').replace(/^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF|\s)+/, '');
+  const root = head.replace(XML_PROLOGUE, '');
+  if (/^<(\w+:)?(rss|feed|rdf)[\s>]/i.test(root)) return 'feed';
+  if (/^\{\s*"/.test(head)) return /jsonfeed\.org/.test(head) || buffer.includes('jsonfeed.org') ? 'feed' : null;
+  if (/^WEBVTT/i.test(head)) return 'subtitles';
+  if (/\.(md|markdown)$/i.test(name) && !/^<(!doctype|html)/i.test(root)) return 'markdown';
+  if (HTML_START.test(root) || /<(!doctype html|html[\s>])/i.test(head.slice(0, 1024))) return 'page';
+  if (CUE_TIMES.test(head.slice(0, 1024))) return 'subtitles';
+  if (/html/i.test(contentType) && /<\w/.test(head)) return 'page';
+  if (/^(<\?xml|<svg|\{\\rtf|%!PS|\[\s*\{)/.test(head)) return null;
+  return /markdown/i.test(contentType) || MARKDOWN.test(head) ? 'markdown' : 'text';
+}

@@ -1,0 +1,100 @@
+import type { LookupAddress } from 'node:dns';
+import { once } from 'node:events';
+import type { Agent, Response } from 'undici';
+import { codeOf } from '../../support/errors.ts';
+import { MAX_FILE_BYTES, MAX_PAGE_BYTES } from '../files/limits.ts';
+import { SourceError } from '../readers/failure.ts';
+import type { Source } from '../readers/source.ts';
+import { type Guard, resolveHost } from './addresses.ts';
+import { webUrl } from './canonical-url.ts';
+
+/** What a server said of a version, by which it can tell later that nothing has changed. */
+export interface Validators {
+  etag: string | null;
+  lastModified: string | null;
+}
+
+/** `url` is where the redirects ended. */
+export type Download = Source & { url: string; validators: Validators };
+
+interface DownloadOptions {
+  admits: Guard;
+  since?: Validators | undefined;
+  timeoutMs?: number;
+}
+
+const TIMEOUT_MS = 20_000;
+const MAX_REDIRECTS = 5;
+const REDIRECTS = [301, 302, 303, 307, 308];
+const HEADERS = {
+  'user-agent': 'Mozilla/5.0 (compatible; Tertulia)',
+  accept: 'text/html, application/xhtml+xml, application/rss+xml, application/atom+xml, */*;q=0.8',
+};
+
+/** One deadline covers look-ups, redirects and the body. Null means unchanged `since`. */
+export async function download(address: string, options: DownloadOptions): Promise<Download | null> {
+  const { admits, since, timeoutMs = TIMEOUT_MS } = options;
+  const { fetch } = await import('undici');
+  const signal = AbortSignal.timeout(timeoutMs);
+  const expired = once(signal, 'abort').then((): LookupAddress[] => []);
+  const headers = {
+    ...HEADERS,
+    ...(since?.etag && { 'if-none-match': since.etag }),
+    ...(since?.lastModified && { 'if-modified-since': since.lastModified }),
+  };
+  let url = webUrl(address);
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    if (!url) throw new SourceError({ code: 'bad_address' });
+    const dispatcher = await agentFor(await Promise.race([resolveHost(url, admits), expired]));
+    try {
+      const response = await fetch(url, { dispatcher, headers, signal, redirect: 'manual' });
+      const location = REDIRECTS.includes(response.status) && response.headers.get('location');
+      if (!location) return since && response.status === 304 ? null : await receive(response, url);
+      // Headers arrive as Latin-1, and servers write addresses in UTF-8.
+      url = webUrl(Buffer.from(location, 'latin1').toString(), url.href);
+    } catch (error) {
+      if (error instanceof SourceError) throw error;
+      if (signal.aborted) throw new SourceError({ code: 'timeout', seconds: timeoutMs / 1000 });
+      throw new SourceError({ code: 'unreachable', host: url?.hostname ?? '', reason: reasonOf(error) });
+    } finally {
+      await dispatcher.destroy();
+    }
+  }
+  throw new SourceError({ code: 'too_many_redirects', limit: MAX_REDIRECTS });
+}
+
+async function agentFor(addresses: LookupAddress[]): Promise<Agent> {
+  const { Agent } = await import('undici');
+  return new Agent({ connect: { autoSelectFamily: true, lookup: (_host, _options, found) => found(null, addresses) } });
+}
+
+async function receive({ ok, status, headers, body }: Response, url: URL): Promise<Download> {
+  if (!ok) throw new SourceError(status === 402 ? { code: 'paywall' } : { code: 'http_status', status });
+  const contentType = headers.get('content-type') ?? '';
+  const limitBytes = /html|[/+](xml|json)/i.test(contentType) ? MAX_PAGE_BYTES : MAX_FILE_BYTES;
+  const tooLarge = new SourceError({ code: 'too_large', limitBytes });
+  if (Number(headers.get('content-length')) > limitBytes) throw tooLarge;
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  // Counted after decompression.
+  for await (const chunk of body ?? []) {
+    length += chunk.length;
+    if (length > limitBytes) throw tooLarge;
+    chunks.push(chunk);
+  }
+  const validators = { etag: headers.get('etag'), lastModified: headers.get('last-modified') };
+  return { bytes: Buffer.concat(chunks), name: nameIn(url), url: url.href, contentType, validators };
+}
+
+function nameIn({ pathname }: URL): string {
+  const name = pathname.slice(pathname.lastIndexOf('/') + 1);
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+function reasonOf(error: unknown): string {
+  return codeOf(error instanceof Error ? (error.cause ?? error) : error) ?? 'no answer';
+}
