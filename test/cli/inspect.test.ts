@@ -18,7 +18,7 @@ test.each([
 test('--json prints one object for each source, in order, and fails at the end', async () => {
   const folder = folderWith({
     'bad.yaml': CAFE.replace('A1', 'Z9'),
-    'notes.xyz': 'x',
+    'notes.xyz': '<svg></svg>',
     'cafe/course.yaml': CAFE,
     'chapter.json': '{"vocabulary": {"ja": "yes"}}',
   });

@@ -1,12 +1,14 @@
 import { stat } from 'node:fs/promises';
+import { readDiskFile } from '../../content/files/disk.ts';
 import { FileError, throwDiskError } from '../../content/files/file-error.ts';
 import { messageOf } from '../../support/errors.ts';
+import { articleInspector } from '../inspectors/article.ts';
 import { courseInspector } from '../inspectors/course.ts';
 import type { Inspection, Inspector, Source } from '../inspectors/inspector.ts';
 import { printable } from '../printable.ts';
 
 /** The first that takes a source inspects it. */
-const INSPECTORS: Inspector[] = [courseInspector];
+const INSPECTORS: Inspector[] = [courseInspector, articleInspector];
 
 /** Shows what an import would take from each source, storing nothing. Returns the exit code. */
 export async function inspect(sources: string[], options: { json?: boolean }): Promise<number> {
@@ -36,7 +38,8 @@ async function inspectOne(name: string): Promise<Inspection> {
 async function sourceNamed(name: string): Promise<Source> {
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(name)) return { name, is: 'url' };
   const stats = await stat(name).catch(throwDiskError);
-  return { name, is: stats.isDirectory() ? 'folder' : 'file' };
+  if (stats.isDirectory()) return { name, is: 'folder' };
+  return { name, is: 'file', bytes: await readDiskFile(name).catch(() => undefined) };
 }
 
 function asJson(source: string, inspection: Inspection): string {

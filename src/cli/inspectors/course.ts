@@ -2,12 +2,12 @@ import { extname } from 'node:path';
 import { coursePoints, topicPoints } from '../../content/course/points.ts';
 import { isDocumentName } from '../../content/course/read/layout.ts';
 import { describeFault, readCourseAt } from '../../content/course/read/read-course.ts';
-import type { Inspector } from './inspector.ts';
+import { formatOf } from '../../content/readers/sniff.ts';
+import type { Inspector, Source } from './inspector.ts';
 
 export const courseInspector: Inspector = {
   reads: 'a course on the disk: a .yaml or .json file, a folder or a .zip',
-  takes: ({ name, is }) =>
-    is === 'folder' || (is === 'file' && (isDocumentName(name) || /^(\.zip)?$/i.test(extname(name)))),
+  takes: (source) => source.is === 'folder' || (source.is === 'file' && isCourseFile(source)),
   async inspect({ name }) {
     const reading = await readCourseAt(name);
     if (!reading.ok) return { error: reading.faults.map(describeFault).join('\n'), fields: { faults: reading.faults } };
@@ -25,3 +25,11 @@ export const courseInspector: Inspector = {
     };
   },
 };
+
+/** A feed may be JSON too, and a file without an extension may be anything. */
+function isCourseFile({ name, bytes }: Source): boolean {
+  const format = bytes ? formatOf({ bytes }) : null;
+  if (format !== null && format !== 'text' && format !== 'markdown') return /\.ya?ml$/i.test(name);
+  if (extname(name) !== '') return isDocumentName(name) || /\.zip$/i.test(name);
+  return !bytes || format === null || /^(format|topics):/im.test(Buffer.from(bytes).toString('latin1'));
+}

@@ -6,6 +6,8 @@ export interface Source {
   /** A path or a URL, as it was typed. */
   name: string;
   is: 'url' | 'folder' | 'file';
+  /** A file's content, unless it cannot be read or is too large. */
+  bytes?: Uint8Array | undefined;
 }
 
 export interface Inspector {
