@@ -65,12 +65,27 @@ const INFINITIVES: Record<string, RegExp> = {
 };
 /** How the dictionary form of a noun or adjective ends, where it is as long as its other forms. */
 const CITATION_ENDINGS: Record<string, RegExp> = { es: /o$/, pt: /o$/, it: /[oa]$/, ru: /(?:[ыио]й|[аяоь])$/ };
-const SPANISH_SINGULARS: [RegExp, string][] = [
-  [/iones$/, 'ión'],
-  [/([aeiou])ces$/, '$1z'],
-  [/(dad|tud|or|al|[^aeiou]il)es$/, '$1'],
-  [/([ao]|nte|ble|aje)s$/, '$1'],
-];
+/** For words that the list lacks: endings that can be undone by rule. */
+const UNDOABLE: Record<string, [RegExp, string][]> = {
+  es: [
+    [/iones$/, 'ión'],
+    [/([aeiou])ces$/, '$1z'],
+    [/(dad|tud|or|al|[^aeiou]il)es$/, '$1'],
+    [/([ao]|nte|ble|aje)s$/, '$1'],
+  ],
+  pt: [
+    [/ões$/, 'ão'],
+    [/([ao]|nte|dade)s$/, '$1'],
+  ],
+  it: [[/(ion|tor)i$/, '$1e']],
+  fr: [[/(ion|ment|eur|e|é)s$/, '$1']],
+  de: [[/(ung|heit|keit|schaft|tion|tät)en$|(isch|lich|bar)e[mnrs]?$/, '$1$2']],
+};
+
+function byRule(word: string, language: string): string | undefined {
+  const rule = UNDOABLE[language]?.find(([ending]) => ending.test(word));
+  return rule && word.replace(...rule);
+}
 
 function listedRoot(word: string, language: string, isNoun: boolean): string | undefined {
   const grammar = grammarOf(language);
@@ -98,11 +113,12 @@ function spanishRoot(word: string, isNoun: boolean): string | undefined {
   if (verb && isPlainlyVerb) return verb;
   const listed = listedRoot(word, 'es', isNoun);
   if (listed) return listed;
+  // With no article and no ending of a noun or adjective, it may be from a verb that the list lacks: "depende".
+  if (!isNoun && /[ae]n?$/.test(word) && !/(?:nte|ble|aje|[ií]a|ura|eza|ista)$/.test(word)) return undefined;
   if (!word.endsWith('s') && commonWords('es').has(word)) return verb ? undefined : word;
   if (verb || (!isNoun && !/(?:ión|iones|dad|dades|ento|entos|ismo|ico|ivo|ble|al|[aei]r)$/.test(word)))
     return undefined;
-  const [ending, singular] = SPANISH_SINGULARS.find(([plural]) => plural.test(word)) ?? [];
-  return ending && singular ? word.replace(ending, singular) : word;
+  return byRule(word, 'es') ?? word;
 }
 
 /** Undefined where it cannot be told. `isNoun`: somewhere an article or the like stands before it. */
@@ -115,5 +131,8 @@ export function dictionaryForm(word: string, language: string, isNoun: boolean):
     return root !== word || standsAlone || !/(?:[^su]s|ed|ing)$/.test(word) ? root : undefined;
   }
   const isListed = commonWords(language).has(word);
-  return listedRoot(word, language, isNoun) ?? (isListed || isNoun || !INFINITIVES[language] ? word : undefined);
+  const root = listedRoot(word, language, isNoun) ?? (isNoun || language === 'de' ? byRule(word, language) : undefined);
+  // A short German word with an article that is not in the list is as often a brand.
+  const isSureNoun = isNoun && (language !== 'de' || word.length > 7);
+  return root ?? (isListed || isSureNoun || !INFINITIVES[language] ? word : undefined);
 }

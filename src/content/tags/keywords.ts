@@ -6,11 +6,14 @@ import { type Keyword, rounded } from './schema.ts';
 import { isCapitalised, isWord, nameFinder, type Sentence, sentencesOf, type Token } from './sentences.ts';
 import { commonWords, englishClasses, ranksOf, stopWords } from './word-lists.ts';
 
-const MAX_KEYWORDS = 12;
+export const MAX_KEYWORDS = 12;
 /** Only this many of the best candidates are worth looking up. */
 const SHORTLIST = 60;
+const FAMILY_LETTERS = 5;
 const FUNCTION_WORD_RANKS = 100;
 const UNLISTED_RANK = 15_000;
+const SPANISH_ADVERB_OR_NUMBER =
+  /mente$|^(?:trece|catorce|quince|dieci.+|veint.+|treinta|(?:cuar|cincu|ses|set|och|nov)enta|.*cient[oa]s)$/;
 const IDEAL_SENTENCE_WORDS = 14;
 
 /** The frequency rank of a word that is typically new at each level. */
@@ -32,7 +35,7 @@ function isContentWord({ key }: Token, language: string): boolean {
   if (stopWords(language).has(key) || (ranksOf(language).get(key) ?? Infinity) <= FUNCTION_WORD_RANKS) return false;
   if (isUnspaced(key)) return key.length > 1 && !/^\p{sc=Hiragana}+$/u.test(key);
   if (language === 'en' && /^(?:IN|CC|CD|DT|MD|PRP|UH|W)/.test(englishClasses(key)[0] ?? '')) return false;
-  return key.length >= (language === 'ko' ? 2 : 4) && key.length <= 30 && !/mente$/.test(key);
+  return key.length >= (language === 'ko' ? 2 : 4) && key.length <= 30 && !SPANISH_ADVERB_OR_NUMBER.test(key);
 }
 
 function awkwardness({ text, tokens }: Sentence): number {
@@ -69,11 +72,19 @@ export function keywordsOf(sentences: Sentence[], language: string, level: Level
     const distance = Math.log(rank / NEW_WORD_RANK[level]);
     const isListed = ranks.has(word) || commonWords(language).has(word);
     const weight = (1 + Math.log(count)) * (titled.has(token.key) ? 1.5 : 1) * (isListed || count > 1 ? 1 : 0.5);
-    return weight / (1 + (distance < 0 ? 1 : 0.3) * distance ** 2);
+    return weight / (1 + (distance < 0 ? 1 : 0.3 / count ** 2) * distance ** 2);
   };
 
-  const shortlist = candidatesIn(sentences, language)
-    .map((candidate) => ({ candidate, score: scoreOf(candidate.token.key, candidate) }))
+  // Until their dictionary forms are known, words that start alike are counted together.
+  const candidates = candidatesIn(sentences, language);
+  const familyOf = ({ token }: Candidate): string => token.key.slice(0, FAMILY_LETTERS);
+  const uses = new Map<string, number>();
+  for (const each of candidates) uses.set(familyOf(each), (uses.get(familyOf(each)) ?? 0) + each.count);
+  const shortlist = candidates
+    .map((candidate) => ({
+      candidate,
+      score: scoreOf(candidate.token.key, { ...candidate, count: uses.get(familyOf(candidate)) ?? 1 }),
+    }))
     .sort((a, b) => b.score - a.score)
     .slice(0, SHORTLIST);
   const byWord = new Map<string, Candidate>();

@@ -24,8 +24,10 @@ export function levelOf(sentences: Sentence[], language: string): Pick<Tags, 'le
   const canTell = words.length >= MIN_WORDS && isComparable && ranksOf(language).size > 0;
   const ceiling = language === 'en' ? 1 : MAX_BORROWED_CONFIDENCE;
   const confidence = canTell ? rounded(Math.min(ceiling, chance) * Math.min(1, words.length / AMPLE_WORDS)) : 0;
+  // Long compounds and many endings would put any newspaper at C2 on the borrowed scale.
+  const level = LEVELS[language === 'en' ? index : Math.min(index, LEVELS.indexOf('C1'))];
   return {
-    level: { value: canTell ? (LEVELS[index] ?? null) : null, confidence },
+    level: { value: canTell ? (level ?? null) : null, confidence },
     difficulty: { value: rounded(Math.max(0, difficulty)), confidence },
   };
 }

@@ -25,16 +25,11 @@ const PAST_BE = setOf('was were');
 const has = (word: string, tag: string): boolean => englishClasses(word).includes(tag);
 const isRegularPast = (word: string): boolean => word.endsWith('ed') && englishRoot(word) !== word;
 const isParticiple = (word: string): boolean => has(word, 'VBN') || isRegularPast(word);
+const opensObject = (word: string): boolean => /^(?:DT|PRP|CD)/.test(englishClasses(word)[0] ?? '');
 const isBetween = (word: string): boolean => BETWEEN.has(word) || (word.endsWith('ly') && !has(word, 'VB'));
 
 function isProgressive(word: string): boolean {
-  const [likeliest = 'VBG'] = englishClasses(word);
-  return (
-    word.endsWith('ing') &&
-    englishRoot(word) !== word &&
-    likeliest !== 'JJ' &&
-    (likeliest === 'VBG' || has(word, 'VBG'))
-  );
+  return word.endsWith('ing') && englishRoot(word) !== word && englishClasses(word)[0] !== 'JJ';
 }
 
 /** The tense that an auxiliary makes with the word that follows, if it makes one. */
@@ -66,8 +61,7 @@ function simpleTense({ text, isName }: Word, before: Word | undefined, after: st
   }
   if (!afterNoun) return undefined;
   // After a noun a participle looks the same ("a house built in 1900"), but it takes no object.
-  const takesObject = /^(?:DT|PRP|CD)/.test(englishClasses(after)[0] ?? '');
-  if (isPast && (likeliest === 'VBD' || takesObject)) return 'past';
+  if (isPast && (likeliest === 'VBD' || opensObject(after))) return 'past';
   return likeliest === 'VBZ' || (/^VBP?$/.test(likeliest) && before.text.endsWith('s')) ? 'present' : undefined;
 }
 
@@ -83,7 +77,7 @@ export function englishVerbUses({ tokens }: Sentence): VerbUse[] {
   const words = tokens.flatMap((token, at) =>
     grammarOf('en')
       .split(token.text.toLowerCase().replace('’', "'"), tokens[at + 1]?.key)
-      .map((text): Word => ({ text, token: at, isName: at > 0 && text !== 'i' && isCapitalised(token) })),
+      .map((text): Word => ({ text, token: at, isName: at > 0 && token.key !== 'i' && isCapitalised(token) })),
   );
   const uses: VerbUse[] = [];
   for (let at = 0; at < words.length; at++) {
@@ -98,7 +92,13 @@ export function englishVerbUses({ tokens }: Sentence): VerbUse[] {
       at = next;
       continue;
     }
-    const compound = verb && !verb.isName ? compoundTense(word.text, verb.text, rest) : undefined;
+    // Before a participle with an object, "he's" is "he has".
+    const isHas =
+      word.text === 'is' &&
+      before?.token === word.token &&
+      isParticiple(verb?.text ?? '') &&
+      opensObject(rest[0] ?? '');
+    const compound = verb && !verb.isName ? compoundTense(isHas ? 'has' : word.text, verb.text, rest) : undefined;
     if (verb && compound) {
       const infinitive = has(verb.text, 'VB') && !/perfect/.test(compound) ? verb.text : englishRoot(verb.text);
       const isWhole = next === at + 1 && before?.token !== word.token && !/^(?:do|does|did|shall)$/.test(word.text);

@@ -27,6 +27,8 @@ export function spanishTense(form: string, infinitive: string): Tense | undefine
   const listed = LISTED.find(([, forms]) => forms.has(form))?.[0];
   if (listed) return listed;
   const stem = infinitive.slice(0, -2);
+  // The short imperatives: "ten", "pon", "haz".
+  if (form.length <= stem.length && /[nzl]$/.test(form)) return undefined;
   const isAr = infinitive.endsWith('ar');
   // A form hardly longer than its stem has a present's ending, whatever it looks like: "espera", "envía", "mando".
   const isLong = (ending: RegExp): boolean => {

@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import type { Model, Task } from '../../model/model.ts';
+import { LEVELS } from '../fields.ts';
+import { excerptOf, promptOf } from '../text/prompt.ts';
+import { caseless, withoutAccents } from '../text/words.ts';
+import { dictionaryForm } from './dictionary-form.ts';
+import { MAX_KEYWORDS } from './keywords.ts';
+import { type Keyword, type Tags, TOPICS } from './schema.ts';
+import { nameFinder, sentencesOf } from './sentences.ts';
+import { stopWords } from './word-lists.ts';
+
+const MODEL_CONFIDENCE = 0.6;
+const AGREED_CONFIDENCE = 0.85;
+
+const answerSchema = z.object({
+  level: z.enum(LEVELS),
+  topic: z.enum(TOPICS),
+  keywords: z.array(
+    z.object({
+      form: z.string().describe('one word, exactly as in the text'),
+      word: z.string().describe('its dictionary form'),
+    }),
+  ),
+});
+type Refinement = z.infer<typeof answerSchema>;
+
+const RULES = `You tag a text for language teachers. Give the CEFR level that a reader needs for it, its topic, and up to \
+${MAX_KEYWORDS} words of it that are most worth learning at that level: no names and no function words.`;
+
+function refinementTask(text: string): Task<Refinement> {
+  return {
+    name: 'refine_tags',
+    messages: promptOf(RULES, { text: excerptOf(text) }),
+    schema: answerSchema,
+    maxAnswerTokens: 500,
+  };
+}
+
+/** The proposed words that the text really has, each with a sentence that code found. */
+function foundKeywords(proposed: Refinement['keywords'], text: string, language: string): Keyword[] {
+  const sentences = sentencesOf(text, language);
+  const isName = nameFinder(sentences, language, () => language === 'de');
+  return proposed.flatMap((proposal) => {
+    const key = caseless(proposal.form.trim(), language);
+    const word = proposal.word.trim();
+    const sentence = sentences.find(({ tokens }) => tokens.some((token) => token.key === key));
+    const token = sentence?.tokens.find((each) => each.key === key);
+    if (!sentence || !token || isName(token) || stopWords(language).has(key) || !/^[\p{L}\p{M}]{1,40}$/u.test(word))
+      return [];
+    const opening = (each: string): string => withoutAccents(caseless(each, language)).charAt(0);
+    const isItsForm =
+      opening(word) === opening(key) || key.startsWith('ge') || dictionaryForm(key, language, false) === word;
+    return isItsForm ? [{ word, form: token.text, sentence: sentence.text, confidence: MODEL_CONFIDENCE }] : [];
+  });
+}
+
+function refinedLevel({ level, language }: Tags, proposed: Refinement['level']): Tags['level'] {
+  if (proposed === level.value) return { value: proposed, confidence: Math.max(level.confidence, AGREED_CONFIDENCE) };
+  const distance = level.value ? Math.abs(LEVELS.indexOf(proposed) - LEVELS.indexOf(level.value)) : 0;
+  // The English scale is seldom more than one level out, so a model that is further from it is the one in error.
+  const isOverruled = language.value === 'en' && (distance > 1 || level.confidence > MODEL_CONFIDENCE);
+  return isOverruled ? level : { value: proposed, confidence: MODEL_CONFIDENCE };
+}
+
+/** The tags with a model's view of level, topic and key words. If the model fails, they are as they were. */
+export async function refineTags(model: Model, text: string, tags: Tags): Promise<Tags> {
+  const language = tags.language.value;
+  const outcome = language ? await model.run(refinementTask(text)) : undefined;
+  if (!language || !outcome?.ok) return tags;
+  const { level, topic, keywords } = outcome.answer;
+  const all = [...foundKeywords(keywords, text, language), ...tags.keywords];
+  return {
+    ...tags,
+    level: refinedLevel(tags, level),
+    topic: { value: topic, confidence: topic === tags.topic.value ? AGREED_CONFIDENCE : MODEL_CONFIDENCE },
+    keywords: all
+      .filter(({ word, form }, at) => all.findIndex((other) => other.word === word || other.form === form) === at)
+      .slice(0, MAX_KEYWORDS),
+  };
+}
