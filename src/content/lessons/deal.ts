@@ -1,0 +1,36 @@
+import type { Focus } from './focus.ts';
+import type { Gap } from './gaps/gap.ts';
+
+/** The types of exercise that need no model. */
+export const LESSON_TYPES = ['choice', 'blank', 'order', 'matching'] as const;
+export type LessonType = (typeof LESSON_TYPES)[number];
+
+type Hands = Record<LessonType, Gap[]>;
+
+const COUNTS: Record<LessonType, number> = { choice: 5, blank: 5, order: 3, matching: 5 };
+
+const kindOf = ({ focus }: Gap): string => (/^(?:prepositions|articles|vocabulary)$/.test(focus) ? focus : 'tenses');
+
+/**
+ * Shares gaps out among the types in turns, so that a short text has some for each. The lesson's focus comes first,
+ * and then variety. No sentence or point is dealt twice, since one exercise would answer another.
+ */
+export function deal(types: readonly LessonType[], focus: Focus[], piles: Hands): Hands {
+  const hands: Hands = { choice: [], blank: [], order: [], matching: [] };
+  const orderable = new Set(types.includes('order') ? piles.order.map(({ sentence }) => sentence) : []);
+  for (let turn = 0; turn < Math.max(...Object.values(COUNTS)); turn++) {
+    for (const type of LESSON_TYPES.filter((each) => types.includes(each) && turn < COUNTS[each])) {
+      const dealt = Object.values(hands).flat();
+      const cost = (gap: Gap): number =>
+        (focus.includes(gap.focus) ? 0 : 100) +
+        hands[type].filter((other) => kindOf(other) === kindOf(gap)).length +
+        // Few sentences can be put in order, so the other types take those last.
+        (orderable.has(gap.sentence) ? 0.5 : 0);
+      const [gap] = piles[type]
+        .filter(({ sentence, point }) => dealt.every((other) => other.sentence !== sentence && other.point !== point))
+        .sort((a, b) => cost(a) - cost(b));
+      if (gap) hands[type].push(gap);
+    }
+  }
+  return hands;
+}
