@@ -40,7 +40,6 @@ words:
   - text: estar
     gloss: to be (how or where someone is)
     type: verb
-    forms: [estoy, estás, está, estamos, están]
     example: ¿Cómo estás? Estoy bien.
   - text: muy
     gloss: very
@@ -66,7 +65,6 @@ words:
   - text: ser
     gloss: to be (who or what someone is)
     type: verb
-    forms: [soy, eres, es, somos, sois, son]
     example: Soy Lucía.
   - text: de
     gloss: from, of
@@ -89,7 +87,6 @@ words:
   - text: hablar
     gloss: to speak
     type: verb
-    forms: [hablo, hablas, habla]
     example: Hablo español. ¿Y tú?
   - text: español
     gloss: Spanish
@@ -112,7 +109,7 @@ words:
     accept: ["chao", "chau"]
     example: Adiós y gracias.
   - text: en
-    gloss: in, at
+    gloss: in, on, at
     type: preposition
     example: Estoy en Madrid.
   - text: sí
@@ -120,7 +117,7 @@ words:
     type: adverb
     example: Sí, soy Pablo.
   - text: buenas noches
-    gloss: good night
+    gloss: good evening, good night
     type: expression
     example: Buenas noches, Churro.
 
@@ -138,7 +135,7 @@ activities:
         gloss: Hello!
         task: Say hello.
         accept:
-          - "(hola|buenas|[hola] buenos días|[hola] buenas tardes|[hola] buenas noches) [Lucía] [qué tal]"
+          - "(hola|[hola] (buenas|buenos días|buen día|buenas tardes|buenas noches)) [Lucía] [qué tal|cómo estás]"
       - speaker: Lucía
         text: Me llamo Lucía. ¿Y tú?
         gloss: My name is Lucía. And you?
@@ -148,6 +145,7 @@ activities:
         task: 'Tell her your name: "Me llamo …"'
         accept:
           - "[hola [Lucía]] ([yo] (me llamo|soy)|mi nombre es) * [mucho gusto|encantado|encantada|un placer]"
+          - "[hola] (mucho gusto|encantado|encantada|un placer) [Lucía] ([yo] (me llamo|soy)|mi nombre es) *"
 
   - kind: phrase
     id: frase-como-te-llamas
@@ -157,6 +155,7 @@ activities:
       - "[y] [tú] cómo te llamas"
       - "cómo te llamas tú"
       - "cuál es tu nombre"
+      - "[vos] cómo te llamás"
 
   - kind: phrase
     id: frase-mucho-gusto
@@ -164,6 +163,7 @@ activities:
     gloss: Nice to meet you, my name is Ana.
     accept:
       - "(mucho gusto|encantado|encantada|un placer) ([yo] (me llamo|soy)|mi nombre es) Ana"
+      - "([yo] (me llamo|soy)|mi nombre es) Ana (mucho gusto|encantado|encantada|un placer)"
 
   - kind: dialog
     id: dialogo-como-estas
@@ -178,7 +178,7 @@ activities:
         gloss: Good morning!
         task: Wish Pablo a good morning.
         accept:
-          - "[hola] (buenos días|buen día) [Pablo]"
+          - "[hola] (buenos días|buen día) [Pablo] [qué tal|cómo estás]"
       - speaker: Pablo
         text: ¿Cómo estás?
         gloss: How are you?
@@ -187,7 +187,7 @@ activities:
         gloss: Very well, thank you. And you?
         task: Say that you are well, and ask him back.
         accept:
-          - "[[yo] estoy] [muy] bien [gracias] (y tú [cómo estás]|[y] cómo estás [tú]|[y tú] qué tal|y vos|y usted)"
+          - "([[yo] estoy] [muy]|todo) bien [[muchas] gracias] [Pablo] (y tú [cómo estás]|[y] cómo estás [tú]|[y tú] qué tal|y vos|y usted)"
       - speaker: Pablo
         text: Bien, bien… ¡Oh, no, mi taxi! ¡Hasta luego!
         gloss: Fine, fine… Oh no, my taxi! See you later!
@@ -196,8 +196,9 @@ activities:
         gloss: See you later, Pablo!
         task: Say that you will see him later.
         accept:
-          - "(adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|nos vemos) [Pablo]"
+          - "(adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|hasta la vista|nos vemos [luego]) [Pablo]"
           - "adiós [Pablo] hasta luego"
+          - "hasta luego [Pablo] adiós"
 
   - kind: grammar
     id: gramatica-ser
@@ -223,6 +224,8 @@ activities:
             answer: eres
           - label: él, ella
             answer: es
+            accept:
+              - "(él|ella) es"
       - type: blank
         sentence: Lucía ___ de México.
         gloss: Lucía is from Mexico.
@@ -240,6 +243,7 @@ activities:
         gloss: I am not from Madrid.
         accept:
           - "De Madrid no soy."
+          - "Yo no soy de Madrid."
 
   - kind: phrase
     id: frase-de-donde-eres
@@ -335,7 +339,7 @@ activities:
         gloss: Good morning. My name is Alex.
         task: Tell her your name.
         accept:
-          - "[hola] [buenos días] [Lucía] ([yo] (me llamo|soy)|mi nombre es) * [mucho gusto|encantado|encantada|un placer]"
+          - "[hola] [buenos días|buen día] [Lucía|profesora] ([yo] (me llamo|soy)|mi nombre es) * [mucho gusto|encantado|encantada|un placer]"
           - "(mucho gusto|encantado|encantada|un placer) [Lucía] ([yo] (me llamo|soy)|mi nombre es) *"
         goal: nombre
       - speaker: Lucía
@@ -347,6 +351,8 @@ activities:
         task: Say which town or country you are from.
         accept:
           - "[mucho gusto|encantado|encantada|igualmente] [[yo] [también] soy] de *"
+          - "[yo] soy (inglés|inglesa|irlandés|irlandesa|escocés|escocesa|británico|británica|estadounidense|canadiense|australiano|australiana)"
+          - "[yo] soy (alemán|alemana|francés|francesa|italiano|italiana|brasileño|brasileña|indio|india|chino|china|japonés|japonesa)"
         goal: origen
       - speaker: Lucía
         text: ¡Ah, muy bien! ¿Hablas español?
@@ -357,8 +363,9 @@ activities:
         task: Say that you speak a little Spanish.
         accept:
           - "[sí] [[yo] hablo] [solo] (un poco|un poquito) [de español]"
-          - "[sí] [yo] hablo español un poco"
+          - "[sí] [yo] hablo español [[pero] solo|pero] un poco"
           - "[sí] [yo] hablo inglés y un poco de español"
+          - "[sí] [yo] hablo un poco de español e inglés"
         goal: idiomas
       - speaker: Lucía
         text: ¡Hablas muy bien! ¡Hasta luego, en clase!
@@ -370,8 +377,8 @@ activities:
         accept:
           - "[[muchas] gracias [Lucía|profesora] [y]] (adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|nos vemos)"
           - "[[muchas] gracias] (adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|nos vemos) (Lucía|profesora)"
-          - "(adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|nos vemos) [y] [muchas] gracias"
-          - "[[muchas] gracias] adiós hasta luego"
+          - "(adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|nos vemos) [Lucía|profesora] [y] [muchas] gracias"
+          - "[[muchas] gracias] (adiós hasta luego|hasta luego adiós)"
         goal: despedida
       - speaker: Lucía
         text: ¡Adiós!
@@ -403,7 +410,7 @@ activities:
         gloss: Good afternoon! My name is Sam.
         task: Greet the others and say that you are Sam.
         accept:
-          - "[hola] [buenas tardes] ([yo] (me llamo|soy)|mi nombre es) Sam [mucho gusto]"
+          - "[hola] [buenas [tardes]] ([yo] (me llamo|soy)|mi nombre es) Sam [mucho gusto]"
       - speaker: Yuki
         text: Yo soy Yuki. Y tú, ¿cómo te llamas?
         gloss: I am Yuki. And you, what is your name?
@@ -430,9 +437,9 @@ activities:
         gloss: Where are you from, Sam?
         task: Ask Sam where he is from.
         accept:
-          - "[y tú] [Sam] de dónde eres"
-          - "[y] de dónde eres [tú] [Sam]"
-          - "[Sam] tú de dónde eres"
+          - "[y] [tú] [Sam] de dónde eres"
+          - "[y] [Sam] (de dónde eres [tú]|tú de dónde eres|[vos] de dónde sos)"
+          - "[y] de dónde (eres [tú]|sos) Sam"
         goal: origen
       - speaker: Sam
         text: Soy de Canadá.
@@ -446,7 +453,7 @@ activities:
         gloss: Yuki, do you speak English?
         task: Ask Yuki if she speaks English.
         accept:
-          - "[y tú] [Yuki] hablas inglés"
+          - "[y] [tú] [Yuki] hablas inglés"
           - "[Yuki] (tú hablas|hablas tú) inglés"
           - "[tú] hablas inglés Yuki"
         goal: idiomas

@@ -7,7 +7,6 @@ words:
   - text: el café
     gloss: the coffee
     type: noun
-    forms: [cafés]
     example: Un café para Pablo.
   - text: la leche
     gloss: the milk
@@ -24,7 +23,6 @@ words:
   - text: querer
     gloss: to want
     type: verb
-    forms: [quiero, quieres, quiere, queremos, quieren, quisiera]
     example: Quiero un café. Quisiera un té.
   - text: qué
     gloss: what
@@ -33,13 +31,11 @@ words:
   - text: beber
     gloss: to drink
     type: verb
-    forms: [bebo, bebes, bebe]
     accept: ["tomar"]
     example: ¿Qué quieres beber?
   - text: el té
     gloss: the tea
     type: noun
-    forms: [tés]
     example: Quiero un té con leche.
   - text: o
     gloss: or
@@ -70,7 +66,7 @@ words:
     accept: ["el jugo"]
     example: Quiero un zumo.
   - text: la naranja
-    gloss: the orange
+    gloss: the orange (fruit)
     type: noun
     example: Un zumo de naranja.
   - text: el bocadillo
@@ -93,21 +89,18 @@ words:
   - text: comer
     gloss: to eat
     type: verb
-    forms: [comes, come, comemos, comen]
     example: Quiero comer algo.
   - text: cuánto
     gloss: how much
     type: pronoun
-    forms: [cuánta, cuántos, cuántas]
     example: ¿Cuánto es?
   - text: costar
     gloss: to cost
     type: verb
-    forms: [cuesta, cuestan]
     accept: ["valer"]
     example: El café cuesta dos euros.
   - text: la cuenta
-    gloss: the bill
+    gloss: the bill, the check
     type: noun
     example: La cuenta, por favor.
   - text: usted
@@ -117,12 +110,11 @@ words:
   - text: poner
     gloss: to put, to serve (an order)
     type: verb
-    forms: [pongo, pone]
+    accept: ["servir"]
     example: ¿Qué le pongo? ¿Me pone un té?
   - text: aquí tiene
     gloss: here you are (polite, handing something over)
     type: expression
-    forms: [aquí tienes]
     accept: ["tenga", "aquí está"]
     example: Aquí tiene el café.
 
@@ -147,17 +139,18 @@ activities:
         gloss: I want a tea, please.
         task: Choose coffee or tea.
         accept:
-          - "[[yo] (quiero|quisiera) [beber|tomar]|para mí] [un] (café|té) [por favor]"
+          - "[[yo] ((quiero|quisiera) [beber|tomar]|prefiero)|me gustaría|para mí] [un] (café|té) [con leche] [por favor|gracias]"
       - speaker: Pablo
-        text: ¿Con leche?
-        gloss: With milk?
+        text: Con leche, ¿no?
+        gloss: With milk, right?
       - speaker: Tú
         text: Sí, con leche.
         gloss: Yes, with milk.
         task: Say yes, with milk.
         accept:
-          - "[sí] con [un poco de] leche [por favor|gracias]"
+          - "[sí [por favor|gracias]] [lo quiero] con [un poco de] leche [por favor|gracias]"
           - "sí [por favor|gracias|un poco]"
+          - "sí [quiero] [un poco de] leche [por favor|gracias]"
       - speaker: Pablo
         text: ¿Y con azúcar?
         gloss: And with sugar?
@@ -166,7 +159,7 @@ activities:
         gloss: No, without sugar.
         task: Say that you want it without sugar.
         accept:
-          - "[no [gracias]] [lo quiero] sin azúcar [por favor|gracias]"
+          - "[no [gracias]] [lo quiero|quiero el (café|té)] sin azúcar [por favor|gracias]"
           - "no [gracias]"
           - "[no] no quiero azúcar [gracias]"
       - speaker: Pablo
@@ -208,6 +201,7 @@ activities:
           wrong: "Leche is feminine and singular: la leche."
       - type: table
         title: El plural
+        instruction: Write the plural, with its article.
         rows:
           - label: el zumo
             answer: los zumos
@@ -250,7 +244,7 @@ activities:
     text: ¿Quieres algo para comer?
     gloss: Do you want something to eat? (to a friend)
     accept:
-      - "[tú] quieres (algo (para|de) comer|comer algo)"
+      - "([tú] quieres|quieres tú|querés) (algo (para|de) comer|comer algo)"
 
   - kind: text
     id: texto-cafe-luna
@@ -329,7 +323,7 @@ activities:
     text: ¿Cuánto cuesta el café?
     gloss: How much does the coffee cost?
     accept:
-      - "cuánto (cuesta|vale|es) el café"
+      - "cuánto (cuesta|vale|es|sale) el café"
       - "el café cuánto (cuesta|vale)"
 
   - kind: phrase
@@ -388,16 +382,18 @@ activities:
         gloss: I would like a coffee with milk, please.
         task: Order a drink.
         accept:
-          - "[hola] [buenos días] [quiero|quisiera|me pone|me da|me gustaría|para mí] un café [(con|sin) (leche|azúcar)] [por favor]"
-          - "[hola] [buenos días] [quiero|quisiera|me pone|me da|me gustaría|para mí] un té [(con|sin) (leche|azúcar)] [por favor]"
-          - "[hola] [buenos días] [quiero|quisiera|me pone|me da|me gustaría|para mí] un (café|té) con leche [y] (con|sin) azúcar [por favor]"
-          - "[hola] [buenos días] [quiero|quisiera|me pone|me da|me gustaría|para mí] un (café|té) con leche y azúcar [por favor]"
-          - "[hola] [buenos días] [quiero|quisiera|me pone|me da|me gustaría|para mí] un (zumo|jugo) [de naranja] [por favor]"
-          - "[hola] [buenos días] [quiero|quisiera|me pone|me da|me gustaría|para mí] [un|un vaso de|una botella de] agua [por favor]"
-          - "[hola] [buenos días] [yo] (quiero|quisiera) [beber|tomar] un (café|té) [con leche] [por favor]"
-          - "[hola] [buenos días] [[yo] (quiero|quisiera)] (café|té) [con leche] [por favor]"
-          - "[hola] [buenos días] (Marta|por favor) [quiero|quisiera|me pone|me da|me gustaría|para mí] un (café|té) [con leche]"
-          - "[hola] [buenos días] [quiero|quisiera|me pone|me da|me gustaría|para mí] un (café solo|cortado|capuchino|chocolate|té verde) [por favor]"
+          - "[hola] [buenos días] [[yo] (quiero|quisiera)|me (pone|da|gustaría)|para mí] un (café|té) [con leche] [por favor]"
+          - "[hola] [buenos días] [quiero|quisiera|me (pone|da|gustaría)|para mí] un (café|té) (sin leche|(con|sin) azúcar) [por favor]"
+          - "[hola] [buenos días] [[yo] (quiero|quisiera)] ((café|té) [con leche]|(zumo|jugo) [de naranja]) [por favor]"
+          - "[hola|buenos días] [quiero|quisiera|me (pone|da|gustaría)|para mí] un (café|té) con leche (y|[y] con|[y] sin) azúcar [por favor]"
+          - "hola buenos días [quiero|quisiera|me (pone|da|gustaría)|para mí] un (café|té) con leche (y|[y] con|[y] sin) azúcar [por favor]"
+          - "[hola] [buenos días] [[yo] (quiero|quisiera)|me (pone|da|gustaría)|para mí] un (zumo|jugo) [de naranja] [por favor]"
+          - "[hola] [buenos días] [[yo] (quiero|quisiera)|me (pone|da|gustaría)|para mí] ([un|una botella de] agua|un vaso de (agua|leche)|una cerveza) [por favor]"
+          - "[hola] [buenos días] [quiero|quisiera|me (pone|da|gustaría)|para mí] un (café solo|cortado|capuchino|chocolate|té verde|agua (con|sin) gas) [por favor]"
+          - "[hola] [buenos días] [yo] (quiero|quisiera) (beber|tomar) un (café|té) [con leche] [por favor]"
+          - "[hola] (buenas|buen día|[buenos días] (Marta|por favor)) [quiero|quisiera|me (pone|da|gustaría)|para mí] un (café|té) [con leche]"
+          - "[buenas|buen día|(hola|buenos días) Marta] [quiero|quisiera|me (pone|pones|da|das)|póngame] un (café|té) [con leche] [por favor|gracias]"
+          - "(quiero|quisiera) (beber|tomar) (café|té) [con leche] [por favor]"
         goal: bebida
       - speaker: Marta
         text: Muy bien. ¿Algo para comer?
@@ -407,10 +403,12 @@ activities:
         gloss: No, thank you.
         task: Say no thank you, or order something to eat.
         accept:
-          - "no [nada [más]] [[muchas] gracias]"
+          - "no [nada [más]] [[muchas] gracias [Marta]]"
           - "nada [más] [[muchas] gracias]"
           - "[no] no quiero (comer|[comer] nada) [gracias]"
-          - "[sí] [quiero|quisiera|me pone|me da|me gustaría|para mí] (una tostada [con (tomate|queso)]|un bocadillo [de queso]) [por favor|gracias]"
+          - "[sí] [[yo] (quiero|quisiera)|quiero comer|me (pone|da|gustaría)|para mí] (una tostada [con (tomate|queso)]|un (bocadillo|sándwich) [de queso]) [por favor|gracias]"
+          - "[sí [por favor]] [quiero|quisiera] (una tostada|un bocadillo [de queso]|dos tostadas|una naranja|un cruasán)"
+          - "[sí] [quiero|quisiera] (dos tostadas|una naranja|un cruasán) por favor"
       - speaker: Marta
         text: Perfecto. Aquí tiene.
         gloss: Perfect. Here you are.
@@ -419,8 +417,10 @@ activities:
         gloss: Thank you. How much is it?
         task: Ask the price.
         accept:
-          - "[[muchas] gracias] cuánto (es|cuesta|vale) [todo|el café [con leche]|el té|el zumo|el jugo|el agua] [por favor]"
+          - "[[muchas] gracias [Marta]] cuánto (es|cuesta|vale) [todo|en total|la tostada|el bocadillo|el café [con leche]|el té|el zumo|el jugo|el agua] [por favor]"
           - "[[muchas] gracias] (cuánto le debo|[me (trae|da)] la cuenta|me cobra) [por favor]"
+          - "[gracias] por favor (cuánto (es|cuesta)|la cuenta)"
+          - "[gracias] cuánto cuestan el (café|té|zumo|jugo) y (la tostada|el bocadillo)"
         goal: precio
       - speaker: Marta
         text: Para usted, dos euros.
@@ -430,9 +430,9 @@ activities:
         gloss: Here you are. Goodbye!
         task: Pay and say goodbye.
         accept:
-          - "[aquí (tiene|tienes) [dos euros]] [[muchas] gracias [y]] (adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|nos vemos) [Marta]"
+          - "[aquí (tiene|tienes) [dos euros]|tenga|dos euros] [[muchas] gracias [y]] (adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|nos vemos) [Marta]"
           - "[aquí tiene] (adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|nos vemos) [y] [muchas] gracias"
-          - "[aquí tiene] [muchas] gracias Marta (adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|nos vemos)"
+          - "(aquí tiene [[muchas] gracias] Marta|[muchas] gracias (Marta|aquí tiene)) (adiós|hasta luego|hasta pronto|hasta mañana|chao|chau|nos vemos)"
           - "[aquí tiene] [[muchas] gracias] adiós hasta luego"
         goal: despedida
       - speaker: Marta
@@ -473,8 +473,8 @@ activities:
         gloss: An orange juice, please.
         task: Order a drink.
         accept:
-          - "[hola] [quiero|quisiera|me pone|me da|me gustaría|para mí] (un (zumo|jugo) [de naranja]|[un] agua|un (café|té) [con leche]) [por favor]"
-          - "[hola] [quiero|quisiera|me pone|me da|me gustaría|para mí] un (café|té) (sin leche|(con|sin) azúcar) [por favor]"
+          - "[hola] [[yo] quiero|quisiera|me (pone|da|gustaría)|para mí] (un (zumo|jugo) [de naranja]|[un|un vaso de] agua|[un] (café|té) [con leche]) [por favor]"
+          - "[hola] [[yo] (quiero|quisiera)|me (pone|da|gustaría)|para mí] un (café|té) (sin leche|(con|sin) azúcar) [por favor]"
         goal: bebida
       - speaker: Pablo
         text: Yo quiero un café con azúcar.
@@ -494,7 +494,7 @@ activities:
         gloss: A slice of toast, please.
         task: Order toast or a sandwich.
         accept:
-          - "[sí] [quiero|quisiera|me pone|me da|me gustaría|para mí] (una tostada [con (tomate|queso)]|un (bocadillo|sándwich) [de queso]) [por favor]"
+          - "[sí] [[yo] (quiero|quisiera)|me (pone|da|gustaría)|para mí] (una tostada [con (tomate|queso)]|un (bocadillo|sándwich) [de queso]) [por favor]"
         goal: comida
       - speaker: Pablo
         text: Y tres bocadillos de queso.
@@ -507,7 +507,7 @@ activities:
         gloss: Here you are.
         task: Hand them their order ("tienen" for two people).
         accept:
-          - "[muy bien] aquí (tienen|tenéis|tiene|está) [buen provecho]"
+          - "[muy bien] aquí (tienen|tenéis|está) [buen provecho]"
       - speaker: Cliente
         text: Gracias. La cuenta, por favor.
         gloss: Thank you. The bill, please.
@@ -527,7 +527,7 @@ activities:
         gloss: Oh no! I do not have a single euro. Thank you so much!
         task: You have no money. Thank your friend for paying.
         accept:
-          - "[oh no] [estoy sin (un euro|dinero)|no tengo dinero] [muchas] gracias [amigo|amiga|por pagar]"
+          - "[oh no|perdón|lo siento] [estoy sin (un euro|dinero)|no tengo dinero] [muchas] gracias [por pagar] [amigo|amiga]"
 
 lessons:
   - title: Para beber
@@ -554,8 +554,8 @@ mistakes:
   - wrong: una café
     right: un café
     why: Café is masculine, so it takes un.
-  - wrong: una té
-    right: un té
+  - wrong: quiero una té
+    right: quiero un té
     why: Té is masculine, so it takes un.
   - wrong: una zumo
     right: un zumo

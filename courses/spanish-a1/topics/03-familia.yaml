@@ -7,7 +7,6 @@ words:
   - text: tener
     gloss: to have
     type: verb
-    forms: [tengo, tienes, tiene, tenemos, tienen]
     example: Tengo una foto.
   - text: el hermano
     gloss: the brother
@@ -29,7 +28,6 @@ words:
   - text: este
     gloss: this (masculine)
     type: determiner
-    forms: [esta, estos, estas]
     example: Este es Pablo y esta es Marta.
   - text: la madre
     gloss: the mother
@@ -57,16 +55,14 @@ words:
   - text: el año
     gloss: the year
     type: noun
-    forms: [años]
     example: Churro tiene cinco años.
   - text: mayor
-    gloss: older
+    gloss: older, elder
     type: adjective
     example: Marta es la hermana mayor.
   - text: vivir
     gloss: to live
     type: verb
-    forms: [vivo, vives, vive, vivimos, viven]
     example: Vivo en Valdeluna.
   - text: la casa
     gloss: the house, the home
@@ -75,18 +71,15 @@ words:
   - text: pequeño
     gloss: small, little
     type: adjective
-    forms: [pequeña]
     accept: ["chico"]
     example: Mi casa es pequeña.
   - text: trabajar
-    gloss: to work
+    gloss: to work (at a job)
     type: verb
-    forms: [trabajo, trabaja]
     example: Marta trabaja en el Café Luna.
   - text: el médico
     gloss: the doctor
     type: noun
-    forms: [médica]
     accept: ["la médica", "el doctor", "la doctora"]
     example: Mi madre es médica.
   - text: también
@@ -100,29 +93,24 @@ words:
   - text: el hijo
     gloss: the son
     type: noun
-    forms: [hija, hijos]
     example: Tienen un hijo y una hija.
   - text: alto
     gloss: tall
     type: adjective
-    forms: [alta]
     example: Pablo es muy alto.
   - text: simpático
     gloss: nice, friendly
     type: adjective
-    forms: [simpática]
     accept: ["amable", "majo", "agradable"]
     example: Tu abuela es muy simpática.
   - text: el amigo
     gloss: the friend
     type: noun
-    forms: [amiga]
     accept: ["la amiga"]
     example: Sam es mi amigo.
   - text: mucho
     gloss: a lot
     type: adverb
-    forms: [mucha, muchos, muchas]
     example: Churro come mucho.
   - text: porque
     gloss: because
@@ -136,6 +124,7 @@ activities:
     gloss: I have a brother and a sister.
     accept:
       - "yo tengo un hermano y una hermana"
+      - "[yo] tengo una hermana y un hermano"
 
   - kind: dialog
     id: dialogo-la-foto
@@ -160,7 +149,7 @@ activities:
         gloss: And is this your mother?
         task: Point at a woman and ask if this is her mother ("tu" is "your").
         accept:
-          - "[y] [esta|ella] es tu (madre|mamá)"
+          - "[y] [esta [mujer|señora]|ella] es tu (madre|mamá)"
           - "[y] es (esta|ella) tu (madre|mamá)"
       - speaker: Marta
         text: Sí, se llama Elena. Y esta es mi abuela Carmen, en su moto.
@@ -170,11 +159,11 @@ activities:
         gloss: Do you have brothers or sisters?
         task: Ask if she has brothers or sisters ("hermanos" covers both).
         accept:
-          - "[y] [tú] (tienes|tenés) (hermanos [(o|y) hermanas]|un hermano [o una hermana])"
-          - "cuántos hermanos tienes"
+          - "[y] ([tú] tienes|tienes tú|tenés) (hermanas (o|y) hermanos|hermanos [(o|y) hermanas]|un hermano [o una hermana])"
+          - "[y] cuántos hermanos tienes"
       - speaker: Marta
-        text: "Sí, uno: Pablo. No está en la foto. ¡Está en un taxi!"
-        gloss: "Yes, one: Pablo. He is not in the photo. He is in a taxi!"
+        text: "Tengo un hermano: Pablo. No está en la foto. ¡Está en un taxi!"
+        gloss: "I have one brother: Pablo. He is not in the photo. He is in a taxi!"
 
   - kind: grammar
     id: gramatica-posesivos
@@ -220,9 +209,9 @@ activities:
     title: Tengo veinte años
     explanation: >-
       In Spanish you have your years: tengo, tienes, tiene … años. Count on with 11 once, 12 doce, 13 trece, 14 catorce,
-      15 quince, 16 dieciséis, 17 diecisiete, 18 dieciocho, 19 diecinueve, 20 veinte, 21 veintiuno, 22 veintidós. Then
-      30 treinta, 40 cuarenta, 50 cincuenta, 60 sesenta, 70 setenta, 80 ochenta, 90 noventa, 100 cien. From 31 on, join
-      with y: treinta y uno.
+      15 quince, 16 dieciséis, 17 diecisiete, 18 dieciocho, 19 diecinueve, 20 veinte, 21 veintiuno, 22 veintidós and so
+      on. Then 30 treinta, 40 cuarenta, 50 cincuenta, 60 sesenta, 70 setenta, 80 ochenta, 90 noventa, 100 cien. From 31
+      on, join with y: treinta y uno (but treinta y un años).
     examples:
       - text: Pablo tiene veinticinco años.
         gloss: Pablo is twenty-five.
@@ -238,6 +227,8 @@ activities:
             answer: tienes
           - label: él, ella
             answer: tiene
+            accept:
+              - "(él|ella) tiene"
       - type: matching
         pairs:
           - left: "12"
@@ -273,7 +264,7 @@ activities:
             gloss: He is eleven.
             task: Say that he is eleven.
             accept:
-              - "[[mi gato] tiene] (once|11) [años]"
+              - "[[mi gato|él] tiene] (once|11) [años]"
 
   - kind: phrase
     id: frase-cuantos-anos
@@ -344,6 +335,7 @@ activities:
     gloss: This is my friend Yuki. (Yuki is a woman)
     accept:
       - "(ella es|es|te presento a) mi amiga Yuki"
+      - "(esta|ella) es Yuki mi amiga"
 
   - kind: scenario
     id: escena-cafe-con-carmen
@@ -375,6 +367,7 @@ activities:
         task: Say where you live.
         accept:
           - "[hola [Carmen]] [mucho gusto] [[yo] vivo] en *"
+          - "[hola [Carmen]] [mucho gusto] [yo] vivo aquí [en *]"
         goal: casa
       - speaker: Carmen
         text: ¡Qué bien! ¿Y tienes hermanos?
@@ -390,9 +383,10 @@ activities:
           - "[sí] [[yo] tengo] (dos|tres|cuatro|cinco|seis|muchas) hermanas [y (un hermano|(dos|tres|cuatro) hermanos)]"
           - "[sí] [[yo] tengo] un hermano y (una hermana|(dos|tres|cuatro) hermanas)"
           - "[sí] [[yo] tengo] una hermana y (un hermano|(dos|tres|cuatro) hermanos)"
-          - "[sí] [tengo] (2|3|4|5) (hermanos|hermanas)"
+          - "[sí] [tengo] (1 (hermano|hermana)|(2|3|4|5) (hermanos|hermanas)|(dos|tres) (hermanos|hermanas) (mayores|menores))"
           - "[no] [yo] no tengo [hermanos [ni hermanas]]"
           - "[no] soy (hijo único|hija única)"
+          - "(no|[sí] [tengo] (uno|una|dos|tres|cuatro|cinco))"
         goal: hermanos
       - speaker: Carmen
         text: Ah, muy bien. Yo tengo ochenta años. ¿Y tú?
@@ -403,17 +397,22 @@ activities:
         task: Say how old you are.
         accept:
           - "[yo] [también] tengo * años"
+          - "[[yo] tengo] (dieciséis|diecisiete|dieciocho|diecinueve|veinte|veintidós|veintitrés|veinticuatro|veinticinco|veintiséis|veintisiete|veintiocho|veintinueve) [años]"
+          - "[[yo] tengo] (treinta|cuarenta|cincuenta|sesenta|setenta) [y (dos|tres|cuatro|cinco|seis|siete|ocho|nueve)] [años]"
+          - "[[yo] tengo] (veintiuno|veintiún años|(treinta|cuarenta|cincuenta|sesenta|setenta) y (uno|un años))"
+          - "[[yo] tengo] (1|2|3|4|5|6|7|8)(0|1|2|3|4|5|6|7|8|9) [años]"
         goal: edad
       - speaker: Carmen
-        text: ¡Qué bien! Yo hablo mucho, ¿no? ¡Tu turno!
+        text: ¡Qué bien! Yo hablo mucho, ¿no? ¡Ahora tú!
         gloss: How nice! I talk a lot, don't I? Your turn!
       - speaker: Visita
         text: ¿Tienes hijos?
         gloss: Do you have children?
         task: Ask if she has children.
         accept:
-          - "[sí] [Carmen] ([tú] tienes|[usted] tiene|tiene usted) hijos [o hijas]"
+          - "[sí] [Carmen] [y] ([tú] tienes|tenés|[usted] tiene|tiene usted) hijos [o hijas]"
           - "[sí] [Carmen] cuántos hijos (tienes|tiene [usted])"
+          - "[y] ([tú] tienes|tiene) hijos Carmen"
         goal: pregunta
       - speaker: Carmen
         text: Tengo un hijo, Antonio. Es muy simpático, pero no quiere una moto.
@@ -441,8 +440,8 @@ activities:
         text: ask after Marta's grandmother
     script:
       - speaker: Marta
-        text: ¡Hola! ¿Quién es?
-        gloss: Hello! Who is this?
+        text: ¡Hola! ¿Quién es ella?
+        gloss: Hello! Who is she?
         task: Say hello and ask who the visitor is.
         accept:
           - "[hola|buenos días|buenas tardes] [y] quién es [ella|esta [chica]|tu amiga]"
@@ -453,7 +452,7 @@ activities:
         task: Introduce your sister Emma.
         accept:
           - "[hola] [Marta] ([esta|ella] es|te presento a) mi hermana [mayor|pequeña] [[se llama] Emma]"
-          - "[hola] [Marta] [esta|ella] es Emma mi hermana"
+          - "[hola] [Marta] [esta|ella] es Emma [es] mi hermana"
         goal: presentar
       - speaker: Marta
         text: Mucho gusto. ¿Dónde vives, Emma?
@@ -473,7 +472,7 @@ activities:
         gloss: Emma is a doctor.
         task: Tell Marta that Emma is a doctor.
         accept:
-          - "[Emma|ella|mi hermana] es (médica|médico|doctora) [y trabaja (mucho|en un hospital)]"
+          - "[Emma|ella|mi hermana [Emma]] (es (médica|médico|doctora) [y trabaja (mucho|en un hospital)]|trabaja (de|como) (médica|doctora))"
         goal: trabajo
       - speaker: Emma
         text: Sí, trabajo mucho.
@@ -538,6 +537,12 @@ mistakes:
   - wrong: tengo uno hermano
     right: tengo un hermano
     why: Before a masculine noun, uno shortens to un.
+  - wrong: este es mi hermana
+    right: esta es mi hermana
+    why: For a woman, "this" is esta.
+  - wrong: este es tu madre
+    right: esta es tu madre
+    why: For a woman, "this" is esta.
   - wrong: un casa
     right: una casa
     why: Casa is feminine, so it takes una.

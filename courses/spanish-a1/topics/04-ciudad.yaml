@@ -7,12 +7,11 @@ words:
   - text: perdón
     gloss: excuse me, sorry
     type: interjection
-    accept: ["perdone", "perdona", "disculpe", "disculpa"]
+    accept: ["perdone", "perdona", "disculpe", "disculpa", "lo siento", "[con] permiso"]
     example: Perdón, ¿es usted Carmen?
   - text: la estación
     gloss: the station
     type: noun
-    forms: [estaciones]
     example: ¿Dónde está la estación?
   - text: hay
     gloss: there is, there are
@@ -41,14 +40,12 @@ words:
   - text: el autobús
     gloss: the bus
     type: noun
-    forms: [autobuses]
     accept: ["el bus", "el colectivo", "la guagua", "el ómnibus", "el camión"]
     example: El autobús cuesta dos euros.
   - text: al lado de
     gloss: next to
     type: preposition
-    forms: [al lado del]
-    accept: ["junto a"]
+    accept: ["junto a", "al lado"]
     example: Vivo al lado de la plaza.
   - text: la ciudad
     gloss: the city, the town
@@ -57,6 +54,7 @@ words:
   - text: cerca
     gloss: near, nearby
     type: adverb
+    accept: ["cerca de"]
     example: El parque está cerca.
   - text: aquí
     gloss: here
@@ -66,7 +64,6 @@ words:
   - text: ir
     gloss: to go
     type: verb
-    forms: [voy, vas, va, vamos, vais, van]
     example: Voy a la plaza.
   - text: el mercado
     gloss: the market
@@ -75,6 +72,7 @@ words:
   - text: lejos
     gloss: far
     type: adverb
+    accept: ["lejos de"]
     example: La estación está lejos.
   - text: a pie
     gloss: on foot
@@ -88,7 +86,6 @@ words:
   - text: seguir
     gloss: to carry on, to follow
     type: verb
-    forms: [sigo, sigue, sigues, siga]
     accept: ["continuar"]
     example: Siga por esta calle.
   - text: todo recto
@@ -99,7 +96,6 @@ words:
   - text: girar
     gloss: to turn
     type: verb
-    forms: [gira, gire, giro]
     accept: ["doblar", "torcer"]
     example: Gire en la plaza.
   - text: a la derecha
@@ -113,7 +109,6 @@ words:
   - text: entender
     gloss: to understand
     type: verb
-    forms: [entiendo, entiendes, entiende]
     accept: ["comprender"]
     example: Perdón, no entiendo.
   - text: más despacio
@@ -134,6 +129,7 @@ activities:
     gloss: Excuse me, where is the station?
     accept:
       - "(perdón|perdone|perdona|disculpe|disculpa) dónde (está|queda) la estación [por favor]"
+      - "(perdón|perdone|disculpe) la estación dónde está"
 
   - kind: phrase
     id: frase-hay-un-banco
@@ -141,6 +137,7 @@ activities:
     gloss: Is there a bank near here?
     accept:
       - "hay (un|algún) banco (cerca [de (aquí|acá)]|por (aquí|acá) [cerca]|aquí cerca)"
+      - "(cerca de aquí hay|hay cerca de aquí) un banco"
 
   - kind: image
     id: imagen-la-plaza
@@ -195,6 +192,7 @@ activities:
         gloss: The chemist's is in the square.
         accept:
           - "En la plaza está la farmacia."
+          - "La farmacia queda en la plaza."
 
   - kind: dialog
     id: dialogo-adonde-vas
@@ -209,7 +207,7 @@ activities:
         gloss: No, I am going to the market.
         task: Say that you are going to the market.
         accept:
-          - "[hola [Carmen]] [no] [[yo] voy] al mercado"
+          - "[hola [Carmen]] [no] [[no voy al parque] [yo] voy] al mercado"
       - speaker: Carmen
         text: ¿Y vas en autobús?
         gloss: And are you going by bus?
@@ -218,7 +216,7 @@ activities:
         gloss: No, I am going on foot.
         task: Say that you are going on foot.
         accept:
-          - "[no] [[yo] voy] (a pie|andando|caminando)"
+          - "[no] [[yo] voy [al mercado]] (a pie|andando|caminando)"
       - speaker: Carmen
         text: ¿A pie? ¿Al mercado?
         gloss: On foot? To the market?
@@ -227,8 +225,9 @@ activities:
         gloss: Yes. Is it far?
         task: Ask if it is far.
         accept:
-          - "[sí] [el mercado] (está|queda) [muy] lejos [de aquí]"
-          - "[sí] (está|queda) [muy] lejos el mercado"
+          - "[sí] [por qué] [el mercado] (está|queda) [muy] lejos [de aquí]"
+          - "[sí] (está|queda) [muy] lejos [de aquí] el mercado"
+          - "[sí] es [muy] lejos"
       - speaker: Carmen
         text: A seis kilómetros. ¡Vamos en mi moto!
         gloss: Six kilometres away. Let's go on my motorbike!
@@ -242,6 +241,8 @@ activities:
             answer: vas
           - label: él, ella
             answer: va
+            accept:
+              - "(él|ella) va"
           - label: nosotros
             answer: vamos
 
@@ -278,18 +279,21 @@ activities:
     gloss: I don't understand. More slowly, please.
     accept:
       - "[yo] no (entiendo|comprendo) [hable] más (despacio|lento|lentamente) por favor"
+      - "[yo] no entiendo por favor más despacio"
+      - "(más despacio por favor|por favor más despacio) no entiendo"
 
   - kind: text
     id: texto-pablo-guia
     title: Pablo y la turista
     text: >-
-      Una turista está en la plaza y quiere ir a la estación. «Siga todo recto, gire a la derecha, a la derecha, a la
-      derecha y a la derecha». Es Pablo. «¡Muchas gracias!». «De nada». La turista va a pie por muchas calles. En
+      Una turista está en la plaza y quiere ir a la estación. Habla con Pablo. «Siga todo recto, gire a la derecha, a la
+      derecha, a la derecha y a la derecha». «¡Muchas gracias!». «De nada». La turista va a pie por muchas calles. En
       cuarenta minutos está en… ¡la plaza! No entiende. Pablo vive aquí, pero él va a la estación en taxi.
     gloss: >-
-      A tourist is in the square and wants to go to the station. "Carry straight on, turn right, right, right and
-      right." It is Pablo. "Thank you very much!" "You're welcome." The tourist walks along a lot of streets. In forty
-      minutes she is in… the square! She does not understand. Pablo lives here, but he goes to the station by taxi.
+      A tourist is in the square and wants to go to the station. She talks to Pablo. "Carry straight on, turn right,
+      right, right and right." "Thank you very much!" "You're welcome." The tourist walks along a lot of streets. In
+      forty minutes she is in… the square! She does not understand. Pablo lives here, but he goes to the station by
+      taxi.
     exercises:
       - type: choice
         question: La turista quiere ir…
@@ -339,6 +343,7 @@ activities:
           - "[sí|hola] [buenos días] [perdón|perdone|disculpe] dónde (está|queda) la estación [de (tren|trenes)] [por favor]"
           - "[sí|hola] [buenos días] [perdón] (cómo (voy|llego|se va)|quiero ir|para ir) a la estación [por favor]"
           - "[perdón] la estación por favor"
+          - "[buenos días [sí]|sí] [perdón|por favor] ([sabe] dónde está|busco|estoy buscando) la estación [de (tren|trenes)]"
         goal: camino
       - speaker: Policía
         text: >-
@@ -351,8 +356,10 @@ activities:
         gloss: I don't understand. More slowly, please.
         task: That was fast. Ask the officer to speak more slowly.
         accept:
-          - "[perdón|perdone|lo siento] [[yo] no (entiendo|comprendo)] [hable|puede hablar] [un poco] más (despacio|lento) [por favor]"
           - "[perdón] [no entiendo] por favor [hable] más (despacio|lento)"
+          - "[perdón|perdone|disculpe|lo siento] [no entiendo] [hable|puede (hablar|repetir)] [un poco] más (despacio|lento|lentamente) [por favor]"
+          - "[perdón] más despacio [por favor] no (entiendo|comprendo)"
+          - "[perdón|perdone|lo siento] (yo no entiendo|[yo] no comprendo) [hable|puede hablar] [un poco] más (despacio|lento) [por favor]"
         goal: despacio
       - speaker: Policía
         text: Sí, perdón. Todo recto. En el banco, a la izquierda.
@@ -365,6 +372,7 @@ activities:
           - "[gracias|vale|muy bien] [y] [la estación] (está|queda) [muy] (lejos|cerca) [de aquí]"
           - "[gracias] [y] está [muy] (lejos|cerca) la estación"
           - "[gracias] está (cerca o lejos|lejos o cerca)"
+          - "[gracias] [y] es [muy] (lejos|cerca)"
         goal: distancia
       - speaker: Policía
         text: Está muy cerca, a cinco minutos a pie.
@@ -374,7 +382,7 @@ activities:
         gloss: Thank you very much.
         task: Thank the officer.
         accept:
-          - "[vale|de acuerdo|muy bien|perfecto] [muchas|muchísimas|mil] gracias [muy amable] [adiós|hasta luego]"
+          - "[ah|vale|de acuerdo|muy bien|perfecto] [muchas|muchísimas|mil] gracias [muy amable|señor|señora|agente|por su ayuda] [adiós|hasta luego]"
         goal: gracias
       - speaker: Policía
         text: De nada. ¡Adiós!
@@ -417,8 +425,8 @@ activities:
           - "[hola] [perdón|perdone|perdona|disculpe] dónde (hay una|está la) farmacia [por favor]"
         goal: farmacia
       - speaker: Pablo
-        text: Sí, gire a la derecha.
-        gloss: Yes, turn right.
+        text: Gire a la derecha.
+        gloss: Turn right.
         task: Tell the visitor to turn right.
         accept:
           - "[sí] [gire|gira|doble|dobla|está|hay una] a la derecha"
@@ -434,6 +442,7 @@ activities:
         task: Say that you do not understand.
         accept:
           - "[perdón|lo siento] [yo] no [lo] (entiendo|comprendo) [a la derecha o a la izquierda|derecha o izquierda|más despacio [por favor]]"
+          - "[(perdón|lo siento) [pero]] [yo] no entiendo [nada]"
         goal: duda
       - speaker: Carmen
         text: La farmacia está al lado del banco.

@@ -7,7 +7,6 @@ words:
   - text: necesitar
     gloss: to need
     type: verb
-    forms: [necesito, necesita, necesitamos, necesitan]
     example: Necesito leche.
   - text: comprar
     gloss: to buy
@@ -20,12 +19,10 @@ words:
   - text: el huevo
     gloss: the egg
     type: noun
-    forms: [huevos]
     example: Seis huevos, por favor.
   - text: la manzana
     gloss: the apple
     type: noun
-    forms: [manzanas]
     example: Un kilo de manzanas.
   - text: algo más
     gloss: anything else
@@ -43,23 +40,20 @@ words:
   - text: los pantalones
     gloss: the trousers
     type: noun
-    forms: [pantalón]
     accept: ["el pantalón"]
     example: Estos pantalones son de Pablo.
   - text: rojo
     gloss: red
     type: adjective
-    forms: [roja]
+    accept: ["colorado"]
     example: La moto de Carmen es roja.
   - text: azul
     gloss: blue
     type: adjective
-    forms: [azules]
     example: El autobús es azul.
   - text: negro
     gloss: black
     type: adjective
-    forms: [negra]
     example: Tengo un perro negro.
   - text: los zapatos
     gloss: the shoes
@@ -77,11 +71,11 @@ words:
   - text: la tienda
     gloss: the shop
     type: noun
+    accept: ["el negocio", "el comercio"]
     example: La tienda está en la plaza.
   - text: buscar
     gloss: to look for
     type: verb
-    forms: [busco, busca]
     example: Busco una farmacia.
   - text: la talla
     gloss: the size (of clothes)
@@ -91,12 +85,10 @@ words:
   - text: poder
     gloss: to be able to, can
     type: verb
-    forms: [puedo, puedes, puede, podemos, pueden]
     example: ¿Puedo ir a pie?
   - text: probarse
     gloss: to try on
     type: verb
-    forms: [probarme, probarte, me pruebo, se prueba]
     accept: ["probar", "medirse"]
     example: ¿Puedo probarme la chaqueta?
   - text: grande
@@ -106,13 +98,11 @@ words:
   - text: caro
     gloss: expensive
     type: adjective
-    forms: [cara]
     accept: ["costoso"]
     example: El taxi es caro.
   - text: barato
     gloss: cheap
     type: adjective
-    forms: [barata]
     accept: ["económico"]
     example: El autobús es barato.
   - text: pagar
@@ -120,7 +110,7 @@ words:
     type: verb
     example: ¿Quién paga el café?
   - text: la tarjeta
-    gloss: the card
+    gloss: the card (for paying)
     type: noun
     example: Pago con tarjeta.
   - text: en efectivo
@@ -135,7 +125,7 @@ activities:
     text: Necesito comprar pan y huevos.
     gloss: I need to buy bread and eggs.
     accept:
-      - "[yo] (necesito|tengo que) comprar pan y huevos"
+      - "[yo] (necesito|tengo que) comprar (pan y huevos|huevos y pan)"
 
   - kind: dialog
     id: dialogo-en-el-mercado
@@ -150,7 +140,8 @@ activities:
         gloss: A kilo of apples, please.
         task: Ask for a kilo of apples.
         accept:
-          - "[hola] [buenos días] [quiero|quisiera|necesito|me pone|me da] un kilo de manzanas [por favor]"
+          - "[hola] [buenos días] [[yo] (quiero|quisiera|necesito)|me pone|me da] (un|1) kilo de manzanas [por favor]"
+          - "[hola] [buenos días] por favor [quiero|quisiera|necesito|me pone|me da] un kilo de manzanas"
       - speaker: Rosa
         text: Aquí tiene. ¿Algo más?
         gloss: Here you are. Anything else?
@@ -159,7 +150,8 @@ activities:
         gloss: Yes, six eggs.
         task: Ask for six eggs.
         accept:
-          - "[sí] [también] [quiero|quisiera|necesito|me pone|me da] (seis|6|media docena de) huevos [por favor]"
+          - "[sí] [y] [también] [[yo] (quiero|quisiera|necesito)|me pone|me da] (seis|6|media docena de) huevos [por favor]"
+          - "[sí [por favor]] [quiero|quisiera|necesito] ([también] (seis|6) huevos|(seis|6) huevos también)"
       - speaker: Rosa
         text: ¿Algo más? Tengo un queso fantástico. ¡Churro, no!
         gloss: Anything else? I have a fantastic cheese. Churro, no!
@@ -168,7 +160,7 @@ activities:
         gloss: Nothing else, thank you. How much is it?
         task: Say that there is nothing else, and ask how much it is.
         accept:
-          - "([no] nada más|no|[no] eso es todo) [[muchas] gracias] cuánto (es|cuesta|le debo) [todo] [por favor]"
+          - "([no [gracias]] (nada más|eso es todo)|no|[no] no (quiero|necesito) nada más) [[muchas] gracias] cuánto (es|cuesta|le debo) [todo] [por favor]"
       - speaker: Rosa
         text: Son cuatro euros con cincuenta.
         gloss: That is four euros fifty.
@@ -218,7 +210,7 @@ activities:
       - type: describe
         instruction: What is for sale, and in which colours?
         example: Hay una camiseta roja, unos pantalones azules, una chaqueta verde y unos zapatos negros.
-        keywords: [camiseta, pantalones, chaqueta, zapatos, roja, azules, verde, negros]
+        keywords: [camiseta, pantalón, chaqueta, zapato, rojo, azul, verde, negro]
       - type: choice
         question: ¿Cuánto cuesta la chaqueta?
         options: [Ochenta euros, Doce euros, Treinta euros, Dieciocho euros]
@@ -322,10 +314,11 @@ activities:
         gloss: Yes, I am looking for a blue T-shirt.
         task: Say that you are looking for a T-shirt or a jacket, in any colour.
         accept:
-          - "[hola|[hola] buenas tardes] [sí] (busco|quiero|necesito) una (camiseta|chaqueta) [roja|azul|negra|verde|blanca]"
-          - "[sí] (yo busco|estoy buscando|quisiera|(quiero|necesito) comprar) una (camiseta|chaqueta) [roja|azul|negra|verde|blanca] [por favor]"
-          - "[sí] [busco|quiero|necesito] una (camiseta|chaqueta) [roja|azul|negra|verde|blanca|amarilla|gris] [por favor]"
           - "[sí] [busco|quiero] una (playera|remera|chamarra|campera) [roja|azul|negra|verde|blanca] [por favor]"
+          - "[hola|[hola] buenas tardes] [sí] (busco|quiero|necesito|estoy buscando|quisiera) una (camiseta|chaqueta) [roja|azul|negra|verde|blanca]"
+          - "[sí] [[yo] (busco|necesito)|quiero|estoy buscando|quisiera|(quiero|necesito) comprar] una (camiseta|chaqueta) [roja|azul|negra|verde|blanca] [por favor]"
+          - "[sí] [busco|quiero|necesito] una (camiseta|chaqueta) (amarilla|gris|rosa|rosada|marrón|naranja|morada) [por favor]"
+          - "[sí] yo quiero una (camiseta|chaqueta) [roja|azul|negra|verde|blanca] [por favor]"
         goal: buscar
       - speaker: Hugo
         text: Muy bien. ¿Qué talla necesita?
@@ -335,9 +328,11 @@ activities:
         gloss: Size M.
         task: "Give your size: S, M or L."
         accept:
-          - "[necesito|quiero|uso] ((la|una) [talla]|talla) (XS|S|M|L|XL|XXL|pequeña|mediana|grande) [por favor]"
+          - "[necesito|quiero|uso|tengo] ((la|una) [talla]|talla) (XS|S|M|L|XL|XXL|pequeña|mediana|grande) [por favor]"
           - "(XS|S|M|L|XL|XXL|pequeña|mediana|grande) [por favor]"
           - "mi talla es [la] (XS|S|M|L|XL|XXL|pequeña|mediana|grande)"
+          - "([yo] (necesito|quiero|uso) [la [talla]]|soy talla) (XS|S|M|L|XL|XXL)"
+          - "[necesito|uso] (la [talla]|talla) (36|38|40|42|44|46|48)"
         goal: talla
       - speaker: Hugo
         text: "Aquí tiene. Y no es cara: cuesta veinte euros."
@@ -345,10 +340,10 @@ activities:
       - speaker: Cliente
         text: ¿Puedo probarme esta talla?
         gloss: Can I try on this size?
-        task: Ask if you can try it on.
+        task: Ask if you can try on this size.
         accept:
-          - "[gracias] ((puedo probarme|me puedo probar) (la|esta) (camiseta|chaqueta|playera|remera|chamarra|campera)|puedo (probármela|probarla)|me la puedo probar) [por favor]"
-          - "[gracias] (puedo probarme|me puedo probar) esta [talla] [por favor]"
+          - "[[muchas] gracias] ((puedo (probarme|probar)|me puedo probar) (la|esta) (camiseta|chaqueta|playera|remera|chamarra|campera)|puedo (probármela|probarla)|me la puedo probar) [por favor]"
+          - "[[muchas] gracias] (puedo (probarme|probar)|me puedo probar) esta [talla] [por favor]"
         goal: probar
       - speaker: Hugo
         text: Sí, aquí, a la derecha… ¡Oh, perfecta! ¡Qué elegante! ¿Cómo quiere pagar?
@@ -358,7 +353,8 @@ activities:
         gloss: By card, please.
         task: Say if you will pay by card or in cash.
         accept:
-          - "[gracias] [pago|(quiero|quisiera|puedo|voy a) pagar] (con [la|mi] tarjeta [de crédito]|(en|con) efectivo) [por favor]"
+          - "[gracias] [[yo] pago|(quiero|quisiera|prefiero|puedo|voy a) pagar] (con [la|mi] tarjeta [de crédito]|(en|con) efectivo) [por favor|gracias]"
+          - "(tarjeta|efectivo) [por favor|gracias]"
         goal: pagar
       - speaker: Hugo
         text: Perfecto. ¡Muchas gracias!
@@ -411,7 +407,7 @@ activities:
         gloss: How much are the apples?
         task: Ask how much the apples cost.
         accept:
-          - "[sí] [y] cuánto (cuestan|valen) [las manzanas]"
+          - "[sí] [y] cuánto ((cuestan|valen) [las manzanas]|son las manzanas)"
           - "[y] cuánto (cuesta|vale) (el|un) kilo [de manzanas]"
           - "a cuánto están [las manzanas]"
         goal: precio
@@ -434,7 +430,7 @@ activities:
         gloss: No, in cash, please.
         task: "Say no: they must pay in cash."
         accept:
-          - "[no] [perdón|lo siento] (solo [en]|en|con) efectivo [por favor]"
+          - "[no] [perdón|lo siento] (solo [en|acepto]|[tienen que pagar] (en|con)) efectivo [por favor]"
       - speaker: Yuki
         text: Yo puedo pagar en efectivo.
         gloss: I can pay in cash.
@@ -492,7 +488,10 @@ mistakes:
     why: "Poder changes its o to ue: puedo."
   - wrong: necesito a comprar
     right: necesito comprar
-    why: Necesitar is followed straight by the next verb, with no a.
+    why: Necesitar is followed straight by the next verb, with no "a".
+  - wrong: cuánto cuesta las manzanas
+    right: cuánto cuestan las manzanas
+    why: Several things take cuestan.
   - wrong: cuánto cuesta los zapatos
     right: cuánto cuestan los zapatos
     why: Several things take cuestan.

@@ -24,7 +24,6 @@ words:
   - text: empezar
     gloss: to start
     type: verb
-    forms: [empiezo, empiezas, empieza, empiezan]
     accept: ["comenzar"]
     example: La clase empieza a las nueve.
   - text: hoy
@@ -34,7 +33,6 @@ words:
   - text: llegar
     gloss: to arrive
     type: verb
-    forms: [llego, llegas, llega]
     example: El autobús llega a las tres.
   - text: tarde
     gloss: late
@@ -47,18 +45,15 @@ words:
   - text: levantarse
     gloss: to get up
     type: verb
-    forms: [me levanto, te levantas, se levanta, nos levantamos, se levantan]
     example: Me levanto a las siete.
   - text: ducharse
     gloss: to have a shower
     type: verb
-    forms: [me ducho, te duchas, se ducha]
     accept: ["bañarse"]
     example: Me ducho a las ocho.
   - text: acostarse
     gloss: to go to bed
     type: verb
-    forms: [me acuesto, te acuestas, se acuesta]
     accept: ["irse a la cama"]
     example: Me acuesto a las once.
   - text: temprano
@@ -78,34 +73,28 @@ words:
   - text: salir
     gloss: to go out, to leave
     type: verb
-    forms: [salgo, sales, sale]
     example: Salgo de casa a las ocho.
   - text: estudiar
     gloss: to study
     type: verb
-    forms: [estudio, estudia]
     example: Estudio español.
   - text: almorzar
     gloss: to have lunch
     type: verb
-    forms: [almuerzo, almuerzas, almuerza]
     accept: ["comer"]
     example: Almuerzo a las dos.
   - text: volver
     gloss: to come back
     type: verb
-    forms: [vuelvo, vuelves, vuelve]
     accept: ["regresar"]
     example: Vuelvo a casa a las seis.
   - text: cenar
     gloss: to have dinner
     type: verb
-    forms: [ceno, cenas, cena]
     example: Cenamos a las nueve.
   - text: hacer
     gloss: to do, to make
     type: verb
-    forms: [hago, haces, hace]
     example: ¿Qué haces hoy?
   - text: por la tarde
     gloss: in the afternoon
@@ -115,7 +104,6 @@ words:
   - text: dormir
     gloss: to sleep
     type: verb
-    forms: [duermo, duermes, duerme]
     example: Churro duerme mucho.
   - text: después
     gloss: afterwards
@@ -158,33 +146,33 @@ activities:
     exercises:
       - type: matching
         pairs:
-          - left: 3:15
+          - left: "3:15"
             right: las tres y cuarto
-          - left: 3:30
+          - left: "3:30"
             right: las tres y media
-          - left: 2:45
+          - left: "2:45"
             right: las tres menos cuarto
-          - left: 1:00
+          - left: "1:00"
             right: la una
       - type: blank
         sentence: ___ las cinco.
         gloss: It is five o'clock.
         answer: Son
         feedback:
-          wrong: Every hour but one takes son.
+          wrong: Every hour except one o'clock takes son.
       - type: choice
         question: La clase es ___ las nueve.
         options: [a, en, por]
         answer: a
         feedback:
-          wrong: '"At" with a time is a.'
+          wrong: '"At" with a time is "a": a las nueve.'
       - type: listening
         text: Son las siete menos cuarto.
         questions:
           - type: choice
             question: ¿Qué hora es?
-            options: [6:45, 7:15, 7:45, 7:30]
-            answer: 6:45
+            options: ["6:45", "7:15", "7:45", "7:30"]
+            answer: "6:45"
             feedback:
               wrong: Menos cuarto is a quarter before the hour.
 
@@ -201,7 +189,7 @@ activities:
         gloss: It is half past nine.
         task: Tell him that it is half past nine.
         accept:
-          - "[hola [Pablo]] [son] las (nueve|9) y (media|treinta) [de la mañana]"
+          - "[hola [Pablo]] [[son] las] ((nueve|9) y (media|treinta)|9:30) [de la mañana]"
       - speaker: Pablo
         text: ¡Oh, no! Hoy empiezo a trabajar en el museo.
         gloss: Oh no! I start work at the museum today.
@@ -210,7 +198,7 @@ activities:
         gloss: What time do you start?
         task: Ask what time he starts.
         accept:
-          - "[y] a qué hora (empiezas|comienzas) [hoy|a trabajar|tú]"
+          - "[y] a qué hora (empiezas|comienzas) [tú] [a trabajar|el trabajo] [hoy]"
           - "[y] cuándo (empiezas|comienzas)"
       - speaker: Pablo
         text: A las nueve.
@@ -248,6 +236,8 @@ activities:
             answer: te levantas
           - label: él, ella
             answer: se levanta
+            accept:
+              - "(él|ella) se levanta"
           - label: nosotros
             answer: nos levantamos
       - type: blank
@@ -267,6 +257,8 @@ activities:
         gloss: Marta gets up very early.
         accept:
           - "Se levanta muy temprano Marta."
+          - "Muy temprano (se levanta Marta|Marta se levanta)."
+          - "Marta se levanta muy pronto."
 
   - kind: phrase
     id: frase-me-levanto
@@ -283,6 +275,8 @@ activities:
     accept:
       - "(por|en|a) la mañana [yo] desayuno en [mi] casa"
       - "[yo] desayuno en [mi] casa (por|en|a) la mañana"
+      - "[yo] desayuno (por|en|a) la mañana en [mi] casa"
+      - "(por|en) las mañanas [yo] desayuno en [mi] casa"
 
   - kind: audio
     id: audio-dia-de-yuki
@@ -296,8 +290,8 @@ activities:
     exercises:
       - type: choice
         question: ¿A qué hora sale Yuki de casa?
-        options: [8:30, 8:15, 7:30, 5:00]
-        answer: 8:30
+        options: ["8:30", "8:15", "7:30", "5:00"]
+        answer: "8:30"
       - type: true-false
         statement: En Valdeluna, Yuki cena a las siete.
         answer: false
@@ -312,6 +306,7 @@ activities:
       - "[tú] qué (haces|hacés) (por|en|a) la tarde"
       - "qué haces tú (por|en) la tarde"
       - "qué haces (por|en) las tardes"
+      - "(por|en) la tarde [tú] qué haces"
 
   - kind: text
     id: texto-dia-de-churro
@@ -371,7 +366,8 @@ activities:
         accept:
           - "[[yo|siempre|normalmente] me levanto] a las (cinco|seis|siete|ocho|nueve|diez|once|doce|5|6|7|8|9|10|11|12) [y media|y cuarto|menos cuarto]"
           - "[[yo] me levanto] a las (cinco|seis|siete|ocho|nueve|diez|once|doce|5|6|7|8|9|10|11|12) [y media|y cuarto|menos cuarto] de la mañana"
-          - "[hola] [yo|siempre|normalmente] me levanto ([muy] (temprano|tarde)|[temprano|tarde] a las *)"
+          - "[hola [Nuria]] [yo] [siempre|normalmente] me levanto ([muy] (temprano|tarde)|[temprano|tarde] a las *)"
+          - "[me levanto] a las (5|6|7|8|9|10):(00|15|30|45)"
         goal: levantarse
       - speaker: Nuria
         text: ¡Qué interesante! ¿Y qué desayunas?
@@ -381,10 +377,14 @@ activities:
         gloss: I have coffee and a slice of toast.
         task: Say what you have for breakfast.
         accept:
+          - "[yo] (no|nunca) desayuno [nada]"
           - "[[yo] desayuno|tomo] [un] ((café|té) [con leche]|(zumo|jugo) [de naranja]) [y (una tostada|tostadas|pan [con queso]|huevos|fruta)]"
           - "[[yo] desayuno|tomo] (una tostada|tostadas|pan [con queso]|huevos|fruta|cereales) [y [un] ((café|té) [con leche]|(zumo|jugo) [de naranja])]"
-          - "[[yo] desayuno|como] (una (manzana|naranja|tostada)|tostadas|huevos|pan|fruta|un (bocadillo|yogur)|tostadas con (tomate|queso|mantequilla))"
-          - "[yo] (no|nunca) desayuno [nada]"
+          - "[[yo] desayuno|como] (una (manzana|naranja)|un (bocadillo|yogur)|(una tostada|tostadas|pan) con (tomate|queso|mantequilla)|cereales [con leche])"
+          - "[[yo] desayuno|como] (huevos [y (tostadas|pan)]|(tostadas|pan) [y huevos]|yogur [(y|con) fruta]|fruta [y yogur]|una tostada)"
+          - "[siempre|normalmente|solo] [desayuno|tomo] [un] (café|té) [con leche] [y (una tostada|tostadas|un bocadillo)]"
+          - "[yo] bebo [un] (café|té|zumo|jugo) [y como (pan|una tostada|tostadas|huevos|fruta)]"
+          - "[yo] (desayuno [un] (café|té|zumo|jugo) y una (manzana|naranja)|como (pan|una tostada|tostadas|huevos|fruta) y bebo (café|té|zumo|jugo))"
         goal: desayuno
       - speaker: Nuria
         text: ¡Fascinante! ¿Qué haces por la tarde?
@@ -394,8 +394,8 @@ activities:
         gloss: In the afternoon I study Spanish.
         task: Say that you study, work, sleep or go out.
         accept:
-          - "[(por|en) la tarde] [yo|siempre] (estudio [español]|trabajo [en casa]|duermo [la siesta]|salgo [con [mis] amigos]|vuelvo a casa|voy al (parque|mercado|gimnasio))"
-          - "[yo] (estudio [español]|trabajo [en casa]|duermo|salgo [con [mis] amigos]) (por|en) la tarde"
+          - "[(por|en) (la tarde|las tardes)] [yo|siempre|normalmente] (estudio [español|inglés]|trabajo [en casa]|duermo [la siesta]|salgo [con [mis] amigos|con (el|mi) perro]|vuelvo a casa|voy al (parque|mercado|gimnasio))"
+          - "[yo|siempre|normalmente] (estudio [español]|trabajo [en casa]|duermo|salgo [con [mis] amigos]) (por|en) (la tarde|las tardes)"
           - "[(por|en) la tarde] (trabajo y [después] estudio [español]|estudio [español] y [después] (trabajo|salgo|duermo))"
         goal: tarde
       - speaker: Nuria
@@ -408,7 +408,8 @@ activities:
         accept:
           - "[[yo|siempre|normalmente] me acuesto] a (la una|las (dos|ocho|nueve|diez|once|doce|9|10|11|12)) [y media|y cuarto|menos cuarto]"
           - "[[yo] me acuesto] a las (ocho|nueve|diez|once|doce) [y media|y cuarto|menos cuarto] de la noche"
-          - "[yo|siempre|normalmente] me (acuesto|voy a la cama) ([muy] (temprano|tarde)|a medianoche|[temprano|tarde] a las *)"
+          - "[yo] [siempre|normalmente] me (acuesto|voy a (la cama|dormir)) ([muy] (temprano|tarde)|a medianoche|[temprano|tarde] a las *)"
+          - "[me acuesto] a (medianoche|las (9|10|11|12|21|22|23):(00|15|30|45))"
         goal: acostarse
       - speaker: Nuria
         text: ¡Qué día! Muchas gracias. Esto es Radio Valdeluna.
@@ -447,7 +448,7 @@ activities:
         gloss: Yes. Marta, what time do you leave the café?
         task: Ask Marta what time she leaves the café.
         accept:
-          - "[sí] [Marta] a qué hora sales [hoy] [del (café|trabajo)|de trabajar]"
+          - "[sí] [Marta] (a qué hora|cuándo) sales [hoy] [del (café|trabajo)|de la cafetería|de trabajar]"
           - "[sí] a qué hora sales [del (café|trabajo)|de trabajar] Marta"
           - "[sí] [Marta] a qué hora terminas [de trabajar]"
         goal: trabajo
@@ -476,7 +477,7 @@ activities:
         gloss: Shall we have dinner at half past eight?
         task: Suggest dinner at half past eight or at nine.
         accept:
-          - "[entonces|muy bien] [cenamos|podemos cenar|vamos a cenar] a las ((ocho|8) y (media|treinta)|nueve|9)"
+          - "[entonces|muy bien] [cenamos|(podemos|vamos a|quieren|queréis) cenar|qué tal] a las ((ocho|8) y (media|treinta)|nueve|9)"
         goal: hora
       - speaker: Marta
         text: Es temprano, pero está bien.
@@ -516,6 +517,9 @@ mistakes:
     why: '"Half past" is y media, because hora is feminine.'
   - wrong: las ocho y medio
     right: las ocho y media
+    why: '"Half past" is y media, because hora is feminine.'
+  - wrong: las nueve y medio
+    right: las nueve y media
     why: '"Half past" is y media, because hora is feminine.'
   - wrong: mi levanto
     right: me levanto

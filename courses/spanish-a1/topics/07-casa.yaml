@@ -17,12 +17,10 @@ words:
   - text: nuevo
     gloss: new
     type: adjective
-    forms: [nueva]
     example: Tengo una chaqueta nueva.
   - text: la habitación
     gloss: the room, the bedroom
     type: noun
-    forms: [habitaciones]
     accept: ["el dormitorio", "el cuarto", "la recámara", "la pieza"]
     example: Duermo en mi habitación.
   - text: la cocina
@@ -37,13 +35,11 @@ words:
   - text: el salón
     gloss: the living room
     type: noun
-    forms: [salones]
     accept: ["la sala [de estar]", "el living", "el cuarto de estar"]
     example: El sofá está en el salón.
   - text: bonito
     gloss: pretty, lovely
     type: adjective
-    forms: [bonita]
     accept: ["lindo", "precioso", "hermoso"]
     example: Tu casa es muy bonita.
   - text: la mesa
@@ -57,26 +53,22 @@ words:
   - text: encima de
     gloss: on top of
     type: preposition
-    forms: [encima del]
-    accept: ["sobre", "arriba de"]
+    accept: ["sobre", "arriba de", "encima"]
     example: El café está encima de la mesa.
   - text: debajo de
     gloss: under
     type: preposition
-    forms: [debajo del]
-    accept: ["bajo", "abajo de"]
+    accept: ["bajo", "abajo de", "debajo"]
     example: El perro duerme debajo de la mesa.
   - text: detrás de
     gloss: behind
     type: preposition
-    forms: [detrás del]
-    accept: ["atrás de", "tras"]
+    accept: ["atrás de", "tras", "detrás"]
     example: El parque está detrás de mi casa.
   - text: dentro de
     gloss: inside
     type: preposition
-    forms: [dentro del]
-    accept: ["adentro de"]
+    accept: ["adentro de", "dentro"]
     example: El gato está dentro de la casa.
   - text: la llave
     gloss: the key
@@ -102,7 +94,6 @@ words:
   - text: abrir
     gloss: to open
     type: verb
-    forms: [abro, abres, abre]
     example: Abro la ventana.
   - text: la nevera
     gloss: the fridge
@@ -112,17 +103,14 @@ words:
   - text: funcionar
     gloss: to work (of a machine)
     type: verb
-    forms: [funciona]
     example: Mi teléfono no funciona.
   - text: el mes
     gloss: the month
     type: noun
-    forms: [meses]
     example: Un año tiene doce meses.
   - text: sucio
     gloss: dirty
     type: adjective
-    forms: [sucia]
     example: Mis zapatos están sucios.
   - text: limpiar
     gloss: to clean
@@ -131,7 +119,6 @@ words:
   - text: tener que
     gloss: to have to
     type: verb
-    forms: [tengo que, tienes que, tiene que, tenemos que, tienen que]
     accept: ["deber"]
     example: Tengo que estudiar.
 
@@ -177,6 +164,7 @@ activities:
           - "[[yo] [también] vivo] en un (piso|apartamento|departamento) [[muy] (pequeño|grande|bonito|nuevo)]"
           - "[[yo] vivo] en una casa [[muy] (pequeña|grande|bonita|nueva)]"
           - "[[yo] vivo] en (un (piso|apartamento) (pequeño|grande) (y|pero) bonito|una casa (pequeña|grande) (y|pero) bonita)"
+          - "[yo] vivo en (un (pequeño (piso|apartamento)|(piso|apartamento) [y] es [muy] (pequeño|grande))|una (pequeña casa|casa [y] es [muy] (pequeña|grande)))"
       - speaker: Sam
         text: ¡Qué bien! ¿Puedo cenar en tu cocina?
         gloss: How nice! Can I have dinner in your kitchen?
@@ -187,6 +175,8 @@ activities:
     gloss: Where is the bathroom?
     accept:
       - "[perdón] dónde (está|queda) el [cuarto de] baño [por favor]"
+      - "el baño dónde está"
+      - "[perdón] dónde (está el (servicio|aseo)|están los (baños|servicios|aseos)) [por favor]"
 
   - kind: grammar
     id: gramatica-lugar
@@ -230,6 +220,7 @@ activities:
         gloss: Churro sleeps on top of my bed.
         accept:
           - "Encima de mi cama duerme Churro."
+          - "Churro duerme (sobre|en|arriba de) mi cama."
 
   - kind: image
     id: imagen-la-habitacion
@@ -274,7 +265,7 @@ activities:
         question: ¿Dónde están las llaves?
         answer: En la puerta.
         accept:
-          - "[[(las|sus) llaves] están] en la puerta"
+          - "[[las llaves [de Pablo]|sus llaves] están] en la puerta"
 
   - kind: phrase
     id: frase-no-funciona
@@ -342,7 +333,7 @@ activities:
         gloss: Yes. How many bedrooms does it have?
         task: Ask how many bedrooms it has.
         accept:
-          - "[sí] [[es] [muy] bonito] (cuántas (habitaciones|recámaras)|cuántos (dormitorios|cuartos)) (tiene [el (piso|apartamento)]|hay [en el piso])"
+          - "[sí] [[es] [muy] bonito|me gusta] (cuántas (habitaciones|recámaras)|cuántos (dormitorios|cuartos)) (tiene [el (piso|apartamento)]|hay [en el piso])"
         goal: habitaciones
       - speaker: Carmen
         text: Dos, con camas y armarios. Y aquí está la cocina.
@@ -352,8 +343,9 @@ activities:
         gloss: Is there a fridge?
         task: Ask if there is a fridge.
         accept:
-          - "[muy bien] [y] (hay|[la cocina] tiene) ([una] (nevera|heladera)|[un] (frigorífico|refrigerador))"
+          - "[muy bien] [y] (hay|[la cocina|el piso] tiene) ([una] (nevera|heladera)|[un] (frigorífico|refrigerador))"
           - "[y] hay ([una] (nevera|heladera)|[un] (frigorífico|refrigerador)) en la cocina"
+          - "[y] tiene (nevera|heladera|frigorífico|refrigerador) (la cocina|el piso)"
         goal: nevera
       - speaker: Carmen
         text: Sí, detrás de la puerta. Es nueva y funciona muy bien.
@@ -365,6 +357,7 @@ activities:
         accept:
           - "[muy bien|perfecto] [y] cuánto (cuesta|es|vale) [el (piso|apartamento|departamento|alquiler)] [(al|por|cada) mes]"
           - "[y] cuánto tengo que pagar [(al|por|cada) mes]"
+          - "[y] cuánto cuesta (un mes|(al|por) mes el (piso|apartamento)|alquilar (el|este) (piso|apartamento) [(al|por) mes])"
         goal: precio
       - speaker: Carmen
         text: Cien euros. Es muy barato porque Pablo vive al lado y tiene una trompeta. ¿Quieres el piso?
@@ -375,8 +368,9 @@ activities:
         gloss: Yes, I want to rent the flat.
         task: Say if you want to rent it or not.
         accept:
-          - "(sí|[sí] quiero [alquilar|rentar] (el|este) (piso|apartamento|departamento)|[sí] (lo quiero|quiero alquilarlo)) [gracias|por favor]"
+          - "(sí [quiero]|[sí] [yo] quiero [alquilar|rentar] (el|este) (piso|apartamento|departamento)|[sí] (lo quiero [alquilar]|quiero alquilarlo)) [gracias|por favor]"
           - "(no|[no] no quiero [alquilar|rentar] (el|este) (piso|apartamento|departamento)|[no] no lo quiero) [[muchas] gracias]"
+          - "no (lo siento|gracias no (lo quiero|quiero [alquilar] el piso))"
         goal: decidir
       - speaker: Carmen
         text: Muy bien. ¡Vamos a tomar un café!

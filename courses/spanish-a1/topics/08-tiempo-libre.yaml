@@ -7,12 +7,10 @@ words:
   - text: gustar
     gloss: to like (literally "to please")
     type: verb
-    forms: [gusta, gustan]
     example: Me gusta el café.
   - text: leer
     gloss: to read
     type: verb
-    forms: [leo, lees, lee]
     example: Leo en el autobús.
   - text: el libro
     gloss: the book
@@ -25,6 +23,7 @@ words:
   - text: escuchar
     gloss: to listen to
     type: verb
+    accept: ["oír"]
     example: Escucho música en casa.
   - text: la playa
     gloss: the beach
@@ -33,11 +32,11 @@ words:
   - text: nadar
     gloss: to swim
     type: verb
+    forms: [nada]
     example: A Churro no le gusta nadar.
   - text: jugar
     gloss: to play (a game)
     type: verb
-    forms: [juego, juegas, juega, juegan]
     example: Juego al fútbol.
   - text: hace sol
     gloss: it is sunny
@@ -47,7 +46,6 @@ words:
   - text: el fin de semana
     gloss: the weekend
     type: noun
-    forms: [fines de semana]
     accept: ["el finde"]
     example: No trabajo el fin de semana.
   - text: el sábado
@@ -63,7 +61,6 @@ words:
   - text: ver
     gloss: to see, to watch
     type: verb
-    forms: [veo, ves, ve, vemos]
     accept: ["mirar"]
     example: Veo la televisión.
   - text: la película
@@ -78,12 +75,10 @@ words:
   - text: preferir
     gloss: to prefer
     type: verb
-    forms: [prefiero, prefieres, prefiere]
     example: Prefiero el té.
   - text: quedar
     gloss: to arrange to meet
     type: verb
-    forms: [quedamos]
     accept: ["encontrarse", "verse"]
     example: ¿Quedamos en la plaza?
   - text: de acuerdo
@@ -94,6 +89,7 @@ words:
   - text: lo siento
     gloss: I am sorry
     type: expression
+    accept: ["lo lamento", "perdón"]
     example: Lo siento, no puedo.
   - text: mañana
     gloss: tomorrow
@@ -102,7 +98,6 @@ words:
   - text: llover
     gloss: to rain
     type: verb
-    forms: [llueve]
     example: Hoy llueve mucho.
   - text: el viernes
     gloss: Friday
@@ -121,7 +116,6 @@ words:
   - text: venir
     gloss: to come
     type: verb
-    forms: [vengo, vienes, viene, vienen]
     example: ¿Vienes a mi casa?
   - text: cantar
     gloss: to sing
@@ -134,8 +128,8 @@ activities:
     title: Me gusta, me gustan
     explanation: >-
       Gustar works backwards: the thing pleases you. Use gusta with one thing or a verb, and gustan with several things.
-      Put me, te, le, nos or les in front to show who likes it. A name needs a: a Sam le gusta. Keep the article before
-      a noun: me gusta el café.
+      Put me, te, le, nos or les in front to show who likes it. Before a name, add "a": a Sam le gusta. Keep the article
+      before a noun: me gusta el café.
     examples:
       - text: Me gusta bailar.
         gloss: I like dancing.
@@ -194,7 +188,7 @@ activities:
       - type: describe
         instruction: Where are the friends, and what is each one doing?
         example: Hace sol en la playa. Yuki lee un libro, Sam nada y Pablo juega al fútbol.
-        keywords: [playa, sol, lee, libro, nada, juega]
+        keywords: [playa, leer, nadar, jugar]
       - type: choice
         question: ¿Quién nada?
         options: [Sam, Yuki, Pablo]
@@ -204,9 +198,9 @@ activities:
     id: gramatica-ir-a
     title: Voy a bailar
     explanation: >-
-      For plans, use voy, vas, va, vamos or van, then a, then the plain verb. The days are lunes, martes, miércoles,
-      jueves, viernes, sábado and domingo, with no capital letter. "On Saturday" is el sábado, with no word for "on";
-      "on Saturdays" is los sábados.
+      For plans, use voy, vas, va, vamos or van, then "a", then the plain verb. The days are lunes, martes,
+      miércoles, jueves, viernes, sábado and domingo, with no capital letter. "On Saturday" is el sábado, with no word
+      for "on"; "on Saturdays" is los sábados.
     examples:
       - text: El sábado voy a ver una película.
         gloss: On Saturday I am going to see a film.
@@ -218,7 +212,7 @@ activities:
         gloss: Sam is going to see a film.
         answer: a
         feedback:
-          wrong: Ir needs a before the next verb.
+          wrong: Ir needs "a" before the next verb.
       - type: choice
         question: Nosotros ___ a bailar.
         options: [vamos, van, voy, vais]
@@ -249,6 +243,7 @@ activities:
     accept:
       - "[tú] qué vas a hacer (el|este) (fin de semana|finde)"
       - "qué vas a hacer tú (el|este) fin de semana"
+      - "(el|este) fin de semana [tú] qué vas a hacer"
 
   - kind: dialog
     id: dialogo-al-cine
@@ -263,7 +258,7 @@ activities:
         gloss: I am sorry, I cannot on Saturday.
         task: "Say sorry: you cannot on Saturday."
         accept:
-          - "[no] (lo siento [mucho]|perdón) [pero] (el sábado no puedo [ir]|no puedo [ir] [el sábado])"
+          - "[no] (lo siento [mucho]|perdón) [Yuki] [pero] (el sábado [yo] no puedo [ir]|[yo] no puedo [ir] [el sábado])"
           - "[no] (el sábado no puedo|no puedo [el sábado]) lo siento"
       - speaker: Yuki
         text: ¿Y el domingo? ¿Prefieres una comedia o una película de terror?
@@ -274,7 +269,8 @@ activities:
         task: Say which you prefer.
         accept:
           - "[sí|de acuerdo|vale|el domingo sí] [[yo] prefiero [ver]] (una|la) (comedia|[película] de terror)"
-          - "[yo] prefiero las (comedias|películas de terror)"
+          - "([yo] prefiero [las]|me gustan [más] las) (comedias|películas de terror)"
+          - "(comedia|terror) [por favor]"
       - speaker: Yuki
         text: De acuerdo. Empieza a las siete.
         gloss: All right. It starts at seven.
@@ -286,7 +282,7 @@ activities:
           - "[vale|de acuerdo|muy bien|perfecto] [y] dónde (quedamos|nos vemos|nos encontramos)"
       - speaker: Yuki
         text: "En la puerta del cine. Con Pablo quedamos a las cinco: siempre llega dos horas tarde."
-        gloss: "At the cinema door. We will tell Pablo five: he always arrives two hours late."
+        gloss: "At the cinema door. We will arrange to meet Pablo at five: he always arrives two hours late."
 
   - kind: phrase
     id: frase-manana-no-puedo
@@ -294,6 +290,7 @@ activities:
     gloss: I am sorry, I cannot tomorrow.
     accept:
       - "(lo siento|perdón) [pero] (mañana [yo] no puedo|[yo] no puedo mañana)"
+      - "(mañana [yo] no puedo|[yo] no puedo mañana) lo siento"
 
   - kind: audio
     id: audio-el-tiempo
@@ -379,10 +376,11 @@ activities:
         gloss: I like swimming and watching films.
         task: Say what you like doing.
         accept:
-          - "[a mí] me gusta (leer [libros]|bailar|nadar|cantar|escuchar música|ver películas|ir al cine|ir a la playa|jugar al (fútbol|tenis)) y (leer [libros]|bailar|nadar|cantar|escuchar música|ver películas|ir al cine|ir a la playa|jugar al (fútbol|tenis))"
           - "[hola [Marta]] [a mí] me (gusta [mucho]|encanta) (leer [libros]|bailar|nadar|cantar|escuchar música|ver películas|ir al cine|ir a la playa|jugar al (fútbol|tenis))"
-          - "[hola] [a mí] me gusta [mucho] (cocinar|correr|viajar|dormir|comer|caminar|estudiar español|ver la televisión|salir [con [mis] amigos]|el (cine|fútbol)|la (música|playa))"
+          - "[hola] [a mí] me gusta [mucho] (cocinar|correr|viajar|dormir|comer|caminar|estudiar español|ver la (televisión|tele)|hacer deporte|salir [con [mis] amigos]|el (cine|fútbol)|la (música|playa))"
           - "[a mí] me gustan [mucho] (los libros|las películas|las fiestas)"
+          - "[a mí] me gusta (leer [libros]|bailar|nadar|cantar|cocinar|escuchar música|ver películas|ir (al cine|a la playa)|jugar al (fútbol|tenis)) (y (leer [libros]|bailar|nadar|cantar|cocinar|viajar|escuchar música|ver películas|jugar al (fútbol|tenis))|e ir (al cine|a la playa))"
+          - "me gusta (comer y dormir|dormir y comer|leer (nadar|cantar) y bailar|bailar (nadar|cantar) y leer|nadar (leer|bailar) y cantar)"
         goal: gustos
       - speaker: Marta
         text: ¡A mí también! ¿Qué hacemos?
@@ -392,8 +390,10 @@ activities:
         gloss: Shall we go to the beach?
         task: Suggest the beach, the cinema or another plan.
         accept:
-          - "(vamos|(podemos|quieres|quiero) ir|quieres venir|por qué no vamos) (a la playa|al (cine|parque|museo)|a (bailar|nadar|cenar|ver una película))"
+          - "(vamos|(podemos|quieres|quiero|te gustaría) ir|quieres venir|por qué no vamos) (a la playa|al (cine|parque|museo)|a un restaurante|a (bailar|nadar|cenar|tomar un café|ver una película))"
           - "(podemos|quieres|vamos a) (bailar|nadar|cantar|leer|cenar|ver una película|escuchar música|jugar al (fútbol|tenis))"
+          - "(vamos|(podemos|quieres) ir) (a la playa|al (cine|parque|museo)) este fin de semana"
+          - "(vamos|(podemos|quieres) ir) (al cine a ver una película|a la playa a nadar)"
         goal: plan
       - speaker: Marta
         text: ¡Buena idea! ¿Prefieres el sábado o el domingo?
@@ -405,6 +405,7 @@ activities:
         accept:
           - "[[yo] prefiero [ir]|mejor|vamos] el (sábado|domingo) [(por|en) la tarde] [por favor]"
           - "(sábado|domingo)"
+          - "(prefiero (sábado|domingo)|el (sábado|domingo) está bien|me gusta [más] el (sábado|domingo))"
         goal: dia
       - speaker: Marta
         text: De acuerdo.
@@ -481,11 +482,11 @@ activities:
           - "[yo] (voy a|quiero|puedo) cantar [una canción]"
           - "yo canto"
       - speaker: Pablo
-        text: ¡Y yo voy a venir con mi trompeta!
-        gloss: And I am going to come with my trumpet!
-        task: Say that you are going to come with your trumpet ("trompeta").
+        text: ¡Y yo voy a ir con mi trompeta!
+        gloss: And I am going to go with my trumpet!
+        task: Say that you are going to go with your trumpet ("trompeta").
         accept:
-          - "[y] [yo] (voy a (venir|ir)|vengo|voy) con (mi|la) trompeta"
+          - "[y] [yo] (voy a (ir|venir)|voy|vengo) con (mi|la) trompeta"
           - "[y] [yo] voy a (tocar|traer|llevar) (mi|la) trompeta"
       - speaker: Estudiante
         text: ¿Quedamos a las ocho?
@@ -493,6 +494,7 @@ activities:
         task: Suggest a time to meet.
         accept:
           - "[de acuerdo|muy bien] (quedamos|nos vemos|podemos quedar) [el viernes] a las (cinco|seis|siete|ocho|nueve|diez|6|7|8|9) [y media]"
+          - "[quedamos|nos vemos] a las (cinco|seis|siete|ocho|nueve|diez|6|7|8|9) [y media] [el viernes]"
         goal: hora
       - speaker: Marta
         text: De acuerdo, pero sin trompeta.
@@ -522,12 +524,12 @@ lessons:
       - grupo-fiesta-sorpresa
 
 mistakes:
-  - wrong: me gusto bailar
-    right: me gusta bailar
-    why: The dancing pleases you, so the verb is gusta.
-  - wrong: me gusto leer
-    right: me gusta leer
-    why: The reading pleases you, so the verb is gusta.
+  - wrong: yo me gusta
+    right: a mí me gusta
+    why: The thing pleases you, so the sentence has no yo. For emphasis, say a mí.
+  - wrong: a mí gusta
+    right: a mí me gusta
+    why: A mí only adds emphasis; me is always there.
   - wrong: mi gusta
     right: me gusta
     why: The word before gusta is me; mi means "my".
@@ -539,10 +541,10 @@ mistakes:
     why: Several things take gustan.
   - wrong: voy bailar
     right: voy a bailar
-    why: Ir needs a before the next verb.
+    why: Ir needs "a" before the next verb.
   - wrong: voy ver
     right: voy a ver
-    why: Ir needs a before the next verb.
+    why: Ir needs "a" before the next verb.
   - wrong: vamos a el cine
     right: vamos al cine
     why: A and el merge into al.
@@ -555,6 +557,6 @@ mistakes:
   - wrong: prefero
     right: prefiero
     why: "Preferir changes its second e to ie: prefiero."
-  - wrong: jugo al fútbol
-    right: juego al fútbol
+  - wrong: yo jugo al
+    right: yo juego al
     why: "Jugar changes its u to ue: juego."
