@@ -26,7 +26,6 @@ words:
   - text: to go
     gloss: {es: ir, it: andare}
     type: verb
-    forms: [goes, going, went, gone]
     example: I went to London on Saturday.
   - text: beach
     gloss: {es: playa, it: spiaggia}
@@ -51,7 +50,6 @@ words:
   - text: to see
     gloss: {es: ver, it: vedere}
     type: verb
-    forms: [saw, seen]
     example: I saw Marco in the park.
   - text: film
     gloss:
@@ -63,12 +61,10 @@ words:
   - text: to buy
     gloss: {es: comprar, it: comprare}
     type: verb
-    forms: [bought]
     example: She bought some bread.
   - text: to eat
     gloss: {es: comer, it: mangiare}
     type: verb
-    forms: [ate, eaten]
     example: We ate fish and chips.
   - text: ago
     gloss:
@@ -79,7 +75,6 @@ words:
   - text: to rain
     gloss: {es: llover, it: piovere}
     type: verb
-    forms: [rained]
     example: It rained all day.
   - text: boring
     gloss: {es: aburrido (que aburre), it: noioso}
@@ -93,7 +88,6 @@ words:
   - text: to swim
     gloss: {es: nadar, it: nuotare}
     type: verb
-    forms: [swimming, swam, swum]
     example: We swam in the sea.
   - text: kite
     gloss:
@@ -102,14 +96,12 @@ words:
     type: noun
     example: The boy has a red kite.
   - text: to steal
-    gloss: {es: robar, it: rubare}
+    gloss: {es: robar (una cosa), it: rubare}
     type: verb
-    forms: [stole, stolen]
     example: The dog stole my sandwich!
   - text: to wake up
     gloss: {es: despertarse, it: svegliarsi}
     type: verb
-    forms: [wakes up, waking up, woke up, woken up]
     accept: ["[to] wake"]
     example: I woke up at seven.
   - text: to lose
@@ -117,17 +109,14 @@ words:
       es: perder (un objeto)
       it: perdere, smarrire (un oggetto)
     type: verb
-    forms: [lost]
     example: I lost my phone on the bus.
   - text: key
     gloss: {es: llave, it: chiave}
     type: noun
-    forms: [keys]
     example: This is the key to the front door.
   - text: to find
     gloss: {es: encontrar (algo que buscas), it: trovare}
     type: verb
-    forms: [found]
     example: She found ten pounds in the street.
   - text: neighbour
     gloss: {es: vecino, it: vicino di casa}
@@ -138,14 +127,12 @@ words:
   - text: to forget
     gloss: {es: olvidar, it: dimenticare}
     type: verb
-    forms: [forgetting, forgot, forgotten]
     example: Sorry, I forgot your name.
   - text: to meet
     gloss:
       es: encontrarse con, conocer (a alguien)
       it: incontrare, conoscere (qualcuno)
     type: verb
-    forms: [met]
     accept:
       - "[to] meet up [with]"
       - "[to] meet with"
@@ -171,9 +158,13 @@ activities:
           it: Di' che è stato magnifico.
         accept:
           - "[(hi|hello) [Sam]] [(it|my weekend|the weekend) was] [really] (great|good|nice) [thanks|thank you]"
-          - "[(hi|hello) [Sam]] [(it|my weekend) was] (fantastic|wonderful|amazing|brilliant|awesome) [thanks|thank you]"
+          - "[(hi|hello) [Sam]] [(it|my weekend) was] (fantastic|excellent|wonderful|amazing|brilliant|awesome)
+            [thanks|thank you]"
           - "[(hi|hello) [Sam]] [it was] very (good|nice) [thanks|thank you]"
           - "[(hi|hello) [Sam]] I had a (great|good|nice|fantastic) (weekend|time) [thanks|thank you]"
+          - "[hi [Sam]] [it was] (great|[very] good) [thanks|thank you] (and (you|yours)|(how|what) about you|[and] how
+            was (yours|your weekend))"
+          - "[it was] [really] (great|good|nice) (thanks|thank you) Sam"
       - speaker: Sam
         text: Nice! I went to London. Where did you go?
         gloss:
@@ -188,7 +179,8 @@ activities:
           es: Di que fuiste a la playa.
           it: Di' che sei andata in spiaggia.
         accept:
-          - "(I|we) went to the (beach|seaside) [with (Marco|friends|my friends|a friend)] [on Saturday|on Sunday]"
+          - "(I|we) went to the (beach|seaside|sea) [with (Marco|friends|some friends|my (friends|family|dog)|a friend)]
+            [on Saturday|on Sunday]"
           - "[to] the beach"
 
   - kind: phrase
@@ -279,7 +271,9 @@ activities:
         gloss:
           es: ¿Qué compraste ayer?
           it: Che cosa hai comprato ieri?
-        accept: ["Yesterday, what did you buy?"]
+        accept:
+          - "Yesterday, what did you buy?"
+          - "What did you get yesterday?"
 
   - kind: phrase
     id: two-days-ago
@@ -359,6 +353,7 @@ activities:
         accept:
           - "(Mrs Patel|(his|the|Marco's|a) (neighbour|neighbor) [Mrs Patel]) [did|found them|found the keys]"
           - "(neighbour|neighbor|Patel)"
+          - "[it was] (Mrs|Ms) Patel [(his|Marco's|the) (neighbour|neighbor)]"
       - type: true-false
         statement: Marco wanted to buy some bread.
         answer: true
@@ -425,10 +420,12 @@ activities:
             friends|a friend)"
           - "I (met|met up with|met with|saw|went out with) (friends|some friends|my friends|a few friends|a friend) (on
             Sunday|yesterday|in town)"
-          - "[on Sunday|yesterday] I (saw|watched|went to see) a [great|good] (film|movie) [with [some|my] friends]"
-          - "I (saw|watched|went to see) a [great|good] (film|movie) (on Sunday|yesterday|at home)"
-          - "I met [some|my] friends and [we] (saw|watched) a (film|movie)"
-          - "[on Sunday|yesterday] I went to the (cinema|movies) [with [some|my] friends]"
+          - "[on Sunday|yesterday] I (saw|watched|went to see) a [great|good] (film|movie) [with ([some|my] friends|a
+            friend)]"
+          - "I (saw|watched|went to see) a [great|good] (film|movie) (on Sunday|yesterday|at home|on TV|at the cinema)"
+          - "I (met|met with|met up with) [some|my] friends and [we] (saw|watched) a (film|movie)"
+          - "[on Sunday|yesterday] I went to the (cinema|movies) [with ([some|my] friends|a friend)]"
+          - "(thanks|thank you) [on Sunday] I (met [some|my] friends|(saw|watched) a (film|movie))"
         goal: say-what-you-did
       - speaker: Mrs Patel
         text: How nice! And what did you eat?
@@ -444,7 +441,9 @@ activities:
           es: Di que comiste pizza, pasta o fish and chips.
           it: Di' che hai mangiato pizza, pasta o fish and chips.
         accept:
-          - "[(I|we) (ate|had)] ([a|some] pizza|[some] pasta|[some] fish and chips) [for lunch|for dinner]"
+          - "[(I|we) (ate|had)] ([a|some] pizza|[some] pasta|[some] fish and chips) [for lunch|for dinner|with [my]
+            friends]"
+          - "[(I|we) (ate|had)] (pizza and pasta|pasta and pizza)"
         goal: say-what-you-ate
       - speaker: Mrs Patel
         text: Mmm! Biscuit loves that too.
@@ -464,12 +463,13 @@ activities:
             (good|nice|great) weekend) [Mrs Patel]"
           - "[and] what did you do [(at|on|over) the weekend|last weekend|this weekend] [Mrs Patel]"
           - "[and] (what|how) about (you|your weekend) [Mrs Patel]"
+          - "(and (you|your weekend)|[and] how was yours) [Mrs Patel]"
         goal: ask-back
       - speaker: Mrs Patel
-        text: Oh, it wasn't boring! I lost Biscuit on Saturday.
+        text: Oh, my weekend wasn't boring! I lost Biscuit on Saturday.
         gloss:
-          es: ¡Uy, aburrido no fue! El sábado perdí a Biscuit.
-          it: Oh, non è stato noioso! Sabato ho perso Biscuit.
+          es: ¡Uy, mi fin de semana no fue aburrido! El sábado perdí a Biscuit.
+          it: Oh, il mio fine settimana non è stato noioso! Sabato ho perso Biscuit.
       - speaker: Lucía
         text: Where did you find him?
         gloss:
@@ -479,7 +479,7 @@ activities:
           es: Pregunta dónde lo encontró.
           it: Chiedi dove l'ha trovato.
         accept:
-          - "[oh no|oh dear|really] [and] where (did you find (him|Biscuit|your dog|the dog|it)|was (he|Biscuit))"
+          - "[oh|oh no|oh dear|really] [and] where (did you find (him|Biscuit|your dog|the dog|it)|was (he|Biscuit))"
       - speaker: Mrs Patel
         text: On the beach, with a sandwich. I don't know where he got it!
         gloss:
@@ -549,7 +549,7 @@ activities:
           it: Di' che tu non l'hai mangiata.
         accept:
           - "[not me|it wasn't me] I didn't (eat|steal|take) (it|(your|the) pizza) [either]"
-          - "it wasn't me [either]"
+          - "(it wasn't me|not me|I didn't) [either]"
       - speaker: Lucía
         text: What did you do last night, Sam?
         gloss:
@@ -571,8 +571,8 @@ activities:
           es: Di que te quedaste en casa, pero olvidaste cerrar la puerta.
           it: Di' che sei rimasto a casa, ma hai dimenticato di chiudere la porta.
         accept:
-          - "[last night] I (stayed (at home|home|in)|was [at] home) (but|and) [I] (forgot to|didn't) (close|shut) the
-            door"
+          - "[last night] I (stayed (at home|home|in)|was [at] home) (but|and) [I] ((forgot to|didn't) (close|shut) the
+            door|left the door open)"
       - speaker: Marco
         text: I saw Biscuit in the garden.
         gloss:
@@ -639,6 +639,11 @@ mistakes:
       it: "Dopo didn't ci va la forma base: buy."
   - wrong: where did you went
     right: where did you go
+    why:
+      es: En la pregunta, did ya indica el pasado.
+      it: Nella domanda did indica già il passato.
+  - wrong: where did you found him
+    right: where did you find him
     why:
       es: En la pregunta, did ya indica el pasado.
       it: Nella domanda did indica già il passato.

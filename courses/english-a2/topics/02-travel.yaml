@@ -19,10 +19,9 @@ words:
     example: A return ticket to York, please.
   - text: to leave
     gloss:
-      es: salir, partir
+      es: partir, salir (un tren, un avión)
       it: partire
     type: verb
-    forms: [leaves, left]
     accept: ["[to] depart"]
     example: The bus left five minutes ago.
   - text: platform
@@ -78,7 +77,6 @@ words:
       es: perder (el tren, el avión)
       it: perdere (il treno, l'aereo)
     type: verb
-    forms: [missed]
     example: I woke up late and missed the bus.
   - text: trip
     gloss: {es: viaje, it: viaggio}
@@ -138,7 +136,6 @@ words:
       es: dejar el hotel (al final de la estancia)
       it: lasciare l'albergo (a fine soggiorno)
     type: verb
-    forms: [checks out, checked out, checking out]
     example: We checked out at eleven.
 
 activities:
@@ -162,7 +159,9 @@ activities:
         accept:
           - "[hello|hi|good morning] [I (would like|want|need) [to buy]] (a|one) [train] ticket (to|for) Edinburgh
             [please]"
-          - "[hello|hi|good morning] (can|could|may) I (have|get|buy) (a|one) ticket (to|for) Edinburgh [please]"
+          - "[hello|hi|good morning] ((can|could|may) I (have|get|buy)|(can|could) you give me) (a|one) ticket (to|for)
+            Edinburgh [please]"
+          - "[hello|hi|good morning] (can|could|may) I please (have|get|buy) a ticket to Edinburgh"
       - speaker: Clerk
         text: One way or return?
         gloss:
@@ -174,8 +173,8 @@ activities:
           es: Ida y vuelta, por favor.
           it: Andata e ritorno, per favore.
         task:
-          es: Di que de ida y vuelta.
-          it: Di' andata e ritorno.
+          es: Di que lo quieres de ida y vuelta.
+          it: Di' che lo vuoi di andata e ritorno.
         accept:
           - "(return|round trip) [ticket] [please|thanks|thank you]"
           - "[I'd like|I (want|need)] a (return|round trip) [ticket] [please|thanks|thank you]"
@@ -193,8 +192,9 @@ activities:
           es: Pregunta a qué hora sale el tren.
           it: Chiedi a che ora parte il treno.
         accept:
-          - "[thanks|thank you] ([at] what time|when) (does (it|(the|my|the next) train) (leave|depart|go)|is
+          - "[(thanks|thank you) [and]] ([at] what time|when) (does (it|(the|my|the next) train) (leave|depart|go)|is
             (the|my|the next) train) [please]"
+          - "[thanks|thank you] ([at] what time|when) does the train (to|for) Edinburgh (leave|depart|go) [please]"
       - speaker: Clerk
         text: In two minutes, from platform nine. Run!
         gloss:
@@ -259,6 +259,8 @@ activities:
         gloss:
           es: ¿Me podría dar otra toalla?
           it: Potrei avere un altro asciugamano?
+        accept:
+          - "((can|could|may) I (have|get)|(can|could) you (give|bring) me) (another|one more) towel [please]"
       - type: choice
         question: Which two are correct and polite?
         options:
@@ -363,7 +365,8 @@ activities:
       - type: short-answer
         question: How many nights did he stay?
         answer: Two nights
-        accept: ["[he stayed|they stayed] [for] (two|2) [nights]"]
+        accept:
+          - "[(he|they|Marco) stayed [there|at the hotel]] [for] (two|2) [nights]"
 
   - kind: phrase
     id: what-time-is-breakfast
@@ -394,6 +397,8 @@ activities:
         accept:
           - "[hello|hi|good evening] [sorry [but]|excuse me|I'm afraid] (the shower [in my room]|my shower) (is
             broken|doesn't work|isn't working|is out of order)"
+          - "[hello|hi|good evening] (the shower's (broken|not working)|(there is|I have) a problem with (the|my)
+            shower)"
       - speaker: Receptionist
         text: I'm so sorry. We'll look at it now. Anything else?
         gloss:
@@ -408,9 +413,11 @@ activities:
           es: Pide otra toalla.
           it: Chiedi un altro asciugamano.
         accept:
-          - "[yes] (can|could) you [please] (bring|give|send) me (another|one more|an extra|a clean|a) towel [please]"
-          - "[yes] [(can|could|may) I [please] (have|get)|I'd [also] like|I need] (another|one more|an extra|a clean|a)
-            towel [please]"
+          - "[yes] (can|could) you [please] (bring [me]|give me|send [me]) (another|one more|an extra|a clean|a) towel
+            [please]"
+          - "[yes] [(can|could|may) I [please] (have|get)|I'd [also] like|I (need|want)] (another|one more|an extra|a
+            clean|a) towel [please]"
+          - "yes please ((can|could) I (have|get)|I'd like|I need) (another|one more|an extra|a clean) towel"
       - speaker: Receptionist
         text: Of course. Which floor are you on?
         gloss:
@@ -429,10 +436,10 @@ activities:
           - "(fifth|5th) [floor]"
           - "[[I'm] on] floor (five|5)"
       - speaker: Receptionist
-        text: Ah. And there's no lift. Give me twenty minutes!
+        text: Ah. And the lift is broken. Give me twenty minutes!
         gloss:
-          es: Ah. Y no hay ascensor. ¡Deme veinte minutos!
-          it: Ah. E l'ascensore non va. Mi dia venti minuti!
+          es: Ah. Y el ascensor está averiado. ¡Deme veinte minutos!
+          it: Ah. E l'ascensore è guasto. Mi dia venti minuti!
 
   - kind: scenario
     id: checking-in
@@ -474,9 +481,11 @@ activities:
           es: Di que reservaste una habitación doble.
           it: Di' che hai prenotato una camera matrimoniale.
         accept:
-          - "[hello|hi|good evening] (I|we) ([have] (booked|reserved)|have a (booking|reservation) for) a [double] room
-            [for (two|2) nights]"
+          - "[hello|hi|good evening] (I|we) ([have] (booked|reserved)|(have|made) a (booking|reservation) for) a
+            [double] room [for (two|2) nights]"
           - "[hello|hi|good evening] (I|we) have a (booking|reservation) [for (two|2) nights]"
+          - "[hello|hi|good evening] I'd like to check in [please] I [have] (booked|reserved) a [double] room [for
+            (two|2) nights]"
         goal: give-booking
       - speaker: Receptionist
         text: Could I have your name, please?
@@ -506,8 +515,8 @@ activities:
           es: Pregunta a qué hora es el desayuno.
           it: Chiedi a che ora è la colazione.
         accept:
-          - "[thanks|thank you] [and] ([at] what time|when) (is breakfast [served]|does breakfast start|do you serve
-            breakfast|can I have breakfast) [please]"
+          - "[thanks|thank you] [and] ([at] what time|when) (is [the] breakfast [served]|does breakfast start|do you
+            serve breakfast|can I have breakfast) [please]"
           - "[thanks|thank you] (can|could) you tell me (what time|when) breakfast (is|starts) [please]"
         goal: ask-breakfast
       - speaker: Receptionist
@@ -524,11 +533,16 @@ activities:
           es: Pide ayuda con el equipaje.
           it: Chiedi aiuto con i bagagli.
         accept:
-          - "(can|could) you [please] help [me] (with|carry) (my|the) (luggage|baggage|suitcase|suitcases|bags) [please]"
           - "(can|could) (someone|somebody) help me with (my|the) (luggage|baggage|suitcase|suitcases|bags) [please]"
           - "[oh no] (I need|I'd like|(can|could) I (have|get)) [some] help with (my|the)
             (luggage|baggage|suitcase|suitcases|bags) [please]"
           - "please help me with (my|the) (luggage|baggage|suitcase|suitcases|bags)"
+          - "(can|could|would) you please (help [me] (with|carry)|carry|take) (my|the)
+            (luggage|baggage|suitcase|suitcases|bag|bags)"
+          - "(can|could|would) you (help [me] (with|carry)|carry|take) (my|the)
+            (luggage|baggage|suitcase|suitcases|bag|bags) [please]"
+          - "oh no (can|could) you help me with (my|the) (luggage|suitcase|bags) [please]"
+          - "please (can|could) you help me with (my|the) (luggage|baggage|suitcase|suitcases|bags)"
         goal: ask-help
       - speaker: Receptionist
         text: Of course. Oh! What's in this suitcase, a piano?
@@ -587,7 +601,8 @@ activities:
           es: "Di: perdimos el tren a Londres."
           it: "Di': abbiamo perso il treno per Londra."
         accept:
-          - "[yes [please]] [hello|hi|good morning] we [have] [just] missed (the|our) train [(to|for) London]"
+          - "[hello|hi|good morning] [yes [please]] we [have] [just] missed (the|our) train [(to|for) London]"
+          - "yes (hello|hi|good morning) we [have] [just] missed (the|our) train [(to|for) London]"
         goal: explain
       - speaker: Marco
         text: When does the next train leave?
@@ -619,8 +634,9 @@ activities:
           es: Pide dos billetes.
           it: Chiedi due biglietti.
         accept:
-          - "[OK] [(we|I) (would like|need|want) [to buy]|(can|could) (we|I) (have|get|buy)] (two|2) tickets [to London]
+          - "[OK|okay] [(we|I) (would like|need|want)|(can|could) (we|I) (have|get|buy)] (two|2) tickets [to London]
             [please]"
+          - "[OK] [(we|I) (would like|need|want) [to buy]] (two|2) tickets [to London|for the next train] [please]"
         goal: get-tickets
       - speaker: Marco
         text: Could I have a window seat?
@@ -655,6 +671,7 @@ activities:
           - "[thanks|thank you] (which|what) (platform|track) [is it|does (it|the train) (leave|go|depart) from]
             [please]"
           - "[thanks|thank you] from (which|what) (platform|track) does (it|the train) (leave|go|depart) [please]"
+          - "[thanks|thank you] (what|which) is the (platform|track) [please]"
         goal: ask-platform
       - speaker: Clerk
         text: Platform four. Have a good trip!
@@ -662,7 +679,7 @@ activities:
           es: Del andén cuatro. ¡Buen viaje!
           it: Dal binario quattro. Buon viaggio!
         task:
-          es: Di que del andén cuatro y desea buen viaje.
+          es: Di que sale del andén cuatro y desea buen viaje.
           it: Di' che parte dal binario quattro e augura buon viaggio.
         accept:
           - "[[it leaves] from|it's] (platform|track) (four|4) (have a (good|nice|great|safe)|enjoy your) (trip|journey)"
@@ -682,6 +699,16 @@ lessons:
     activities: [checking-in, missed-train]
 
 mistakes:
+  - wrong: lost the train to
+    right: missed the train to
+    why:
+      es: Un tren o un avión se pierde con miss; lose es para objetos.
+      it: Per un treno o un aereo si usa miss; lose è per gli oggetti.
+  - wrong: I'm in the fifth floor
+    right: I'm on the fifth floor
+    why:
+      es: Los pisos de un edificio van con on.
+      it: I piani di un edificio vogliono on.
   - wrong: informations
     right: information
     why:

@@ -9,7 +9,6 @@ words:
   - text: to feel
     gloss: {es: sentirse, it: sentirsi}
     type: verb
-    forms: [felt]
     example: I felt tired after the trip.
   - text: ill
     gloss: {es: enfermo, it: malato}
@@ -39,7 +38,6 @@ words:
   - text: to hurt
     gloss: {es: doler, it: fare male}
     type: verb
-    forms: [hurts, hurting]
     accept: ["[to] ache"]
     example: My feet hurt.
   - text: back
@@ -49,7 +47,6 @@ words:
   - text: should
     gloss: {es: deberías (para dar un consejo), it: dovresti (per dare un consiglio)}
     type: verb
-    forms: [shouldn't]
     accept:
       - "you should"
       - "[you] ought to"
@@ -68,7 +65,6 @@ words:
   - text: tooth
     gloss: {es: diente, it: dente}
     type: noun
-    forms: [teeth]
     example: One tooth hurts when I eat.
   - text: healthy
     gloss:
@@ -79,7 +75,6 @@ words:
   - text: to fall
     gloss: {es: caerse, it: cadere}
     type: verb
-    forms: [fell, fallen]
     accept: ["[to] fall (down|over)"]
     example: She fell on the stairs.
   - text: ankle
@@ -133,7 +128,6 @@ words:
       es: recuperarse, curarse
       it: guarire
     type: verb
-    forms: [gets well, getting well, got well]
     accept:
       - "[to] get better"
       - "[to] recover"
@@ -158,8 +152,8 @@ activities:
           es: Di que no te sientes bien.
           it: Di' che non ti senti bene.
         accept:
-          - "[yes|I think so] (I don't feel|I'm not feeling) [very|too] (well|good)"
-          - "[yes|I think so] (I feel|I'm feeling) (ill|sick|unwell|terrible|awful|bad)"
+          - "[yes [I am]|I think so] (I don't feel|I'm not feeling) [very|too|so] (well|good)"
+          - "[yes|I think so] (I feel|I'm feeling) ([very|really] (ill|sick|unwell|bad)|terrible|awful)"
           - "[yes] I'm (ill|sick|not [very] well)"
       - speaker: Sam
         text: What's the matter? Is it your head?
@@ -179,6 +173,8 @@ activities:
             [bad|terrible] headache)"
           - "[yes] my (head and [my] throat|throat and [my] head) hurt"
           - "[yes] I have [got] a headache and my throat (hurts|is sore)"
+          - "[yes] (I have [got] a headache and sore throat|my head hurts and (I have [got] a sore throat|my throat
+            (hurts|is sore) [too]))"
       - speaker: Sam
         text: Oh dear. Do you have a fever?
         gloss:
@@ -193,7 +189,7 @@ activities:
           es: Di que sí, que tienes fiebre.
           it: Di' di sì, che hai la febbre.
         accept:
-          - "[yes] [I think] I have [got] a [high] (fever|temperature)"
+          - "[yes [I do]] [I think] I have [got] a [high] (fever|temperature)"
           - "yes [I do|I have|I think so]"
       - speaker: Sam
         text: Let's see… 37.1. I think you'll live.
@@ -267,6 +263,9 @@ activities:
         gloss:
           es: ¿Debería ir al médico?
           it: Dovrei andare dal medico?
+        accept:
+          - "Should I (go to|go to see|go and see|visit|see) (a|the) doctor?"
+          - "Should I go to the doctor's?"
       - type: matching
         pairs:
           - left: {es: dolor de cabeza, it: mal di testa}
@@ -420,6 +419,8 @@ activities:
         accept:
           - "[(good morning|hello) [doctor]] [I don't feel well] I have [got] (a [bad] cough and [a] (fever|high
             temperature)|a [bad] cough and a temperature|a (fever|[high] temperature) and a [bad] cough)"
+          - "[(good morning|hello) [doctor]] ((I have [got] a cough|I'm coughing) and I have [got] a
+            (fever|temperature)|I have [got] a (fever|temperature) and (I have a cough|I'm coughing))"
         goal: describe
       - speaker: Doctor
         text: I see. When did it start?
@@ -450,7 +451,10 @@ activities:
           es: Pregunta qué deberías hacer.
           it: Chiedi che cosa dovresti fare.
         accept:
-          - "[good|OK|thanks|thank you] [so] what ((should|can|must) I (do|take)|do I (have|need) to (do|take)|do you
+          - "doctor what (should|can) I do"
+          - "[good|OK|okay|thanks|thank you] what ((should|can|must) I (do|take)|do I (have|need) to (do|take)|do you
+            recommend) [now] [doctor]"
+          - "[good|OK|okay|thanks|thank you] so what ((should|can|must) I (do|take)|do I (have|need) to do|do you
             recommend) [now] [doctor]"
         goal: ask-advice
       - speaker: Doctor
@@ -468,7 +472,8 @@ activities:
           it: Chiedi quante volte al giorno devi prenderle.
         accept:
           - "[thanks|thank you] (how many times (a|per|each) day|how often|when) [(should I|do I [have to|need to]|must
-            I) take (them|the pills|the tablets)]"
+            I) take (them|(the|these) (pills|tablets))]"
+          - "how many times (should|do) I take (them|(the|these) pills) (a|per|each) day"
       - speaker: Doctor
         text: Twice a day, after meals. Get well soon!
         gloss:
@@ -508,14 +513,16 @@ activities:
         text: {es: ofrécete a pedir una cita, it: offriti di prendere un appuntamento}
     script:
       - speaker: Marco
-        text: Sam is ill again.
+        text: Sam doesn't feel well.
         gloss:
-          es: Sam está enfermo otra vez.
-          it: Sam sta di nuovo male.
+          es: Sam no se siente bien.
+          it: Sam non si sente bene.
         task:
-          es: Di que Sam está enfermo otra vez.
-          it: Di' che Sam sta di nuovo male.
-        accept: ["[Lucía] Sam (is|feels|is feeling) (ill|sick|unwell) again"]
+          es: Di que Sam no se siente bien.
+          it: Di' che Sam non si sente bene.
+        accept:
+          - "[Lucía] Sam [still] ((doesn't feel|isn't feeling) [very] (well|good)|isn't [very] well)"
+          - "[Lucía] Sam (([still] feels|is [still] feeling) (ill|sick|unwell|bad)|is [still] (ill|sick|unwell))"
       - speaker: Lucía
         text: How do you feel, Sam?
         gloss:
@@ -537,7 +544,8 @@ activities:
           es: Di que te duele el tobillo.
           it: Di' che ti fa male la caviglia.
         accept:
-          - "[[I feel] (terrible|awful|bad)|not (good|well)] my ankle ([still] hurts|is [still] (hurting|sore)) [a lot]"
+          - "[[I feel] (terrible|awful|bad)|not [very|so] (good|well)] my ankle ([still] hurts|is [still]
+            (hurting|sore)) [a lot]"
       - speaker: Marco
         text: You should eat some soup.
         gloss:
@@ -560,6 +568,7 @@ activities:
         accept:
           - "[no] [I think] you (should|need to) ((see|call|visit|go to|go and see|go to see|go see) (a|the|your)
             doctor|go to the doctor's) [Sam]"
+          - "[no] Sam you (should|need to) (see|go to) (a|the) doctor"
         goal: give-advice
       - speaker: Sam
         text: But I don't have an appointment.
@@ -649,6 +658,16 @@ mistakes:
     why:
       es: "Aquí feel no es reflexivo: no lleva me."
       it: "Qui feel non è riflessivo: non vuole me."
+  - wrong: I have headache and sore throat
+    right: I have a headache and a sore throat
+    why:
+      es: Headache y sore throat llevan el artículo «a».
+      it: Headache e sore throat vogliono l'articolo «a».
+  - wrong: I have cough and fever
+    right: I have a cough and a fever
+    why:
+      es: Cough y fever llevan el artículo «a».
+      it: Cough e fever vogliono l'articolo «a».
   - wrong: some advices
     right: some advice
     why:

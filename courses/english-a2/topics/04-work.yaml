@@ -11,12 +11,11 @@ words:
       es: empleo, puesto de trabajo
       it: impiego, posto di lavoro
     type: noun
-    accept: ["position"]
+    accept: ["position", "employment"]
     example: She has a new job in a bank.
   - text: to look for
     gloss: {es: buscar, it: cercare}
     type: verb
-    forms: [looks for, looked for, looking for]
     accept:
       - "[to] search for"
       - "[to] seek"
@@ -30,21 +29,19 @@ words:
     example: The waiter gave us the bill.
   - text: to apply
     gloss:
-      es: presentarse (a un puesto)
+      es: presentarse, postularse (a un puesto)
       it: candidarsi, fare domanda
     type: verb
-    forms: [applies, applied]
     accept: ["[to] apply for"]
     example: I applied for three jobs.
   - text: interview
-    gloss: {es: entrevista, it: colloquio}
+    gloss: {es: entrevista, it: colloquio (di lavoro)}
     type: noun
     accept: ["job interview"]
     example: My interview is on Monday at ten.
   - text: company
     gloss: {es: empresa, it: azienda}
     type: noun
-    forms: [companies]
     accept: ["firm", "business"]
     example: He works for a small company.
   - text: ever
@@ -60,7 +57,6 @@ words:
   - text: to learn
     gloss: {es: aprender, it: imparare}
     type: verb
-    forms: [learnt]
     example: I learned a lot in my first job.
   - text: team
     gloss: {es: equipo (de personas), it: squadra}
@@ -85,7 +81,6 @@ words:
       es: trabajador (que se esfuerza)
       it: laborioso, che lavora sodo
     type: adjective
-    forms: [hardworking]
     accept: ["hardworking", "hard working"]
     example: She is a hard-working student.
   - text: customer
@@ -112,7 +107,6 @@ words:
   - text: day off
     gloss: {es: día libre, it: giorno libero}
     type: noun
-    forms: [days off]
     example: Monday is my day off.
   - text: boss
     gloss:
@@ -186,6 +180,7 @@ activities:
         accept:
           - "[in Italy] I (was|worked as|used to be) a (waiter|server) [in a restaurant]"
           - "I (was|worked as|used to be) a (waiter|server) in Italy"
+          - "I worked in a restaurant as a (waiter|server)"
       - speaker: Mrs Patel
         text: My friend Rosa needs a waiter. You should apply!
         gloss:
@@ -200,7 +195,8 @@ activities:
           es: Pregunta cómo puedes presentarte al puesto.
           it: Chiedi come puoi candidarti.
         accept:
-          - "[great|good idea] [thanks|thank you] how (can|do|should) I apply [for (the|this|that) job|for it]"
+          - "[great|good idea] [(thanks|thank you) [Mrs Patel]] how (can|could|do|should) I apply [for (the|this|that)
+            job|for it]"
       - speaker: Mrs Patel
         text: Call her and ask for an interview. Say that Biscuit sent you.
         gloss:
@@ -281,6 +277,8 @@ activities:
         gloss:
           es: ¿Has tenido alguna vez una entrevista?
           it: Hai mai fatto un colloquio?
+        accept:
+          - "Have you ever (had|done|been to) (an|a job) interview?"
       - type: table
         title: Past participles
         instruction:
@@ -326,7 +324,8 @@ activities:
         Rosa's Kitchen assume! Cerchiamo un cameriere cordiale e laborioso. Hai mai lavorato in un ristorante? Ti piace
         parlare con i clienti? Allora ti vogliamo nella nostra squadra. Il lavoro è a tempo parziale: quattro turni
         serali alla settimana, dalle sei alle undici. Guadagni quattordici sterline l'ora e ceni con noi. Per candidarti
-        chiama Rosa prima di venerdì. Per favore, non chiamare all'ora di pranzo: ha un coltello per mano.
+        chiama Rosa prima di venerdì. Per favore, non chiamare all'ora di pranzo: ha un coltello in ogni
+        mano.
     exercises:
       - type: true-false
         statement: The new waiter will work in the morning.
@@ -396,7 +395,7 @@ activities:
     title: The job interview
     objective:
       es: Habla de tu experiencia y de tus cualidades, y pregunta por el puesto.
-      it: Parla della tua esperienza e delle tue qualità e fai domande sul posto.
+      it: Parla della tua esperienza e delle tue qualità e fai domande sul lavoro.
     instructions:
       es: Tienes una entrevista en Rosa's Kitchen. Trabajaste tres años de camarero en Italia.
       it: Hai un colloquio da Rosa's Kitchen. Hai fatto il cameriere in Italia per tre anni.
@@ -434,10 +433,12 @@ activities:
           es: "Di que sí: fuiste camarero durante tres años."
           it: "Di' di sì: hai fatto il cameriere per tre anni."
         accept:
-          - "[nice to meet you [too]] [yes [I have]] I (was|worked as|have been|have worked as) a (waiter|server) ([in
-            Italy] for (three|3) years|for (three|3) years in Italy)"
+          - "[nice to meet you [too]] [yes [I have]] I (was|worked as|have worked as) a (waiter|server) ([in Italy] for
+            (three|3) years|for (three|3) years in Italy)"
           - "[yes [I have]] I [have] worked in a restaurant [in Italy] for (three|3) years"
           - "yes [I have] for (three|3) years"
+          - "[yes [I have]] I (worked for (three|3) years as a (waiter|server)|worked in a restaurant as a
+            (waiter|server) for (three|3) years)"
         goal: experience
       - speaker: Rosa
         text: Good. And how long have you lived in Brighton?
@@ -472,6 +473,7 @@ activities:
             working|hardworking)|(hard-working|hard working|hardworking) and [very] (friendly|nice|kind))"
           - "[because] I'm (friendly and I work hard|a (friendly [and] hard-working|hard-working [and] friendly)
             (person|waiter))"
+          - "[because] I work hard and I'm [very] (friendly|nice|kind)"
         goal: qualities
       - speaker: Rosa
         text: That's what my customers want. Do you have any questions?
@@ -487,9 +489,10 @@ activities:
           es: Pregunta cuánto ganarás.
           it: Chiedi quanto guadagnerai.
         accept:
-          - "[yes [I do]] how much ([money] ((will|would|can|do) I|am I going to) (earn|make|get)|(do you|does (it|the
-            job)) pay) [(an|per) hour]"
+          - "[yes [I do]] how much ([money] ((will|would|can|do) I|am I going to) (earn|make|get)|(will|would) you pay
+            me|(do you|does (it|the job)) pay) [(an|per) hour]"
           - "[yes [I do]] (what|how much) is the (salary|pay|hourly rate)"
+          - "yes I have (a|one) question how much (will|would) I earn"
         goal: ask-pay
       - speaker: Rosa
         text: Fourteen pounds an hour. Your first shift starts in ten minutes. Welcome to the team!
@@ -537,7 +540,7 @@ activities:
           es: Pregunta quién puede trabajar el sábado.
           it: Chiedi chi può lavorare sabato.
         accept:
-          - "[OK|so|hello] [team] (who can|can (anyone|anybody|someone|somebody)) (work [on|this]
+          - "[OK|okay|so|hello] [team] (who can|can (anyone|anybody|someone|somebody)) (work [on|this]
             Saturday|(do|work|take) the Saturday shift)"
       - speaker: Marco
         text: Sorry, could I have a day off on Saturday?
@@ -550,17 +553,19 @@ activities:
         accept:
           - "[[I'm] sorry] ((can|could|may) I (have|take|get)|I'd like [to (have|take)]|I need) ((a|the) day off [on
             Saturday]|[this] Saturday off) [please]"
+          - "[[I'm] sorry] [I can't] (can|could|may) I [please] (have|take) (Saturday off|(a|the) day off [on
+            Saturday])"
         goal: ask-day-off
       - speaker: Rosa
-        text: Yes, but I need a waiter.
+        text: OK, but I need a waiter.
         gloss:
-          es: Sí, pero necesito un camarero.
-          it: Sì, ma mi serve un cameriere.
+          es: De acuerdo, pero necesito un camarero.
+          it: Va bene, ma mi serve un cameriere.
         task:
-          es: Di que sí, pero que necesitas un camarero.
-          it: Di' di sì, ma che ti serve un cameriere.
+          es: Acepta, pero di que necesitas un camarero.
+          it: Accetta, ma di' che ti serve un cameriere.
         accept:
-          - "(yes [you can]|OK|sure|all right) but (I|we) [still] need (a waiter|a server|another
+          - "(yes [you can]|OK|okay|sure|all right) but (I|we) [still] need (a waiter|a server|another
             waiter|someone|somebody) [(on|for) Saturday]"
       - speaker: Marco
         text: Jo, could you do my shift?
@@ -595,8 +600,8 @@ activities:
           es: Di que tú puedes trabajar el domingo.
           it: Di' che tu puoi lavorare domenica.
         accept:
-          - "[thanks|thank you|no problem|OK] (I can|I'll) (work [on] Sunday|(do|take|cover) (your|the) (shift [on
-            Sunday]|Sunday shift)) [for you]"
+          - "[thanks|thank you|no problem|don't worry|OK|okay] (I can|I'll) (work [on] Sunday|(do|take|cover) (your
+            shift [on Sunday]|the shift on Sunday|(your|the) Sunday shift)) [for you]"
         goal: offer-shift
       - speaker: Rosa
         text: Thank you. You're a great team!
@@ -639,8 +644,8 @@ mistakes:
     why:
       es: Entre want y otro verbo hace falta to.
       it: Tra want e un altro verbo ci vuole to.
-  - wrong: I am looking a job
-    right: I am looking for a job
+  - wrong: looking a job
+    right: looking for a job
     why:
       es: Para significar «buscar», look necesita for.
       it: Per significare «cercare», look ha bisogno di for.
@@ -664,8 +669,8 @@ mistakes:
     why:
       es: "Después de have va el participio: seen."
       it: "Dopo have ci va il participio: seen."
-  - wrong: I was waiter in
-    right: I was a waiter in
+  - wrong: I was waiter
+    right: I was a waiter
     why:
       es: También en pasado, las profesiones llevan a o an.
       it: Anche al passato le professioni vogliono a o an.

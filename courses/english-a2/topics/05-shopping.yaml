@@ -17,7 +17,6 @@ words:
   - text: to try on
     gloss: {es: probarse (ropa), it: provarsi (un vestito)}
     type: verb
-    forms: [tries on, tried on, trying on, try it on, try them on]
     example: She tried on three jackets.
   - text: fitting room
     gloss: {es: probador, it: camerino}
@@ -28,7 +27,6 @@ words:
   - text: to fit
     gloss: {es: quedar bien (de talla), it: andare bene (di misura)}
     type: verb
-    forms: [fits, fitted, fitting]
     example: This jacket fits me perfectly.
   - text: too
     gloss:
@@ -47,7 +45,6 @@ words:
       es: barato
       it: economico, a buon mercato
     type: adjective
-    forms: [cheaper, cheapest]
     accept: ["inexpensive"]
     example: "The bus is cheap: only two pounds."
   - text: expensive
@@ -66,14 +63,12 @@ words:
     forms: [worst]
     example: My cough is worse today.
   - text: heavy
-    gloss: {es: pesado, it: pesante}
+    gloss: {es: pesado (que pesa mucho), it: pesante}
     type: adjective
-    forms: [heavier, heaviest]
     example: Your luggage is very heavy.
   - text: to pay
     gloss: {es: pagar, it: pagare}
     type: verb
-    forms: [paid]
     example: I paid the bill.
   - text: cash
     gloss: {es: dinero en efectivo, it: contanti}
@@ -86,7 +81,6 @@ words:
   - text: scarf
     gloss: {es: bufanda, it: sciarpa}
     type: noun
-    forms: [scarves]
     example: I wear a scarf in winter.
   - text: price
     gloss: {es: precio, it: prezzo}
@@ -99,7 +93,6 @@ words:
   - text: to spend
     gloss: {es: gastar (dinero), it: spendere}
     type: verb
-    forms: [spent]
     example: I spent fifty pounds at the market.
   - text: comfortable
     gloss: {es: cómodo, it: comodo}
@@ -123,7 +116,6 @@ words:
   - text: half price
     gloss: {es: a mitad de precio, it: a metà prezzo}
     type: adjective
-    forms: [half-price]
     accept: ["at half price", "half off", "half-price"]
     example: Everything is half price today.
   - text: receipt
@@ -156,7 +148,8 @@ activities:
           es: Di que buscas una chaqueta.
           it: Di' che cerchi una giacca.
         accept:
-          - "[hello|hi] [yes [please]] (I'm looking for|I (need|want|would like) [to buy]) a [new] jacket [please]"
+          - "[hello|hi] [yes [please|thanks]] (I'm looking for|I (need|want|would like) [to buy]) a [new] jacket
+            [please]"
       - speaker: Assistant
         text: Of course. What size are you?
         gloss:
@@ -171,7 +164,7 @@ activities:
           es: Di que usas la talla mediana (medium).
           it: Di' che porti la taglia media (medium).
         accept:
-          - "[I'm [usually]|I (wear|take|need)] [a] [size] (medium|M) [please|I think]"
+          - "[I'm [usually]|I (wear|take|need)] ([a] [size] medium|[an|[a] size] M) [please|I think]"
           - "my size is (medium|M)"
       - speaker: Assistant
         text: How about this green one?
@@ -187,10 +180,12 @@ activities:
           es: Pregunta si puedes probártela.
           it: Chiedi se puoi provarla.
         accept:
-          - "[I like it|[it's] nice|OK] ((can|could|may) I|I'd like to) try (it [on]|(this|that) [one] on|on
-            (the|this|that) jacket|(the|this|that) jacket on) [please]"
+          - "((can|could|may) I|I'd like to) try (it [on]|(this|that) [one] on|on (the|this|that) jacket|(the|this|that)
+            jacket on) [please]"
+          - "(yes|great|I like it|[it's] nice|OK|okay) ((can|could|may) I|I'd like to) try (it [on]|(this|that) [one]
+            on|on (the|this) jacket) [please]"
       - speaker: Assistant
-        text: Sure, the fitting room is there. No, sir, that's the lift.
+        text: Sure, the fitting room is over there. No, sir, that's the lift.
         gloss:
           es: Claro, el probador está ahí. No, señor, eso es el ascensor.
           it: Certo, il camerino è lì. No, signore, quello è l'ascensore.
@@ -201,7 +196,9 @@ activities:
     gloss:
       es: No me queda bien. Es demasiado ajustada.
       it: Non mi va bene. È troppo stretta.
-    accept: ["it doesn't fit [me] [well] it's too (tight|small)"]
+    accept:
+      - "it doesn't fit [me] [well] it's too (tight|small)"
+      - "it's too (tight|small) it doesn't fit [me] [well]"
 
   - kind: grammar
     id: comparatives
@@ -333,7 +330,7 @@ activities:
         question: What do you get if you spend more than fifty pounds?
         answer: A scarf
         accept:
-          - "[(you|I) [will] get] a [free] scarf"
+          - "[(you|I) [will] get|they [will] give (you|me)] a [free] scarf"
           - "scarf"
 
   - kind: text
@@ -398,7 +395,7 @@ activities:
           it: Vuoi un'altra taglia o i tuoi soldi.
       - name: Assistant
         description:
-          es: Atiende en la tienda. La talla grande solo le queda en naranja, con un pato.
+          es: Atiende en la tienda. Solo tiene la talla grande en naranja, con un pato.
           it: Lavora nel negozio. La taglia grande è rimasta solo in arancione, con una papera.
     goals:
       - id: explain
@@ -412,7 +409,7 @@ activities:
         text: Hello again! Is there a problem with the sweater?
         gloss:
           es: ¡Hola de nuevo! ¿Hay algún problema con el suéter?
-          it: Di nuovo buongiorno! C'è un problema con il maglione?
+          it: Buongiorno di nuovo! C'è un problema con il maglione?
       - speaker: Customer
         text: Yes, it's too small.
         gloss:
@@ -425,6 +422,7 @@ activities:
           - "[hello|hi] [yes] [it doesn't fit [me]] (it|(the|this) (sweater|jumper)) is too (small|tight) [for me]"
           - "[hello|hi] [yes] (it|(the|this) (sweater|jumper)) doesn't fit [me]"
           - "[yes] it's too (small and [too] tight|tight and [too] small)"
+          - "[yes [there is]] it's too (small|tight) [[and] it doesn't fit [me]]"
         goal: explain
       - speaker: Assistant
         text: I'm sorry about that. Do you have the receipt?
@@ -440,8 +438,10 @@ activities:
           es: Di que sí y entrégalo.
           it: Di' di sì e consegnalo.
         accept:
-          - "[yes [I do|I have]|sure|of course] (here it is|here you (are|go)|here is (the|my) receipt|it's here)"
+          - "[yes [I do|I have [it|the receipt]]|sure|of course] (here it is|here you (are|go)|(here is|here's) (the|my)
+            receipt|it's here)"
           - "yes [I do|I have [it|the receipt]]"
+          - "yes I have (it|the receipt) here"
       - speaker: Assistant
         text: Thank you. What would you like to do?
         gloss:
@@ -457,8 +457,9 @@ activities:
           it: Chiedi se c'è una taglia più grande.
         accept:
           - "((do you have|have you got) [(it|this|this one) in]|is there|(can|could) I (have|get|try [on])|I'd like [to
-            try [on]]) a (bigger|larger) (size|one) [please]"
-          - "(can|could) I (change|exchange) it for a (bigger|larger) (size|one) [please]"
+            try [on]]) a (bigger|larger) (size|one|sweater|jumper) [please]"
+          - "(can|could) I (change|exchange) it for a (bigger|larger) (size|one|sweater|jumper) [please]"
+          - "I'd like to (change|exchange) it (do you have|have you got) a (bigger|larger) (size|one)"
         goal: ask-size
       - speaker: Assistant
         text: Only in orange, with a big duck on it.
@@ -474,7 +475,9 @@ activities:
           es: Di que no y pide un reembolso.
           it: Di' di no e chiedi un rimborso.
         accept:
-          - "[no] [thanks|thank you] [then] (I'd (like|prefer)|I want|(can|could|may) I (have|get)) (a refund|my money
+          - "[[no] (thanks|thank you)|[oh] no] (I'd (like|prefer) [to have]|I (want|prefer)|(can|could|may) I
+            (have|get)) (a refund|my money back) [please]"
+          - "[no] [thanks|thank you] then (I'd (like|prefer)|I want|(can|could|may) I (have|get)) (a refund|my money
             back) [please]"
         goal: ask-refund
       - speaker: Assistant
@@ -545,9 +548,8 @@ activities:
           es: Di que cuesta treinta libras y la azul, quince.
           it: Di' che costa trenta sterline e quella blu quindici.
         accept:
-          - "[it is|it costs|the red (one|scarf) is] (thirty|30) [pounds] [and] the blue (one|scarf) is (fifteen|15)
-            [pounds]"
-          - "(it|the red (one|scarf)) costs (thirty|30) [pounds] [and] the blue (one|scarf) costs (fifteen|15) [pounds]"
+          - "[(it|the red (one|scarf)) (is|costs)] (thirty|30) [pounds] [and] the blue (one|scarf) [is|costs]
+            (fifteen|15) [pounds]"
       - speaker: Sam
         text: The red one is better.
         gloss:
@@ -567,7 +569,8 @@ activities:
           es: Di que la azul es más barata.
           it: Di' che quella blu è più economica.
         accept:
-          - "[yes] [but] the blue (one|scarf) (is [much] (cheaper|less expensive)|costs less) [than the red (one|scarf)]"
+          - "[yes] [but] the blue [one|scarf] (is [much] (cheaper|less expensive)|costs less) [than the red
+            (one|scarf)]"
           - "[yes] [but] (it|the red (one|scarf)) is [much] more expensive [than the blue (one|scarf)]"
         goal: compare
       - speaker: Sam
@@ -602,8 +605,8 @@ activities:
           es: Di que solo aceptas efectivo.
           it: Di' che accetti solo contanti.
         accept:
-          - "[no] [[I'm] sorry] ((I|we) (only (take|accept)|(take|accept) only) cash|[it's] cash only|only cash|you can
-            only pay [in|with] cash)"
+          - "[no] [[I'm] sorry|I'm afraid] ((I|we) (only (take|accept)|(take|accept) only) cash|[it's] cash only|only
+            cash|you can only pay [in|with] cash)"
       - speaker: Sam
         text: No problem, I have cash.
         gloss:
@@ -613,7 +616,7 @@ activities:
           es: Di que tú tienes efectivo.
           it: Di' che tu hai dei contanti.
         accept:
-          - "[no problem|don't worry|it's OK|OK] (I have [got] [some] cash|(I can|I'll) pay [[in|with] cash])"
+          - "[no problem|don't worry|[it's] (OK|okay)] (I have [got] [some] cash|(I can|I'll) pay [[in|with] cash])"
 
 lessons:
   - title: In the clothes shop
@@ -629,8 +632,8 @@ mistakes:
     why:
       es: "Better ya es comparativo: no lleva more."
       it: "Better è già un comparativo: non vuole more."
-  - wrong: it is more cheaper
-    right: it is cheaper
+  - wrong: is more cheaper
+    right: is cheaper
     why:
       es: Usa -er o more, nunca los dos.
       it: Usa -er oppure more, mai tutti e due.
@@ -639,6 +642,16 @@ mistakes:
     why:
       es: Los adjetivos cortos forman el comparativo con -er.
       it: Gli aggettivi corti fanno il comparativo con -er.
+  - wrong: one is more cheap
+    right: one is cheaper
+    why:
+      es: Los adjetivos cortos forman el comparativo con -er.
+      it: Gli aggettivi corti fanno il comparativo con -er.
+  - wrong: a more big size
+    right: a bigger size
+    why:
+      es: "Big es corto: su comparativo es bigger."
+      it: "Big è corto: il comparativo è bigger."
   - wrong: more big than
     right: bigger than
     why:
@@ -664,8 +677,8 @@ mistakes:
     why:
       es: Delante de un adjetivo basta con too.
       it: Davanti a un aggettivo basta too.
-  - wrong: can I try on it please
-    right: can I try it on please
+  - wrong: can I try on it
+    right: can I try it on
     why:
       es: El pronombre va entre try y on.
       it: Il pronome va tra try e on.

@@ -18,19 +18,14 @@ words:
   - text: party
     gloss: {es: fiesta, it: festa}
     type: noun
-    forms: [parties]
     example: We danced all night at the party.
   - text: to come
     gloss: {es: venir, it: venire}
     type: verb
-    forms: [coming, came]
     example: Ten people came to dinner.
   - text: to bring
-    gloss:
-      es: traer, llevar (consigo)
-      it: portare (con sé)
+    gloss: {es: traer, it: portare (qui)}
     type: verb
-    forms: [brought]
     example: Marco brought some wine.
   - text: tonight
     gloss: {es: esta noche, it: stasera}
@@ -66,7 +61,6 @@ words:
       es: poder ir (a una cita o una fiesta)
       it: farcela a venire (a un appuntamento, a una festa)
     type: verb
-    forms: [makes it, made it]
     example: Sorry, I can't make it on Monday.
   - text: to borrow
     gloss:
@@ -77,7 +71,6 @@ words:
   - text: to lend
     gloss: {es: prestar, it: prestare}
     type: verb
-    forms: [lent]
     accept: ["[to] loan"]
     example: Sam lent me ten pounds.
   - text: to pick up
@@ -85,14 +78,6 @@ words:
       es: pasar a buscar, recoger (a alguien)
       it: passare a prendere
     type: verb
-    forms:
-      - picks up
-      - picked up
-      - picking up
-      - pick you up
-      - pick me up
-      - pick her up
-      - pick them up
     accept:
       - "[to] collect"
       - "[to] pick (someone|somebody) up"
@@ -108,14 +93,12 @@ words:
       es: invitado
       it: ospite, invitato
     type: noun
-    forms: [guests]
     example: There were twenty guests at the party.
   - text: to hide
     gloss:
       es: esconder, esconderse
       it: nascondere, nascondersi
     type: verb
-    forms: [hiding, hid, hidden]
     example: The cat hid under the bed.
   - text: weather
     gloss:
@@ -133,10 +116,9 @@ words:
   - text: to look forward to
     gloss: {es: esperar con ilusión, it: non vedere l'ora di}
     type: verb
-    forms: [looks forward to, looked forward to, looking forward to]
     example: I'm looking forward to the weekend.
   - text: balloon
-    gloss: {es: globo, it: palloncino}
+    gloss: {es: globo (de fiesta), it: palloncino}
     type: noun
     example: The little girl has a red balloon.
   - text: candle
@@ -184,9 +166,9 @@ activities:
           es: Acepta la invitación.
           it: Accetta l'invito.
         accept:
-          - "[yes] [of course|sure] (I would love to [come]|I'd love to [come]|I'd like to come|I'll (come|be
-            there)|[that] sounds (great|good|fun)) [thanks|thank you]"
-          - "(yes [please|I would]|[yes] of course|sure) [thanks|thank you]"
+          - "[yes] [of course|sure|great|thanks] (I'd (love|like) to [come]|I'll (come|be there)|[that] sounds
+            (great|good|fun)) [thanks|thank you]"
+          - "(yes [please|I would]|[yes] of course|sure|OK|okay) [thanks|thank you]"
       - speaker: Sam
         text: Great! It's at our house, at seven.
         gloss:
@@ -201,8 +183,8 @@ activities:
           es: Pregunta qué deberías llevar.
           it: Chiedi che cosa dovresti portare.
         accept:
-          - "[OK|great|perfect] (what ((should|can|shall) I|do I (need|have) to|(do you want|would you like) me to)
-            bring|(should|can|shall) I bring (anything|something)) [to the party]"
+          - "[OK|okay|great|perfect] (what ((should|can|shall|do) I|do I (need|have) to|(do you want|would you like) me
+            to) bring|((should|can|shall) I|do I (need|have) to) bring (anything|something)) [to the party]"
       - speaker: Sam
         text: Just some food. You live here, Marco.
         gloss:
@@ -262,6 +244,8 @@ activities:
         gloss:
           es: ¿Qué vas a traer?
           it: Che cosa hai intenzione di portare?
+        accept:
+          - "What (will you bring|are you bringing|are you going to take)?"
       - type: dialog
         lines:
           - speaker: Sam
@@ -305,6 +289,7 @@ activities:
       it: Mi dispiace, non ce la faccio a venire. Forse la prossima volta.
     accept:
       - "[I'm] sorry [but] I can't (make it|come|go) (maybe|perhaps) (next|another) time"
+      - "I can't (make it|come|go) [I'm] sorry (maybe|perhaps) (next|another) time"
 
   - kind: audio
     id: message-from-rosa
@@ -340,26 +325,28 @@ activities:
       it: Passerò a prenderti alle sette.
     accept:
       - "(I'll|I'm going to) (pick you up|come and (get you|pick you up)|collect you) at (seven|7) [o'clock]"
+      - "at (seven|7) [o'clock] (I'll|I'm going to) pick you up"
 
   - kind: text
     id: the-invitation
     title: Top secret!
     text: >-
       Dear friends, Mrs Patel is going to be seventy on Saturday, and we're having a party! Please come early, at half
-      past six. All the guests are going to hide in our kitchen. At seven, Sam is going to ask her for some sugar, and
-      then… surprise! If the weather is good, we'll eat outside. Please don't bring expensive gifts. And don't leave any
-      food on the floor: Biscuit is coming too. We're looking forward to seeing you! Lucía
+      past six. All the guests are going to hide in our kitchen. At seven, Sam is going to ask her to bring us some
+      sugar, and then… surprise! If the weather is good, we'll eat outside. Please don't bring expensive gifts. And
+      don't leave any food on the floor: Biscuit is coming too. We're looking forward to seeing you! Lucía
     gloss:
       es: >-
         Queridos amigos: la señora Patel cumple setenta años el sábado y ¡vamos a hacer una fiesta! Por favor, vengan
         temprano, a las seis y media. Todos los invitados se van a esconder en nuestra cocina. A las siete, Sam va a
-        pedirle un poco de azúcar y entonces… ¡sorpresa! Si hace buen tiempo, comeremos fuera. No traigan regalos caros,
-        por favor. Y no dejen comida en el suelo: Biscuit también viene. ¡Tenemos muchas ganas de verlos! Lucía
+        pedirle que nos traiga un poco de azúcar y entonces… ¡sorpresa! Si hace buen tiempo, comeremos fuera. No traigan
+        regalos caros, por favor. Y no dejen comida en el suelo: Biscuit también viene. ¡Tenemos muchas ganas de verlos!
+        Lucía
       it: >-
         Cari amici, sabato la signora Patel compie settant'anni e facciamo una festa! Per favore, venite in anticipo,
-        alle sei e mezza. Tutti gli ospiti si nasconderanno nella nostra cucina. Alle sette Sam le chiederà un po' di
-        zucchero e poi… sorpresa! Se il tempo è bello, mangeremo all'aperto. Per favore, non portate regali costosi. E
-        non lasciate cibo per terra: viene anche Biscuit. Non vediamo l'ora di vedervi! Lucía
+        alle sei e mezza. Tutti gli ospiti si nasconderanno nella nostra cucina. Alle sette Sam le chiederà di portarci
+        un po' di zucchero e poi… sorpresa! Se il tempo è bello, mangeremo all'aperto. Per favore, non portate regali
+        costosi. E non lasciate cibo per terra: viene anche Biscuit. Non vediamo l'ora di vedervi! Lucía
     exercises:
       - type: choice
         question: What time should the guests come?
@@ -372,7 +359,8 @@ activities:
         question: Where are the guests going to hide?
         answer: In the kitchen
         accept:
-          - "[[(they|the guests) are going to hide|(they|the guests) will hide] in] (the|their|Lucía's) kitchen"
+          - "[[(they|the guests) are going to hide|(they|the guests) will hide] in] (the|their|Lucía's|Sam's|Lucía and
+            Sam's) kitchen"
           - "[in our] kitchen"
       - type: true-false
         statement: They will eat outside if the weather is good.
@@ -454,6 +442,12 @@ activities:
             like|do you want) to|can you) (come|join us)"
           - "[(hi|hello) [Jo]] (I'd like to invite you to|(would you like|do you want) to go to) (a|our|my) [birthday]
             party [[on|this] Saturday]"
+          - "(hi|hello) [Jo] (would you like|do you want) to come to (a|our) (birthday|surprise) party [[on|this]
+            Saturday]"
+          - "[(hi|hello) [Jo]] are you free (on|this) Saturday (we're having|I'm having|there is) a party [(would you
+            like|do you want) to come]"
+          - "[(hi|hello) [Jo]] (on|this) Saturday (we're having|I'm having|there is) a party (would you like|do you
+            want) to come"
         goal: invite
       - speaker: Jo
         text: I'd love to! What time does it start?
@@ -471,6 +465,7 @@ activities:
         accept:
           - "[(it|the party) (starts|begins|is|is going to start|will start)] at (seven|7) [o'clock|pm|in the evening]"
           - "(seven|7) [o'clock|pm]"
+          - "[(it|the party) (starts|begins|is)] at (7:00 [pm]|7pm)"
       - speaker: Jo
         text: Hmm. I don't have a car, and the bus is very slow.
         gloss:
@@ -487,6 +482,8 @@ activities:
         accept:
           - "[no problem|don't worry] (I'll|I can|I could|shall I) ([come and] pick you up|come and get you|give you a
             (lift|ride)|collect you) [at (six|6)|early|if you (like|want)]"
+          - "[no problem|don't worry] [I have a car] (I'll|I'm going to|I can) pick you up [at half past six|in my car]"
+          - "if you (like|want) (I'll|I can|I could) pick you up"
         goal: offer-lift
       - speaker: Jo
         text: Oh, thanks! Do you need anything?
@@ -503,6 +500,7 @@ activities:
           it: Chiedile di portare la chitarra.
         accept:
           - "[yes] [(can|could|would|will) you] [please] bring (your|a|the) guitar [to the party] [please]"
+          - "yes please (can|could|would|will) you bring (your|a|the) guitar [to the party]"
         goal: ask-to-bring
       - speaker: Jo
         text: Sure! I only know one song, but it's "Happy Birthday". See you on Saturday!
@@ -561,7 +559,7 @@ activities:
           es: Di que vas a hacer otro pastel.
           it: Di' che farai un'altra torta.
         accept:
-          - "[don't worry|no problem|OK] (I'm going to|I'll|I can|we're going to|we'll|let's) (bake|make) (another
+          - "[don't worry|no problem|OK|okay] (I'm going to|I'll|I can|we're going to|we'll|let's) (bake|make) (another
             [cake|one]|a new (cake|one))"
         goal: say-plan
       - speaker: Marco
@@ -595,8 +593,8 @@ activities:
           es: Acepta y pide prestadas diez libras.
           it: Accetta e chiedi in prestito dieci sterline.
         accept:
-          - "[sure|OK|yes|of course] [but] ((can|could|may) I borrow|(can|could) (you|someone) lend me) (ten|10) pounds
-            [please]"
+          - "[sure|OK|okay|yes|of course] [but] ((can|could|may) I borrow|(can|could) (you|someone) lend me) (ten|10)
+            pounds [please]"
       - speaker: Marco
         text: I'll lend you the money.
         gloss:
@@ -606,8 +604,8 @@ activities:
           es: Di que tú le prestas el dinero.
           it: Di' che i soldi glieli presti tu.
         accept:
-          - "[yes|sure|OK|no problem] (I'll|I can) lend (you (the money|some money|(ten|10) pounds)|(it|the money) to
-            you)"
+          - "[yes|sure|OK|okay|no problem] (I'll|I can) lend (you (the money|some money|(ten|10) pounds)|(it|the money)
+            to you)"
       - speaker: Lucía
         text: Where are we going to hide the cake?
         gloss:
@@ -675,13 +673,13 @@ mistakes:
     why:
       es: Después de look forward to, el verbo termina en -ing.
       it: Dopo look forward to il verbo finisce in -ing.
-  - wrong: can you borrow me your
-    right: can you lend me your
+  - wrong: can you borrow me
+    right: can you lend me
     why:
       es: Quien presta usa lend; quien recibe, borrow.
       it: Chi presta usa lend; chi riceve usa borrow.
-  - wrong: I will pick up you at
-    right: I will pick you up at
+  - wrong: pick up you at
+    right: pick you up at
     why:
       es: El pronombre va entre pick y up.
       it: Il pronome va tra pick e up.
