@@ -34,7 +34,6 @@ unsupported-voice = I can’t listen to voice messages. Could you type it?
 unsupported-image = I can’t look at pictures. Could you type it?
 unsupported-other = I can’t read that kind of message. Could you type it?
 unsupported-encrypted = I could not decrypt your message: its key never reached me. Please send it again. If that fails too, start a new chat with me; your progress stays.
-group = I teach in a private chat. Write to me there and send `/start`.
 apology = Sorry, something went wrong on my side and I could not handle that. Your progress is safe. Try again, or `/stop` and then `/next`.
 
 ## Short things that a learner may type, separated by commas.

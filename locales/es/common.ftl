@@ -34,7 +34,6 @@ unsupported-voice = No puedo escuchar mensajes de voz. ¿Lo escribes?
 unsupported-image = No puedo ver imágenes. ¿Lo escribes?
 unsupported-other = No puedo leer ese tipo de mensaje. ¿Lo escribes?
 unsupported-encrypted = No he podido descifrar tu mensaje: no me llegó su clave. Envíalo otra vez. Si vuelve a fallar, abre un chat nuevo conmigo; tu progreso se conserva.
-group = Doy clase en un chat privado. Escríbeme allí y envía `/start`.
 apology = Perdona, algo ha fallado por mi parte y no he podido atenderlo. Tu progreso está a salvo. Prueba otra vez, o usa `/stop` y luego `/next`.
 
 ## Short things that a learner may type, separated by commas.

@@ -1,5 +1,6 @@
 import type { Log } from '../support/log.ts';
 import type { Incoming, RemoteFile } from './incoming.ts';
+import type { Builder, Places } from './places.ts';
 import type { Reply } from './reply.ts';
 
 /** The everyday commands in one language. The first menu is the default one. */
@@ -50,6 +51,8 @@ export interface Adapter {
   showTyping(address: string): () => void;
   /** Rejects with `FileTooLarge` as soon as the file is known to pass the limit. */
   download(file: RemoteFile, maxBytes: number): Promise<Uint8Array>;
+  readonly places?: Places;
+  readonly builder?: Builder;
 }
 
 export type SendFailure =

@@ -1,3 +1,5 @@
+import type { PlaceInfo, PlaceNews } from './places.ts';
+
 /** A file that stays on the platform until the tutor asks the adapter for it. */
 export interface RemoteFile {
   name: string;
@@ -7,8 +9,11 @@ export interface RemoteFile {
   ref: string;
 }
 
-/** A reply is named by our own id where the platform carries it back, and otherwise by the platform's. */
-export type ReplyRef = { id: number } | { messageId: string };
+/**
+ * A reply is named by our own id where the platform carries it back, and otherwise by the platform's. A
+ * post whose choice was carried into another chat is named by the key of its delivery.
+ */
+export type ReplyRef = { id: number } | { messageId: string } | { key: string };
 
 export type Content =
   /** `pick` is set where choices are numbered and the text is a bare number: the index that it would choose. */
@@ -20,7 +25,8 @@ export type Content =
   /** The chat was opened without a message: an accepted invitation, or a terminal that starts. */
   | { kind: 'opened' }
   /** She blocked the bot or left the room. Whatever she sends later makes the chat reachable again. */
-  | { kind: 'closed' };
+  | { kind: 'closed' }
+  | ({ kind: 'news' } & PlaceNews);
 
 export interface Sender {
   id: string;
@@ -29,6 +35,8 @@ export interface Sender {
   language: string | null;
   /** Her IANA time zone, where the platform tells. */
   timeZone: string | null;
+  /** The platform hides who it is, so `id` is nobody's. */
+  anonymous?: true;
 }
 
 /** One platform event, in the only form that the tutor sees. */
@@ -37,8 +45,12 @@ export interface Incoming {
   id: string;
   /** Where replies go. Only the adapter can read it. */
   address: string;
-  /** In a group, adapters pass on only the commands that are meant for the bot. */
+  /** In a shared place, adapters pass on only text, presses and news. */
   group: boolean;
+  /** The shared place. In a thread or a forum topic, its address is not the event's. */
+  place?: PlaceInfo;
+  /** In a shared place, a text that names the bot or replies to it. */
+  addressed?: true;
   sender: Sender;
   content: Content;
 }

@@ -25,6 +25,8 @@ export interface Reply {
   /** Rows of labels. */
   choices: string[][];
   attachments: Attachment[];
+  /** It is a post in a shared place, and its choices lead each reader to her own chat with the bot. */
+  leadsToOwnChat?: true;
 }
 
 export const bold = (text: string): Span => ({ style: 'bold', text });

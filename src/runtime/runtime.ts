@@ -90,7 +90,7 @@ export class Runtime {
     for (let first = true; !this.#stopping.signal.aborted; first = false) {
       const waiting = await firstWaitingEvent(this.#parts.store.db, chatId);
       const adapter = waiting && this.#adapters.get(waiting.chat.platform);
-      if (adapter) await takeTurn(this.#parts, adapter, waiting);
+      if (adapter) await takeTurn(this.#parts, { adapter, adapters: this.#adapters }, waiting);
       // With no event waiting, the call may have been for a reply that another chat's turn or a job put there.
       if (adapter || first) this.#deliveries.wake(chatId);
       if (!adapter) return;

@@ -1,9 +1,9 @@
-import type { Adapter } from '../messages/adapter.ts';
 import { transactionWithDetours } from '../store/detours.ts';
 import { countFailure, markHandled, type WaitingEvent } from '../store/inbox.ts';
 import type { Store } from '../store/store.ts';
 import type { Clock } from '../support/clock.ts';
 import { errorFields, type Log } from '../support/log.ts';
+import type { Surroundings } from '../tutor/core/turn.ts';
 import type { Tutor } from '../tutor/tutor.ts';
 
 const MAX_FAILURES = 3;
@@ -15,7 +15,10 @@ export interface TurnParts {
   log: Log;
 }
 
-async function answer({ store, tutor, clock }: TurnParts, adapter: Adapter, waiting: WaitingEvent): Promise<void> {
+/** The adapter of the event's platform, and all that this process runs. */
+type Platforms = Pick<Surroundings, 'adapter' | 'adapters'>;
+
+async function answer({ store, tutor, clock }: TurnParts, platforms: Platforms, waiting: WaitingEvent): Promise<void> {
   const { id, chat, event } = waiting;
   const now = clock();
   let stopTyping: (() => void) | undefined;
@@ -24,10 +27,10 @@ async function answer({ store, tutor, clock }: TurnParts, adapter: Adapter, wait
       store,
       async (db, detour) => {
         if (!(await markHandled(db, id, now))) return;
-        await tutor.respond({ db, detour, now, chat, event, seed: Number(id), adapter, queues: store.queues });
+        await tutor.respond({ db, detour, now, chat, event, seed: Number(id), ...platforms, queues: store.queues });
       },
       () => {
-        stopTyping ??= adapter.showTyping(chat.address);
+        stopTyping ??= platforms.adapter.showTyping(chat.address);
       },
     );
   } finally {
@@ -47,10 +50,10 @@ async function setAside({ store, tutor, clock, log }: TurnParts, { id, chat, eve
  * Answers one event: its effects, its replies and its being handled are saved together or not at all. An event that
  * keeps failing is set aside with an apology. Rejects only when the store is down, which leaves the event waiting.
  */
-export async function takeTurn(parts: TurnParts, adapter: Adapter, waiting: WaitingEvent): Promise<void> {
+export async function takeTurn(parts: TurnParts, platforms: Platforms, waiting: WaitingEvent): Promise<void> {
   if (waiting.failures >= MAX_FAILURES) return setAside(parts, waiting);
   try {
-    await answer(parts, adapter, waiting);
+    await answer(parts, platforms, waiting);
   } catch (error) {
     parts.log.error({ event: Number(waiting.id), ...errorFields(error) }, 'turn failed');
     await countFailure(parts.store.db, waiting.id);

@@ -1,4 +1,4 @@
-import type { Incoming } from '../messages/incoming.ts';
+import type { Incoming, Sender } from '../messages/incoming.ts';
 import type { Db } from './engine.ts';
 import { type Chat, Prisma } from './generated/client.ts';
 import { toJson } from './json.ts';
@@ -8,7 +8,11 @@ import type { Queues } from './queue.ts';
 export type ChatEvent =
   | { kind: 'incoming'; incoming: Incoming }
   | { kind: 'reminder'; learnerId: number }
-  | { kind: 'errand'; learnerId: number; action: unknown };
+  | { kind: 'errand'; learnerId: number; action: unknown }
+  /** An errand for someone whose chat the bot has just opened, and who may be new. */
+  | { kind: 'summons'; sender: Sender; action: unknown }
+  /** An errand in a shared place. */
+  | { kind: 'cue'; placeId: number; action: unknown };
 
 export interface NewEvent {
   chatId: number;

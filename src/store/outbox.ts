@@ -13,16 +13,19 @@ export interface NewReply {
   reply: StoredReply;
   offer: object | null;
   expiresAt: Date | null;
+  /** A UUID. A reply with a key that is in the outbox already is dropped. */
+  key?: string;
 }
 
 export async function addReply(
   tx: Db,
   chatId: number,
-  { reply, offer, expiresAt }: NewReply,
+  { reply, offer, expiresAt, key }: NewReply,
   now: Date,
 ): Promise<void> {
   await tx.outbox.createMany({
-    data: { chatId, reply: toJson(reply), offer: toJsonOrNull(offer), expiresAt, createdAt: now },
+    data: { chatId, key, reply: toJson(reply), offer: toJsonOrNull(offer), expiresAt, createdAt: now },
+    skipDuplicates: true,
   });
 }
 
@@ -47,10 +50,10 @@ export async function saveProgress(
   await db.outbox.updateMany({ where: { id }, data });
 }
 
-/** The offer of one of this chat's replies; without a reference, of the latest that has one. */
+/** The offer of one of this chat's replies; without a reference, of the latest that has one. A key finds a post anywhere. */
 export function findOffer(db: Db, chatId: number, ref?: ReplyRef): Promise<Pick<Outbox, 'id' | 'offer'> | null> {
   return db.outbox.findFirst({
-    where: { chatId, offer: { not: Prisma.DbNull }, ...ref },
+    where: { chatId: ref && 'key' in ref ? undefined : chatId, offer: { not: Prisma.DbNull }, ...ref },
     orderBy: { id: 'desc' },
     select: { id: true, offer: true },
   });

@@ -2,7 +2,7 @@ import type { Content, ReplyRef } from '../messages/incoming.ts';
 import { findOffer } from '../store/outbox.ts';
 import { msBetween } from '../support/clock.ts';
 import { runningIn, sayUnknown } from './actions.ts';
-import { type Action, offerSchema, run } from './core/action.ts';
+import { type Action, offerSchema, run, sharedOfferSchema } from './core/action.ts';
 import { type Command, parseCommand } from './core/command.ts';
 import type { Turn } from './core/turn.ts';
 import { COMMANDS, FEATURES } from './registry.ts';
@@ -36,8 +36,24 @@ async function choiceAt(
   };
 }
 
+/** Takes an action that she chose in a shared place. It may be the first that she sees of the tutor. */
+export function followFromPlace(turn: Turn, action: Action): void {
+  const { target, activity } = turn.learner;
+  if (!target && !activity && !commandNamed(action)?.beforeLanguage) turn.reply.say(turn.t('welcome'));
+  turn.follow(action);
+}
+
+async function pressPost(turn: Turn, chatId: number, ref: ReplyRef, index: number): Promise<void> {
+  const offer = sharedOfferSchema.safeParse((await findOffer(turn.db, chatId, ref))?.offer).data;
+  const action = offer?.takenIn === 'own-chat' ? offer.actions[index] : undefined;
+  if (action) return followFromPlace(turn, action);
+  turn.reply.say(turn.t('place-old-post'));
+  turn.follow(run('start'));
+}
+
 async function press(turn: Turn, chatId: number, { reply, index }: Extract<Content, { kind: 'press' }>): Promise<void> {
   const { learner, now } = turn;
+  if ('key' in reply) return pressPost(turn, chatId, reply, index);
   const choice = await choiceAt(turn, chatId, index, reply);
   if (choice && choice.id === learner.lastPress && msBetween(learner.lastActiveAt, now) < DOUBLE_PRESS_MS) return;
   learner.lastPress = choice?.id ?? null;
@@ -70,7 +86,7 @@ async function read(
 export async function dispatch(
   turn: Turn,
   chatId: number,
-  content: Exclude<Content, { kind: 'closed' }>,
+  content: Exclude<Content, { kind: 'closed' | 'news' }>,
 ): Promise<void> {
   if (content.kind === 'press') return press(turn, chatId, content);
   turn.learner.lastPress = null;

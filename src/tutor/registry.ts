@@ -6,6 +6,7 @@ import type { Feature } from './core/feature.ts';
 import { courseFeature } from './course/feature.ts';
 import { helpCommand } from './navigation/help.ts';
 import { nextCommand, stopCommand } from './navigation/next.ts';
+import { placesFeature } from './places/feature.ts';
 import { reviewFeature } from './review/feature.ts';
 import { setupFeature } from './setup/feature.ts';
 
@@ -17,10 +18,12 @@ export const FEATURES: Feature[] = [
   courseFeature,
   articlesFeature,
   classroomFeature,
+  placesFeature(() => FEATURES),
   setupFeature,
   { commands: [stopCommand, helpCommand(() => COMMANDS)] },
 ];
 
 export const COMMANDS: Command[] = FEATURES.flatMap(({ commands = [] }) => commands);
+export const GROUP_COMMANDS = FEATURES.flatMap(({ groupCommands = [] }) => groupCommands);
 export const ACTIVITIES = FEATURES.flatMap(({ activities = [] }) => activities);
 export const JOBS = FEATURES.flatMap(({ jobs = [] }) => jobs);

@@ -9,6 +9,7 @@ import { FileTooLarge } from '../../src/messages/adapter.ts';
 import { openStore } from '../../src/store/store.ts';
 import { recordingLog } from './host.ts';
 import { startModelServer } from './model-server.ts';
+import { addPlace, directPlaces } from './places.ts';
 import { newDataDir } from './store.ts';
 
 export const MINUTE = 60_000;
@@ -22,6 +23,7 @@ export function directAdapter(platform = 'direct') {
     host: null,
     sent: new Map(),
     files: new Map(),
+    places: directPlaces(),
     beforeSend: () => {},
     async start(host) {
       adapter.host = host;
@@ -46,10 +48,11 @@ export function directAdapter(platform = 'direct') {
   return adapter;
 }
 
-function person(school, { language = 'en', id = randomUUID(), address = id, group = false } = {}) {
-  const sender = { id, name: 'Ana', language, timeZone: null };
+function person(school, { name = 'Ana', language = 'en', id = randomUUID(), address = id, group = false } = {}) {
+  const sender = { id, name, language, timeZone: null };
   const me = {
     id,
+    sender,
     get messages() {
       return school.adapter.sent.get(address) ?? [];
     },
@@ -135,6 +138,7 @@ export async function openSchool(school = {}, { model = false, env = {}, service
       await school.app.settled();
     },
     person: (options) => person(school, options),
+    place: (by, options) => addPlace(school, by, options),
     /** Someone who has set herself up, and done nothing else. */
     async learner({ learn = 'es', native = 'en', level = 'A1', zone = 'Europe/Rome' } = {}) {
       const learner = person(school);

@@ -1,9 +1,11 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Adapter } from '../../messages/adapter.ts';
+import { targetOf } from './address.ts';
 import { type Connection, connect } from './connection.ts';
 import { asSetupError, signedOut } from './login.ts';
 import { download } from './media.ts';
+import { createBuilder, createPlaces } from './places.ts';
 import { Receiver } from './receiver.ts';
 import { prepareSends } from './send.ts';
 import type { MatrixSettings } from './settings.ts';
@@ -46,7 +48,9 @@ export function createMatrixAdapter(settings: MatrixSettings): Adapter {
     },
 
     prepare: (delivery) => prepareSends(connected, delivery),
-    showTyping: (address) => (connection ? keepTyping(connection.session.client, address) : () => {}),
+    showTyping: (address) => (connection ? keepTyping(connection.session.client, targetOf(address).roomId) : () => {}),
     download: async (file, maxBytes) => download(connected().session.client, file, maxBytes),
+    places: createPlaces(connected),
+    builder: createBuilder(connected),
   };
 }

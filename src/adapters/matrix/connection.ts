@@ -3,6 +3,7 @@ import { establishIdentity } from './crypto/identity.ts';
 import { Keys } from './crypto/keys.ts';
 import { RoomEncryption } from './crypto/room-encryption.ts';
 import { openSession, type Session } from './login.ts';
+import { RoomMaker } from './room-maker.ts';
 import { Rooms } from './rooms.ts';
 import type { MatrixSettings } from './settings.ts';
 import { openVault, type Vault } from './vault.ts';
@@ -12,6 +13,7 @@ export interface Connection {
   session: Session;
   vault: Vault;
   rooms: Rooms;
+  maker: RoomMaker;
   keys: Keys;
   encryption: RoomEncryption;
 }
@@ -22,5 +24,6 @@ export async function connect(settings: MatrixSettings, host: AdapterHost): Prom
   const keys = await Keys.open(session, host, vault);
   await establishIdentity({ keys, session, vault, login: settings.login, log: host.log });
   const rooms = new Rooms(session.client, session.userId);
-  return { session, vault, rooms, keys, encryption: new RoomEncryption(keys, session.userId) };
+  const maker = new RoomMaker({ session, rooms }, host);
+  return { session, vault, rooms, maker, keys, encryption: new RoomEncryption(keys, session.userId) };
 }

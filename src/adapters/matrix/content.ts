@@ -93,7 +93,3 @@ export function readEvent({ type, content: fields }: Pick<RoomEvent, 'type' | 'c
   const content = readMessage(fields, related['m.in_reply_to'] !== undefined);
   return content && { content };
 }
-
-export function isCommand(content: Content): boolean {
-  return content.kind === 'text' && /^\s*!\p{Letter}/u.test(content.text);
-}

@@ -10,6 +10,7 @@ import { type RoomUpdate, type SyncResponse, syncResponse } from './events.ts';
 import { newEvents } from './history.ts';
 import { interpret } from './interpret.ts';
 import { Invitations } from './invitations.ts';
+import { newsOf } from './news.ts';
 import { type Happening, happenings, toIncoming } from './timeline.ts';
 
 const POLL_MS = 30_000;
@@ -30,6 +31,16 @@ interface Cursor {
   since: string | null;
   /** A sync shows an invitation once, so it is kept until the room is seen joined or left. */
   invited: string[];
+}
+
+/** An upgrade invites nobody, so the bot tries the new room by itself. */
+function successorsIn(joined: Record<string, RoomUpdate>): string[] {
+  return Object.values(joined)
+    .flatMap(({ timeline }) => timeline.events)
+    .filter(({ type, state_key }) => type === 'm.room.tombstone' && state_key === '')
+    .map(({ content }) => content.replacement_room)
+    .filter((roomId) => typeof roomId === 'string')
+    .filter((roomId) => !(roomId in joined));
 }
 
 /** The sync loop. The SDK's own saves its token before the events are safe, and skips gaps. */
@@ -81,7 +92,7 @@ export class Receiver {
   }
 
   async #step(waitMs: number): Promise<void> {
-    const { session, rooms, keys, vault } = this.#connection;
+    const { rooms, keys, vault } = this.#connection;
     const sync = await this.#poll(waitMs);
     rooms.forgetChanged(sync.rooms);
     await keys.receive(sync);
@@ -97,12 +108,15 @@ export class Receiver {
         ...toIncoming(each, { kind: 'unsupported', what: 'encrypted' }),
         id: `${each.event.event_id}/unreadable`,
       })),
-      ...(await this.#limit.map(readable, (each) => interpret(session, each))).filter((event) => event !== null),
+      ...(await this.#limit.map(readable, (each) => interpret(this.#connection, each))).filter(
+        (event) => event !== null,
+      ),
     ];
 
     const { invite, join, leave } = sync.rooms;
     const unanswered = this.#cursor.invited.filter((roomId) => !(roomId in join || roomId in leave));
-    const cursor = { since: sync.next_batch, invited: [...new Set([...unanswered, ...Object.keys(invite)])] };
+    const renewed = [...Object.keys(invite), ...successorsIn(join)];
+    const cursor = { since: sync.next_batch, invited: [...new Set([...unanswered, ...renewed])] };
     this.#signal.throwIfAborted();
     await keys.commit(events, {
       ...(isDeepStrictEqual(cursor, this.#cursor) ? {} : { [this.#names.cursor]: JSON.stringify(cursor) }),
@@ -110,7 +124,7 @@ export class Receiver {
     });
     this.#cursor = cursor;
     this.#waiting = waiting;
-    this.#invitations.accept(cursor.invited, Object.keys(invite));
+    this.#invitations.accept(cursor.invited, renewed);
     keys.maintain().catch((error) => this.#host.log.warn(failureFields(error), 'Could not exchange Matrix keys'));
   }
 
@@ -125,7 +139,7 @@ export class Receiver {
     if (!this.#cursor.since) return [];
     const read = (updates: Record<string, RoomUpdate>): Promise<Happening[][]> =>
       this.#limit.map(Object.entries(updates), ([roomId, update]) => this.#readRoom(roomId, update));
-    const closings = (await read(leave)).flat().filter(({ change }) => change === 'closed');
+    const closings = (await read(leave)).flat().filter(({ change, news }) => change === 'closed' || news === 'removed');
     return [...closings, ...(await read(join)).flat()];
   }
 
@@ -134,6 +148,8 @@ export class Receiver {
     const { since, invited } = this.#cursor;
     const events = await newEvents(session, roomId, update, invited.includes(roomId) ? null : since);
     const room = events.length > 0 ? await rooms.get(roomId) : null;
-    return room ? happenings(roomId, room, events, session.userId) : [];
+    if (!room) return [];
+    const heard = happenings(roomId, room, events, session.userId);
+    return [...heard, ...newsOf(roomId, room, events, session.userId, heard)];
   }
 }

@@ -68,9 +68,11 @@ function renderLine(line: Line): Piece[] {
   });
 }
 
+export const keycap = (number: number): string => (number === 10 ? '🔟' : `${number}\ufe0f\u20e3`);
+
 /** The numbers look like the reactions that choose them. */
 function numbered(number: number, label: string): string {
-  const mark = number < 10 ? `${number}\ufe0f\u20e3` : number === 10 ? '🔟' : `${number}.`;
+  const mark = number <= 10 ? keycap(number) : `${number}.`;
   return `${mark} ${label.replace(/\s+/g, ' ')}`;
 }
 

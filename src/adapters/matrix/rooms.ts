@@ -1,7 +1,12 @@
+import type { PlaceKind } from '../../messages/places.ts';
 import type { Client } from './client.ts';
 import { nullIfRefused } from './errors.ts';
 import { isPresent, type RoomEvent, roomEvents, type SyncResponse } from './events.ts';
+import { isAdministrator } from './power.ts';
 import { storable } from './text.ts';
+
+/** In the creation event of a shared room that the bot made, the key of its plan. */
+export const PLAN_KEY = 'tertulia.plan';
 
 interface Member {
   name: string | null;
@@ -12,8 +17,16 @@ export interface Room {
   botJoined: boolean;
   /** Everyone but the bot who has joined or is invited. */
   others: Map<string, Member>;
-  /** False for a space, which is no place to talk, however few its members. */
+  /** False for a space, and for a room that others can walk into: neither is private, however few its members. */
   isChat: boolean;
+  kind: PlaceKind;
+  title: string;
+  /** The content of `m.room.create`, with who sent it. */
+  creation: RoomEvent['content'];
+  creator: string;
+  /** The room that has replaced it in an upgrade. */
+  successor: string | null;
+  administrators: string[];
   /** The content of `m.room.encryption`, where there is one. */
   encryption: RoomEvent['content'] | null;
   historyVisibility: unknown;
@@ -33,10 +46,22 @@ function toRoom(state: RoomEvent[], botId: string): Room {
   }
   const botJoined = others.get(botId)?.joined ?? false;
   others.delete(botId);
+  const create = state.find(({ type }) => type === 'm.room.create');
+  const isSpace = create?.content.type === 'm.space';
+  const { name } = setting('m.room.name') ?? {};
+  const { replacement_room: successor } = setting('m.room.tombstone') ?? {};
+  const joined = [...others].flatMap(([userId, member]) => (member.joined ? [userId] : []));
   return {
     botJoined,
     others,
-    isChat: setting('m.room.create')?.type !== 'm.space',
+    isChat:
+      !isSpace && (setting('m.room.join_rules')?.join_rule ?? 'invite') === 'invite' && !create?.content[PLAN_KEY],
+    kind: isSpace ? 'space' : 'group',
+    title: typeof name === 'string' ? storable(name) : '',
+    creation: create?.content ?? {},
+    creator: create?.sender ?? '',
+    successor: typeof successor === 'string' ? successor : null,
+    administrators: joined.filter((userId) => isAdministrator(userId, create, setting('m.room.power_levels'))),
     encryption: setting('m.room.encryption') ?? null,
     historyVisibility: setting('m.room.history_visibility')?.history_visibility,
   };
@@ -63,6 +88,12 @@ export class Rooms {
     this.#known.set(roomId, room);
     room.catch(() => this.#known.delete(roomId));
     return room;
+  }
+
+  /** For what must not wait for a sync, such as who has power. */
+  getFresh(roomId: string): Promise<Room | null> {
+    this.#known.delete(roomId);
+    return this.get(roomId);
   }
 
   forgetChanged({ join, leave }: SyncResponse['rooms']): void {

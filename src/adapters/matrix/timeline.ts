@@ -1,4 +1,5 @@
 import type { Incoming } from '../../messages/incoming.ts';
+import type { PlaceNews } from '../../messages/places.ts';
 import { isPresent, membershipChange, ownMembership, type RoomEvent } from './events.ts';
 import type { Room } from './rooms.ts';
 
@@ -10,6 +11,8 @@ export interface Happening {
   person: { id: string; name: string | null };
   /** Set where the event is a change of members that starts or ends a direct chat with `person`. */
   change?: 'opened' | 'closed';
+  /** Set where the event is news of a shared room. */
+  news?: PlaceNews['what'];
 }
 
 /** The room's state is today's, so the events are undone to learn who was there before them. */

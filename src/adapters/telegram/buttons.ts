@@ -1,4 +1,5 @@
 import type { InlineKeyboardButton, InlineKeyboardMarkup } from 'grammy/types';
+import type { Delivery } from '../../messages/adapter.ts';
 import type { Content } from '../../messages/incoming.ts';
 import { isBlank, wellFormed } from './text.ts';
 
@@ -16,13 +17,16 @@ function wrap(row: InlineKeyboardButton[]): InlineKeyboardButton[][] {
   return Array.from({ length: rowCount }, (_, at) => row.slice(at * size, (at + 1) * size));
 }
 
-export function keyboardOf(deliveryId: number, choices: string[][]): InlineKeyboardMarkup | undefined {
+/** A bot cannot write first, so a choice that leads to the reader's own chat is a link that has her send `/start`. */
+export function keyboardOf({ id, key, reply }: Delivery, botName: string): InlineKeyboardMarkup | undefined {
   let count = 0;
   const button = (label: string): InlineKeyboardButton => ({
     text: isBlank(label) ? '…' : wellFormed(label),
-    callback_data: `${deliveryId}:${count++}`,
+    ...(reply.leadsToOwnChat
+      ? { url: `https://t.me/${botName}?start=${key}_${count++}` }
+      : { callback_data: `${id}:${count++}` }),
   });
-  const rows = choices.flatMap((labels) => wrap(labels.slice(0, MAX_BUTTONS - count).map(button)));
+  const rows = reply.choices.flatMap((labels) => wrap(labels.slice(0, MAX_BUTTONS - count).map(button)));
   return rows.length > 0 ? { inline_keyboard: rows } : undefined;
 }
 
@@ -30,4 +34,10 @@ export function keyboardOf(deliveryId: number, choices: string[][]): InlineKeybo
 export function pressOf(data: string | undefined): Content | null {
   const match = /^(\d{1,15}):(\d{1,2})$/.exec(data ?? '');
   return match && { kind: 'press', reply: { id: Number(match[1]) }, index: Number(match[2]) };
+}
+
+/** What a start link makes her app send. */
+export function pressByLink(text: string): Content | null {
+  const [, key, index] = /^\/start ([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})_(\d{1,2})$/.exec(text) ?? [];
+  return key ? { kind: 'press', reply: { key }, index: Number(index) } : null;
 }

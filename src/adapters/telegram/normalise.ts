@@ -1,9 +1,11 @@
 import type { CallbackQuery, Chat, ChatMemberUpdated, Message, Update, User } from 'grammy/types';
-import type { Content, Incoming } from '../../messages/incoming.ts';
+import type { Content, Incoming, Sender } from '../../messages/incoming.ts';
+import type { PlaceInfo, PlaceNews } from '../../messages/places.ts';
 import { addressOf } from './address.ts';
-import { pressOf } from './buttons.ts';
+import { pressByLink, pressOf } from './buttons.ts';
 import type { Bot } from './connect.ts';
 import { watchTexts } from './edits.ts';
+import { newsInMembership, newsInMessage } from './news.ts';
 
 const COMMAND = /^(\/\w+)(?:@(\w+))?(?=\s|$)/;
 
@@ -21,17 +23,22 @@ interface Happening {
   mark: string | number;
   chat: Chat;
   address: string;
-  from: User;
+  from: User | undefined;
   content: Content;
+  addressed?: boolean;
 }
 
-function isForBot(text: string, bot: Bot): boolean {
-  const command = COMMAND.exec(text);
-  return command !== null && (command[2] ?? bot.username).toLowerCase() === bot.username.toLowerCase();
+const toContent = (news: PlaceNews): Content => ({ kind: 'news', ...news });
+
+/** Every message in a forum topic counts as a reply to the one that opened the topic. */
+function isAddressed({ text = '', reply_to_message: answered }: Message, bot: Bot): boolean {
+  const repliesToBot = answered?.from?.id === bot.id && !answered.forum_topic_created;
+  return repliesToBot || new RegExp(`@${bot.username}\\b`, 'i').test(text);
 }
 
 function contentOf(message: Message): Content | null {
-  if (message.text !== undefined) return { kind: 'text', text: message.text.replace(COMMAND, '$1') };
+  if (message.text !== undefined)
+    return pressByLink(message.text) ?? { kind: 'text', text: message.text.replace(COMMAND, '$1') };
   // Before documents, because a GIF comes as both.
   const unsupported = UNSUPPORTED.find(([, fields]) => fields.some((field) => message[field]));
   if (unsupported) return { kind: 'unsupported', what: unsupported[0] };
@@ -45,55 +52,79 @@ function contentOf(message: Message): Content | null {
   return { kind: 'file', file: { name, mime, sizeBytes, ref } };
 }
 
-function fromPress({ id, from, message, data }: CallbackQuery): Happening | null {
+function fromPress({ id, from, message, data }: CallbackQuery): Happening[] {
   const content = pressOf(data);
-  return message && content ? { mark: id, chat: message.chat, address: addressOf(message), from, content } : null;
+  return message && content ? [{ mark: id, chat: message.chat, address: addressOf(message), from, content }] : [];
 }
 
-function fromMembership({ chat, from, date, new_chat_member: member }: ChatMemberUpdated): Happening | null {
-  if (chat.type !== 'private' || member.status !== 'kicked') return null;
-  return { mark: date, chat, address: String(chat.id), from, content: { kind: 'closed' } };
+function fromMembership(update: ChatMemberUpdated, bot: Bot): Happening[] {
+  const { chat, date: mark, new_chat_member: member } = update;
+  const where = { mark, chat, address: String(chat.id) };
+  if (chat.type !== 'private')
+    return newsInMembership(update, bot.id).map(({ from, news }) => ({ ...where, from, content: toContent(news) }));
+  return member.status === 'kicked' ? [{ ...where, from: update.from, content: { kind: 'closed' } }] : [];
 }
 
-/** The function gives `null` for an update that is not for the tutor. It must see each update once, in order. */
-export function createNormaliser(bot: Bot): (update: Update) => Incoming | null {
+function fromGroupMessage(message: Message, bot: Bot): Happening[] {
+  const { chat, from, text, message_id: mark, sender_chat: speaker } = message;
+  if (text === undefined) {
+    return newsInMessage(message).map(({ from, news }, index) => ({
+      mark: `${mark}.${index}`,
+      chat,
+      address: String(chat.id),
+      from,
+      content: toContent(news),
+    }));
+  }
+  // With `sender_chat`, `from` is a stand-in that all share. The group speaking in itself is an anonymous administrator.
+  if (speaker ? speaker.id !== chat.id : from?.is_bot) return [];
+  const [command, , named = bot.username] = COMMAND.exec(text) ?? [];
+  if (named.toLowerCase() !== bot.username.toLowerCase()) return [];
+  const addressed = command ? command.includes('@') : isAddressed(message, bot);
+  const content = { kind: 'text', text: text.replace(COMMAND, '$1') } as const;
+  return [{ mark, chat, address: addressOf(message), from: speaker ? undefined : from, content, addressed }];
+}
+
+function senderOf(from: User | undefined): Sender {
+  if (!from || from.is_bot) return { id: '', name: null, language: null, timeZone: null, anonymous: true };
+  return { id: String(from.id), name: from.first_name || null, language: from.language_code || null, timeZone: null };
+}
+
+function placeOf({ id, type, title = '' }: Chat): PlaceInfo {
+  return { address: String(id), kind: type === 'channel' ? 'channel' : 'group', title };
+}
+
+/** The function gives the events that an update holds for the tutor. It must see each update once, in order. */
+export function createNormaliser(bot: Bot): (update: Update) => Incoming[] {
   const textChanged = watchTexts();
 
-  function fromMessage(message: Message, edited: boolean): Happening | null {
+  function fromMessage(message: Message, edited: boolean): Happening[] {
     const { chat, from, message_id: mark } = message;
-    // With `sender_chat`, a channel or an anonymous administrator speaks, and `from` is a stand-in that all share.
-    if (!from || message.sender_chat) return null;
-    if (chat.type !== 'private' && !isForBot(message.text ?? '', bot)) return null;
+    if (chat.type !== 'private') return edited ? [] : fromGroupMessage(message, bot);
     const content = contentOf(message);
-    if (!content) return null;
+    if (!content || !from || from.is_bot) return [];
     const happening = { mark, chat, address: addressOf(message), from, content };
     const changed = content.kind === 'text' && textChanged(`${chat.id}:${mark}`, content.text);
-    if (!edited) return happening;
-    return changed ? { ...happening, content: { ...content, edited } } : null;
+    if (!edited) return [happening];
+    return changed ? [{ ...happening, content: { ...content, edited } }] : [];
   }
 
-  function happeningOf(update: Update): Happening | null {
+  function happeningsOf(update: Update): Happening[] {
     if (update.message) return fromMessage(update.message, false);
     if (update.edited_message) return fromMessage(update.edited_message, true);
     if (update.callback_query) return fromPress(update.callback_query);
-    return update.my_chat_member ? fromMembership(update.my_chat_member) : null;
+    const membership = update.my_chat_member ?? update.chat_member;
+    return membership ? fromMembership(membership, bot) : [];
   }
 
-  return (update) => {
-    const happening = happeningOf(update);
-    if (!happening || happening.from.is_bot || happening.chat.type === 'channel') return null;
-    const { mark, chat, address, from, content } = happening;
-    return {
+  return (update) =>
+    happeningsOf(update).map(({ mark, chat, address, from, content, addressed }) => ({
       id: `${bot.id}:${update.update_id}:${mark}`,
       address,
       group: chat.type !== 'private',
-      sender: {
-        id: String(from.id),
-        name: from.first_name || null,
-        language: from.language_code || null,
-        timeZone: null,
-      },
+      ...(chat.type === 'private' ? {} : { place: placeOf(chat) }),
+      ...(addressed ? { addressed } : {}),
+      sender: senderOf(from),
       content,
-    };
-  };
+    }));
 }

@@ -7,7 +7,7 @@ import { failureFields, pause, retryDelayMs } from './retry.ts';
 import { anotherPoller, tokenRefused, webhookIsSet } from './setup-errors.ts';
 import type { Timing } from './timing.ts';
 
-const UPDATE_KINDS = ['message', 'edited_message', 'callback_query', 'my_chat_member'] as const;
+const UPDATE_KINDS = ['message', 'edited_message', 'callback_query', 'my_chat_member', 'chat_member'] as const;
 const SHORTEST_EMPTY_POLL_MS = 50;
 
 interface Polling {
@@ -15,7 +15,7 @@ interface Polling {
   host: AdapterHost;
   timing: Timing;
   stopped: AbortSignal;
-  normalise: (update: Update) => Incoming | null;
+  normalise: (update: Update) => Incoming[];
 }
 
 /** Two pollers cut each other off in turn, with good polls in between, so only a quiet spell ends an overlap. */
@@ -69,8 +69,7 @@ function eventsOf({ client, host, normalise }: Polling, update: Update): Incomin
         .answerCallbackQuery(update.callback_query.id)
         .catch((error: unknown) => host.log.debug(failureFields(error), 'Could not answer a button press'));
     }
-    const event = normalise(update);
-    return event ? [event] : [];
+    return normalise(update);
   } catch (error) {
     host.log.error({ ...failureFields(error), update: update.update_id }, 'Skipped an unreadable Telegram update');
     return [];

@@ -52,9 +52,10 @@ async function sendAttachment(
   return uploads.raw.sendDocument({ ...envelope, document: file, disable_content_type_detection: true });
 }
 
-export function prepareSends(client: Client, { id, address, reply }: Delivery): Send[] {
+export function prepareSends(client: Client, delivery: Delivery, botName: string): Send[] {
+  const { address, reply } = delivery;
   const target = targetOf(address);
-  const keyboard = keyboardOf(id, reply.choices);
+  const keyboard = keyboardOf(delivery, botName);
   const parts = [...reply.attachments, ...renderHtml(reply.lines)];
   // Buttons cannot be sent without a message.
   if (keyboard && parts.length === 0) parts.push('…');

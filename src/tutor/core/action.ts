@@ -17,5 +17,9 @@ export interface Choice {
 export const offerSchema = z.object({ learnerId: z.number(), step: z.number(), actions: z.array(actionSchema) });
 export type Offer = z.infer<typeof offerSchema>;
 
+/** What the choices of a message in a shared place do. They are for anyone, and are taken there or in her own chat. */
+export const sharedOfferSchema = z.object({ takenIn: z.enum(['place', 'own-chat']), actions: z.array(actionSchema) });
+export type SharedOffer = z.infer<typeof sharedOfferSchema>;
+
 export const run = (command: string, args = ''): Action => ({ command, args });
 export const move = (name: string): Action => ({ move: name });

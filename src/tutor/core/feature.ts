@@ -1,10 +1,14 @@
 import type { Adapter } from '../../messages/adapter.ts';
 import type { RemoteFile } from '../../messages/incoming.ts';
+import type { PlaceNews } from '../../messages/places.ts';
 import type { Store } from '../../store/store.ts';
 import type { Clock } from '../../support/clock.ts';
 import type { Log } from '../../support/log.ts';
+import type { Choice } from './action.ts';
 import type { Activity } from './activity.ts';
 import type { Command } from './command.ts';
+import type { GroupCommand, GroupTurn } from './group-turn.ts';
+import type { Place } from './places.ts';
 import type { Services } from './services.ts';
 import type { Turn } from './turn.ts';
 
@@ -34,6 +38,13 @@ export interface Feature {
   receiveFile?(turn: Turn, file: RemoteFile): Promise<boolean>;
   /** Takes text that she sent outside any activity, if it is of its kind, such as a link. The rest is conversation. */
   receiveText?(turn: Turn, text: string): Promise<boolean>;
+  groupCommands?: GroupCommand[];
+  /** Takes text that is said in a shared place, if an activity of its own is under way there. */
+  hearInGroup?(turn: GroupTurn, said: { text: string; pick?: number }): Promise<boolean>;
+  /** Learns what has happened to a place or its members. The place's row is up to date by then. */
+  hearNews?(turn: GroupTurn, news: PlaceNews): Promise<void>;
+  /** What it could do in a place, as offered to the person who has just added the bot there. */
+  usesFor?(turn: Turn, place: Place): Choice[] | Promise<Choice[]>;
   /** Runs each minute, in every process: finds what has fallen due, and enqueues it once. */
   enqueueDue?(workshop: Workshop): Promise<void>;
   /** Runs each hour: deletes what has expired. */

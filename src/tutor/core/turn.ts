@@ -7,13 +7,13 @@ import type { Detour } from '../../store/detours.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Queues } from '../../store/queue.ts';
 import { type Random, seededRandom } from '../../support/random.ts';
-import { plainText } from '../wording/compose.ts';
 import type { Args } from '../wording/format.ts';
-import { Phrasebook } from '../wording/phrasebook.ts';
 import type { Action, Choice } from './action.ts';
+import type { Desk } from './desk.ts';
 import { Draft } from './draft.ts';
 import type { Learner, Profile, Study } from './profile.ts';
 import type { Services } from './services.ts';
+import { Voice } from './voice.ts';
 
 /** What the runtime lends to one turn. */
 export interface Surroundings {
@@ -24,15 +24,17 @@ export interface Surroundings {
   seed: number;
   /** The platform that the event came from. Its network calls belong in a detour. */
   adapter: Adapter;
+  adapters: ReadonlyMap<string, Adapter>;
   queues: Queues;
 }
 
 /** One event being answered: who she is, what time it is, and the reply so far. Changes to her profile are saved with it. */
-export class Turn {
+export class Turn implements Desk {
   readonly db: Db;
   readonly detour: Detour;
   readonly now: Date;
   readonly adapter: Adapter;
+  readonly adapters: ReadonlyMap<string, Adapter>;
   readonly queues: Queues;
   readonly random: Random;
   readonly services: Services;
@@ -42,10 +44,10 @@ export class Turn {
   readonly reply = new Draft();
   /** Actions still to be taken in this turn. */
   readonly followUps: Action[] = [];
-  #phrasebook: Phrasebook | undefined;
+  #voice: Voice | undefined;
 
   constructor(
-    { db, detour, now, seed, adapter, queues }: Surroundings,
+    { db, detour, now, seed, adapter, adapters, queues }: Surroundings,
     services: Services,
     profile: Profile,
     sender: Sender | null,
@@ -54,6 +56,7 @@ export class Turn {
     this.detour = detour;
     this.now = now;
     this.adapter = adapter;
+    this.adapters = adapters;
     this.queues = queues;
     this.random = seededRandom(seed);
     this.services = services;
@@ -85,23 +88,23 @@ export class Turn {
     return this.detour.once('guided', () => !model || model.isReady?.(this.payer) === false);
   }
 
-  get #words(): Phrasebook {
+  get voice(): Voice {
     const { native } = this.learner;
-    if (this.#phrasebook?.language !== native) this.#phrasebook = new Phrasebook(native, this.services, this.now);
-    return this.#phrasebook;
+    if (this.#voice?.language !== native) this.#voice = new Voice(this, native);
+    return this.#voice;
   }
 
   /** A message from `locales`, in her language. */
   t(id: string, args?: Args): Line {
-    return this.#words.line(id, args);
+    return this.voice.t(id, args);
   }
 
   choice(id: string, action: Action, args?: Args): Choice {
-    return { label: plainText(this.t(id, args)), action };
+    return this.voice.choice(id, action, args);
   }
 
   gloss(gloss: Gloss, glossLanguage: string, about?: string): string {
-    return this.#words.gloss(gloss, glossLanguage, about);
+    return this.voice.gloss(gloss, glossLanguage, about);
   }
 
   languageName(code: string): string {
@@ -120,9 +123,7 @@ export class Turn {
 
   /** Has the turn run again with the translations that it has lacked so far. */
   awaitTranslations(): void {
-    const { missing, language } = this.#words;
-    if (missing.length === 0) return;
-    this.detour(JSON.stringify([language, missing]), () => this.services.translator.fetch(missing, language, this.now));
+    this.voice.awaitTranslations();
   }
 
   ask<Answer>(task: Task<Answer>): Outcome<Answer> {

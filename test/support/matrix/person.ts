@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { keycap, readMessage } from './message.ts';
 
@@ -69,6 +71,17 @@ export function person(account, client, botId) {
     async join(roomId) {
       await account.call('POST', `join/${roomId}`, {});
       return inRoom(roomId);
+    },
+    /** Waits for an invitation from the bot, to a direct chat or to a space, and accepts it. */
+    async acceptInvitation() {
+      for (const deadline = performance.now() + 2 * WAIT_MS; performance.now() < deadline; await sleep(250)) {
+        // Synapse answers a repeated first sync from its cache, unless the request differs.
+        const filter = JSON.stringify({ room: { timeline: { limit: 0, not_senders: [`@${randomUUID()}:a`] } } });
+        const sync = await account.call('GET', `sync?filter=${encodeURIComponent(filter)}`);
+        const [roomId] = Object.keys(sync.rooms?.invite ?? {});
+        if (roomId) return self.join(roomId);
+      }
+      throw new Error('The bot sent no invitation');
     },
   };
   return self;

@@ -41,6 +41,9 @@ export async function startMatrixRig() {
     /** Someone who has no room yet. */
     person: async (name, options) => personWith(await register(name), options),
     personWith,
+    /** A room that anyone can join, to which its owner invites the bot. Resolves to her side of it. */
+    place: (owner, { title = 'Our group', ...options } = {}) =>
+      owner.createRoom({ name: title, preset: 'public_chat', invite: [bot.id], ...options }),
     async close() {
       await Promise.all([...adapters.map((adapter) => adapter.stop()), nio?.close()]);
     },

@@ -17,6 +17,7 @@ function reachChat(server, { chat_id: id, message_thread_id: thread }) {
   if (chat.state === 'new') throw new Refusal(403, "Forbidden: bot can't initiate conversation with a user");
   if (chat.state === 'blocked') throw new Refusal(403, 'Forbidden: bot was blocked by the user');
   if (chat.state === 'kicked') throw new Refusal(403, 'Forbidden: bot was kicked from the supergroup chat');
+  if (chat.state === 'migrated') throw badRequest('group chat was upgraded to a supergroup chat');
   if (thread !== undefined && !chat.topics.includes(Number(thread))) throw badRequest('message thread not found');
   return chat;
 }
@@ -122,6 +123,21 @@ export const METHODS = {
     }
     server.menus.set(language, commands);
     return true;
+  },
+
+  getChat(server, params) {
+    const { info, inviteLink } = reachChat(server, params);
+    return { ...info, invite_link: inviteLink };
+  },
+
+  getChatAdministrators: (server, params) =>
+    (reachChat(server, params).administrators ?? []).map((user) => ({ user, status: 'administrator' })),
+
+  exportChatInviteLink(server, params) {
+    const chat = reachChat(server, params);
+    if (!chat.administrators?.includes(server.bot)) throw badRequest('not enough rights to manage chat invite link');
+    chat.inviteLink = `https://t.me/+${server.newId()}`;
+    return chat.inviteLink;
   },
 
   getFile(server, { file_id: id }) {

@@ -1,5 +1,6 @@
 import { createTelegramAdapter } from '../../../src/adapters/telegram/adapter.ts';
 import { TIMING } from '../../../src/adapters/telegram/timing.ts';
+import { TelegramPlace } from './place.ts';
 import { startBotApiServer } from './server.ts';
 import { TelegramUser } from './user.ts';
 
@@ -8,8 +9,12 @@ export async function startTelegramRig() {
   const server = await startBotApiServer();
   const settings = { token: server.token, apiRoot: server.url };
   const users = new Map();
+  const places = [];
   const adapters = [];
-  server.on('sent', (message, attachment) => users.get(message.chat.id)?.deliver(message, attachment));
+  server.on('sent', (message, attachment) => {
+    const { id } = message.chat;
+    (users.get(id) ?? places.find(({ chat }) => chat.info.id === id))?.deliver(message, attachment);
+  });
 
   return {
     server,
@@ -30,6 +35,12 @@ export async function startTelegramRig() {
     group(topics = []) {
       const info = { id: -1_000_000_000_000 - server.newId(), type: 'supergroup', title: 'Class' };
       return server.addChat(topics.length > 0 ? { ...info, is_forum: true } : info, 'open', topics);
+    },
+
+    /** A group, or with `type: 'channel'` a channel, to which its owner adds the bot. */
+    async place(owner, options = {}) {
+      places.push(new TelegramPlace(server, owner, options));
+      return places.at(-1);
     },
 
     async close() {

@@ -1,4 +1,4 @@
-const PATIENCE_MS = 30_000;
+import { Mailbox, originals } from './mailbox.ts';
 
 function textContent(text) {
   const command = /^\/\w+(@\w+)?/.exec(text)?.[0];
@@ -6,13 +6,11 @@ function textContent(text) {
 }
 
 /** A person with a Telegram app. As on Telegram, the bot cannot write to her before she has written to it. */
-export class TelegramUser {
+export class TelegramUser extends Mailbox {
   #server;
-  #unread = [];
-  #readers = [];
-  #originals = new WeakMap();
 
   constructor(server, name, language) {
+    super(name);
     this.#server = server;
     this.account = { id: 5_000_000_000 + server.newId(), is_bot: false, first_name: name, language_code: language };
     this.chat = server.addChat({ id: this.account.id, type: 'private', first_name: name }, 'new');
@@ -46,10 +44,14 @@ export class TelegramUser {
   }
 
   async press(message, label) {
-    const original = this.#originals.get(message);
+    const original = originals.get(message);
     const button = original?.reply_markup?.inline_keyboard.flat().find(({ text }) => text === label);
     if (!button) throw new Error(`No button "${label}" among ${JSON.stringify(message.choices)}`);
-    await this.sendCallback(original, button.callback_data);
+    if (!button.url) return this.sendCallback(original, button.callback_data);
+    const link = new URL(button.url);
+    if (link.pathname !== `/${this.#server.bot.username}` || !/^[\w-]{1,64}$/.test(link.searchParams.get('start')))
+      throw new Error(`${button.url} is not a start link`);
+    await this.say(`/start ${link.searchParams.get('start')}`);
   }
 
   /** Any data on any Bot API message, as a modified app could send. */
@@ -62,38 +64,6 @@ export class TelegramUser {
   async block() {
     this.chat.state = 'blocked';
     this.#changeMembership('member', 'kicked');
-  }
-
-  next() {
-    if (this.#unread.length > 0) return Promise.resolve(this.#unread.shift());
-    const silence = new Error(`${this.account.first_name} got no message within ${PATIENCE_MS / 1000} s`);
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => {
-        this.#readers.shift();
-        reject(silence);
-      }, PATIENCE_MS);
-      this.#readers.push((message) => {
-        clearTimeout(timer);
-        resolve(message);
-      });
-    });
-  }
-
-  /** Leaves them unread. */
-  async unread() {
-    return [...this.#unread];
-  }
-
-  /** Shows her a Bot API message from the bot. */
-  deliver(original, attachment) {
-    const message = {
-      text: original.text ?? original.caption ?? '',
-      choices: (original.reply_markup?.inline_keyboard ?? []).flat().map(({ text }) => text),
-      attachments: attachment ? [attachment] : [],
-    };
-    this.#originals.set(message, original);
-    const reader = this.#readers.shift();
-    reader ? reader(message) : this.#unread.push(message);
   }
 
   #changeMembership(before, after) {

@@ -1,0 +1,30 @@
+import type { Adapter } from '../../messages/adapter.ts';
+import { type Detour, transactionWithDetours } from '../../store/detours.ts';
+import type { Db } from '../../store/engine.ts';
+import type { Queues } from '../../store/queue.ts';
+import type { Workshop } from './feature.ts';
+import type { Services } from './services.ts';
+
+/** One transaction, with what is needed to act in it. Every turn is one, and a job gets one from `atDesk`. */
+export interface Desk {
+  db: Db;
+  detour: Detour;
+  now: Date;
+  queues: Queues;
+  /** Those that this process runs, by platform. Their network calls belong in a detour. */
+  adapters: ReadonlyMap<string, Adapter>;
+  services: Services;
+}
+
+/** Runs code by the rules of a turn: in one transaction, and again after each detour. */
+export function atDesk<T>(
+  { store, services, adapters, clock }: Workshop,
+  code: (desk: Desk) => Promise<T>,
+): Promise<T> {
+  const lent = { now: clock(), queues: store.queues, adapters, services };
+  return transactionWithDetours(
+    store,
+    (db, detour) => code({ ...lent, db, detour }),
+    () => {},
+  );
+}

@@ -1,0 +1,100 @@
+import { createHash } from 'node:crypto';
+import type { Places } from '../../messages/places.ts';
+import type { Db } from '../../store/engine.ts';
+import type { Chat, Place as PlaceRow } from '../../store/generated/client.ts';
+import { addReply } from '../../store/outbox.ts';
+import type { SharedOffer } from './action.ts';
+import type { Desk } from './desk.ts';
+import { Draft } from './draft.ts';
+import { Voice } from './voice.ts';
+
+export type Place = PlaceRow & { chat: Chat };
+
+export function findPlace(db: Db, id: number): Promise<Place | null> {
+  return db.place.findUnique({ where: { id }, include: { chat: true } });
+}
+
+/** Asks the platform about a place. Null when it does not answer, or this process does not run it. */
+export async function askAbout<T>(
+  { adapters }: Pick<Desk, 'adapters'>,
+  { chat }: Place,
+  question: (places: Places, address: string) => Promise<T>,
+): Promise<T | null> {
+  const places = adapters.get(chat.platform)?.places;
+  return places ? question(places, chat.address).catch(() => null) : null;
+}
+
+/** Who administers each place at this moment, all in one detour. Nobody does where the platform cannot be asked. */
+export async function administratorsOf(desk: Desk, places: Place[]): Promise<string[][]> {
+  if (places.length === 0) return [];
+  const answers = desk.detour(`administrators ${places.map(({ chatId }) => chatId)}`, () =>
+    Promise.all(places.map((place) => askAbout(desk, place, (platform, at) => platform.administratorsOf(at)))),
+  );
+  for (const [index, { id, administrators: known }] of places.entries()) {
+    const administrators = answers[index];
+    if (administrators && String(administrators) !== String(known))
+      await desk.db.place.update({ where: { id }, data: { administrators } });
+  }
+  return answers.map((answer) => answer ?? []);
+}
+
+/** Those of the places that a learner administers at this moment, through any of her accounts. */
+export async function managedAmong(desk: Desk, learnerId: number, places: Place[]): Promise<Place[]> {
+  const accounts = await desk.db.account.findMany({ where: { learnerId } });
+  const present = places.filter(({ removedAt }) => removedAt === null);
+  const administrators = await administratorsOf(desk, present);
+  return present.filter(({ chat }, index) =>
+    accounts.some(({ platform, userId }) => platform === chat.platform && administrators[index]?.includes(userId)),
+  );
+}
+
+export async function mayManage(desk: Desk, learnerId: number, place: Place): Promise<boolean> {
+  return (await managedAmong(desk, learnerId, [place])).length > 0;
+}
+
+export async function placesManagedBy(desk: Desk, learnerId: number): Promise<Place[]> {
+  const accounts = await desk.db.account.findMany({ where: { learnerId } });
+  const OR = accounts.map(({ platform, userId }) => ({
+    chat: { platform },
+    OR: [{ addedBy: userId }, { administrators: { has: userId } }],
+  }));
+  const candidates = await desk.db.place.findMany({ where: { OR }, include: { chat: true }, orderBy: { id: 'asc' } });
+  return managedAmong(desk, learnerId, candidates);
+}
+
+/** Puts a message for a shared place in the outbox. */
+export async function addSharedReply(
+  { db, now }: Desk,
+  chatId: number,
+  draft: Draft,
+  { takenIn, key }: Pick<SharedOffer, 'takenIn'> & { key?: string },
+): Promise<void> {
+  if (draft.isEmpty) return;
+  const actions = draft.choices.map(({ action }) => action);
+  const offer: SharedOffer | null = actions.length > 0 ? { takenIn, actions } : null;
+  const reply = { ...draft.toReply(), ...(takenIn === 'own-chat' && offer ? { leadsToOwnChat: true as const } : {}) };
+  await addReply(db, chatId, { reply, offer, expiresAt: draft.expiresAt, key }, now);
+}
+
+export interface Posting {
+  place: Place;
+  language: string;
+  /** A post with a key that the place has had in the last 30 days is dropped. */
+  key: string;
+}
+
+/** Posts in a place. Anyone can press its choices, and each takes its action in the reader's own chat. */
+export async function postTo(
+  desk: Desk,
+  { place, language, key }: Posting,
+  write: (post: Draft, voice: Voice) => void | Promise<void>,
+): Promise<void> {
+  if (place.removedAt) return;
+  const [post, voice] = [new Draft(), new Voice(desk, language)];
+  await write(post, voice);
+  voice.awaitTranslations();
+  const hash = createHash('sha256').update(`${place.secret} ${key}`).digest('hex');
+  const uuid = hash.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
+  await addSharedReply(desk, place.chatId, post, { takenIn: 'own-chat', key: uuid });
+  await desk.queues.callTo(desk.db, place.chat.platform, [place.chatId]);
+}
