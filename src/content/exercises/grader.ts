@@ -2,7 +2,8 @@ import { RE2JS } from 're2js';
 import { type KnownMistake, mendKnownMistakes } from '../corrections/known-mistakes.ts';
 import type { Gloss } from '../fields.ts';
 import { findWords } from '../text/find-words.ts';
-import { matchAnswer } from './match.ts';
+import { withoutCourtesies } from './courtesies.ts';
+import { type Match, matchAnswer } from './match.ts';
 import type { Form } from './questions.ts';
 import { gradeRecall } from './recall.ts';
 import { GAP } from './schema.ts';
@@ -85,11 +86,21 @@ export function gradeSentence(
   if (asTyped?.slip === 'none' && !asTyped.free) return rightIf(true);
 
   const { mended, reasons } = mendKnownMistakes(typed, mistakes, language);
-  const match = reasons.length > 0 ? matchAnswer(mended, question, language) : asTyped;
+  const match =
+    (reasons.length > 0 ? matchAnswer(mended, question, language) : asTyped) ?? matchInside(mended, question, language);
   if (!match && (question.form === 'say' || !namesEnough(mended, question.keywords, language))) return rightIf(false);
   if (reasons.length > 0 || match?.slip === 'article')
     return { verdict: 'corrected', mended: match?.mended ?? mended, reasons };
   return match && match.slip !== 'none' ? { verdict: 'close', mended: match.mended } : { verdict: 'unchecked' };
+}
+
+/** An answer that is known once the greetings and thanks around it are left aside. */
+function matchInside(typed: string, question: FormOf<'say' | 'open'>, language: string): Match | null {
+  for (const core of withoutCourtesies(typed, language, question.form === 'say' ? question.partners : [])) {
+    const match = matchAnswer(core, question, language);
+    if (match) return { ...match, mended: typed.replace(core, () => match.mended), free: true };
+  }
+  return null;
 }
 
 function namesEnough(typed: string, keywords: string[], language: string): boolean {

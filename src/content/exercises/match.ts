@@ -22,11 +22,19 @@ interface Unit extends WordAt {
   key: string;
 }
 
+interface Candidate {
+  candidate: string;
+  slots: (Unit | null)[];
+  letters: string;
+}
+
 interface Alignment {
   slips: { typed: Unit; expected: Unit; slip: Slip }[];
   free: boolean;
 }
 
+const REMEMBERED_QUESTIONS = 16;
+const APOSTROPHE = /['’´`]/;
 const MAX_FREE_WORDS = 4;
 const MAX_FREE_CHARACTERS = 12;
 
@@ -38,6 +46,27 @@ function unitsOf(text: string, language: string): Unit[] {
 function slotsOf(candidate: string, language: string, literal: boolean): (Unit | null)[] {
   const parts = literal ? [candidate] : candidate.split(WILDCARD);
   return parts.flatMap((part, index) => [...(index > 0 ? [null] : []), ...unitsOf(part, language)]);
+}
+
+const lettersOf = (slots: (Unit | null)[]): string => slots.map((unit) => unit?.key ?? WILDCARD).join('');
+
+/** Templates can allow thousands of answers, and a question is mostly graded several times in a row. */
+const recentCandidates = new Map<string, Candidate[]>();
+
+function candidatesFor({ answer, accept }: Expected, language: string): Candidate[] {
+  const key = JSON.stringify([language, answer, accept]);
+  const ways = (texts: string[], literal: boolean): Candidate[] =>
+    (/^en\b/.test(language) ? texts.flatMap(withContractions) : texts).map((candidate) => {
+      const slots = slotsOf(candidate, language, literal);
+      return { candidate, slots, letters: lettersOf(slots) };
+    });
+  const candidates = recentCandidates.get(key) ?? [
+    ...ways([answer.normalize('NFC')], true),
+    ...ways(accept.flatMap(expandAnswers), false),
+  ];
+  if (accept.length > 0) recentCandidates.set(key, candidates);
+  for (const old of [...recentCandidates.keys()].slice(0, -REMEMBERED_QUESTIONS)) recentCandidates.delete(old);
+  return candidates;
 }
 
 const gravity = ({ slips }: Alignment): number => Math.max(0, ...slips.map(({ slip }) => SLIPS.indexOf(slip)));
@@ -56,7 +85,9 @@ function align(typed: Unit[], slots: (Unit | null)[], language: string): Alignme
     for (let taken = 1; taken <= most; taken++) best = better(best, align(typed.slice(taken), laterSlots, language));
     return best && { ...best, free: true };
   }
-  const slip = slipBetween(word.key, slot.key, language);
+  // Leaving an apostrophe out is a chat habit, but putting one in makes another word: "we're" for "were".
+  const respelt = word.key === slot.key && APOSTROPHE.test(word.text) && !APOSTROPHE.test(slot.text);
+  const slip = respelt ? 'ending' : slipBetween(word.key, slot.key, language);
   // An article is only known to be wrong by the word that follows it.
   if (slip === null || (slip === 'article' && !laterSlots[0])) return null;
   const rest = align(typed.slice(1), laterSlots, language);
@@ -85,23 +116,13 @@ export function matchAnswer(text: string, { answer, accept }: Expected, language
   const words = unitsOf(typed, language);
   if (words.length === 0) return typed === answer.trim() ? { slip: 'none', mended: typed, free: false } : null;
 
-  const variants = (candidate: string): string[] =>
-    /^en\b/.test(language) ? withContractions(candidate) : [candidate];
-  const candidates = [
-    ...variants(answer.normalize('NFC')).map((candidate) => ({ candidate, literal: true })),
-    ...accept
-      .flatMap(expandAnswers)
-      .flatMap(variants)
-      .map((candidate) => ({ candidate, literal: false })),
-  ];
-  const joined = (units: (Unit | null)[]): string => units.map((unit) => unit?.key ?? WILDCARD).join('');
+  const typedLetters = lettersOf(words);
   let best: Alignment | null = null;
   let spacedOtherwise: string | undefined;
-  for (const { candidate, literal } of candidates) {
-    const slots = slotsOf(candidate, language, literal);
+  for (const { candidate, slots, letters } of candidatesFor({ answer, accept }, language)) {
     const alignment = align(words, slots, language);
     if (alignment && isNear(alignment, words.length)) best = better(best, alignment);
-    else if (joined(slots) === joined(words)) spacedOtherwise ??= candidate;
+    else if (letters === typedLetters) spacedOtherwise ??= candidate;
     if (best && cost(best) === 0) break;
   }
 

@@ -13,8 +13,8 @@ export type Form =
   /** `exactForm`: the grammatical form is the point. `sentence`: with the gap filled, which she may type whole. */
   | ({ form: 'type'; pattern?: string; exactForm: boolean; sentence?: string } & Expected)
   | ({ form: 'order'; tiles: string[] } & Expected)
-  /** Her line in a dialog. `line` is its index there. */
-  | ({ form: 'say'; line: number } & Expected)
+  /** Her line in a dialog. `line` is its index there, and `partners` are those whom she may call by name. */
+  | ({ form: 'say'; line: number; partners: string[] } & Expected)
   /** Many answers are right; `answer` is an example. */
   | ({ form: 'open'; keywords: string[] } & Expected);
 
@@ -72,6 +72,7 @@ function dialog({ lines, learner }: ExerciseOf<'dialog'>): Draft[] {
     ask: 'dialog',
     form: 'say',
     line: index,
+    partners: [...new Set(lines.map(({ speaker }) => speaker))].filter((speaker) => speaker !== her),
     before: lines.slice((turns[turn - 1]?.index ?? -1) + 1, index).map(spoken),
     after: turn === turns.length - 1 ? lines.slice(index + 1).map(spoken) : [],
     instruction: line.task,

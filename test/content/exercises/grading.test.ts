@@ -17,6 +17,8 @@ test.each([
   ['book', 'to book', 'en', 'right'],
   ["I don't know", 'I do not know', 'en', 'right'],
   ["yes I'm", 'Yes, I am.', 'en', 'wrong'],
+  ["we're", 'were', 'en', 'close'],
+  ['dont', "don't", 'en', 'right'],
   ['1985', '1984', 'es', 'wrong'],
   ['我 是 学生', '我是学生。', 'zh', 'right'],
   ['かき', 'かぎ', 'ja', 'wrong'],
@@ -68,7 +70,7 @@ describe('templates', () => {
   });
 
   test('free words are let through, but never called right', () => {
-    const line = { form: 'say', answer: 'Me llamo Ana.', accept: ['me llamo *'] };
+    const line = { form: 'say', partners: [], answer: 'Me llamo Ana.', accept: ['me llamo *'] };
     const mistakes = [{ wrong: 'me llamo es', right: 'me llamo', why: 'No es.' }];
     expect(gradeSentence('me llamo xyzzy', line, 'es', mistakes)).toEqual({ verdict: 'unchecked' });
     expect(gradeSentence('Me llamo es Bea', line, 'es', mistakes)).toEqual({
@@ -77,4 +79,15 @@ describe('templates', () => {
       reasons: ['No es.'],
     });
   });
+});
+
+test.each([
+  ['Hola, Marta, quiero un té, por favor', { verdict: 'unchecked' }],
+  ['buenos días, quiero un te. Gracias', { verdict: 'close', mended: 'buenos días, quiero un té. Gracias' }],
+  ['hola, gracias', { verdict: 'wrong' }],
+  ['no quiero un té', { verdict: 'wrong' }],
+])('greetings, thanks and names may stand around her line: %s', (typed, grade) => {
+  expect(
+    gradeSentence(typed, { form: 'say', partners: ['Marta'], answer: 'Quiero un té.', accept: [] }, 'es', []),
+  ).toEqual(grade);
 });
