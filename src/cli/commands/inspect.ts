@@ -7,7 +7,7 @@ import { courseInspector } from '../inspectors/course.ts';
 import type { Inspection, Inspector, Source } from '../inspectors/inspector.ts';
 import { printable } from '../printable.ts';
 
-/** The first that takes a source inspects it. */
+/** The first that takes a source inspects it. Articles come last, since any text is one. */
 const INSPECTORS: Inspector[] = [courseInspector, articleInspector];
 
 /** Shows what an import would take from each source, storing nothing. Returns the exit code. */

@@ -15,8 +15,8 @@ interface Found {
 const MAX_TITLE_LENGTH = 200;
 const MAX_HEADING_LENGTH = 120;
 
-/** Joiners and direction marks stay: Persian, Indic scripts and emoji need them. */
-const INVISIBLE = /[^\P{Cc}\s]|[\p{Cs}\u00AD\u200B\u2060\uFEFF]/gu;
+/** Colour codes and the like. Joiners and direction marks stay: Persian, Indic scripts and emoji need them. */
+const INVISIBLE = /[^\P{Cc}\s](?:\[[\d;]{0,20}m)?|[\p{Cs}\u00AD\u200B\u2060\uFEFF]/gu;
 const LIGATURES = /[\uFB00-\uFB06]/g;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー、。！？」]/u;
 

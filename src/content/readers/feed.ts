@@ -7,12 +7,14 @@ import {
   parseRssFeed,
   type RssFeed,
 } from 'feedsmith';
+import { parse as parseLooseJson } from 'jsonc-parser';
 import { canonicalTag } from '../languages/tags.ts';
 import { webUrl } from '../web/canonical-url.ts';
 import { asTitle, dateOf } from './article.ts';
 import { decodeSource } from './decode.ts';
 import { SourceError } from './failure.ts';
 import { textOfHtml } from './html-text.ts';
+import { JSON_START } from './sniff.ts';
 import type { Feed, FeedItem, Source } from './source.ts';
 
 /** What the formats have in common, as it is written. */
@@ -49,7 +51,7 @@ function parse(text: string): Channel {
   // By the first of these tags: an item may quote another format's.
   const root = /<(?:\w+:)?(rss|feed|rdf)[\s>]/i.exec(text)?.[1]?.toLowerCase();
   try {
-    if (text.startsWith('{')) return fromJson(parseJsonFeed(text));
+    if (JSON_START.test(text)) return fromJson(parseJsonFeed(parseLooseJson(text)));
     if (root === 'feed') return fromAtom(parseAtomFeed(text));
     // RSS 1.0 has a table of contents, and the parser would drop the items that it misspells.
     return fromRss(root === 'rdf' ? parseRdfFeed(text.replace(/<rdf:li\b[^<>]*\/>/gi, '')) : parseRssFeed(text));

@@ -21,6 +21,7 @@ const SIGNATURES: [RegExp, string][] = [
   [/^1a45dfa3/, 'audio/webm'],
 ];
 
+export const JSON_START = /^(\/\/.*\n\s*)*\{\s*["/]/;
 const XML_PROLOGUE = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[\s\S])*-->|<!DOCTYPE(?! html)[^>[]*(?:\[[^\]]*\]\s*)?>)*/i;
 const HTML_START =
   /^<(!doctype html|html|head|body|meta|title|link|script|style|div|p|h[1-6]|article|main|section|header|table|span|a|br)\b/i;
@@ -44,7 +45,7 @@ export function formatOf({ bytes, name = '', contentType = '' }: Source): Format
   const head = raw.replaceAll('\0', '').replace(/^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF|\s)+/, '');
   const root = head.replace(XML_PROLOGUE, '');
   if (/^<(\w+:)?(rss|feed|rdf)[\s>]/i.test(root)) return 'feed';
-  if (/^\{\s*"/.test(head)) return /jsonfeed\.org/.test(head) || buffer.includes('jsonfeed.org') ? 'feed' : null;
+  if (JSON_START.test(head)) return /jsonfeed\.org/.test(head) || buffer.includes('jsonfeed.org') ? 'feed' : null;
   if (/^WEBVTT/i.test(head)) return 'subtitles';
   if (/\.(md|markdown)$/i.test(name) && !/^<(!doctype|html)/i.test(root)) return 'markdown';
   if (HTML_START.test(root) || /<(!doctype html|html[\s>])/i.test(head.slice(0, 1024))) return 'page';

@@ -45,6 +45,11 @@ describe('feeds', () => {
     expect((await read(feed)).items.map(({ title }) => title)).toEqual(['A', 'B']);
   });
 
+  test('a JSON Feed may have a comment, a comma too many and colour codes', async () => {
+    const feed = '// News\n{"version": "https://jsonfeed.org/version/1", "title": "\\u001b[32mBay", "items": [],}';
+    expect(await read(feed)).toMatchObject({ kind: 'feed', title: 'Bay' });
+  });
+
   test('only web addresses pass as links', async () => {
     const { items } = await read(rssFeed(['<title>Vec&lt;T></title><link>javascript:alert(1)</link>']));
     expect(items).toEqual([{ title: 'Vec<T>', url: null, published: null, enclosure: null }]);

@@ -9,7 +9,7 @@ const MAX_ITEMS = 30;
 const FEED_TYPE = /(rss|atom|rdf)\+xml|feed\+json/i;
 const FEED_PATH = /\/(rss|feed|atom)(\.xml|\.php|\/)?$|\.(rss|atom)$/i;
 const NOT_AN_ARTICLE =
-  /\/(tags?|category|topics?|authors?|page|search|login|account|subscribe|about|contact|privacy|terms)(\/|$)|\.(jpe?g|png|gif|zip|xml)$/i;
+  /\/(tags?|category|topics?|authors?|page|search|login|account|subscribe|about|contact)(-us)?(\/|$)|\/(privacy|terms|cookies?)(-(policy|notice|of|and)\b|\/|$)|\.(jpe?g|png|gif|zip|xml)$/i;
 const DATE_IN_PATH = /\/(20\d\d)[/-]?([01]\d)[/-]?([0-3]\d)\b/;
 
 /** The feeds that a page names, likeliest first, and its links to articles, newest first. */
@@ -28,14 +28,18 @@ export function readLinks(source: Source & { url: string }): { feedUrls: string[
 
   removeAll(body, 'script, style, nav, footer, aside');
   const home = new URL(source.url);
-  const items = new Map<string, FeedItem>();
+  const items = new Map<string, FeedItem & { url: string }>();
   for (const link of body.querySelectorAll('a')) {
     const url = targetOf(link);
     const item = url && sameSite(url, home) && itemOf(link, url);
     if (item && item.url !== canonicalUrl(source.url) && !items.has(item.url)) items.set(item.url, item);
   }
+  const all = [...items.values()];
+  // Where a site numbers or dates its articles, its other pages are sections and forms.
+  const numbered = all.filter(({ url, published }) => published || /\d{4}/.test(url.replace(/^.*?\/\/[^/]*/, '')));
+  const articles = numbered.length >= Math.max(3, all.length / 2) ? numbered : all;
   // Where dates are missing, the page's own order stands.
-  const newest = [...items.values()].sort((a, b) => Number(b.published) - Number(a.published)).slice(0, MAX_ITEMS);
+  const newest = articles.sort((a, b) => Number(b.published) - Number(a.published)).slice(0, MAX_ITEMS);
   return {
     feedUrls: [...new Set(feedUrls)].filter((url) => !/\/comments\/|feed=comments/.test(url)),
     articles: { kind: 'feed', title: asTitle(title) || home.hostname, language, items: newest, warnings },
