@@ -38,7 +38,6 @@ const fields = z.object({
     .transform((path) => resolve(path)),
   TERTULIA_COURSES_DIR: text,
   TERTULIA_LANGUAGES: text,
-  TERTULIA_ALLOW_PRIVATE_ADDRESSES: z.stringbool({ error: 'must be true or false' }).default(false),
   TERTULIA_HEALTH_PORT: wholeNumber(1, 65_535).optional(),
   TERTULIA_LOG_LEVEL: z
     .string()
