@@ -3,7 +3,11 @@ import { resolve } from 'node:path';
 import type { Evaluation } from './evaluation.ts';
 
 /** Each is loaded only if it is run: `name: () => import('./name.ts')`, a module that exports `evaluate`. */
-const EVALUATIONS: Record<string, () => Promise<{ evaluate: Evaluation }>> = {};
+const EVALUATIONS: Record<string, () => Promise<{ evaluate: Evaluation }>> = {
+  corrections: () => import('./corrections.ts'),
+  readers: () => import('./readers.ts'),
+  levels: () => import('./levels.ts'),
+};
 
 const [folder, ...chosen] = process.argv.slice(2);
 if (!folder || !existsSync(folder) || chosen.some((name) => !(name in EVALUATIONS))) {
