@@ -23,9 +23,13 @@ export class Breaker {
     return this.#failing;
   }
 
+  isPaused(now: number): boolean {
+    return now < this.#pausedUntil;
+  }
+
   /** After a pause one call goes through to try the server, and the others do not wait with it. */
   admit(now: number): boolean {
-    if (now < this.#pausedUntil) return false;
+    if (this.isPaused(now)) return false;
     if (this.#longWaits >= LONG_WAITS_BEFORE_PAUSE) this.#pausedUntil = now + this.#timeoutMs;
     return true;
   }

@@ -22,14 +22,16 @@ export interface Usage {
 
 export type CallResult<Answer> = { answer: Answer } | Fault;
 
-interface CallContext {
+export interface CallContext {
   client: OpenAI;
   model: string;
   dialects: DialectMemory;
-  timeoutMs: number;
+  deadline: AbortSignal;
   /** False for a server that failed the last call too: its trouble is not a passing one. */
   mayRetry: boolean;
   usage: Usage;
+  /** Takes what the model wrote, for each request that it answered. */
+  replies: string[];
 }
 
 /** One run of a task, under one deadline. As a rule that is one request. */
@@ -37,14 +39,12 @@ export class Call<Answer> {
   readonly #task: Task<Answer>;
   readonly #shape: Shape;
   readonly #context: CallContext;
-  readonly #deadline: AbortSignal;
   #mayRetry: boolean;
 
   constructor(task: Task<Answer>, context: CallContext) {
     this.#task = task;
     this.#shape = shapeOf(task.schema);
     this.#context = context;
-    this.#deadline = AbortSignal.timeout(Math.ceil(context.timeoutMs));
     this.#mayRetry = context.mayRetry;
   }
 
@@ -73,13 +73,14 @@ export class Call<Answer> {
 
   /** Asks until the server takes the request or nothing is left to try. Only what got through is remembered. */
   async #complete(task: Task<Answer>): Promise<Completion | Fault> {
-    const { client, model, dialects, usage } = this.#context;
+    const { client, model, dialects, usage, deadline } = this.#context;
     const lessons: Lesson[] = [];
     let dialect = dialects.recall(task.name);
     for (;;) {
       usage.requests++;
-      const reply = await exchange(client, requestOf(model, task, this.#shape, dialect), this.#deadline);
+      const reply = await exchange(client, requestOf(model, task, this.#shape, dialect), deadline);
       if (!('cause' in reply)) {
+        this.#context.replies.push(reply.text);
         usage.inputTokens += reply.inputTokens;
         usage.outputTokens += reply.outputTokens;
         if (reply.thought) lessons.push({ change: { thinks: true }, forAllTasks: true });
@@ -97,6 +98,6 @@ export class Call<Answer> {
   async #waitToRetry({ cause, retryAfterMs = RETRY_DELAY_MS }: Fault): Promise<boolean> {
     if (!this.#mayRetry || !PASSING_CAUSES.includes(cause) || retryAfterMs > LONGEST_RETRY_DELAY_MS) return false;
     this.#mayRetry = false;
-    return sleep(retryAfterMs, true, { signal: this.#deadline }).catch(() => false);
+    return sleep(retryAfterMs, true, { signal: this.#context.deadline }).catch(() => false);
   }
 }

@@ -11,6 +11,10 @@ export const CAUSES = {
     failure: 'unavailable',
     advice: 'The model was not asked, as its server is down or told us to wait. It is tried again within a minute.',
   },
+  budget: {
+    failure: 'unavailable',
+    advice: 'The model was not asked, as a daily budget is spent.',
+  },
   unreachable: {
     failure: 'unavailable',
     advice: 'The model server cannot be reached. Check that it runs, and check OPENAI_BASE_URL.',

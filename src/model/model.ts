@@ -19,7 +19,7 @@ export interface Task<Answer> {
 export type ModelFailure =
   /** No answer within the deadline. */
   | 'timeout'
-  /** The server is down, overloaded, out of credit or refuses our key. */
+  /** The server is down, overloaded, out of credit or refuses our key, or a budget is spent. */
   | 'unavailable'
   /** It answered, but not with what the task asked for. */
   | 'unusable';
@@ -30,11 +30,15 @@ export type Outcome<Answer> = { ok: true; answer: Answer } | { ok: false; failur
 export interface Payer {
   learnerId: number | null;
   now: Date;
+  /** When she has waited long enough, over all the calls of her turn. */
+  deadline?: AbortSignal;
 }
 
 export interface Model {
   /** False while it is known that a call would fail at once, so that she can go on in guided mode instead. */
   isReady?(payer: Payer): boolean;
+  /** Starts the time that one turn may take. */
+  startDeadline?(): AbortSignal;
   /** Never rejects: a model that fails is an everyday event, which each caller meets in its own way. */
   run<Answer>(task: Task<Answer>, payer?: Payer): Promise<Outcome<Answer>>;
 }

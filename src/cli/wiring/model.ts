@@ -1,35 +1,80 @@
+import type { Checker } from '../../content/checker/check.ts';
+import { createChecker } from '../../content/checker/checker.ts';
 import { createModel } from '../../model/client.ts';
 import type { Model } from '../../model/model.ts';
+import { routeByTask } from '../../model/routing.ts';
 import { createSpeech } from '../../model/speech/speech.ts';
+import { createTranscriber } from '../../model/transcription.ts';
+import { Ledger } from '../../model/usage/ledger.ts';
+import type { Meter } from '../../model/usage/meter.ts';
+import { meteredReadImage, meteredTranscribe } from '../../model/usage/metered-media.ts';
+import { Prices } from '../../model/usage/prices.ts';
+import { createVision } from '../../model/vision.ts';
 import type { Store } from '../../store/store.ts';
 import type { Log } from '../../support/log.ts';
 import type { ModelServices } from '../../tutor/core/model-services.ts';
 import type { Settings } from '../settings.ts';
 
-const DEFAULT_MODEL = 'gpt-5-mini';
+const DEFAULT_MODEL = 'gpt-6-luna';
+
+const usualModel = (settings: Settings): string => settings.OPENAI_MODEL ?? DEFAULT_MODEL;
 
 export function serverOf(settings: Settings): { apiKey?: string; baseUrl?: string } | null {
   const { OPENAI_API_KEY: apiKey, OPENAI_BASE_URL: baseUrl } = settings;
   return apiKey || baseUrl ? { apiKey, baseUrl } : null;
 }
 
+export function pricesFrom(settings: Settings): Prices {
+  return new Prices(settings.TERTULIA_MODEL_PRICES, settings.OPENAI_API_KEY !== undefined);
+}
+
 export function modelFrom(
   settings: Settings,
   log: Log,
   timeoutSeconds = settings.TERTULIA_MODEL_TIMEOUT_SECONDS,
+  meter?: Meter,
 ): Model | null {
   const server = serverOf(settings);
-  return (
-    server &&
-    createModel({ ...server, name: settings.OPENAI_MODEL ?? DEFAULT_MODEL, timeoutMs: timeoutSeconds * 1000 }, log)
-  );
+  if (!server) return null;
+  const named = (name: string): Model => createModel({ ...server, name, timeoutMs: timeoutSeconds * 1000, meter }, log);
+  const byTask = [...settings.TERTULIA_TASK_MODELS].map(([task, name]) => [task.toLowerCase(), named(name)] as const);
+  return routeByTask(named(usualModel(settings)), new Map(byTask));
 }
 
-export function modelServices(settings: Settings, _store: Store, log: Log): ModelServices {
+export function checkerFrom(settings: Settings, log: Log): Checker {
+  const { TERTULIA_DICTIONARIES_DIR: dictionariesDir, LANGUAGETOOL_URL: languageToolUrl } = settings;
+  return createChecker({ dictionariesDir, languageToolUrl }, log);
+}
+
+function ledgerFrom(settings: Settings, store: Store, log: Log): Ledger {
+  const prices = pricesFrom(settings);
+  const { OPENAI_SPEECH_MODEL, OPENAI_TRANSCRIPTION_MODEL, TERTULIA_TASK_MODELS } = settings;
+  const models = [
+    usualModel(settings),
+    OPENAI_SPEECH_MODEL,
+    OPENAI_TRANSCRIPTION_MODEL,
+    ...TERTULIA_TASK_MODELS.values(),
+  ];
+  for (const model of new Set(models)) {
+    if (model && !prices.knows(model))
+      log.info({ model }, "This model's price is assumed, for the budgets. Set it in TERTULIA_MODEL_PRICES.");
+  }
+  const limits = { learnerUsd: settings.TERTULIA_LEARNER_DAILY_BUDGET_USD, botUsd: settings.TERTULIA_DAILY_BUDGET_USD };
+  return new Ledger(store.db, { ...limits, prices, keepBodiesDays: settings.TERTULIA_KEEP_PROMPTS_DAYS }, log);
+}
+
+export function modelServices(settings: Settings, store: Store, log: Log): ModelServices {
   const server = serverOf(settings);
-  const name = settings.OPENAI_SPEECH_MODEL;
+  const ledger = ledgerFrom(settings, store, log);
+  const { OPENAI_SPEECH_MODEL: voice, OPENAI_TRANSCRIPTION_MODEL: ear } = settings;
+  const eye = settings.TERTULIA_TASK_MODELS.get('read_image') ?? usualModel(settings);
+  const speaker = server && voice ? { ...server, name: voice, meter: ledger } : null;
   return {
-    model: modelFrom(settings, log),
-    speech: createSpeech({ model: server && name ? { ...server, name } : null, espeakPath: 'espeak-ng' }, log),
+    model: modelFrom(settings, log, settings.TERTULIA_MODEL_TIMEOUT_SECONDS, ledger),
+    speech: createSpeech({ model: speaker, espeakPath: 'espeak-ng' }, log),
+    transcribe: server && ear ? meteredTranscribe(createTranscriber({ ...server, name: ear }, log), ear, ledger) : null,
+    readImage: server && meteredReadImage(createVision({ ...server, name: eye }, log), eye, ledger),
+    checker: checkerFrom(settings, log),
+    ledger,
   };
 }

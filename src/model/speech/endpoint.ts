@@ -1,7 +1,12 @@
 import type { Log } from '../../support/log.ts';
 import { lazyConnection, type ServerSettings } from '../connection.ts';
 import { CAUSES, type Fault, faultOfError } from '../faults.ts';
+import { type Meter, type Order, UNMETERED } from '../usage/meter.ts';
 import { isMp3, type Mp3Engine } from './mp3.ts';
+
+export interface EndpointSettings extends ServerSettings {
+  meter?: Meter;
+}
 
 const TIMEOUT_MS = 30_000;
 const PAUSE_MS = 60_000;
@@ -14,7 +19,8 @@ const LASTING: Partial<Record<Fault['cause'], string>> = {
 };
 
 /** Speech from a model server. The model tells the language from the text. */
-export function createEndpointEngine(settings: ServerSettings, log: Log, nowMs: () => number): Mp3Engine {
+export function createEndpointEngine(settings: EndpointSettings, log: Log, nowMs: () => number): Mp3Engine {
+  const { name: model, meter = UNMETERED } = settings;
   const connection = lazyConnection(settings);
   // Servers have no way to list their voices, so each name is tried once.
   const unknownVoices = new Set<string>();
@@ -40,13 +46,17 @@ export function createEndpointEngine(settings: ServerSettings, log: Log, nowMs: 
     return null;
   }
 
-  return async (text, _language, voices) => {
-    if (nowMs() < pausedUntil) return null;
-    const deadline = AbortSignal.timeout(TIMEOUT_MS);
+  return async (text, _language, voices, payer) => {
+    if (nowMs() < pausedUntil || payer?.deadline?.aborted) return null;
+    const deadline = payer?.deadline ?? AbortSignal.timeout(TIMEOUT_MS);
+    const order: Order = { task: 'speech', model, unit: 'character', estimate: { input: text.length, output: 0 } };
     for (const voice of new Set([...voices, DEFAULT_VOICE])) {
       if (unknownVoices.has(voice)) continue;
-      const result = await request(text, voice, deadline);
-      if (result instanceof Uint8Array) return result;
+      const result = await meter.spend(order, payer, async () => {
+        const result = await request(text, voice, deadline);
+        return { result, outcome: 'cause' in result ? result.cause : 'ok' };
+      });
+      if (result === null || result instanceof Uint8Array) return result;
       const isVoiceUnknown = result.cause === 'rejected' && /voice/i.test(result.complaint ?? '');
       if (!isVoiceUnknown) return giveUp(result);
       log.info(

@@ -1,7 +1,8 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import type { Payer } from '../model.ts';
 
 /** One source of speech. Null passes the text on to the next. */
-export type Mp3Engine = (text: string, language: string, voices: string[]) => Promise<Uint8Array | null>;
+export type Mp3Engine = (text: string, language: string, voices: string[], payer?: Payer) => Promise<Uint8Array | null>;
 
 const WAV_HEADER_BYTES = 44;
 const BYTES_PER_STEP = 64 * 1024;

@@ -28,7 +28,7 @@ export async function attachSpeech(turn: Turn, text: string): Promise<boolean> {
   const hash = madeHash('speech', code, voices.join(), text);
   let speech = (await loadMade(turn.db, [hash], speechSchema)).get(hash);
   if (!speech) {
-    const audio = turn.detour(hash, () => turn.services.speech.speak(text, code, voices));
+    const audio = turn.detour(hash, () => turn.services.speech.speak(text, code, voices, turn.payer));
     if (!audio) return false;
     speech = { blob: await saveBlob(turn.db, audio.bytes), mime: audio.mime };
     await saveMade(turn.db, new Map([[hash, speech]]));

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { z } from 'zod';
 import type { Catalogue } from '../../content/languages/catalogue.ts';
 import type { Model } from '../../model/model.ts';
@@ -37,7 +38,8 @@ export class Translator {
     return this.#known.get(hash) ?? ((this.#retryAt.get(hash) ?? now) > now ? null : undefined);
   }
 
-  async fetch(originals: Original[], language: string, now: Date): Promise<void> {
+  /** Waits no longer than the deadline. What comes later serves the next turn. */
+  async fetch(originals: Original[], language: string, now: Date, deadline?: AbortSignal): Promise<void> {
     const wanted = new Map(
       originals
         .filter((each) => this.lookUp(each, language, now) === undefined)
@@ -50,7 +52,8 @@ export class Translator {
       });
       for (const hash of unasked.keys()) this.#inFlight.set(hash, request);
     }
-    await Promise.all([...wanted.keys()].map((hash) => this.#inFlight.get(hash)));
+    const fetched = Promise.all([...wanted.keys()].map((hash) => this.#inFlight.get(hash)));
+    await Promise.race(deadline ? [fetched, deadline.aborted || once(deadline, 'abort')] : [fetched]);
   }
 
   async #fetchNew(originals: Map<string, Original>, language: string, now: Date): Promise<void> {
@@ -65,7 +68,8 @@ export class Translator {
 
   async #translate(batch: [string, Original][], language: string, now: Date): Promise<void> {
     const originals = batch.map(([, original]) => original);
-    const outcome = await this.#model?.run(translationTask(originals, this.#catalogue.get(language).name));
+    const task = translationTask(originals, this.#catalogue.get(language).name);
+    const outcome = await this.#model?.run(task, { learnerId: null, now });
     const translations = outcome?.ok ? outcome.answer.translations : [];
     const outage = outcome?.ok === false && outcome.failure !== 'unusable';
     const made = new Map<string, { text: string }>();
