@@ -4,9 +4,10 @@ import { caseless, unitsIn, withoutAccents } from '../../content/text/words.ts';
 import { shuffled } from '../../support/random.ts';
 import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
-import { mentionGuidedMode } from '../core/guided.ts';
+import { mentionFailure, mentionGuidedMode, renewalTime } from '../core/guided.ts';
 import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
+import { correctOffline } from '../correction/offline.ts';
 import { startScenario, startScript } from '../course/scenarios.ts';
 import { Standing } from '../course/standing.ts';
 import { enterChat, enterScene } from './scene.ts';
@@ -68,8 +69,12 @@ async function talkByScript(turn: Turn, standing: Standing | null, wish: string)
   const wished = scripted.find((playbill) => isAbout(playbill, wish, turn.study.language));
   const allDone = scripted.every(({ scenario }) => standing?.progress.has(itemOf(scenario)));
   const chosen = wished ?? (allDone ? shuffled(scripted, turn.random) : scripted)[0];
-  if (!standing || !chosen)
-    return turn.reply.say(turn.t('talk-no-script', { language: turn.languageName(turn.study.language) }));
+  if (!standing || !chosen) {
+    const time = renewalTime(turn);
+    const language = turn.languageName(turn.study.language);
+    if (time) return turn.reply.say(turn.t('talk-spent', { time }));
+    return turn.reply.say(turn.services.model ? turn.t('model-unavailable') : turn.t('talk-no-script', { language }));
+  }
   mentionGuidedMode(turn);
   turn.reply.say(wish !== '' && !wished && turn.t('talk-other-script'));
   return startScript(turn, standing, chosen.topic, chosen.scenario);
@@ -80,7 +85,7 @@ export const talkCommand: Command = {
   shelf: 'daily',
   async run(turn, wish) {
     const standing = await Standing.current(turn);
-    if (!turn.services.model) return talkByScript(turn, standing, wish);
+    if (turn.guided) return talkByScript(turn, standing, wish);
 
     const [first] = standing && wish === '' ? playbills(standing) : [];
     if (
@@ -93,7 +98,8 @@ export const talkCommand: Command = {
     }
     const outcome = turn.ask(sceneTask(audienceOf(turn), wish || (shuffled(THEMES, turn.random)[0] ?? '')));
     if (!outcome.ok) {
-      turn.reply.say(turn.t(`model-${outcome.failure}`));
+      if (renewalTime(turn)) return talkByScript(turn, standing, wish);
+      mentionFailure(turn, outcome.failure);
       const script = first ?? (standing ? playbills(standing)[0] : undefined);
       turn.reply.offer([
         turn.choice('button-retry', run('talk', wish)),
@@ -109,6 +115,19 @@ export const talkCommand: Command = {
   },
 };
 
+async function chatGuided(turn: Turn, text: string): Promise<void> {
+  const found = await correctOffline(turn, text);
+  const hasModel = turn.services.model !== null;
+  turn.reply.say(...found);
+  if (hasModel) mentionGuidedMode(turn);
+  turn.reply.say(turn.t(found.length > 0 ? 'chat-guided-found' : 'chat-guided'));
+  turn.reply.offer([
+    turn.choice('button-next', run('next')),
+    turn.choice('button-talk', run('talk')),
+    hasModel && turn.choice('button-retry', run('chat', text)),
+  ]);
+}
+
 /** What plain text does outside any activity. */
 export const chatCommand: Command = {
   name: 'chat',
@@ -117,8 +136,6 @@ export const chatCommand: Command = {
     if (text === '') return turn.follow(run('talk'));
     if (means(turn, text, 'go-on')) return turn.follow(run('next'));
     if (!/[\p{L}\p{N}]/u.test(text) && means(turn, text, 'dont-know')) return turn.follow(run('help'));
-    if (turn.services.model) return enterChat(turn, text);
-    turn.reply.say(turn.t('chat-guided'));
-    turn.reply.offer([turn.choice('button-next', run('next')), turn.choice('button-talk', run('talk'))]);
+    return turn.guided ? chatGuided(turn, text) : enterChat(turn, text);
   },
 };

@@ -1,21 +1,27 @@
 import { bold, italic } from '../../messages/reply.ts';
+import type { ModelFailure } from '../../model/model.ts';
 import { run } from '../core/action.ts';
 import { defineActivity, endActivity } from '../core/activity.ts';
+import { mentionFailure, renewalTime } from '../core/guided.ts';
 import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { correct } from '../correction/correct.ts';
+import { correctOffline } from '../correction/offline.ts';
 import { completeActivity } from '../course/place.ts';
 import { compose } from '../wording/compose.ts';
+import { clipSummary, contextOf } from './context.ts';
+import { goalsMet } from './goals.ts';
 import { type Stage, stageLines } from './stage.ts';
 import { audienceOf, type Cue, cueFrom, type Origin, type Talk, talkSchema } from './state.ts';
 import { type TurnAnswer, turnTask } from './tasks.ts';
 import { offerHelp, scriptChoice, showCue, showSummary } from './view.ts';
 
-const REMEMBERED_LINES = 12;
+const REMEMBERED_LINES = 20;
 const REMEMBERED_CORRECTIONS = 20;
 /** A scene whose goals are still open after this many of her messages has lost its way. */
 const MAX_SCENE_TURNS = 16;
-const MAX_UNANSWERED_CHARACTERS = 2000;
+const MAX_UNANSWERED_CHARACTERS = 1000;
+const QUOTED_CHARACTERS = 20;
 
 function carryOn(turn: Turn, talk: Talk): void {
   conversation.enter(turn, talk);
@@ -40,19 +46,38 @@ async function close(turn: Turn, talk: Talk): Promise<void> {
   ]);
 }
 
-async function answer(turn: Turn, talk: Talk, message: string): Promise<void> {
-  const outcome = turn.ask(turnTask(audienceOf(turn), talk.stage, talk.history, message));
-  if (!outcome.ok) {
-    turn.reply.say(turn.t(`model-${outcome.failure}`), turn.t('model-message-kept'));
-    return carryOn(turn, { ...talk, unanswered: message });
-  }
-  const { own_language, verdict, corrected, explanation, goals_met } = outcome.answer;
+/** Guided mode in mid-conversation. `latest` is the part of her message that has not been checked yet. */
+async function keepMessage(
+  turn: Turn,
+  talk: Talk,
+  message: string,
+  failure: ModelFailure,
+  latest: string,
+): Promise<void> {
+  // After a time-out she has waited long enough.
+  if (latest && failure === 'unavailable') turn.reply.say(...(await correctOffline(turn, latest)));
+  mentionFailure(turn, failure);
+  const time = renewalTime(turn);
+  turn.reply.say(time ? turn.t('model-message-kept-until', { time }) : turn.t('model-message-kept'));
+  carryOn(turn, { ...talk, unanswered: message });
+}
+
+async function answer(turn: Turn, talk: Talk, written: string, latest = written): Promise<void> {
+  if (turn.guided) return keepMessage(turn, talk, written, 'unavailable', latest);
+  const context = contextOf(talk, written);
+  const { message } = context;
+  const outcome = turn.ask(turnTask(audienceOf(turn), context));
+  if (!outcome.ok) return keepMessage(turn, talk, written, outcome.failure, latest);
+  turn.learner.toldGuided = false;
+  const ending = [...message].slice(-QUOTED_CHARACTERS).join('');
+  turn.reply.say(message !== written && turn.t('chat-read-partly', { ending }));
+  const { own_language, verdict, corrected, tag, explanation, goals_met, summary } = outcome.answer;
   if (own_language && (corrected || explanation)) return helpToSayIt(turn, talk, outcome.answer);
 
   const proposed = verdict !== 'none' && corrected ? { original: message, corrected } : null;
-  const correction = proposed && (await correct(turn, { ...proposed, explanation, minor: verdict === 'minor' }));
+  const correction = proposed && (await correct(turn, { ...proposed, tag, explanation, minor: verdict === 'minor' }));
   const goals = talk.stage?.goals ?? [];
-  const ticked = goals.filter(({ met }, index) => !met && !own_language && goals_met.includes(index + 1));
+  const ticked = own_language ? [] : goalsMet(talk, message, goals_met, turn.study.language);
   turn.reply.say(...(correction?.lines ?? []), ...ticked.map(({ text }) => compose('✔ ', text)));
 
   const cue = cueFrom(outcome.answer);
@@ -64,12 +89,14 @@ async function answer(turn: Turn, talk: Talk, message: string): Promise<void> {
     },
     history: [
       ...talk.history,
-      { by: 'learner', text: message } as const,
+      { by: 'learner', text: message, counted: ticked.length > 0 } as const,
       { by: 'tutor', text: cue.text ?? '' } as const,
     ].slice(-REMEMBERED_LINES),
-    corrections: [...talk.corrections, ...(proposed && correction?.saved ? [proposed] : [])].slice(
-      -REMEMBERED_CORRECTIONS,
-    ),
+    summary: clipSummary(summary ?? '') || talk.summary,
+    corrections: [
+      ...talk.corrections,
+      ...(correction?.saved ? [{ original: message, corrected: correction.text }] : []),
+    ].slice(-REMEMBERED_CORRECTIONS),
     turns: talk.turns + 1,
     cue,
     shown: [],
@@ -85,10 +112,10 @@ async function answer(turn: Turn, talk: Talk, message: string): Promise<void> {
 
 async function move(turn: Turn, talk: Talk, name: string): Promise<void> {
   const { cue, unanswered } = talk;
-  if (name === 'retry' && unanswered !== null) return answer(turn, talk, unanswered);
+  if (name === 'retry' && unanswered !== null) return answer(turn, talk, unanswered, '');
   if (name === 'say' && cue.hint) {
     turn.reply.say(compose('🗣 ', italic(cue.hint)));
-    return answer(turn, talk, cue.hint);
+    return answer(turn, talk, cue.hint, '');
   }
   const translating = name === 'translate';
   turn.reply.say(
@@ -108,8 +135,9 @@ function hear(turn: Turn, talk: Talk, text: string): Promise<void> {
     const lost = cue.hint !== null && !/\p{L}/u.test(text) && means(turn, text, 'dont-know');
     return lost ? move(turn, talk, 'hint') : answer(turn, talk, text);
   }
-  const both = unanswered.split('\n').includes(text) ? unanswered : `${unanswered}\n${text}`;
-  return answer(turn, talk, both.slice(-MAX_UNANSWERED_CHARACTERS));
+  const lines = [...unanswered.split('\n').filter((line) => line !== text), text];
+  while (lines.length > 1 && lines.join('\n').length > MAX_UNANSWERED_CHARACTERS) lines.shift();
+  return answer(turn, talk, lines.join('\n'), text);
 }
 
 /** A role-play or a free conversation with the model. */
@@ -131,7 +159,7 @@ export const conversation = defineActivity<Talk>({
 
 function newTalk(stage: Stage | null, cue: Cue, origin: Origin | null): Talk {
   const history = cue.text ? [{ by: 'tutor', text: cue.text } as const] : [];
-  return { stage, origin, history, cue, shown: [], turns: 0, corrections: [], unanswered: null };
+  return { stage, origin, history, summary: null, cue, shown: [], turns: 0, corrections: [], unanswered: null };
 }
 
 export function enterScene(turn: Turn, stage: Stage, opening: Cue, origin: Origin | null = null): void {

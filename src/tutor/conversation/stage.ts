@@ -4,7 +4,7 @@ import type { Turn } from '../core/turn.ts';
 import { compose, listed } from '../wording/compose.ts';
 
 const goalSchema = z.object({ text: z.string(), met: z.boolean() });
-type Goal = z.infer<typeof goalSchema>;
+export type Goal = z.infer<typeof goalSchema>;
 
 /** What a role-play is about. All but the title and the names is in her own language. */
 export const stageSchema = z.object({

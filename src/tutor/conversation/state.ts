@@ -18,12 +18,22 @@ export type Cue = z.infer<typeof cueSchema>;
 const originSchema = activityPlaceSchema.extend({ scripted: z.boolean() });
 export type Origin = z.infer<typeof originSchema>;
 
+const utteranceSchema = z.object({
+  by: z.enum(['learner', 'tutor']),
+  text: z.string(),
+  /** It met a goal. */
+  counted: z.boolean().optional(),
+});
+export type Utterance = z.infer<typeof utteranceSchema>;
+
 export const talkSchema = z.object({
   /** Null in free conversation. */
   stage: stageSchema.nullable(),
   /** The scenario of a course that is being played. */
   origin: originSchema.nullable(),
-  history: z.array(z.object({ by: z.enum(['learner', 'tutor']), text: z.string() })),
+  history: z.array(utteranceSchema),
+  /** The model's notes on the whole conversation, which outlast the history. */
+  summary: z.string().nullable(),
   cue: cueSchema,
   shown: z.array(z.enum(['translation', 'hint'])),
   turns: z.number(),

@@ -1,4 +1,5 @@
 import { type Choice, move, run } from '../core/action.ts';
+import { renewalTime } from '../core/guided.ts';
 import type { Turn } from '../core/turn.ts';
 import { diffLine } from '../correction/diff-line.ts';
 import { compose, listed } from '../wording/compose.ts';
@@ -24,7 +25,8 @@ export function offerHelp(turn: Turn, talk: Talk): void {
   const { cue, shown, unanswered } = talk;
   const end = turn.choice('button-end', run('stop'));
   if (unanswered !== null) {
-    turn.reply.offer([turn.choice('button-retry', move('retry')), scriptChoice(turn, talk), end]);
+    const [retry, script] = [turn.choice('button-retry', move('retry')), scriptChoice(turn, talk)];
+    turn.reply.offer(renewalTime(turn) ? [script, end, retry] : [retry, script, end]);
     return;
   }
   const hinted = shown.includes('hint');

@@ -1,11 +1,13 @@
 import { compareTexts } from '../../content/corrections/edits.ts';
+import { ERROR_TAGS, type ErrorTag } from '../../content/corrections/error-tags.ts';
 import { gapFrom } from '../../content/corrections/gap.ts';
-import { wordsIn } from '../../content/text/words.ts';
+import { judgeCorrection } from '../../content/corrections/judge.ts';
+import { applyEdits, severityOf, type TextEdit } from '../../content/corrections/text-edit.ts';
 import { italic, type Line } from '../../messages/reply.ts';
 import { offerAppeal } from '../classroom/appeals.ts';
 import type { Turn } from '../core/turn.ts';
 import { saveGapCard } from '../review/cards.ts';
-import { compose, listed } from '../wording/compose.ts';
+import { compose, listed, plainText } from '../wording/compose.ts';
 import { diffLine } from './diff-line.ts';
 
 export interface Correction {
@@ -14,31 +16,54 @@ export interface Correction {
   explanation: string | null;
   /** A slip of spelling rather than of language. */
   minor: boolean;
+  /** What its proposer calls the main mistake. */
+  tag?: ErrorTag | null;
 }
 
-/** Beyond this share of changed words, a longer sentence has been rewritten rather than corrected. */
-const REWRITE_SHARE = 0.65;
-const REWRITE_MIN_WORDS = 5;
+export interface Corrected {
+  lines: Line[];
+  saved: boolean;
+  /** Her text with the edits that she was shown. */
+  text: string;
+}
+
+export const byGravity = (edits: TextEdit[]): TextEdit[] =>
+  edits.toSorted((a, b) => ERROR_TAGS.indexOf(a.tag) - ERROR_TAGS.indexOf(b.tag));
 
 /**
  * Words a correction and keeps it as a card. Only edits that are really there count: with none, there are no lines.
  * A rewrite is passed on as a suggestion, and makes no card.
  */
-export async function correct(turn: Turn, correction: Correction): Promise<{ lines: Line[]; saved: boolean }> {
-  const { original, corrected, explanation, minor } = correction;
-  const { language } = turn.study;
-  const comparison = compareTexts(original, corrected, language);
-  const gap = gapFrom(comparison, language);
-  if (!gap) return { lines: [], saved: false };
-  if (comparison.changed > REWRITE_SHARE && wordsIn(original, language).length >= REWRITE_MIN_WORDS) {
-    return { lines: [turn.t('correction-natural', { sentence: italic(corrected) })], saved: false };
-  }
+export async function correct(turn: Turn, correction: Correction): Promise<Corrected> {
+  const { original, corrected, tag } = correction;
+  const proposal = { original, corrected, tag, language: turn.study.language };
+  const { verdict, edits } = judgeCorrection(proposal);
+  if (verdict === 'natural')
+    return { lines: [turn.t('correction-natural', { sentence: italic(corrected) })], saved: false, text: original };
+  return keepEdits(turn, correction, edits, judgeCorrection({ ...proposal, level: turn.level }).edits);
+}
 
-  const { card } = await saveGapCard(turn, gap, original, explanation);
+/** Shows some of the edits. The gravest becomes the gap of a card, whose sentence has all the others made. */
+export async function keepEdits(
+  turn: Turn,
+  { original, corrected, explanation, minor }: Correction,
+  edits: TextEdit[],
+  shown: TextEdit[],
+): Promise<Corrected> {
+  const { language } = turn.study;
+  const [main] = byGravity(edits);
+  if (!main) return { lines: [], saved: false, text: original };
+  const mended = applyEdits(original, edits);
+  // The proposer's capitals and punctuation are welcome, as long as no other word comes with them.
+  const whole = compareTexts(mended, corrected, language).edits.length === 0 ? corrected : mended;
+  const text = shown.length === edits.length ? whole : applyEdits(original, shown);
+  const diff = compose(minor || severityOf(shown) === 'minor' ? '🔸 ' : '✏️ ', diffLine(original, text, language));
+  const note = explanation?.trim() || plainText(turn.t(`explain-${main.tag}`));
+
+  const others = edits.filter((edit) => edit !== main);
+  const gap = gapFrom(compareTexts(applyEdits(original, others), whole, language), language);
+  if (!gap) return { lines: [diff, [note]], saved: false, text };
+  const { card } = await saveGapCard(turn, gap, original, note, main.tag);
   offerAppeal(turn, card);
-  const notes = [...(explanation ? [explanation] : []), turn.t('correction-saved')];
-  return {
-    lines: [compose(minor ? '🔸 ' : '✏️ ', diffLine(original, corrected, language)), listed(notes, ' ')],
-    saved: true,
-  };
+  return { lines: [diff, listed([note, turn.t('correction-saved')], ' ')], saved: true, text };
 }

@@ -1,0 +1,14 @@
+correction-maybe = 🔸 Did you mean: { $sentence }
+explain-verb-form = The verb needs another form here.
+explain-tense = This needs another tense.
+explain-interference = That is how another language would put it.
+explain-word-choice = Another word fits here.
+explain-word-order = The words go in another order.
+explain-agreement = These words must agree, in gender or in number.
+explain-missing-word = A word is missing.
+explain-preposition = Mind the preposition.
+explain-article = Mind the article.
+explain-extra-word = There is one word too many.
+explain-other = This is the usual way to write it.
+explain-spelling = Mind the spelling.
+explain-accent = Mind the accent.

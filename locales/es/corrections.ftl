@@ -1,0 +1,14 @@
+correction-maybe = 🔸 Quizá querías decir: { $sentence }
+explain-verb-form = Aquí el verbo va en otra forma.
+explain-tense = Aquí hace falta otro tiempo verbal.
+explain-interference = Así se diría en otro idioma.
+explain-word-choice = Aquí va otra palabra.
+explain-word-order = Las palabras van en otro orden.
+explain-agreement = Estas palabras deben concordar en género o en número.
+explain-missing-word = Falta una palabra.
+explain-preposition = Ojo con la preposición.
+explain-article = Ojo con el artículo.
+explain-extra-word = Sobra una palabra.
+explain-other = Lo habitual es escribirlo así.
+explain-spelling = Ojo con la ortografía.
+explain-accent = Ojo con la tilde.
