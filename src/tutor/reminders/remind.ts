@@ -8,10 +8,14 @@ export function scheduleReminder(learner: Learner, now: Date): void {
   learner.remindAt = learner.remindersOn && learner.target ? nextReminder(learner, now) : null;
 }
 
-/** She is here: reminders go to this chat, and return to once a day. */
+/** She is here: reminders go to this chat, unless she has picked one, and return to once a day. */
 export function noteActivity({ learner, now }: Turn, chatId: number): void {
   const slowed = learner.remindersIgnored > 0;
-  Object.assign(learner, { lastActiveAt: now, homeId: chatId, remindersIgnored: 0 });
+  Object.assign(learner, {
+    lastActiveAt: now,
+    homeId: learner.homeChosen ? learner.homeId : chatId,
+    remindersIgnored: 0,
+  });
   if (slowed || learner.remindAt === null) scheduleReminder(learner, now);
 }
 

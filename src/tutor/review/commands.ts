@@ -6,7 +6,7 @@ import { compose } from '../wording/compose.ts';
 import { whenText } from './card-view.ts';
 import { saveWordCard } from './cards.ts';
 import { countDue, DAILY_PORTION, nextDueAt, portionLeft } from './due.ts';
-import { forgetReview } from './memory.ts';
+import { rebuildCard } from './memory.ts';
 import { askAgain, review, startReview } from './session.ts';
 
 const MAX_SIDE_CHARACTERS = 200;
@@ -80,7 +80,8 @@ export const undoCommand: Command = {
       include: { card: true },
     });
     if (last?.source !== 'card') return turn.reply.say(turn.t('undo-nothing'));
-    await forgetReview(turn.db, last.card, last.id);
+    await turn.db.review.delete({ where: { id: last.id } });
+    await rebuildCard(turn.db, last.card);
     turn.reply.say(turn.t('undo-done'));
     askAgain(turn, last.card);
   },

@@ -42,11 +42,10 @@ export async function gradeCard(db: Db, card: Card, name: GradeName, source: Rev
   return memory.dueAt;
 }
 
-/** Takes a review out of the log, which is the truth, and rebuilds the card from what is left. */
-export async function forgetReview(db: Db, card: Card, reviewId: bigint): Promise<void> {
-  await db.review.delete({ where: { id: reviewId } });
-  const log = await db.review.findMany({ where: { cardId: card.id }, orderBy: { id: 'asc' } });
-  const replay = (memory: Memory | null, { grade, reviewedAt }: (typeof log)[number]): Memory =>
-    reviewed(memory, grade as Grade, reviewedAt);
-  await saveMemory(db, card, log.reduce(replay, null));
+/** Works out the card's state afresh from its reviews, which are the truth. */
+export async function rebuildCard(db: Db, card: Card): Promise<void> {
+  const log = await db.review.findMany({ where: { cardId: card.id }, orderBy: [{ reviewedAt: 'asc' }, { id: 'asc' }] });
+  let memory: Memory | null = null;
+  for (const { grade, reviewedAt } of log) memory = reviewed(memory, grade as Grade, reviewedAt);
+  await saveMemory(db, card, memory);
 }
