@@ -106,6 +106,92 @@ CREATE TABLE "Post" (
 );
 
 -- CreateTable
+CREATE TABLE "Class" (
+    "id" SERIAL NOT NULL,
+    "placeId" INTEGER NOT NULL,
+    "title" TEXT NOT NULL,
+    "courseKey" TEXT NOT NULL,
+    "course" JSONB,
+    "media" JSONB,
+    "language" TEXT NOT NULL,
+    "timeZone" TEXT NOT NULL,
+    "heldAt" TEXT,
+    "opened" TEXT[],
+    "publicCorrections" BOOLEAN NOT NULL DEFAULT false,
+    "digestAt" TIMESTAMPTZ(3) NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Class_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ClassRoom" (
+    "classId" INTEGER NOT NULL,
+    "purpose" TEXT NOT NULL,
+    "placeId" INTEGER NOT NULL,
+    "listed" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "ClassRoom_pkey" PRIMARY KEY ("classId","purpose")
+);
+
+-- CreateTable
+CREATE TABLE "Enrolment" (
+    "classId" INTEGER NOT NULL,
+    "userId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "learnerId" INTEGER,
+    "joinedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Enrolment_pkey" PRIMARY KEY ("classId","userId")
+);
+
+-- CreateTable
+CREATE TABLE "Assignment" (
+    "id" SERIAL NOT NULL,
+    "classId" INTEGER NOT NULL,
+    "key" TEXT NOT NULL,
+    "work" JSONB NOT NULL,
+    "dueOn" TEXT NOT NULL,
+    "remindAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Assignment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Appeal" (
+    "id" SERIAL NOT NULL,
+    "classId" INTEGER NOT NULL,
+    "learnerId" INTEGER NOT NULL,
+    "cardId" INTEGER,
+    "attemptId" BIGINT,
+    "sentence" TEXT NOT NULL,
+    "expected" TEXT NOT NULL,
+    "ruling" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Appeal_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "AcceptedAnswer" (
+    "classId" INTEGER NOT NULL,
+    "key" TEXT NOT NULL,
+
+    CONSTRAINT "AcceptedAnswer_pkey" PRIMARY KEY ("key","classId")
+);
+
+-- CreateTable
+CREATE TABLE "Gathering" (
+    "chatId" INTEGER NOT NULL,
+    "classId" INTEGER NOT NULL,
+    "placeId" INTEGER NOT NULL,
+    "state" JSONB NOT NULL,
+    "nudgeAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Gathering_pkey" PRIMARY KEY ("chatId")
+);
+
+-- CreateTable
 CREATE TABLE "Chat" (
     "id" SERIAL NOT NULL,
     "platform" TEXT NOT NULL,
@@ -303,6 +389,15 @@ CREATE TABLE "Made" (
 );
 
 -- CreateTable
+CREATE TABLE "LinkCode" (
+    "hash" TEXT NOT NULL,
+    "learnerId" INTEGER NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "LinkCode_pkey" PRIMARY KEY ("hash")
+);
+
+-- CreateTable
 CREATE TABLE "ModelCall" (
     "id" BIGSERIAL NOT NULL,
     "learnerId" INTEGER,
@@ -366,6 +461,42 @@ CREATE UNIQUE INDEX "Post_placeId_day_key" ON "Post"("placeId", "day");
 CREATE UNIQUE INDEX "Post_placeId_textHash_key" ON "Post"("placeId", "textHash");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Class_placeId_key" ON "Class"("placeId");
+
+-- CreateIndex
+CREATE INDEX "Class_digestAt_idx" ON "Class"("digestAt");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ClassRoom_placeId_key" ON "ClassRoom"("placeId");
+
+-- CreateIndex
+CREATE INDEX "Enrolment_learnerId_idx" ON "Enrolment"("learnerId");
+
+-- CreateIndex
+CREATE INDEX "Assignment_remindAt_idx" ON "Assignment"("remindAt");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Assignment_classId_dueOn_key_key" ON "Assignment"("classId", "dueOn", "key");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Appeal_cardId_key" ON "Appeal"("cardId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Appeal_attemptId_key" ON "Appeal"("attemptId");
+
+-- CreateIndex
+CREATE INDEX "Appeal_classId_ruling_idx" ON "Appeal"("classId", "ruling");
+
+-- CreateIndex
+CREATE INDEX "Appeal_learnerId_idx" ON "Appeal"("learnerId");
+
+-- CreateIndex
+CREATE INDEX "Gathering_nudgeAt_idx" ON "Gathering"("nudgeAt");
+
+-- CreateIndex
+CREATE INDEX "Gathering_classId_idx" ON "Gathering"("classId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Chat_platform_address_key" ON "Chat"("platform", "address");
 
 -- CreateIndex
@@ -414,6 +545,9 @@ CREATE INDEX "Review_learnerId_reviewedAt_idx" ON "Review"("learnerId", "reviewe
 CREATE INDEX "Attempt_learnerId_courseKey_subject_idx" ON "Attempt"("learnerId", "courseKey", "subject");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "LinkCode_learnerId_key" ON "LinkCode"("learnerId");
+
+-- CreateIndex
 CREATE INDEX "ModelCall_calledAt_idx" ON "ModelCall"("calledAt");
 
 -- CreateIndex
@@ -451,6 +585,39 @@ ALTER TABLE "Post" ADD CONSTRAINT "Post_placeId_fkey" FOREIGN KEY ("placeId") RE
 
 -- AddForeignKey
 ALTER TABLE "Post" ADD CONSTRAINT "Post_materialId_fkey" FOREIGN KEY ("materialId") REFERENCES "Material"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Class" ADD CONSTRAINT "Class_placeId_fkey" FOREIGN KEY ("placeId") REFERENCES "Place"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ClassRoom" ADD CONSTRAINT "ClassRoom_classId_fkey" FOREIGN KEY ("classId") REFERENCES "Class"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ClassRoom" ADD CONSTRAINT "ClassRoom_placeId_fkey" FOREIGN KEY ("placeId") REFERENCES "Place"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Enrolment" ADD CONSTRAINT "Enrolment_classId_fkey" FOREIGN KEY ("classId") REFERENCES "Class"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Enrolment" ADD CONSTRAINT "Enrolment_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Assignment" ADD CONSTRAINT "Assignment_classId_fkey" FOREIGN KEY ("classId") REFERENCES "Class"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Appeal" ADD CONSTRAINT "Appeal_classId_fkey" FOREIGN KEY ("classId") REFERENCES "Class"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Appeal" ADD CONSTRAINT "Appeal_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AcceptedAnswer" ADD CONSTRAINT "AcceptedAnswer_classId_fkey" FOREIGN KEY ("classId") REFERENCES "Class"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Gathering" ADD CONSTRAINT "Gathering_chatId_fkey" FOREIGN KEY ("chatId") REFERENCES "Chat"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Gathering" ADD CONSTRAINT "Gathering_classId_fkey" FOREIGN KEY ("classId") REFERENCES "Class"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Place" ADD CONSTRAINT "Place_chatId_fkey" FOREIGN KEY ("chatId") REFERENCES "Chat"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -1,3 +1,4 @@
+import { SetupError } from '../../support/errors.ts';
 import type { Log } from '../../support/log.ts';
 import type { ArticleTools } from '../../tutor/articles/tools.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
@@ -8,4 +9,9 @@ export function articleTools(settings: Settings, _models: ModelServices, _log: L
   return { allowPrivateAddresses: settings.TERTULIA_ALLOW_PRIVATE_ADDRESSES };
 }
 
-export async function serveImports(_settings: Settings, _workshop: Workshop): Promise<void> {}
+export async function serveImports(settings: Settings, workshop: Workshop): Promise<void> {
+  const { TERTULIA_IMPORT_PORT: port, TERTULIA_IMPORT_HOST: host, TERTULIA_IMPORT_TOKEN: token } = settings;
+  if (!port) return;
+  if (!token) throw new SetupError('TERTULIA_IMPORT_PORT needs a token. Set TERTULIA_IMPORT_TOKEN to a long secret.');
+  await (await import('../library/endpoint.ts')).serveEndpoint(workshop, { port, host, token });
+}

@@ -5,7 +5,8 @@ import type { Card } from '../../store/generated/client.ts';
 import { storable } from '../../store/json.ts';
 import type { Turn } from '../core/turn.ts';
 
-type NewCard = Pick<Card, 'kind' | 'front' | 'back'> & Partial<Pick<Card, 'accept' | 'note' | 'sentence' | 'mistake'>>;
+type NewCard = Pick<Card, 'kind' | 'front' | 'back'> &
+  Partial<Pick<Card, 'accept' | 'note' | 'sentence' | 'mistake' | 'tag'>>;
 
 export interface Saved {
   card: Card;
@@ -45,7 +46,18 @@ export function saveWordCard(
   return saveCard(turn, word, { kind: 'word', front: meaning, back: word, ...extras });
 }
 
-export function saveGapCard(turn: Turn, gap: GapExercise, sentence: string, note: string | null): Promise<Saved> {
+export function saveGapCard(
+  turn: Turn,
+  gap: GapExercise,
+  sentence: string,
+  note: string | null,
+  tag: string | null = null,
+): Promise<Saved> {
   const { sentence: front, answer: back, mistake } = gap;
-  return saveCard(turn, `${front} ${back}`, { kind: 'gap', front, back, mistake, sentence, note });
+  return saveCard(turn, `${front} ${back}`, { kind: 'gap', front, back, mistake, sentence, note, tag });
+}
+
+/** For a word whose meaning is not known: the sentence that she met it in asks for it. */
+export function saveSentenceCard(turn: Turn, word: string, gapped: string, form: string): Promise<Saved> {
+  return saveCard(turn, word, { kind: 'gap', front: gapped, back: form });
 }

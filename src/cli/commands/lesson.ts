@@ -1,0 +1,117 @@
+import { writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { ExportError } from '../../content/exports/export-error.ts';
+import { EXPORT_FORMATS, type ExportFormat, exportLesson } from '../../content/exports/export-lesson.ts';
+import { LEVELS } from '../../content/fields.ts';
+import { baseLanguage } from '../../content/languages/tags.ts';
+import type { Bench } from '../../pipeline/bench.ts';
+import { importSource } from '../../pipeline/intake.ts';
+import { findMaterial, type Material, MEDIA } from '../../pipeline/item.ts';
+import {
+  ACTIVITY_TYPES,
+  type Brief,
+  buildLesson,
+  MAX_SOURCES,
+  suggestSources,
+} from '../../pipeline/teaching/build-lesson.ts';
+import { codeOf, SetupError } from '../../support/errors.ts';
+import { exportLabels } from '../../tutor/articles/lesson/labels.ts';
+import { benchFor, studioFor } from '../../tutor/articles/workplaces.ts';
+import { atDesk } from '../../tutor/core/desk.ts';
+import { languageOption } from '../language-option.ts';
+import { complaintOf, loadSource } from '../library/importing.ts';
+import { withWorkshop } from '../library/workshop.ts';
+import { printable } from '../printable.ts';
+import type { Settings } from '../settings.ts';
+
+type Options = Partial<
+  Record<'language' | 'level' | 'topic' | 'media' | 'activities' | 'objective' | 'format' | 'output', string>
+> & {
+  glossLanguage: string;
+};
+type Wish = Omit<Brief, 'language' | 'level'> & Partial<Pick<Brief, 'language' | 'level'>>;
+
+const SUGGESTED = 2;
+const FORMAT_BY_ENDING: Record<string, ExportFormat> = {
+  '.pdf': 'pdf',
+  '.docx': 'docx',
+  '.txt': 'quizlet',
+  '.zip': 'scorm',
+};
+
+function oneOf<Value extends string>(flag: string, values: readonly Value[], typed: string): Value {
+  const value = values.find((each) => each.toLowerCase() === typed.trim().toLowerCase());
+  if (!value) throw new SetupError(`${flag}: "${printable(typed)}" is not one of ${values.join(', ')}.`);
+  return value;
+}
+
+function wishOf({ language, glossLanguage, level, topic, media, activities, objective }: Options): Wish {
+  return {
+    language: language ? languageOption(language) : undefined,
+    glossLanguage: languageOption(glossLanguage),
+    level: level ? oneOf('--level', LEVELS, level) : undefined,
+    topic: topic?.trim() || null,
+    medium: media ? oneOf('--media', MEDIA, media) : null,
+    types: activities?.split(',').map((type) => oneOf('--activities', ACTIVITY_TYPES, type)) ?? [...ACTIVITY_TYPES],
+    objective: objective?.trim() || null,
+  };
+}
+
+async function materialNamed(bench: Bench, name: string, language?: string): Promise<Material> {
+  const stored = /^\d{1,9}$/.test(name) ? await findMaterial(bench.store.db, Number(name)) : null;
+  if (stored?.ownerId === null) return stored;
+  try {
+    return (await importSource(bench, await loadSource(bench, name, language), null)).material;
+  } catch (error) {
+    throw new SetupError(`${printable(name)}: ${complaintOf(error)}`);
+  }
+}
+
+async function gather(bench: Bench, names: string[], wish: Wish): Promise<{ brief: Brief; sources: Material[] }> {
+  const named: Material[] = [];
+  for (const name of names) named.push(await materialNamed(bench, name, wish.language));
+  const language = wish.language ?? named[0]?.tags.language.value;
+  if (!language) throw new SetupError('Name the language to teach with --language, or give a page or a file in it.');
+  const foreign = named.find(({ tags }) => baseLanguage(tags.language.value ?? language) !== baseLanguage(language));
+  if (foreign)
+    throw new SetupError(`"${printable(foreign.title)}" is in ${foreign.tags.language.value}, not in ${language}.`);
+
+  const brief = { ...wish, language, level: wish.level ?? named[0]?.tags.level.value ?? 'B1' };
+  const sources = named.length > 0 ? named : await suggestSources(bench.store.db, brief, null, SUGGESTED);
+  if (sources.length === 0)
+    throw new SetupError('Nothing in the library fits. Give a page or a file, or add some with "tertulia import".');
+  return { brief, sources };
+}
+
+export function lesson(settings: Settings, names: string[], options: Options): Promise<void> {
+  const { output } = options;
+  const wish = wishOf(options);
+  const implied = FORMAT_BY_ENDING[extname(output ?? '').toLowerCase()] ?? 'json';
+  const format = oneOf('--format', EXPORT_FORMATS, options.format ?? implied);
+  if (names.length > MAX_SOURCES) throw new SetupError(`A lesson takes up to ${MAX_SOURCES} sources.`);
+  if (!output && process.stdout.isTTY && format !== 'json' && format !== 'quizlet')
+    throw new SetupError(`A terminal cannot show ${format}. Name a file with --output.`);
+
+  return withWorkshop(settings, async (workshop) => {
+    const { store, services } = workshop;
+    const bench = benchFor(workshop, null);
+    const studio = studioFor(store.db, services, { learnerId: null, now: bench.now });
+    const { brief, sources } = await gather(bench, names, wish);
+    for (const { id, title } of sources) process.stderr.write(`Source ${id}: ${printable(title)}\n`);
+    const made = await buildLesson(studio, brief, sources);
+    if (made.exercises.length === 0)
+      throw new SetupError(
+        'No exercises could be made. Give a longer text or other activities; "questions" needs a model.',
+      );
+
+    const labels = await atDesk(workshop, async (desk) => exportLabels(desk, brief.glossLanguage));
+    const { bytes, missing } = await exportLesson(made, format, labels).catch((error) => {
+      throw error instanceof ExportError ? new SetupError(error.message) : error;
+    });
+    if (missing.length > 0) process.stderr.write(`Warning: the font lacks ${printable(missing.join(' '))}.\n`);
+    if (!output) return void process.stdout.write(bytes);
+    await writeFile(output, bytes).catch((error) => {
+      throw new SetupError(`${printable(output)} cannot be written (${codeOf(error)}).`);
+    });
+  });
+}

@@ -1,0 +1,69 @@
+import { basename } from 'node:path';
+import { readDiskFile } from '../../content/files/disk.ts';
+import { FileError } from '../../content/files/file-error.ts';
+import { SourceError } from '../../content/readers/failure.ts';
+import { readSource } from '../../content/readers/read-source.ts';
+import { formatOf } from '../../content/readers/sniff.ts';
+import type { Source } from '../../content/readers/source.ts';
+import { fetchSource } from '../../content/web/fetch-source.ts';
+import type { Bench } from '../../pipeline/bench.ts';
+import { type Imported, importSource } from '../../pipeline/intake.ts';
+import { entriesOf, importEntry } from '../../pipeline/listing.ts';
+import { approveMaterial } from '../../pipeline/review.ts';
+
+/** What became of one source, as `import --json` and the endpoint tell it. */
+export type Report = { source: string } & (
+  | { error: string }
+  | {
+      kind: 'article';
+      status: 'new' | 'known';
+      id: number;
+      title: string;
+      language: string | null;
+      level: string | null;
+      warnings: string[];
+    }
+);
+
+export const isAddress = (name: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(name);
+
+export async function loadSource({ allowPrivate }: Bench, name: string, language?: string): Promise<Source> {
+  if (isAddress(name)) return fetchSource(name, { allowPrivate, language });
+  return { bytes: await readDiskFile(name), name: basename(name), language };
+}
+
+/** What is wrong with bad input. A fault of ours is thrown on. */
+export function complaintOf(error: unknown): string {
+  if (error instanceof SourceError) return error.message;
+  if (error instanceof FileError) return `${error.message} ${error.remedy}`;
+  throw error;
+}
+
+async function approved(bench: Bench, source: string, importing: Promise<Imported>): Promise<Report> {
+  try {
+    const { material, isNew } = await importing;
+    await approveMaterial(bench.store.db, material.id, bench.now);
+    const { id, title, tags, warnings } = material;
+    const found = { id, title, language: tags.language.value, level: tags.level.value, warnings };
+    return { source, kind: 'article', status: isNew ? 'new' : 'known', ...found };
+  } catch (error) {
+    return { source, error: complaintOf(error) };
+  }
+}
+
+/** Adds a source to the library, approved. A feed gives a report for each of its articles. */
+export async function* addToLibrary(bench: Bench, name: string, load: () => Promise<Source>): AsyncGenerator<Report> {
+  try {
+    const source = await load();
+    const feed = formatOf(source) === 'feed' ? await readSource(source) : null;
+    if (feed?.kind !== 'feed') {
+      yield await approved(bench, name, importSource(bench, source, null, source.url && name));
+      return;
+    }
+    const entries = entriesOf(feed);
+    if (entries.length === 0) yield { source: name, error: 'The feed has no items with a link.' };
+    for (const entry of entries) yield await approved(bench, entry.url, importEntry(bench, entry, source.language));
+  } catch (error) {
+    yield { source: name, error: complaintOf(error) };
+  }
+}

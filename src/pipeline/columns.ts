@@ -1,0 +1,28 @@
+import { baseLanguage } from '../content/languages/tags.ts';
+import type { Prisma } from '../store/generated/client.ts';
+import { storable, toJson } from '../store/json.ts';
+import { type Item, MEDIUM_OF } from './item.ts';
+
+type Columns = Omit<Prisma.MaterialCreateManyInput, 'createdAt'>;
+
+export function columnsOf(item: Item, revision: number): Columns {
+  const { format, url, languageHint, warnings, tags } = item;
+  return {
+    format,
+    url,
+    languageHint,
+    warnings: warnings.map(storable),
+    title: storable(item.title),
+    text: storable(item.text),
+    foundTags: toJson(item.foundTags),
+    edits: toJson(item.edits),
+    tags: toJson(tags),
+    exercises: toJson(item.exercises),
+    language: tags.language.value && baseLanguage(tags.language.value),
+    level: tags.level.value,
+    topic: tags.topic.value,
+    medium: MEDIUM_OF[format],
+    versions: item.versions,
+    revision,
+  };
+}

@@ -1,0 +1,93 @@
+import type { Source } from '../content/readers/source.ts';
+import type { Tags } from '../content/tags/schema.ts';
+import { fetchSource } from '../content/web/fetch-source.ts';
+import type { Db } from '../store/engine.ts';
+import { storable } from '../store/json.ts';
+import type { Bench } from './bench.ts';
+import { columnsOf } from './columns.ts';
+import { type Item, type Material, materialOf } from './item.ts';
+import { addMarks, addressMark, findMarked, textHash } from './keys.ts';
+import { writeIndex } from './search.ts';
+import { extract } from './steps/extract.ts';
+import { dueSteps, revision, runSteps } from './steps/steps.ts';
+
+export interface Imported {
+  material: Material;
+  isNew: boolean;
+}
+
+const UNTAGGED: Tags = {
+  language: { value: null, confidence: 0 },
+  level: { value: null, confidence: 0 },
+  difficulty: { value: 0, confidence: 0 },
+  topic: { value: 'other', confidence: 0 },
+  keywords: [],
+  tenses: [],
+  wordCount: 0,
+  readingMinutes: 0,
+};
+
+const BLANK: Item = {
+  format: 'text',
+  title: '',
+  text: '',
+  url: null,
+  languageHint: null,
+  warnings: [],
+  foundTags: UNTAGGED,
+  edits: {},
+  tags: UNTAGGED,
+  exercises: [],
+  versions: {},
+};
+
+async function insert(tx: Db, item: Item, source: Source, ownerId: number | null, now: Date): Promise<Material> {
+  const { bytes, name, url, contentType, title, language } = source;
+  const texts = { name: name && storable(name), title: title && storable(title), url, contentType, language };
+  const raw = { create: { ...texts, bytes: new Uint8Array(bytes) } };
+  const row = await tx.material.create({ data: { ...columnsOf(item, revision()), ownerId, createdAt: now, raw } });
+  await writeIndex(tx, row.id, item);
+  return materialOf(row);
+}
+
+/**
+ * Takes bytes through every step and stores the result, unless the address or the text is known. With an owner it is
+ * private to her; without, it waits for approval. Bad input throws a `SourceError`, and nothing is stored.
+ */
+export async function importSource(
+  bench: Bench,
+  source: Source,
+  ownerId: number | null,
+  askedAt?: string,
+): Promise<Imported> {
+  const context = { ...bench, source: async () => source };
+  const read = await runSteps(BLANK, [extract], context);
+  // A file can claim any address, so only one that was fetched is known by it.
+  const addresses = source.url ? [askedAt, source.url, read.url].flatMap((each) => each ?? []) : [];
+  const marks = [textHash(read.text), ...addresses.map(addressMark)];
+  const isKnown = (await findMarked(bench.store.db, ownerId, marks)) !== null;
+  const item = isKnown ? read : await runSteps(read, dueSteps(read), context);
+
+  return bench.store.transaction(async (tx) => {
+    // Another process may be storing the same article.
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('tertulia imports', 0))`;
+    const known = await findMarked(tx, ownerId, marks);
+    const material = known ?? (await insert(tx, item, source, ownerId, bench.now));
+    // Someone's own copy says nothing about where the library's is to be found.
+    if (material.ownerId === ownerId) await addMarks(tx, material, marks);
+    return { material, isNew: !known };
+  });
+}
+
+/** An address that is known already is not fetched. */
+export async function importAddress(
+  bench: Bench,
+  address: string,
+  ownerId: number | null,
+  { language, title }: Pick<Source, 'language' | 'title'> = {},
+): Promise<Imported> {
+  const known = await findMarked(bench.store.db, ownerId, [addressMark(address)]);
+  if (known) return { material: known, isNew: false };
+  const source = await fetchSource(address, { allowPrivate: bench.allowPrivate, language });
+  return importSource(bench, { title, ...source }, ownerId, address);
+}

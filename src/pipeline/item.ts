@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { exerciseSchema } from '../content/exercises/schema.ts';
+import { LEVELS } from '../content/fields.ts';
+import type { Format } from '../content/readers/sniff.ts';
+import { TOPICS, tagsSchema } from '../content/tags/schema.ts';
+import type { Db } from '../store/engine.ts';
+
+export const editsSchema = z.object({
+  level: z.enum(LEVELS).optional(),
+  topic: z.enum(TOPICS).optional(),
+  /** In place of the key words that were found. */
+  words: z.array(z.string()).optional(),
+  /** Language → word → gloss. */
+  glosses: z.record(z.string(), z.record(z.string(), z.string())).optional(),
+});
+export type Edits = z.infer<typeof editsSchema>;
+
+export const MEDIA = ['page', 'document', 'video', 'audio', 'image'] as const;
+export type Medium = (typeof MEDIA)[number];
+
+export const MEDIUM_OF: Record<Format, Medium> = {
+  page: 'page',
+  feed: 'page',
+  text: 'document',
+  markdown: 'document',
+  pdf: 'document',
+  docx: 'document',
+  subtitles: 'video',
+  audio: 'audio',
+  image: 'image',
+};
+
+const itemSchema = z.object({
+  format: z.enum(Object.keys(MEDIUM_OF) as Format[]),
+  title: z.string(),
+  text: z.string(),
+  url: z.string().nullable(),
+  languageHint: z.string().nullable(),
+  warnings: z.array(z.string()),
+  foundTags: tagsSchema,
+  edits: editsSchema,
+  tags: tagsSchema,
+  exercises: z.array(exerciseSchema),
+  versions: z.record(z.string(), z.number()),
+});
+
+/** What passes through the steps. `searchWords` is there only when the index is to be written. */
+export type Item = z.infer<typeof itemSchema> & { searchWords?: { title: string; text: string } };
+
+const materialSchema = itemSchema.extend({ id: z.int(), ownerId: z.int().nullable(), approvedAt: z.date().nullable() });
+export type Material = z.infer<typeof materialSchema>;
+
+export const materialOf = (row: unknown): Material => materialSchema.parse(row);
+
+export async function findMaterial(db: Db, id: number): Promise<Material | null> {
+  const row = await db.material.findUnique({ where: { id } });
+  return row && materialOf(row);
+}
+
+/** In the order of the ids. Those that are gone are left out. */
+export async function findMaterials(db: Db, ids: number[]): Promise<Material[]> {
+  const rows = await db.material.findMany({ where: { id: { in: ids } } });
+  return rows.map(materialOf).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+}

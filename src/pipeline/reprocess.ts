@@ -1,0 +1,49 @@
+import type { Source } from '../content/readers/source.ts';
+import type { Db } from '../store/engine.ts';
+import { toJson } from '../store/json.ts';
+import type { Bench } from './bench.ts';
+import { columnsOf } from './columns.ts';
+import { findMaterial } from './item.ts';
+import { addMarks, textHash } from './keys.ts';
+import { writeIndex } from './search.ts';
+import { dueSteps, revision, runSteps } from './steps/steps.ts';
+
+/** Edited material comes first. */
+export async function staleMaterials(db: Db, limit: number): Promise<number[]> {
+  const rows = await db.material.findMany({
+    where: { revision: { lt: revision() } },
+    orderBy: { revision: 'asc' },
+    select: { id: true },
+    take: limit,
+  });
+  return rows.map(({ id }) => id);
+}
+
+async function rawSource(db: Db, materialId: number): Promise<Source> {
+  const { bytes, ...known } = await db.rawSource.findUniqueOrThrow({
+    where: { materialId },
+    omit: { materialId: true },
+  });
+  return { bytes, ...Object.fromEntries(Object.entries(known).filter(([, value]) => value !== null)) };
+}
+
+/** Runs the steps that have changed. If one throws, the material stays as it was until the pipeline next changes. */
+export async function reprocess(bench: Bench, id: number): Promise<void> {
+  const { db } = bench.store;
+  try {
+    const material = await findMaterial(db, id);
+    if (!material) return;
+    const item = await runSteps(material, dueSteps(material), { ...bench, source: () => rawSource(db, id) });
+    await bench.store.transaction(async (tx) => {
+      // If a teacher has edited it meanwhile, it stays due.
+      const where = { id, edits: { equals: toJson(material.edits) } };
+      const { count } = await tx.material.updateMany({ where, data: columnsOf(item, revision()) });
+      if (count === 0) return;
+      await writeIndex(tx, id, item);
+      await addMarks(tx, material, [textHash(item.text)]);
+    });
+  } catch (error) {
+    await db.material.updateMany({ where: { id }, data: { revision: revision() } });
+    throw error;
+  }
+}

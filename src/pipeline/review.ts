@@ -1,0 +1,23 @@
+import type { Db } from '../store/engine.ts';
+import { columnsOf } from './columns.ts';
+import type { Edits, Material } from './item.ts';
+import { editedTags, review } from './steps/review.ts';
+
+/** The tags change at once. What follows from them is made again with the next reprocessing. */
+export async function editMaterial(db: Db, material: Material, changes: Edits): Promise<void> {
+  const edits = { ...material.edits, ...changes };
+  const versions = { ...material.versions, [review.name]: 0 };
+  const edited = { ...material, edits, versions, tags: editedTags({ ...material, edits }) };
+  await db.material.updateMany({ where: { id: material.id }, data: columnsOf(edited, 0) });
+}
+
+/** Lets everyone find it. Someone's own material stays hers alone. */
+export async function approveMaterial(db: Db, id: number, now: Date): Promise<void> {
+  await db.material.updateMany({ where: { id, ownerId: null, approvedAt: null }, data: { approvedAt: now } });
+}
+
+/** Whether it was approved until now. Buttons that were posted go on working. */
+export async function withdrawMaterial(db: Db, id: number): Promise<boolean> {
+  const where = { id, approvedAt: { not: null } };
+  return (await db.material.updateMany({ where, data: { approvedAt: null } })).count > 0;
+}

@@ -1,0 +1,27 @@
+import type { Exercise } from '../../content/exercises/schema.ts';
+import { LESSON_TYPES } from '../../content/lessons/deal.ts';
+import { throwTooComplex } from '../../content/readers/read-source.ts';
+import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { sampleOf } from '../../content/tags/sentences.ts';
+import type { Item } from '../item.ts';
+import type { Step } from './step.ts';
+
+/** Exercises that hold no glosses, and so serve learners of any language. */
+export async function exercisesFor({ text, tags }: Pick<Item, 'text' | 'tags'>): Promise<Exercise[]> {
+  const language = tags.language.value;
+  if (!language) return [];
+  return sandboxed('exercises', [sampleOf(text)], {
+    language,
+    glossLanguage: language,
+    level: tags.level.value ?? 'B1',
+    types: LESSON_TYPES,
+    words: tags.keywords.map(({ word }) => ({ text: word })),
+    seed: text.length,
+  }).catch(throwTooComplex);
+}
+
+export const activities: Step = {
+  name: 'activities',
+  version: 1,
+  run: async (item) => ({ exercises: await exercisesFor(item) }),
+};

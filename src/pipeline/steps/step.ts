@@ -1,0 +1,16 @@
+import type { Format } from '../../content/readers/sniff.ts';
+import type { Source } from '../../content/readers/source.ts';
+import type { Bench } from '../bench.ts';
+import type { Item } from '../item.ts';
+
+export interface StepContext extends Pick<Bench, 'model' | 'tools'> {
+  source(): Promise<Source>;
+}
+
+export interface Step {
+  /** Stored with each item, so it must never change. */
+  name: string;
+  /** Raise it when the same input would give a better result: stored items then go through it, and all that follows it, again. */
+  version: number | Record<Format, { version: number }>;
+  run(item: Item, context: StepContext): Partial<Item> | Promise<Partial<Item>>;
+}

@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { ACTIVITY_FORMAT, activityJsonSchema } from '../../content/exercises/schema.ts';
+import { LEVELS } from '../../content/fields.ts';
+import { LESSON_TYPES } from '../../content/lessons/deal.ts';
+import type { Lesson, LessonWord } from '../../content/lessons/lesson.ts';
+import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { TOPICS } from '../../content/tags/schema.ts';
+import { excerptOf } from '../../content/text/prompt.ts';
+import type { Db } from '../../store/engine.ts';
+import { type Material, MEDIA } from '../item.ts';
+import { searchMaterials } from '../search.ts';
+import { keywordsIn } from '../steps/review.ts';
+import { type Edition, editionAt, questionsOn } from './edition.ts';
+import { glossaryOf } from './glossary.ts';
+import type { Studio } from './studio.ts';
+
+/** `questions` needs a model. */
+export const ACTIVITY_TYPES = [...LESSON_TYPES, 'questions'] as const;
+export const MAX_SOURCES = 3;
+const MAX_WORDS = 12;
+const MAX_TEXT_CHARACTERS = 6000;
+
+/** What a teacher asks for. */
+export const briefSchema = z.object({
+  language: z.string(),
+  glossLanguage: z.string(),
+  level: z.enum(LEVELS),
+  /** The name of a topic, or any words to search for. */
+  topic: z.string().nullable(),
+  medium: z.enum(MEDIA).nullable(),
+  types: z.array(z.enum(ACTIVITY_TYPES)),
+  objective: z.string().nullable(),
+});
+export type Brief = z.infer<typeof briefSchema>;
+
+export function suggestSources(db: Db, brief: Brief, ownerId: number | null, limit: number): Promise<Material[]> {
+  const { language, level, topic: words, medium } = brief;
+  const topic = TOPICS.find((name) => name === words?.toLowerCase());
+  return searchMaterials(db, {
+    language,
+    level,
+    ownerId,
+    topic,
+    words: words ?? undefined,
+    medium: medium ?? undefined,
+    limit,
+  });
+}
+
+/** A long text gives its opening, and only the words that are in that. */
+function shortened(edition: Edition): Edition {
+  if (edition.text.length <= MAX_TEXT_CHARACTERS) return edition;
+  const text = excerptOf(edition.text, MAX_TEXT_CHARACTERS);
+  const foundTags = { ...edition.tags, keywords: [] };
+  const keywords = keywordsIn(
+    { text, foundTags },
+    edition.tags.keywords.map(({ word }) => word),
+  );
+  return { ...edition, text, tags: { ...edition.tags, keywords } };
+}
+
+async function wordsOf(studio: Studio, editions: Edition[], glossLanguage: string): Promise<LessonWord[]> {
+  const words = new Map<string, LessonWord>();
+  for (const edition of editions) {
+    const glossary = await glossaryOf(studio, edition, glossLanguage);
+    for (const { word, gloss, sentence } of glossary.slice(0, MAX_WORDS / editions.length))
+      words.set(word, { text: word, ...(gloss && { gloss }), example: sentence });
+  }
+  return [...words.values()];
+}
+
+/** Minutes of work with a slow model, so it belongs in a job. */
+export async function buildLesson(studio: Studio, brief: Brief, sources: Material[]): Promise<Lesson> {
+  const { language, glossLanguage, level } = brief;
+  const objective = brief.objective ?? undefined;
+  const editions: Edition[] = [];
+  for (const source of sources) editions.push(shortened(await editionAt(studio, source, level)));
+  const words = await wordsOf(studio, editions, glossLanguage);
+  const questions: Lesson['exercises'] = [];
+  if (brief.types.includes('questions'))
+    for (const edition of editions) questions.push(...(await questionsOn(studio, edition, level)));
+
+  const texts = editions.map(({ text }) => text);
+  const types = LESSON_TYPES.filter((type) => brief.types.includes(type));
+  const options = { language, glossLanguage, level, types, objective, words, seed: texts.join().length };
+  return activityJsonSchema.parse({
+    format: ACTIVITY_FORMAT,
+    language,
+    glossLanguage,
+    title: sources[0]?.title,
+    level,
+    objective,
+    sources: sources.map(({ title, url }) => ({ title, url: url ?? undefined })),
+    texts: editions.map(({ title, text, adaptedTo }) => ({ title, text, ...(adaptedTo && { adapted: true }) })),
+    words,
+    exercises: [...questions, ...(await sandboxed('exercises', texts, options))],
+  });
+}

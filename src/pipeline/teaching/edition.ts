@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { type Exercise, exerciseSchema } from '../../content/exercises/schema.ts';
+import { LEVELS, type Level } from '../../content/fields.ts';
+import { comprehensionTask, supportedQuestions } from '../../content/lessons/comprehension.ts';
+import { easierTask, easierText } from '../../content/lessons/easier.ts';
+import { tagsSchema } from '../../content/tags/schema.ts';
+import { tagText } from '../../content/tags/tag-text.ts';
+import type { Material } from '../item.ts';
+import { exercisesFor } from '../steps/activities.ts';
+import { madeOnce, type Studio } from './studio.ts';
+
+const QUESTIONS = 3;
+
+const versionSchema = z.object({ text: z.string(), tags: tagsSchema, exercises: z.array(exerciseSchema) });
+
+/** Some material as one reader gets it: the original, or a version that the model made easier. */
+export type Edition = Material & { adaptedTo: Level | null };
+
+export const languageOf = ({ tags }: Material): string => tags.language.value ?? 'und';
+
+/** The original, unless it is above the level and an easier version exists or can be made. */
+export async function editionAt(studio: Studio, material: Material, level: Level | null): Promise<Edition> {
+  const original = { ...material, adaptedTo: null };
+  const own = material.tags.level.value;
+  if (!level || !own || LEVELS.indexOf(own) <= LEVELS.indexOf(level)) return original;
+  const language = languageOf(material);
+  const version = await madeOnce(studio, {
+    materialId: material.id,
+    task: easierTask({ text: material.text, languageName: studio.catalogue.get(language).name, level }),
+    schema: versionSchema.nullable(),
+    async vet(answer) {
+      const text = await easierText(answer, material.text);
+      if (!text) return null;
+      const found = await tagText(text, { languageHint: language, title: material.title });
+      const tags = { ...found, level: { ...found.level, value: level } };
+      return { text, tags, exercises: await exercisesFor({ text, tags }).catch(() => []) };
+    },
+  });
+  return version ? { ...material, ...version, adaptedTo: level } : original;
+}
+
+/** The model's reading questions that the text supports. */
+export async function questionsOn(studio: Studio, edition: Edition, level: Level): Promise<Exercise[]> {
+  const { id: materialId, text } = edition;
+  const languageName = studio.catalogue.get(languageOf(edition)).name;
+  const questions = await madeOnce(studio, {
+    materialId,
+    task: comprehensionTask({ text, languageName, level, count: QUESTIONS, avoid: [] }),
+    schema: z.array(exerciseSchema),
+    vet: (answer) => supportedQuestions(answer, text).slice(0, QUESTIONS),
+  });
+  return questions ?? [];
+}

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { baseLanguage } from '../../content/languages/tags.ts';
+import { glossedWords, glossTask } from '../../content/lessons/glosses.ts';
+import type { Keyword } from '../../content/tags/schema.ts';
+import { headword } from '../../content/text/find-words.ts';
+import { caseless } from '../../content/text/words.ts';
+import type { Material } from '../item.ts';
+import { languageOf } from './edition.ts';
+import { madeOnce, type Studio } from './studio.ts';
+
+export type GlossedWord = Keyword & { gloss: string | null };
+
+/** The same for "el Gato" and "gato". */
+export const wordKey = (word: string, language: string): string => caseless(headword(word, language), language);
+
+function courseGlosses({ courses }: Studio, language: string, into: string): Map<string, string> {
+  const entries = courses
+    .filter((course) => baseLanguage(course.language) === baseLanguage(language))
+    .flatMap(({ topics, glossLanguage }) =>
+      topics
+        .flatMap(({ words }) => words)
+        .flatMap(({ text, gloss }) =>
+          Object.entries(typeof gloss === 'string' ? { [glossLanguage]: gloss } : gloss)
+            .filter(([code]) => baseLanguage(code) === baseLanguage(into))
+            .map(([, meaning]) => [wordKey(text, language), meaning] as const),
+        ),
+    );
+  return new Map(entries);
+}
+
+async function modelGlosses(studio: Studio, material: Material, into: string): Promise<Map<string, string>> {
+  const words = material.tags.keywords;
+  if (words.length === 0) return new Map();
+  const [languageName, glossLanguageName] = [
+    studio.catalogue.get(languageOf(material)).name,
+    studio.catalogue.get(into).name,
+  ];
+  const pairs = await madeOnce(studio, {
+    materialId: material.id,
+    task: glossTask({ words, languageName, glossLanguageName }),
+    schema: z.array(z.tuple([z.string(), z.string()])),
+    vet: (answer) =>
+      glossedWords(answer, words).flatMap(({ text, gloss }): [string, string][] =>
+        typeof gloss === 'string' ? [[text, gloss]] : [],
+      ),
+  });
+  return new Map(pairs ?? []);
+}
+
+/** The key words, each with the teacher's gloss, else the model's, else a course's, else none. */
+export async function glossaryOf(studio: Studio, material: Material, into: string): Promise<GlossedWord[]> {
+  const language = languageOf(material);
+  const teachers = new Map(Object.entries(material.edits.glosses?.[baseLanguage(into)] ?? {}));
+  const models = await modelGlosses(studio, material, into);
+  const courses = courseGlosses(studio, language, into);
+  return material.tags.keywords.map((keyword) => {
+    const { word } = keyword;
+    return {
+      ...keyword,
+      gloss: teachers.get(word) ?? models.get(word) ?? courses.get(wordKey(word, language)) ?? null,
+    };
+  });
+}

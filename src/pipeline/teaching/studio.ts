@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import type { Course } from '../../content/course/schema.ts';
+import type { Catalogue } from '../../content/languages/catalogue.ts';
+import type { Model, Task } from '../../model/model.ts';
+import type { Db } from '../../store/engine.ts';
+import { toJson } from '../../store/json.ts';
+import { madeHash } from '../../store/made.ts';
+
+/** What preparing material for teaching needs, alike inside a turn's transaction and outside any. */
+export interface Studio {
+  db: Db;
+  /** Null when there is none to ask now. */
+  model: Model | null;
+  catalogue: Catalogue;
+  /** Their words are a dictionary that needs no model. */
+  courses: Course[];
+  /** Does slow work with no transaction open. */
+  away<T>(key: string, work: () => Promise<T>): T | Promise<T>;
+}
+
+export interface Commission<Answer, Made> {
+  materialId: number;
+  task: Task<Answer>;
+  schema: z.ZodType<Made>;
+  /** Keeps what is sound in the answer. Even if that is nothing, the model is not asked again. */
+  vet(answer: Answer): Made | Promise<Made>;
+}
+
+/** Asks the model once for all who read this material. Null when nothing is stored and the model gives no answer. */
+export async function madeOnce<Answer, Made>(
+  { db, model, away }: Studio,
+  { materialId, task, schema, vet }: Commission<Answer, Made>,
+): Promise<Made | null> {
+  // Without the instructions, so that rewording them does not throw away all that was paid for.
+  const key = madeHash(task.name, task.messages.at(-1)?.content ?? '');
+  const row = await db.adaptation.findUnique({ where: { materialId_key: { materialId, key } } });
+  const stored = z.object({ made: schema }).safeParse(row?.value).data;
+  if (stored) return stored.made;
+  if (!model) return null;
+  const value = await away(key, async () => {
+    const outcome = await model.run(task);
+    return outcome.ok ? { made: await vet(outcome.answer) } : null;
+  });
+  if (value) await db.adaptation.createMany({ data: { materialId, key, value: toJson(value) }, skipDuplicates: true });
+  return value?.made ?? null;
+}

@@ -1,0 +1,55 @@
+import { LEVELS } from '../../../content/fields.ts';
+import type { Bench } from '../../../pipeline/bench.ts';
+import type { Material } from '../../../pipeline/item.ts';
+import { textHash } from '../../../pipeline/keys.ts';
+import { type Entry, importEntry } from '../../../pipeline/listing.ts';
+import type { Channel } from '../../../store/generated/client.ts';
+import { sameLanguage } from '../../course/library.ts';
+import { asTrouble, type Trouble } from '../failures.ts';
+
+/** What is known already costs nothing, and does not count. */
+const MAX_DOWNLOADS = 8;
+/** Anything shorter is a caption or a teaser. */
+const MIN_WORDS = 50;
+/** Up to this confidence a level is a guess, as it is outside English. */
+const GUESS_CONFIDENCE = 0.3;
+
+export interface Finding {
+  chosen: Material | null;
+  /** The newest that is right but for its level. */
+  offLevel: Material | null;
+  /** Whether new articles were passed over for their language or length. */
+  anyUnfit: boolean;
+  /** Why the newest unreadable article could not be read. */
+  trouble: Trouble | null;
+}
+
+function suitsLevel({ tags: { level } }: Material, wanted: string | null): boolean {
+  if (!wanted || !level.value) return true;
+  const scale: readonly string[] = LEVELS;
+  const distance = Math.abs(scale.indexOf(level.value) - scale.indexOf(wanted));
+  return distance <= (level.confidence > GUESS_CONFIDENCE ? 1 : 2);
+}
+
+/** Imports the entries, newest first, until one fits the channel and has not been offered there. */
+export async function chooseArticle(bench: Bench, channel: Channel, entries: Entry[]): Promise<Finding> {
+  const { placeId, language, level } = channel;
+  const finding: Finding = { chosen: null, offLevel: null, anyUnfit: false, trouble: null };
+  let downloads = 0;
+  for (const entry of entries) {
+    if (downloads === MAX_DOWNLOADS) break;
+    const imported = await importEntry(bench, entry, language).catch((error) => {
+      finding.trouble ??= asTrouble(error);
+    });
+    if (!imported || imported.isNew) downloads++;
+    if (!imported) continue;
+    const { material } = imported;
+    const same = [{ materialId: material.id }, { textHash: textHash(material.text) }];
+    if (await bench.store.db.post.count({ where: { placeId, OR: same } })) continue;
+    const { wordCount, language: found } = material.tags;
+    if (wordCount < MIN_WORDS || !sameLanguage(found.value ?? language, language)) finding.anyUnfit = true;
+    else if (suitsLevel(material, level)) return { ...finding, chosen: material };
+    else finding.offLevel ??= material;
+  }
+  return finding;
+}

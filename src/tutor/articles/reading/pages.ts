@@ -1,0 +1,23 @@
+const PAGE_CHARACTERS = 1500;
+/** From the best place to end a page to the worst. */
+const BREAKS = [/\n\n/g, /[.!?…]["”’»]?\s|[。！？\n]/g, /\s/g];
+
+function firstPageLength(text: string): number {
+  // A few lines are not worth a page of their own.
+  if (text.length <= PAGE_CHARACTERS * 1.2) return text.length;
+  const start = text.slice(0, PAGE_CHARACTERS).replace(/\p{Cs}$/u, '');
+  const ends = BREAKS.flatMap((pattern) => [...start.matchAll(pattern)].slice(-1));
+  const end = ends.find(({ index }) => index > PAGE_CHARACTERS / 2);
+  return end ? end.index + end[0].length : start.length;
+}
+
+/** A text in parts that suit a phone. */
+export function pagesOf(text: string): string[] {
+  const pages: string[] = [];
+  for (let rest = text.trim(); rest !== ''; ) {
+    const length = firstPageLength(rest);
+    pages.push(rest.slice(0, length).trimEnd());
+    rest = rest.slice(length).trimStart();
+  }
+  return pages;
+}
