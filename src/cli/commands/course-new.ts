@@ -22,7 +22,7 @@ const MAX_TOPICS = 40;
 
 const FAILURES: Record<ModelFailure, string> = {
   timeout: 'The model took too long to answer.',
-  unavailable: 'The model cannot be reached; "tertulia doctor" says why.',
+  unavailable: 'The model cannot be reached; the warning above says why.',
   unusable: "The model's answers could not be used; try a larger model.",
 };
 
