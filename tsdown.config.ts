@@ -48,7 +48,11 @@ function carryLicences(): Rolldown.Plugin {
 }
 
 export default defineConfig({
-  entry: { tertulia: 'src/cli/main.ts', sandbox: 'src/content/sandbox/main.ts' },
+  entry: {
+    tertulia: 'src/cli/main.ts',
+    sandbox: 'src/content/sandbox/main.ts',
+    checker: 'src/content/checker/main.ts',
+  },
   format: 'esm',
   platform: 'node',
   target: 'node20.19',

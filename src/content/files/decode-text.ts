@@ -59,7 +59,7 @@ function decode(bytes: Buffer, { encoding, languages = [] }: DecodingHints): Dec
 }
 
 /** Without a mark, UTF-16 shows in the zero byte beside every space, digit and line end. */
-function wideEncodingOf(bytes: Buffer): string | undefined {
+export function wideEncodingOf(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];

@@ -1,0 +1,40 @@
+import { phraseRule } from '../rules.ts';
+
+export const PHRASE_RULES = [
+  phraseRule('spelling', 'An apostrophe is missing.', "im > I'm, ive > I've"),
+  phraseRule(
+    'preposition',
+    'This word takes another preposition, or none.',
+    `depend|depends|depended|depending of|from > $1 on, interested on|about|for > interested in,
+    discuss|discussed|discussing|mention|mentions|mentioned|consider|describe about > $1, listen|listens|listened|listening music|me|him|them > $1 to $2,
+    explain|explained|explains me|us|him > $1 to $2, 
+    afraid from > afraid of, arrive|arrived|arrives|arriving to the|my|school|work > $1 at $3,
+    go|goes|went|going|come|came to abroad|there > $1 $3, go|goes|went to home > $1 home, capable to do > capable of doing,
+    in the other hand > on the other hand, on my|our opinion > in $2 opinion, in the same time > at the same time,
+    in the internet > on the internet, most|many|some of people|students|things > $1 $3,
+    focus|focused|focusing|concentrate|concentrating in one|only|their|my > $1 on $3, emphasize|emphasise|emphasizes on > $1,
+    consist|consists from > $1 of, similar with > similar to, despite of > despite, besides of > besides,
+    spend|spent|spending money for > $1 money on, wait|waiting|waited me|him|us|them > $1 for $2`,
+  ),
+  phraseRule(
+    'interference',
+    'English does not say it this way.',
+    `according to me > in my opinion, go|goes|went for shopping|swimming|fishing > $1 $3,
+    allow|allows|enables to have|do|be|make|get|see|use > $1 you to $3, a many > many, every people > everyone,
+    the important|good|bad is > the $2 thing is, almost people|students > most $2, almost of the|them|us > most of $3,
+    do a mistake > make a mistake, did a mistake > made a mistake, make my|your|his|her|their homework > do $2 homework,
+    i have hungry|thirsty > I am $3, how is it called > what is it called, say|said|says me > $1 to me`,
+  ),
+  phraseRule(
+    'word-choice',
+    'Another word that sounds or looks like this one is meant.',
+    `better|worse|rather|easier|bigger|larger|higher|lower|faster|older|younger|cheaper|smaller then me|him|her|us|them|the|a|that|before > $1 than $3,
+    there own > their own, its a|an|the|not|been > it's $2, your a|an|the|not|in > you're $2,
+    a|an great|big|positive|negative|bad|good affect > $1 $2 effect, is|are|was|looks to expensive|difficult|late|big|small|hard|easy|young|old|much|many|high > $1 too $3,
+    somethings > some things, harm|use|help|care|success|power|wonder|stress full > $1ful, everythings > everything, now a days > nowadays, inorder > in order, alot > a lot,
+    my|your|his|her|our|their home work > $1 homework, will|can|may|not effect my|your|our|their > $1 affect $3,
+    an affect on > an effect on, more big than > bigger than, 
+    more cheap than > cheaper than, each others > each other, an other > another, every days > every day,
+    others people|things|students|countries > other $2, another people|things|countries|subjects|ways > other $2`,
+  ),
+];
