@@ -29,6 +29,7 @@ export interface Places {
   administratorsOf(address: string): Promise<string[]>;
   /** Who is in it, as far as the platform tells. */
   membersOf(address: string): Promise<Member[]>;
+  hasMember(address: string, userId: string): Promise<boolean>;
   /** A link by which to join it, or null if the bot may not make one. */
   linkTo(address: string): Promise<string | null>;
   /** The address of a private chat with someone, opened if need be, and never twice. */

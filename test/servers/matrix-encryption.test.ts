@@ -59,7 +59,6 @@ test('everyone in a group reads the bot, on a new device too, and one who left g
   const guests = [await rig.person('Ben', { encrypted: true }), await rig.person('Cho', { encrypted: true })];
   const host = await ana.createRoom({ invite: [...guests.map(({ id }) => id), rig.bot.id] });
   const [ben, cho] = await Promise.all(guests.map((guest) => guest.join(host.roomId)));
-  await ben.say('chatter');
   await exchange(bot, ben, '!help');
   const before = await cho.next();
   expect([before.text, (await host.next()).text]).toEqual(['re: !help', 're: !help']);

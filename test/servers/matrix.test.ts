@@ -141,7 +141,7 @@ test('nothing is confirmed while the store is down', async () => {
   await bot.heard(ana, ['opened', 'hola']);
 });
 
-test('a third member turns a direct chat into a group, where only commands count', async () => {
+test('a third member turns a direct chat into a group', async () => {
   const { rig, bot, ana } = await chatting();
   const guest = await rig.person('Ben');
   await ana.invite(guest.id);
@@ -151,10 +151,12 @@ test('a third member turns a direct chat into a group, where only commands count
   await ben.say('!help');
   await ben.block();
   await ana.say('alone again');
-  await bot.heard(ana, ['opened', 'closed', '!help', 'alone again']);
+  await bot.heard(ana, ['opened', 'closed', 'hola, Ben', '!!! hola', '!help', 'alone again']);
   expect(bot.eventsIn(ana).map(({ group, sender }) => [group, sender.id])).toEqual([
     [false, ana.id],
     [false, ana.id],
+    [true, ana.id],
+    [true, ben.id],
     [true, ben.id],
     [false, ana.id],
   ]);

@@ -9,6 +9,7 @@ export function directPlaces() {
     known,
     administratorsOf: async (address) => known.get(address)?.administrators.map(({ id }) => id) ?? [],
     membersOf: async (address) => known.get(address)?.members.map(({ sender }) => sender) ?? [],
+    hasMember: async (address, userId) => known.get(address)?.members.some(({ id }) => id === userId) ?? false,
     linkTo: async (address) => `https://chat.example/${address}`,
     chatWith: async (userId) => userId,
   };

@@ -31,6 +31,9 @@ export function createPlaces(connected: () => Connection): Places {
       return [...(room?.others ?? [])].flatMap(([id, { name, joined }]) => (joined ? [{ id, name }] : []));
     },
 
+    hasMember: async (roomId, userId) =>
+      (await connected().rooms.getFresh(roomId))?.others.get(userId)?.joined === true,
+
     linkTo: async (roomId) => `https://matrix.to/#/${roomId}?via=${serverOf(connected())}`,
 
     chatWith: (userId) =>

@@ -7,7 +7,7 @@ interface Item {
   from: User | undefined;
 }
 
-const isIn = (member: ChatMember): boolean =>
+export const isIn = (member: ChatMember): boolean =>
   member.status === 'restricted' ? member.is_member : !['left', 'kicked'].includes(member.status);
 
 /** What a service message tells of its group. The bot's own coming and going is told by a membership update. */

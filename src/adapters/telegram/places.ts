@@ -1,6 +1,7 @@
 import type { Places } from '../../messages/places.ts';
 import { targetOf } from './address.ts';
 import { CallError, type Client } from './client.ts';
+import { isIn } from './news.ts';
 
 function nullIfRefused(error: unknown): null {
   if (error instanceof CallError && (error.status === 400 || error.status === 403)) return null;
@@ -16,6 +17,11 @@ export function createPlaces({ api }: Client): Places {
 
     // Telegram gives bots no list of members.
     membersOf: async () => [],
+
+    async hasMember(address, userId) {
+      const member = await api.getChatMember(targetOf(address).chat_id, Number(userId)).catch(nullIfRefused);
+      return member !== null && isIn(member);
+    },
 
     async linkTo(address) {
       const { chat_id: chatId } = targetOf(address);

@@ -1,4 +1,94 @@
-import type { Card } from '../../store/generated/client.ts';
+import { type Question, questionsOf } from '../../content/exercises/questions.ts';
+import { activityJsonSchema, GAP } from '../../content/exercises/schema.ts';
+import { bold, italic } from '../../messages/reply.ts';
+import type { Attempt, Card } from '../../store/generated/client.ts';
+import { run } from '../core/action.ts';
+import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
+import { sameLanguage } from '../course/library.ts';
+import { attendedBy, type Class, findClass, findClasses, teach, teachersOf, tell } from './class.ts';
 
-export function offerAppeal(_turn: Turn, _card: Card): void {}
+export function offerAppeal(turn: Turn, card: Card): void {
+  turn.reply.alsoOffer(turn.choice('button-appeal', run('class-appeal', `card ${card.id}`)));
+}
+
+/** For a typed answer that was called wrong. It made no card, so only a teacher can do anything about it. */
+export async function offerAppealOfAnswer(turn: Turn, courseKey: string, attemptId: bigint): Promise<void> {
+  if ((await turn.db.class.count({ where: { courseKey, ...attendedBy(turn.learner.id) } })) === 0) return;
+  turn.reply.alsoOffer(turn.choice('button-appeal', run('class-appeal', `answer ${attemptId}`)));
+}
+
+/** Null where the question was drawn at random, and cannot be told again. */
+export function questionOf({ exercise, question, language }: Attempt): Question | null {
+  const { exercises } = activityJsonSchema.parse(exercise);
+  return exercises[0]?.type === 'roulette' ? null : (questionsOf(exercises, language, 0)[question] ?? null);
+}
+
+/** Her class in that language that has a teacher other than herself. One that follows the course comes first. */
+async function benchFor(turn: Turn, language: string, courseKey?: string | null): Promise<[Class, number[]] | null> {
+  const rows = await findClasses(turn.db, attendedBy(turn.learner.id));
+  const rank = (row: (typeof rows)[number]): number => Number(row.courseKey !== courseKey);
+  for (const { id } of rows.sort((a, b) => rank(a) - rank(b))) {
+    const group = await findClass(turn, { id });
+    if (!group || !sameLanguage(group.course.language, language)) continue;
+    const teachers = (await teachersOf(turn, group)).filter((each) => each !== turn.learner.id);
+    if (teachers.length > 0) return [group, teachers];
+  }
+  return null;
+}
+
+async function findDisputed(
+  { db, learner }: Turn,
+  args: string,
+): Promise<{ card: Card | null; attempt: Attempt | null }> {
+  const [kind, id = ''] = args.split(' ');
+  const learnerId = learner.id;
+  if (kind === 'answer')
+    return { card: null, attempt: await db.attempt.findFirst({ where: { id: BigInt(id), learnerId } }) };
+  const card = await db.card.findFirst({ where: { id: Number(id), learnerId } });
+  const where = { learnerId, courseKey: { not: null }, answer: card?.sentence ?? '' };
+  return { card, attempt: card && (await db.attempt.findFirst({ where, orderBy: { id: 'desc' } })) };
+}
+
+function expectedIn(card: Card | null, attempt: Attempt | null): string {
+  if (card) return card.front.replace(GAP, () => card.back);
+  const question = attempt && questionOf(attempt);
+  return question && 'answer' in question ? String(question.answer) : '…';
+}
+
+async function appeal(turn: Turn, args: string): Promise<void> {
+  const { db, learner, now } = turn;
+  const { card, attempt } = await findDisputed(turn, args);
+  const disputed = card ?? attempt;
+  const bench = disputed && (await benchFor(turn, disputed.language, attempt?.courseKey));
+  if (!bench) {
+    if (card) await db.card.delete({ where: { id: card.id } });
+    return turn.reply.say(turn.t(card ? 'appeal-card-removed' : 'appeal-nothing'));
+  }
+  const about = [...(card ? [{ cardId: card.id }] : []), ...(attempt ? [{ attemptId: attempt.id }] : [])];
+  const earlier = await db.appeal.findFirst({ where: { OR: about } });
+  if (earlier)
+    return earlier.ruling ? turn.follow(run('class-ruled', `${earlier.id}`)) : turn.reply.say(turn.t('appeal-waiting'));
+
+  const [group, teachers] = bench;
+  const sentence = card?.sentence ?? attempt?.answer ?? '';
+  const subject = { cardId: card?.id, attemptId: attempt?.id, sentence, expected: expectedIn(card, attempt) };
+  const { id } = await db.appeal.create({
+    data: { classId: group.id, learnerId: learner.id, ...subject, createdAt: now },
+  });
+  await tell(turn, teachers, teach(group, 'appeals', `${id}`), `appeal ${id}`);
+  turn.reply.say(turn.t('appeal-sent', { sentence: italic(sentence) }));
+}
+
+async function sayRuling(turn: Turn, id: string): Promise<void> {
+  const ruled = await turn.db.appeal.findFirst({ where: { id: Number(id), learnerId: turn.learner.id } });
+  if (!ruled?.ruling) return;
+  turn.reply.say(
+    turn.t(`appeal-${ruled.ruling}`, { sentence: italic(ruled.sentence), expected: bold(ruled.expected) }),
+  );
+}
+
+export const appealCommands: Command[] = [
+  { name: 'class-appeal', shelf: 'internal', lasting: true, run: appeal },
+  { name: 'class-ruled', shelf: 'internal', beforeLanguage: true, run: sayRuling },
+];

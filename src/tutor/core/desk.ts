@@ -1,4 +1,5 @@
 import type { Adapter } from '../../messages/adapter.ts';
+import type { Payer } from '../../model/model.ts';
 import { type Detour, transactionWithDetours } from '../../store/detours.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Queues } from '../../store/queue.ts';
@@ -14,6 +15,11 @@ export interface Desk {
   /** Those that this process runs, by platform. Their network calls belong in a detour. */
   adapters: ReadonlyMap<string, Adapter>;
   services: Services;
+}
+
+/** All the model calls of one transaction share one deadline, which starts when it is first asked for. */
+export function deadlineOf({ detour, services }: Desk): Payer['deadline'] {
+  return detour.once('deadline', () => services.model?.startDeadline?.());
 }
 
 /** Runs code by the rules of a turn: in one transaction, and again after each detour. */

@@ -9,7 +9,7 @@ import type { Queues } from '../../store/queue.ts';
 import { type Random, seededRandom } from '../../support/random.ts';
 import type { Args } from '../wording/format.ts';
 import type { Action, Choice } from './action.ts';
-import type { Desk } from './desk.ts';
+import { type Desk, deadlineOf } from './desk.ts';
 import { Draft } from './draft.ts';
 import type { Learner, Profile, Study } from './profile.ts';
 import type { Services } from './services.ts';
@@ -19,6 +19,7 @@ import { Voice } from './voice.ts';
 export interface Surroundings {
   /** The turn's transaction. */
   db: Db;
+  chat: { id: number };
   detour: Detour;
   now: Date;
   seed: number;
@@ -31,6 +32,7 @@ export interface Surroundings {
 /** One event being answered: who she is, what time it is, and the reply so far. Changes to her profile are saved with it. */
 export class Turn implements Desk {
   readonly db: Db;
+  readonly chatId: number;
   readonly detour: Detour;
   readonly now: Date;
   readonly adapter: Adapter;
@@ -47,12 +49,13 @@ export class Turn implements Desk {
   #voice: Voice | undefined;
 
   constructor(
-    { db, detour, now, seed, adapter, adapters, queues }: Surroundings,
+    { db, chat, detour, now, seed, adapter, adapters, queues }: Surroundings,
     services: Services,
     profile: Profile,
     sender: Sender | null,
   ) {
     this.db = db;
+    this.chatId = chat.id;
     this.detour = detour;
     this.now = now;
     this.adapter = adapter;
@@ -79,7 +82,7 @@ export class Turn implements Desk {
   }
 
   get payer(): Payer {
-    return { learnerId: this.learner.id, now: this.now };
+    return { learnerId: this.learner.id, now: this.now, deadline: deadlineOf(this) };
   }
 
   /** There is no model for her now: none is set, it is down, or the budget is spent. Fixed for the length of the turn. */

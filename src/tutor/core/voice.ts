@@ -4,7 +4,7 @@ import { plainText } from '../wording/compose.ts';
 import type { Args } from '../wording/format.ts';
 import { Phrasebook } from '../wording/phrasebook.ts';
 import type { Action, Choice } from './action.ts';
-import type { Desk } from './desk.ts';
+import { type Desk, deadlineOf } from './desk.ts';
 
 /** Wording in one language, for the length of one transaction. */
 export class Voice {
@@ -36,6 +36,7 @@ export class Voice {
     const { missing, language } = this.#phrasebook;
     const { detour, services, now } = this.#desk;
     if (missing.length === 0) return;
-    detour(JSON.stringify([language, missing]), () => services.translator.fetch(missing, language, now));
+    const deadline = deadlineOf(this.#desk);
+    detour(JSON.stringify([language, missing]), () => services.translator.fetch(missing, language, now, deadline));
   }
 }

@@ -51,6 +51,11 @@ export async function continueCourse(turn: Turn, standing: Standing, topic = sta
 }
 
 export function sayLocked(turn: Turn, standing: Standing, topic: Topic): void {
+  const { progress } = standing;
+  if (progress.heldAt && progress.isHeldBack(topic)) {
+    turn.reply.say(turn.t('class-held-for-you', { title: bold(progress.heldAt.title) }));
+    return;
+  }
   const before = standing.course.topics[standing.numberOf(topic) - 2]?.title ?? '';
   turn.reply.say(turn.t('course-locked', { title: bold(topic.title), before, percent: standing.course.unlockPercent }));
 }

@@ -3,12 +3,20 @@ import { type CourseBundle, courseSchema } from '../../content/course/schema.ts'
 import { LEVELS } from '../../content/fields.ts';
 import { baseLanguage } from '../../content/languages/tags.ts';
 import { loadBlob, saveBlob } from '../../store/blobs.ts';
+import type { Db } from '../../store/engine.ts';
 import { toJson } from '../../store/json.ts';
+import type { Desk } from '../core/desk.ts';
 import type { Turn } from '../core/turn.ts';
 import type { ShelvedCourse } from './shelf.ts';
 
 /** Keeps her own courses apart, so that a file with the id of a shared course cannot unlock that one. */
-const OWN = 'own/';
+export const OWN = 'own/';
+const CLASS = 'class/';
+
+export const ownCourseKey = (courseId: string): string => OWN + courseId;
+
+/** The key of the copy of a teacher's own course that her class follows. */
+export const classCourseKey = (classId: number): string => CLASS + classId;
 
 const mediaSchema = z.record(z.string(), z.string());
 
@@ -17,18 +25,28 @@ export const sameLanguage = (a: string, b: string): boolean => baseLanguage(a) =
 const sharedCourses = ({ services, study }: Turn): ShelvedCourse[] =>
   services.courses.filter(({ course }) => sameLanguage(course.language, study.language));
 
-export async function findCourse({ db, learner, services }: Turn, key: string): Promise<ShelvedCourse | null> {
-  if (!key.startsWith(OWN)) return services.courses.find((shelved) => shelved.key === key) ?? null;
-  const row = await db.ownCourse.findUnique({
-    where: { learnerId_courseId: { learnerId: learner.id, courseId: key.slice(OWN.length) } },
-  });
-  if (!row) return null;
+function fromStore(db: Db, key: string, row: { course: unknown; media: unknown }): ShelvedCourse {
   const media = new Map(Object.entries(mediaSchema.parse(row.media)));
   const file = async (path: string): Promise<Uint8Array | null> => {
     const hash = media.get(path);
     return hash ? loadBlob(db, hash) : null;
   };
   return { key, course: courseSchema.parse(row.course), file };
+}
+
+/** A course that is nobody's own: the bot's, or a class's. */
+export async function findSharedCourse({ db, services }: Desk, key: string): Promise<ShelvedCourse | null> {
+  if (!key.startsWith(CLASS)) return services.courses.find((shelved) => shelved.key === key) ?? null;
+  const row = await db.class.findUnique({ where: { id: Number(key.slice(CLASS.length)) } });
+  return row && fromStore(db, key, row);
+}
+
+export async function findCourse(turn: Turn, key: string): Promise<ShelvedCourse | null> {
+  if (!key.startsWith(OWN)) return findSharedCourse(turn, key);
+  const row = await turn.db.ownCourse.findUnique({
+    where: { learnerId_courseId: { learnerId: turn.learner.id, courseId: key.slice(OWN.length) } },
+  });
+  return row && fromStore(turn.db, key, row);
 }
 
 /** The courses that she can take in the language that she is learning. */
@@ -42,7 +60,7 @@ export async function listCourses(turn: Turn): Promise<{ key: string; title: str
     ...sharedCourses(turn).map(({ key, course }) => ({ key, title: course.title })),
     ...own
       .filter(({ language }) => sameLanguage(language, turn.study.language))
-      .map(({ courseId, title }) => ({ key: OWN + courseId, title })),
+      .map(({ courseId, title }) => ({ key: ownCourseKey(courseId), title })),
   ];
 }
 
@@ -71,5 +89,5 @@ export async function saveOwnCourse({ db, learner }: Turn, { course, media }: Co
     update: fields,
     select: { courseId: true },
   });
-  return OWN + course.id;
+  return ownCourseKey(course.id);
 }

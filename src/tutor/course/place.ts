@@ -7,7 +7,7 @@ import { type Materials, NO_MATERIALS } from '../exercise/state.ts';
 import { compose } from '../wording/compose.ts';
 import { barOf } from './bar.ts';
 import { findCourse } from './library.ts';
-import { Standing } from './standing.ts';
+import { type Earnings, Standing } from './standing.ts';
 
 /** Where in a course an activity that is under way belongs. The course may have changed by the time it ends. */
 export const placeSchema = z.object({ courseKey: z.string(), topicId: z.string() });
@@ -41,9 +41,13 @@ export async function completeActivity(turn: Turn, place: ActivityPlace): Promis
   turn.reply.offer([turn.choice('button-next', run('next'))]);
   if (!found || !activity) return;
   const { standing, topic } = found;
+  const earnings = await standing.earn(topic, [itemOf(activity)]);
+  if (standing.progress.has(itemOf(activity))) sayEarned(turn, standing, topic, earnings);
+  else turn.reply.say(turn.t('course-rehearsal'));
+}
+
+export function sayEarned(turn: Turn, standing: Standing, topic: Topic, { earned, opened }: Earnings): void {
   const { progress } = standing;
-  const { earned, opened } = await standing.earn(topic, [itemOf(activity)]);
-  if (!progress.has(itemOf(activity))) return turn.reply.say(turn.t('course-rehearsal'));
   if (earned.length === 0) return;
   const { percent } = progress.score(progress.requiredItems(topic));
   turn.reply.say(

@@ -5,6 +5,17 @@ import type { Activity, Course, Topic } from '../../content/course/schema.ts';
 export const openKey = (topic: Topic): string => `open:${topic.id}`;
 export const skippedKey = (topic: Topic): string => `skipped:${topic.id}`;
 
+/** A teacher has opened it for her alone, which no hold of the class undoes. */
+export const unlockedKey = (topic: Topic): string => `unlocked:${topic.id}`;
+
+/** What a teacher has decided for a whole class, by the ids of topics. */
+export interface Pace {
+  heldAt: string | null;
+  opened: string[];
+}
+
+const OWN_PACE: Pace = { heldAt: null, opened: [] };
+
 export interface Score {
   points: number;
   total: number;
@@ -12,16 +23,18 @@ export interface Score {
   percent: number;
 }
 
-/** What a learner's marks mean in a course. It reads nothing but the two. */
+/** What a learner's marks mean in a course. It reads nothing but what it is given. */
 export class Progress {
   readonly course: Course;
   readonly marks: Set<string>;
   readonly #hasModel: boolean;
+  readonly #pace: Pace;
 
-  constructor(course: Course, marks: Iterable<string>, hasModel: boolean) {
+  constructor(course: Course, marks: Iterable<string>, hasModel: boolean, pace = OWN_PACE) {
     this.course = course;
     this.marks = new Set(marks);
     this.#hasModel = hasModel;
+    this.#pace = pace;
   }
 
   has(item: Item): boolean {
@@ -54,15 +67,34 @@ export class Progress {
     return percent >= this.course.unlockPercent && scenarios.every((scenario) => this.has(itemOf(scenario)));
   }
 
-  isOpen(topic: Topic): boolean {
-    return this.marks.has(openKey(topic));
+  /** The last topic that her class may enter. */
+  get heldAt(): Topic | undefined {
+    return this.course.topics.find(({ id }) => id === this.#pace.heldAt);
   }
 
-  /** Topics that are due to open and not yet marked so: the first, and each that follows one that she has passed. */
+  isHeldBack(topic: Topic): boolean {
+    const { heldAt, course } = this;
+    if (!heldAt || this.marks.has(unlockedKey(topic))) return false;
+    return course.topics.indexOf(topic) > course.topics.indexOf(heldAt);
+  }
+
+  isOpen(topic: Topic): boolean {
+    return this.marks.has(openKey(topic)) && !this.isHeldBack(topic);
+  }
+
+  /** The first open topic that she has not passed, or else the last. */
+  get frontier(): Topic {
+    const open = this.course.topics.filter((topic) => this.isOpen(topic));
+    const topic = open.find((each) => !this.isPassed(each)) ?? open.at(-1);
+    if (!topic) throw new Error('a course has at least one open topic');
+    return topic;
+  }
+
+  /** Topics that are due to open and not yet marked so: the first, each that follows one that she has passed, and her class's. */
   newlyOpen(): Topic[] {
     let earned = true;
     return this.course.topics.filter((topic) => {
-      const opens = earned && !this.isOpen(topic);
+      const opens = (earned || this.#pace.opened.includes(topic.id)) && !this.isOpen(topic) && !this.isHeldBack(topic);
       earned = (earned || this.isOpen(topic)) && this.isPassed(topic);
       return opens;
     });

@@ -2,25 +2,34 @@ import { type Item, keyOf } from '../../content/course/items.ts';
 import type { Course, Topic } from '../../content/course/schema.ts';
 import type { Gloss } from '../../content/fields.ts';
 import { bold, type Line } from '../../messages/reply.ts';
+import { type ClassPace, noteArrival, paceIn } from '../classroom/pace.ts';
 import type { Turn } from '../core/turn.ts';
 import { findCourse, fittingCourse } from './library.ts';
 import { openKey, Progress, skippedKey } from './progress.ts';
 import type { ShelvedCourse } from './shelf.ts';
 
-/** A learner in a course: the one way in which her marks are read and added to. Each takes one query. */
+/** The items that are new, with the topics that they opened. */
+export interface Earnings {
+  earned: Item[];
+  opened: Topic[];
+}
+
+/** A learner in a course: the one way in which her marks are read and added to. */
 export class Standing {
   readonly key: string;
   readonly course: Course;
   readonly file: ShelvedCourse['file'];
   readonly progress: Progress;
   readonly #turn: Turn;
+  readonly #pace: ClassPace | undefined;
 
-  private constructor(turn: Turn, { key, course, file }: ShelvedCourse, marks: string[]) {
+  private constructor(turn: Turn, { key, course, file }: ShelvedCourse, marks: string[], pace?: ClassPace) {
+    this.#pace = pace;
     this.#turn = turn;
     this.key = key;
     this.course = course;
     this.file = file;
-    this.progress = new Progress(course, marks, turn.services.model !== null);
+    this.progress = new Progress(course, marks, turn.services.model !== null, pace);
   }
 
   /** Null when the course is no longer there. */
@@ -35,6 +44,7 @@ export class Standing {
       turn,
       shelved,
       rows.map((row) => row.key),
+      await paceIn(turn, key),
     );
     await standing.#mark([]);
     return standing;
@@ -56,9 +66,7 @@ export class Standing {
     const open = topics.filter((topic) => this.progress.isOpen(topic));
     const chosen = courseKey === this.key ? open.find(({ id }) => id === topicId) : undefined;
     const unfinished = chosen && this.progress.score(this.progress.requiredItems(chosen)).percent < 100;
-    const topic = unfinished ? chosen : (open.find((each) => !this.progress.isPassed(each)) ?? open.at(-1));
-    if (!topic) throw new Error('a course has at least one open topic');
-    return topic;
+    return unfinished ? chosen : this.progress.frontier;
   }
 
   focusOn(topic: Topic): void {
@@ -77,9 +85,14 @@ export class Standing {
     return this.#turn.gloss(gloss, this.course.glossLanguage, about);
   }
 
-  /** Marks the items whose prerequisites she has, and returns those that are new, with the topics that they opened. */
-  async earn(topic: Topic, items: Item[]): Promise<{ earned: Item[]; opened: Topic[] }> {
-    const earned = items.filter((item) => !this.progress.has(item) && this.progress.canEarn(item, topic));
+  /** Marks the items whose prerequisites she has. */
+  earn(topic: Topic, items: Item[]): Promise<Earnings> {
+    return this.award(items.filter((item) => this.progress.canEarn(item, topic)));
+  }
+
+  /** Marks items whatever she lacks for them, as for what she has done with her class. */
+  async award(items: Item[]): Promise<Earnings> {
+    const earned = items.filter((item) => !this.progress.has(item));
     return { earned, opened: await this.#mark(earned.map(keyOf)) };
   }
 
@@ -108,6 +121,7 @@ export class Standing {
       markedAt: now,
     }));
     if (data.length > 0) await db.mark.createMany({ data, skipDuplicates: true });
+    if (this.#pace && opened.length > 0) await noteArrival(this.#turn, this.#pace, opened);
     return opened;
   }
 }

@@ -3,9 +3,12 @@ import { askedAgain, type Question, questionsOf } from '../../content/exercises/
 import { italic, type Line } from '../../messages/reply.ts';
 import { toJson } from '../../store/json.ts';
 import { seededRandom } from '../../support/random.ts';
+import { isAcceptedInClass } from '../classroom/accepted.ts';
+import { offerAppealOfAnswer } from '../classroom/appeals.ts';
 import { type Activity, endActivity } from '../core/activity.ts';
 import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
+import { correctIfGuided } from '../correction/offline.ts';
 import { compose } from '../wording/compose.ts';
 import { showPassages } from './passages.ts';
 import {
@@ -91,6 +94,10 @@ export class Sitting<Context> {
       // With the answer on her screen, typing it proves nothing.
       return this.move(means(this.#turn, text, 'true') ? 'knew' : 'missed');
     }
+    const { courseKey } = this.#purpose.subject(this.#context);
+    const given = { exercise: run.sheet.exercises[question.exercise], part: question.part, answer: text };
+    if (courseKey && (await isAcceptedInClass(this.#turn, courseKey, given)))
+      return this.#settle(text, { verdict: 'right', alternative: true }, 'answered');
     await this.#take(readText(this.#turn, this.asking, text, await this.#materials()));
   }
 
@@ -155,6 +162,7 @@ export class Sitting<Context> {
   /** A line that is not in the script may be good language all the same, so it is not called wrong. */
   async #offScript(text: string): Promise<void> {
     await this.#record(text, null);
+    this.#turn.reply.say(...(await correctIfGuided(this.#turn, text)));
     this.#turn.reply.say(this.#turn.t('verdict-off-script', { answer: answerLine(this.#turn, this.asking.question) }));
     this.#reveal();
   }
@@ -168,10 +176,13 @@ export class Sitting<Context> {
   async #record(answer: string, score: number | null): Promise<void> {
     const { db, learner, now } = this.#turn;
     const { sheet } = this.#run;
-    const { exercise, part } = this.asking.question;
+    const { exercise, part, form } = this.asking.question;
     const asked = { exercise: toJson({ ...sheet, exercises: [sheet.exercises[exercise]] }), question: part };
     const filed = { learnerId: learner.id, language: sheet.language, ...this.#purpose.subject(this.#context) };
-    await db.attempt.createMany({ data: { ...filed, ...asked, answer, score, answeredAt: now } });
+    const data = { ...filed, ...asked, answer, score, answeredAt: now };
+    const { id } = await db.attempt.create({ data, select: { id: true } });
+    const disputable = score === SCORES.wrong && answer !== '' && form !== 'pick' && form !== 'yes-no';
+    if (disputable && filed.courseKey) await offerAppealOfAnswer(this.#turn, filed.courseKey, id);
   }
 
   async #settle(text: string, grade: Grade, manner: Manner): Promise<void> {

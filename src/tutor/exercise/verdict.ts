@@ -3,6 +3,7 @@ import type { Line } from '../../messages/reply.ts';
 import type { Turn } from '../core/turn.ts';
 import { correct } from '../correction/correct.ts';
 import { diffLine } from '../correction/diff-line.ts';
+import { correctIfGuided } from '../correction/offline.ts';
 import { type Asking, answerLine } from './question-view.ts';
 
 /** How an answer was given: it decides whether she still needs to be told the right one. */
@@ -33,8 +34,11 @@ async function verdictOf(
       };
       return (await correct(turn, correction)).lines;
     }
-    case 'unchecked':
-      return [question.form === 'open' ? turn.t('verdict-unchecked', { answer }) : turn.t('verdict-understood')];
+    case 'unchecked': {
+      const found = await correctIfGuided(turn, text);
+      if (question.form === 'open') return [...found, turn.t('verdict-unchecked', { answer })];
+      return found.length > 0 ? found : [turn.t('verdict-understood')];
+    }
     case 'wrong':
       return [
         turn.t(

@@ -2,7 +2,7 @@ import { bold } from '../../messages/reply.ts';
 import { run } from '../core/action.ts';
 import { endActivity } from '../core/activity.ts';
 import type { Command } from '../core/command.ts';
-import { continueCourse } from '../course/lessons.ts';
+import { continueCourse, sayLocked } from '../course/lessons.ts';
 import { Standing } from '../course/standing.ts';
 import { reviewsComeFirst } from '../review/due.ts';
 
@@ -26,7 +26,9 @@ export const nextCommand: Command = {
     const standing = await Standing.current(turn);
     if (standing && (await continueCourse(turn, standing))) return;
     if (standing) {
-      turn.reply.say(turn.t('course-finished', { title: bold(standing.course.title) }));
+      const waiting = standing.course.topics.find((topic) => standing.progress.isHeldBack(topic));
+      if (waiting) sayLocked(turn, standing, waiting);
+      else turn.reply.say(turn.t('course-finished', { title: bold(standing.course.title) }));
       turn.reply.offer([
         turn.choice('button-talk', run('talk')),
         turn.choice('button-review', run('review')),

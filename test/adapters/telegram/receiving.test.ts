@@ -109,7 +109,7 @@ describe('a button press', () => {
 });
 
 describe('in a group', () => {
-  it('hears only commands that are meant for the bot, from people', async () => {
+  it('hears text and news, but no command for another bot, and no channel', async () => {
     const { rig, ana, received } = await running();
     const chat = rig.group();
     for (const said of ['hola', '/ban@OtherBot', '!next', '/help', '/next@tertuliatestbot'])
@@ -118,7 +118,11 @@ describe('in a group', () => {
     await ana.send({ new_chat_members: [ana.account] }, { chat });
     await ana.send({ text: '/next', sender_chat: { id: -5, type: 'channel' } }, { chat });
     const event = (said) => ({ address: String(chat.info.id), group: true, content: text(said) });
-    expect(await received()).toMatchObject([event('/help'), event('/next')]);
+    expect(await received()).toMatchObject([
+      ...['hola', '!next', '/help'].map(event),
+      { ...event('/next'), addressed: true },
+      { content: { kind: 'news', what: 'joined' }, place: { kind: 'group', title: 'Class' } },
+    ]);
   });
 
   it('answers in the topic of a forum, and outside any thread elsewhere', async () => {

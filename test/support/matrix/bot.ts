@@ -22,7 +22,8 @@ export async function startBot(rig, { values = new Map(), ...settings } = {}) {
   const host = recordingHost(values);
   const adapter = rig.createAdapter(settings);
   await adapter.start(host);
-  const eventsIn = (chat) => host.events.filter(({ address }) => address === chat.roomId);
+  const eventsIn = (chat) =>
+    host.events.filter(({ address, content }) => address === chat.roomId && content.kind !== 'news');
   return {
     adapter,
     host,

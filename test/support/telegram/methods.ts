@@ -133,6 +133,11 @@ export const METHODS = {
   getChatAdministrators: (server, params) =>
     (reachChat(server, params).administrators ?? []).map((user) => ({ user, status: 'administrator' })),
 
+  getChatMember(server, params) {
+    const user = reachChat(server, params).members?.find(({ id }) => id === Number(params.user_id));
+    return user ? { user, status: 'member' } : { user: { id: Number(params.user_id) }, status: 'left' };
+  },
+
   exportChatInviteLink(server, params) {
     const chat = reachChat(server, params);
     if (!chat.administrators?.includes(server.bot)) throw badRequest('not enough rights to manage chat invite link');

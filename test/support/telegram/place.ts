@@ -8,16 +8,21 @@ export class TelegramPlace extends Mailbox {
     super(title);
     this.#server = server;
     const info = { id: -1_000_000_000_000 - server.newId(), type, title, ...(topics.length ? { is_forum: true } : {}) };
-    this.chat = Object.assign(server.addChat(info, 'open', topics), { administrators: [owner.account] });
+    this.chat = Object.assign(server.addChat(info, 'open', topics), {
+      administrators: [owner.account],
+      members: [owner.account],
+    });
     if (botIsAdministrator) this.chat.administrators.push(server.bot);
     this.#changeBot(owner, 'left', botIsAdministrator ? 'administrator' : 'member');
   }
 
   join(user) {
+    this.chat.members.push(user.account);
     return user.send({ new_chat_members: [user.account] }, { chat: this.chat });
   }
 
   leave(user) {
+    this.chat.members = this.chat.members.filter((member) => member !== user.account);
     return user.send({ left_chat_member: user.account }, { chat: this.chat });
   }
 
@@ -36,7 +41,10 @@ export class TelegramPlace extends Mailbox {
   async migrate(by) {
     const old = this.chat;
     const info = { ...old.info, id: -1_000_000_000_000 - this.#server.newId(), type: 'supergroup' };
-    this.chat = Object.assign(this.#server.addChat(info, 'open'), { administrators: old.administrators });
+    this.chat = Object.assign(this.#server.addChat(info, 'open'), {
+      administrators: old.administrators,
+      members: old.members,
+    });
     old.state = 'migrated';
     await by.send({ migrate_to_chat_id: info.id }, { chat: old });
     await by.send({ migrate_from_chat_id: old.info.id }, { chat: this.chat });

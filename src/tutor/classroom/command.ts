@@ -1,0 +1,98 @@
+import { bold } from '../../messages/reply.ts';
+import { run } from '../core/action.ts';
+import type { Command } from '../core/command.ts';
+import { managedAmong, type Place, placesManagedBy } from '../core/places.ts';
+import type { Turn } from '../core/turn.ts';
+import { Standing } from '../course/standing.ts';
+import { compose, plainText } from '../wording/compose.ts';
+import { actionFor, assignmentsOf, isDone, titleOfWork, wordsFor } from './assignments.ts';
+import { attendedBy, type Class, type ClassRow, findClass, findClasses, teach } from './class.ts';
+import { createClass } from './create.ts';
+import { study } from './learner.ts';
+import { back } from './teacher/verb.ts';
+import { VERBS } from './teacher/verbs.ts';
+
+/** Whether a place is fit to become a class, and is no part of one yet. */
+export async function couldBeClass({ db }: Turn, { id, kind }: Place): Promise<boolean> {
+  return kind !== 'channel' && (await db.place.count({ where: { id, class: null, classRoom: null } })) > 0;
+}
+
+async function showToLearner(turn: Turn, group: Class): Promise<void> {
+  const standing = await Standing.load(turn, group.courseKey);
+  const open = (await assignmentsOf(turn, group)).filter((each) => standing && !isDone(each, standing.progress));
+  turn.reply.say(
+    compose('🎓 ', bold(group.title), ' · ', group.course.title),
+    ...open.map((each) => turn.t('class-assigned', wordsFor(turn.voice, group, each))),
+  );
+  for (const each of open) {
+    const label = `📌 ${plainText(titleOfWork(turn.voice, group, each.work))}`;
+    turn.reply.alsoOffer({ label, action: actionFor(group, each) });
+  }
+  turn.reply.offer([turn.choice('button-class-study', study(group))]);
+}
+
+/** For someone who teaches no class: those that she attends, or else how to start one. */
+async function introduce(turn: Turn, managed: Place[]): Promise<void> {
+  for (const { id } of await findClasses(turn.db, attendedBy(turn.learner.id))) {
+    const group = await findClass(turn, { id });
+    if (group) await showToLearner(turn, group);
+  }
+  if (turn.reply.hasOffer) {
+    turn.reply.say(turn.t('class-privacy'));
+  } else {
+    turn.reply.say(turn.t('class-none'), turn.t(turn.adapter.builder ? 'class-how-to-build' : 'class-how-to-add'));
+    turn.reply.offer([
+      turn.adapter.builder !== undefined && turn.choice('button-class-create', run('class', 'create')),
+    ]);
+  }
+  await offerPlaces(turn, managed);
+}
+
+async function offerPlaces(turn: Turn, managed: Place[]): Promise<void> {
+  for (const place of managed) {
+    if (!(await couldBeClass(turn, place))) continue;
+    const label = `${plainText(turn.t('button-class-attach'))}: ${place.title}`;
+    turn.reply.alsoOffer({ label, action: run('class-attach', `${place.id}`) });
+  }
+}
+
+/** The places that she manages at this moment: of all, or of the one class that is named. */
+async function placesOf(turn: Turn, classId: string | undefined): Promise<Place[]> {
+  if (classId === undefined) return placesManagedBy(turn, turn.learner.id);
+  const named = await findClasses(turn.db, { id: Number(classId) });
+  return managedAmong(
+    turn,
+    turn.learner.id,
+    named.map(({ place }) => place),
+  );
+}
+
+function askWhich(turn: Turn, taught: ClassRow[], verb: string, rest: string): void {
+  turn.reply.say(turn.t('class-which'));
+  turn.reply.offer(...taught.map((group) => [{ label: group.title, action: teach(group, verb, rest) }]));
+}
+
+/** `/class [verb] [#class] […]`. Typed or pressed, every teacher's action passes the one check here. */
+export const classCommand: Command = {
+  name: 'class',
+  shelf: 'teach',
+  beforeLanguage: true,
+  lasting: true,
+  async run(turn, args) {
+    const [, word = '', classId, rest = ''] = /^(\S*)\s*(?:#(\d{1,9})\b)?\s*(.*)$/s.exec(args) ?? [];
+    if (word.toLowerCase() === 'create') return createClass(turn, args.slice(word.length).trim());
+    const isVerb = VERBS.has(word.toLowerCase());
+    const verb = isVerb ? word.toLowerCase() : 'menu';
+    const managed = await placesOf(turn, classId);
+    const taught = await findClasses(turn.db, { placeId: { in: managed.map(({ id }) => id) } });
+    const [only] = taught;
+    if (!only) return isVerb ? turn.reply.say(turn.t('class-teachers-only')) : introduce(turn, managed);
+    if (!isVerb) await offerPlaces(turn, managed);
+    if (taught.length > 1) return askWhich(turn, taught, verb, rest);
+
+    const group = await findClass(turn, { id: only.id });
+    if (!group) return turn.reply.say(turn.t('class-course-missing'));
+    await VERBS.get(verb)?.(turn, group, rest);
+    if (!turn.reply.hasOffer) turn.reply.offer([back(turn, group)]);
+  },
+};

@@ -1,0 +1,159 @@
+import { z } from 'zod';
+import { bold } from '../../messages/reply.ts';
+import { toJson } from '../../store/json.ts';
+import { type Action, run } from '../core/action.ts';
+import type { Command } from '../core/command.ts';
+import { atDesk, type Desk } from '../core/desk.ts';
+import { zoneOf } from '../core/local-time.ts';
+import { definePatientJob } from '../core/patient-job.ts';
+import { askAbout, findPlace, mayManage, type Place } from '../core/places.ts';
+import type { Turn } from '../core/turn.ts';
+import { classCourseKey, OWN, ownCourseKey } from '../course/library.ts';
+import { recordPlace } from '../places/record.ts';
+import { nextDigestAt } from './calendar.ts';
+import { type Class, findClass, findClasses, meetingIn, simplified, teach, tell } from './class.ts';
+import { enrol } from './enrolment.ts';
+import { greet } from './greeting.ts';
+import { isRefusal, updateRooms } from './rooms.ts';
+
+/** Anyone can ask for a class, and each takes several of the rooms that the bot's server lets it make. */
+const MAX_CLASSES_BUILT = 20;
+const MAX_TITLE_CHARACTERS = 80;
+
+const foundingSchema = z.object({ teacherId: z.number(), title: z.string(), courseKey: z.string() });
+type Founding = z.infer<typeof foundingSchema>;
+
+/** The shared courses and her own, each with the names that she might call it by. */
+async function coursesFor({ db, learner, services }: Turn): Promise<{ key: string; title: string; names: string[] }[]> {
+  const own = await db.ownCourse.findMany({
+    where: { learnerId: learner.id },
+    select: { courseId: true, title: true },
+  });
+  const shared = services.courses.map(({ key, course: { title, language, level } }) => {
+    const languages = ['en', learner.native, language].map((code) => services.catalogue.nameIn(language, code));
+    return { key, title, names: [key, title, ...languages.map((name) => `${name} ${level}`)] };
+  });
+  return [...own.map(({ courseId, title }) => ({ key: ownCourseKey(courseId), title, names: [title] })), ...shared];
+}
+
+async function askForCourse(turn: Turn, actionFor: (key: string) => Action): Promise<void> {
+  turn.reply.say(turn.t('class-pick-course'));
+  turn.reply.offer(...(await coursesFor(turn)).map(({ key, title }) => [{ label: title, action: actionFor(key) }]));
+}
+
+/** Makes a place a class, unless it is one. A teacher's own course is copied, so that the class outlasts her changes. */
+async function found(desk: Desk, place: Place, { teacherId, title, courseKey }: Founding): Promise<void> {
+  const { db, now } = desk;
+  const teacher = await db.learner.findUnique({ where: { id: teacherId } });
+  if (!teacher || (await db.class.count({ where: { placeId: place.id } })) > 0) return;
+  const timeZone = zoneOf(teacher);
+  const habits = { language: teacher.native, timeZone, digestAt: nextDigestAt(timeZone, now) };
+  const { id } = await db.class.create({ data: { placeId: place.id, title, courseKey, ...habits, createdAt: now } });
+  const own = courseKey.startsWith(OWN)
+    ? await db.ownCourse.findFirst({ where: { learnerId: teacherId, courseId: courseKey.slice(OWN.length) } })
+    : null;
+  if (own) {
+    const copy = toJson({ courseKey: classCourseKey(id), course: own.course, media: own.media });
+    await db.class.update({ where: { id }, data: copy });
+  }
+  const group = await findClass(desk, { id });
+  if (!group) return;
+  const members = desk.detour(`members ${place.id}`, () =>
+    askAbout(desk, place, (at, address) => at.membersOf(address)),
+  );
+  await enrol(desk, group, members ?? []);
+  await greet(desk, group, 'greeting');
+  await updateRooms(desk, group, teacherId);
+}
+
+export const buildJob = definePatientJob(
+  'class-build',
+  foundingSchema.extend({ platform: z.string(), userId: z.string(), key: z.string() }),
+  async (workshop, { platform, userId, key, ...founding }) => {
+    const { title, teacherId } = founding;
+    const plan = { key, kind: 'space' as const, title, description: '', administrators: [userId] };
+    const address = await workshop.adapters
+      .get(platform)
+      ?.builder?.build(plan)
+      .catch((error: unknown) => (isRefusal(error) ? null : Promise.reject(error)));
+    await atDesk(workshop, async (desk) => {
+      if (!address) return tell(desk, [teacherId], run('class-notice', 'build-refused'), `build-refused ${key}`);
+      const { id } = await recordPlace(desk.db, platform, { ...plan, address });
+      const place = await desk.db.place.update({ where: { id }, data: { addedBy: userId }, include: { chat: true } });
+      await found(desk, place, founding);
+    });
+  },
+);
+
+async function build(turn: Turn, courseKey: string, typedTitle: string): Promise<void> {
+  const { db, learner, sender, now } = turn;
+  const { platform } = turn.adapter;
+  const course = (await coursesFor(turn)).find(({ key }) => key === courseKey);
+  if (!course || !sender) return turn.follow(run('class'));
+  const count = await db.class.count({ where: { place: { addedBy: sender.id, chat: { platform } } } });
+  if (count >= MAX_CLASSES_BUILT) return turn.reply.say(turn.t('class-too-many', { count }));
+  const title = [...(typedTitle || course.title).replace(/\s+/g, ' ')].slice(0, MAX_TITLE_CHARACTERS).join('');
+  const key = `${learner.id}.${learner.step}.${now.getTime()}`;
+  await buildJob.add(turn, { platform, userId: sender.id, key, teacherId: learner.id, title, courseKey });
+  turn.moveOn();
+  turn.reply.say(turn.t('class-building', { title: bold(title) }));
+  turn.reply.offer([turn.choice('button-class-manage', run('class'))]);
+}
+
+/** `/class create Spanish A1`: the words are its title, and name its course if they can. */
+export async function createClass(turn: Turn, title: string): Promise<void> {
+  if (!turn.adapter.builder) return turn.reply.say(turn.t('class-how-to-add'));
+  const courses = await coursesFor(turn);
+  const named = courses.filter(({ names }) => names.some((name) => simplified(title).includes(simplified(name))));
+  if (named.length === 1 && named[0]) return build(turn, named[0].key, title);
+  await askForCourse(turn, (key) => run('class-build', `${key} ${title}`));
+}
+
+export async function sayLink(turn: Turn, { place }: Class): Promise<void> {
+  const link = turn.detour(`link ${place.id}`, () => askAbout(turn, place, (at, address) => at.linkTo(address)));
+  turn.reply.say(link ? turn.t('class-link', { link: { link, text: link } }) : turn.t('class-no-link'));
+}
+
+async function attach(turn: Turn, args: string): Promise<void> {
+  const [placeId, courseKey] = args.split(' ');
+  const place = await findPlace(turn.db, Number(placeId));
+  if (!place || !(await mayManage(turn, turn.learner.id, place))) return turn.reply.say(turn.t('class-teachers-only'));
+  const [existing] = await findClasses(turn.db, meetingIn(place));
+  if (existing) {
+    turn.reply.say(turn.t('class-already', { title: bold(existing.title) }));
+    return turn.reply.offer([turn.choice('button-class-manage', teach(existing, 'menu'))]);
+  }
+  const course = (await coursesFor(turn)).find(({ key }) => key === courseKey);
+  if (!course) return askForCourse(turn, (key) => run('class-attach', `${place.id} ${key}`));
+  const title = place.title || course.title;
+  await found(turn, place, { teacherId: turn.learner.id, title, courseKey: course.key });
+  const { id } = await turn.db.class.findUniqueOrThrow({ where: { placeId: place.id }, select: { id: true } });
+  if (place.kind !== 'space') return turn.follow(run('class-ready', `${id}`));
+  turn.reply.say(turn.t('class-building', { title: bold(title) }));
+  turn.reply.offer([turn.choice('button-class-manage', teach({ id }, 'menu'))]);
+}
+
+async function sayReady(turn: Turn, classId: string): Promise<void> {
+  const group = await findClass(turn, { id: Number(classId) });
+  if (!group) return;
+  turn.reply.say(
+    turn.t('class-ready', { title: bold(group.title), course: group.course.title }),
+    !(await mayManage(turn, turn.learner.id, group.place)) && turn.t('class-accept-invitation'),
+  );
+  await sayLink(turn, group);
+  turn.reply.offer([turn.choice('button-class-manage', teach(group, 'menu'))]);
+}
+
+export const creationCommands: Command[] = [
+  {
+    name: 'class-build',
+    shelf: 'internal',
+    beforeLanguage: true,
+    run(turn, args) {
+      const [courseKey = '', ...title] = args.split(' ');
+      return build(turn, courseKey, title.join(' '));
+    },
+  },
+  { name: 'class-attach', shelf: 'internal', beforeLanguage: true, lasting: true, run: attach },
+  { name: 'class-ready', shelf: 'internal', beforeLanguage: true, run: sayReady },
+];

@@ -1,0 +1,102 @@
+import { bold } from '../../../messages/reply.ts';
+import { type Choice, run } from '../../core/action.ts';
+import { sendCue } from '../../core/group-turn.ts';
+import type { Turn } from '../../core/turn.ts';
+import { compose } from '../../wording/compose.ts';
+import { type Class, placeFor, teach } from '../class.ts';
+import { sayLink } from '../create.ts';
+import { updateRooms } from '../rooms.ts';
+import { assign } from './assign.ts';
+import { digest, practise } from './digest.ts';
+import { heldLine, hold, release, unlock } from './pace.ts';
+import { chart, csv, roster } from './reports.ts';
+import { appeals, rule } from './rulings.ts';
+import { back, type Verb } from './verb.ts';
+
+const button = (turn: Turn, group: Class, verb: string): Choice =>
+  turn.choice(`button-class-${verb}`, teach(group, verb));
+
+const menu: Verb = async (turn, group) => {
+  const where = { classId: group.id };
+  const learners = await turn.db.enrolment.count({ where });
+  const count = await turn.db.appeal.count({ where: { ...where, ruling: null } });
+  turn.reply.say(
+    compose('🎓 ', bold(group.title)),
+    turn.t('class-summary', { course: group.course.title, count: learners }),
+    heldLine(turn, group),
+  );
+  const row = (...verbs: string[]): Choice[] => verbs.map((verb) => button(turn, group, verb));
+  turn.reply.offer(
+    row(learners > 0 ? 'roster' : 'invite', 'digest'),
+    row('assign', 'unlock', group.heldAt ? 'release' : 'hold'),
+    [count > 0 && turn.choice('button-class-appeals', teach(group, 'appeals'), { count }), ...row('more')],
+  );
+};
+
+const more: Verb = (turn, group) => {
+  const [now, other] = group.publicCorrections ? ['public', 'private'] : ['private', 'public'];
+  turn.reply.say(compose('🎓 ', bold(group.title)), turn.t(`class-corrections-${now}`));
+  turn.reply.offer(
+    [button(turn, group, 'scene'), button(turn, group, 'quiz')],
+    [turn.choice(`button-class-${other}`, teach(group, 'corrections', other))],
+    [button(turn, group, 'invite'), button(turn, group, 'close')],
+    [back(turn, group)],
+  );
+};
+
+const corrections: Verb = async (turn, group, how) => {
+  if (how !== 'public' && how !== 'private') return more(turn, group, '');
+  await turn.db.class.updateMany({ where: { id: group.id }, data: { publicCorrections: how === 'public' } });
+  turn.reply.say(turn.t(`class-corrections-${how}`));
+};
+
+const rooms: Verb = async (turn, group) => {
+  await updateRooms(turn, group, turn.learner.id);
+  turn.reply.say(turn.t('class-rooms-checking'));
+};
+
+const startThere =
+  (what: string): Verb =>
+  async (turn, group, topic) => {
+    const place = placeFor(group, 'common');
+    if (!place) return rooms(turn, group, '');
+    const action = run('class', `${what} ${topic}`);
+    await sendCue(turn, { placeId: place.id, chat: place.chat, action, key: `${what} ${turn.random()}` });
+    turn.reply.say(turn.t('class-started-there'));
+  };
+
+const close: Verb = async (turn, group, answer) => {
+  const title = bold(group.title);
+  if (answer !== 'yes') {
+    turn.reply.say(turn.t('class-confirm-close', { title }));
+    return turn.reply.offer([back(turn, group), turn.choice('button-class-close', teach(group, 'close', 'yes'))]);
+  }
+  await turn.db.class.deleteMany({ where: { id: group.id } });
+  turn.reply.say(turn.t('class-closed', { title }));
+  turn.reply.offer([turn.choice('button-class-manage', run('class'))]);
+};
+
+/** Everything that only a teacher may do, by the word that follows `/class`. */
+export const VERBS = new Map<string, Verb>(
+  Object.entries({
+    menu,
+    more,
+    roster,
+    chart,
+    csv,
+    digest,
+    practise,
+    assign,
+    unlock,
+    hold,
+    release,
+    appeals,
+    rule,
+    corrections,
+    invite: sayLink,
+    rooms,
+    scene: startThere('scene'),
+    quiz: startThere('quiz'),
+    close,
+  }),
+);
