@@ -17,7 +17,7 @@ export function shapeOf(schema: z.ZodType): Shape {
 }
 
 function makeStrict(node: JsonSchema): void {
-  if (node.properties) Object.assign(node, { additionalProperties: false, required: Object.keys(node.properties) });
+  if (node.properties) node.additionalProperties = false;
   if (node.oneOf) node.anyOf = node.oneOf;
   delete node.oneOf;
   delete node.default;

@@ -1,5 +1,5 @@
 import { compareTexts } from '../../content/corrections/edits.ts';
-import { ERROR_TAGS, type ErrorTag } from '../../content/corrections/error-tags.ts';
+import { ERROR_TAGS, type ErrorTag, isSlip } from '../../content/corrections/error-tags.ts';
 import { gapFrom } from '../../content/corrections/gap.ts';
 import { judgeCorrection } from '../../content/corrections/judge.ts';
 import { applyEdits, severityOf, type TextEdit } from '../../content/corrections/text-edit.ts';
@@ -46,7 +46,7 @@ export async function correct(turn: Turn, correction: Correction): Promise<Corre
 /** Shows some of the edits. The gravest becomes the gap of a card, whose sentence has all the others made. */
 export async function keepEdits(
   turn: Turn,
-  { original, corrected, explanation, minor }: Correction,
+  { original, corrected, explanation, minor, tag: proposed }: Correction,
   edits: TextEdit[],
   shown: TextEdit[],
 ): Promise<Corrected> {
@@ -58,12 +58,15 @@ export async function keepEdits(
   const whole = compareTexts(mended, corrected, language).edits.length === 0 ? corrected : mended;
   const text = shown.length === edits.length ? whole : applyEdits(original, shown);
   const diff = compose(minor || severityOf(shown) === 'minor' ? '🔸 ' : '✏️ ', diffLine(original, text, language));
-  const note = explanation?.trim() || plainText(turn.t(`explain-${main.tag}`));
+  // Among several edits code names each by its letters, which cannot tell an irregular form from another word.
+  const isGuess = main.tag === 'other' || main.tag === 'word-choice';
+  const tag = isGuess && proposed && !isSlip(proposed) ? proposed : main.tag;
+  const note = explanation?.trim() || plainText(turn.t(`explain-${tag}`));
 
   const others = edits.filter((edit) => edit !== main);
   const gap = gapFrom(compareTexts(applyEdits(original, others), whole, language), language);
   if (!gap) return { lines: [diff, [note]], saved: false, text };
-  const { card } = await saveGapCard(turn, gap, original, note, main.tag);
+  const { card } = await saveGapCard(turn, gap, original, note, tag);
   offerAppeal(turn, card);
   return { lines: [diff, listed([note, turn.t('correction-saved')], ' ')], saved: true, text };
 }

@@ -26,12 +26,15 @@ export async function attachFile(turn: Turn, path: string, bytes: Uint8Array): P
 export async function attachSpeech(turn: Turn, text: string): Promise<boolean> {
   const { code, voices } = turn.services.catalogue.get(turn.study.language);
   const hash = madeHash('speech', code, voices.join(), text);
-  let speech = (await loadMade(turn.db, [hash], speechSchema)).get(hash);
+  // Past a budget the voice is the offline one, which must not become everyone's for good.
+  const ownHash = turn.services.ledger.spentUntil(turn.payer) ? madeHash('offline speech', hash) : hash;
+  const made = await loadMade(turn.db, [hash, ownHash], speechSchema);
+  let speech = made.get(hash) ?? made.get(ownHash);
   if (!speech) {
     const audio = turn.detour(hash, () => turn.services.speech.speak(text, code, voices, turn.payer));
     if (!audio) return false;
     speech = { blob: await saveBlob(turn.db, audio.bytes), mime: audio.mime };
-    await saveMade(turn.db, new Map([[hash, speech]]));
+    await saveMade(turn.db, new Map([[ownHash, speech]]));
   }
   turn.reply.attach({ kind: 'voice', name: 'listen.mp3', ...speech });
   return true;
