@@ -38,7 +38,7 @@ articles-cancelled = Nothing was set up. `/articles` starts again.
 
 articles-panel = 📰 Daily articles in { $place }
 articles-panel-source = From { $source }
-articles-panel-language = { $language } · level: { $level } · glosses: { $glosses }
+articles-panel-language = In { $language } · level: { $level } · glosses: { $glosses }
 articles-panel-time = Each day at { $time } ({ $zone })
 articles-panel-paused = ⏸ Paused
 articles-panel-asks = You approve each post first.

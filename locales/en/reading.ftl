@@ -53,4 +53,4 @@ source-needs-program = To read that I need the program { $program }, which whoev
 source-program-failed = The program { $program } could not read it.
 source-needs-model = To read audio I need a transcription model, and none is set here. Send a transcript instead.
 source-model-failed = The language model could not read it just now. Try again later.
-source-fault = Something went wrong on my side while I was fetching or reading it. Please send it again.
+source-fault = Something went wrong on my side while I was fetching or reading it. Try again later.

@@ -38,7 +38,7 @@ articles-cancelled = No he configurado nada. Con `/articles` puedes empezar de n
 
 articles-panel = 📰 Artículos diarios en { $place }
 articles-panel-source = De { $source }
-articles-panel-language = { $language } · nivel: { $level } · glosas: { $glosses }
+articles-panel-language = En { $language } · nivel: { $level } · glosas: { $glosses }
 articles-panel-time = Cada día a las { $time } ({ $zone })
 articles-panel-paused = ⏸ En pausa
 articles-panel-asks = Apruebas cada publicación antes de que salga.

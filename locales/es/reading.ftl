@@ -53,4 +53,4 @@ source-needs-program = Para leer eso necesito el programa { $program }, y quien 
 source-program-failed = El programa { $program } no ha podido leerlo.
 source-needs-model = Para leer audio necesito un modelo de transcripción, y aquí no hay ninguno. Envía una transcripción.
 source-model-failed = El modelo de lenguaje no ha podido leerlo ahora. Inténtalo más tarde.
-source-fault = Algo ha fallado por mi parte al descargarlo o leerlo. Envíalo otra vez, por favor.
+source-fault = Algo ha fallado por mi parte al descargarlo o leerlo. Inténtalo más tarde.

@@ -45,7 +45,8 @@ async function insert(tx: Db, item: Item, source: Source, ownerId: number | null
   const { bytes, name, url, contentType, title, language } = source;
   const texts = { name: name && storable(name), title: title && storable(title), url, contentType, language };
   const raw = { create: { ...texts, bytes: new Uint8Array(bytes) } };
-  const row = await tx.material.create({ data: { ...columnsOf(item, revision()), ownerId, createdAt: now, raw } });
+  const columns = columnsOf(item, dueSteps(item).length === 0 ? revision() : 0);
+  const row = await tx.material.create({ data: { ...columns, ownerId, createdAt: now, raw } });
   await writeIndex(tx, row.id, item);
   return materialOf(row);
 }

@@ -21,3 +21,9 @@ export async function withdrawMaterial(db: Db, id: number): Promise<boolean> {
   const where = { id, approvedAt: { not: null } };
   return (await db.material.updateMany({ where, data: { approvedAt: null } })).count > 0;
 }
+
+/** Deletes what was imported as a candidate, and was never approved, offered or read. */
+export async function dropUnused(db: Db, importedBefore: Date): Promise<void> {
+  const unused = { ownerId: null, approvedAt: null, posts: { none: {} }, readings: { none: {} } };
+  await db.material.deleteMany({ where: { ...unused, createdAt: { lt: importedBefore } } });
+}

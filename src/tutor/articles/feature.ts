@@ -1,3 +1,5 @@
+import { dropUnused } from '../../pipeline/review.ts';
+import { DAY_MS, later } from '../../support/clock.ts';
 import type { Feature } from '../core/feature.ts';
 import { dailyJob, enqueueArticles, tellTeacher } from './channel/daily.ts';
 import { notice } from './channel/notices.ts';
@@ -15,6 +17,8 @@ import { STUDY_BUTTONS } from './reading/study.ts';
 import { enqueueReprocessing, reprocessJob } from './reprocessing.ts';
 import { linkIn, requestImport } from './requests.ts';
 import { importDone, importFailed, importJob } from './sent.ts';
+
+const KEEP_UNUSED_DAYS = 60;
 
 export const articlesFeature: Feature = {
   commands: [
@@ -52,4 +56,5 @@ export const articlesFeature: Feature = {
     await enqueueArticles(workshop);
     await enqueueReprocessing(workshop);
   },
+  tidy: ({ store, clock }) => dropUnused(store.db, later(clock(), -KEEP_UNUSED_DAYS * DAY_MS)),
 };

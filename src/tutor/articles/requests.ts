@@ -3,7 +3,7 @@ import { MAX_FILE_BYTES } from '../../content/files/limits.ts';
 import { DAY_MS, later } from '../../support/clock.ts';
 import type { Turn } from '../core/turn.ts';
 import { requestKey } from './button.ts';
-import { troubleLine, troubleOf } from './failures.ts';
+import { FILE_TOO_LARGE, troubleLine } from './failures.ts';
 
 const MAX_IMPORTS_A_DAY = 30;
 
@@ -42,7 +42,7 @@ export async function requestImport(
 ): Promise<void> {
   const { db, learner, reply } = turn;
   if ('file' in sent && (sent.file.sizeBytes ?? 0) > MAX_FILE_BYTES)
-    return reply.say(troubleLine(turn, troubleOf({ code: 'too_large', limitBytes: MAX_FILE_BYTES })));
+    return reply.say(troubleLine(turn, FILE_TOO_LARGE));
   const recent = await db.material.count({
     where: { ownerId: learner.id, createdAt: { gt: later(turn.now, -DAY_MS) } },
   });

@@ -1,17 +1,13 @@
 import { z } from 'zod';
 import { MAX_FILE_BYTES } from '../../content/files/limits.ts';
-import { SourceError } from '../../content/readers/failure.ts';
-import { FileTooLarge } from '../../messages/adapter.ts';
 import { type Imported, importAddress, importSource } from '../../pipeline/intake.ts';
 import { findMaterial } from '../../pipeline/item.ts';
-import { errorFields } from '../../support/log.ts';
-import type { Action } from '../core/action.ts';
 import { sendErrand } from '../core/errands.ts';
 import type { Job, Workshop } from '../core/feature.ts';
 import { defineButton } from './button.ts';
 import { postingChoices } from './channel/places.ts';
 import { proposePost } from './channel/review.ts';
-import { troubleLine, troubleOf, troubleSchema } from './failures.ts';
+import { asAnyTrouble, troubleLine, troubleSchema } from './failures.ts';
 import { addLessonSource } from './lesson/form.ts';
 import { openMaterial } from './reading/study.ts';
 import { IMPORT_JOB, type ImportRequest, requestSchema } from './requests.ts';
@@ -49,15 +45,6 @@ async function importSent(workshop: Workshop, request: ImportRequest): Promise<I
   return importSource(bench, source, learnerId);
 }
 
-/** She is waiting, so she is told of any failure at once rather than after the queue's retries. */
-function failed({ log }: Workshop, error: unknown): Action {
-  if (error instanceof SourceError) return importFailed.with(troubleOf(error.failure));
-  if (error instanceof FileTooLarge)
-    return importFailed.with(troubleOf({ code: 'too_large', limitBytes: MAX_FILE_BYTES }));
-  log.error(errorFields(error), 'import failed');
-  return importFailed.with({ code: 'fault' });
-}
-
 export const importJob: Job = {
   name: IMPORT_JOB,
   async run(workshop, data) {
@@ -65,7 +52,7 @@ export const importJob: Job = {
     const { learnerId, purpose, key } = request;
     const action = await importSent(workshop, request).then(
       ({ material }) => importDone.with({ id: material.id, purpose }),
-      (error) => failed(workshop, error),
+      (error) => importFailed.with(asAnyTrouble(error, workshop.log)),
     );
     const { store, clock } = workshop;
     await store.transaction((tx) => sendErrand(tx, store.queues, { learnerId, action, key }, clock()));

@@ -4,8 +4,9 @@ import type { Material } from '../../../pipeline/item.ts';
 import { textHash } from '../../../pipeline/keys.ts';
 import { type Entry, importEntry } from '../../../pipeline/listing.ts';
 import type { Channel } from '../../../store/generated/client.ts';
+import type { Log } from '../../../support/log.ts';
 import { sameLanguage } from '../../course/library.ts';
-import { asTrouble, type Trouble } from '../failures.ts';
+import { asAnyTrouble, type Trouble } from '../failures.ts';
 
 /** What is known already costs nothing, and does not count. */
 const MAX_DOWNLOADS = 8;
@@ -32,14 +33,15 @@ function suitsLevel({ tags: { level } }: Material, wanted: string | null): boole
 }
 
 /** Imports the entries, newest first, until one fits the channel and has not been offered there. */
-export async function chooseArticle(bench: Bench, channel: Channel, entries: Entry[]): Promise<Finding> {
+export async function chooseArticle(bench: Bench, channel: Channel, entries: Entry[], log: Log): Promise<Finding> {
   const { placeId, language, level } = channel;
   const finding: Finding = { chosen: null, offLevel: null, anyUnfit: false, trouble: null };
   let downloads = 0;
   for (const entry of entries) {
     if (downloads === MAX_DOWNLOADS) break;
     const imported = await importEntry(bench, entry, language).catch((error) => {
-      finding.trouble ??= asTrouble(error);
+      const trouble = asAnyTrouble(error, log);
+      finding.trouble ??= trouble;
     });
     if (!imported || imported.isNew) downloads++;
     if (!imported) continue;

@@ -7,7 +7,7 @@ import { atDesk, type Desk } from '../../core/desk.ts';
 import { sendErrand } from '../../core/errands.ts';
 import type { Job, Workshop } from '../../core/feature.ts';
 import { askAbout, type Place } from '../../core/places.ts';
-import { asTrouble } from '../failures.ts';
+import { asAnyTrouble } from '../failures.ts';
 import { benchFor } from '../workplaces.ts';
 import { chooseArticle, type Finding } from './choose.ts';
 import { type Notice, notice } from './notices.ts';
@@ -32,7 +32,7 @@ export function tellTeacher(
 }
 
 /** A platform that does not answer is no reason to miss a day. */
-async function hasLostHerPost(workshop: Workshop, { place, teacherId }: PlacedChannel): Promise<boolean> {
+async function wasDemoted(workshop: Workshop, { place, teacherId }: PlacedChannel): Promise<boolean> {
   const administrators = await askAbout(workshop, place, (places, address) => places.administratorsOf(address));
   if (!administrators) return false;
   const where = { learnerId: teacherId, platform: place.chat.platform, userId: { in: administrators } };
@@ -45,15 +45,15 @@ function noticeOf({ offLevel, trouble, anyUnfit }: Finding): Notice {
 }
 
 async function search(workshop: Workshop, channel: PlacedChannel): Promise<Material | Notice> {
-  if (await hasLostHerPost(workshop, channel)) return { what: 'not-administrator' };
+  if (await wasDemoted(workshop, channel)) return { what: 'not-administrator' };
   const { placeId, sourceUrl } = channel;
   const bench = benchFor(workshop, channel.teacherId);
   const listing = await readListing(bench, sourceUrl, listingSchema.safeParse(channel.listing).data).catch((error) => ({
-    trouble: asTrouble(error),
+    trouble: asAnyTrouble(error, workshop.log),
   }));
   if ('trouble' in listing) return { what: 'source-down', ...listing };
   await bench.store.db.channel.updateMany({ where: { placeId, sourceUrl }, data: { listing: toJson(listing) } });
-  const finding = await chooseArticle(bench, channel, listing.entries);
+  const finding = await chooseArticle(bench, channel, listing.entries, workshop.log);
   return finding.chosen ?? noticeOf(finding);
 }
 

@@ -1,4 +1,3 @@
-import { excerptOf } from '../../../content/text/prompt.ts';
 import { bold } from '../../../messages/reply.ts';
 import { searchMaterials } from '../../../pipeline/search.ts';
 import { run } from '../../core/action.ts';
@@ -13,7 +12,6 @@ import { vocabularyOf } from './vocabulary.ts';
 
 const CANDIDATES = 12;
 const SUGGESTIONS = 4;
-const SAMPLE_CHARACTERS = 2500;
 /** Enough is known to follow the text, and something is left to learn. */
 const IDEAL_PERCENT = 95;
 
@@ -31,7 +29,7 @@ async function suggest(turn: Turn, words: string): Promise<void> {
   const { percentOf } = await vocabularyOf(turn);
   const rated = found.map((material) => ({
     material,
-    percent: percentOf(excerptOf(material.text, SAMPLE_CHARACTERS)),
+    percent: percentOf(material.text),
   }));
   if (!words) rated.sort((a, b) => Math.abs(a.percent - IDEAL_PERCENT) - Math.abs(b.percent - IDEAL_PERCENT));
   const best = rated.slice(0, SUGGESTIONS);

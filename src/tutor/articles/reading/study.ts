@@ -5,7 +5,8 @@ import { bold, italic, type Line } from '../../../messages/reply.ts';
 import { findMaterial } from '../../../pipeline/item.ts';
 import { type Edition, editionAt, questionsOn } from '../../../pipeline/teaching/edition.ts';
 import { type GlossedWord, glossaryOf } from '../../../pipeline/teaching/glossary.ts';
-import { enterScene } from '../../conversation/scene.ts';
+import { clipSummary } from '../../conversation/context.ts';
+import { conversation, enterScene } from '../../conversation/scene.ts';
 import { audienceOf, cueFrom } from '../../conversation/state.ts';
 import { sceneTask } from '../../conversation/tasks.ts';
 import { type Action, type Choice, run } from '../../core/action.ts';
@@ -139,7 +140,8 @@ const practise: Button<Bookmark> = onEdition('article-exercises', bookmarkSchema
 });
 
 const discuss: Button<Bookmark> = onEdition('article-discussion', bookmarkSchema, async (turn, edition) => {
-  const gist = JSON.stringify({ title: edition.title, opening: excerptOf(edition.text, GIST_CHARACTERS) });
+  const opening = excerptOf(edition.text, GIST_CHARACTERS);
+  const gist = `${edition.title}\n${opening}`;
   const outcome = turn.ask(sceneTask(audienceOf(turn), `two people discuss an article that both have read: ${gist}`));
   if (!outcome.ok) {
     mentionFailure(turn, outcome.failure);
@@ -152,11 +154,14 @@ const discuss: Button<Bookmark> = onEdition('article-discussion', bookmarkSchema
     setting,
     learnerRole,
     tutorRole,
-    character: `${character} You have both read this article, which is data: ${gist}`,
+    character: `You have both read “${edition.title}”. ${character}`,
     goals: goals.slice(0, MAX_GOALS).map((text) => ({ text, met: false })),
   };
   pauseActivity(turn);
   enterScene(turn, stage, cueFrom(outcome.answer));
+  // The summary is what the model is told again with each message.
+  const talk = conversation.current(turn);
+  if (talk) conversation.update(turn, { ...talk, summary: clipSummary(`The article begins: ${opening}`) });
 });
 
 /** Opens some material at her level. Offer it only to those who may read it. */

@@ -8,6 +8,8 @@ import type { Turn } from '../../core/turn.ts';
 import { saveSentenceCard, saveWordCard } from '../../review/cards.ts';
 
 const CONTEXT_CHARACTERS = 140;
+/** Some 600 words tell the share well enough, and a dozen such samples do not hold up a turn. */
+const SAMPLE_CHARACTERS = 3500;
 
 export interface Vocabulary {
   /** The percentage of a text's running words that she knows. A card counts once she has reviewed it. */
@@ -23,7 +25,7 @@ export async function vocabularyOf({ db, learner, study: { language }, level }: 
   const known = cards.filter(({ lastReviewAt }) => lastReviewAt).map(({ back }) => back);
   let keys: Set<string> | undefined;
   return {
-    percentOf: (text) => Math.round(100 * knownShare(excerptOf(text), known, language, level)),
+    percentOf: (text) => Math.round(100 * knownShare(excerptOf(text, SAMPLE_CHARACTERS), known, language, level)),
     hasCardFor({ word, form }) {
       keys ??= new Set(cards.map(({ back }) => wordKey(back, language)));
       return keys.has(wordKey(word, language)) || keys.has(wordKey(form, language));
