@@ -4,6 +4,7 @@ import { conversationFeature } from './conversation/feature.ts';
 import type { Command } from './core/command.ts';
 import type { Feature } from './core/feature.ts';
 import { courseFeature } from './course/feature.ts';
+import { linkingFeature } from './linking/feature.ts';
 import { helpCommand } from './navigation/help.ts';
 import { nextCommand, stopCommand } from './navigation/next.ts';
 import { placesFeature } from './places/feature.ts';
@@ -20,6 +21,7 @@ export const FEATURES: Feature[] = [
   classroomFeature,
   placesFeature(() => FEATURES),
   setupFeature,
+  linkingFeature,
   { commands: [stopCommand, helpCommand(() => COMMANDS)] },
 ];
 

@@ -1,0 +1,14 @@
+help-link = Join your Telegram and Matrix accounts
+link-code = 🔗 Send me this from your other account within { $minutes } minutes:
+link-warning = Give it to nobody else: whoever uses it shares your cards and progress.
+link-unknown = That code is wrong, used or too old. Get a new one with `/link` in your other account.
+link-own = That code is from this very account. Send it from your other one.
+link-confirm = Join this account with { $name } ({ $accounts })? Do so only if that is you: both will have the same cards and progress, and it cannot be undone.
+link-done = 🔗 Joined. Cards in your collection: { $cards }. Where shall reminders go?
+link-told = 🔗 This account is now joined with your other one.
+link-reminders-here = ✔ Reminders will come here.
+link-reminders-there = ✔ Reminders will come to your other chat.
+button-link = Yes, that is me
+button-no-link = No
+button-remind-here = Remind me here
+button-remind-there = In the other chat

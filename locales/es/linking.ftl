@@ -1,0 +1,14 @@
+help-link = Unir tus cuentas de Telegram y Matrix
+link-code = 🔗 Envíame esto desde tu otra cuenta antes de { $minutes } minutos:
+link-warning = No se lo des a nadie: quien lo use compartirá tus tarjetas y tu progreso.
+link-unknown = Ese código es incorrecto, ya se ha usado o ha caducado. Pide otro con `/link` en tu otra cuenta.
+link-own = Ese código es de esta misma cuenta. Envíalo desde la otra.
+link-confirm = ¿Unir esta cuenta con { $name } ({ $accounts })? Hazlo solo si eres tú: las dos tendrán las mismas tarjetas y el mismo progreso, y no se puede deshacer.
+link-done = 🔗 Cuentas unidas. Tarjetas en tu colección: { $cards }. ¿Dónde quieres los recordatorios?
+link-told = 🔗 Esta cuenta ya está unida a la otra.
+link-reminders-here = ✔ Los recordatorios llegarán aquí.
+link-reminders-there = ✔ Los recordatorios llegarán a tu otro chat.
+button-link = Sí, soy yo
+button-no-link = No
+button-remind-here = Avísame aquí
+button-remind-there = En el otro chat

@@ -1,0 +1,99 @@
+import { bold, command } from '../../messages/reply.ts';
+import { addEvents } from '../../store/inbox.ts';
+import { run } from '../core/action.ts';
+import { pauseActivity } from '../core/activity.ts';
+import type { Command } from '../core/command.ts';
+import type { Feature } from '../core/feature.ts';
+import { Profile } from '../core/profile.ts';
+import type { Turn } from '../core/turn.ts';
+import { scheduleReminder } from '../reminders/remind.ts';
+import { CODE_MINUTES, findCode, hashOf, issueCode } from './codes.ts';
+import { absorb } from './merge.ts';
+
+async function showCode(turn: Turn): Promise<void> {
+  const code = await issueCode(turn);
+  const accounts = await turn.db.account.count({ where: { learnerId: turn.learner.id } });
+  turn.reply.say(turn.t('link-code', { minutes: CODE_MINUTES }), command(`link ${code}`), turn.t('link-warning'));
+  if (accounts > 1) turn.reply.alsoOffer(turn.choice('button-remind-here', run('home', `${turn.chatId}`)));
+}
+
+/** She is shown whose account it is first: a code that a stranger talked her into typing would give him all that she has. */
+async function askToJoin(turn: Turn, code: string): Promise<void> {
+  const found = await findCode(turn, hashOf(code));
+  const other =
+    found && (await turn.db.learner.findUnique({ where: { id: found.learnerId }, include: { accounts: true } }));
+  if (!found || !other) return turn.reply.say(turn.t('link-unknown'));
+  if (other.id === turn.learner.id) return turn.reply.say(turn.t('link-own'));
+  turn.reply.say(
+    turn.t('link-confirm', {
+      name: bold(other.name ?? ''),
+      accounts: other.accounts.map(({ userId }) => userId).join(', '),
+    }),
+  );
+  turn.reply.offer([turn.choice('button-link', run('merge', found.hash)), turn.choice('button-no-link', run('next'))]);
+}
+
+async function tellOtherChat({ db, queues, learner, now }: Turn, chatId: number, key: string): Promise<void> {
+  const { platform } = await db.chat.findUniqueOrThrow({ where: { id: chatId } });
+  const event = { kind: 'errand', learnerId: learner.id, action: run('linked') } as const;
+  await addEvents(db, queues, platform, [{ chatId, key: `linked ${key}`, event }], now);
+}
+
+const linkCommand: Command = {
+  name: 'link',
+  shelf: 'setup',
+  beforeLanguage: true,
+  run: (turn, code) => (code === '' ? showCode(turn) : askToJoin(turn, code)),
+};
+
+const mergeCommand: Command = {
+  name: 'merge',
+  shelf: 'internal',
+  beforeLanguage: true,
+  async run(turn, hash) {
+    const { db, learner, now } = turn;
+    const code = await findCode(turn, hash);
+    const other = code && code.learnerId !== learner.id ? await Profile.load(db, code.learnerId) : null;
+    const { count } = await db.linkCode.deleteMany({ where: { hash } });
+    if (!other || count === 0) return turn.reply.say(turn.t('link-unknown'));
+
+    pauseActivity(turn);
+    if (other.study && other.learner.activity?.resumable) other.study.paused = other.learner.activity;
+    await other.save();
+    await absorb(db, turn.profile, other.learner);
+    Object.assign(learner, { homeId: turn.chatId, homeChosen: true });
+    scheduleReminder(learner, now);
+    await tellOtherChat(turn, other.learner.homeId, hash);
+
+    turn.reply.say(turn.t('link-done', { cards: await db.card.count({ where: { learnerId: learner.id } }) }));
+    turn.reply.offer([
+      turn.choice('button-remind-here', run('home', `${turn.chatId}`)),
+      turn.choice('button-remind-there', run('home', `${other.learner.homeId}`)),
+    ]);
+  },
+};
+
+const linkedCommand: Command = {
+  name: 'linked',
+  shelf: 'internal',
+  beforeLanguage: true,
+  run: (turn) => turn.reply.say(turn.t('link-told')),
+};
+
+const homeCommand: Command = {
+  name: 'home',
+  shelf: 'internal',
+  beforeLanguage: true,
+  lasting: true,
+  run(turn, chatId) {
+    Object.assign(turn.learner, { homeId: Number(chatId), homeChosen: true });
+    turn.reply.say(turn.t(Number(chatId) === turn.chatId ? 'link-reminders-here' : 'link-reminders-there'));
+  },
+};
+
+export const linkingFeature: Feature = {
+  commands: [linkCommand, mergeCommand, linkedCommand, homeCommand],
+  async tidy({ store, clock }) {
+    await store.db.linkCode.deleteMany({ where: { expiresAt: { lt: clock() } } });
+  },
+};
