@@ -18,7 +18,9 @@ async function* narrowed(input: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
       const isShortLine = chunk.at(-1) === NEWLINE && isUtf8(chunk) && !chunk.includes(0);
       head = chunk.length < SNIFFED_BYTES && !isShortLine ? chunk : null;
       if (head) continue;
-      const wide = wideEncodingOf(chunk);
+      // One zero byte is padding, and no sign of UTF-16.
+      const isPadded = isUtf8(chunk) && chunk.indexOf(0) === chunk.lastIndexOf(0);
+      const wide = isPadded ? undefined : wideEncodingOf(chunk);
       if (wide && iconv.encodingExists(wide)) decoder = iconv.getDecoder(wide);
     }
     yield decoder ? Buffer.from(decoder.write(chunk)) : chunk;
@@ -28,7 +30,8 @@ async function* narrowed(input: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
 
 /** Each line as soon as it ends, however it is encoded. Throws a `FileError` for what is not lines of text. */
 export async function* inputLines(input: AsyncIterable<Buffer>, language: string): AsyncGenerator<string> {
-  const decoded = (line: string): string => decodeText(Buffer.from(line, 'latin1'), { languages: [language] }).text;
+  const decoded = (line: string): string =>
+    decodeText(Buffer.from(line.replace(/(?<!\0)\0+$/, ''), 'latin1'), { languages: [language] }).text;
   let rest = '';
   let endedInReturn = false;
   for await (const chunk of narrowed(input)) {

@@ -86,6 +86,11 @@ test.each([
     expect(await Readable.from(inputLines(Readable.from(chunks), 'es')).toArray()).toEqual(lines);
 });
 
+test('a line padded with a zero byte is not taken for UTF-16', async () => {
+  const input = Readable.from([Buffer.from('un café\0\nhola\n')]);
+  expect(await Readable.from(inputLines(input, 'es')).toArray()).toEqual(['un café', 'hola']);
+});
+
 test('a line is given before the next one is typed', async () => {
   const typing = new Readable({ read() {} });
   typing.push('no\n');

@@ -65,7 +65,7 @@ export function readSamples(text: string): Sample[] {
     typeof whole === 'object'
       ? [whole].flat().map((row, at) => sampleOf(row, `Item ${at + 1}`))
       : text.split('\n').flatMap((line, at) => {
-          if (/^\s*(?:$|#|\/\/)/.test(line)) return [];
+          if (/^\s*(?:$|#|```|\/\/)/.test(line)) return [];
           const row = parsed(line.trim().replace(/,$/, ''));
           if (row === undefined) throw new FileError(`Line ${at + 1} is not JSON.`, SHAPE);
           return sampleOf(row, `Line ${at + 1}`);
