@@ -12,5 +12,6 @@ export const JOBS = {
   docx: async () => (await import('../readers/docx.ts')).readDocx,
   pdf: async () => (await import('../readers/pdf/read-pdf.ts')).readPdf,
   tags: async () => (await import('../tags/tag-text.ts')).tagText,
+  easier: async () => (await import('../lessons/easier.ts')).easierText,
   exercises: async () => (await import('../lessons/make-exercises.ts')).makeExercises,
 } satisfies Jobs;

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { type Exercise, exerciseSchema } from '../../content/exercises/schema.ts';
 import { LEVELS, type Level } from '../../content/fields.ts';
 import { comprehensionTask, supportedQuestions } from '../../content/lessons/comprehension.ts';
-import { easierTask, easierText } from '../../content/lessons/easier.ts';
+import { easierTask } from '../../content/lessons/easier.ts';
+import { sandboxed } from '../../content/sandbox/sandboxed.ts';
 import { tagsSchema } from '../../content/tags/schema.ts';
-import { tagText } from '../../content/tags/tag-text.ts';
 import type { Material } from '../item.ts';
 import { exercisesFor } from '../steps/activities.ts';
 import { madeOnce, type Studio } from './studio.ts';
@@ -29,9 +29,9 @@ export async function editionAt(studio: Studio, material: Material, level: Level
     task: easierTask({ text: material.text, languageName: studio.catalogue.get(language).name, level }),
     schema: versionSchema.nullable(),
     async vet(answer) {
-      const text = await easierText(answer, material.text);
+      const text = await sandboxed('easier', answer, material.text);
       if (!text) return null;
-      const found = await tagText(text, { languageHint: language, title: material.title });
+      const found = await sandboxed('tags', text, { languageHint: language, title: material.title });
       const tags = { ...found, level: { ...found.level, value: level } };
       return { text, tags, exercises: await exercisesFor({ text, tags }).catch(() => []) };
     },
