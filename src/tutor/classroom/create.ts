@@ -58,7 +58,7 @@ async function found(desk: Desk, place: Place, { teacherId, title, courseKey }: 
   }
   const group = await findClass(desk, { id });
   if (!group) return;
-  const members = desk.detour(`members ${place.id}`, () =>
+  const members = desk.detour(`members ${place.chat.address}`, () =>
     askAbout(desk, place, (at, address) => at.membersOf(address)),
   );
   await enrol(desk, group, members ?? []);

@@ -27,7 +27,8 @@ export async function askAbout<T>(
 /** Who administers each place at this moment, all in one detour. Nobody does where the platform cannot be asked. */
 export async function administratorsOf(desk: Desk, places: Place[]): Promise<string[][]> {
   if (places.length === 0) return [];
-  const answers = desk.detour(`administrators ${places.map(({ chatId }) => chatId)}`, () =>
+  // Not by id: a place that was first recorded in this transaction gets another in each run.
+  const answers = desk.detour(`administrators ${places.map(({ chat }) => `${chat.platform} ${chat.address}`)}`, () =>
     Promise.all(places.map((place) => askAbout(desk, place, (platform, at) => platform.administratorsOf(at)))),
   );
   for (const [index, { id, administrators: known }] of places.entries()) {
