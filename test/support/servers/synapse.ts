@@ -37,13 +37,14 @@ const LOGGING = {
   root: { level: 'WARNING', handlers: ['console'] },
 };
 
-export async function startSynapse() {
+/** `changes` replace settings, such as rate limits. */
+export async function startSynapse(changes = {}) {
   const python = await installPython();
   const folder = mkdtempSync(join(tmpdir(), 'tertulia-synapse-'));
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const secret = randomUUID();
-  writeFileSync(join(folder, 'homeserver.json'), JSON.stringify(configuration(port, secret)));
+  writeFileSync(join(folder, 'homeserver.json'), JSON.stringify({ ...configuration(port, secret), ...changes }));
   writeFileSync(join(folder, 'log.json'), JSON.stringify(LOGGING));
   const stop = await startServer({
     name: 'Synapse',

@@ -15,7 +15,8 @@ import { inLanguageOf, learnerIdsIn, type Pupil, rosterOf } from '../roster.ts';
 import { daysSince } from './reports.ts';
 import { back, type Verb } from './verb.ts';
 
-const WEEK_MS = 7 * DAY_MS;
+const WEEK_DAYS = 7;
+const WEEK_MS = WEEK_DAYS * DAY_MS;
 const AWAY_DAYS = 5;
 const STRUGGLING = { answers: 5, belowScore: 50 };
 const FADED_AFTER_MS = 3 * DAY_MS;
@@ -102,7 +103,9 @@ async function stuckLines(turn: Turn, group: Class, roster: Pupil[]): Promise<Li
 
 export const digest: Verb = async (turn, group) => {
   const roster = await rosterOf(turn, group);
-  const active = roster.filter(({ lastActiveAt }) => lastActiveAt && lastActiveAt > later(turn.now, -WEEK_MS)).length;
+  const active = roster.filter(
+    ({ lastActiveAt }) => lastActiveAt && daysSince(turn, group, lastActiveAt) < WEEK_DAYS,
+  ).length;
   const { errors, words } = await weakSpots(turn, group, roster);
   const counted = (what: Line | string, count: number): Line =>
     compose('• ', what, ': ', turn.t('class-digest-learners', { count }));
