@@ -32,6 +32,8 @@ export class RoomMaker {
       const name = `${this.#connection.session.userId}/made/${order.key}`;
       const save = (value: string | null): Promise<void> => this.#host.receive([], { [name]: value });
       const roomId = (await this.#find(order, await this.#host.load(name))) ?? (await this.#create(order, save));
+      // A sync may have shown the room half made, before anyone was invited, and it would count as empty.
+      await this.#connection.rooms.getFresh(roomId);
       await save(roomId);
       return roomId;
     });

@@ -48,7 +48,8 @@ export function happenings(roomId: string, room: Room, events: RoomEvent[], botI
     const chat = (kind: 'opened' | 'closed'): Happening[] =>
       before ? [{ roomId, event, group: false, person: person(before), change: kind }] : [];
     if (change.userId === botId) {
-      if (change.to === 'join') return chat('opened');
+      // In a room of its own making, the bot has something else to say first.
+      if (change.to === 'join') return room.creator === botId ? [] : chat('opened');
       return change.from === 'join' ? chat('closed') : [];
     }
     if (isPresent(change.to)) others.add(change.userId);

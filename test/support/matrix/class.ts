@@ -5,7 +5,8 @@ export async function until(chat, pattern) {
   const passed = [];
   for (;;) {
     const message = await chat.next().catch((error) => {
-      if (passed.filter((text) => text === null).length < 3) return null;
+      const isSlow = error.message.includes('sent no message') && passed.filter((text) => text === null).length < 2;
+      if (isSlow) return null;
       throw new Error(`No ${pattern} among:\n${passed.join('\n--\n')}`, { cause: error });
     });
     if (message && pattern.test(message.text)) return message;
