@@ -18,7 +18,6 @@ progress-image = Pictures
 progress-grammar = Grammar
 progress-answers = Answers: { $count }, scoring { $score }% on average
 progress-cards = 🗂 Cards: { $cards }, due today: { $due }
-upload-not-a-course = The files that I can read are courses: YAML, JSON, or a zip with media.
 upload-too-large = That file is too large. The limit is { $megabytes } MB.
 upload-failed = I could not fetch that file. Please send it again.
 upload-faults =

@@ -18,7 +18,6 @@ progress-image = Imágenes
 progress-grammar = Gramática
 progress-answers = Respuestas: { $count }, con un { $score } % de media
 progress-cards = 🗂 Tarjetas: { $cards }; para hoy: { $due }
-upload-not-a-course = Los archivos que sé leer son cursos: YAML, JSON o un zip con imágenes y audio.
 upload-too-large = El archivo es demasiado grande. El límite es de { $megabytes } MB.
 upload-failed = No he podido descargar el archivo. Envíalo otra vez.
 upload-faults =

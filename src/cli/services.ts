@@ -23,6 +23,6 @@ export async function createServices(settings: Settings, store: Store, log: Log)
     locales: loadLocales(packagePath('locales')),
     translator: new Translator(store.db, models.model, catalogue),
     courses: await loadCourses([packagePath('courses'), ...(coursesDir ? [coursesDir] : [])], log),
-    articles: articleTools(settings, models, log),
+    articles: articleTools(settings),
   };
 }

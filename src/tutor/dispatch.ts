@@ -95,7 +95,7 @@ export async function dispatch(
       return read(turn, chatId, content);
     case 'file':
       for (const { receiveFile } of FEATURES) if (await receiveFile?.(turn, content.file)) return;
-      return turn.reply.say(turn.t('upload-not-a-course'));
+      return turn.reply.say(turn.t('unsupported-other'));
     case 'unsupported':
       return turn.reply.say(turn.t(`unsupported-${content.what}`));
     case 'opened':

@@ -20,7 +20,7 @@ export async function tellTheStory({ env, join, guided = false }) {
   const { dataDir, remove } = await newDataDir();
   const model = await startModelServer();
   model.answer('scene', cafeScene);
-  model.answer('turn', turnAnswer({ goals_met: [1, 2, 3, 4] }));
+  model.answer('turn', () => turnAnswer({ goals_met: [1, 2, 3, 4], hint: `Tengo ${model.calls.length} gatos.` }));
   model.answerOnce('turn', cafeCorrection);
   const settings = { ...env, ...(guided ? {} : model.env), TERTULIA_DATA_DIR: dataDir };
   let product = startProduct([], { env: settings, at: '2027-03-01T15:00:00Z' });
