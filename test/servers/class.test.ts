@@ -90,7 +90,7 @@ test('a teacher and three learners go through a week in encrypted rooms, with th
   await choose(teacher, await until(teacher, /Ana of Small course appeals.*Hay una perro/s), 'The learner is right');
   await until(ana.own, /you were right/);
   await ana.own.say('/progress');
-  expect((await until(ana.own, /📘/)).text).toMatch(/\b0 cards|no cards/i);
+  expect((await until(ana.own, /📘/)).text).toContain('Cards: 0');
 
   const names = (await roomsIn(teacher, spaceId)).map(({ name }) => name);
   expect(names.sort()).toEqual(['1. Pets', '2. Food', 'Announcements', 'Common room']);

@@ -257,7 +257,9 @@ describe('a teacher', () => {
     await group.say(ana, 'Hay una perro.');
     await group.say(ana, '/stop');
     if (!ruling) group.administrators = [];
-    await ana.press('I think I was right');
+    const correction = ana.last;
+    await ana.say('/review');
+    await ana.press('I think I was right', correction);
     if (ruling) await teacher.press(ruling);
     expect((await ana.cards()).map(({ accept }) => accept)).toEqual(accepted);
   });

@@ -7,6 +7,7 @@ import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
 import { sameLanguage } from '../course/library.ts';
 import { attendedBy, type Class, findClass, findClasses, teach, teachersOf, tell } from './class.ts';
+import { removeCard } from './remove-card.ts';
 
 export function offerAppeal(turn: Turn, card: Card): void {
   turn.reply.alsoOffer(turn.choice('button-appeal', run('class-appeal', `card ${card.id}`)));
@@ -62,7 +63,7 @@ async function appeal(turn: Turn, args: string): Promise<void> {
   const disputed = card ?? attempt;
   const bench = disputed && (await benchFor(turn, disputed.language, attempt?.courseKey));
   if (!bench) {
-    if (card) await db.card.delete({ where: { id: card.id } });
+    if (card) await removeCard(turn, card);
     return turn.reply.say(turn.t(card ? 'appeal-card-removed' : 'appeal-nothing'));
   }
   const about = [...(card ? [{ cardId: card.id }] : []), ...(attempt ? [{ attemptId: attempt.id }] : [])];

@@ -6,6 +6,7 @@ import type { Turn } from '../../core/turn.ts';
 import { acceptedKey } from '../accepted.ts';
 import { questionOf } from '../appeals.ts';
 import { type Class, teach, tell } from '../class.ts';
+import { removeCard } from '../remove-card.ts';
 import { back, type Verb } from './verb.ts';
 
 const RULINGS = ['right', 'both', 'stands'] as const;
@@ -43,13 +44,14 @@ export const appeals: Verb = async (turn, group, id) => {
 };
 
 /** With `keep`, the card stays and takes her words too. A gap cannot take words that she left out, so that card goes. */
-async function mendCard({ db }: Turn, { cardId }: Appeal, { keep }: { keep: boolean }): Promise<void> {
+async function mendCard(turn: Turn, { cardId }: Appeal, { keep }: { keep: boolean }): Promise<void> {
+  const { db } = turn;
   const card = cardId === null ? null : await db.card.findUnique({ where: { id: cardId } });
   if (!card) return;
   // Accepted answers are templates, in which these marks have a meaning.
   const hers = card.mistake?.replace(/[()[\]|*]/g, ' ').trim();
   if (keep && hers) await db.card.update({ where: { id: card.id }, data: { accept: { push: hers }, tag: null } });
-  else await db.card.delete({ where: { id: card.id } });
+  else await removeCard(turn, card);
 }
 
 async function acceptAnswer(turn: Turn, group: Class, appeal: Appeal): Promise<boolean> {
