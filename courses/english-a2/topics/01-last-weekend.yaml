@@ -7,7 +7,7 @@ objective:
 
 words:
   - text: weekend
-    gloss: {es: fin de semana, it: fine settimana}
+    gloss: { es: fin de semana, it: fine settimana }
     type: noun
     example: Have a good weekend!
   - text: great
@@ -24,11 +24,11 @@ words:
       - "amazing"
     example: The concert was great.
   - text: to go
-    gloss: {es: ir, it: andare}
+    gloss: { es: ir, it: andare }
     type: verb
     example: I went to London on Saturday.
   - text: beach
-    gloss: {es: playa, it: spiaggia}
+    gloss: { es: playa, it: spiaggia }
     type: noun
     example: We had lunch on the beach.
   - text: to stay
@@ -39,16 +39,16 @@ words:
     accept: ["[to] remain"]
     example: I stayed at home on Sunday.
   - text: last night
-    gloss: {es: anoche, it: ieri sera}
+    gloss: { es: anoche, it: ieri sera }
     type: adverb
     accept: ["yesterday evening"]
     example: Sam called me last night.
   - text: yesterday
-    gloss: {es: ayer, it: ieri}
+    gloss: { es: ayer, it: ieri }
     type: adverb
     example: Yesterday was Sunday.
   - text: to see
-    gloss: {es: ver, it: vedere}
+    gloss: { es: ver, it: vedere }
     type: verb
     example: I saw Marco in the park.
   - text: film
@@ -59,11 +59,11 @@ words:
     accept: ["movie"]
     example: We watched a film on TV.
   - text: to buy
-    gloss: {es: comprar, it: comprare}
+    gloss: { es: comprar, it: comprare }
     type: verb
     example: She bought some bread.
   - text: to eat
-    gloss: {es: comer, it: mangiare}
+    gloss: { es: comer, it: mangiare }
     type: verb
     example: We ate fish and chips.
   - text: ago
@@ -73,20 +73,20 @@ words:
     type: adverb
     example: I was in Rome two years ago.
   - text: to rain
-    gloss: {es: llover, it: piovere}
+    gloss: { es: llover, it: piovere }
     type: verb
     example: It rained all day.
   - text: boring
-    gloss: {es: aburrido (que aburre), it: noioso}
+    gloss: { es: aburrido (que aburre), it: noioso }
     type: adjective
     accept: ["dull"]
     example: The book was long and boring.
   - text: tired
-    gloss: {es: cansado, it: stanco}
+    gloss: { es: cansado, it: stanco }
     type: adjective
     example: I was tired after the game.
   - text: to swim
-    gloss: {es: nadar, it: nuotare}
+    gloss: { es: nadar, it: nuotare }
     type: verb
     example: We swam in the sea.
   - text: kite
@@ -96,11 +96,11 @@ words:
     type: noun
     example: The boy has a red kite.
   - text: to steal
-    gloss: {es: robar (una cosa), it: rubare}
+    gloss: { es: robar (una cosa), it: rubare }
     type: verb
     example: The dog stole my sandwich!
   - text: to wake up
-    gloss: {es: despertarse, it: svegliarsi}
+    gloss: { es: despertarse, it: svegliarsi }
     type: verb
     accept: ["[to] wake"]
     example: I woke up at seven.
@@ -111,21 +111,21 @@ words:
     type: verb
     example: I lost my phone on the bus.
   - text: key
-    gloss: {es: llave, it: chiave}
+    gloss: { es: llave, it: chiave }
     type: noun
     example: This is the key to the front door.
   - text: to find
-    gloss: {es: encontrar (algo que buscas), it: trovare}
+    gloss: { es: encontrar (algo que buscas), it: trovare }
     type: verb
     example: She found ten pounds in the street.
   - text: neighbour
-    gloss: {es: vecino, it: vicino di casa}
+    gloss: { es: vecino, it: vicino di casa }
     type: noun
     forms: [neighbor, neighbors]
     accept: ["neighbor"]
     example: Our neighbour has a small dog.
   - text: to forget
-    gloss: {es: olvidar, it: dimenticare}
+    gloss: { es: olvidar, it: dimenticare }
     type: verb
     example: Sorry, I forgot your name.
   - text: to meet
@@ -396,11 +396,11 @@ activities:
           it: Una vicina gentile e curiosa. Sabato ha perso il suo cane, Biscuit, e l'ha ritrovato in spiaggia.
     goals:
       - id: say-what-you-did
-        text: {es: di qué hiciste, it: di' che cosa hai fatto}
+        text: { es: di qué hiciste, it: di' che cosa hai fatto }
       - id: say-what-you-ate
-        text: {es: di qué comiste, it: di' che cosa hai mangiato}
+        text: { es: di qué comiste, it: di' che cosa hai mangiato }
       - id: ask-back
-        text: {es: pregunta por su fin de semana, it: chiedi del suo fine settimana}
+        text: { es: pregunta por su fin de semana, it: chiedi del suo fine settimana }
     script:
       - speaker: Mrs Patel
         text: Here's your tea, dear. So, what did you do on Sunday?
@@ -511,11 +511,11 @@ activities:
           it: Sei rimasto a casa e hai dimenticato di chiudere la porta. Il cane della vicina era nei paraggi.
     goals:
       - id: say-where
-        text: {es: di adónde fuiste, it: di' dove sei andata}
+        text: { es: di adónde fuiste, it: di' dove sei andata }
       - id: ask-sam
-        text: {es: pregunta a Sam qué hizo, it: chiedi a Sam che cosa ha fatto}
+        text: { es: pregunta a Sam qué hizo, it: chiedi a Sam che cosa ha fatto }
       - id: name-the-thief
-        text: {es: di quién robó la pizza, it: di' chi ha rubato la pizza}
+        text: { es: di quién robó la pizza, it: di' chi ha rubato la pizza }
     script:
       - speaker: Marco
         text: Who ate my pizza last night?

@@ -13,7 +13,7 @@ words:
     type: noun
     example: I bought my ticket online.
   - text: return
-    gloss: {es: de ida y vuelta, it: di andata e ritorno}
+    gloss: { es: de ida y vuelta, it: di andata e ritorno }
     type: adjective
     accept: ["round trip", "round-trip"]
     example: A return ticket to York, please.
@@ -25,39 +25,39 @@ words:
     accept: ["[to] depart"]
     example: The bus left five minutes ago.
   - text: platform
-    gloss: {es: andén, it: binario (in stazione)}
+    gloss: { es: andén, it: binario (in stazione) }
     type: noun
     accept: ["track"]
     example: The train is at platform two.
   - text: seat
-    gloss: {es: asiento, it: posto a sedere}
+    gloss: { es: asiento, it: posto a sedere }
     type: noun
     example: Excuse me, this is my seat.
   - text: to book
-    gloss: {es: reservar, it: prenotare}
+    gloss: { es: reservar, it: prenotare }
     type: verb
     accept: ["[to] reserve"]
     example: We booked a table for two.
   - text: double room
-    gloss: {es: habitación doble, it: camera matrimoniale}
+    gloss: { es: habitación doble, it: camera matrimoniale }
     type: noun
     example: A double room is ninety pounds a night.
   - text: luggage
-    gloss: {es: equipaje, it: bagagli}
+    gloss: { es: equipaje, it: bagagli }
     type: noun
     accept: ["baggage"]
     example: My luggage is in the car.
   - text: towel
-    gloss: {es: toalla, it: asciugamano}
+    gloss: { es: toalla, it: asciugamano }
     type: noun
     example: There is a clean towel on the bed.
   - text: bill
-    gloss: {es: cuenta (lo que hay que pagar), it: conto (da pagare)}
+    gloss: { es: cuenta (lo que hay que pagar), it: conto (da pagare) }
     type: noun
     accept: ["check"]
     example: Could we have the bill, please?
   - text: flight
-    gloss: {es: vuelo, it: volo}
+    gloss: { es: vuelo, it: volo }
     type: noun
     example: The flight to Rome takes two hours.
   - text: delayed
@@ -68,7 +68,7 @@ words:
     accept: ["late"]
     example: Our train is delayed again.
   - text: gate
-    gloss: {es: puerta de embarque, it: uscita d'imbarco}
+    gloss: { es: puerta de embarque, it: uscita d'imbarco }
     type: noun
     accept: ["(boarding|departure) gate"]
     example: Please go to gate twelve.
@@ -79,7 +79,7 @@ words:
     type: verb
     example: I woke up late and missed the bus.
   - text: trip
-    gloss: {es: viaje, it: viaggio}
+    gloss: { es: viaje, it: viaggio }
     type: noun
     accept: ["journey"]
     example: How was your trip to Scotland?
@@ -91,11 +91,11 @@ words:
     accept: ["case"]
     example: My suitcase is big and red.
   - text: view
-    gloss: {es: vista (desde una ventana), it: vista (da una finestra)}
+    gloss: { es: vista (desde una ventana), it: vista (da una finestra) }
     type: noun
     example: The room has a view of the sea.
   - text: castle
-    gloss: {es: castillo, it: castello}
+    gloss: { es: castillo, it: castello }
     type: noun
     example: The castle is nine hundred years old.
   - text: floor
@@ -106,7 +106,7 @@ words:
     accept: ["storey", "story"]
     example: Our room is on the third floor.
   - text: lift
-    gloss: {es: ascensor, it: ascensore}
+    gloss: { es: ascensor, it: ascensore }
     type: noun
     forms: [elevator]
     accept: ["elevator"]
@@ -119,16 +119,16 @@ words:
     accept: ["out of order"]
     example: The TV in my room is broken.
   - text: shower
-    gloss: {es: ducha, it: doccia}
+    gloss: { es: ducha, it: doccia }
     type: noun
     example: There is no hot water in the shower.
   - text: noisy
-    gloss: {es: ruidoso, it: rumoroso}
+    gloss: { es: ruidoso, it: rumoroso }
     type: adjective
     accept: ["loud"]
     example: The street is noisy at night.
   - text: breakfast
-    gloss: {es: desayuno, it: colazione}
+    gloss: { es: desayuno, it: colazione }
     type: noun
     example: Breakfast is from seven to ten.
   - text: to check out
@@ -461,11 +461,11 @@ activities:
           it: È molto cortese. La colazione è dalle sette alle dieci e l'ascensore è guasto.
     goals:
       - id: give-booking
-        text: {es: di qué reservaste, it: di' che cosa hai prenotato}
+        text: { es: di qué reservaste, it: di' che cosa hai prenotato }
       - id: ask-breakfast
-        text: {es: pregunta la hora del desayuno, it: chiedi l'orario della colazione}
+        text: { es: pregunta la hora del desayuno, it: chiedi l'orario della colazione }
       - id: ask-help
-        text: {es: pide ayuda con el equipaje, it: chiedi aiuto con i bagagli}
+        text: { es: pide ayuda con el equipaje, it: chiedi aiuto con i bagagli }
     script:
       - speaker: Receptionist
         text: Good evening, and welcome to the Thistle Hotel. How can I help?
@@ -575,11 +575,11 @@ activities:
           it: Vendi i biglietti. Il prossimo treno parte alle undici dal binario quattro.
     goals:
       - id: explain
-        text: {es: explica el problema, it: spiega il problema}
+        text: { es: explica el problema, it: spiega il problema }
       - id: get-tickets
-        text: {es: pide dos billetes, it: chiedi due biglietti}
+        text: { es: pide dos billetes, it: chiedi due biglietti }
       - id: ask-platform
-        text: {es: pregunta por el andén, it: chiedi il binario}
+        text: { es: pregunta por el andén, it: chiedi il binario }
     script:
       - speaker: Clerk
         text: Good morning. Can I help you?

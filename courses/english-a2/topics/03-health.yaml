@@ -7,25 +7,25 @@ objective:
 
 words:
   - text: to feel
-    gloss: {es: sentirse, it: sentirsi}
+    gloss: { es: sentirse, it: sentirsi }
     type: verb
     example: I felt tired after the trip.
   - text: ill
-    gloss: {es: enfermo, it: malato}
+    gloss: { es: enfermo, it: malato }
     type: adjective
     forms: [sick]
     accept: ["sick", "unwell"]
     example: Sam is ill, so he is in bed.
   - text: headache
-    gloss: {es: dolor de cabeza, it: mal di testa}
+    gloss: { es: dolor de cabeza, it: mal di testa }
     type: noun
     example: This music gives me a headache.
   - text: sore throat
-    gloss: {es: dolor de garganta, it: mal di gola}
+    gloss: { es: dolor de garganta, it: mal di gola }
     type: noun
     example: I have a sore throat and I can't sing.
   - text: fever
-    gloss: {es: fiebre, it: febbre}
+    gloss: { es: fiebre, it: febbre }
     type: noun
     accept: ["[high] temperature"]
     example: The baby is hot. I think she has a fever.
@@ -36,34 +36,34 @@ words:
     type: noun
     example: I have an appointment at ten.
   - text: to hurt
-    gloss: {es: doler, it: fare male}
+    gloss: { es: doler, it: fare male }
     type: verb
     accept: ["[to] ache"]
     example: My feet hurt.
   - text: back
-    gloss: {es: espalda, it: schiena}
+    gloss: { es: espalda, it: schiena }
     type: noun
     example: I carried two suitcases and now my back hurts.
   - text: should
-    gloss: {es: deberías (para dar un consejo), it: dovresti (per dare un consiglio)}
+    gloss: { es: deberías (para dar un consejo), it: dovresti (per dare un consiglio) }
     type: verb
     accept:
       - "you should"
       - "[you] ought to"
     example: You should see a doctor.
   - text: to rest
-    gloss: {es: descansar, it: riposare}
+    gloss: { es: descansar, it: riposare }
     type: verb
     accept:
       - "[to] (have|take) a rest"
       - "[to] relax"
     example: Go home and rest.
   - text: cough
-    gloss: {es: tos, it: tosse}
+    gloss: { es: tos, it: tosse }
     type: noun
     example: He has a bad cough.
   - text: tooth
-    gloss: {es: diente, it: dente}
+    gloss: { es: diente, it: dente }
     type: noun
     example: One tooth hurts when I eat.
   - text: healthy
@@ -73,16 +73,16 @@ words:
     type: adjective
     example: Fruit is a healthy snack.
   - text: to fall
-    gloss: {es: caerse, it: cadere}
+    gloss: { es: caerse, it: cadere }
     type: verb
     accept: ["[to] fall (down|over)"]
     example: She fell on the stairs.
   - text: ankle
-    gloss: {es: tobillo, it: caviglia}
+    gloss: { es: tobillo, it: caviglia }
     type: noun
     example: I can't walk because my ankle hurts.
   - text: knee
-    gloss: {es: rodilla, it: ginocchio}
+    gloss: { es: rodilla, it: ginocchio }
     type: noun
     example: He hurt his knee in the park.
   - text: nurse
@@ -98,11 +98,11 @@ words:
     type: noun
     example: She has a bandage on her hand.
   - text: arm
-    gloss: {es: brazo, it: braccio}
+    gloss: { es: brazo, it: braccio }
     type: noun
     example: He can't write because his arm is broken.
   - text: prescription
-    gloss: {es: receta médica, it: ricetta medica}
+    gloss: { es: receta médica, it: ricetta medica }
     type: noun
     example: The doctor gave me a prescription.
   - text: pill
@@ -113,7 +113,7 @@ words:
     accept: ["tablet"]
     example: Take this pill with water.
   - text: twice
-    gloss: {es: dos veces, it: due volte}
+    gloss: { es: dos veces, it: due volte }
     type: adverb
     accept: ["(two|2) times"]
     example: I brush my teeth twice a day.
@@ -268,13 +268,13 @@ activities:
           - "Should I go to the doctor's?"
       - type: matching
         pairs:
-          - left: {es: dolor de cabeza, it: mal di testa}
+          - left: { es: dolor de cabeza, it: mal di testa }
             right: headache
-          - left: {es: tos, it: tosse}
+          - left: { es: tos, it: tosse }
             right: cough
-          - left: {es: fiebre, it: febbre}
+          - left: { es: fiebre, it: febbre }
             right: fever
-          - left: {es: dolor de garganta, it: mal di gola}
+          - left: { es: dolor de garganta, it: mal di gola }
             right: sore throat
       - type: roulette
         prompts:
@@ -397,11 +397,11 @@ activities:
           it: Una dottoressa calma che fa domande brevi e prescrive compresse e riposo.
     goals:
       - id: describe
-        text: {es: describe tus síntomas, it: descrivi i tuoi sintomi}
+        text: { es: describe tus síntomas, it: descrivi i tuoi sintomi }
       - id: say-when
-        text: {es: di cuándo empezó, it: di' quando è cominciato}
+        text: { es: di cuándo empezó, it: di' quando è cominciato }
       - id: ask-advice
-        text: {es: pide consejo, it: chiedi un consiglio}
+        text: { es: pide consejo, it: chiedi un consiglio }
     script:
       - speaker: Doctor
         text: Good morning. Please sit down. What's the problem?
@@ -506,11 +506,11 @@ activities:
           it: Credi che la minestra di tua nonna curi tutto.
     goals:
       - id: ask-how
-        text: {es: pregunta cómo se siente, it: chiedi come si sente}
+        text: { es: pregunta cómo se siente, it: chiedi come si sente }
       - id: give-advice
-        text: {es: da un consejo, it: dai un consiglio}
+        text: { es: da un consejo, it: dai un consiglio }
       - id: offer-help
-        text: {es: ofrécete a pedir una cita, it: offriti di prendere un appuntamento}
+        text: { es: ofrécete a pedir una cita, it: offriti di prendere un appuntamento }
     script:
       - speaker: Marco
         text: Sam doesn't feel well.

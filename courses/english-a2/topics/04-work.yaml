@@ -14,7 +14,7 @@ words:
     accept: ["position", "employment"]
     example: She has a new job in a bank.
   - text: to look for
-    gloss: {es: buscar, it: cercare}
+    gloss: { es: buscar, it: cercare }
     type: verb
     accept:
       - "[to] search for"
@@ -35,12 +35,12 @@ words:
     accept: ["[to] apply for"]
     example: I applied for three jobs.
   - text: interview
-    gloss: {es: entrevista, it: colloquio (di lavoro)}
+    gloss: { es: entrevista, it: colloquio (di lavoro) }
     type: noun
     accept: ["job interview"]
     example: My interview is on Monday at ten.
   - text: company
-    gloss: {es: empresa, it: azienda}
+    gloss: { es: empresa, it: azienda }
     type: noun
     accept: ["firm", "business"]
     example: He works for a small company.
@@ -51,19 +51,19 @@ words:
     type: adverb
     example: Have you ever been to Scotland?
   - text: since
-    gloss: {es: desde (un momento del pasado), it: da (un momento del passato)}
+    gloss: { es: desde (un momento del pasado), it: da (un momento del passato) }
     type: preposition
     example: I have lived here since May.
   - text: to learn
-    gloss: {es: aprender, it: imparare}
+    gloss: { es: aprender, it: imparare }
     type: verb
     example: I learned a lot in my first job.
   - text: team
-    gloss: {es: equipo (de personas), it: squadra}
+    gloss: { es: equipo (de personas), it: squadra }
     type: noun
     example: There are six people in my team.
   - text: to hire
-    gloss: {es: contratar, it: assumere}
+    gloss: { es: contratar, it: assumere }
     type: verb
     accept:
       - "[to] employ"
@@ -84,28 +84,28 @@ words:
     accept: ["hardworking", "hard working"]
     example: She is a hard-working student.
   - text: customer
-    gloss: {es: cliente, it: cliente}
+    gloss: { es: cliente, it: cliente }
     type: noun
     accept: ["client"]
     example: The customer asked for a coffee.
   - text: part-time
-    gloss: {es: a tiempo parcial, it: a tempo parziale}
+    gloss: { es: a tiempo parcial, it: a tempo parziale }
     type: adjective
     accept: ["part time"]
     example: He has a part-time job in a café.
   - text: shift
-    gloss: {es: turno (de trabajo), it: turno (di lavoro)}
+    gloss: { es: turno (de trabajo), it: turno (di lavoro) }
     type: noun
     example: The nurse works the night shift.
   - text: to earn
-    gloss: {es: ganar (dinero), it: guadagnare}
+    gloss: { es: ganar (dinero), it: guadagnare }
     type: verb
     accept:
       - "[to] make [money]"
       - "[to] earn money"
     example: She earns fifteen pounds an hour.
   - text: day off
-    gloss: {es: día libre, it: giorno libero}
+    gloss: { es: día libre, it: giorno libero }
     type: noun
     example: Monday is my day off.
   - text: boss
@@ -116,7 +116,7 @@ words:
     accept: ["manager"]
     example: My boss is never late.
   - text: meeting
-    gloss: {es: reunión, it: riunione}
+    gloss: { es: reunión, it: riunione }
     type: noun
     example: The meeting was long and boring.
   - text: busy
@@ -126,7 +126,7 @@ words:
     type: adjective
     example: Sorry, I'm busy now. Can you call later?
   - text: desk
-    gloss: {es: escritorio, it: scrivania}
+    gloss: { es: escritorio, it: scrivania }
     type: noun
     example: Your phone is on my desk.
   - text: laptop
@@ -139,7 +139,7 @@ words:
       - "notebook"
     example: I work on my laptop on the train.
   - text: degree
-    gloss: {es: título universitario, it: laurea}
+    gloss: { es: título universitario, it: laurea }
     type: noun
     accept: ["(university|college) degree"]
     example: She has a degree in design.
@@ -413,11 +413,11 @@ activities:
             sterline l'ora.
     goals:
       - id: experience
-        text: {es: cuenta tu experiencia, it: racconta la tua esperienza}
+        text: { es: cuenta tu experiencia, it: racconta la tua esperienza }
       - id: qualities
-        text: {es: di cómo eres, it: di' come sei}
+        text: { es: di cómo eres, it: di' come sei }
       - id: ask-pay
-        text: {es: pregunta por el sueldo, it: chiedi della paga}
+        text: { es: pregunta por el sueldo, it: chiedi della paga }
     script:
       - speaker: Rosa
         text: Nice to meet you, Marco. Have you ever worked in a restaurant?
@@ -525,11 +525,11 @@ activities:
           it: Sei una cameriera. Puoi lavorare sabato, ma domenica sei impegnata.
     goals:
       - id: ask-day-off
-        text: {es: pide un día libre, it: chiedi un giorno libero}
+        text: { es: pide un día libre, it: chiedi un giorno libero }
       - id: ask-jo
-        text: {es: pide ayuda a tu compañera, it: chiedi aiuto alla tua collega}
+        text: { es: pide ayuda a tu compañera, it: chiedi aiuto alla tua collega }
       - id: offer-shift
-        text: {es: ofrécete para otro turno, it: offriti per un altro turno}
+        text: { es: ofrécete para otro turno, it: offriti per un altro turno }
     script:
       - speaker: Rosa
         text: Who can work on Saturday?

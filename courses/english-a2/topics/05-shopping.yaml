@@ -7,25 +7,25 @@ objective:
 
 words:
   - text: jacket
-    gloss: {es: chaqueta, it: giacca}
+    gloss: { es: chaqueta, it: giacca }
     type: noun
     example: Take a jacket. It's cold today.
   - text: size
-    gloss: {es: talla, it: taglia}
+    gloss: { es: talla, it: taglia }
     type: noun
     example: What size are you?
   - text: to try on
-    gloss: {es: probarse (ropa), it: provarsi (un vestito)}
+    gloss: { es: probarse (ropa), it: provarsi (un vestito) }
     type: verb
     example: She tried on three jackets.
   - text: fitting room
-    gloss: {es: probador, it: camerino}
+    gloss: { es: probador, it: camerino }
     type: noun
     forms: [changing room, dressing room]
     accept: ["(changing|dressing) room"]
     example: The fitting room is on the first floor.
   - text: to fit
-    gloss: {es: quedar bien (de talla), it: andare bene (di misura)}
+    gloss: { es: quedar bien (de talla), it: andare bene (di misura) }
     type: verb
     example: This jacket fits me perfectly.
   - text: too
@@ -48,59 +48,59 @@ words:
     accept: ["inexpensive"]
     example: "The bus is cheap: only two pounds."
   - text: expensive
-    gloss: {es: caro, it: costoso}
+    gloss: { es: caro, it: costoso }
     type: adjective
     accept: ["costly", "pricey", "dear"]
     example: Hotels in London are expensive.
   - text: better
-    gloss: {es: mejor (que otro), it: migliore (di un altro)}
+    gloss: { es: mejor (que otro), it: migliore (di un altro) }
     type: adjective
     forms: [best]
     example: My new job is better than my old one.
   - text: worse
-    gloss: {es: peor (que otro), it: peggiore (di un altro)}
+    gloss: { es: peor (que otro), it: peggiore (di un altro) }
     type: adjective
     forms: [worst]
     example: My cough is worse today.
   - text: heavy
-    gloss: {es: pesado (que pesa mucho), it: pesante}
+    gloss: { es: pesado (que pesa mucho), it: pesante }
     type: adjective
     example: Your luggage is very heavy.
   - text: to pay
-    gloss: {es: pagar, it: pagare}
+    gloss: { es: pagar, it: pagare }
     type: verb
     example: I paid the bill.
   - text: cash
-    gloss: {es: dinero en efectivo, it: contanti}
+    gloss: { es: dinero en efectivo, it: contanti }
     type: noun
     example: Sorry, we only take cash.
   - text: dress
-    gloss: {es: vestido (de mujer), it: vestito (da donna)}
+    gloss: { es: vestido (de mujer), it: vestito (da donna) }
     type: noun
     example: She bought a long red dress.
   - text: scarf
-    gloss: {es: bufanda, it: sciarpa}
+    gloss: { es: bufanda, it: sciarpa }
     type: noun
     example: I wear a scarf in winter.
   - text: price
-    gloss: {es: precio, it: prezzo}
+    gloss: { es: precio, it: prezzo }
     type: noun
     example: The price is on the box.
   - text: shoe
-    gloss: {es: zapato, it: scarpa}
+    gloss: { es: zapato, it: scarpa }
     type: noun
     example: Biscuit stole my left shoe.
   - text: to spend
-    gloss: {es: gastar (dinero), it: spendere}
+    gloss: { es: gastar (dinero), it: spendere }
     type: verb
     example: I spent fifty pounds at the market.
   - text: comfortable
-    gloss: {es: cómodo, it: comodo}
+    gloss: { es: cómodo, it: comodo }
     type: adjective
     accept: ["comfy"]
     example: This sofa is very comfortable.
   - text: trousers
-    gloss: {es: pantalones, it: pantaloni}
+    gloss: { es: pantalones, it: pantaloni }
     type: noun
     forms: [pants]
     accept: ["pants"]
@@ -114,7 +114,7 @@ words:
     accept: ["jumper", "pullover"]
     example: My grandmother made this sweater.
   - text: half price
-    gloss: {es: a mitad de precio, it: a metà prezzo}
+    gloss: { es: a mitad de precio, it: a metà prezzo }
     type: adjective
     accept: ["at half price", "half off", "half-price"]
     example: Everything is half price today.
@@ -125,7 +125,7 @@ words:
     type: noun
     example: Here is your receipt.
   - text: refund
-    gloss: {es: reembolso, it: rimborso}
+    gloss: { es: reembolso, it: rimborso }
     type: noun
     example: The TV was broken, so I asked for a refund.
 
@@ -261,7 +261,7 @@ activities:
             es: Con adjetivos largos, «el más…» es the most.
             it: Con gli aggettivi lunghi «il più…» è the most.
       - type: flashcard
-        front: {es: el mejor, it: il migliore}
+        front: { es: el mejor, it: il migliore }
         back: the best
         accept: ["best"]
       - type: listening
@@ -399,11 +399,11 @@ activities:
           it: Lavora nel negozio. La taglia grande è rimasta solo in arancione, con una papera.
     goals:
       - id: explain
-        text: {es: explica el problema, it: spiega il problema}
+        text: { es: explica el problema, it: spiega il problema }
       - id: ask-size
-        text: {es: pide otra talla, it: chiedi un'altra taglia}
+        text: { es: pide otra talla, it: chiedi un'altra taglia }
       - id: ask-refund
-        text: {es: pide un reembolso, it: chiedi un rimborso}
+        text: { es: pide un reembolso, it: chiedi un rimborso }
     script:
       - speaker: Assistant
         text: Hello again! Is there a problem with the sweater?
@@ -511,11 +511,11 @@ activities:
           it: La sciarpa rossa costa trenta sterline, la blu quindici. Accetti solo contanti.
     goals:
       - id: ask-price
-        text: {es: pregunta el precio, it: chiedi il prezzo}
+        text: { es: pregunta el precio, it: chiedi il prezzo }
       - id: compare
-        text: {es: compara las bufandas, it: confronta le sciarpe}
+        text: { es: compara las bufandas, it: confronta le sciarpe }
       - id: ask-card
-        text: {es: pregunta si puedes pagar con tarjeta, it: chiedi se puoi pagare con la carta}
+        text: { es: pregunta si puedes pagar con tarjeta, it: chiedi se puoi pagare con la carta }
     script:
       - speaker: Sam
         text: I like the red scarf.

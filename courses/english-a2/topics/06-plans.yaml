@@ -7,37 +7,37 @@ objective:
 
 words:
   - text: free
-    gloss: {es: libre (sin planes), it: libero (senza impegni)}
+    gloss: { es: libre (sin planes), it: libero (senza impegni) }
     type: adjective
     accept: ["available"]
     example: Are you free on Friday?
   - text: birthday
-    gloss: {es: cumpleaños, it: compleanno}
+    gloss: { es: cumpleaños, it: compleanno }
     type: noun
     example: My birthday is in June.
   - text: party
-    gloss: {es: fiesta, it: festa}
+    gloss: { es: fiesta, it: festa }
     type: noun
     example: We danced all night at the party.
   - text: to come
-    gloss: {es: venir, it: venire}
+    gloss: { es: venir, it: venire }
     type: verb
     example: Ten people came to dinner.
   - text: to bring
-    gloss: {es: traer, it: portare (qui)}
+    gloss: { es: traer, it: portare (qui) }
     type: verb
     example: Marco brought some wine.
   - text: tonight
-    gloss: {es: esta noche, it: stasera}
+    gloss: { es: esta noche, it: stasera }
     type: adverb
     accept: ["this evening"]
     example: What are you doing tonight?
   - text: tomorrow
-    gloss: {es: mañana (el día después de hoy), it: domani}
+    gloss: { es: mañana (el día después de hoy), it: domani }
     type: adverb
     example: See you tomorrow!
   - text: to bake
-    gloss: {es: hornear, it: cuocere al forno}
+    gloss: { es: hornear, it: cuocere al forno }
     type: verb
     example: I baked some bread this morning.
   - text: cake
@@ -47,12 +47,12 @@ words:
     type: noun
     example: Would you like some chocolate cake?
   - text: gift
-    gloss: {es: regalo, it: regalo}
+    gloss: { es: regalo, it: regalo }
     type: noun
     accept: ["present"]
     example: This scarf was a gift from Sam.
   - text: maybe
-    gloss: {es: quizás, it: forse}
+    gloss: { es: quizás, it: forse }
     type: adverb
     accept: ["perhaps"]
     example: Maybe I'll stay at home.
@@ -69,7 +69,7 @@ words:
     type: verb
     example: Can I borrow your pen?
   - text: to lend
-    gloss: {es: prestar, it: prestare}
+    gloss: { es: prestar, it: prestare }
     type: verb
     accept: ["[to] loan"]
     example: Sam lent me ten pounds.
@@ -114,15 +114,15 @@ words:
     accept: ["outdoors", "out"]
     example: It's sunny. Let's eat outside.
   - text: to look forward to
-    gloss: {es: esperar con ilusión, it: non vedere l'ora di}
+    gloss: { es: esperar con ilusión, it: non vedere l'ora di }
     type: verb
     example: I'm looking forward to the weekend.
   - text: balloon
-    gloss: {es: globo (de fiesta), it: palloncino}
+    gloss: { es: globo (de fiesta), it: palloncino }
     type: noun
     example: The little girl has a red balloon.
   - text: candle
-    gloss: {es: vela (de cera), it: candela}
+    gloss: { es: vela (de cera), it: candela }
     type: noun
     example: There are ten candles on the cake.
   - text: to join
@@ -414,11 +414,11 @@ activities:
           it: La tua collega. Sabato è libera e suona la chitarra, ma non ha la macchina.
     goals:
       - id: invite
-        text: {es: invítala a la fiesta, it: invitala alla festa}
+        text: { es: invítala a la fiesta, it: invitala alla festa }
       - id: offer-lift
-        text: {es: ofrécete a pasar a buscarla, it: offriti di passare a prenderla}
+        text: { es: ofrécete a pasar a buscarla, it: offriti di passare a prenderla }
       - id: ask-to-bring
-        text: {es: pídele que traiga algo, it: chiedile di portare qualcosa}
+        text: { es: pídele que traiga algo, it: chiedile di portare qualcosa }
     script:
       - speaker: Jo
         text: Hi, Marco! What's new?
@@ -533,11 +533,11 @@ activities:
           it: Hai dei soldi e sai dove nascondere una torta.
     goals:
       - id: say-plan
-        text: {es: di qué vas a hacer, it: di' che cosa farai}
+        text: { es: di qué vas a hacer, it: di' che cosa farai }
       - id: give-task
-        text: {es: pide a alguien que compre algo, it: chiedi a qualcuno di comprare qualcosa}
+        text: { es: pide a alguien que compre algo, it: chiedi a qualcuno di comprare qualcosa }
       - id: ask-hide
-        text: {es: pregunta dónde esconder el pastel, it: chiedi dove nascondere la torta}
+        text: { es: pregunta dónde esconder el pastel, it: chiedi dove nascondere la torta }
     script:
       - speaker: Sam
         text: Biscuit ate the cake! What are we going to do?

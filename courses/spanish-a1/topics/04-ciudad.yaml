@@ -460,7 +460,7 @@ activities:
       - speaker: Pablo
         text: ¡De nada!
         gloss: You're welcome!
-        task: "Take the credit: say \"you're welcome\"."
+        task: 'Take the credit: say "you''re welcome".'
         accept:
           - "(de nada|no hay de qué|con gusto) [adiós|hasta luego]"
 
