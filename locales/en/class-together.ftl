@@ -19,6 +19,7 @@ together-no-model = My language model is not answering, so the scene has to end 
 together-complete = 🎉 Scene complete! Well played: { $names }
 together-from-scene = From your class’s scene:
 together-credit = 🎭 You played { $title } with your class.
+together-credit-waits = It counts: its points are yours as soon as you have mastered its words in the course.
 together-question = ❓ ({ $number }/{ $total }) How do you say “{ $cue }”? Only your first answer counts.
 together-answer = ✔ { $answer }: { $right } of { $total } had it.
 together-quiz-over = 🏁 The quiz is over.

@@ -19,6 +19,7 @@ together-no-model = Mi modelo de lenguaje no responde, así que la escena tiene 
 together-complete = 🎉 ¡Escena completa! Muy bien: { $names }
 together-from-scene = De la escena de tu clase:
 together-credit = 🎭 Has representado { $title } con tu clase.
+together-credit-waits = Cuenta: sus puntos serán tuyos en cuanto domines sus palabras en el curso.
 together-question = ❓ ({ $number }/{ $total }) ¿Cómo se dice «{ $cue }»? Solo cuenta la primera respuesta.
 together-answer = ✔ { $answer }: aciertos, { $right } de { $total }.
 together-quiz-over = 🏁 Fin del concurso.

@@ -1,23 +1,18 @@
-import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { packagePath } from '../../src/support/package-root.ts';
 import { classCourse } from '../support/class.ts';
 import { testRig } from '../support/matrix/bot.ts';
 import { choose, roomNamed, roomsIn, until } from '../support/matrix/class.ts';
 import { startProduct } from '../support/product/process.ts';
 import { newDataDir } from '../support/store.ts';
 
-const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
-
 test('a teacher and three learners go through a week in encrypted rooms, with the bot killed twice', async () => {
   const rig = await testRig();
   const folder = await newDataDir();
-  const env = { ...rig.env, TERTULIA_DATA_DIR: folder.dataDir, NODE_OPTIONS: `--import ${TSX}` };
+  const env = { ...rig.env, TERTULIA_DATA_DIR: folder.dataDir };
   let bot;
   async function restart(at) {
     await bot?.stop('SIGKILL');
-    bot = startProduct(['start'], { env, at, command: packagePath('src', 'cli', 'main.ts') });
+    bot = startProduct(['start'], { env, at });
     await bot.running();
   }
   onTestFinished(async () => {
@@ -74,7 +69,7 @@ test('a teacher and three learners go through a week in encrypted rooms, with th
   }
   expect((await until(cy.common, /Scene complete/)).text).toContain('Ana, Ben, Cy');
   const correction = await until(ana.own, /Perro is masculine/);
-  for (const { own } of learners) expect((await until(own, /You played La fiesta/)).text).toContain('+12');
+  for (const { own } of learners) expect((await until(own, /You played La fiesta/)).text).toContain('It counts');
 
   await teacher.say('/class unlock 2 all');
   for (const { own } of learners) await until(own, /has opened Food for you/);

@@ -52,7 +52,13 @@ describe('with a model', () => {
     expect(await group.say(ben, 'one second, phone')).toBeUndefined();
     school.model.answerOnce('group_turn', groupAnswer({ goals_met: [2] }));
     expect((await group.say(ben, 'Hay un pez.')).text).toContain('Scene complete');
-    for (const learner of learners) expect(await learner.marks()).toContain('done:party');
+    for (const learner of learners) expect(await learner.marks()).toContain('played:party');
+
+    expect(ana.last.text).toContain('as soon as you have mastered its words');
+    expect(await ana.marks()).not.toContain('done:party');
+    await ana.say('/play pets party');
+    await studyUntil(ana, /🎭 La fiesta/);
+    expect(await ana.marks()).toContain('done:party');
   });
 
   test('the bot speaks for a silent player, and goes on by the script when the model fails', async () => {
@@ -116,7 +122,7 @@ describe('a class', () => {
     await group.say(ben, 'Hay un pez');
     await group.say(ana, 'muy bien');
     expect((await group.say(ben, 'adios')).text).toMatch(/Ben: .*adiós.*Scene complete! Well played: Ana, Ben/is);
-    expect(await Promise.all(learners.map(async (each) => (await each.marks()).includes('done:party')))).toEqual([
+    expect(await Promise.all(learners.map(async (each) => (await each.marks()).includes('played:party')))).toEqual([
       true,
       true,
       false,
@@ -142,7 +148,7 @@ describe('a class', () => {
     await school.wait(2 * MINUTE);
     expect(one.last.text).toContain('I will play Pablo for Ana');
     expect((await one.say(ben, 'Adiós.')).text).toContain('Well played: Ben');
-    expect(await ana.marks()).not.toContain('done:party');
+    expect(await ana.marks()).not.toContain('played:party');
   });
 
   test('takes one answer to a quiz from each learner, and nobody can answer another’s card', async () => {

@@ -5,6 +5,9 @@ import type { Activity, Course, Topic } from '../../content/course/schema.ts';
 export const openKey = (topic: Topic): string => `open:${topic.id}`;
 export const skippedKey = (topic: Topic): string => `skipped:${topic.id}`;
 
+/** She has played it with her class. Its points wait until she has what it needs. */
+export const playedKey = ({ id }: Activity): string => `played:${id}`;
+
 /** A teacher has opened it for her alone, which no hold of the class undoes. */
 export const unlockedKey = (topic: Topic): string => `unlocked:${topic.id}`;
 
@@ -98,6 +101,16 @@ export class Progress {
       earned = (earned || this.isOpen(topic)) && this.isPassed(topic);
       return opens;
     });
+  }
+
+  /** What she has played with her class, and can now have the points for. */
+  newlyCredited(): Item[] {
+    return this.course.topics.flatMap((topic) =>
+      topic.activities
+        .filter((activity) => this.marks.has(playedKey(activity)))
+        .map(itemOf)
+        .filter((item) => !this.has(item) && this.canEarn(item, topic)),
+    );
   }
 
   missingFor(item: Item, topic: Topic): Item[] {

@@ -1,11 +1,11 @@
 import { type Item, keyOf } from '../../content/course/items.ts';
-import type { Course, Topic } from '../../content/course/schema.ts';
+import type { Course, Scenario, Topic } from '../../content/course/schema.ts';
 import type { Gloss } from '../../content/fields.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import { type ClassPace, noteArrival, paceIn } from '../classroom/pace.ts';
 import type { Turn } from '../core/turn.ts';
 import { findCourse, fittingCourse } from './library.ts';
-import { openKey, Progress, skippedKey } from './progress.ts';
+import { openKey, Progress, playedKey, skippedKey } from './progress.ts';
 import type { ShelvedCourse } from './shelf.ts';
 
 /** The items that are new, with the topics that they opened. */
@@ -87,18 +87,16 @@ export class Standing {
 
   /** Marks the items whose prerequisites she has. */
   earn(topic: Topic, items: Item[]): Promise<Earnings> {
-    return this.award(items.filter((item) => this.progress.canEarn(item, topic)));
+    return this.#mark(items.filter((item) => !this.progress.has(item) && this.progress.canEarn(item, topic)));
   }
 
-  /** Marks items whatever she lacks for them, as for what she has done with her class. */
-  async award(items: Item[]): Promise<Earnings> {
-    const earned = items.filter((item) => !this.progress.has(item));
-    return { earned, opened: await this.#mark(earned.map(keyOf)) };
+  notePlayed(scenario: Scenario): Promise<Earnings> {
+    return this.#mark([], [playedKey(scenario)]);
   }
 
   /** She has shown that she knows these topics. It opens those after them, and earns no points. */
-  skip(topics: Topic[]): Promise<Topic[]> {
-    return this.#mark(topics.map(skippedKey));
+  async skip(topics: Topic[]): Promise<Topic[]> {
+    return (await this.#mark([], topics.map(skippedKey))).opened;
   }
 
   openedLine(topic: Topic): Line {
@@ -109,12 +107,19 @@ export class Standing {
     this.#turn.reply.say(...opened.map((topic) => this.openedLine(topic)));
   }
 
-  async #mark(keys: string[]): Promise<Topic[]> {
+  async #mark(items: Item[], otherKeys: string[] = []): Promise<Earnings> {
     const { db, learner, now } = this.#turn;
-    for (const key of keys) this.progress.marks.add(key);
+    const keys: string[] = [];
+    const add = (added: string[]): void => {
+      keys.push(...added);
+      for (const key of added) this.progress.marks.add(key);
+    };
+    add([...items.map(keyOf), ...otherKeys]);
+    const credited = this.progress.newlyCredited();
+    add(credited.map(keyOf));
     const opened = this.progress.newlyOpen();
-    for (const topic of opened) this.progress.marks.add(openKey(topic));
-    const data = [...keys, ...opened.map(openKey)].map((key) => ({
+    add(opened.map(openKey));
+    const data = keys.map((key) => ({
       learnerId: learner.id,
       courseKey: this.key,
       key,
@@ -122,6 +127,6 @@ export class Standing {
     }));
     if (data.length > 0) await db.mark.createMany({ data, skipDuplicates: true });
     if (this.#pace && opened.length > 0) await noteArrival(this.#turn, this.#pace, opened);
-    return opened;
+    return { earned: [...items, ...credited], opened };
   }
 }

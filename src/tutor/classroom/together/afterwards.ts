@@ -35,6 +35,7 @@ export const sceneErrands: Command[] = [
     if (!standing || !topic || scenario?.kind !== 'scenario') return;
     turn.learner.lastActiveAt = turn.now;
     turn.reply.say(turn.t('together-credit', { title: bold(scenario.title) }));
-    sayEarned(turn, standing, topic, await standing.award([itemOf(scenario)]));
+    sayEarned(turn, standing, topic, await standing.notePlayed(scenario));
+    turn.reply.say(!standing.progress.has(itemOf(scenario)) && turn.t('together-credit-waits'));
   }),
 ];
