@@ -1,23 +1,37 @@
 import type { AdapterHost } from '../messages/adapter.ts';
-import { addEvents, chatIdAt, type NewEvent } from '../store/inbox.ts';
+import { chatIdAt, type NewEvent, storeEvents } from '../store/inbox.ts';
 import { storable } from '../store/json.ts';
 import { loadValue, saveValues } from '../store/platform-values.ts';
+import type { Lanes } from './lanes.ts';
 import type { TurnParts } from './turns.ts';
 
+/** With more chats than this under way, new ones are offered to all processes through the queue. */
+const BUSY_CHATS = 32;
+
 /** The way in for one platform's events. */
-export function createHost(parts: TurnParts, platform: string, fail: (error: Error) => void): AdapterHost {
+export function createHost(
+  parts: TurnParts,
+  platform: string,
+  turns: Lanes,
+  fail: (error: Error) => void,
+): AdapterHost {
   const { store, tutor, clock, log } = parts;
   return {
-    receive: (incomings, values = {}) =>
-      store.transaction(async (tx) => {
+    async receive(incomings, values = {}) {
+      const ownChats = await store.transaction(async (tx) => {
         const events: NewEvent[] = [];
         for (const incoming of incomings) {
           const chatId = await chatIdAt(tx, platform, storable(incoming.address));
           events.push({ chatId, key: storable(incoming.id), event: { kind: 'incoming', incoming } });
         }
-        await addEvents(tx, store.queues, platform, events, clock());
+        const chatIds = await storeEvents(tx, events, clock());
+        const overflow = chatIds.splice(Math.max(0, BUSY_CHATS - turns.busy));
+        if (overflow.length > 0) await store.queues.callTo(tx, platform, overflow);
         await saveValues(tx, platform, values);
-      }),
+        return chatIds;
+      });
+      for (const chatId of ownChats) turns.wake(chatId);
+    },
     load: (key) => loadValue(store.db, platform, key),
     fail,
     menus: tutor.menus,

@@ -15,6 +15,10 @@ export class Lanes {
     else this.#running.set(chatId, this.#run(chatId));
   }
 
+  get busy(): number {
+    return this.#running.size;
+  }
+
   async idle(): Promise<void> {
     while (this.#running.size > 0) await Promise.all(this.#running.values());
   }

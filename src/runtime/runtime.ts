@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Adapter } from '../messages/adapter.ts';
-import { chatsWithWaitingEvents, firstWaitingEvent } from '../store/inbox.ts';
-import { chatsWithUnsentReplies, firstUnsentReply } from '../store/outbox.ts';
+import { chatsWithWork, firstWaitingEvent } from '../store/inbox.ts';
+import { firstUnsentReply } from '../store/outbox.ts';
 import { errorFields } from '../support/log.ts';
 import type { Workshop } from '../tutor/core/feature.ts';
 import { deliver } from './delivery.ts';
@@ -34,7 +34,7 @@ export class Runtime {
 
   async attach(adapter: Adapter, onFatal: (error: Error) => void): Promise<void> {
     await this.#parts.store.queues.onCall(adapter.platform, (chatId) => this.#turns.wake(chatId));
-    await adapter.start(createHost(this.#parts, adapter.platform, onFatal));
+    await adapter.start(createHost(this.#parts, adapter.platform, this.#turns, onFatal));
     this.#adapters.set(adapter.platform, adapter);
     await this.#sweep();
     this.#sweeping ??= this.#keepSweeping();
@@ -55,10 +55,10 @@ export class Runtime {
   /** Resolves once every stored event has been answered, every job that is ready has run, and every reply has gone. */
   async settled(): Promise<void> {
     while (!this.#stopping.signal.aborted) {
+      await this.#idle();
       // Asked first, since a job that ends may leave an event behind.
       const working = await this.#parts.store.queues.hasJobs(this.platforms);
       if (!(await this.#sweep()) && !working) return;
-      await this.#idle();
       await sleep(working ? JOB_WATCH_MS : 1);
     }
   }
@@ -108,12 +108,9 @@ export class Runtime {
 
   /** Wakes the chats that have work, and tells whether there were any. */
   async #sweep(): Promise<boolean> {
-    const { db } = this.#parts.store;
-    const waiting = await chatsWithWaitingEvents(db, this.platforms);
-    const unsent = await chatsWithUnsentReplies(db, this.platforms);
-    for (const chatId of waiting) this.#turns.wake(chatId);
-    for (const chatId of unsent) this.#deliveries.wake(chatId);
-    return waiting.length + unsent.length > 0;
+    const chatIds = await chatsWithWork(this.#parts.store.db, this.platforms);
+    for (const chatId of chatIds) this.#turns.wake(chatId);
+    return chatIds.length > 0;
   }
 
   async #keepSweeping(): Promise<void> {

@@ -33,6 +33,14 @@ export async function chatIdAt(tx: Db, platform: string, address: string): Promi
   return (known ?? (await tx.chat.upsert({ where, create: { platform, address }, update: { address } }))).id;
 }
 
+/** Stores the events that are new. Returns their chats, or none if every event was a repeat. */
+export async function storeEvents(tx: Db, events: NewEvent[], now: Date): Promise<number[]> {
+  if (events.length === 0) return [];
+  const data = events.map(({ chatId, key, event }) => ({ chatId, key, event: toJson(event), receivedAt: now }));
+  const { count } = await tx.inbox.createMany({ data, skipDuplicates: true });
+  return count > 0 ? [...new Set(events.map(({ chatId }) => chatId))] : [];
+}
+
 /** Stores the events that are new, and calls a worker to their chats. */
 export async function addEvents(
   tx: Db,
@@ -41,19 +49,15 @@ export async function addEvents(
   events: NewEvent[],
   now: Date,
 ): Promise<void> {
-  if (events.length === 0) return;
-  const data = events.map(({ chatId, key, event }) => ({ chatId, key, event: toJson(event), receivedAt: now }));
-  const { count } = await tx.inbox.createMany({ data, skipDuplicates: true });
-  if (count > 0) await queues.callTo(tx, platform, [...new Set(events.map(({ chatId }) => chatId))]);
+  const chatIds = await storeEvents(tx, events, now);
+  if (chatIds.length > 0) await queues.callTo(tx, platform, chatIds);
 }
 
 export async function firstWaitingEvent(db: Db, chatId: number): Promise<WaitingEvent | null> {
-  const row = await db.inbox.findFirst({
-    where: { chatId, handledAt: null },
-    orderBy: { id: 'asc' },
-    include: { chat: true },
-  });
-  return row && { ...row, event: row.event as unknown as ChatEvent };
+  const [waiting] = await db.$queryRaw<WaitingEvent[]>`
+    SELECT i.id, i.event, i.failures, to_jsonb(c) AS chat FROM "Inbox" i JOIN "Chat" c ON c.id = i."chatId"
+    WHERE i."handledAt" IS NULL AND i."chatId" = ${chatId} ORDER BY i.id LIMIT 1`;
+  return waiting ?? null;
 }
 
 /** False when another process has handled it meanwhile. */
@@ -67,10 +71,10 @@ export async function countFailure(db: Db, id: bigint): Promise<void> {
   await db.inbox.update({ where: { id }, data: { failures: { increment: 1 } } });
 }
 
-export async function chatsWithWaitingEvents(db: Db, platforms: string[]): Promise<number[]> {
-  const rows = await db.inbox.groupBy({
-    by: 'chatId',
-    where: { handledAt: null, chat: { platform: { in: platforms } } },
-  });
-  return rows.map(({ chatId }) => chatId);
+/** The chats that have events to answer or replies to send. */
+export async function chatsWithWork(db: Db, platforms: string[]): Promise<number[]> {
+  const rows = await db.$queryRaw<{ id: number }[]>`
+    SELECT id FROM "Chat" WHERE platform = ANY(${platforms}) AND id IN (
+      SELECT "chatId" FROM "Inbox" WHERE "handledAt" IS NULL UNION SELECT "chatId" FROM "Outbox" WHERE "settledAt" IS NULL)`;
+  return rows.map(({ id }) => id);
 }

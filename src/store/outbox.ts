@@ -29,8 +29,11 @@ export async function addReply(
   });
 }
 
-export function firstUnsentReply(db: Db, chatId: number): Promise<UnsentReply | null> {
-  return db.outbox.findFirst({ where: { chatId, settledAt: null }, orderBy: { id: 'asc' }, include: { chat: true } });
+export async function firstUnsentReply(db: Db, chatId: number): Promise<UnsentReply | null> {
+  const [unsent] = await db.$queryRaw<UnsentReply[]>`
+    SELECT o.*, to_jsonb(c) AS chat FROM "Outbox" o JOIN "Chat" c ON c.id = o."chatId"
+    WHERE o."settledAt" IS NULL AND o."chatId" = ${chatId} ORDER BY o.id LIMIT 1`;
+  return unsent ?? null;
 }
 
 export async function loadReply(db: Db, row: Outbox): Promise<Reply> {
@@ -57,12 +60,4 @@ export function findOffer(db: Db, chatId: number, ref?: ReplyRef): Promise<Pick<
     orderBy: { id: 'desc' },
     select: { id: true, offer: true },
   });
-}
-
-export async function chatsWithUnsentReplies(db: Db, platforms: string[]): Promise<number[]> {
-  const rows = await db.outbox.groupBy({
-    by: 'chatId',
-    where: { settledAt: null, chat: { platform: { in: platforms } } },
-  });
-  return rows.map(({ chatId }) => chatId);
 }

@@ -68,7 +68,7 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
     async onJob(platform, run) {
       const queue = jobQueue(platform);
       worked.push(queue);
-      const options = { localConcurrency: JOBS_AT_ONCE, notifyPollingIntervalSeconds: 2 };
+      const options = { localConcurrency: JOBS_AT_ONCE, notifyPollingIntervalSeconds: 5 };
       const workerId = await boss.work<{ name: string; data: unknown }>(queue, options, async (jobs) => {
         // A worker that has finished would else sleep until its next poll, whatever is waiting.
         boss.notifyWorker(workerId);

@@ -3,7 +3,7 @@ import { startMatrixRig } from '../support/matrix/rig.ts';
 import { tellTheStory } from '../support/product/story.ts';
 import { createDatabase } from '../support/servers/postgres.ts';
 
-test('the main job on Matrix, with PostgreSQL', { timeout: 400_000 }, async () => {
+test('the main job on Matrix, with PostgreSQL', async () => {
   const rig = await startMatrixRig();
   onTestFinished(() => rig.close());
   let ana;

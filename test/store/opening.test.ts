@@ -41,6 +41,7 @@ test('a migration applies whole or not at all, and a newer store is refused', as
     await writeFile(join(migrations, name, 'migration.sql'), sql);
   }
   const engine = await openEmbedded(dataDir);
+  await engine.runScript('DELETE FROM "_Migration"');
   await write('0001_a', 'CREATE TABLE a (n INT); SELECT 1/0;');
   await expect(migrate(engine, migrations)).rejects.toThrow(/division by zero/);
   await write('0001_a', 'CREATE TABLE a (n INT);');

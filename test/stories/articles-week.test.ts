@@ -2,7 +2,7 @@ import { onTestFinished, test } from 'vitest';
 import { tellTheWeek } from '../support/articles/week.ts';
 import { startTelegramRig } from '../support/telegram/rig.ts';
 
-test('a week of articles in a Telegram channel', { timeout: 400_000 }, async () => {
+test('a week of articles in a Telegram channel', async () => {
   const rig = await startTelegramRig();
   onTestFinished(() => rig.close());
   await tellTheWeek(rig, {

@@ -3,7 +3,7 @@ import { tellTheStory } from '../support/product/story.ts';
 import { terminalUser } from '../support/product/terminal-user.ts';
 import { startTelegramRig } from '../support/telegram/rig.ts';
 
-test('the main job in the terminal, with nothing set up', { timeout: 400_000 }, async () => {
+test('the main job in the terminal, with nothing set up', async () => {
   const ana = terminalUser();
   const join = ({ child }) => {
     ana.connect(child.stdin, child.stdout);
@@ -12,7 +12,7 @@ test('the main job in the terminal, with nothing set up', { timeout: 400_000 }, 
   await tellTheStory({ env: {}, join, guided: true });
 });
 
-test('the main job on Telegram', { timeout: 400_000 }, async () => {
+test('the main job on Telegram', async () => {
   const rig = await startTelegramRig();
   onTestFinished(() => rig.close());
   const ana = await rig.user('Ana');

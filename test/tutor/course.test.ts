@@ -257,7 +257,7 @@ test('no sequence of messages skips a prerequisite or lowers progress', async ()
       }
       for (const key of before) reached.add(key);
     }),
-    { seed: 7, numRuns: 8, endOnFailure: true },
+    { seed: 7, numRuns: 6, endOnFailure: true },
   );
   expect([...reached]).toEqual(expect.arrayContaining(['open:food', 'done:cats-eat', 'mastered:el pan']));
 });

@@ -3,7 +3,7 @@ import { LEVELS, type Level } from '../../content/fields.ts';
 import { baseLanguage, canonicalTag } from '../../content/languages/tags.ts';
 import type { Sender } from '../../messages/incoming.ts';
 import type { Db } from '../../store/engine.ts';
-import type { Chat, Learner as LearnerRow, Study as StudyRow } from '../../store/generated/client.ts';
+import { type Chat, type Learner as LearnerRow, Prisma, type Study as StudyRow } from '../../store/generated/client.ts';
 import { toJsonOrNull } from '../../store/json.ts';
 import { FALLBACK_LANGUAGE } from '../wording/locales.ts';
 
@@ -25,9 +25,13 @@ export class Profile {
     this.learner = { ...row, activity: savedActivity.safeParse(row.activity).data ?? null };
   }
 
+  static load(db: Db, learnerId: number): Promise<Profile | null> {
+    return Profile.#lock(db, Prisma.sql`${learnerId}`);
+  }
+
   /** Locks her row until the transaction ends, so that turns in two of her chats cannot overwrite each other. */
-  static async load(db: Db, learnerId: number): Promise<Profile | null> {
-    const [row] = await db.$queryRaw<LearnerRow[]>`SELECT * FROM "Learner" WHERE id = ${learnerId} FOR UPDATE`;
+  static async #lock(db: Db, id: Prisma.Sql): Promise<Profile | null> {
+    const [row] = await db.$queryRaw<LearnerRow[]>`SELECT * FROM "Learner" WHERE id = (${id}) FOR UPDATE`;
     if (!row) return null;
     const profile = new Profile(db, row);
     if (row.target) await profile.#loadStudy(row.target);
@@ -36,8 +40,8 @@ export class Profile {
 
   static async ofSender(db: Db, chat: Chat, sender: Sender, now: Date): Promise<Profile> {
     const account = { platform: chat.platform, userId: sender.id };
-    const known = await db.account.findUnique({ where: { platform_userId: account } });
-    const profile = known && (await Profile.load(db, known.learnerId));
+    const id = Prisma.sql`SELECT "learnerId" FROM "Account" WHERE platform = ${chat.platform} AND "userId" = ${sender.id}`;
+    const profile = await Profile.#lock(db, id);
     if (profile) return profile;
     const native = languageOf(sender);
     const data = { name: sender.name, native, homeId: chat.id, lastActiveAt: now, createdAt: now };
