@@ -38,6 +38,7 @@ apology = Sorry, something went wrong on my side and I could not handle that. Yo
 
 ## Short things that a learner may type, separated by commas.
 
+says-hello = hi, hello, hey, good morning, thanks, thank you
 says-go-on = ok, okay, next, go on, continue, ready, 👍
 says-dont-know = ?, ??, ???, 🤷, I don’t know, don’t know, idk, dunno, no idea, not sure, skip, help
 says-true = true, t, yes, y, right, correct

@@ -38,6 +38,7 @@ apology = Perdona, algo ha fallado por mi parte y no he podido atenderlo. Tu pro
 
 ## Short things that a learner may type, separated by commas.
 
+says-hello = hola, buenas, buenos días, gracias
 says-go-on = vale, sigue, seguir, siguiente, continuar, listo, lista
 says-dont-know = no sé, no lo sé, ni idea, no me acuerdo, ayuda
 says-true = verdadero, verdad, v, sí, cierto, correcto

@@ -55,10 +55,10 @@ test('it waits until she has gone quiet, and her scene is still there afterwards
   expect((await ana.say('el gato', '/next')).text).toContain('El primer día');
 });
 
-test('a sentence about something else is not graded against a card that she never asked for', async () => {
+test('a greeting or a sentence about something else is not graded against a card that she never asked for', async () => {
   const { ana, by } = await withCard();
   await by(1, 9);
-  await ana.say('hoy hace muy buen tiempo en mi ciudad');
+  await ana.say('¡Hola!', 'hoy hace muy buen tiempo en mi ciudad');
   expect((await ana.cards())[0].reviews).toEqual([]);
 });
 

@@ -66,7 +66,7 @@ export function wideEncodingOf(bytes: Buffer): string | undefined {
   const head = bytes.subarray(0, SNIFFED_LENGTH);
   const zerosAt = (parity: number): number => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.max(even, odd) < head.length / 50) return undefined;
+  if (Math.max(even, odd) < Math.max(head.length / 50, Math.min(2, head.length / 2))) return undefined;
   if (odd > 4 * even) return 'utf-16le';
   return even > 4 * odd ? 'utf-16be' : undefined;
 }

@@ -4,6 +4,7 @@ import { formatMessage } from '../wording/format.ts';
 import type { Turn } from './turn.ts';
 
 type Meaning =
+  | 'hello'
   | 'go-on'
   | 'dont-know'
   | 'true'

@@ -109,7 +109,8 @@ async function hear(turn: Turn, session: Session, text: string): Promise<void> {
   }
   if (means(turn, text, 'dont-know'))
     return settle(turn, session, card, 'again', turn.t('verdict-it-is', { answer: answerLine(card) }));
-  if (means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text)) return showCard(turn, session, card);
+  const greets = session.unasked && means(turn, text, 'hello');
+  if (greets || means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text)) return showCard(turn, session, card);
 
   const longest = wordsIn(card.kind === 'gap' ? `${card.front} ${card.back}` : card.back, language).length;
   if (session.unasked && wordsIn(text, language).length > longest + 2) {

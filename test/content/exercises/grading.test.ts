@@ -91,3 +91,10 @@ test.each([
     gradeSentence(typed, { form: 'say', partners: ['Marta'], answer: 'Quiero un té.', accept: [] }, 'es', []),
   ).toEqual(grade);
 });
+
+test('a foreseen mistake is found without its accent, but not in a word that has one more', () => {
+  const mistakes = [{ wrong: 'me gusto café', right: 'me gusta el café', why: 'Gusta.' }];
+  const line = { form: 'open', answer: 'Sí.', accept: [], keywords: [] };
+  expect(gradeSentence('me gusto cafe', line, 'es', mistakes).verdict).toBe('corrected');
+  expect(gradeSentence('me gustó café', line, 'es', mistakes).verdict).toBe('unchecked');
+});
