@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { eventually, startBot, testRig } from '../support/matrix/bot.ts';
 import { choose, roomNamed, until } from '../support/matrix/class.ts';
 import { startMatrixRig } from '../support/matrix/rig.ts';
@@ -12,6 +12,12 @@ const school = useSchool();
 let rig;
 let synapse;
 
+function useOwnSynapse() {
+  for (const [name, value] of Object.entries(synapse.env)) vi.stubEnv(name, value);
+}
+
+beforeEach(useOwnSynapse);
+
 beforeAll(async () => {
   synapse = await startSynapse({
     default_room_version: '12',
@@ -19,7 +25,7 @@ beforeAll(async () => {
     rc_message: { ...LIMIT, per_second: 2 },
     rc_invites: { per_room: LIMIT, per_issuer: LIMIT, per_user: { per_second: 0.003, burst_count: 5 } },
   });
-  for (const [name, value] of Object.entries(synapse.env)) vi.stubEnv(name, value);
+  useOwnSynapse();
   rig = await startMatrixRig();
   school.adapter = rig.createAdapter();
   await school.restart();
@@ -28,6 +34,7 @@ beforeAll(async () => {
 afterAll(async () => {
   await rig?.close();
   await synapse?.stop();
+  vi.unstubAllEnvs();
 });
 
 async function setPower(who, roomId, userId, level) {

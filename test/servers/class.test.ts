@@ -58,7 +58,7 @@ test('a teacher and three learners go through a week in encrypted rooms, with th
   await cy.common.say('¿Qué hay?');
   await until(ana.common, /Ana \(Pablo\): Say there is a dog/);
   await ana.common.say('Hay una perro.');
-  await restart('2027-03-07T15:00:00Z');
+  await restart('2027-03-07T15:30:00Z');
   for (const [{ common }, cue, line] of [
     [ben, /a fish/, 'Hay un pez.'],
     [ana, /that is fine/, 'Muy bien.'],
