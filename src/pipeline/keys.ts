@@ -9,7 +9,7 @@ export const textHash = (text: string): string => madeHash(text.toLowerCase().re
 export const addressMark = (address: string): string => canonicalUrl(address).replace(/^https?:\/\/(www\.)?/, '//');
 
 /** A mark is an `addressMark` or a `textHash`. */
-export const keyOf = (ownerId: number | null, mark: string): string => madeHash(String(ownerId), mark);
+const keyOf = (ownerId: number | null, mark: string): string => madeHash(String(ownerId), mark);
 
 /** What is known by one of these marks: in the library, or else as this owner's. */
 export async function findMarked(db: Db, ownerId: number | null, marks: string[]): Promise<Material | null> {

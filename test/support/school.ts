@@ -17,7 +17,7 @@ export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 /** A platform with no network in between. Set `beforeSend` to make a send fail. */
-export function directAdapter(platform = 'direct') {
+function directAdapter(platform = 'direct') {
   const adapter = {
     platform,
     host: null,

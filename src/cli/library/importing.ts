@@ -25,7 +25,7 @@ export type Report = { source: string } & (
     }
 );
 
-export const isAddress = (name: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(name);
+const isAddress = (name: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(name);
 
 export async function loadSource({ allowPrivate }: Bench, name: string, language?: string): Promise<Source> {
   if (isAddress(name)) return fetchSource(name, { allowPrivate, language });

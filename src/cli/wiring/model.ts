@@ -19,7 +19,7 @@ const DEFAULT_MODEL = 'gpt-6-luna';
 
 const usualModel = (settings: Settings): string => settings.OPENAI_MODEL ?? DEFAULT_MODEL;
 
-export function serverOf(settings: Settings): { apiKey?: string; baseUrl?: string } | null {
+function serverOf(settings: Settings): { apiKey?: string; baseUrl?: string } | null {
   const { OPENAI_API_KEY: apiKey, OPENAI_BASE_URL: baseUrl } = settings;
   return apiKey || baseUrl ? { apiKey, baseUrl } : null;
 }

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { findWords } from '../text/find-words.ts';
 import { languageIn } from './activity-text.ts';
 import type { Activity, Topic, Word } from './schema.ts';
@@ -74,7 +73,6 @@ const RULES: Record<ItemKind, ItemRules> = {
   grammar: activityRules('grammar', 6, discoveryOf),
 };
 
-export const itemSchema = z.object({ kind: z.enum(ITEM_KINDS), id: z.string() });
 export const isValid = ({ kind, id }: Item, topic: Topic): boolean => RULES[kind].validate(id, topic);
 export const keyOf = ({ kind, id }: Item): string => RULES[kind].serialise(id);
 export const pointsOf = ({ kind }: Item): number => RULES[kind].points;

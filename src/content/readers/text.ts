@@ -13,7 +13,7 @@ export function readText(source: Source): Article {
 }
 
 /** Undoes hard wrapping, and keeps the line breaks that were meant. */
-export function paragraphsOf(text: string): string[] {
+function paragraphsOf(text: string): string[] {
   const lines = text.split(/[\n\f\u2028\u2029]/).map((line) => line.trim());
   const isSpaced = lines.join('\n').trim().includes('\n\n');
   const lengths = lines.map(({ length }) => length).filter(Boolean);

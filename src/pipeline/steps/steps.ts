@@ -7,7 +7,7 @@ import type { Step, StepContext } from './step.ts';
 import { tag } from './tag.ts';
 
 /** The pipeline, in order. */
-export const STEPS: Step[] = [extract, tag, review, index, activities];
+const STEPS: Step[] = [extract, tag, review, index, activities];
 
 /** The sum of all versions. It only grows, so old and new processes on one store never undo each other's work. */
 export function revision(): number {

@@ -22,12 +22,15 @@ const SPEECH_AT: Record<Level, string> = {
   C2: 'up to three sentences, as to a native speaker',
 };
 
+/** Stops a small model that would repeat itself for ever, where the server enforces schemas. A longer list is still taken. */
+const atMost = <List extends z.ZodType>(maxItems: number, list: List): List => list.meta({ maxItems });
+
 const line = {
   reply: z.string().min(1).describe('your next line, in the target language'),
   translation: z.string().describe('of reply, in her own language'),
-  tips: z
-    .array(z.object({ word: z.string(), meaning: z.string() }))
-    .describe('2 or 3 target-language words that help her answer'),
+  tips: atMost(3, z.array(z.object({ word: z.string(), meaning: z.string() }))).describe(
+    '2 or 3 target-language words that help her answer',
+  ),
   hint: z.string().describe('one thing that she could say next, in the target language'),
 };
 
@@ -38,7 +41,9 @@ const turnSchema = z.object({
   // A kind that is not on the list is no reason to ask again: code can guess it.
   tag: z.enum(ERROR_TAGS).nullable().catch(null).describe('of the main mistake'),
   explanation: z.string().nullable().describe('of the main mistake: one short kind sentence in her own language'),
-  goals_met: z.array(z.int()).describe(`numbers of open goals that she has met, ${MAX_GOALS_A_MESSAGE} at most`),
+  goals_met: atMost(MAX_GOALS_A_MESSAGE, z.array(z.int())).describe(
+    `numbers of open goals that she has met, ${MAX_GOALS_A_MESSAGE} at most`,
+  ),
   ...line,
   summary: z
     .string()
@@ -53,10 +58,9 @@ const sceneSchema = z.object({
   learner_role: z.string().min(1).describe('one or two words in her own language'),
   tutor_role: z.string().min(1).describe('a first name'),
   character: z.string().describe('who you are, in one sentence'),
-  goals: z
-    .array(z.string().min(1))
-    .min(1)
-    .describe('2 to 4 things for her to get done, each a few lower-case words in her own language'),
+  goals: atMost(4, z.array(z.string().min(1)).min(1)).describe(
+    '2 to 4 things for her to get done, each a few lower-case words in her own language',
+  ),
   ...line,
 });
 export type SceneAnswer = z.infer<typeof sceneSchema>;

@@ -95,7 +95,7 @@ export class Standing {
   }
 
   /** She has shown that she knows these topics. It opens those after them, and earns no points. */
-  async skip(topics: Topic[]): Promise<Topic[]> {
+  async passOver(topics: Topic[]): Promise<Topic[]> {
     return (await this.#mark([], topics.map(skippedKey))).opened;
   }
 

@@ -73,7 +73,7 @@ export const testOut = defineRunner({
     );
     if (!found || !isPass(tally)) return;
     const { standing, topic } = found;
-    standing.announce(await standing.skip([topic]));
+    standing.announce(await standing.passOver([topic]));
     const next = standing.course.topics[standing.numberOf(topic)];
     turn.reply.offer([turn.choice('button-next', next ? run('play', next.id) : run('next'))]);
     Object.assign(turn.study, { courseKey: standing.key, topicId: null });
@@ -93,7 +93,7 @@ async function narrow(turn: Turn, standing: Standing, low: number, high: number)
       high,
     });
 
-  await standing.skip(topics.slice(0, low).filter((topic) => !standing.progress.isPassed(topic)));
+  await standing.passOver(topics.slice(0, low).filter((topic) => !standing.progress.isPassed(topic)));
   const start = topics[low] ?? standing.topic;
   Object.assign(turn.study, { courseKey: standing.key, topicId: null });
   turn.reply.say(turn.t('placement-result', { number: standing.numberOf(start), title: start.title }));

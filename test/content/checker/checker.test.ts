@@ -19,6 +19,7 @@ describe.each([
     'en',
     `😀 She [have>has] a dog = agreement
     My parents [lives>live] in the north = agreement
+    She [go>went] home yesterday = tense
     My brother [want>wants] a bike = agreement
     I didn't [went>go] to work = verb-form
     We can [to >]swim here = verb-form

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { distance } from 'fastest-levenshtein';
 import { setOf } from '../../text/inflection/grammar.ts';
+import type { Finding } from '../check.ts';
 import type { Dictionary } from '../dictionaries.ts';
 import type { Engine } from '../engines.ts';
 import { applyRules } from '../rules.ts';
@@ -19,6 +20,18 @@ const CHAT_WORDS = setOf(`thx pls plz btw idk imo brb ur ya yup nah cuz coz tho 
   emoji emojis app apps vlog wifi ebook ebooks`);
 const PREFIX = /^(?:un|non|pre|re|co|anti|multi|over|under|sub|super|mini|micro|eco|inter|semi)(?=.{5})/;
 const EVERYDAY_WORDS = 8_000;
+
+const PAST_TIME = /\b(?:yesterday|ago|last (?:night|week|weekend|month|year|summer|winter|\w+day))\b/i;
+
+/** "She go home yesterday" lacks a past form, not an -s. */
+function inThePast(finding: Finding, lexicon: EnglishLexicon): Finding {
+  const { tag, from, to } = finding;
+  const past =
+    tag === 'agreement' && to === lexicon.thirdPerson(from) && !/^(?:are|were)$/.test(from) && lexicon.past(from);
+  return past
+    ? { ...finding, to: past, tag: 'tense', reason: 'What happened in the past takes the past form.' }
+    : finding;
+}
 
 /** How often each word is said in films, on a logarithmic scale from 0 to 1. */
 async function loadCommonness(): Promise<Map<string, number>> {
@@ -43,6 +56,9 @@ export async function loadEnglish(dictionary: Dictionary): Promise<Engine> {
         everyday.filter((other) => other[0] === word[0] && distance(word, other) <= (word.length > 5 ? 3 : 2)),
       commonness: (word) => commonness.get(word.replace(/'.*/, '').toLowerCase()) ?? 0,
     },
-    findGrammarFaults: async (text) => [...applyRules(text, 'en', RULES, lexicon), ...(await harper(text))],
+    async findGrammarFaults(text) {
+      const findings = [...applyRules(text, 'en', RULES, lexicon), ...(await harper(text))];
+      return PAST_TIME.test(text) ? findings.map((finding) => inThePast(finding, lexicon)) : findings;
+    },
   };
 }

@@ -52,6 +52,12 @@ export class EnglishLexicon {
     return /^(?:come|become|run)$/.test(verb) ? verb : (forms.at(-1) ?? verb);
   }
 
+  past(verb: string): string | undefined {
+    if (verb === "don't") return "didn't";
+    const forms = IRREGULAR_VERBS.get(verb);
+    return forms ? forms.find((form) => form !== this.thirdPerson(verb)) : this.#inflected(verb, 'ed');
+  }
+
   thirdPerson(verb: string): string {
     return { have: 'has', are: 'is', were: 'was', "don't": "doesn't" }[verb] ?? withS(verb);
   }

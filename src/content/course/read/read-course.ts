@@ -13,7 +13,7 @@ import { parseDocument } from './parse-document.ts';
 import { readNative } from './read-native.ts';
 import { Allowance, isBlank } from './tree.ts';
 
-export { MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from '../../files/limits.ts';
+export { MAX_FILE_BYTES } from '../../files/limits.ts';
 export { describeFault, type Fault } from './findings.ts';
 
 export type CourseReading = { ok: true; bundle: CourseBundle; warnings: string[] } | { ok: false; faults: Fault[] };
