@@ -5,6 +5,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { parseSettings, SETTING_NAMES } from '../../src/cli/settings.ts';
 import { packagePath } from '../../src/support/package-root.ts';
 import { runProduct, startProduct } from '../support/product/process.ts';
+import { freePort } from '../support/servers/process.ts';
 import { newDataDir } from '../support/store.ts';
 import { startTelegramRig } from '../support/telegram/rig.ts';
 
@@ -46,9 +47,11 @@ test('a token in a .env saved by Notepad runs the bot; a second process and a wr
   await writeFile(join(dataDir, '.env'), `\ufeff${lines.join('')}`, 'utf16le');
   const env = { TERTULIA_DATA_DIR: dataDir };
 
-  const bot = startProduct([], { env });
+  const port = await freePort();
+  const bot = startProduct([], { env: { ...env, TERTULIA_HEALTH_PORT: String(port) } });
   onTestFinished(() => bot.stop('SIGKILL'));
   await bot.running();
+  expect(await (await fetch(`http://127.0.0.1:${port}/health`)).json()).toEqual({ ok: true });
   const second = await runProduct(['chat'], { env });
   expect(second).toEqual({ code: 1, stdout: '', stderr: expect.stringMatching(/^Another Tertulia process.*\n$/) });
   expect(await bot.stop()).toBe(0);
