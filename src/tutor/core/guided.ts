@@ -1,13 +1,12 @@
 import type { ModelFailure } from '../../model/model.ts';
-import { clockText, localTime, zoneOf } from './local-time.ts';
+import { clockAt, zoneOf } from './local-time.ts';
 import type { Turn } from './turn.ts';
 
 /** The time on her clock at which a spent budget is renewed. Null if none is spent. */
 export function renewalTime({ services, payer, learner }: Turn): string | null {
   const until = services.model && services.ledger.spentUntil(payer);
   if (!until) return null;
-  const { hour, minute } = localTime(until, zoneOf(learner));
-  return clockText(hour * 60 + minute) + (learner.timeZone ? '' : ' UTC');
+  return clockAt(until, zoneOf(learner)) + (learner.timeZone ? '' : ' UTC');
 }
 
 /** Says once why there is no model and until when, and again only if there has been one in between. */

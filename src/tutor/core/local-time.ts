@@ -18,3 +18,9 @@ export function dayAround(now: Date, zone: string): { start: Date; end: Date } {
 export function clockText(minuteOfDay: number): string {
   return [Math.floor(minuteOfDay / 60), minuteOfDay % 60].map((part) => String(part).padStart(2, '0')).join(':');
 }
+
+/** What a clock in that zone shows at that time. */
+export function clockAt(time: Date, zone: string): string {
+  const { hour, minute } = localTime(time, zone);
+  return clockText(hour * 60 + minute);
+}

@@ -2,7 +2,7 @@ import { LEVELS, type Level } from '../../content/fields.ts';
 import type { Language } from '../../content/languages/catalogue.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import { pauseActivity } from '../core/activity.ts';
-import { clockText, localTime, zoneOf } from '../core/local-time.ts';
+import { clockAt, clockText, zoneOf } from '../core/local-time.ts';
 import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
@@ -145,9 +145,8 @@ export const QUESTIONS: Record<Setting, Question> = {
       if (!zone) return refused(turn.t('setup-unknown-zone'));
       learner.timeZone = zone;
       scheduleReminder(learner, now);
-      const { hour, minute } = localTime(now, zone);
       return done([
-        ...turn.t('setup-timezone-done', { zone: bold(zoneLabel(zone)), time: clockText(hour * 60 + minute) }),
+        ...turn.t('setup-timezone-done', { zone: bold(zoneLabel(zone)), time: clockAt(now, zone) }),
         ' ',
         ...reminderLine(turn),
       ]);
