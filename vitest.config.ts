@@ -5,7 +5,13 @@ import { defineConfig } from 'vitest/config';
 const patience = { testTimeout: 400_000, hookTimeout: 400_000, expect: { poll: { timeout: 60_000 } } };
 
 // Files share their worker, since compiling and warming up PostgreSQL's WebAssembly costs more than most of them do.
-const shared = { isolate: false, restoreMocks: true, unstubEnvs: true, ...patience };
+const shared = {
+  isolate: false,
+  experimental: { fsModuleCache: true },
+  restoreMocks: true,
+  unstubEnvs: true,
+  ...patience,
+};
 
 export default defineConfig({
   test: {

@@ -2,11 +2,13 @@ shelf-daily =
     {""}**Every day**
     If in doubt, press Next. Or just write to me.
 shelf-words = **Words**
+shelf-practice = **Practice**
 shelf-setup = **Set-up**
 shelf-teach = **For teachers**
 button-shelf-teach = Teachers
 button-shelf-daily = Every day
 button-shelf-words = Words
+button-shelf-practice = Practice
 button-shelf-setup = Set-up
 help-next = Do the right next thing
 help-talk = Play a scene, on any topic you name

@@ -2,11 +2,13 @@ shelf-daily =
     {""}**Cada día**
     En caso de duda, pulsa Seguir. O escríbeme sin más.
 shelf-words = **Palabras**
+shelf-practice = **Práctica**
 shelf-setup = **Configuración**
 shelf-teach = **Para docentes**
 button-shelf-teach = Docentes
 button-shelf-daily = Cada día
 button-shelf-words = Palabras
+button-shelf-practice = Práctica
 button-shelf-setup = Configuración
 help-next = Hacer lo siguiente
 help-talk = Jugar una escena sobre el tema que digas

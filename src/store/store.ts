@@ -4,7 +4,7 @@ import type { Engine } from './engine.ts';
 import { migrate } from './migrate.ts';
 import { openQueues, type Queues } from './queue.ts';
 
-export interface Store extends Pick<Engine, 'db' | 'transaction' | 'ifUnclaimed' | 'vacuum' | 'close'> {
+export interface Store extends Omit<Engine, 'queueOptions'> {
   queues: Queues;
 }
 

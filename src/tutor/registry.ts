@@ -1,27 +1,41 @@
+import { accessFeature } from './access/feature.ts';
 import { articlesFeature } from './articles/feature.ts';
 import { classroomFeature } from './classroom/feature.ts';
 import { conversationFeature } from './conversation/feature.ts';
 import type { Command } from './core/command.ts';
 import type { Feature } from './core/feature.ts';
 import { courseFeature } from './course/feature.ts';
+import { decksFeature } from './decks/feature.ts';
 import { linkingFeature } from './linking/feature.ts';
 import { helpCommand } from './navigation/help.ts';
 import { nextCommand, stopCommand } from './navigation/next.ts';
+import { notesFeature } from './notes/feature.ts';
+import { ownDataFeature } from './own-data/feature.ts';
 import { placesFeature } from './places/feature.ts';
+import { practiceFeature } from './practice/feature.ts';
 import { reviewFeature } from './review/feature.ts';
 import { setupFeature } from './setup/feature.ts';
+import { speechFeature } from './speech/feature.ts';
+import { wordsFeature } from './words/feature.ts';
 
 /** The whole tutor. Commands appear in the menu and in `/help` in this order. */
 export const FEATURES: Feature[] = [
   { commands: [nextCommand] },
   conversationFeature,
   reviewFeature,
+  wordsFeature,
+  practiceFeature,
+  notesFeature,
+  speechFeature,
   courseFeature,
+  decksFeature,
   articlesFeature,
   classroomFeature,
   placesFeature(() => FEATURES),
   setupFeature,
   linkingFeature,
+  ownDataFeature,
+  accessFeature,
   { commands: [stopCommand, helpCommand(() => COMMANDS)] },
 ];
 

@@ -10,6 +10,7 @@ import { openStore } from '../../src/store/store.ts';
 import { recordingLog } from './host.ts';
 import { startModelServer } from './model-server.ts';
 import { addPlace, directPlaces } from './places.ts';
+import { createDatabase } from './servers/postgres.ts';
 import { newDataDir } from './store.ts';
 
 export const MINUTE = 60_000;
@@ -101,6 +102,8 @@ function person(school, { name = 'Ana', language = 'en', id = randomUUID(), addr
  */
 export async function openSchool(school = {}, { model = false, env = {}, services = {}, databaseUrl } = {}) {
   const folder = await newDataDir();
+  databaseUrl ??=
+    process.env.TERTULIA_TEST_ON_POSTGRES && (await createDatabase(process.env.TERTULIA_TEST_ON_POSTGRES));
   Object.assign(school, {
     now: new Date('2027-03-01T15:00:00Z'),
     log: recordingLog(),

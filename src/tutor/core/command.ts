@@ -5,7 +5,7 @@ export interface Command {
   /** Typed after "/" or "!". Its line in `/help` is the message `help-<name>`. */
   name: string;
   /** Where `/help` lists it. `daily` commands make up the menu; `hidden` ones are not listed; `internal` ones cannot be typed. */
-  shelf: 'daily' | 'words' | 'setup' | 'teach' | 'hidden' | 'internal';
+  shelf: 'daily' | 'words' | 'practice' | 'setup' | 'teach' | 'hidden' | 'internal';
   /** Its buttons stay good when she has moved on, so it must bear being run late, and twice. */
   lasting?: true;
   /** It works before she has chosen a language. Any other asks her for one first, and then runs. */

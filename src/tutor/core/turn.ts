@@ -46,6 +46,8 @@ export class Turn implements Desk {
   readonly reply = new Draft();
   /** Actions still to be taken in this turn. */
   readonly followUps: Action[] = [];
+  /** Her text is a transcript of what she said, so its spelling is not hers. */
+  spoken = false;
   #voice: Voice | undefined;
 
   constructor(

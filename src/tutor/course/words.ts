@@ -40,11 +40,10 @@ export const mastery = defineRunner({
     const extras = { accept: word.accept, note: word.example ?? null };
     const { card } = await saveWordCard(turn, word.text, standing.gloss(word.gloss, word.text), extras);
     await gradeCard(
-      turn.db,
+      turn,
       card,
       firstTry && grade.verdict === 'right' && !grade.alternative ? 'good' : 'hard',
       'lesson',
-      turn.now,
     );
     return opened[0] && standing.openedLine(opened[0]);
   },

@@ -13,12 +13,13 @@ async function mergeCards(db: Db, fromId: number, toId: number): Promise<void> {
     SELECT kept.*, twin.id AS "twinId", twin.front AS "twinFront"
     FROM "Card" kept JOIN "Card" twin USING (language, key)
     WHERE kept."learnerId" = ${toId} AND twin."learnerId" = ${fromId}`;
+  const { retention } = await db.learner.findUniqueOrThrow({ where: { id: toId } });
   for (const { twinId, twinFront, ...card } of pairs) {
     const meanings = new Set([card.front, twinFront].flatMap((front) => front.split('; ')));
     if (card.kind === 'word')
       await db.card.update({ where: { id: card.id }, data: { front: [...meanings].join('; ') } });
     await db.review.updateMany({ where: { cardId: twinId }, data: { cardId: card.id } });
-    await rebuildCard(db, card);
+    await rebuildCard(db, card, retention);
   }
 }
 

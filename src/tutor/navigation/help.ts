@@ -1,10 +1,11 @@
 import { command, type Line } from '../../messages/reply.ts';
 import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
+import { inRows } from '../core/draft.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose } from '../wording/compose.ts';
 
-const SHELVES: Command['shelf'][] = ['daily', 'words', 'setup', 'teach'];
+const SHELVES: Command['shelf'][] = ['daily', 'words', 'practice', 'setup', 'teach'];
 
 /** Shows one shelf of commands, with the others a tap away. */
 export function helpCommand(commands: () => Command[]): Command {
@@ -22,7 +23,7 @@ export function helpCommand(commands: () => Command[]): Command {
       const others = SHELVES.filter((each) => each !== shelf).map((each) =>
         turn.choice(`button-shelf-${each}`, run('help', each)),
       );
-      turn.reply.offer([turn.choice('button-next', run('next'))], others);
+      turn.reply.offer([turn.choice('button-next', run('next'))], ...inRows(others));
     },
   };
 }

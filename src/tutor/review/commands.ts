@@ -5,7 +5,7 @@ import type { Turn } from '../core/turn.ts';
 import { compose } from '../wording/compose.ts';
 import { whenText } from './card-view.ts';
 import { saveWordCard } from './cards.ts';
-import { countDue, DAILY_PORTION, nextDueAt, portionLeft } from './due.ts';
+import { countDue, nextDueAt, portionLeft } from './due.ts';
 import { rebuildCard } from './memory.ts';
 import { askAgain, review, startReview } from './session.ts';
 
@@ -18,7 +18,7 @@ export const reviewCommand: Command = {
     const session = review.current(turn);
     if (session && !session.unasked) return running?.show(turn, false);
     const portion =
-      args.toLowerCase() === 'more' ? Math.min(await countDue(turn), DAILY_PORTION) : await portionLeft(turn);
+      args.toLowerCase() === 'more' ? Math.min(await countDue(turn), turn.learner.dailyCards) : await portionLeft(turn);
     if (portion > 0) return startReview(turn, portion);
 
     const waiting = await countDue(turn);
@@ -81,7 +81,7 @@ export const undoCommand: Command = {
     });
     if (last?.source !== 'card') return turn.reply.say(turn.t('undo-nothing'));
     await turn.db.review.delete({ where: { id: last.id } });
-    await rebuildCard(turn.db, last.card);
+    await rebuildCard(turn.db, last.card, turn.learner.retention);
     turn.reply.say(turn.t('undo-done'));
     askAgain(turn, last.card);
   },

@@ -2,17 +2,18 @@ import type { Card, Prisma } from '../../store/generated/client.ts';
 import { dayAround, zoneOf } from '../core/local-time.ts';
 import type { Turn } from '../core/turn.ts';
 
-/** The most cards that she is asked for in a day, so that a backlog never meets her all at once. */
-export const DAILY_PORTION = 20;
-
 const today = ({ now, learner }: Turn): { start: Date; end: Date } => dayAround(now, zoneOf(learner));
 
+/** Her cards that reviews ask, in the language that she is learning. */
+export function inRotation({ learner, study }: Turn): Prisma.CardWhereInput {
+  return { learnerId: learner.id, language: study.language, suspended: false, kind: { not: 'exercise' } };
+}
+
 /** Due now, or later in her day: the morning's review takes the whole day's cards, except those seen today. */
-function due(turn: Turn): Prisma.CardWhereInput {
+export function due(turn: Turn): Prisma.CardWhereInput {
   const { start, end } = today(turn);
   return {
-    learnerId: turn.learner.id,
-    language: turn.study.language,
+    ...inRotation(turn),
     dueAt: { lt: end },
     OR: [{ dueAt: { lte: turn.now } }, { lastReviewAt: { lt: start } }],
   };
@@ -35,7 +36,8 @@ export async function portionLeft(turn: Turn): Promise<number> {
   const reviewedAt = { gte: today(turn).start };
   const card = { language: turn.study.language };
   const done = await turn.db.review.count({ where: { learnerId: turn.learner.id, reviewedAt, source: 'card', card } });
-  return done >= DAILY_PORTION ? 0 : turn.db.card.count({ where: due(turn), take: DAILY_PORTION - done });
+  const left = turn.learner.dailyCards - done;
+  return left > 0 ? turn.db.card.count({ where: due(turn), take: left }) : 0;
 }
 
 /** Whether reviews come before the lesson. What she met only today can wait, and so can reviews that she has put off. */
@@ -50,7 +52,7 @@ export async function reviewsComeFirst(turn: Turn): Promise<boolean> {
   return waiting !== null && (await portionLeft(turn)) > 0;
 }
 
-export async function nextDueAt({ db, learner, study }: Turn): Promise<Date | null> {
-  const where = { learnerId: learner.id, language: study.language };
-  return (await db.card.findFirst({ where, orderBy: { dueAt: 'asc' }, select: { dueAt: true } }))?.dueAt ?? null;
+export async function nextDueAt(turn: Turn): Promise<Date | null> {
+  const where = inRotation(turn);
+  return (await turn.db.card.findFirst({ where, orderBy: { dueAt: 'asc' }, select: { dueAt: true } }))?.dueAt ?? null;
 }

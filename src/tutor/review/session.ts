@@ -67,7 +67,7 @@ async function finish(turn: Turn, { known, startedAt }: Session): Promise<void> 
 }
 
 async function settle(turn: Turn, session: Session, card: Card, grade: GradeName, verdict: Line): Promise<void> {
-  const dueAt = await gradeCard(turn.db, card, grade, 'card', turn.now);
+  const dueAt = await gradeCard(turn, card, grade, 'card');
   const explain = grade === 'again' && !session.revealed && card.note;
   const comesBack = turn.t('review-next', { when: whenText(turn, dueAt) });
   if (grade === 'good' || session.revealed) turn.reply.say(compose(verdict, ' ', comesBack));

@@ -66,8 +66,7 @@ export async function startPostgres() {
 }
 
 /** The URL of a new, empty database. */
-export async function createDatabase(): Promise<string> {
-  const server = provided('TERTULIA_TEST_POSTGRES_URL');
+export async function createDatabase(server = provided('TERTULIA_TEST_POSTGRES_URL')): Promise<string> {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   await execute(server, `CREATE DATABASE ${name}`);
   return new URL(name, server).href;

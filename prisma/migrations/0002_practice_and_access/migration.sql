@@ -1,0 +1,113 @@
+-- AlterTable
+ALTER TABLE "Learner" ADD COLUMN     "dailyCards" INTEGER NOT NULL DEFAULT 20,
+ADD COLUMN     "holidayUntil" TIMESTAMPTZ(3),
+ADD COLUMN     "readAloud" BOOLEAN NOT NULL DEFAULT false,
+ADD COLUMN     "retention" INTEGER NOT NULL DEFAULT 90,
+ADD COLUMN     "strictness" TEXT NOT NULL DEFAULT 'normal';
+
+-- AlterTable
+ALTER TABLE "Study" ADD COLUMN     "dialect" TEXT,
+ADD COLUMN     "levelEstimate" DOUBLE PRECISION,
+ADD COLUMN     "levelOfferedAt" TIMESTAMPTZ(3);
+
+-- AlterTable
+ALTER TABLE "Card" ADD COLUMN     "media" JSONB,
+ADD COLUMN     "reminder" TEXT,
+ADD COLUMN     "suspended" BOOLEAN NOT NULL DEFAULT false,
+ADD COLUMN     "word" TEXT;
+
+-- CreateTable
+CREATE TABLE "Deck" (
+    "id" SERIAL NOT NULL,
+    "learnerId" INTEGER NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Deck_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Note" (
+    "id" SERIAL NOT NULL,
+    "learnerId" INTEGER NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Note_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PlayedScene" (
+    "id" SERIAL NOT NULL,
+    "learnerId" INTEGER NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "PlayedScene_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Result" (
+    "id" SERIAL NOT NULL,
+    "learnerId" INTEGER NOT NULL,
+    "language" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "prompt" TEXT,
+    "answer" TEXT NOT NULL,
+    "corrected" TEXT,
+    "natural" TEXT,
+    "feedback" TEXT,
+    "rule" TEXT,
+    "tags" TEXT[],
+    "score" INTEGER,
+    "repeatId" INTEGER,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Result_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ResultWord" (
+    "resultId" INTEGER NOT NULL,
+    "word" TEXT NOT NULL,
+    "wrong" BOOLEAN NOT NULL,
+
+    CONSTRAINT "ResultWord_pkey" PRIMARY KEY ("resultId","word")
+);
+
+-- CreateTable
+CREATE TABLE "Translation" (
+    "id" SERIAL NOT NULL,
+    "learnerId" INTEGER NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Translation_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateIndex
+CREATE INDEX "Result_learnerId_language_createdAt_idx" ON "Result"("learnerId", "language", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Result_repeatId_idx" ON "Result"("repeatId");
+
+-- CreateIndex
+CREATE INDEX "Card_learnerId_language_word_idx" ON "Card"("learnerId", "language", "word");
+
+-- AddForeignKey
+ALTER TABLE "Deck" ADD CONSTRAINT "Deck_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Note" ADD CONSTRAINT "Note_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PlayedScene" ADD CONSTRAINT "PlayedScene_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Result" ADD CONSTRAINT "Result_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Result" ADD CONSTRAINT "Result_repeatId_fkey" FOREIGN KEY ("repeatId") REFERENCES "Card"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ResultWord" ADD CONSTRAINT "ResultWord_resultId_fkey" FOREIGN KEY ("resultId") REFERENCES "Result"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Translation" ADD CONSTRAINT "Translation_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
