@@ -1,0 +1,1 @@
+button-recall = Repasar charlando
