@@ -56,9 +56,12 @@ export async function takeActions(turn: Turn): Promise<void> {
   throw new Error('actions keep leading to one another');
 }
 
-/** No message is a dead end: one without choices gets the question that is still open, or else the way on. */
+/**
+ * No message is a dead end: one without choices gets the question that is still open, or else the way on. A recording
+ * that comes alone belongs to the message above it, whose choices stand.
+ */
 export async function leadOn(turn: Turn): Promise<void> {
-  if (turn.reply.isEmpty || turn.reply.hasOffer) return;
+  if (turn.reply.hasOffer || turn.reply.toReply().lines.length === 0) return;
   const running = runningIn(turn);
   if (running && !running.endless) await running.show(turn, false);
   else turn.reply.offer([turn.choice('button-next', run('next'))]);

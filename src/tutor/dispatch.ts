@@ -3,13 +3,19 @@ import { findOffer } from '../store/outbox.ts';
 import { msBetween } from '../support/clock.ts';
 import { runningIn, sayUnknown } from './actions.ts';
 import { type Action, offerSchema, run, sharedOfferSchema } from './core/action.ts';
+import type { Running } from './core/activity.ts';
 import { type Command, parseCommand } from './core/command.ts';
 import type { Turn } from './core/turn.ts';
 import { COMMANDS, FEATURES } from './registry.ts';
 
 const MAX_MESSAGE_CHARACTERS = 1000;
-/** A list of words is longer than a sentence. */
-const MAX_COMMAND_CHARACTERS = 4096;
+/** For a list of words, or a text of her own. */
+const MAX_LONG_CHARACTERS = 4096;
+const COMMAND_CHARACTERS = new Map([
+  ['add', MAX_LONG_CHARACTERS],
+  // Each recording is kept, and what she types is not bounded by a lesson as a button's text is.
+  ['listen', 300],
+]);
 /** The same press again within this time is a finger that bounced, or a platform that repeated it. */
 const DOUBLE_PRESS_MS = 10_000;
 
@@ -61,25 +67,42 @@ async function press(turn: Turn, chatId: number, { reply, index }: Extract<Conte
   else turn.reply.say(turn.t('old-button'));
 }
 
+const refuseLength = (turn: Turn, limit: number): void => turn.reply.say(turn.t('too-long', { limit }));
+
+/** Takes what she typed or said as an answer to what is under way, or else as conversation. */
+async function answer(turn: Turn, text: string, running: Running | null): Promise<void> {
+  const limit = running?.takesLongText ? MAX_LONG_CHARACTERS : MAX_MESSAGE_CHARACTERS;
+  if (text.length > limit) return refuseLength(turn, limit);
+  return running ? running.hear(turn, text) : turn.follow(run('chat', text));
+}
+
+function obey(turn: Turn, typed: string, command: { command: string; args: string }): void {
+  const limit = COMMAND_CHARACTERS.get(command.command) ?? MAX_MESSAGE_CHARACTERS;
+  if (typed.length > limit) refuseLength(turn, limit);
+  else if (commandNamed(command)?.shelf === 'internal') sayUnknown(turn, command.command);
+  else turn.follow(command);
+}
+
 async function read(
   turn: Turn,
   chatId: number,
   { text: raw, pick, edited }: Extract<Content, { kind: 'text' }>,
 ): Promise<void> {
   const text = raw.trim();
-  const command = parseCommand(text);
-  const limit = command?.command === 'add' ? MAX_COMMAND_CHARACTERS : MAX_MESSAGE_CHARACTERS;
   if (edited) return turn.reply.say(turn.t('edited'));
-  if (text.length > limit) return turn.reply.say(turn.t('too-long', { limit }));
   if (!/[^\s\p{Default_Ignorable_Code_Point}\p{Cc}\ufffd]/u.test(text)) return turn.reply.say(turn.t('empty-message'));
-  if (command)
-    return commandNamed(command)?.shelf === 'internal' ? sayUnknown(turn, command.command) : turn.follow(command);
+  const command = parseCommand(text);
+  if (command) return obey(turn, text, command);
 
   const running = runningIn(turn);
   const choice = pick === undefined ? null : await choiceAt(turn, chatId, pick);
   if (choice?.fresh && !(await running?.expects(turn, text))) return turn.follow(choice.action);
-  if (!running || running.endless) for (const { receiveText } of FEATURES) if (await receiveText?.(turn, text)) return;
-  return running ? running.hear(turn, text) : turn.follow(run('chat', text));
+  if (!running || running.endless) {
+    const limit = text.includes('\n') || running?.takesLongText ? MAX_LONG_CHARACTERS : MAX_MESSAGE_CHARACTERS;
+    if (text.length > limit) return refuseLength(turn, limit);
+    for (const { receiveText } of FEATURES) if (await receiveText?.(turn, text)) return;
+  }
+  return answer(turn, text, running);
 }
 
 /** Decides what she meant. What it comes to is said at once, or left in the turn's actions. */

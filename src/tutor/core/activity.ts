@@ -12,6 +12,8 @@ export interface ActivityRules<State> {
   resumable: boolean;
   /** It has no end of its own, so `/next` leaves it rather than asking her to go on. */
   endless?: (state: State) => boolean;
+  /** Its answers may be whole texts, longer than a message may otherwise be. */
+  takesLongText?: true;
   /** Says again what is being asked, with its choices. `recap` adds what she needs after time away. */
   show: Handler<[state: State, recap: boolean]>;
   hear: Handler<[state: State, text: string]>;
@@ -25,6 +27,7 @@ export interface ActivityRules<State> {
 /** An activity together with its state. */
 export interface Running {
   endless: boolean;
+  takesLongText: boolean;
   show: Handler<[recap: boolean]>;
   hear: Handler<[text: string]>;
   move: Handler<[move: string]>;
@@ -64,6 +67,7 @@ export function defineActivity<State>(rules: ActivityRules<State>): Activity<Sta
       const state = parsed.data;
       return {
         endless: rules.endless?.(state) ?? false,
+        takesLongText: rules.takesLongText ?? false,
         show: (turn, recap) => rules.show(turn, state, recap),
         hear: (turn, text) => rules.hear(turn, state, text),
         move: (turn, move) => rules.move(turn, state, move),

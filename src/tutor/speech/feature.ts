@@ -1,3 +1,4 @@
 import type { Feature } from '../core/feature.ts';
+import { listenCommand } from './listen.ts';
 
-export const speechFeature: Feature = {};
+export const speechFeature: Feature = { commands: [listenCommand] };

@@ -1,7 +1,21 @@
 import { type Choice, run } from '../core/action.ts';
+import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
+import { attachSpeech } from '../exercise/media.ts';
 
 /** A button that has the text, in the language that she is learning, read aloud. */
 export function listenChoice(turn: Turn, text: string): Choice {
   return turn.choice('button-listen', run('listen', text));
 }
+
+/** Answers with the recording alone, and leaves her where she is. */
+export const listenCommand: Command = {
+  name: 'listen',
+  shelf: 'hidden',
+  lasting: true,
+  async run(turn, text) {
+    if (!/[\p{L}\p{N}]/u.test(text)) turn.reply.say(turn.t('listen-usage'));
+    else if (!(await attachSpeech(turn, text)))
+      turn.reply.say(turn.t('listen-no-voice', { language: turn.languageName(turn.study.language) }));
+  },
+};
