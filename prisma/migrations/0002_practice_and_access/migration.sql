@@ -29,7 +29,13 @@ CREATE TABLE "Deck" (
 CREATE TABLE "Note" (
     "id" SERIAL NOT NULL,
     "learnerId" INTEGER NOT NULL,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "language" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "text" TEXT,
+    "words" TEXT[],
+    "notedAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Note_pkey" PRIMARY KEY ("id")
 );
@@ -38,7 +44,12 @@ CREATE TABLE "Note" (
 CREATE TABLE "PlayedScene" (
     "id" SERIAL NOT NULL,
     "learnerId" INTEGER NOT NULL,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "language" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "outline" TEXT NOT NULL,
+    "theme" TEXT,
+    "variation" TEXT,
+    "playedAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "PlayedScene_pkey" PRIMARY KEY ("id")
 );
@@ -80,6 +91,12 @@ CREATE TABLE "Translation" (
 
     CONSTRAINT "Translation_pkey" PRIMARY KEY ("id")
 );
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Note_learnerId_language_kind_key_key" ON "Note"("learnerId", "language", "kind", "key");
+
+-- CreateIndex
+CREATE INDEX "PlayedScene_learnerId_language_id_idx" ON "PlayedScene"("learnerId", "language", "id");
 
 -- CreateIndex
 CREATE INDEX "Result_learnerId_language_createdAt_idx" ON "Result"("learnerId", "language", "createdAt");
