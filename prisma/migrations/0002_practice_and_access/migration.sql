@@ -16,6 +16,59 @@ ADD COLUMN     "reminder" TEXT,
 ADD COLUMN     "suspended" BOOLEAN NOT NULL DEFAULT false,
 ADD COLUMN     "word" TEXT;
 
+-- AlterTable
+ALTER TABLE "Blob" ADD COLUMN     "usedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP;
+
+-- AlterTable
+ALTER TABLE "Made" ADD COLUMN     "usedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP;
+
+-- CreateTable
+CREATE TABLE "Pass" (
+    "platform" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "admittedBy" TEXT,
+    "revoked" BOOLEAN NOT NULL DEFAULT false,
+    "teaching" TEXT,
+
+    CONSTRAINT "Pass_pkey" PRIMARY KEY ("platform","userId")
+);
+
+-- CreateTable
+CREATE TABLE "Invite" (
+    "id" SERIAL NOT NULL,
+    "hash" TEXT NOT NULL,
+    "label" TEXT NOT NULL,
+    "usesLeft" INTEGER NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Invite_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Tally" (
+    "key" TEXT NOT NULL,
+    "amount" DOUBLE PRECISION NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Tally_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "OwnChat" (
+    "learnerId" INTEGER NOT NULL,
+    "chatId" INTEGER NOT NULL,
+
+    CONSTRAINT "OwnChat_pkey" PRIMARY KEY ("learnerId","chatId")
+);
+
+-- CreateTable
+CREATE TABLE "SendWindow" (
+    "name" TEXT NOT NULL,
+    "ends" DOUBLE PRECISION[],
+
+    CONSTRAINT "SendWindow_pkey" PRIMARY KEY ("name")
+);
+
 -- CreateTable
 CREATE TABLE "Deck" (
     "id" SERIAL NOT NULL,
@@ -68,6 +121,7 @@ CREATE TABLE "Result" (
     "rule" TEXT,
     "tags" TEXT[],
     "score" INTEGER,
+    "assignment" JSONB,
     "repeatId" INTEGER,
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
 
@@ -87,10 +141,28 @@ CREATE TABLE "ResultWord" (
 CREATE TABLE "Translation" (
     "id" SERIAL NOT NULL,
     "learnerId" INTEGER NOT NULL,
-    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "language" TEXT NOT NULL,
+    "native" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "translation" TEXT NOT NULL,
+    "intoTarget" BOOLEAN NOT NULL,
+    "note" TEXT,
+    "askedAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Translation_pkey" PRIMARY KEY ("id")
 );
+
+-- CreateIndex
+CREATE INDEX "Pass_revoked_idx" ON "Pass"("revoked");
+
+-- CreateIndex
+CREATE INDEX "Pass_teaching_idx" ON "Pass"("teaching");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Invite_hash_key" ON "Invite"("hash");
+
+-- CreateIndex
+CREATE INDEX "Tally_expiresAt_idx" ON "Tally"("expiresAt");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Note_learnerId_language_kind_key_key" ON "Note"("learnerId", "language", "kind", "key");
@@ -102,10 +174,22 @@ CREATE INDEX "PlayedScene_learnerId_language_id_idx" ON "PlayedScene"("learnerId
 CREATE INDEX "Result_learnerId_language_createdAt_idx" ON "Result"("learnerId", "language", "createdAt");
 
 -- CreateIndex
+CREATE INDEX "Result_learnerId_repeatId_idx" ON "Result"("learnerId", "repeatId");
+
+-- CreateIndex
 CREATE INDEX "Result_repeatId_idx" ON "Result"("repeatId");
 
 -- CreateIndex
+CREATE INDEX "Translation_learnerId_language_askedAt_idx" ON "Translation"("learnerId", "language", "askedAt");
+
+-- CreateIndex
 CREATE INDEX "Card_learnerId_language_word_idx" ON "Card"("learnerId", "language", "word");
+
+-- CreateIndex
+CREATE INDEX "Blob_usedAt_idx" ON "Blob"("usedAt");
+
+-- CreateIndex
+CREATE INDEX "Made_usedAt_idx" ON "Made"("usedAt");
 
 -- AddForeignKey
 ALTER TABLE "Deck" ADD CONSTRAINT "Deck_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;

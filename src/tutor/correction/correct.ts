@@ -1,23 +1,26 @@
-import { compareTexts } from '../../content/corrections/edits.ts';
-import { ERROR_TAGS, type ErrorTag, isSlip } from '../../content/corrections/error-tags.ts';
-import { gapFrom } from '../../content/corrections/gap.ts';
+import { type ErrorTag, isSlip } from '../../content/corrections/error-tags.ts';
 import { judgeCorrection } from '../../content/corrections/judge.ts';
 import { applyEdits, severityOf, type TextEdit } from '../../content/corrections/text-edit.ts';
 import { italic, type Line } from '../../messages/reply.ts';
 import { offerAppeal } from '../classroom/appeals.ts';
 import type { Turn } from '../core/turn.ts';
-import { saveGapCard } from '../review/cards.ts';
-import { compose, listed, plainText } from '../wording/compose.ts';
+import { linkWords } from '../practice/linking.ts';
+import { type LinkedWord, recordResult } from '../practice/results.ts';
+import { compose, listed } from '../wording/compose.ts';
 import { diffLine } from './diff-line.ts';
+import { inTextOrder, mistakesIn, type Proposal, saveMistake } from './mistakes.ts';
 
-export interface Correction {
-  original: string;
-  corrected: string;
-  explanation: string | null;
+export interface Correction extends Proposal {
   /** A slip of spelling rather than of language. */
   minor: boolean;
-  /** What its proposer calls the main mistake. */
-  tag?: ErrorTag | null;
+}
+
+/** What a correction adds to the result of the line or exercise that it was made in. */
+export interface Findings {
+  corrected: string;
+  rule: string;
+  tags: ErrorTag[];
+  words: LinkedWord[];
 }
 
 export interface Corrected {
@@ -25,48 +28,62 @@ export interface Corrected {
   saved: boolean;
   /** Her text with the edits that she was shown. */
   text: string;
+  findings?: Findings;
 }
 
-export const byGravity = (edits: TextEdit[]): TextEdit[] =>
-  edits.toSorted((a, b) => ERROR_TAGS.indexOf(a.tag) - ERROR_TAGS.indexOf(b.tag));
+export const unchanged = (text: string, lines: Line[] = []): Corrected => ({ lines, saved: false, text });
+
+/** Corrects a line of a conversation, and stores the result. */
+export async function correct(turn: Turn, correction: Correction): Promise<Corrected> {
+  return recordTalk(turn, correction.original, await showCorrection(turn, correction));
+}
+
+/** It has no score, since only the lines with a mistake come here. */
+export async function recordTalk(turn: Turn, answer: string, corrected: Corrected): Promise<Corrected> {
+  const { findings } = corrected;
+  if (findings) await recordResult(turn, { kind: 'talk', prompt: null, answer, score: null, ...findings });
+  return corrected;
+}
 
 /**
  * Words a correction and keeps it as a card. Only edits that are really there count: with none, there are no lines.
  * A rewrite is passed on as a suggestion, and makes no card.
  */
-export async function correct(turn: Turn, correction: Correction): Promise<Corrected> {
+export async function showCorrection(turn: Turn, correction: Correction): Promise<Corrected> {
   const { original, corrected, tag } = correction;
   const proposal = { original, corrected, tag, language: turn.study.language };
   const { verdict, edits } = judgeCorrection(proposal);
   if (verdict === 'natural')
-    return { lines: [turn.t('correction-natural', { sentence: italic(corrected) })], saved: false, text: original };
-  return keepEdits(turn, correction, edits, judgeCorrection({ ...proposal, level: turn.level }).edits);
+    return unchanged(original, [turn.t('correction-natural', { sentence: italic(corrected) })]);
+  return keepEdits(turn, correction, edits, judgeCorrection({ ...proposal, level: turn.level }).edits.length);
 }
 
-/** Shows some of the edits. The gravest becomes the gap of a card, whose sentence has all the others made. */
+/** Shows the gravest edits: as many as are `usual`, unless she has asked for gentle or strict correction. */
 export async function keepEdits(
   turn: Turn,
-  { original, corrected, explanation, minor, tag: proposed }: Correction,
-  edits: TextEdit[],
-  shown: TextEdit[],
+  correction: Correction,
+  found: TextEdit[],
+  usual: number,
 ): Promise<Corrected> {
-  const { language } = turn.study;
-  const [main] = byGravity(edits);
-  if (!main) return { lines: [], saved: false, text: original };
-  const mended = applyEdits(original, edits);
-  // The proposer's capitals and punctuation are welcome, as long as no other word comes with them.
-  const whole = compareTexts(mended, corrected, language).edits.length === 0 ? corrected : mended;
-  const text = shown.length === edits.length ? whole : applyEdits(original, shown);
-  const diff = compose(minor || severityOf(shown) === 'minor' ? '🔸 ' : '✏️ ', diffLine(original, text, language));
-  // Among several edits code names each by its letters, which cannot tell an irregular form from another word.
-  const isGuess = main.tag === 'other' || main.tag === 'word-choice';
-  const tag = isGuess && proposed && !isSlip(proposed) ? proposed : main.tag;
-  const note = explanation?.trim() || plainText(turn.t(`explain-${tag}`));
+  const { original, minor } = correction;
+  const { strictness } = turn.learner;
+  const mistakes = mistakesIn(turn, correction, found);
+  if (!mistakes || (strictness === 'gentle' && isSlip(mistakes.tags[0]))) return unchanged(original);
 
-  const others = edits.filter((edit) => edit !== main);
-  const gap = gapFrom(compareTexts(applyEdits(original, others), whole, language), language);
-  if (!gap) return { lines: [diff, [note]], saved: false, text };
-  const { card } = await saveGapCard(turn, gap, original, note, tag);
-  offerAppeal(turn, card);
-  return { lines: [diff, listed([note, turn.t('correction-saved')], ' ')], saved: true, text };
+  const { edits, whole, note, tags } = mistakes;
+  const shown = inTextOrder(edits.slice(0, { gentle: 1, strict: edits.length }[strictness] ?? usual));
+  const text = shown.length === found.length ? whole : applyEdits(original, shown);
+  const mark = minor || severityOf(shown) === 'minor' ? '🔸 ' : '✏️ ';
+  const words = await linkWords(turn, mistakes.blamed, whole);
+  const card = await saveMistake(turn, mistakes, words);
+  if (card) offerAppeal(turn, card);
+  return {
+    lines: [
+      compose(mark, diffLine(original, text, turn.study.language)),
+      card ? listed([note, turn.t('correction-saved')], ' ') : [note],
+    ],
+    saved: card !== null,
+    text,
+    findings: { corrected: whole, rule: note, tags, words },
+  };
 }

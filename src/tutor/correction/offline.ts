@@ -1,28 +1,41 @@
+import type { Finding } from '../../content/checker/check.ts';
 import { applyEdits } from '../../content/corrections/text-edit.ts';
 import type { Line } from '../../messages/reply.ts';
 import type { Turn } from '../core/turn.ts';
-import { byGravity, keepEdits } from './correct.ts';
+import { type Corrected, keepEdits, recordTalk, unchanged } from './correct.ts';
 import { diffLine } from './diff-line.ts';
 
 /** The checker explains only its gravest finding, so more than this would be noise at any level. */
 const MAX_EDITS_SHOWN = 2;
 
-/** What the offline checker finds in her own words. No lines means nothing found, which is not the same as correct. */
-export async function correctOffline(turn: Turn, original: string): Promise<Line[]> {
+/** What the checker is sure of, and its guesses: a dictionary cannot know which word she meant, and a guess must not be drilled. */
+export function checkOffline(turn: Turn, text: string): { sure: Finding[]; guesses: Finding[] } {
   const { language } = turn.study;
-  const key = JSON.stringify(['check', language, original]);
-  const { corrected, edits } = turn.detour(key, () => turn.services.checker.check(original, language));
-  // A dictionary can only guess which word she meant, and a guess must not be drilled.
-  const sure = edits.filter(({ tag }) => tag !== 'spelling');
-  if (sure.length === 0)
-    return edits.length > 0 ? [turn.t('correction-maybe', { sentence: diffLine(original, corrected, language) })] : [];
-  const gravest = byGravity(sure).slice(0, MAX_EDITS_SHOWN);
-  const shown = sure.filter((edit) => gravest.includes(edit));
-  const correction = { original, corrected: applyEdits(original, sure), explanation: null, minor: false };
-  return (await keepEdits(turn, correction, sure, shown)).lines;
+  const key = JSON.stringify(['check', language, text]);
+  const { edits } = turn.detour(key, () => turn.services.checker.check(text, language));
+  return {
+    sure: edits.filter(({ tag }) => tag !== 'spelling'),
+    guesses: turn.spoken ? [] : edits.filter(({ tag }) => tag === 'spelling'),
+  };
 }
 
-/** For a free answer in an exercise, which the model judges whenever there is one. */
-export async function correctIfGuided(turn: Turn, answer: string): Promise<Line[]> {
-  return turn.guided ? correctOffline(turn, answer) : [];
+async function showFindings(turn: Turn, original: string): Promise<Corrected> {
+  const { sure, guesses } = checkOffline(turn, original);
+  if (sure.length > 0) {
+    const correction = { original, corrected: applyEdits(original, sure), explanation: null, minor: false };
+    return keepEdits(turn, correction, sure, MAX_EDITS_SHOWN);
+  }
+  if (guesses.length === 0 || turn.learner.strictness === 'gentle') return unchanged(original);
+  const sentence = diffLine(original, applyEdits(original, guesses), turn.study.language);
+  return unchanged(original, [turn.t('correction-maybe', { sentence })]);
+}
+
+/** What the offline checker finds in a line of a conversation. No lines means nothing found, which is not the same as correct. */
+export async function correctOffline(turn: Turn, original: string): Promise<Line[]> {
+  return (await recordTalk(turn, original, await showFindings(turn, original))).lines;
+}
+
+/** For a free answer in an exercise, which the model judges whenever there is one. The exercise stores the result. */
+export async function correctIfGuided(turn: Turn, answer: string): Promise<Corrected> {
+  return turn.guided ? showFindings(turn, answer) : unchanged(answer);
 }

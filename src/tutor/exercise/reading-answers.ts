@@ -1,3 +1,4 @@
+import { judgeCorrection } from '../../content/corrections/judge.ts';
 import {
   type Grade,
   gradeOrder,
@@ -71,7 +72,7 @@ function gradeByCode(turn: Turn, asking: Asking, text: string, { mistakes }: Mat
   }
 }
 
-export function readText(turn: Turn, asking: Asking, text: string, materials: Materials): Reading {
+function readAsTyped(turn: Turn, asking: Asking, text: string, materials: Materials): Reading {
   const { question, run, test } = asking;
   const reading = gradeByCode(turn, asking, text, materials);
   const verdict = reading.is === 'answer' ? reading.grade.verdict : null;
@@ -83,4 +84,19 @@ export function readText(turn: Turn, asking: Asking, text: string, materials: Ma
   if (means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text)) return { is: 'no-answer' };
   const opinion = test || /^[\d\s,]+$/.test(text) ? null : secondOpinion(turn, question, run.sheet.glossLanguage, text);
   return opinion ? answer(text, opinion) : reading;
+}
+
+/** A spoken answer that differs only in spelling or accents is right: those are the transcriber's. */
+export function readText(turn: Turn, asking: Asking, text: string, materials: Materials): Reading {
+  const reading = readAsTyped(turn, asking, text, materials);
+  if (!turn.spoken || reading.is !== 'answer' || !('mended' in reading.grade)) return reading;
+  const { verdict } = judgeCorrection({
+    original: text,
+    corrected: reading.grade.mended,
+    language: turn.study.language,
+  });
+  if (verdict !== 'none' && verdict !== 'minor') return reading;
+  const mended = gradeByCode(turn, asking, reading.grade.mended, materials);
+  // Words that code leaves unchecked in a typed answer are no more certain in a spoken one.
+  return answer(text, mended.is === 'answer' && mended.grade.verdict === 'unchecked' ? mended.grade : rightIf(true));
 }

@@ -1,6 +1,6 @@
 import { type Grade, rightIf, SCORES } from '../../content/exercises/grader.ts';
 import { askedAgain, type Question, questionsOf } from '../../content/exercises/questions.ts';
-import { italic, type Line } from '../../messages/reply.ts';
+import { italic } from '../../messages/reply.ts';
 import { toJson } from '../../store/json.ts';
 import { seededRandom } from '../../support/random.ts';
 import { isAcceptedInClass } from '../classroom/accepted.ts';
@@ -9,6 +9,7 @@ import { type Activity, endActivity } from '../core/activity.ts';
 import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { correctIfGuided } from '../correction/offline.ts';
+import { recordResult } from '../practice/results.ts';
 import { compose } from '../wording/compose.ts';
 import { showPassages } from './passages.ts';
 import {
@@ -21,8 +22,9 @@ import {
   translationLines,
 } from './question-view.ts';
 import { type Reading, readPicks, readText } from './reading-answers.ts';
+import { resultOf } from './result.ts';
 import { type Materials, NO_MATERIALS, type Purpose, type Run } from './state.ts';
-import { type Manner, verdictLines } from './verdict.ts';
+import { type Manner, type Verdict, verdictOn } from './verdict.ts';
 
 /** How often a question is asked before she is let off it. */
 const MAX_TRIES = 3;
@@ -161,8 +163,9 @@ export class Sitting<Context> {
 
   /** A line that is not in the script may be good language all the same, so it is not called wrong. */
   async #offScript(text: string): Promise<void> {
-    await this.#record(text, null);
-    this.#turn.reply.say(...(await correctIfGuided(this.#turn, text)));
+    const found = await correctIfGuided(this.#turn, text);
+    await this.#record(text, { verdict: 'unchecked' }, found);
+    this.#turn.reply.say(...found.lines);
     this.#turn.reply.say(this.#turn.t('verdict-off-script', { answer: answerLine(this.#turn, this.asking.question) }));
     this.#reveal();
   }
@@ -170,10 +173,23 @@ export class Sitting<Context> {
   #sayForHer(): Promise<void> {
     const { question } = this.asking;
     const line = 'answer' in question ? String(question.answer) : '';
-    return this.#advance(line, { verdict: 'unchecked' }, [compose('🗣 ', italic(line))]);
+    return this.#advance(line, { verdict: 'unchecked' }, { lines: [compose('🗣 ', italic(line))] });
   }
 
-  async #record(answer: string, score: number | null): Promise<void> {
+  /** Only a first try is a result: a second comes straight after the answer was shown. */
+  async #recordResult(text: string, grade: Grade, { findings }: Verdict): Promise<void> {
+    const { asking } = this;
+    const isPrompted = asking.run.revealed && asking.question.form === 'say';
+    if (!findings && (isPrompted || asking.run.missed.includes(this.#index))) return;
+    // A test asks what she has not been taught, so what she misses there is no mistake to work on.
+    if (asking.test && grade.verdict === 'wrong') return;
+    const result = await resultOf(this.#turn, asking, text, grade, findings);
+    await recordResult(this.#turn, this.#purpose.refile?.(this.#context, asking.question, result) ?? result);
+  }
+
+  async #record(answer: string, grade: Grade, verdict: Verdict): Promise<void> {
+    await this.#recordResult(answer, grade, verdict);
+    const score = SCORES[grade.verdict];
     const { db, learner, now } = this.#turn;
     const { sheet } = this.#run;
     const { exercise, part, form } = this.asking.question;
@@ -186,17 +202,17 @@ export class Sitting<Context> {
   }
 
   async #settle(text: string, grade: Grade, manner: Manner): Promise<void> {
-    await this.#advance(text, grade, await verdictLines(this.#turn, this.asking, text, grade, manner));
+    await this.#advance(text, grade, await verdictOn(this.#turn, this.asking, text, grade, manner));
   }
 
-  async #advance(text: string, grade: Grade, verdict: Line[]): Promise<void> {
+  async #advance(text: string, grade: Grade, verdict: Verdict): Promise<void> {
     const turn = this.#turn;
     const { question, run, test } = this.asking;
     const index = this.#index;
     const misses = run.missed.filter((each) => each === index).length;
-    await this.#record(text, SCORES[grade.verdict]);
+    await this.#record(text, grade, verdict);
     turn.reply.say(
-      ...verdict,
+      ...verdict.lines,
       await this.#purpose.answered?.(turn, this.#context, { question, grade, firstTry: misses === 0 }),
     );
     await this.#showPassages(question.after);

@@ -6,6 +6,7 @@ import type { Question } from '../../content/exercises/questions.ts';
 import { activityJsonSchema } from '../../content/exercises/schema.ts';
 import type { Line } from '../../messages/reply.ts';
 import type { Turn } from '../core/turn.ts';
+import type { NewResult } from '../practice/results.ts';
 
 /** A sheet of exercises being worked through. Its questions follow from the sheet and the seed. */
 export const runSchema = z.object({
@@ -52,6 +53,8 @@ export interface Purpose<Context> {
   /** What its attempts are filed under. */
   subject(context: Context): { courseKey: string | null; subject: string };
   materials?(turn: Turn, context: Context): Promise<Materials>;
+  /** Changes the result of an answer before it is stored. */
+  refile?(context: Context, question: Question, result: NewResult): NewResult;
   /** May give a line to show under the verdict. */
   answered?(turn: Turn, context: Context, answered: Answered): Promise<Line | undefined>;
   finish(turn: Turn, context: Context, tally: Tally): Promise<void>;

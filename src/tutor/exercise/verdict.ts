@@ -1,7 +1,7 @@
 import type { Grade } from '../../content/exercises/grader.ts';
 import type { Line } from '../../messages/reply.ts';
 import type { Turn } from '../core/turn.ts';
-import { correct } from '../correction/correct.ts';
+import { type Findings, showCorrection } from '../correction/correct.ts';
 import { diffLine } from '../correction/diff-line.ts';
 import { correctIfGuided } from '../correction/offline.ts';
 import { type Asking, answerLine } from './question-view.ts';
@@ -9,54 +9,54 @@ import { type Asking, answerLine } from './question-view.ts';
 /** How an answer was given: it decides whether she still needs to be told the right one. */
 export type Manner = 'answered' | 'gave-up' | 'judged-herself';
 
+export interface Verdict {
+  lines: Line[];
+  /** Of a correction among the lines. */
+  findings?: Findings;
+}
+
 async function verdictOf(
   turn: Turn,
   { question, run }: Asking,
   text: string,
   grade: Grade,
   manner: Manner,
-): Promise<Line[]> {
+): Promise<Verdict> {
   const answer = answerLine(turn, question);
-  if (manner === 'judged-herself') return [turn.t(grade.verdict === 'wrong' ? 'exercise-comes-back' : 'review-noted')];
+  const said = (id: string): Verdict => ({ lines: [turn.t(id, { answer })] });
+  if (manner === 'judged-herself') return said(grade.verdict === 'wrong' ? 'exercise-comes-back' : 'review-noted');
   switch (grade.verdict) {
     case 'right':
-      if (grade.alternative && question.form === 'type') return [turn.t('verdict-also-right', { answer })];
-      return [question.form === 'order' ? turn.t('verdict-right-sentence', { answer }) : turn.t('verdict-right')];
+      if (grade.alternative && question.form === 'type') return said('verdict-also-right');
+      return said(question.form === 'order' ? 'verdict-right-sentence' : 'verdict-right');
     case 'close':
-      return [turn.t('verdict-close', { diff: diffLine(text, grade.mended, turn.study.language) })];
+      return { lines: [turn.t('verdict-close', { diff: diffLine(text, grade.mended, turn.study.language) })] };
     case 'corrected': {
-      const reasons = grade.reasons.map((reason) => turn.gloss(reason, run.sheet.glossLanguage));
-      const correction = {
-        original: text,
-        corrected: grade.mended,
-        explanation: reasons.join(' ') || null,
-        minor: false,
-      };
-      return (await correct(turn, correction)).lines;
+      const explanation = grade.reasons.map((reason) => turn.gloss(reason, run.sheet.glossLanguage)).join(' ');
+      const shown = await showCorrection(turn, { original: text, corrected: grade.mended, explanation, minor: false });
+      return shown.lines.length > 0 ? shown : said('verdict-understood');
     }
     case 'unchecked': {
       const found = await correctIfGuided(turn, text);
-      if (question.form === 'open') return [...found, turn.t('verdict-unchecked', { answer })];
-      return found.length > 0 ? found : [turn.t('verdict-understood')];
+      if (question.form === 'open') return { ...found, lines: [...found.lines, ...said('verdict-unchecked').lines] };
+      return found.lines.length > 0 ? found : said('verdict-understood');
     }
     case 'wrong':
-      return [
-        turn.t(
-          manner === 'gave-up' ? 'verdict-it-is' : question.form === 'open' ? 'exercise-for-example' : 'verdict-wrong',
-          { answer },
-        ),
-      ];
+      if (manner === 'gave-up') return said('verdict-it-is');
+      return said(question.form === 'open' ? 'exercise-for-example' : 'verdict-wrong');
   }
 }
 
-export async function verdictLines(
+/** The verdict, with the exercise's own feedback under it. */
+export async function verdictOn(
   turn: Turn,
   asking: Asking,
   text: string,
   grade: Grade,
   manner: Manner,
-): Promise<Line[]> {
+): Promise<Verdict> {
   const feedback = asking.question.feedback?.[grade.verdict === 'wrong' ? 'wrong' : 'right'];
   const note = feedback ? [[turn.gloss(feedback, asking.run.sheet.glossLanguage)]] : [];
-  return [...(await verdictOf(turn, asking, text, grade, manner)), ...note];
+  const { lines, findings } = await verdictOf(turn, asking, text, grade, manner);
+  return { lines: [...lines, ...note], findings };
 }

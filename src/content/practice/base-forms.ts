@@ -1,0 +1,63 @@
+import { compareTexts } from '../corrections/edits.ts';
+import { baseLanguage } from '../languages/tags.ts';
+import { dictionaryForm, englishRoot, spanishVerbs } from '../tags/dictionary-form.ts';
+import { grammarOf } from '../text/inflection/grammars.ts';
+import { caseless, type WordAt, wordsIn } from '../text/words.ts';
+
+/** A word of a text, with the dictionary forms that it may stand for, the likeliest first. */
+export interface Lexeme extends WordAt {
+  forms: string[];
+  isArticle: boolean;
+}
+
+/** The word that this one inflects, where a table tells at once: Spanish verbs, English verbs and plurals. */
+export function tabledRoot(word: string, language: string): string | undefined {
+  const base = baseLanguage(language);
+  return base === 'es' ? spanishVerbs(base).get(word) : base === 'en' ? englishRoot(word) : undefined;
+}
+
+function formsOf(word: string, followsArticle: boolean, language: string): string[] {
+  const asNoun = language === 'en' ? englishRoot(word) : dictionaryForm(word, language, true);
+  const asAny = language === 'en' ? asNoun : dictionaryForm(word, language, false);
+  const verb = tabledRoot(word, language);
+  const forms = followsArticle ? [asNoun, word] : [asAny ?? verb, word, verb, asNoun];
+  return [...new Set(forms.filter((form) => form !== undefined))];
+}
+
+export function lexemesIn(text: string, language: string): Lexeme[] {
+  const base = baseLanguage(language);
+  const { articles, split } = grammarOf(base);
+  let followsArticle = false;
+  return wordsIn(text, language)
+    .filter((word) => /\p{L}/u.test(word.text))
+    .map((word) => {
+      const whole = caseless(word.text, language);
+      const key = (whole.includes("'") && split(whole, undefined).find((part) => !part.endsWith("'"))) || whole;
+      const isArticle = articles.has(key);
+      const forms = isArticle ? [key] : formsOf(key, followsArticle, base);
+      followsArticle = isArticle;
+      return { ...word, forms, isArticle };
+    });
+}
+
+/** The words of the corrected text that she got wrong. A wrong article is a mistake about its noun. */
+export function lexemesMended(original: string, corrected: string, language: string): Lexeme[] {
+  const lexemes = lexemesIn(corrected, language);
+  const mended = compareTexts(original, corrected, language).edits.flatMap(({ to }) =>
+    lexemes.flatMap((lexeme, at) => {
+      if (lexeme.start < to.start || lexeme.end > to.end) return [];
+      return lexeme.isArticle ? (lexemes[at + 1] ?? lexeme) : lexeme;
+    }),
+  );
+  return [...new Set(mended)];
+}
+
+/** Whether two different words are forms of one verb, as far as a table tells. */
+export function areFormsOfOneVerb(word: string, other: string, language: string): boolean {
+  const [a = '', b = ''] = [word, other].map((each) => caseless(each.trim(), language));
+  const root = tabledRoot(b, language);
+  if (a === b || root === undefined || root !== tabledRoot(a, language)) return false;
+  // An "-s" alone, or "-o" for "-a", is as often a noun's or an adjective's.
+  if (baseLanguage(language) === 'en') return [a, b].some((form) => form !== root && !form.endsWith('s'));
+  return ![a, b].every((form) => /[ao]s?$/.test(form) && dictionaryForm(form, 'es', false)?.endsWith('o'));
+}
