@@ -1,25 +1,22 @@
 import type { Adapter } from '../messages/adapter.ts';
+import type { RuntimeParts } from '../runtime/parts.ts';
 import { Runtime } from '../runtime/runtime.ts';
 import { startScheduler } from '../scheduler/scheduler.ts';
-import type { Store } from '../store/store.ts';
-import type { Clock } from '../support/clock.ts';
-import type { Log } from '../support/log.ts';
 import type { Workshop } from '../tutor/core/feature.ts';
 import type { Services } from '../tutor/core/services.ts';
 import { Tutor } from '../tutor/tutor.ts';
 
-export interface AppParts {
-  store: Store;
+export interface AppParts extends Omit<RuntimeParts, 'tutor'> {
   services: Services;
   adapters: Adapter[];
-  clock: Clock;
-  log: Log;
 }
 
 export interface App {
   /** Resolves to the error when a platform fails for good. */
   failure: Promise<Error>;
   workshop: Workshop;
+  /** For each platform, whether this process is the one that polls or syncs it. */
+  holds(): Record<string, boolean>;
   tick(): Promise<void>;
   settled(): Promise<void>;
   /** Finishes the turns under way. The store is the caller's to close. */
@@ -27,8 +24,8 @@ export interface App {
 }
 
 /** Joins the platforms, the tutor and the scheduler. */
-export async function startApp({ store, services, adapters, clock, log }: AppParts): Promise<App> {
-  const runtime = new Runtime({ store, tutor: new Tutor(services), clock, log });
+export async function startApp({ services, adapters, ...parts }: AppParts): Promise<App> {
+  const runtime = new Runtime({ ...parts, tutor: new Tutor(services) });
   let fail: (error: Error) => void = () => {};
   const failure = new Promise<Error>((resolve) => {
     fail = resolve;
@@ -44,6 +41,7 @@ export async function startApp({ store, services, adapters, clock, log }: AppPar
   return {
     failure,
     workshop: runtime.workshop,
+    holds: () => Object.fromEntries(runtime.stations.map(({ adapter, holds }) => [adapter.platform, holds])),
     tick: scheduler.tick,
     settled: () => runtime.settled(),
     async stop() {

@@ -7,18 +7,17 @@ import { decodeText } from '../content/files/decode-text.ts';
 import { codeOf, messageOf, SetupError } from '../support/errors.ts';
 import { LOG_LEVELS } from '../support/log.ts';
 import { httpUrl, text, wholeNumber } from './fields.ts';
+import { accessFields } from './wiring/access-settings.ts';
 import { articleFields } from './wiring/article-settings.ts';
+import { backupFields } from './wiring/backup-settings.ts';
 import { modelFields } from './wiring/model-settings.ts';
+import { telegramFields } from './wiring/telegram-settings.ts';
 
 type Environment = Record<string, string | undefined>;
 
 /** Every setting. `.env.example` and `docs/settings.md` list the same names, which a test checks. */
 const fields = z.object({
-  TELEGRAM_BOT_TOKEN: z
-    .string()
-    .regex(/^\d+:[\w-]+$/, { error: 'is not a bot token. Copy it whole from @BotFather; it looks like 123456:ABC-def' })
-    .optional(),
-  TELEGRAM_API_ROOT: httpUrl('http://localhost:8081'),
+  ...telegramFields,
   MATRIX_HOMESERVER_URL: httpUrl('https://matrix.example.org'),
   MATRIX_ACCESS_TOKEN: text,
   MATRIX_USER: text,
@@ -26,6 +25,8 @@ const fields = z.object({
   MATRIX_STORE_KEY: text,
   ...modelFields,
   ...articleFields,
+  ...accessFields,
+  ...backupFields,
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, {
@@ -38,6 +39,8 @@ const fields = z.object({
     .transform((path) => resolve(path)),
   TERTULIA_COURSES_DIR: text,
   TERTULIA_LANGUAGES: text,
+  TERTULIA_MESSAGES_PER_MINUTE: wholeNumber(0, 100_000).default(120),
+  TERTULIA_HEALTH_HOST: z.string().default('127.0.0.1'),
   TERTULIA_HEALTH_PORT: wholeNumber(1, 65_535).optional(),
   TERTULIA_LOG_LEVEL: z
     .string()

@@ -1,4 +1,5 @@
 import type { Log } from '../support/log.ts';
+import type { Limit } from '../support/sliding-windows.ts';
 import type { Incoming, RemoteFile } from './incoming.ts';
 import type { Builder, Places } from './places.ts';
 import type { Reply } from './reply.ts';
@@ -10,7 +11,7 @@ export interface Menu {
 }
 
 /** All that an adapter gets from the rest of the product. Saved values are private to its platform. */
-export interface AdapterHost {
+export interface PlatformHost {
   /**
    * Stores the events and the values (a cursor, say) in one transaction; `null` deletes a value. Confirm upstream only
    * once this has resolved. It rejects while the store is down: try again.
@@ -21,6 +22,19 @@ export interface AdapterHost {
   fail(error: Error): void;
   menus: Menu[];
   log: Log;
+}
+
+export interface AdapterHost extends PlatformHost {
+  /**
+   * For receiving that only one process may do at a time. `begin` is called each time this process becomes that one,
+   * with a host that stores nothing once it no longer is. Resolves when `begin` has, or if another process holds it.
+   */
+  hold(begin: (host: PlatformHost, lost: AbortSignal) => Promise<void>): Promise<void>;
+}
+
+/** Sends under the same name count together, in all processes. */
+export interface SendLimit extends Limit {
+  name: string;
 }
 
 export interface Delivery {
@@ -38,6 +52,8 @@ export type Send = () => Promise<string>;
 export interface Adapter {
   /** Names its chats, accounts and queue in the store: letters, digits, `_`, `-` and `/`. */
   readonly platform: string;
+  /** Only the process that holds the platform can send, so it answers all of the platform's chats. */
+  readonly sendsFromOneProcess?: true;
   /** Resolves once events are being received. Rejects with a `SetupError` for what the operator must mend. */
   start(host: AdapterHost): Promise<void>;
   /** Stops receiving. Sending goes on working, so that turns under way can finish. */
@@ -47,10 +63,14 @@ export interface Adapter {
    * Progress is saved after each, so a retry never starts over.
    */
   prepare(delivery: Delivery): Send[];
+  /** What a message to this address counts against. */
+  sendLimits?(address: string): SendLimit[];
   /** Shows that the tutor is thinking, until the returned function is called. Never fails. */
   showTyping(address: string): () => void;
   /** Rejects with `FileTooLarge` as soon as the file is known to pass the limit. */
   download(file: RemoteFile, maxBytes: number): Promise<Uint8Array>;
+  /** A link that opens a private chat with the bot and says `/start` with these letters, digits and hyphens. */
+  startLink?(text: string): string;
   readonly places?: Places;
   readonly builder?: Builder;
 }

@@ -1,24 +1,20 @@
 import { transactionWithDetours } from '../store/detours.ts';
 import { countFailure, markHandled, type WaitingEvent } from '../store/inbox.ts';
-import type { Store } from '../store/store.ts';
-import type { Clock } from '../support/clock.ts';
-import { errorFields, type Log } from '../support/log.ts';
+import { isStoreTrouble } from '../store/trouble.ts';
+import { errorFields } from '../support/log.ts';
 import type { Surroundings } from '../tutor/core/turn.ts';
-import type { Tutor } from '../tutor/tutor.ts';
+import type { RuntimeParts } from './parts.ts';
 
 const MAX_FAILURES = 3;
-
-export interface TurnParts {
-  store: Store;
-  tutor: Tutor;
-  clock: Clock;
-  log: Log;
-}
 
 /** The adapter of the event's platform, and all that this process runs. */
 type Platforms = Pick<Surroundings, 'adapter' | 'adapters'>;
 
-async function answer({ store, tutor, clock }: TurnParts, platforms: Platforms, waiting: WaitingEvent): Promise<void> {
+async function answer(
+  { store, tutor, clock }: RuntimeParts,
+  platforms: Platforms,
+  waiting: WaitingEvent,
+): Promise<void> {
   const { id, chat, event } = waiting;
   const now = clock();
   let stopTyping: (() => void) | undefined;
@@ -38,7 +34,7 @@ async function answer({ store, tutor, clock }: TurnParts, platforms: Platforms, 
   }
 }
 
-async function setAside({ store, tutor, clock, log }: TurnParts, { id, chat, event }: WaitingEvent): Promise<void> {
+async function setAside({ store, tutor, clock, log }: RuntimeParts, { id, chat, event }: WaitingEvent): Promise<void> {
   const now = clock();
   await store.transaction(async (db) => {
     if (await markHandled(db, id, now, { keepEvent: true })) await tutor.apologise(db, chat, event, now);
@@ -50,12 +46,19 @@ async function setAside({ store, tutor, clock, log }: TurnParts, { id, chat, eve
  * Answers one event: its effects, its replies and its being handled are saved together or not at all. An event that
  * keeps failing is set aside with an apology. Rejects only when the store is down, which leaves the event waiting.
  */
-export async function takeTurn(parts: TurnParts, platforms: Platforms, waiting: WaitingEvent): Promise<void> {
-  if (waiting.failures >= MAX_FAILURES) return setAside(parts, waiting);
+export async function takeTurn(parts: RuntimeParts, platforms: Platforms, waiting: WaitingEvent): Promise<void> {
+  const startedAt = performance.now();
+  const report = (outcome: 'answered' | 'failed' | 'set_aside'): void =>
+    parts.observer?.turn(waiting.chat.platform, outcome, (performance.now() - startedAt) / 1000);
+  if (waiting.failures >= MAX_FAILURES) return setAside(parts, waiting).then(() => report('set_aside'));
   try {
     await answer(parts, platforms, waiting);
+    report('answered');
   } catch (error) {
+    // That is not the event's fault, and must not use up its tries.
+    if (isStoreTrouble(error)) throw error;
     parts.log.error({ event: Number(waiting.id), ...errorFields(error) }, 'turn failed');
+    report('failed');
     await countFailure(parts.store.db, waiting.id);
   }
 }

@@ -6,9 +6,11 @@ import pLimit from 'p-limit';
 import { fromPglite } from 'pg-boss';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
 import { codeOf, messageOf, SetupError } from '../support/errors.ts';
+import { alone } from './alone.ts';
 import { type Engine, TRANSACTION_LIMITS } from './engine.ts';
 import { lockFolder } from './folder-lock.ts';
 import { PrismaClient } from './generated/client.ts';
+import { shareStore } from './sharing.ts';
 
 async function takeFolder(dataDir: string): Promise<() => void> {
   const release = await mkdir(dataDir, { recursive: true, mode: 0o700 })
@@ -38,7 +40,8 @@ async function open(folder: string): Promise<PGlite> {
   if (!existsSync(folder)) await create(folder);
   const unreadable = (cause: string): SetupError =>
     new SetupError(
-      `The store in ${folder} cannot be read (${cause}). It has not been replaced. Put back a copy of that folder, ` +
+      `The store in ${folder} cannot be read (${cause}). It has not been replaced. Put back a backup with ` +
+        '"tertulia restore FILE" (daily ones are in the folder "backups" beside it), ' +
         'or move it away to start with an empty store.',
     );
   // Without this file PGlite would take the folder for a new one, and write an empty database over it.
@@ -81,13 +84,15 @@ export async function openEmbedded(dataDir: string): Promise<Engine> {
     throw error;
   });
   const prisma = connectPrisma(pglite);
+  const stopSharing = await shareStore(pglite, dataDir);
   return {
     ...prisma,
     runScript: async (sql) => void (await pglite.exec(sql)),
-    ifUnclaimed: (_name, work) => work(),
+    ...alone(),
     vacuum: async () => void (await pglite.exec('VACUUM (ANALYZE)')),
     queueOptions: { db: fromPglite(pglite), backend: 'pglite' },
     async close() {
+      await stopSharing();
       await prisma.db.$disconnect();
       await pglite.close();
       release();

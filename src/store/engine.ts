@@ -1,8 +1,16 @@
 import type { ConstructorOptions } from 'pg-boss';
+import type { Limit } from '../support/sliding-windows.ts';
 import type { Prisma, PrismaClient } from './generated/client.ts';
 
 /** The database, inside a transaction or outside one. */
 export type Db = Prisma.TransactionClient;
+
+export interface Claim {
+  /** Aborted if it is lost with the connection to the server. */
+  lost: AbortSignal;
+  /** Rejects unless it is still held. Ask before anything that must not be done twice. */
+  confirm(): Promise<void>;
+}
 
 /** What differs between the embedded database and a PostgreSQL server. */
 export interface Engine {
@@ -10,8 +18,10 @@ export interface Engine {
   transaction<T>(work: (tx: Db) => Promise<T>): Promise<T>;
   /** Runs several statements as one transaction. */
   runScript(sql: string): Promise<void>;
-  /** Runs the work unless another process is running work under that name. The lock dies with its process. */
-  ifUnclaimed(name: string, work: () => Promise<void>): Promise<void>;
+  /** Runs the work, or gives false if another process is running work under that name. A claim dies with its process. */
+  ifUnclaimed(name: string, work: (claim: Claim) => Promise<void>): Promise<boolean>;
+  /** Counts one against a limit that all processes share, and gives 0; or the milliseconds until there may be room. */
+  takeSlot(name: string, limit: Limit): Promise<number>;
   /** Reclaims dead rows, where the database does not do so by itself. */
   vacuum(): Promise<void>;
   queueOptions: ConstructorOptions;

@@ -4,6 +4,9 @@ import { type Chat, Prisma } from './generated/client.ts';
 import { toJson } from './json.ts';
 import type { Queues } from './queue.ts';
 
+/** More than a process gets through between two sweeps. */
+const WORK_AT_ONCE = 2000;
+
 /** What a turn answers: something that a person did, a reminder that has fallen due, or an errand from elsewhere. */
 export type ChatEvent =
   | { kind: 'incoming'; incoming: Incoming }
@@ -50,7 +53,8 @@ export async function addEvents(
   now: Date,
 ): Promise<void> {
   const chatIds = await storeEvents(tx, events, now);
-  if (chatIds.length > 0) await queues.callTo(tx, platform, chatIds);
+  if (chatIds.length > 0)
+    await queues.callTo(tx, platform, chatIds, { live: events.some(({ event }) => event.kind !== 'reminder') });
 }
 
 export async function firstWaitingEvent(db: Db, chatId: number): Promise<WaitingEvent | null> {
@@ -71,10 +75,30 @@ export async function countFailure(db: Db, id: bigint): Promise<void> {
   await db.inbox.update({ where: { id }, data: { failures: { increment: 1 } } });
 }
 
-/** The chats that have events to answer or replies to send. */
-export async function chatsWithWork(db: Db, platforms: string[]): Promise<number[]> {
-  const rows = await db.$queryRaw<{ id: number }[]>`
-    SELECT id FROM "Chat" WHERE platform = ANY(${platforms}) AND id IN (
-      SELECT "chatId" FROM "Inbox" WHERE "handledAt" IS NULL UNION SELECT "chatId" FROM "Outbox" WHERE "settledAt" IS NULL)`;
-  return rows.map(({ id }) => id);
+export interface Work {
+  chatId: number;
+  box: 'inbox' | 'outbox';
+  /** False if it is only reminders. */
+  live: boolean;
+}
+
+/** The chats that have events to answer or replies to send, those in which someone is waiting first. */
+export function waitingWork(db: Db, platforms: string[]): Promise<Work[]> {
+  return db.$queryRaw<Work[]>`
+    SELECT "chatId", box, bool_or(live) AS live FROM (
+      SELECT id, "chatId", 'inbox' AS box, event->>'kind' <> 'reminder' AS live FROM "Inbox" WHERE "handledAt" IS NULL
+      UNION ALL SELECT id, "chatId", 'outbox', "expiresAt" IS NULL FROM "Outbox" WHERE "settledAt" IS NULL
+    ) work
+    WHERE (SELECT platform FROM "Chat" WHERE id = "chatId") = ANY(${platforms})
+    GROUP BY "chatId", box ORDER BY 3 DESC, min(id) LIMIT ${WORK_AT_ONCE}`;
+}
+
+export function backlogOf(db: Db, now: Date): Promise<{ queue: string; count: number; oldestSeconds: number }[]> {
+  return db.$queryRaw`
+    SELECT queue, count::int, coalesce(extract(epoch FROM ${now}::timestamptz - since), 0)::float8 AS "oldestSeconds" FROM (
+      SELECT 'inbox' AS queue, count(*), min("receivedAt") AS since FROM "Inbox" WHERE "handledAt" IS NULL
+      UNION ALL SELECT 'outbox', count(*), min("createdAt") FROM "Outbox" WHERE "settledAt" IS NULL
+      UNION ALL SELECT 'jobs', count(*), min(start_after) FROM pgboss.job
+        WHERE name LIKE 'jobs%' AND state < 'active' AND start_after <= now()
+    ) queues`;
 }

@@ -9,6 +9,8 @@ export type StoredAttachment = Omit<Attachment, 'bytes'> & { blob: string };
 export type StoredReply = Omit<Reply, 'attachments'> & { attachments: StoredAttachment[] };
 export type UnsentReply = Outbox & { chat: Chat };
 
+export type Progress = Partial<Pick<Outbox, 'partsSent' | 'messageId' | 'settledAt'>>;
+
 export interface NewReply {
   reply: StoredReply;
   offer: object | null;
@@ -45,11 +47,7 @@ export async function loadReply(db: Db, row: Outbox): Promise<Reply> {
   return { ...text, attachments: await Promise.all(attachments.map(load)) };
 }
 
-export async function saveProgress(
-  db: Db,
-  id: bigint,
-  data: Partial<Pick<Outbox, 'partsSent' | 'messageId' | 'settledAt'>>,
-): Promise<void> {
+export async function saveProgress(db: Db, id: bigint, data: Progress): Promise<void> {
   await db.outbox.updateMany({ where: { id }, data });
 }
 

@@ -10,16 +10,24 @@ export interface NewJob {
   delaySeconds?: number;
 }
 
+export interface Worker {
+  /** `live`: someone may be waiting. */
+  call(chatId: number, live: boolean): void;
+  job(name: string, data: unknown): Promise<void>;
+}
+
 export interface Queues {
   /**
    * Tells some process that runs a platform that these chats have events or replies waiting. This is only the call:
    * inbox and outbox hold the work and its order, so a call that is repeated or lost can neither double nor block it.
    */
-  callTo(tx: Db, platform: string, chatIds: number[]): Promise<void>;
-  onCall(platform: string, wake: (chatId: number) => void): Promise<void>;
+  callTo(tx: Db, platform: string, chatIds: number[], options?: { live: boolean }): Promise<void>;
+  /** Makes a platform's queues. */
+  declareFor(platform: string): Promise<void>;
   /** Slow work that must not hold up a chat. It runs at least once, and again if it fails or its process dies. */
   addJob(tx: Db, job: NewJob): Promise<void>;
-  onJob(platform: string | null, run: (name: string, data: unknown) => Promise<void>): Promise<void>;
+  /** Takes the calls and jobs of these platforms, and no longer those of others. */
+  workOn(platforms: string[], worker: Worker): Promise<void>;
   /** Whether a job is running or ready to, of those that a process with these platforms takes. */
   hasJobs(platforms: string[]): Promise<boolean>;
   /** Takes no more calls or jobs, and waits for the jobs under way. */
@@ -27,6 +35,14 @@ export interface Queues {
   close(): Promise<void>;
 }
 
+interface Call {
+  chatId: number;
+  live?: boolean;
+}
+
+const CALLS_AT_ONCE = 100;
+/** By then a sweep has long found the work. */
+const CALL_LIFE_SECONDS = 3600;
 const JOBS_AT_ONCE = 2;
 const JOB_POLICY = { retryLimit: 6, retryDelay: 2, retryBackoff: true, heartbeatSeconds: 10, expireInSeconds: 1800 };
 
@@ -38,7 +54,7 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
   const boss = new PgBoss({ ...engine.queueOptions, ...upkeep, useListenNotify: true, schedule: false });
   boss.on('error', (error) => log.warn(errorFields(error), 'queue failed'));
   await boss.start();
-  const worked: string[] = [];
+  const worked = new Set<string>();
 
   // pg-boss looks up a queue that it has not seen on a connection of its own. Inside our transaction that would wait
   // for ever on PGlite's only one, so every queue is seen beforehand.
@@ -48,32 +64,48 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
   }
   await declare(jobQueue(), JOB_POLICY);
 
+  function takeCalls(queue: string, { call }: Worker): Promise<unknown> {
+    return boss.work<Call>(queue, { batchSize: CALLS_AT_ONCE, burstWhenBatchFull: true }, async (jobs) => {
+      for (const { data } of jobs) call(data.chatId, data.live ?? true);
+    });
+  }
+
+  async function takeJobs(queue: string, { job }: Worker): Promise<void> {
+    const options = { localConcurrency: JOBS_AT_ONCE, notifyPollingIntervalSeconds: 5 };
+    const workerId = await boss.work<{ name: string; data: unknown }>(queue, options, async (jobs) => {
+      // A worker that has finished would else sleep until its next poll, whatever is waiting.
+      boss.notifyWorker(workerId);
+      for (const { data } of jobs) await job(data.name, data.data);
+    });
+  }
+
+  async function leave(queue: string, wait: boolean): Promise<void> {
+    worked.delete(queue);
+    await boss.offWork(queue, { wait });
+  }
+
   return {
-    async callTo(tx, platform, chatIds) {
-      const jobs = chatIds.map((chatId) => ({ data: { chatId } }));
+    async callTo(tx, platform, chatIds, { live } = { live: true }) {
+      const jobs = chatIds.map((chatId) => ({ data: { chatId, live }, priority: Number(live) }));
       await boss.insert(callQueue(platform), jobs, { db: fromPrisma(tx) });
     },
-    async onCall(platform, wake) {
-      const name = callQueue(platform);
-      await declare(name, { retryLimit: 0 });
+    async declareFor(platform) {
+      await declare(callQueue(platform), { retryLimit: 0, retentionSeconds: CALL_LIFE_SECONDS });
       await declare(jobQueue(platform), JOB_POLICY);
-      worked.push(name);
-      await boss.work<{ chatId: number }>(name, { batchSize: 100, burstWhenBatchFull: true }, async (jobs) => {
-        for (const { data } of jobs) wake(data.chatId);
-      });
     },
     async addJob(tx, { name, data, platform, delaySeconds }) {
       await boss.send(jobQueue(platform), { name, data }, { db: fromPrisma(tx), startAfter: delaySeconds });
     },
-    async onJob(platform, run) {
-      const queue = jobQueue(platform);
-      worked.push(queue);
-      const options = { localConcurrency: JOBS_AT_ONCE, notifyPollingIntervalSeconds: 5 };
-      const workerId = await boss.work<{ name: string; data: unknown }>(queue, options, async (jobs) => {
-        // A worker that has finished would else sleep until its next poll, whatever is waiting.
-        boss.notifyWorker(workerId);
-        for (const { data } of jobs) await run(data.name, data.data);
-      });
+    async workOn(platforms, worker) {
+      const wanted = new Map([
+        ...platforms.map((platform) => [callQueue(platform), takeCalls] as const),
+        ...[null, ...platforms].map((platform) => [jobQueue(platform), takeJobs] as const),
+      ]);
+      for (const queue of worked) if (!wanted.has(queue)) await leave(queue, false);
+      for (const [queue, take] of wanted) {
+        if (!worked.has(queue)) await take(queue, worker);
+        worked.add(queue);
+      }
     },
     async hasJobs(platforms) {
       const names = [jobQueue(), ...platforms.map(jobQueue)];
@@ -82,7 +114,7 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
       return rows.length > 0;
     },
     async stopWorking() {
-      await Promise.all(worked.splice(0).map((name) => boss.offWork(name, { wait: true })));
+      await Promise.all([...worked].map((queue) => leave(queue, true)));
     },
     close: () => boss.stop({ graceful: false }),
   };

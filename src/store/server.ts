@@ -1,10 +1,12 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import pLimit from 'p-limit';
 import pg from 'pg';
 import { codeOf, messageOf, SetupError } from '../support/errors.ts';
 import { errorFields, type Log } from '../support/log.ts';
+import { alone } from './alone.ts';
+import { Claims } from './claims.ts';
 import { type Engine, TRANSACTION_LIMITS } from './engine.ts';
 import { PrismaClient } from './generated/client.ts';
+import { takeShared } from './shared-windows.ts';
 
 const REMEDIES: Record<string, string> = {
   '28P01': 'Check the user name and password in it.',
@@ -12,33 +14,27 @@ const REMEDIES: Record<string, string> = {
   '3D000': 'Create that database, or name another.',
 };
 
-/** Advisory locks on one connection of their own, which the server frees when this process dies. */
-function advisoryLocks(pool: pg.Pool): Engine['ifUnclaimed'] {
-  const oneAtATime = pLimit(1);
-  const call = (fn: string, name: string): Promise<boolean> =>
-    oneAtATime(async () => {
-      const { rows } = await pool.query<{ ok: boolean }>(`SELECT ${fn}(hashtextextended($1, 0)) AS ok`, [name]);
-      return rows[0]?.ok === true;
-    });
-  return async (name, work) => {
-    if (!(await call('pg_try_advisory_lock', name))) return;
-    try {
-      await work();
-    } finally {
-      await call('pg_advisory_unlock', name);
-    }
+/** A `guest` of another process's embedded store shares that one's only session, and so must leave no trace in it. */
+export async function openServer(url: string, log: Log, { guest = false } = {}): Promise<Engine> {
+  const connection = {
+    connectionString: url,
+    connectionTimeoutMillis: 10_000,
+    application_name: 'tertulia',
+    keepAlive: true,
   };
-}
-
-export async function openServer(url: string, log: Log): Promise<Engine> {
-  const connection = { connectionString: url, connectionTimeoutMillis: 10_000, application_name: 'tertulia' };
-  const pool = new pg.Pool({ ...connection, max: 10 });
-  const lockPool = new pg.Pool({ ...connection, max: 1, idleTimeoutMillis: 0 });
-  for (const each of [pool, lockPool])
-    each.on('error', (error) => log.warn(errorFields(error), 'database connection lost'));
+  // A process that freezes inside a turn must not keep its learner's row locked.
+  const pool = new pg.Pool({
+    ...connection,
+    max: 10,
+    idleTimeoutMillis: 60_000,
+    idle_in_transaction_session_timeout: 20_000,
+  });
+  // The claims notice a lost server too, and log it once.
+  pool.on('error', (error) => log.debug(errorFields(error), 'an idle database connection was lost'));
+  const claims = new Claims(connection, log);
 
   try {
-    await pool.query('SELECT 1');
+    await (guest ? pool.query('SELECT 1') : claims.open());
   } catch (error) {
     await pool.end();
     const code = codeOf(error) ?? '';
@@ -54,13 +50,15 @@ export async function openServer(url: string, log: Log): Promise<Engine> {
     db,
     transaction: (work) => db.$transaction(work),
     runScript: async (sql) => void (await pool.query(sql)),
-    ifUnclaimed: advisoryLocks(lockPool),
+    ifUnclaimed: (name, work) => claims.ifUnclaimed(name, work),
+    takeSlot: (name, limit) => takeShared(pool, name, limit),
+    ...(guest && alone()),
     // The server's autovacuum does it.
     vacuum: () => Promise.resolve(),
     queueOptions: { ...connection, max: 3 },
     async close() {
       await db.$disconnect();
-      await Promise.all([pool.end(), lockPool.end()]);
+      await Promise.all([pool.end(), claims.close()]);
     },
   };
 }

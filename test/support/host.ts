@@ -23,6 +23,7 @@ export function recordingHost(values = new Map()) {
       for (const [key, value] of Object.entries(changes)) value === null ? values.delete(key) : values.set(key, value);
     },
     load: async (key) => values.get(key) ?? null,
+    hold: (begin) => begin(host, new AbortController().signal),
     fail: (error) => host.failures.push(error),
   };
   return host;

@@ -1,8 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Adapter } from '../../messages/adapter.ts';
+import type { Adapter, PlatformHost } from '../../messages/adapter.ts';
+import { abortedByAny } from '../../support/signals.ts';
 import { targetOf } from './address.ts';
-import { type Connection, connect } from './connection.ts';
+import { type Connection, connect, type Visit, visit } from './connection.ts';
 import { asSetupError, signedOut } from './login.ts';
 import { download } from './media.ts';
 import { createBuilder, createPlaces } from './places.ts';
@@ -17,29 +18,50 @@ const STOP_WAIT_MS = 3000;
 
 export function createMatrixAdapter(settings: MatrixSettings): Adapter {
   const stopping = new AbortController();
-  // Each invitation that waits for its turn listens.
-  setMaxListeners(0, stopping.signal);
+  let ownHost: PlatformHost | null = null;
+  /** Only the process that holds the platform has the keys. */
   let connection: Connection | null = null;
+  let visiting: Visit | null = null;
   let receiving = Promise.resolve();
 
   function connected(): Connection {
-    if (!connection) throw new Error('The Matrix adapter has not started');
+    if (!connection) throw new Error('This process does not hold Matrix');
     return connection;
+  }
+
+  async function anyConnection(): Promise<Visit> {
+    if (connection || !ownHost) return connected();
+    visiting ??= await visit(settings, ownHost);
+    return visiting;
+  }
+
+  async function takeUp(host: PlatformHost, lost: AbortSignal): Promise<void> {
+    const ended = abortedByAny(stopping.signal, lost);
+    // Each invitation that waits for its turn listens.
+    setMaxListeners(0, ended);
+    try {
+      const opened = await connect(settings, host);
+      const receiver = new Receiver(opened, host, ended, settings.keyWaitMs ?? KEY_WAIT_MS);
+      await receiver.open();
+      lost.throwIfAborted();
+      connection = opened;
+      lost.addEventListener('abort', () => {
+        connection = null;
+      });
+      receiving = receiver.run().catch(() => host.fail(signedOut(settings.login)));
+      host.log.info({ user: opened.session.userId, device: opened.session.deviceId }, 'Matrix is on');
+    } catch (error) {
+      throw asSetupError(error, settings);
+    }
   }
 
   return {
     platform: 'matrix',
+    sendsFromOneProcess: true,
 
-    async start(host) {
-      try {
-        connection = await connect(settings, host);
-        const receiver = new Receiver(connection, host, stopping.signal, settings.keyWaitMs ?? KEY_WAIT_MS);
-        await receiver.open();
-        receiving = receiver.run().catch(() => host.fail(signedOut(settings.login)));
-        host.log.info({ user: connection.session.userId, device: connection.session.deviceId }, 'Matrix is on');
-      } catch (error) {
-        throw asSetupError(error, settings);
-      }
+    start(host) {
+      ownHost = host;
+      return host.hold(takeUp);
     },
 
     async stop() {
@@ -50,7 +72,7 @@ export function createMatrixAdapter(settings: MatrixSettings): Adapter {
     prepare: (delivery) => prepareSends(connected, delivery),
     showTyping: (address) => (connection ? keepTyping(connection.session.client, targetOf(address).roomId) : () => {}),
     download: async (file, maxBytes) => download(connected().session.client, file, maxBytes),
-    places: createPlaces(connected),
+    places: createPlaces(connected, anyConnection),
     builder: createBuilder(connected),
   };
 }

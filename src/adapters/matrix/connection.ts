@@ -1,4 +1,4 @@
-import type { AdapterHost } from '../../messages/adapter.ts';
+import type { PlatformHost } from '../../messages/adapter.ts';
 import { establishIdentity } from './crypto/identity.ts';
 import { Keys } from './crypto/keys.ts';
 import { RoomEncryption } from './crypto/room-encryption.ts';
@@ -18,7 +18,7 @@ export interface Connection {
   encryption: RoomEncryption;
 }
 
-export async function connect(settings: MatrixSettings, host: AdapterHost): Promise<Connection> {
+export async function connect(settings: MatrixSettings, host: PlatformHost): Promise<Connection> {
   const vault = await openVault(host, settings.storeKey);
   const session = await openSession(settings, vault);
   const keys = await Keys.open(session, host, vault);
@@ -26,4 +26,14 @@ export async function connect(settings: MatrixSettings, host: AdapterHost): Prom
   const rooms = new Rooms(session.client, session.userId);
   const maker = new RoomMaker({ session, rooms }, host);
   return { session, vault, rooms, maker, keys, encryption: new RoomEncryption(keys, session.userId) };
+}
+
+/** Enough to look at rooms, for a process that does not hold the keys. */
+export type Visit = Pick<Connection, 'session' | 'rooms'>;
+
+/** Uses the login that the holder has saved, and stores nothing. */
+export async function visit(settings: MatrixSettings, { load }: PlatformHost): Promise<Visit> {
+  const receive = (): Promise<void> => Promise.reject(new Error('no process has signed in to Matrix yet'));
+  const session = await openSession(settings, await openVault({ load, receive }, settings.storeKey));
+  return { session, rooms: new Rooms(session.client, session.userId) };
 }

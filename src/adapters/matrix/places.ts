@@ -1,9 +1,9 @@
 import type { Builder, PlacePlan, Places } from '../../messages/places.ts';
 import { apiPath } from './client.ts';
-import type { Connection } from './connection.ts';
+import type { Connection, Visit } from './connection.ts';
 import { asSendError } from './errors.ts';
 import { creatorsHavePower } from './power.ts';
-import { PLAN_KEY } from './rooms.ts';
+import { PLAN_KEY, type Room } from './rooms.ts';
 
 const ENCRYPTION = { type: 'm.room.encryption', state_key: '', content: { algorithm: 'm.megolm.v1.aes-sha2' } };
 const FULL_POWER = 100;
@@ -17,24 +17,24 @@ function rethrow(error: unknown): never {
   throw asSendError(error);
 }
 
-const serverOf = ({ session }: Connection): string => session.userId.slice(session.userId.indexOf(':') + 1);
+const serverOf = ({ session }: Visit): string => session.userId.slice(session.userId.indexOf(':') + 1);
 
-export function createPlaces(connected: () => Connection): Places {
+export function createPlaces(connected: () => Connection, visit: () => Promise<Visit>): Places {
+  const roomAt = async (roomId: string): Promise<Room | null> => (await visit()).rooms.getFresh(roomId);
   return {
     async administratorsOf(roomId) {
-      const room = await connected().rooms.getFresh(roomId);
+      const room = await roomAt(roomId);
       return room?.botJoined ? room.administrators : [];
     },
 
     async membersOf(roomId) {
-      const room = await connected().rooms.getFresh(roomId);
+      const room = await roomAt(roomId);
       return [...(room?.others ?? [])].flatMap(([id, { name, joined }]) => (joined ? [{ id, name }] : []));
     },
 
-    hasMember: async (roomId, userId) =>
-      (await connected().rooms.getFresh(roomId))?.others.get(userId)?.joined === true,
+    hasMember: async (roomId, userId) => (await roomAt(roomId))?.others.get(userId)?.joined === true,
 
-    linkTo: async (roomId) => `https://matrix.to/#/${roomId}?via=${serverOf(connected())}`,
+    linkTo: async (roomId) => `https://matrix.to/#/${roomId}?via=${serverOf(await visit())}`,
 
     chatWith: (userId) =>
       connected()

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import pLimit from 'p-limit';
-import type { AdapterHost } from '../../messages/adapter.ts';
+import type { PlatformHost } from '../../messages/adapter.ts';
 import { apiPath, cancellable } from './client.ts';
 import type { Connection } from './connection.ts';
 import { Decryption, type Waiting } from './crypto/decryption.ts';
@@ -46,7 +46,7 @@ function successorsIn(joined: Record<string, RoomUpdate>): string[] {
 /** The sync loop. The SDK's own saves its token before the events are safe, and skips gaps. */
 export class Receiver {
   readonly #connection: Connection;
-  readonly #host: AdapterHost;
+  readonly #host: PlatformHost;
   readonly #signal: AbortSignal;
   readonly #invitations: Invitations;
   readonly #decryption: Decryption;
@@ -55,7 +55,7 @@ export class Receiver {
   #cursor: Cursor = { since: null, invited: [] };
   #waiting: Waiting[] = [];
 
-  constructor(connection: Connection, host: AdapterHost, signal: AbortSignal, keyWaitMs: number) {
+  constructor(connection: Connection, host: PlatformHost, signal: AbortSignal, keyWaitMs: number) {
     const { session, keys } = connection;
     this.#connection = connection;
     this.#host = host;

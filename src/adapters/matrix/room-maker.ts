@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import type { AdapterHost } from '../../messages/adapter.ts';
+import type { PlatformHost } from '../../messages/adapter.ts';
 import { apiPath } from './client.ts';
 import type { Connection } from './connection.ts';
 import { isRefusal, rateLimitMs } from './errors.ts';
@@ -20,9 +20,9 @@ interface Order {
 export class RoomMaker {
   readonly #oneAtATime = pLimit(1);
   readonly #connection: Pick<Connection, 'session' | 'rooms'>;
-  readonly #host: AdapterHost;
+  readonly #host: PlatformHost;
 
-  constructor(connection: Pick<Connection, 'session' | 'rooms'>, host: AdapterHost) {
+  constructor(connection: Pick<Connection, 'session' | 'rooms'>, host: PlatformHost) {
     this.#connection = connection;
     this.#host = host;
   }

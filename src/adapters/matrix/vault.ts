@@ -1,6 +1,6 @@
 import { createCipheriv, createDecipheriv, randomBytes, scryptSync } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { AdapterHost } from '../../messages/adapter.ts';
+import type { PlatformHost } from '../../messages/adapter.ts';
 import { SetupError } from '../../support/errors.ts';
 
 const CIPHER = 'aes-256-gcm';
@@ -38,11 +38,12 @@ function decrypt<T>(key: Buffer, name: string, sealed: string, problem: string):
 
 const WRONG_KEY =
   'The saved Matrix keys were encrypted with another secret. Set MATRIX_STORE_KEY to the one that this store was ' +
-  'first used with, or put its key file back in the data folder.';
+  'first used with, or put its key file back in the data folder. If it is lost, ' +
+  '"tertulia doctor --reset-matrix-keys" starts with new keys and keeps all else.';
 
 export const DAMAGED = 'The saved Matrix keys are damaged. Restore the store from a backup.';
 
-export async function openVault(host: Pick<AdapterHost, 'load' | 'receive'>, storeKey: string): Promise<Vault> {
+export async function openVault(host: Pick<PlatformHost, 'load' | 'receive'>, storeKey: string): Promise<Vault> {
   if (!storeKey) throw new SetupError('MATRIX_STORE_KEY is empty. Set it to a long random text, or remove it.');
   const savedSalt = await host.load('vault/salt');
   const salt = savedSalt ?? randomBytes(16).toString('base64');

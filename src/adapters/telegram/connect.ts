@@ -33,8 +33,14 @@ async function identify(client: Client, timing: Timing, log: Log, signal: AbortS
   }
 }
 
-/** Finds out which bot this is and that it can poll. Resolves to `null` if it was stopped meanwhile. */
-export async function connect(client: Client, timing: Timing, log: Log, stopped: AbortSignal): Promise<Bot | null> {
+/** Finds out which bot this is and, if it is to poll, that it can. Resolves to `null` if it was stopped meanwhile. */
+export async function connect(
+  client: Client,
+  timing: Timing,
+  log: Log,
+  stopped: AbortSignal,
+  { polls }: { polls: boolean },
+): Promise<Bot | null> {
   checkSettings(client);
   const patience = new AbortController();
   const giveUp = (): void => patience.abort();
@@ -43,7 +49,7 @@ export async function connect(client: Client, timing: Timing, log: Log, stopped:
   try {
     const bot = await identify(client, timing, log, patience.signal);
     // Should this call fail, the first poll finds the webhook.
-    const webhook = await client.api.getWebhookInfo(apiSignal(patience.signal)).catch(() => null);
+    const webhook = polls ? await client.api.getWebhookInfo(apiSignal(patience.signal)).catch(() => null) : null;
     if (webhook?.url) throw webhookIsSet(client);
     return stopped.aborted ? null : bot;
   } catch (error) {

@@ -1,21 +1,17 @@
 import type { Update } from 'grammy/types';
-import type { AdapterHost } from '../../messages/adapter.ts';
 import type { Incoming } from '../../messages/incoming.ts';
 import type { Log } from '../../support/log.ts';
-import { apiSignal, CallError, type Client, foreignAnswer } from './client.ts';
+import { apiSignal, CallError, foreignAnswer } from './client.ts';
+import { eventsOf, type Intake, UPDATE_KINDS } from './intake.ts';
 import { failureFields, pause, retryDelayMs } from './retry.ts';
 import { anotherPoller, tokenRefused, webhookIsSet } from './setup-errors.ts';
 import type { Timing } from './timing.ts';
 
-const UPDATE_KINDS = ['message', 'edited_message', 'callback_query', 'my_chat_member', 'chat_member'] as const;
 const SHORTEST_EMPTY_POLL_MS = 50;
 
-interface Polling {
-  client: Client;
-  host: AdapterHost;
+interface Polling extends Intake {
   timing: Timing;
   stopped: AbortSignal;
-  normalise: (update: Update) => Incoming[];
 }
 
 /** Two pollers cut each other off in turn, with good polls in between, so only a quiet spell ends an overlap. */
@@ -59,21 +55,6 @@ async function fetchUpdates(
     }
   }
   return null;
-}
-
-function eventsOf({ client, host, normalise }: Polling, update: Update): Incoming[] {
-  try {
-    // A button spins until it is answered, whatever its data.
-    if (update.callback_query) {
-      client.api
-        .answerCallbackQuery(update.callback_query.id)
-        .catch((error: unknown) => host.log.debug(failureFields(error), 'Could not answer a button press'));
-    }
-    return normalise(update);
-  } catch (error) {
-    host.log.error({ ...failureFields(error), update: update.update_id }, 'Skipped an unreadable Telegram update');
-    return [];
-  }
 }
 
 /** Holds on to the events while the store is down, since Telegram keeps a button press for only 150 seconds. */

@@ -24,7 +24,7 @@ export function webhookIsSet({ root }: Client): SetupError {
   const shownRoot = root === TELEGRAM_ROOT ? root : '<TELEGRAM_API_ROOT>';
   return new SetupError(
     'The bot of TELEGRAM_BOT_TOKEN has a webhook, so Telegram sends its messages to another service. ' +
-      `Use another bot, or remove the webhook by opening ${shownRoot}/bot<TELEGRAM_BOT_TOKEN>/deleteWebhook`,
+      `If that is this bot, set TELEGRAM_WEBHOOK_URL. If not, use another bot, or remove the webhook by opening ${shownRoot}/bot<TELEGRAM_BOT_TOKEN>/deleteWebhook`,
   );
 }
 

@@ -16,6 +16,11 @@ export class Draft {
     return this.#paragraphs.length === 0 && this.#attachments.length === 0;
   }
 
+  /** It is a recording or a picture and nothing else, so the message above it still holds the question and the choices. */
+  get isOnlyMedia(): boolean {
+    return this.#attachments.length > 0 && this.#paragraphs.length === 0 && this.choices.length === 0;
+  }
+
   get hasOffer(): boolean {
     return this.#choices.length > 0;
   }

@@ -17,6 +17,8 @@ export type Study = Omit<StudyRow, 'paused' | 'level'> & { paused: SavedActivity
 export class Profile {
   readonly learner: Learner;
   study: Study | null = null;
+  /** Her rows have been erased in this turn, so there is nothing to save or to go on with. */
+  erased = false;
   readonly #db: Db;
   #studyAsLoaded = 'null';
 
@@ -38,10 +40,14 @@ export class Profile {
     return profile;
   }
 
+  static find(db: Db, platform: string, userId: string): Promise<Profile | null> {
+    const id = Prisma.sql`SELECT "learnerId" FROM "Account" WHERE platform = ${platform} AND "userId" = ${userId}`;
+    return Profile.#lock(db, id);
+  }
+
   static async ofSender(db: Db, chat: Chat, sender: Sender, now: Date): Promise<Profile> {
     const account = { platform: chat.platform, userId: sender.id };
-    const id = Prisma.sql`SELECT "learnerId" FROM "Account" WHERE platform = ${chat.platform} AND "userId" = ${sender.id}`;
-    const profile = await Profile.#lock(db, id);
+    const profile = await Profile.find(db, chat.platform, sender.id);
     if (profile) return profile;
     const native = languageOf(sender);
     const data = { name: sender.name, native, homeId: chat.id, lastActiveAt: now, createdAt: now };

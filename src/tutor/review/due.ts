@@ -2,6 +2,9 @@ import type { Card, Prisma } from '../../store/generated/client.ts';
 import { dayAround, zoneOf } from '../core/local-time.ts';
 import type { Turn } from '../core/turn.ts';
 
+/** Counting stops here, so that a huge backlog costs no more than a large one. */
+export const MAX_COUNTED = 1000;
+
 const today = ({ now, learner }: Turn): { start: Date; end: Date } => dayAround(now, zoneOf(learner));
 
 /** Her cards that reviews ask, in the language that she is learning. */
@@ -20,7 +23,7 @@ export function due(turn: Turn): Prisma.CardWhereInput {
 }
 
 export function countDue(turn: Turn): Promise<number> {
-  return turn.db.card.count({ where: due(turn) });
+  return turn.db.card.count({ where: due(turn), orderBy: { dueAt: 'asc' }, take: MAX_COUNTED });
 }
 
 /** The card that has waited longest, of those that she has not answered since the given time. */

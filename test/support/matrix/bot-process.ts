@@ -20,17 +20,19 @@ function save() {
 }
 
 const adapter = createMatrixAdapter(JSON.parse(settings));
-await adapter.start({
+const host = {
   async receive(events, values) {
     store.events.push(...events.filter((event) => !store.events.some(({ id }) => id === event.id)));
     Object.assign(store.values, values);
     save();
   },
   load: async (key) => store.values[key] ?? null,
+  hold: (begin) => begin(host, new AbortController().signal),
   fail: (error) => Promise.reject(error),
   menus: [],
   log: recordingLog(),
-});
+};
+await adapter.start(host);
 console.log('started');
 
 // Its input closes when the test ends, however that happens.

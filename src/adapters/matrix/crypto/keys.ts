@@ -12,7 +12,7 @@ import {
   UserId,
 } from '@matrix-org/matrix-sdk-crypto-wasm';
 import pLimit from 'p-limit';
-import type { AdapterHost } from '../../../messages/adapter.ts';
+import type { PlatformHost } from '../../../messages/adapter.ts';
 import type { Incoming } from '../../../messages/incoming.ts';
 import { apiPath, silentLogger } from '../client.ts';
 import { statusOf } from '../errors.ts';
@@ -56,10 +56,10 @@ export class Keys {
   readonly #atRest = pLimit(1);
   readonly #store: CryptoStore;
   readonly #session: Session;
-  readonly #host: AdapterHost;
+  readonly #host: PlatformHost;
   #maintenanceQueued = false;
 
-  static async open(session: Session, host: AdapterHost, vault: Vault): Promise<Keys> {
+  static async open(session: Session, host: PlatformHost, vault: Vault): Promise<Keys> {
     const { userId, deviceId, scope } = session;
     await initAsync();
     const store = await openCryptoStore(vault, `${scope}/keys/${encodeURIComponent(deviceId)}`);
@@ -74,7 +74,7 @@ export class Keys {
     return new Keys(machine, store, session, host);
   }
 
-  private constructor(machine: OlmMachine, store: CryptoStore, session: Session, host: AdapterHost) {
+  private constructor(machine: OlmMachine, store: CryptoStore, session: Session, host: PlatformHost) {
     this.machine = machine;
     this.#store = store;
     this.#session = session;

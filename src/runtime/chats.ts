@@ -1,0 +1,113 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Adapter } from '../messages/adapter.ts';
+import type { Claim } from '../store/engine.ts';
+import { firstWaitingEvent, markHandled } from '../store/inbox.ts';
+import { firstUnsentReply } from '../store/outbox.ts';
+import { errorFields } from '../support/log.ts';
+import { Delivery } from './delivery.ts';
+import { FloodGate } from './flood.ts';
+import { Lanes } from './lanes.ts';
+import type { RuntimeParts } from './parts.ts';
+import type { Station } from './station.ts';
+import { takeTurn } from './turns.ts';
+
+/** Reminders take up this many turns at once, so that a live turn finds the store free. */
+const REMINDER_TURNS = 2;
+const REMINDER_SENDS = 8;
+/** After this many in a row, a chat's replies are a backlog and not a conversation. */
+const LIVE_REPLIES_IN_A_ROW = 5;
+/** A process that has just finished with a chat may not have let go of it yet. */
+const SECOND_TRY_MS = 100;
+
+export interface ChatParts extends RuntimeParts {
+  stations: ReadonlyMap<string, Station>;
+  adapters: ReadonlyMap<string, Adapter>;
+  stopping: AbortSignal;
+}
+
+/** Works through each chat's inbox and outbox in order, in one process at a time. */
+export class Chats {
+  readonly #parts: ChatParts;
+  readonly #flood: FloodGate;
+  readonly #turns = this.#lanes('turns', REMINDER_TURNS, (chatId, claim) => this.#takeTurns(chatId, claim));
+  readonly #deliveries = this.#lanes('deliveries', REMINDER_SENDS, (chatId, claim) => this.#deliverAll(chatId, claim));
+
+  constructor(parts: ChatParts) {
+    this.#parts = parts;
+    this.#flood = new FloodGate(parts.messagesPerMinute);
+    parts.stopping.addEventListener('abort', () => {
+      for (const lanes of [this.#turns, this.#deliveries]) lanes.dropQueued();
+    });
+  }
+
+  get busy(): number {
+    return this.#turns.busy;
+  }
+
+  /** Sees to the chat's events: at once if someone is waiting, and otherwise when its turn comes. */
+  answer(chatId: number, live: boolean): void {
+    this.#turns[live ? 'wake' : 'queue'](chatId);
+  }
+
+  deliver(chatId: number, live: boolean): void {
+    this.#deliveries[live ? 'wake' : 'queue'](chatId);
+  }
+
+  async idle(): Promise<void> {
+    await this.#turns.idle();
+    await this.#deliveries.idle();
+  }
+
+  #lanes(work: string, slots: number, job: (chatId: number, claim: Claim) => Promise<void>): Lanes {
+    return new Lanes(async (chatId) => {
+      const { store, stopping, log } = this.#parts;
+      const attempt = (): Promise<boolean> => store.ifUnclaimed(`${work} ${chatId}`, (claim) => job(chatId, claim));
+      try {
+        if (!(await attempt())) await sleep(SECOND_TRY_MS).then(attempt);
+      } catch (error) {
+        if (!stopping.aborted) log.warn({ work, ...errorFields(error) }, 'work put off');
+      }
+    }, slots);
+  }
+
+  #stationFor(platform: string): Station | null {
+    const station = this.#parts.stations.get(platform);
+    return station?.answers ? station : null;
+  }
+
+  async #takeTurns(chatId: number, claim: Claim): Promise<void> {
+    const { store, adapters, clock, observer, stopping } = this.#parts;
+    for (let first = true; !stopping.aborted && !claim.lost.aborted; first = false) {
+      const waiting = await firstWaitingEvent(store.db, chatId);
+      const station = waiting && this.#stationFor(waiting.chat.platform);
+      if (!station) {
+        // The call may have been for a reply that another chat's turn or a job put there.
+        if (first) this.deliver(chatId, true);
+        return;
+      }
+      const { adapter } = station;
+      const delayMs = this.#flood.delayMs(waiting);
+      if (delayMs === 0) {
+        await takeTurn(this.#parts, { adapter, adapters }, waiting);
+        this.deliver(chatId, waiting.event.kind !== 'reminder');
+        continue;
+      }
+      observer?.turn(adapter.platform, 'slowed', 0);
+      // In a shared place, making her wait would make everyone wait.
+      if (waiting.event.kind === 'incoming' && waiting.event.incoming.group)
+        await markHandled(store.db, waiting.id, clock());
+      else await sleep(delayMs, undefined, { signal: stopping });
+    }
+  }
+
+  async #deliverAll(chatId: number, claim: Claim): Promise<void> {
+    for (let inARow = 0; !claim.lost.aborted; inARow++) {
+      const row = await firstUnsentReply(this.#parts.store.db, chatId);
+      const station = row && this.#stationFor(row.chat.platform);
+      if (!station) return;
+      const { adapter, pacer, claims } = station;
+      const bulk = row.expiresAt !== null || inARow >= LIVE_REPLIES_IN_A_ROW;
+      await new Delivery({ ...this.#parts, adapter, pacer, claims: [claim, ...claims] }, row, { bulk }).run();
+    }
+  }
+}
