@@ -28,3 +28,52 @@ model-message-kept-until = I have kept your message, and can answer it from { $t
 chat-guided-found = That is all that I can check without a language model. We can go on with a lesson, or play a scripted scene.
 chat-read-partly = That is a long message, so I have read only as far as “…{ $ending }”.
 talk-spent = Today’s allowance for my language model is used up, so we can talk again from { $time }. `/add` and `/review` still work.
+button-twist = Go on with a twist
+scene-words-used =
+    { $count ->
+        [one] 🌟 { $words }: you used it on your own, which counts as a review.
+       *[other] 🌟 { $words }: you used them on your own, which counts as a review.
+    }
+scene-words-misused = 🔁 We’ll come back to { $words } soon.
+
+## Extra goals for a scene that she has played before.
+
+variation-hurry = say that you are in a hurry
+variation-slower = ask me to speak more slowly
+variation-advice = ask for my advice
+variation-change = change your mind about something
+variation-refuse = politely say no to something
+variation-compliment = pay me a compliment
+variation-apologise = apologise for something
+variation-favour = ask me a favour
+variation-complain = make a polite complaint
+variation-meaning = ask what a word means
+variation-friend = mention a friend
+variation-weather = remark on the weather
+variation-compare = compare two things
+variation-reason = explain why you are here
+variation-day = ask about my day
+variation-forgot = admit that you have forgotten something
+variation-time = find out what time it is
+variation-home = find out where I am from
+variation-help = offer to help me
+variation-plans = tell me your plans for later
+variation-misunderstanding = check that you have understood me
+
+## Preferences
+
+help-dialect = The variety that I speak: `/dialect Mexico`
+help-strictness = How much I correct
+dialect-is = 🗺 In conversation I speak as they do in: { $dialect }
+dialect-none = 🗺 In conversation I keep to the standard language.
+dialect-ask = Which variety would you like? You can name any place, as in `/dialect Quebec`.
+dialect-unreadable = I need the name of a place, in up to { $limit } letters.
+dialect-guided = That takes a language model: scripted scenes stay as they are written.
+button-dialect-any = Standard
+strictness-ask = How much shall I correct? At present: { $now }
+strictness-about-gentle = **Gentle**: only the mistakes that matter most.
+strictness-about-normal = **Normal**: your mistakes, as far as suits your level.
+strictness-about-strict = **Strict**: every mistake, and wording that sounds odd.
+button-strictness-gentle = Gentle
+button-strictness-normal = Normal
+button-strictness-strict = Strict

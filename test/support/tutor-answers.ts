@@ -38,3 +38,11 @@ export const cafeScene = {
   ],
   hint: 'Quisiera un té.',
 };
+
+/** What a model might answer to the `recall` task. */
+export const recallAnswer = (changes = {}) => ({
+  verdict: 'right',
+  question: '¿Qué tienes en casa?',
+  translation: 'What do you have at home?',
+  ...changes,
+});

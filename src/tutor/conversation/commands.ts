@@ -10,32 +10,11 @@ import type { Turn } from '../core/turn.ts';
 import { correctOffline } from '../correction/offline.ts';
 import { startScenario, startScript } from '../course/scenarios.ts';
 import { Standing } from '../course/standing.ts';
-import { enterChat, enterScene } from './scene.ts';
-import { audienceOf, cueFrom } from './state.ts';
-import { sceneTask } from './tasks.ts';
+import { playedScenes } from './fresh.ts';
+import { inventScene } from './invent.ts';
+import { enterChat } from './scene.ts';
 
-const MAX_GOALS = 4;
 const MIN_KEYWORD_LETTERS = 4;
-
-/** Themes for the model when she names none. It sets the scene in the language and culture that she is learning. */
-const THEMES = [
-  'a café',
-  'a market',
-  'a station',
-  'a new neighbour',
-  'a hotel',
-  'a pharmacy',
-  'a birthday party',
-  'lost property',
-  'renting a room',
-  'a first day at work',
-  'weekend plans',
-  'asking the way',
-  'a restaurant',
-  'a clothes shop',
-  'a phone call',
-  'a museum',
-];
 
 interface Playbill {
   topic: Topic;
@@ -63,12 +42,19 @@ function isAbout({ topic, scenario }: Playbill, wish: string, language: string):
   return unitsIn(plain(wish)).some(({ text }) => text.length >= MIN_KEYWORD_LETTERS && about.includes(text));
 }
 
+async function stalestFirst(turn: Turn, all: Playbill[]): Promise<Playbill[]> {
+  const titles = (await playedScenes(turn)).map(({ title }) => title).reverse();
+  return shuffled(all, turn.random).sort(
+    (a, b) => titles.lastIndexOf(a.scenario.title) - titles.lastIndexOf(b.scenario.title),
+  );
+}
+
 /** Any scenario of an open topic can be rehearsed. It earns its points only once she has mastered its words. */
 async function talkByScript(turn: Turn, standing: Standing | null, wish: string): Promise<void> {
   const scripted = standing ? playbills(standing).filter(({ scenario }) => scenario.script.length > 0) : [];
   const wished = scripted.find((playbill) => isAbout(playbill, wish, turn.study.language));
   const allDone = scripted.every(({ scenario }) => standing?.progress.has(itemOf(scenario)));
-  const chosen = wished ?? (allDone ? shuffled(scripted, turn.random) : scripted)[0];
+  const chosen = wished ?? (allDone ? await stalestFirst(turn, scripted) : scripted)[0];
   if (!standing || !chosen) {
     const time = renewalTime(turn);
     const language = turn.languageName(turn.study.language);
@@ -96,22 +82,17 @@ export const talkCommand: Command = {
     ) {
       return startScenario(turn, standing, first.topic, first.scenario);
     }
-    const outcome = turn.ask(sceneTask(audienceOf(turn), wish || (shuffled(THEMES, turn.random)[0] ?? '')));
-    if (!outcome.ok) {
-      if (renewalTime(turn)) return talkByScript(turn, standing, wish);
-      mentionFailure(turn, outcome.failure);
-      const script = first ?? (standing ? playbills(standing)[0] : undefined);
-      turn.reply.offer([
-        turn.choice('button-retry', run('talk', wish)),
-        script !== undefined &&
-          script.scenario.script.length > 0 &&
-          turn.choice('button-use-script', run('play', `${script.topic.id} ${script.scenario.id} script`)),
-      ]);
-      return;
-    }
-    const { title, setting, learner_role: learnerRole, tutor_role: tutorRole, character, goals } = outcome.answer;
-    const open = goals.slice(0, MAX_GOALS).map((text) => ({ text, met: false }));
-    enterScene(turn, { title, setting, learnerRole, tutorRole, character, goals: open }, cueFrom(outcome.answer));
+    const outcome = await inventScene(turn, standing, wish);
+    if (outcome.ok) return;
+    if (renewalTime(turn)) return talkByScript(turn, standing, wish);
+    mentionFailure(turn, outcome.failure);
+    const script = first ?? (standing ? playbills(standing)[0] : undefined);
+    turn.reply.offer([
+      turn.choice('button-retry', run('talk', wish)),
+      script !== undefined &&
+        script.scenario.script.length > 0 &&
+        turn.choice('button-use-script', run('play', `${script.topic.id} ${script.scenario.id} script`)),
+    ]);
   },
 };
 

@@ -5,16 +5,17 @@ import { defineActivity, endActivity } from '../core/activity.ts';
 import { mentionFailure, renewalTime } from '../core/guided.ts';
 import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
-import { correct } from '../correction/correct.ts';
 import { correctOffline } from '../correction/offline.ts';
 import { completeActivity } from '../course/place.ts';
 import { compose } from '../wording/compose.ts';
+import { assess } from './assess.ts';
 import { clipSummary, contextOf } from './context.ts';
 import { goalsMet } from './goals.ts';
+import { noteShown, recollect, twistChoice, withDueWords } from './memory.ts';
 import { type Stage, stageLines } from './stage.ts';
-import { audienceOf, type Cue, cueFrom, type Origin, type Talk, talkSchema } from './state.ts';
+import { audienceOf, type Cue, cueFrom, FRESH_START, type Origin, type Talk, talkSchema } from './state.ts';
 import { type TurnAnswer, turnTask } from './tasks.ts';
-import { offerHelp, scriptChoice, showCue, showSummary } from './view.ts';
+import { offerHelp, readOut, scriptChoice, showCue, showSummary } from './view.ts';
 
 const REMEMBERED_LINES = 20;
 const REMEMBERED_CORRECTIONS = 20;
@@ -23,8 +24,8 @@ const MAX_SCENE_TURNS = 16;
 const MAX_UNANSWERED_CHARACTERS = 1000;
 const QUOTED_CHARACTERS = 20;
 
-function carryOn(turn: Turn, talk: Talk): void {
-  conversation.enter(turn, talk);
+export function carryOn(turn: Turn, talk: Talk): void {
+  conversation.enter(turn, noteShown(turn, talk));
   offerHelp(turn, talk);
 }
 
@@ -38,6 +39,7 @@ async function close(turn: Turn, talk: Talk): Promise<void> {
   endActivity(turn);
   showSummary(turn, talk);
   const complete = talk.stage?.goals.every(({ met }) => met);
+  if (complete && !turn.guided) turn.reply.alsoOffer(twistChoice(turn, talk));
   if (complete && talk.origin) return completeActivity(turn, talk.origin);
   turn.reply.offer([
     !complete && scriptChoice(turn, talk),
@@ -59,26 +61,26 @@ async function keepMessage(
   mentionFailure(turn, failure);
   const time = renewalTime(turn);
   turn.reply.say(time ? turn.t('model-message-kept-until', { time }) : turn.t('model-message-kept'));
-  carryOn(turn, { ...talk, unanswered: message });
+  carryOn(turn, { ...talk, unanswered: message, unansweredSpoken: turn.spoken });
 }
 
-async function answer(turn: Turn, talk: Talk, written: string, latest = written): Promise<void> {
-  if (turn.guided) return keepMessage(turn, talk, written, 'unavailable', latest);
-  const context = contextOf(talk, written);
+async function answer(turn: Turn, stored: Talk, written: string, latest = written): Promise<void> {
+  if (turn.guided) return keepMessage(turn, stored, written, 'unavailable', latest);
+  const talk = await withDueWords(turn, stored);
+  const context = contextOf(talk, written, await recollect(turn, talk, written));
   const { message } = context;
   const outcome = turn.ask(turnTask(audienceOf(turn), context));
   if (!outcome.ok) return keepMessage(turn, talk, written, outcome.failure, latest);
   turn.learner.toldGuided = false;
   const ending = [...message].slice(-QUOTED_CHARACTERS).join('');
   turn.reply.say(message !== written && turn.t('chat-read-partly', { ending }));
-  const { own_language, verdict, corrected, tag, explanation, goals_met, summary } = outcome.answer;
+  const { own_language, corrected, explanation, goals_met, summary } = outcome.answer;
   if (own_language && (corrected || explanation)) return helpToSayIt(turn, talk, outcome.answer);
 
-  const proposed = verdict !== 'none' && corrected ? { original: message, corrected } : null;
-  const correction = proposed && (await correct(turn, { ...proposed, tag, explanation, minor: verdict === 'minor' }));
+  const { lines, saved } = await assess(turn, talk, message, outcome.answer);
   const goals = talk.stage?.goals ?? [];
   const ticked = own_language ? [] : goalsMet(talk, message, goals_met, turn.study.language);
-  turn.reply.say(...(correction?.lines ?? []), ...ticked.map(({ text }) => compose('✔ ', text)));
+  turn.reply.say(...lines, ...ticked.map(({ text }) => compose('✔ ', text)));
 
   const cue = cueFrom(outcome.answer);
   const next: Talk = {
@@ -93,15 +95,15 @@ async function answer(turn: Turn, talk: Talk, written: string, latest = written)
       { by: 'tutor', text: cue.text ?? '' } as const,
     ].slice(-REMEMBERED_LINES),
     summary: clipSummary(summary ?? '') || talk.summary,
-    corrections: [
-      ...talk.corrections,
-      ...(correction?.saved ? [{ original: message, corrected: correction.text }] : []),
-    ].slice(-REMEMBERED_CORRECTIONS),
+    corrections: [...talk.corrections, ...(saved ? [{ original: message, corrected: saved }] : [])].slice(
+      -REMEMBERED_CORRECTIONS,
+    ),
     turns: talk.turns + 1,
     cue,
     shown: [],
     unanswered: null,
   };
+  await readOut(turn, cue.text);
   if (next.stage && (next.stage.goals.every(({ met }) => met) || next.turns >= MAX_SCENE_TURNS)) {
     turn.reply.say(cue.text);
     return close(turn, next);
@@ -112,7 +114,10 @@ async function answer(turn: Turn, talk: Talk, written: string, latest = written)
 
 async function move(turn: Turn, talk: Talk, name: string): Promise<void> {
   const { cue, unanswered } = talk;
-  if (name === 'retry' && unanswered !== null) return answer(turn, talk, unanswered, '');
+  if (name === 'retry' && unanswered !== null) {
+    turn.spoken = talk.unansweredSpoken;
+    return answer(turn, talk, unanswered, '');
+  }
   if (name === 'say' && cue.hint) {
     turn.reply.say(compose('🗣 ', italic(cue.hint)));
     return answer(turn, talk, cue.hint, '');
@@ -124,7 +129,7 @@ async function move(turn: Turn, talk: Talk, name: string): Promise<void> {
       : turn.t('exercise-for-example', { answer: bold(cue.hint ?? '') }),
   );
   const helped: Talk = { ...talk, shown: [...talk.shown, translating ? 'translation' : 'hint'] };
-  conversation.update(turn, helped);
+  conversation.update(turn, noteShown(turn, helped));
   offerHelp(turn, helped);
 }
 
@@ -159,7 +164,7 @@ export const conversation = defineActivity<Talk>({
 
 function newTalk(stage: Stage | null, cue: Cue, origin: Origin | null): Talk {
   const history = cue.text ? [{ by: 'tutor', text: cue.text } as const] : [];
-  return { stage, origin, history, summary: null, cue, shown: [], turns: 0, corrections: [], unanswered: null };
+  return talkSchema.parse({ ...FRESH_START, stage, origin, history, cue });
 }
 
 export function enterScene(turn: Turn, stage: Stage, opening: Cue, origin: Origin | null = null): void {

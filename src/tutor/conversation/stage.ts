@@ -14,6 +14,8 @@ export const stageSchema = z.object({
   tutorRole: z.string(),
   /** For the model: what the tutor's character is like. */
   character: z.string(),
+  /** What has happened since its first goals were met. */
+  twist: z.string().optional(),
   goals: z.array(goalSchema),
 });
 export type Stage = z.infer<typeof stageSchema>;
@@ -25,11 +27,12 @@ export function goalsLine(goals: Goal[]): Line {
   );
 }
 
-export function stageLines(turn: Turn, { title, setting, learnerRole, tutorRole, goals }: Stage): Line[] {
+export function stageLines(turn: Turn, { title, setting, learnerRole, tutorRole, twist, goals }: Stage): Line[] {
   return [
     compose('🎭 ', bold(title)),
     [setting],
     turn.t('scene-roles', { learner: learnerRole, tutor: tutorRole }),
+    ...(twist ? [compose('🌀 ', twist)] : []),
     goalsLine(goals),
   ];
 }

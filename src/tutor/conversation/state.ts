@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Turn } from '../core/turn.ts';
 import { activityPlaceSchema } from '../course/place.ts';
+import { dueWordSchema } from './due-words.ts';
 import { stageSchema } from './stage.ts';
 import type { Audience, TurnAnswer } from './tasks.ts';
 
@@ -41,8 +42,18 @@ export const talkSchema = z.object({
   corrections: z.array(z.object({ original: z.string(), corrected: z.string() })),
   /** Her message that the model failed to answer. */
   unanswered: z.string().nullable(),
+  /** That message is a transcript. */
+  unansweredSpoken: z.boolean().default(false),
+  /** Some words that are due, those of them that she has not been shown, and when they were looked up. */
+  due: z.array(dueWordSchema).default([]),
+  unshown: z.array(z.string()).default([]),
+  dueAsOf: z.iso.datetime().nullable().default(null),
+  /** The end of all that the tutor has put before her. A word in it is not one that she has come up with. */
+  onScreen: z.string().default(''),
 });
 export type Talk = z.infer<typeof talkSchema>;
+
+export const FRESH_START = { summary: null, shown: [], turns: 0, corrections: [], unanswered: null };
 
 export function cueFrom({
   reply,
@@ -59,6 +70,7 @@ export function cueFrom({
   };
 }
 
-export function audienceOf({ services: { catalogue }, learner, study, level }: Turn): Audience {
-  return { target: catalogue.get(study.language).name, native: catalogue.get(learner.native).name, level };
+export function audienceOf({ services: { catalogue }, learner, study, level, spoken }: Turn): Audience {
+  const [target, native] = [catalogue.get(study.language).name, catalogue.get(learner.native).name];
+  return { target, native, level, dialect: study.dialect, strictness: learner.strictness, spoken };
 }

@@ -2,7 +2,9 @@ import { type Choice, move, run } from '../core/action.ts';
 import { renewalTime } from '../core/guided.ts';
 import type { Turn } from '../core/turn.ts';
 import { diffLine } from '../correction/diff-line.ts';
-import { compose, listed } from '../wording/compose.ts';
+import { attachSpeech } from '../exercise/media.ts';
+import { listenChoice } from '../speech/listen.ts';
+import { compose, listed, plainText } from '../wording/compose.ts';
 import { goalsLine } from './stage.ts';
 import type { Cue, Talk } from './state.ts';
 
@@ -11,6 +13,18 @@ const MAX_RECAPPED_CORRECTIONS = 3;
 export function showCue(turn: Turn, { text, tips }: Cue): void {
   const words = tips.map(({ word, meaning }) => compose(word, ': ', meaning));
   turn.reply.say(text ?? turn.t('scene-you-begin'), words.length > 0 && compose('💡 ', listed(words, ' · ')));
+}
+
+/** The text of the reply so far. */
+export const screenOf = (turn: Turn): string => turn.reply.toReply().lines.map(plainText).join('\n');
+
+/** Speaks a new line of the tutor's to someone who has asked for that, or who has just spoken herself. */
+export async function readOut(turn: Turn, line: string | null | undefined): Promise<void> {
+  if (line && (turn.learner.readAloud || turn.spoken)) await attachSpeech(turn, line);
+}
+
+export function offerToListen(turn: Turn, line: string | null | undefined): Choice | false {
+  return line ? listenChoice(turn, line) : false;
 }
 
 export function scriptChoice(turn: Turn, { origin }: Talk): Choice | false {
@@ -34,7 +48,7 @@ export function offerHelp(turn: Turn, talk: Talk): void {
   const hint =
     cue.hint !== null &&
     (hinted ? turn.choice('button-say-it', move('say')) : turn.choice('button-hint', move('hint')));
-  turn.reply.offer(shown.length > 0 ? [hint, translate, end] : [translate, hint, end]);
+  turn.reply.offer(shown.length > 0 ? [hint, translate, end] : [translate, hint, end], [offerToListen(turn, cue.text)]);
 }
 
 export function showSummary(turn: Turn, { stage, turns, corrections }: Talk): void {

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import type { Scenario, Topic } from '../../content/course/schema.ts';
 import { sheetOf } from '../../content/course/sheet.ts';
+import { rememberScene } from '../conversation/fresh.ts';
 import { enterScene } from '../conversation/scene.ts';
 import { goalsLine, type Stage, stageLines } from '../conversation/stage.ts';
+import { readOut } from '../conversation/view.ts';
 import type { Turn } from '../core/turn.ts';
 import { defineRunner } from '../exercise/runner.ts';
 import { compose, plainText } from '../wording/compose.ts';
@@ -44,7 +46,7 @@ function stageOf(standing: Standing, { title, instructions, roles, goals }: Scen
   };
 }
 
-export function startScript(turn: Turn, standing: Standing, topic: Topic, scenario: Scenario): Promise<void> {
+export async function startScript(turn: Turn, standing: Standing, topic: Topic, scenario: Scenario): Promise<void> {
   const stage = stageOf(standing, scenario);
   const { language, glossLanguage } = standing.course;
   const own = (text: string): Record<string, string> => ({ [turn.learner.native]: text });
@@ -63,6 +65,7 @@ export function startScript(turn: Turn, standing: Standing, topic: Topic, scenar
     goals: stage.goals.map(({ text }) => text),
     goalOfLine,
   };
+  await rememberScene(turn, stage);
   return scriptedScene.start(turn, { ...sheetOf(scenario, language), intro, glossLanguage }, context);
 }
 
@@ -76,5 +79,8 @@ export async function startScenario(turn: Turn, standing: Standing, topic: Topic
     ? { text: first.text, translation: first.gloss ? standing.gloss(first.gloss, first.text) : null, tips: [], hint }
     : { text: null, translation: null, tips: [], hint };
   const origin = { ...placeOf(standing, topic), activityId: scenario.id, scripted: scenario.script.length > 0 };
-  enterScene(turn, stageOf(standing, scenario), opening, origin);
+  const stage = stageOf(standing, scenario);
+  await rememberScene(turn, stage);
+  enterScene(turn, stage, opening, origin);
+  await readOut(turn, opening.text);
 }
