@@ -1,3 +1,11 @@
 button-listen = 🔊 Listen
 listen-usage = Add what you would like to hear: `/listen buenos días`
 listen-no-voice = 🔇 I can’t read { $language } aloud here at the moment.
+voice-heard = 🎙 { $text }
+voice-no-model = This bot is not set up to understand voice messages. Could you type it?
+voice-too-long = That is longer than I can listen to here. Please keep it within { $seconds } seconds, or type it.
+voice-not-fetched = I could not fetch that voice message. Please send it again, or type it.
+voice-failed = I could not make out that voice message just now. Please send it again, or type it.
+voice-silent = I heard no words in that. Try again a little closer to the microphone, or type it.
+voice-spent = I have used up today’s allowance, and can listen again at { $time }. Until then, please type.
+caption-unused = I took only the file. If you would like an answer to its caption, send that as a message.

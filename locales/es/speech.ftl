@@ -1,3 +1,11 @@
 button-listen = 🔊 Escuchar
 listen-usage = Añade lo que quieres oír: `/listen good morning`
 listen-no-voice = 🔇 Ahora mismo no puedo leer en voz alta en { $language }.
+voice-heard = 🎙 { $text }
+voice-no-model = Este bot no está preparado para entender mensajes de voz. ¿Lo escribes?
+voice-too-long = Es más de lo que puedo escuchar aquí. Dilo en { $seconds } segundos como mucho, o escríbelo.
+voice-not-fetched = No he podido descargar ese mensaje de voz. Envíalo otra vez o escríbelo.
+voice-failed = Ahora mismo no he podido entender ese mensaje de voz. Envíalo otra vez o escríbelo.
+voice-silent = No he oído ninguna palabra. Prueba otra vez más cerca del micrófono, o escríbelo.
+voice-spent = He agotado el cupo de hoy y podré volver a escuchar a las { $time }. Hasta entonces, escríbeme.
+caption-unused = Solo he recogido el archivo. Si quieres que responda al texto que lo acompaña, envíalo como mensaje.

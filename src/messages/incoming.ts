@@ -9,6 +9,13 @@ export interface RemoteFile {
   ref: string;
 }
 
+/** Something that she said, as against a recording that she sent. */
+export interface VoiceMessage {
+  file: RemoteFile;
+  /** Its length, where the platform tells. */
+  seconds: number | null;
+}
+
 /**
  * A reply is named by our own id where the platform carries it back, and otherwise by the platform's. A
  * post whose choice was carried into another chat is named by the key of its delivery.
@@ -20,7 +27,10 @@ export type Content =
   | { kind: 'text'; text: string; pick?: number; edited?: boolean }
   /** `index` counts through a reply's choices from 0, row by row. */
   | { kind: 'press'; reply: ReplyRef; index: number }
-  | { kind: 'file'; file: RemoteFile }
+  /** A document, a photo or a recording. */
+  | { kind: 'file'; file: RemoteFile; caption?: string }
+  | ({ kind: 'voice' } & VoiceMessage)
+  /** `voice` and `image` are such messages with no file to fetch. */
   | { kind: 'unsupported'; what: 'sticker' | 'voice' | 'image' | 'encrypted' | 'other' }
   /** The chat was opened without a message: an accepted invitation, or a terminal that starts. */
   | { kind: 'opened' }

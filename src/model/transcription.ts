@@ -19,6 +19,9 @@ const EXTENSIONS: [RegExp, string][] = [
   [/webm/, 'webm'],
 ];
 
+/** A long recording may take the whole timeout, but someone who has said a sentence is waiting for the answer. */
+const PATIENCE = { leastMs: 60_000, msPerByte: 0.25 };
+
 const NO_ENDPOINT = 'The server has no transcription endpoint, or not that model.';
 const ADVICE = {
   wrong_url: NO_ENDPOINT,
@@ -30,7 +33,8 @@ export function createTranscriber(settings: ServerSettings, log: Log, timeoutMs 
   const connection = lazyConnection(settings);
 
   async function request(audio: Media, language: string | undefined): Promise<string | Fault> {
-    const signal = AbortSignal.timeout(timeoutMs);
+    const patienceMs = Math.round(PATIENCE.leastMs + audio.bytes.length * PATIENCE.msPerByte);
+    const signal = AbortSignal.timeout(Math.min(timeoutMs, patienceMs));
     try {
       const client = await connection();
       // The SDK's own upload needs the global `fetch`, and ours is undici's, so the form is encoded here.

@@ -61,7 +61,7 @@ export async function takeActions(turn: Turn): Promise<void> {
  * that comes alone belongs to the message above it, whose choices stand.
  */
 export async function leadOn(turn: Turn): Promise<void> {
-  if (turn.reply.hasOffer || turn.reply.toReply().lines.length === 0) return;
+  if (turn.reply.isEmpty || turn.reply.hasOffer || turn.reply.isOnlyMedia) return;
   const running = runningIn(turn);
   if (running && !running.endless) await running.show(turn, false);
   else turn.reply.offer([turn.choice('button-next', run('next'))]);

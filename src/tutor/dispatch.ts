@@ -1,12 +1,14 @@
-import type { Content, ReplyRef } from '../messages/incoming.ts';
+import type { Content, ReplyRef, VoiceMessage } from '../messages/incoming.ts';
 import { findOffer } from '../store/outbox.ts';
 import { msBetween } from '../support/clock.ts';
 import { runningIn, sayUnknown } from './actions.ts';
+import { readCaptioned } from './articles/reading/captions.ts';
 import { type Action, offerSchema, run, sharedOfferSchema } from './core/action.ts';
 import type { Running } from './core/activity.ts';
 import { type Command, parseCommand } from './core/command.ts';
 import type { Turn } from './core/turn.ts';
 import { COMMANDS, FEATURES } from './registry.ts';
+import { transcriptOf } from './speech/transcribe.ts';
 
 const MAX_MESSAGE_CHARACTERS = 1000;
 /** For a list of words, or a text of her own. */
@@ -105,6 +107,25 @@ async function read(
   return answer(turn, text, running);
 }
 
+/** A transcript is only ever an answer: a model wrote it, and may have misheard a command into it. */
+async function listen(turn: Turn, message: VoiceMessage): Promise<void> {
+  const running = runningIn(turn);
+  const text = await transcriptOf(turn, message, running);
+  if (text !== null) await answer(turn, text, running);
+}
+
+async function receive(turn: Turn, { file, caption = '' }: Extract<Content, { kind: 'file' }>): Promise<void> {
+  if (caption && (await readCaptioned(turn, file, caption))) return;
+  for (const { receiveFile } of FEATURES) {
+    if (!(await receiveFile?.(turn, file))) continue;
+    const command = parseCommand(caption);
+    if (command) obey(turn, caption, command);
+    else if (caption.trim()) turn.reply.say(turn.t('caption-unused'));
+    return;
+  }
+  turn.reply.say(turn.t('unsupported-other'));
+}
+
 /** Decides what she meant. What it comes to is said at once, or left in the turn's actions. */
 export async function dispatch(
   turn: Turn,
@@ -116,9 +137,10 @@ export async function dispatch(
   switch (content.kind) {
     case 'text':
       return read(turn, chatId, content);
+    case 'voice':
+      return listen(turn, content);
     case 'file':
-      for (const { receiveFile } of FEATURES) if (await receiveFile?.(turn, content.file)) return;
-      return turn.reply.say(turn.t('unsupported-other'));
+      return receive(turn, content);
     case 'unsupported':
       return turn.reply.say(turn.t(`unsupported-${content.what}`));
     case 'opened':

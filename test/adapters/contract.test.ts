@@ -19,9 +19,13 @@ async function startTerminalRig() {
       void adapter.converse(async () => {});
       const user = terminalUser();
       user.connect(input, output);
-      const sendFile = (name, bytes) =>
-        writeFile(join(filesDir, name), bytes).then(() => user.say(`/send '${join(filesDir, name)}'`));
-      return { ...user, sendFile };
+      const give = (verb, name, bytes) =>
+        writeFile(join(filesDir, name), bytes).then(() => user.say(`/${verb} '${join(filesDir, name)}'`));
+      return {
+        ...user,
+        sendFile: (name, bytes) => give('send', name, bytes),
+        sendVoice: (bytes) => give('speak', 'said.ogg', bytes),
+      };
     },
     close: () => rm(filesDir, { recursive: true }),
   };

@@ -3,12 +3,13 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { isMp3 } from '../../src/model/speech/mp3.ts';
+import { voiceFields } from '../../src/adapters/matrix/voice.ts';
 import { createSpeech } from '../../src/model/speech/speech.ts';
 import { recordingLog } from '../support/host.ts';
-import { SERVER_MP3, startModelServer } from '../support/model-server.ts';
+import { httpReply, SERVER_MP3, startModelServer } from '../support/model-server.ts';
+import { OPUS } from '../support/recordings.ts';
 
-const MP3_BYTES_PER_SECOND = 6000;
+const asVoiceMessage = ({ bytes }) => voiceFields(bytes, {})['org.matrix.msc1767.audio'];
 const LISTING = `Pty Language       Age/Gender VoiceName          File                 Other Languages
  5  cmn             --/M      Chinese_(Mandarin) sit/cmn              (zh-cmn 5)(zh 5)
  5  cmn-latn-pinyin --/M      Chinese_(Pinyin)   sit/cmn-Latn-pinyin  (zh-cmn 5)(zh 5)
@@ -59,6 +60,18 @@ describe('the speech endpoint', () => {
   });
 
   test.each([
+    ['has it', () => httpReply(200, OPUS), ['opus', 'opus'], 'audio/ogg'],
+    ['refuses it', () => httpReply(400, { error: { param: 'response_format' } }), ['opus', 'mp3', 'mp3'], 'audio/mpeg'],
+    ['sends WAV for it', () => httpReply(200, Buffer.from(WAV_HEADER, 'hex')), ['opus', 'mp3', 'mp3'], 'audio/mpeg'],
+  ])('is asked for Opus, or else MP3: a server that %s', async (_name, opus, asked, mime) => {
+    const { speech, server } = await setUp();
+    server.answer('opus', opus);
+    await speech.speak('Uno', 'es', []);
+    expect(await speech.speak('Dos', 'es', [])).toMatchObject({ mime });
+    expect(server.speechCalls.map((call) => call.response_format)).toEqual(asked);
+  });
+
+  test.each([
     ['is missing', 'ollama', undefined],
     ['lacks the model', 'openai', 'tts-typo'],
   ])('is asked once if it %s', async (_name, provider, name) => {
@@ -93,10 +106,13 @@ describe('the speech endpoint', () => {
 describe('espeak-ng', () => {
   const speechOf = (espeakPath, log = recordingLog()) => createSpeech({ model: null, espeakPath }, log);
 
-  test('gives an MP3 as long as the speech', async () => {
-    const { bytes } = await speechOf(fakeEspeak().path).speak('Hola', 'es', []);
-    expect(isMp3(bytes)).toBe(true);
-    expect(bytes.length / MP3_BYTES_PER_SECOND).toBeCloseTo(2, 0);
+  test('gives a voice message as long as the speech, and the same when several are made at once', async () => {
+    const speech = speechOf(fakeEspeak().path);
+    const alone = await speech.speak('Hola', 'es', []);
+    expect(alone.mime).toBe('audio/ogg');
+    expect(asVoiceMessage(alone).duration / 1000).toBeCloseTo(2, 0);
+    const together = await Promise.all(['Uno', 'Dos', 'Tres'].map((text) => speech.speak(text, 'es', [])));
+    expect(together.map(asVoiceMessage)).toEqual(Array(3).fill(asVoiceMessage(alone)));
   });
 
   test('gets the text as words on its input, never as options or commands', async () => {
@@ -129,6 +145,14 @@ describe('espeak-ng', () => {
     expect(JSON.stringify(log.lines)).not.toContain('noches');
   });
 
+  test.each([
+    ['echo " ˈola"', 'ˈola'],
+    ['echo "(en)həlˈəʊ(es)"', null],
+    ['exit 1', null],
+  ])('gives IPA from `%s` as %s', async (speak, ipa) => {
+    expect(await speechOf(fakeEspeak(speak).path).phonemes('Hola', 'es', [])).toBe(ipa);
+  });
+
   test('is missed once when it is not installed', async () => {
     const log = recordingLog();
     const speech = speechOf(fakeEspeak().absentPath, log);
@@ -137,8 +161,9 @@ describe('espeak-ng', () => {
   });
 
   test.skipIf(spawnSync('espeak-ng', ['--version']).error)('speaks, where the real one is installed', async () => {
-    const { bytes } = await speechOf('espeak-ng').speak('¡Buenos días! ¿Qué le pongo?', 'es', ['alloy']);
-    expect(isMp3(bytes)).toBe(true);
-    expect(bytes.length).toBeGreaterThan(MP3_BYTES_PER_SECOND);
+    const audio = await speechOf('espeak-ng').speak('¡Buenos días! ¿Qué le pongo?', 'es', ['alloy']);
+    const { duration, waveform } = asVoiceMessage(audio);
+    expect(duration).toBeGreaterThan(1000);
+    expect([Math.min(...waveform), Math.max(...waveform)]).toEqual([0, 1024]);
   });
 });

@@ -3,6 +3,7 @@ import { FileTooLarge } from '../../src/messages/adapter.ts';
 import { bold, command, strike } from '../../src/messages/reply.ts';
 import { register } from '../support/matrix/account.ts';
 import { chatting, delivery, eventually, startBot, testRig } from '../support/matrix/bot.ts';
+import { OPUS } from '../support/recordings.ts';
 
 const BYTES = Uint8Array.from({ length: 3000 }, (_, index) => index % 251);
 const text = (body, more = {}) => ({ msgtype: 'm.text', body, ...more });
@@ -58,6 +59,21 @@ describe.each([
     await bot.send(ana, { attachments, lines: [['Here']] });
     for (const { mime, ...sent } of attachments) expect((await ana.next()).attachments).toEqual([sent]);
     expect((await ana.next()).text).toBe('Here');
+  });
+
+  test('voice messages go both ways', async () => {
+    const { bot, ana } = await chatting(kind);
+    await ana.sendVoice(OPUS, 2);
+    await bot.heard(ana, ['opened', 'voice']);
+    expect(Buffer.from(await bot.adapter.download(bot.host.events.at(-1).content.file, 3000))).toEqual(OPUS);
+
+    await bot.send(ana, { attachments: [{ kind: 'voice', name: 'listen.ogg', mime: 'audio/ogg', bytes: OPUS }] });
+    expect((await ana.next()).event.content).toMatchObject({
+      msgtype: 'm.audio',
+      info: { mimetype: 'audio/ogg', duration: 140 },
+      'org.matrix.msc3245.voice': {},
+      'org.matrix.msc1767.audio': { duration: 140, waveform: expect.any(Array) },
+    });
   });
 
   test('a huge reply arrives whole, and once, though sent again after a restart', async () => {

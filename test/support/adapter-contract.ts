@@ -3,6 +3,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { FileTooLarge } from '../../src/messages/adapter.ts';
 import { bold, command, strike } from '../../src/messages/reply.ts';
 import { recordingHost } from './host.ts';
+import { OPUS } from './recordings.ts';
 
 /** What the tutor relies on in every adapter. A rig plays the platform and its user. */
 export function testAdapterContract(startRig) {
@@ -72,6 +73,24 @@ export function testAdapterContract(startRig) {
     while (messages.at(-1).choices.length === 0) messages.push(await user.next());
     const numbers = messages.flatMap(({ text }) => text.match(/(?<=línea )\d+/g) ?? []);
     expect(numbers.map(Number)).toEqual([...lines.keys()]);
+  });
+
+  test('a voice message is told from a file, and is downloaded on demand', async () => {
+    const { content } = await eventAfter(() => user.sendVoice(OPUS, 3));
+    expect(content).toMatchObject({
+      kind: 'voice',
+      seconds: expect.toBeOneOf([3, null]),
+      file: { sizeBytes: OPUS.length },
+    });
+    expect(Buffer.from(await adapter.download(content.file, 10_000))).toEqual(OPUS);
+  });
+
+  test('a photo comes whole and with its caption, where there are photos', async ({ skip }) => {
+    skip(!user.sendPhoto);
+    const page = Buffer.from('a page');
+    const { content: photo } = await eventAfter(() => user.sendPhoto(page, 'French'));
+    expect(photo).toMatchObject({ kind: 'file', caption: 'French', file: { mime: 'image/jpeg' } });
+    expect(Buffer.from(await adapter.download(photo.file, 100))).toEqual(page);
   });
 
   test('a file is downloaded on demand, up to a limit', async () => {

@@ -85,7 +85,9 @@ export async function startModelServer({ delayMs = 0, provider: providerName = '
   function speak(body) {
     if (body.model !== SPEECH_MODEL) return unknownModel(body);
     const refusal = refuseSpeech(body);
-    return refusal ? fail(400, refusal) : httpReply(200, SERVER_MP3, { 'content-type': 'audio/mpeg' });
+    if (refusal) return fail(400, refusal);
+    // `answer('opus', …)` says what a request for that format gets. Like some servers, this one otherwise ignores it.
+    return standing.get(body.response_format)?.() ?? httpReply(200, SERVER_MP3, { 'content-type': 'audio/mpeg' });
   }
 
   /** Answered by `answer('transcription', text)`. */

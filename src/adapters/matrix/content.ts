@@ -17,13 +17,17 @@ function lenient<T extends z.ZodType>(schema: T): z.ZodCatch<z.ZodOptional<T>> {
 
 const text = z.string().transform(storable);
 
+const durationMs = lenient(z.number().nonnegative());
+
 const message = z.object({
   msgtype: z.string(),
   body: text.catch(''),
   filename: lenient(text),
   url: lenient(z.string()),
   file: lenient(z.looseObject({ url: z.string() })),
-  info: lenient(z.object({ mimetype: lenient(text), size: lenient(z.int().nonnegative()) })),
+  info: lenient(z.object({ mimetype: lenient(text), size: lenient(z.int().nonnegative()), duration: durationMs })),
+  'org.matrix.msc3245.voice': lenient(z.object({})),
+  'org.matrix.msc1767.audio': lenient(z.object({ duration: durationMs })),
 });
 
 const relation = z
@@ -40,6 +44,20 @@ type Relation = z.infer<typeof relation>;
 const POLLS = ['m.poll.start', 'org.matrix.msc3381.poll.start'];
 const REPLY_FALLBACK = /^> (?:\* )?<@[^\n]*\n(?:>[^\n]*\n)*\n?/;
 
+function readMedia(data: z.infer<typeof message>): Content | null {
+  const source = data.file ?? (data.url && { url: data.url });
+  if (!source) return null;
+  const { body, filename, info } = data;
+  const { mimetype: mime = null, size: sizeBytes = null } = info ?? {};
+  const file = { name: filename || body, mime, sizeBytes, ref: JSON.stringify(source) };
+  if (data.msgtype === 'm.audio' && data['org.matrix.msc3245.voice']) {
+    const ms = info?.duration ?? data['org.matrix.msc1767.audio']?.duration;
+    return { kind: 'voice', file, seconds: ms === undefined ? null : Math.round(ms / 1000) };
+  }
+  // The body is a caption when the file has another name.
+  return { kind: 'file', file, ...(body && body !== file.name ? { caption: body } : {}) };
+}
+
 function readMessage(fields: unknown, isReply: boolean): Content | null {
   const { data } = message.safeParse(fields);
   switch (data?.msgtype) {
@@ -52,16 +70,12 @@ function readMessage(fields: unknown, isReply: boolean): Content | null {
     case 'm.text':
     case 'm.emote':
       return numberedText(isReply ? data.body.replace(REPLY_FALLBACK, '') : data.body);
-    case 'm.file': {
-      const source = data.file ?? (data.url && { url: data.url });
-      if (!source) return { kind: 'unsupported', what: 'other' };
-      const { mimetype: mime = null, size: sizeBytes = null } = data.info ?? {};
-      return { kind: 'file', file: { name: data.filename || data.body, mime, sizeBytes, ref: JSON.stringify(source) } };
-    }
+    case 'm.file':
+      return readMedia(data) ?? { kind: 'unsupported', what: 'other' };
     case 'm.image':
-      return { kind: 'unsupported', what: 'image' };
+      return readMedia(data) ?? { kind: 'unsupported', what: 'image' };
     case 'm.audio':
-      return { kind: 'unsupported', what: 'voice' };
+      return readMedia(data) ?? { kind: 'unsupported', what: 'voice' };
     default:
       return { kind: 'unsupported', what: 'other' };
   }

@@ -4,14 +4,13 @@ import type { RemoteFile } from '../../messages/incoming.ts';
 import type { Attachment } from '../../messages/reply.ts';
 import type { Client } from './client.ts';
 import { storable } from './text.ts';
+import { voiceFields } from './voice.ts';
 
 const DOWNLOAD_TIMEOUT_MS = 120_000;
 /** The sender chooses this text, and it becomes part of a path that is requested with the bot's token. */
 const MEDIA_URI = /^mxc:\/\/([a-z\d[][a-z\d.:[\]-]*)\/([\w-]+)$/i;
 
 const MESSAGE_TYPES = { voice: 'm.audio', image: 'm.image', file: 'm.file' };
-/** Without these, clients show an audio file instead of a voice message. */
-const VOICE_MARKS = { 'org.matrix.msc3245.voice': {}, 'org.matrix.msc1767.audio': {} };
 
 async function uploadEncrypted(client: Client, bytes: Uint8Array): Promise<object> {
   const encrypted = AttachmentCipher.encrypt(bytes);
@@ -27,12 +26,13 @@ async function uploadEncrypted(client: Client, bytes: Uint8Array): Promise<objec
 export async function upload(client: Client, attachment: Attachment, encrypted: boolean): Promise<object> {
   const { kind, mime, bytes } = attachment;
   const name = storable(attachment.name);
+  const info = { mimetype: mime, size: bytes.length };
   return {
     msgtype: MESSAGE_TYPES[kind],
     body: name,
     filename: name,
-    info: { mimetype: mime, size: bytes.length },
-    ...(kind === 'voice' ? VOICE_MARKS : {}),
+    info,
+    ...(kind === 'voice' ? voiceFields(bytes, info) : {}),
     ...(encrypted
       ? { file: await uploadEncrypted(client, bytes) }
       : { url: await client.uploadContent(Buffer.from(bytes), mime, name) }),

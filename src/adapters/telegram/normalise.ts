@@ -1,5 +1,5 @@
-import type { CallbackQuery, Chat, ChatMemberUpdated, Message, Update, User } from 'grammy/types';
-import type { Content, Incoming, Sender } from '../../messages/incoming.ts';
+import type { CallbackQuery, Chat, ChatMemberUpdated, Document, Message, Update, User } from 'grammy/types';
+import type { Content, Incoming, RemoteFile, Sender } from '../../messages/incoming.ts';
 import type { PlaceInfo, PlaceNews } from '../../messages/places.ts';
 import { addressOf } from './address.ts';
 import { pressByLink, pressOf } from './buttons.ts';
@@ -9,12 +9,10 @@ import { newsInMembership, newsInMessage } from './news.ts';
 
 const COMMAND = /^(\/\w+)(?:@(\w+))?(?=\s|$)/;
 
-/** All else that a person can send. A message with none of these, and no text or document, is a service message. */
+/** All else that a person can send. A message with none of these, and no text or file, is a service message. */
 const UNSUPPORTED = [
   ['sticker', ['sticker']],
-  ['voice', ['voice', 'audio']],
-  ['image', ['photo', 'live_photo']],
-  ['other', ['animation', 'video', 'video_note', 'story', 'paid_media', 'rich_message']],
+  ['other', ['animation', 'live_photo', 'video', 'video_note', 'story', 'paid_media', 'rich_message']],
   ['other', ['contact', 'location', 'venue', 'poll', 'checklist', 'dice', 'game']],
 ] as const;
 
@@ -36,20 +34,27 @@ function isAddressed({ text = '', reply_to_message: answered }: Message, bot: Bo
   return repliesToBot || new RegExp(`@${bot.username}\\b`, 'i').test(text);
 }
 
+function fileOf({ file_id, file_name, mime_type, file_size }: Document, name: string, mime: string | null): RemoteFile {
+  return { name: file_name ?? name, mime: mime_type ?? mime, sizeBytes: file_size ?? null, ref: file_id };
+}
+
+function attachedTo({ document, audio, photo }: Message): RemoteFile | undefined {
+  // A photo comes in several sizes, and only the largest keeps small print legible.
+  const largest = photo?.toSorted((a, b) => a.width - b.width).at(-1);
+  if (largest) return fileOf(largest, 'photo.jpg', 'image/jpeg');
+  return audio ? fileOf(audio, 'audio.mp3', 'audio/mpeg') : document && fileOf(document, 'file', null);
+}
+
 function contentOf(message: Message): Content | null {
   if (message.text !== undefined)
     return pressByLink(message.text) ?? { kind: 'text', text: message.text.replace(COMMAND, '$1') };
   // Before documents, because a GIF comes as both.
   const unsupported = UNSUPPORTED.find(([, fields]) => fields.some((field) => message[field]));
   if (unsupported) return { kind: 'unsupported', what: unsupported[0] };
-  if (!message.document) return null;
-  const {
-    file_id: ref,
-    file_name: name = 'file',
-    mime_type: mime = null,
-    file_size: sizeBytes = null,
-  } = message.document;
-  return { kind: 'file', file: { name, mime, sizeBytes, ref } };
+  const { voice, caption } = message;
+  if (voice) return { kind: 'voice', file: fileOf(voice, 'voice.ogg', 'audio/ogg'), seconds: voice.duration };
+  const file = attachedTo(message);
+  return file ? { kind: 'file', file, ...(caption ? { caption } : {}) } : null;
 }
 
 function fromPress({ id, from, message, data }: CallbackQuery): Happening[] {

@@ -29,11 +29,11 @@ export function createTerminalAdapter(settings: TerminalSettings): TerminalAdapt
 
   /** Null when the terminal has dealt with the line itself. */
   async function contentOf(line: string): Promise<Content | null> {
-    const path = /^[/!]send\s+(.+?)\s*$/i.exec(line)?.[1];
+    const [, verb, path] = /^[/!](send|speak)\s+(.+?)\s*$/i.exec(line) ?? [];
     if (path === undefined) return numberedText(line);
     const file = await fileAt(path);
     if (!file) screen.print(`There is no file at ${JSON.stringify(path)}.`);
-    return file && { kind: 'file', file };
+    return file && (verb?.toLowerCase() === 'speak' ? { kind: 'voice', file, seconds: null } : { kind: 'file', file });
   }
 
   const show =

@@ -1,8 +1,9 @@
 import type { Log } from '../../support/log.ts';
 import { lazyConnection, type ServerSettings } from '../connection.ts';
 import { CAUSES, type Fault, faultOfError } from '../faults.ts';
+import type { Media } from '../media.ts';
 import { type Meter, type Order, UNMETERED } from '../usage/meter.ts';
-import { isMp3, type Mp3Engine } from './mp3.ts';
+import { asRecording, type Engine } from './audio.ts';
 
 export interface EndpointSettings extends ServerSettings {
   meter?: Meter;
@@ -19,22 +20,32 @@ const LASTING: Partial<Record<Fault['cause'], string>> = {
 };
 
 /** Speech from a model server. The model tells the language from the text. */
-export function createEndpointEngine(settings: EndpointSettings, log: Log, nowMs: () => number): Mp3Engine {
+export function createEndpointEngine(settings: EndpointSettings, log: Log, nowMs: () => number): Engine {
   const { name: model, meter = UNMETERED } = settings;
   const connection = lazyConnection(settings);
   // Servers have no way to list their voices, so each name is tried once.
   const unknownVoices = new Set<string>();
   let pausedUntil = Number.NEGATIVE_INFINITY;
+  // Opus makes a voice message on every platform, but some servers have only MP3.
+  let format: 'opus' | 'mp3' = 'opus';
 
-  async function request(input: string, voice: string, signal: AbortSignal): Promise<Uint8Array | Fault> {
+  async function request(input: string, voice: string, signal: AbortSignal): Promise<Media | Fault> {
     const client = await connection();
+    const body = { model, input, voice, response_format: format };
+    let fault: Fault;
     try {
-      const body = { model: settings.name, input, voice, response_format: 'mp3' } as const;
       const bytes = new Uint8Array(await (await client.audio.speech.create(body, { signal })).arrayBuffer());
-      return isMp3(bytes) ? bytes : { cause: 'server_error' };
+      const recording = asRecording(bytes);
+      if (recording) return recording;
+      // An error page is text, and audio of another format is not.
+      fault = bytes.includes(0) ? { cause: 'rejected', complaint: 'format' } : { cause: 'server_error' };
     } catch (error) {
-      return faultOfError(error, signal);
+      fault = await faultOfError(error, signal);
     }
+    const lacksOpus = fault.cause === 'rejected' && /format|opus/i.test(fault.complaint ?? '');
+    if (!lacksOpus || body.response_format === 'mp3') return fault;
+    format = 'mp3';
+    return request(input, voice, signal);
   }
 
   function giveUp({ cause, status, code }: Fault): null {
@@ -56,7 +67,7 @@ export function createEndpointEngine(settings: EndpointSettings, log: Log, nowMs
         const result = await request(text, voice, deadline);
         return { result, outcome: 'cause' in result ? result.cause : 'ok' };
       });
-      if (result === null || result instanceof Uint8Array) return result;
+      if (result === null || 'bytes' in result) return result;
       const isVoiceUnknown = result.cause === 'rejected' && /voice/i.test(result.complaint ?? '');
       if (!isVoiceUnknown) return giveUp(result);
       log.info(

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { codeOf } from '../../support/errors.ts';
 import type { Log } from '../../support/log.ts';
-import { type Mp3Engine, wavToMp3 } from './mp3.ts';
+import { type Engine, wavToOpus } from './audio.ts';
 
 const TIMEOUT_MS = 20_000;
 /** Twelve minutes of speech. */
@@ -10,8 +10,13 @@ const MAX_WAV_BYTES = 32 * 1024 * 1024;
 /** The program's own 175 is too fast for a learner. */
 const WORDS_PER_MINUTE = 140;
 
+interface Espeak {
+  speak: Engine;
+  phonemes(text: string, language: string, voices: string[]): Promise<string | null>;
+}
+
 /** Speech from the espeak-ng program. Its licence is the GPL, so it is called and never bundled. */
-export function createEspeakEngine(path: string, log: Log): Mp3Engine {
+export function createEspeak(path: string, log: Log): Espeak {
   let installed: Set<string> | undefined;
 
   async function listVoices(): Promise<Set<string>> {
@@ -24,13 +29,29 @@ export function createEspeakEngine(path: string, log: Log): Mp3Engine {
     }
   }
 
-  return async (text, language, voices) => {
+  /** What the program writes when it reads the text with these options. Null if it has no voice for the text. */
+  async function read(text: string, language: string, voices: string[], options: string[]): Promise<Buffer | null> {
     installed ??= await listVoices();
     const voice = chooseVoice(installed, language, voices);
     // The Japanese voice knows kana only, and says "Chinese letter" for each kanji.
     if (!voice || (/^ja\b/.test(voice) && /\p{Script=Han}/u.test(text))) return null;
-    const options = ['-v', voice, '-s', String(WORDS_PER_MINUTE), '-b', '1', '--stdin', '--stdout'];
-    return wavToMp3(await run(path, options, asPlainText(text)));
+    return run(
+      path,
+      ['-v', voice, '-s', String(WORDS_PER_MINUTE), '-b', '1', '--stdin', ...options],
+      asPlainText(text),
+    );
+  }
+
+  return {
+    async speak(text, language, voices) {
+      const wav = await read(text, language, voices, ['--stdout']);
+      return wav && wavToOpus(wav);
+    },
+    async phonemes(text, language, voices) {
+      const ipa = (await read(text, language, voices, ['-q', '--ipa']))?.toString().replace(/\s+/g, ' ').trim();
+      // "(en)" marks a word that it has read as another language's.
+      return ipa && !ipa.includes('(') ? ipa : null;
+    },
   };
 }
 

@@ -2,7 +2,7 @@ import { errorFields, type Log } from '../../support/log.ts';
 import type { Payer } from '../model.ts';
 import { cleanText } from '../text.ts';
 import { createEndpointEngine, type EndpointSettings } from './endpoint.ts';
-import { createEspeakEngine } from './espeak.ts';
+import { createEspeak } from './espeak.ts';
 
 export interface Speech {
   /**
@@ -15,6 +15,8 @@ export interface Speech {
     voices: string[],
     payer?: Payer,
   ): Promise<{ bytes: Uint8Array; mime: string } | null>;
+  /** The text in IPA, as espeak-ng reads it. Never rejects: null means that it cannot. */
+  phonemes?(text: string, language: string, voices: string[]): Promise<string | null>;
 }
 
 interface SpeechSettings {
@@ -30,15 +32,17 @@ export function createSpeech(
   log: Log,
   nowMs = (): number => performance.now(),
 ): Speech {
-  const engines = [...(model ? [createEndpointEngine(model, log, nowMs)] : []), createEspeakEngine(espeakPath, log)];
+  const espeak = createEspeak(espeakPath, log);
+  const engines = [...(model ? [createEndpointEngine(model, log, nowMs)] : []), espeak.speak];
   return {
+    phonemes: (text, language, voices) => espeak.phonemes(cleanText(text), language, voices).catch(() => null),
     async speak(given, language, voices, payer) {
       const text = cleanText(given).trim();
       if (text.length > MAX_CHARACTERS || !/[\p{L}\p{N}]/u.test(text)) return null;
       for (const engine of engines) {
         try {
-          const bytes = await engine(text, language, voices, payer);
-          if (bytes) return { bytes, mime: 'audio/mpeg' };
+          const audio = await engine(text, language, voices, payer);
+          if (audio) return audio;
         } catch (error) {
           log.warn({ language, ...errorFields(error) }, 'Speech could not be made.');
         }

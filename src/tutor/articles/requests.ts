@@ -39,6 +39,7 @@ export async function requestImport(
   turn: Turn,
   sent: ImportRequest['sent'],
   purpose: ImportRequest['purpose'],
+  language = turn.learner.target,
 ): Promise<void> {
   const { db, learner, reply } = turn;
   if ('file' in sent && (sent.file.sizeBytes ?? 0) > MAX_FILE_BYTES)
@@ -54,7 +55,7 @@ export async function requestImport(
     purpose,
     platform,
     learnerId: learner.id,
-    language: learner.target,
+    language,
     key: requestKey(turn),
   };
   await turn.queues.addJob(db, { name: IMPORT_JOB, platform, data });

@@ -14,6 +14,8 @@ export interface ActivityRules<State> {
   endless?: (state: State) => boolean;
   /** Its answers may be whole texts, longer than a message may otherwise be. */
   takesLongText?: true;
+  /** The language to expect of a voice message, if not the one that she is learning. Null leaves it to the ear. */
+  spokenLanguage?: (turn: Turn, state: State) => string | null | Promise<string | null>;
   /** Says again what is being asked, with its choices. `recap` adds what she needs after time away. */
   show: Handler<[state: State, recap: boolean]>;
   hear: Handler<[state: State, text: string]>;
@@ -28,6 +30,7 @@ export interface ActivityRules<State> {
 export interface Running {
   endless: boolean;
   takesLongText: boolean;
+  spokenLanguage(turn: Turn): string | null | Promise<string | null>;
   show: Handler<[recap: boolean]>;
   hear: Handler<[text: string]>;
   move: Handler<[move: string]>;
@@ -68,6 +71,7 @@ export function defineActivity<State>(rules: ActivityRules<State>): Activity<Sta
       return {
         endless: rules.endless?.(state) ?? false,
         takesLongText: rules.takesLongText ?? false,
+        spokenLanguage: (turn) => (rules.spokenLanguage ? rules.spokenLanguage(turn, state) : turn.learner.target),
         show: (turn, recap) => rules.show(turn, state, recap),
         hear: (turn, text) => rules.hear(turn, state, text),
         move: (turn, move) => rules.move(turn, state, move),

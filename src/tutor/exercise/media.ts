@@ -36,6 +36,6 @@ export async function attachSpeech(turn: Turn, text: string): Promise<boolean> {
     speech = { blob: await saveBlob(turn.db, audio.bytes), mime: audio.mime };
     await saveMade(turn.db, new Map([[ownHash, speech]]));
   }
-  turn.reply.attach({ kind: 'voice', name: 'listen.mp3', ...speech });
+  turn.reply.attach({ kind: 'voice', name: speech.mime === 'audio/ogg' ? 'listen.ogg' : 'listen.mp3', ...speech });
   return true;
 }

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readEvent } from '../../../src/adapters/matrix/content.ts';
 import { mediaPath } from '../../../src/adapters/matrix/media.ts';
+import { voiceFields } from '../../../src/adapters/matrix/voice.ts';
+import { OPUS } from '../../support/recordings.ts';
 
 const message = (content) => readEvent({ type: 'm.room.message', content })?.content ?? null;
 const reply = (body) => ({ msgtype: 'm.text', body, 'm.relates_to': { 'm.in_reply_to': { event_id: '$a' } } });
@@ -23,7 +25,24 @@ test.each([
   ],
   [
     { msgtype: 'm.file', body: 'a caption', filename: 'a.csv', url: 'mxc://a/b', info: { size: 'big' } },
-    { kind: 'file', file: { name: 'a.csv', mime: null, sizeBytes: null, ref: '{"url":"mxc://a/b"}' } },
+    {
+      kind: 'file',
+      file: { name: 'a.csv', mime: null, sizeBytes: null, ref: '{"url":"mxc://a/b"}' },
+      caption: 'a caption',
+    },
+  ],
+  [
+    { msgtype: 'm.audio', body: 'talk.mp3', url: 'mxc://a/b' },
+    { kind: 'file', file: expect.objectContaining({ name: 'talk.mp3' }) },
+  ],
+  [
+    {
+      msgtype: 'm.audio',
+      file: { url: 'mxc://a/b', key: {} },
+      'org.matrix.msc3245.voice': {},
+      'org.matrix.msc1767.audio': { duration: 4200 },
+    },
+    { kind: 'voice', seconds: 4, file: expect.objectContaining({ ref: '{"url":"mxc://a/b","key":{}}' }) },
   ],
   [{}, null],
   [{ 'm.new_content': { msgtype: 'm.notice' }, 'm.relates_to': { rel_type: 'm.replace', event_id: '$a' } }, null],
@@ -46,7 +65,7 @@ test.each([
 
 test('no malformed event throws', () => {
   const junk = fc.jsonValue({ maxDepth: 2 });
-  const msgtype = fc.oneof(fc.constantFrom('m.text', 'm.file'), junk);
+  const msgtype = fc.oneof(fc.constantFrom('m.text', 'm.file', 'm.audio'), junk);
   const content = fc.record({ msgtype, body: junk, info: junk, file: junk, url: junk, 'm.relates_to': junk });
   const event = fc.record({ type: fc.constantFrom('m.room.message', 'm.reaction', 'm.sticker'), content });
   fc.assert(
@@ -60,4 +79,18 @@ test('a file is fetched only from the media path', () => {
   for (const uri of ['mxc://../sync', 'mxc://a/..', 'mxc://a/b/c', 'mxc://a/b?c', 'https://a.test/b']) {
     expect(() => mediaPath(uri)).toThrow('no valid Matrix address');
   }
+});
+
+test('only Ogg/Opus is marked as a voice message, and a damaged one gets whole numbers or no mark', () => {
+  expect(voiceFields(OPUS, { size: 1 })).toMatchObject({
+    info: { size: 1, duration: 140 },
+    'org.matrix.msc3245.voice': {},
+  });
+  expect(voiceFields(Buffer.from('ID3'.padEnd(99)), {})).toEqual({});
+  const damage = fc.property(fc.nat(OPUS.length - 1), fc.nat(255), fc.nat(OPUS.length), (at, byte, length) => {
+    const fields = voiceFields(Uint8Array.from(OPUS).with(at, byte).subarray(0, length), {});
+    const { duration = 0, waveform = [] } = fields['org.matrix.msc1767.audio'] ?? {};
+    expect([duration, ...waveform].every(Number.isSafeInteger)).toBe(true);
+  });
+  fc.assert(damage, { seed: 7, numRuns: 500 });
 });

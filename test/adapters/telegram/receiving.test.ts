@@ -31,8 +31,14 @@ describe('in a private chat', () => {
 
   it.each([
     [{ sticker: {} }, [unsupported('sticker')]],
-    [{ voice: {} }, [unsupported('voice')]],
-    [{ photo: [{}], caption: 'mira' }, [unsupported('image')]],
+    [
+      { audio: { file_id: 'a', duration: 90 }, caption: '/read' },
+      [{ kind: 'file', file: { name: 'audio.mp3', mime: 'audio/mpeg', sizeBytes: null, ref: 'a' }, caption: '/read' }],
+    ],
+    [
+      { voice: { file_id: 'v', duration: 4 } },
+      [{ kind: 'voice', seconds: 4, file: expect.objectContaining({ ref: 'v' }) }],
+    ],
     [{ animation: {}, document: { file_id: 'gif' } }, [unsupported('other')]],
     [{ location: {} }, [unsupported('other')]],
     [{ document: { file_id: 'f' } }, [{ kind: 'file', file: { name: 'file', mime: null, sizeBytes: null, ref: 'f' } }]],

@@ -53,6 +53,15 @@ export function person(account, client, botId) {
         const source = await client.upload(bytes);
         return send('m.room.message', { msgtype: 'm.file', body: name, info: { size: bytes.length }, ...source });
       },
+      async sendVoice(bytes, seconds) {
+        const info = { mimetype: 'audio/ogg', size: bytes.length, duration: seconds * 1000 };
+        const voice = { msgtype: 'm.audio', body: 'Voice message', info, 'org.matrix.msc3245.voice': {} };
+        return send('m.room.message', { ...voice, ...(await client.upload(bytes)) });
+      },
+      async sendPhoto(bytes, caption) {
+        const photo = { msgtype: 'm.image', body: caption, filename: 'page.jpg', info: { mimetype: 'image/jpeg' } };
+        return send('m.room.message', { ...photo, ...(await client.upload(bytes)) });
+      },
       invite: (userId) => account.call('POST', `rooms/${roomId}/invite`, { user_id: userId }),
       block: () => account.call('POST', `rooms/${roomId}/leave`, {}),
     };

@@ -43,6 +43,17 @@ export class TelegramUser extends Mailbox {
     return this.send({ document: this.#server.addFile(name, bytes) });
   }
 
+  sendVoice(bytes, seconds) {
+    const { file_name: _, ...file } = this.#server.addFile('', bytes);
+    return this.send({ voice: { ...file, mime_type: 'audio/ogg', duration: seconds } });
+  }
+
+  /** Telegram adds a thumbnail. */
+  sendPhoto(bytes, caption) {
+    const size = (content, width) => ({ ...this.#server.addFile(undefined, content), width, height: width });
+    return this.send({ photo: [size(bytes.subarray(0, 1), 90), size(bytes, 1280)], caption });
+  }
+
   async press(message, label) {
     const original = originals.get(message);
     const button = original?.reply_markup?.inline_keyboard.flat().find(({ text }) => text === label);
