@@ -26,3 +26,7 @@ help-native = Your own language: `/native en`
 help-level = Your level: `/level A2`
 help-timezone = Your time zone: `/timezone Rome`
 help-remind = When reviews come: `/remind 09:00` or `/remind off`
+help-daily = The most cards in a day: `/daily 30`
+help-retention = How much to remember, in percent: `/retention 85`
+help-aloud = Hear everything without asking: `/aloud on`
+help-holiday = Pause the reminders: `/holiday 10 days` or `/holiday off`

@@ -32,3 +32,21 @@ button-again = ✘ Again
 button-hard = Hard
 button-easy = Easy
 button-more-cards = More cards
+button-new-cards =
+    { $count ->
+        [one] Learn a new card early
+       *[other] Learn { $count } new cards early
+    }
+button-misheard = ↩ That is not what I said
+button-rest-card = Suspend the hard card
+button-card-media = Last card’s picture or sound
+review-backlog-large = More than { $count } cards are waiting. They will come in daily portions.
+review-deck-type = What is on the back?
+review-deck-think = Think of the answer, then show it.
+review-card-gone = That card is no longer in your reviews.
+review-none-left = There are no other cards to review now.
+review-after-holiday = 👋 Welcome back! There is no pile to clear: your cards come in the usual daily portions.
+review-reminder = 💡 { $reminder }
+review-hard = This is a hard one. Next time I will have a new way to remember it.
+review-hard-guided = This is a hard one. Say it aloud a few times, or suspend it for now.
+review-rested = Suspended: I won’t ask that card. `/words` can bring it back.

@@ -26,3 +26,7 @@ help-native = Tu idioma: `/native es`
 help-level = Tu nivel: `/level A2`
 help-timezone = Tu zona horaria: `/timezone Lima`
 help-remind = Cuándo llega el repaso: `/remind 09:00` o `/remind off`
+help-daily = El máximo de tarjetas al día: `/daily 30`
+help-retention = Cuánto recordar, en porcentaje: `/retention 85`
+help-aloud = Oírlo todo sin pedirlo: `/aloud on`
+help-holiday = Pausar los recordatorios: `/holiday 10 días` o `/holiday off`

@@ -32,3 +32,21 @@ button-again = ✘ Otra vez
 button-hard = Difícil
 button-easy = Fácil
 button-more-cards = Más tarjetas
+button-new-cards =
+    { $count ->
+        [one] Adelantar una tarjeta nueva
+       *[other] Adelantar { $count } tarjetas nuevas
+    }
+button-misheard = ↩ No he dicho eso
+button-rest-card = Suspender la tarjeta difícil
+button-card-media = Imagen o audio de la anterior
+review-backlog-large = Quedan más de { $count } tarjetas. Llegarán en porciones diarias.
+review-deck-type = ¿Qué hay en el reverso?
+review-deck-think = Piensa la respuesta y luego mírala.
+review-card-gone = Esa tarjeta ya no está en tus repasos.
+review-none-left = Ahora no hay más tarjetas que repasar.
+review-after-holiday = 👋 ¡Hola de nuevo! No tienes que ponerte al día de golpe: las tarjetas llegan en las porciones diarias de siempre.
+review-reminder = 💡 { $reminder }
+review-hard = Esta se resiste. La próxima vez te daré otra forma de recordarla.
+review-hard-guided = Esta se resiste. Dila en voz alta unas cuantas veces, o suspéndela de momento.
+review-rested = Suspendida: no te preguntaré esa tarjeta. Puedes recuperarla en `/words`.

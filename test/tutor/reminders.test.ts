@@ -136,3 +136,27 @@ describe('the schedule', () => {
     );
   });
 });
+
+describe('a holiday', () => {
+  test('ends by itself, with a welcome and no more than a day’s cards', async () => {
+    const { ana, by } = await withCard();
+    await ana.say(`/add ${Array.from({ length: 30 }, (_, n) => `palabra ${n} = word ${n}`).join('\n')}`);
+    await ana.say('/holiday 3 days', '/remind 10:00');
+    const before = ana.messages.length;
+    for (const day of [1, 2]) await by(day, 10);
+    expect(ana.messages).toHaveLength(before);
+    await by(3, 10);
+    expect(ana.last.text).toMatch(/Welcome back.*20 cards today/s);
+  });
+
+  test('ends when she says, and cannot be in the past or for ever', async () => {
+    const { ana, by } = await withCard();
+    for (const wrong of ['2020-01-01', '0', '99 months'])
+      expect((await ana.say(`/holiday ${wrong}`)).text).toContain('coming year');
+    expect((await ana.say('/holiday two weeks', '/settings')).text).toContain('On holiday');
+    await ana.say('/holiday');
+    await ana.press('back');
+    await by(1, 9);
+    expect(ana.last.text).toContain('“the cat”');
+  });
+});

@@ -64,6 +64,8 @@ test('guided mode is mentioned once', async () => {
 describe('odd input in the middle of a card', () => {
   test.each([
     ['a sticker', { kind: 'unsupported', what: 'sticker' }, 'sticker'],
+    ['a voice message', { kind: 'voice', file: { name: 'a', ref: 'a' }, seconds: 1 }, 'not set up'],
+    ['a voice message with no file', { kind: 'unsupported', what: 'voice' }, 'send it again'],
     ['an empty message', { kind: 'text', text: ' \u200b ' }, 'empty'],
     ['a NUL', { kind: 'text', text: '\0' }, 'empty'],
     ['a huge message', { kind: 'text', text: 'gato '.repeat(20_000) }, '1,000 characters'],
@@ -78,4 +80,31 @@ describe('odd input in the middle of a card', () => {
     expect(reply.text).toContain('“the cat”');
     expect((await ana.cards())[0].reviews).toEqual([]);
   });
+});
+
+test('her habits are a tap from /settings, and refuse what is out of range', async () => {
+  const ana = await school.learner();
+  await ana.say('/settings');
+  await ana.press('Cards, voice');
+  await ana.press('Memory goal');
+  expect((await ana.say('100')).text).toContain('from 70 to 97');
+  await ana.say('85%');
+  for (const wrong of ['0', '-20', '12.5', 'lots'])
+    expect((await ana.say(`/daily ${wrong}`)).text).toContain('5 to 500');
+  await ana.say('/daily 30 cards', '/aloud on');
+  expect(await ana.row()).toMatchObject({ retention: 85, dailyCards: 30, readAloud: true, activity: null });
+  expect((await ana.say('/retention 0.8', '/settings more')).text).toMatch(/30 cards.*80 of 100/s);
+});
+
+test('without a model, a card that keeps failing can be heard or suspended', async () => {
+  const ana = await school.learner();
+  await ana.say('/remind off', '/add la ardilla = the squirrel');
+  for (let failures = 0; failures < 4; failures++) {
+    await school.wait(30 * 86_400_000);
+    await ana.say('/review', 'no idea');
+  }
+  expect(ana.last.text).toContain('hard one');
+  expect(ana.last.choices).toContain('🔊 la ardilla');
+  await ana.press('Suspend');
+  expect(await ana.cards()).toMatchObject([{ suspended: true }]);
 });

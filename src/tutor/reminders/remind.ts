@@ -1,3 +1,4 @@
+import { later } from '../../support/clock.ts';
 import type { Learner } from '../core/profile.ts';
 import type { Turn } from '../core/turn.ts';
 import { portionLeft } from '../review/due.ts';
@@ -5,7 +6,10 @@ import { startReview } from '../review/session.ts';
 import { decideReminder, nextReminder } from './schedule.ts';
 
 export function scheduleReminder(learner: Learner, now: Date): void {
-  learner.remindAt = learner.remindersOn && learner.target ? nextReminder(learner, now) : null;
+  const { holidayUntil } = learner;
+  // A holiday ends at midnight, which may itself be her reminder time.
+  const after = holidayUntil && holidayUntil > now ? later(holidayUntil, -1) : now;
+  learner.remindAt = learner.remindersOn && learner.target ? nextReminder(learner, after) : null;
 }
 
 /** She is here: reminders go to this chat, unless she has picked one, and return to once a day. */

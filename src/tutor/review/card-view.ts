@@ -5,9 +5,25 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, msBetween } from '../../support/clock.ts';
 import { localTime, zoneOf } from '../core/local-time.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose } from '../wording/compose.ts';
+import { MAX_COUNTED } from './due.ts';
+import { canBeTyped } from './judge.ts';
+
+const MAX_BOLD_CHARACTERS = 120;
+
+/** A deck's side may be a whole paragraph, which reads badly in bold, or empty but for a picture. */
+const sideLine = (text: string): Line =>
+  text === '' ? ['⬆️'] : [text.length > MAX_BOLD_CHARACTERS ? text : bold(text)];
+
+export function backlogLine(turn: Turn, count: number): Line {
+  return turn.t(count >= MAX_COUNTED ? 'review-backlog-large' : 'review-backlog', { count });
+}
 
 export function questionLines(turn: Turn, card: Card, counter: string): Line[] {
   if (card.kind === 'word') return [compose(counter, turn.t('ask-flashcard', { cue: bold(card.front) }))];
+  if (card.kind === 'deck') {
+    const task = turn.t(canBeTyped(card, card.language) ? 'review-deck-type' : 'review-deck-think');
+    return [compose(counter, task), sideLine(card.front)];
+  }
   const mistake = card.mistake ? [turn.t('review-you-wrote', { mistake: italic(card.mistake) })] : [];
   return [compose(counter, turn.t('ask-blank')), [bold(card.front)], ...mistake];
 }
@@ -19,7 +35,7 @@ export function filledGap(sentence: string, answer: string): Line {
 }
 
 export function answerLine(card: Card): Line {
-  return card.kind === 'word' ? [bold(card.back)] : filledGap(card.front, card.back);
+  return card.kind === 'gap' ? filledGap(card.front, card.back) : sideLine(card.back);
 }
 
 /** "in 10 minutes", "tomorrow", "in 4 days": by her calendar, since a day's cards all come in the morning. */

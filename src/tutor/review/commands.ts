@@ -3,35 +3,46 @@ import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose } from '../wording/compose.ts';
-import { whenText } from './card-view.ts';
+import { backlogLine, whenText } from './card-view.ts';
 import { saveWordCard } from './cards.ts';
 import { countDue, nextDueAt, portionLeft } from './due.ts';
+import { bringNewCardsForward, newCardsAhead } from './early.ts';
 import { rebuildCard } from './memory.ts';
 import { askAgain, review, startReview } from './session.ts';
 
 const MAX_SIDE_CHARACTERS = 200;
+
+/** How many cards to ask: what is left of today's portion, unless she has asked for more, or for new ones ahead of their day. */
+async function portionFor(turn: Turn, wish: string): Promise<number> {
+  if (wish !== 'more' && wish !== 'new') return portionLeft(turn);
+  const waiting = Math.min(await countDue(turn), turn.learner.dailyCards);
+  return waiting === 0 && wish === 'new' ? bringNewCardsForward(turn) : waiting;
+}
+
+async function sayNothingToDo(turn: Turn): Promise<void> {
+  const next = turn.choice('button-next', run('next'));
+  const waiting = await countDue(turn);
+  if (waiting > 0) {
+    turn.reply.say(turn.t('review-portion-done'), backlogLine(turn, waiting));
+    return turn.reply.offer([next, turn.choice('button-more-cards', run('review', 'more'))]);
+  }
+  const dueAt = await nextDueAt(turn);
+  if (!dueAt) return turn.reply.say(turn.t('review-no-cards'));
+  turn.reply.say(turn.t('review-none-due', { when: whenText(turn, dueAt) }));
+  const count = (await newCardsAhead(turn)).length;
+  if (count > 0) turn.reply.offer([next], [turn.choice('button-new-cards', run('review', 'new'), { count })]);
+}
 
 export const reviewCommand: Command = {
   name: 'review',
   shelf: 'daily',
   async run(turn, args, running) {
     const session = review.current(turn);
-    if (session && !session.unasked) return running?.show(turn, false);
-    const portion =
-      args.toLowerCase() === 'more' ? Math.min(await countDue(turn), turn.learner.dailyCards) : await portionLeft(turn);
-    if (portion > 0) return startReview(turn, portion);
-
-    const waiting = await countDue(turn);
-    if (waiting > 0) {
-      turn.reply.say(turn.t('review-portion-done'), turn.t('review-backlog', { count: waiting }));
-      turn.reply.offer([
-        turn.choice('button-next', run('next')),
-        turn.choice('button-more-cards', run('review', 'more')),
-      ]);
-      return;
-    }
-    const dueAt = await nextDueAt(turn);
-    turn.reply.say(dueAt ? turn.t('review-none-due', { when: whenText(turn, dueAt) }) : turn.t('review-no-cards'));
+    if (session && !session.unasked) return running?.show(turn, true);
+    const portion = await portionFor(turn, args.toLowerCase());
+    if (portion === 0) return sayNothingToDo(turn);
+    await startReview(turn, portion);
+    if (!turn.guided) turn.reply.alsoOffer(turn.choice('button-recall', run('recall')));
   },
 };
 
@@ -83,6 +94,6 @@ export const undoCommand: Command = {
     await turn.db.review.delete({ where: { id: last.id } });
     await rebuildCard(turn.db, last.card, turn.learner.retention);
     turn.reply.say(turn.t('undo-done'));
-    askAgain(turn, last.card);
+    await askAgain(turn, last.card);
   },
 };

@@ -1,18 +1,20 @@
 import { z } from 'zod';
-import { type Grade, gradeTyped } from '../../content/exercises/grader.ts';
-import { matchAnswer } from '../../content/exercises/match.ts';
 import { wordsIn } from '../../content/text/words.ts';
 import { italic, type Line } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
-import { move, run } from '../core/action.ts';
+import { run } from '../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../core/activity.ts';
 import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { diffLine } from '../correction/diff-line.ts';
 import { compose } from '../wording/compose.ts';
-import { answerLine, questionLines, whenText } from './card-view.ts';
+import { attachSide, lookBackChoice, mediaOn } from './card-media.ts';
+import { answerLine, backlogLine, whenText } from './card-view.ts';
 import { countDue, firstDue } from './due.ts';
-import { GRADES, type GradeName, gradeCard } from './memory.ts';
+import { gradeNamed, showBack, showFront } from './faces.ts';
+import { helpIfHard, reminderLine } from './hard-cards.ts';
+import { canBeTyped, judge } from './judge.ts';
+import { type GradeName, gradeCard } from './memory.ts';
 
 const SECONDS_PER_CARD = 15;
 
@@ -28,37 +30,39 @@ const sessionSchema = z.object({
 });
 type Session = z.infer<typeof sessionSchema>;
 
-function cardOf({ db, learner }: Turn, { cardId }: Session): Promise<Card> {
-  return db.card.findFirstOrThrow({ where: { id: cardId, learnerId: learner.id } });
+type Progress = Omit<Session, 'cardId' | 'revealed'>;
+
+/** Null when she has deleted or suspended it since it was asked. */
+function cardOf({ db, learner }: Turn, { cardId }: Session): Promise<Card | null> {
+  return db.card.findFirst({ where: { id: cardId, learnerId: learner.id, suspended: false } });
 }
 
-function showCard(turn: Turn, session: Session, card: Card): void {
-  const counter = session.total > 1 ? `(${session.known.length + 1}/${session.total}) ` : '';
-  turn.reply.say(...questionLines(turn, card, counter));
-  if (session.revealed) showAnswer(turn, card);
-  else turn.reply.offer([turn.choice('button-show-answer', move('reveal')), turn.choice('button-later', run('stop'))]);
+function showCard(turn: Turn, { known, total, revealed }: Session, card: Card): void {
+  showFront(turn, card, total > 1 ? `(${known.length + 1}/${total}) ` : '');
+  if (revealed) showBack(turn, card);
 }
 
-function showAnswer(turn: Turn, card: Card): void {
-  turn.reply.say(answerLine(card), card.note !== null && italic(card.note), turn.t('review-how-was-it'));
-  turn.reply.offer(
-    [turn.choice('button-good', move('good')), turn.choice('button-again', move('again'))],
-    [turn.choice('button-hard', move('hard')), turn.choice('button-easy', move('easy'))],
-  );
+async function askCard(turn: Turn, progress: Progress, card: Card): Promise<void> {
+  const session = { ...progress, cardId: card.id, revealed: false };
+  review.enter(turn, session);
+  await attachSide(turn, card, 'front');
+  showCard(turn, session, card);
 }
 
-function askCard(turn: Turn, session: Omit<Session, 'cardId' | 'revealed'>, card: Card): void {
-  const next = { ...session, cardId: card.id, revealed: false };
-  review.enter(turn, next);
-  showCard(turn, next, card);
+async function reveal(turn: Turn, session: Session, card: Card): Promise<void> {
+  review.update(turn, { ...session, revealed: true, unasked: false });
+  if (!session.revealed) await attachSide(turn, card, 'back');
+  showBack(turn, card);
 }
 
-async function finish(turn: Turn, { known, startedAt }: Session): Promise<void> {
+async function finish(turn: Turn, { known, startedAt }: Progress): Promise<void> {
   endActivity(turn);
   const waiting = (await firstDue(turn, new Date(startedAt))) ? await countDue(turn) : 0;
   turn.reply.say(
-    turn.t('review-done', { known: known.filter(Boolean).length, total: known.length }),
-    waiting > 0 && turn.t('review-backlog', { count: waiting }),
+    known.length > 0
+      ? turn.t('review-done', { known: known.filter(Boolean).length, total: known.length })
+      : turn.t('review-none-left'),
+    waiting > 0 && backlogLine(turn, waiting),
   );
   turn.reply.offer([
     turn.choice('button-next', run('next')),
@@ -66,64 +70,83 @@ async function finish(turn: Turn, { known, startedAt }: Session): Promise<void> 
   ]);
 }
 
-async function settle(turn: Turn, session: Session, card: Card, grade: GradeName, verdict: Line): Promise<void> {
-  const dueAt = await gradeCard(turn, card, grade, 'card');
-  const explain = grade === 'again' && !session.revealed && card.note;
-  const comesBack = turn.t('review-next', { when: whenText(turn, dueAt) });
-  if (grade === 'good' || session.revealed) turn.reply.say(compose(verdict, ' ', comesBack));
-  else turn.reply.say(verdict, explain && italic(explain), comesBack);
-
-  const progress = { ...session, known: [...session.known, grade !== 'again'], unasked: false };
-  const next = progress.known.length < session.total ? await firstDue(turn, new Date(session.startedAt)) : null;
-  if (next) askCard(turn, progress, next);
-  else await finish(turn, progress);
+async function nextCard(turn: Turn, { known, total, startedAt }: Progress): Promise<Card | null> {
+  return known.length < total ? firstDue(turn, new Date(startedAt)) : null;
 }
 
-function gradeText({ study: { language } }: Turn, card: Card, text: string): Grade {
-  const gap = card.kind === 'gap';
-  const expected = { answer: card.back, accept: card.accept, exactForm: gap, sentence: gap ? card.front : undefined };
-  const grade = gradeTyped(text, expected, language);
-  const slipTo = (answer: string): string | undefined => matchAnswer(text, { answer, accept: [] }, language)?.slip;
-  // The very mistake that made the card is not a typo, however near it looks.
-  const repeated = card.mistake && slipTo(card.mistake) === 'none' && slipTo(card.back) !== 'accent';
-  return grade.verdict === 'close' && repeated ? { verdict: 'wrong' } : grade;
+function goOn(turn: Turn, progress: Progress, next: Card | null): Promise<void> {
+  return next ? askCard(turn, progress, next) : finish(turn, progress);
+}
+
+/** Passes over a card that is gone, and grades nothing. */
+async function skipGone(turn: Turn, session: Session): Promise<void> {
+  if (turn.reply.isEmpty) turn.reply.say(turn.t('review-card-gone'));
+  return goOn(turn, session, await nextCard(turn, session));
+}
+
+/** Lets her see and hear a back that she has not turned to. Beside the next card's own picture or sound, it waits for a press. */
+async function lookBack(turn: Turn, card: Card, next: Card | null): Promise<void> {
+  const mediaSent = !next || mediaOn(next, 'front').length === 0;
+  if (mediaSent) await attachSide(turn, card, 'back');
+  const choice = lookBackChoice(turn, card, { mediaSent });
+  if (choice) turn.reply.alsoOffer(choice);
+}
+
+async function settle(turn: Turn, session: Session, card: Card, grade: GradeName, verdict: Line): Promise<void> {
+  const dueAt = await gradeCard(turn, card, grade, 'card');
+  const failed = grade === 'again';
+  const progress = { ...session, known: [...session.known, !failed], unasked: false };
+  const next = await nextCard(turn, progress);
+  if (!session.revealed) await lookBack(turn, card, next);
+
+  const comesBack = turn.t('review-next', { when: whenText(turn, dueAt) });
+  const help = failed ? await helpIfHard(turn, card) : [];
+  if (grade === 'good' || session.revealed) turn.reply.say(compose(verdict, ' ', comesBack), ...help);
+  else
+    turn.reply.say(
+      verdict,
+      failed && !!card.note && italic(card.note),
+      failed && reminderLine(turn, card),
+      ...help,
+      comesBack,
+    );
+  return goOn(turn, progress, next);
+}
+
+function gradeHerself(turn: Turn, session: Session, card: Card, name: string): Promise<void> {
+  const grade = gradeNamed(turn, name);
+  return grade ? settle(turn, session, card, grade, turn.t('review-noted')) : reveal(turn, session, card);
+}
+
+/** Whether it is far too long to be a try at this card. */
+function isChat(text: string, card: Card): boolean {
+  const longest = wordsIn(card.kind === 'gap' ? `${card.front} ${card.back}` : card.back, card.language).length;
+  return wordsIn(text, card.language).length > longest + 2;
 }
 
 async function hear(turn: Turn, session: Session, text: string): Promise<void> {
   const card = await cardOf(turn, session);
-  const { language } = turn.study;
-  if (session.revealed) {
-    const typedGrade = text.trim().toLowerCase();
-    return isGrade(typedGrade) ? gradeHerself(turn, session, card, typedGrade) : showAnswer(turn, card);
-  }
-  const grade = gradeText(turn, card, text);
+  if (!card) return skipGone(turn, session);
+  if (session.revealed) return gradeHerself(turn, session, card, text);
+  const grade = judge(turn, card, text);
   if (grade.verdict === 'right') return settle(turn, session, card, 'good', turn.t('verdict-right'));
   if (grade.verdict === 'close') {
-    return settle(
-      turn,
-      session,
-      card,
-      'hard',
-      turn.t('verdict-close', { diff: diffLine(text, grade.mended, language) }),
-    );
+    const diff = diffLine(text, grade.mended, card.language);
+    return settle(turn, session, card, 'hard', turn.t('verdict-close', { diff }));
   }
-  if (means(turn, text, 'dont-know'))
+  if (means(turn, text, 'dont-know')) {
+    if (!canBeTyped(card, card.language)) return reveal(turn, session, card);
     return settle(turn, session, card, 'again', turn.t('verdict-it-is', { answer: answerLine(card) }));
+  }
   const greets = session.unasked && means(turn, text, 'hello');
   if (greets || means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text)) return showCard(turn, session, card);
-
-  const longest = wordsIn(card.kind === 'gap' ? `${card.front} ${card.back}` : card.back, language).length;
-  if (session.unasked && wordsIn(text, language).length > longest + 2) {
+  if (session.unasked && isChat(text, card)) {
     endActivity(turn);
     return turn.follow(run('chat', text));
   }
-  return settle(turn, session, card, 'again', turn.t('verdict-wrong', { answer: answerLine(card) }));
-}
-
-const isGrade = (name: string): name is GradeName => Object.hasOwn(GRADES, name);
-
-function gradeHerself(turn: Turn, session: Session, card: Card, grade: GradeName): Promise<void> {
-  return settle(turn, session, card, grade, turn.t('review-noted'));
+  if (grade.verdict === 'unchecked') return reveal(turn, session, card);
+  await settle(turn, session, card, 'again', turn.t('verdict-wrong', { answer: answerLine(card) }));
+  if (turn.spoken) turn.reply.alsoOffer(turn.choice('button-misheard', run('undo')));
 }
 
 export const review = defineActivity<Session>({
@@ -131,37 +154,51 @@ export const review = defineActivity<Session>({
   state: sessionSchema,
   resumable: false,
   hear,
-  show: async (turn, session) => showCard(turn, session, await cardOf(turn, session)),
+  async show(turn, session, recap) {
+    const card = await cardOf(turn, session);
+    if (!card) return skipGone(turn, session);
+    if (recap) await attachSide(turn, card, 'front');
+    showCard(turn, session, card);
+  },
   async move(turn, session, name) {
     const card = await cardOf(turn, session);
-    if (isGrade(name)) return gradeHerself(turn, session, card, name);
-    review.update(turn, { ...session, revealed: true, unasked: false });
-    showAnswer(turn, card);
+    return card ? gradeHerself(turn, session, card, name) : skipGone(turn, session);
   },
   stop(turn) {
     turn.study.reviewsPutOffAt = turn.now;
     turn.reply.say(turn.t('review-put-off'));
   },
-  expects: async (turn, session, text) =>
-    !session.revealed && gradeText(turn, await cardOf(turn, session), text).verdict === 'right',
+  async expects(turn, session, text) {
+    const card = session.revealed ? null : await cardOf(turn, session);
+    return card !== null && judge(turn, card, text).verdict === 'right';
+  },
+  async spokenLanguage(turn, session) {
+    if (session.revealed) return turn.learner.native;
+    return (await cardOf(turn, session))?.kind === 'deck' ? null : turn.study.language;
+  },
 });
 
 /** Asks the first of up to `total` due cards. */
 export async function startReview(turn: Turn, total: number, { unasked = false } = {}): Promise<void> {
-  const card = await firstDue(turn, new Date(turn.now.getTime() + 1));
+  const { learner, now } = turn;
+  const card = await firstDue(turn, new Date(now.getTime() + 1));
   if (!card) return;
   pauseActivity(turn);
+  if (learner.holidayUntil && learner.holidayUntil <= now) {
+    learner.holidayUntil = null;
+    turn.reply.say(turn.t('review-after-holiday'));
+  }
   const minutes = Math.ceil((total * SECONDS_PER_CARD) / 60);
   turn.reply.say(turn.t('review-start', { count: total, minutes }));
-  askCard(turn, { known: [], total, startedAt: turn.now.toISOString(), unasked }, card);
+  await askCard(turn, { known: [], total, startedAt: now.toISOString(), unasked }, card);
 }
 
 /** Asks a card whose grade was taken back, in the session that it came from if that is still going. */
-export function askAgain(turn: Turn, card: Card): void {
+export function askAgain(turn: Turn, card: Card): Promise<void> {
   const session = review.current(turn);
   if (!session) pauseActivity(turn);
   const { known = [], total = 1, startedAt = turn.now.toISOString() } = session ?? {};
-  askCard(
+  return askCard(
     turn,
     { known: known.slice(0, -1), total: session && known.length === 0 ? total + 1 : total, startedAt, unasked: false },
     card,

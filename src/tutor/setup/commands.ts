@@ -2,6 +2,7 @@ import { bold } from '../../messages/reply.ts';
 import { type Choice, run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
+import { aloudLine, dailyLine, holidayLine, retentionLine } from './habits.ts';
 import { applySetting, interview, startInterview, unanswered } from './interview.ts';
 import { reminderLine, SETTINGS, type Setting } from './questions.ts';
 import { zoneLabel } from './time-zone.ts';
@@ -40,24 +41,37 @@ function settingCommand(setting: Setting): Command {
 
 export const settingCommands: Command[] = SETTINGS.map(settingCommand);
 
+const change = (turn: Turn, name: string): Choice => turn.choice(`button-set-${name}`, run(name));
+
+function showHabits(turn: Turn): void {
+  turn.reply.say(dailyLine(turn), retentionLine(turn), aloudLine(turn), holidayLine(turn));
+  turn.reply.offer(
+    [turn.choice('button-next', run('next')), change(turn, 'holiday')],
+    [change(turn, 'daily'), change(turn, 'retention')],
+    [change(turn, 'aloud'), change(turn, 'notes')],
+    [change(turn, 'dialect'), change(turn, 'strictness')],
+  );
+}
+
 export const settingsCommand: Command = {
   name: 'settings',
   shelf: 'daily',
   beforeLanguage: true,
-  run(turn) {
+  run(turn, args) {
+    if (args.toLowerCase() === 'more') return showHabits(turn);
     const { target, native, timeZone } = turn.learner;
     turn.reply.say(
       target && turn.t('settings-learning', { language: bold(turn.languageName(target)), level: bold(turn.level) }),
       turn.t('settings-native', { language: bold(turn.languageName(native)) }),
       timeZone ? turn.t('settings-zone', { zone: bold(zoneLabel(timeZone)) }) : turn.t('setup-zone-missing'),
-      reminderLine(turn),
+      holidayLine(turn) ?? reminderLine(turn),
       turn.services.model === null && turn.t('settings-guided'),
     );
-    const change = (setting: Setting): Choice => turn.choice(`button-set-${setting}`, run(setting));
     turn.reply.offer(
-      [turn.choice('button-next', run('next')), change('remind')],
-      [change('learn'), change('level')],
-      [change('native'), change('timezone')],
+      [turn.choice('button-next', run('next')), change(turn, 'remind')],
+      [change(turn, 'learn'), change(turn, 'level')],
+      [change(turn, 'native'), change(turn, 'timezone')],
+      [turn.choice('button-set-more', run('settings', 'more'))],
     );
   },
 };

@@ -49,7 +49,10 @@ export const interview = defineActivity<Interview>({
   state: interviewSchema,
   resumable: false,
   show: ask,
-  hear: (turn, { asking: [setting = 'learn'] }, text) => applySetting(turn, setting, text, { exact: false }),
+  spokenLanguage: ({ learner }) => (learner.nativeChosen ? learner.native : null),
+  // A transcript ends even one word with a full stop.
+  hear: (turn, { asking: [setting = 'learn'] }, text) =>
+    applySetting(turn, setting, turn.spoken ? text.replace(/^[¡¿]|[.!?。]+$/g, '') : text, { exact: false }),
   move: (turn, { asking: [setting = 'learn'] }, value) => applySetting(turn, setting, value, { exact: true }),
 });
 

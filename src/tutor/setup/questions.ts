@@ -8,26 +8,26 @@ import type { Turn } from '../core/turn.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { reminderMinute } from '../reminders/schedule.ts';
 import { plainText } from '../wording/compose.ts';
+import { HABITS } from './habits.ts';
+import { done, type Question, refused } from './question.ts';
 import { parseTimeOfDay } from './time-of-day.ts';
 import { findTimeZone, suggestZones, zoneForLocalTime, zoneLabel } from './time-zone.ts';
 
-export const SETTINGS = ['learn', 'native', 'level', 'timezone', 'remind'] as const;
+export const SETTINGS = [
+  'learn',
+  'native',
+  'level',
+  'timezone',
+  'remind',
+  'daily',
+  'retention',
+  'aloud',
+  'holiday',
+] as const;
 export type Setting = (typeof SETTINGS)[number];
-
-/** One thing that she can set. Its question is the message `setup-<setting>`. */
-interface Question {
-  isAnswered(turn: Turn): boolean;
-  /** Answers worth a button. `value` is what she could have typed. */
-  suggestions(turn: Turn): { label: string; value: string }[];
-  /** Stores the answer and confirms it, or says why it cannot be used. `exact`: a code is expected, so "no" is Norwegian. */
-  apply(turn: Turn, typed: string, exact: boolean): Promise<{ ok: boolean; says: Line }>;
-}
 
 const MAX_SUGGESTIONS = 6;
 const OFTEN_LEARNT = ['es', 'en', 'fr', 'de', 'it', 'pt', 'ja'];
-
-const done = (says: Line): { ok: boolean; says: Line } => ({ ok: true, says });
-const refused = (says: Line): { ok: boolean; says: Line } => ({ ok: false, says });
 
 function languageSuggestions(
   { services: { catalogue } }: Turn,
@@ -71,6 +71,7 @@ export function reminderLine(turn: Turn): Line {
 }
 
 export const QUESTIONS: Record<Setting, Question> = {
+  ...HABITS,
   learn: {
     isAnswered: ({ learner }) => learner.target !== null,
     suggestions(turn) {
