@@ -3,11 +3,13 @@ import { loadOverrides } from '../content/languages/overrides.ts';
 import type { Store } from '../store/store.ts';
 import type { Log } from '../support/log.ts';
 import { packagePath } from '../support/package-root.ts';
+import { Revocations } from '../tutor/access/revocations.ts';
 import type { Services } from '../tutor/core/services.ts';
 import { loadCourses } from '../tutor/course/shelf.ts';
 import { loadLocales } from '../tutor/wording/locales.ts';
 import { Translator } from '../tutor/wording/translator.ts';
 import type { Settings } from './settings.ts';
+import { accessPolicy } from './wiring/access-settings.ts';
 import { articleTools } from './wiring/articles.ts';
 import { modelServices } from './wiring/model.ts';
 
@@ -17,6 +19,8 @@ export async function createServices(settings: Settings, store: Store, log: Log)
   for (const warning of overrides.warnings) log.warn({ setting: 'TERTULIA_LANGUAGES' }, warning);
   const catalogue = createCatalogue(overrides.rows);
   const models = modelServices(settings, store, log);
+  const revocations = new Revocations();
+  await revocations.refresh(store.db);
   return {
     ...models,
     catalogue,
@@ -24,5 +28,7 @@ export async function createServices(settings: Settings, store: Store, log: Log)
     translator: new Translator(store.db, models.model, catalogue),
     courses: await loadCourses([packagePath('courses'), ...(coursesDir ? [coursesDir] : [])], log),
     articles: articleTools(settings),
+    access: accessPolicy(settings),
+    revocations,
   };
 }

@@ -73,9 +73,28 @@ CREATE TABLE "SendWindow" (
 CREATE TABLE "Deck" (
     "id" SERIAL NOT NULL,
     "learnerId" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "file" BYTEA,
+    "language" TEXT,
+    "startedAt" TIMESTAMPTZ(3),
+    "options" JSONB,
+    "done" INTEGER NOT NULL DEFAULT 0,
+    "tally" JSONB,
+    "endedAt" TIMESTAMPTZ(3),
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Deck_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "CardOrigin" (
+    "cardId" INTEGER NOT NULL,
+    "origin" TEXT NOT NULL,
+    "deckId" INTEGER NOT NULL,
+    "fingerprint" TEXT NOT NULL,
+    "editedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "CardOrigin_pkey" PRIMARY KEY ("origin","cardId")
 );
 
 -- CreateTable
@@ -165,6 +184,15 @@ CREATE UNIQUE INDEX "Invite_hash_key" ON "Invite"("hash");
 CREATE INDEX "Tally_expiresAt_idx" ON "Tally"("expiresAt");
 
 -- CreateIndex
+CREATE INDEX "Deck_learnerId_idx" ON "Deck"("learnerId");
+
+-- CreateIndex
+CREATE INDEX "Deck_endedAt_createdAt_idx" ON "Deck"("endedAt", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "CardOrigin_deckId_idx" ON "CardOrigin"("deckId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Note_learnerId_language_kind_key_key" ON "Note"("learnerId", "language", "kind", "key");
 
 -- CreateIndex
@@ -193,6 +221,9 @@ CREATE INDEX "Made_usedAt_idx" ON "Made"("usedAt");
 
 -- AddForeignKey
 ALTER TABLE "Deck" ADD CONSTRAINT "Deck_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CardOrigin" ADD CONSTRAINT "CardOrigin_deckId_fkey" FOREIGN KEY ("deckId") REFERENCES "Deck"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Note" ADD CONSTRAINT "Note_learnerId_fkey" FOREIGN KEY ("learnerId") REFERENCES "Learner"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -2,6 +2,7 @@ import type { Course, Topic } from '../../content/course/schema.ts';
 import { caseless, withoutAccents } from '../../content/text/words.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Prisma } from '../../store/generated/client.ts';
+import { teachersAt } from '../access/rights.ts';
 import { type Action, run } from '../core/action.ts';
 import type { Desk } from '../core/desk.ts';
 import type { Draft } from '../core/draft.ts';
@@ -77,8 +78,8 @@ export async function learnerIdsOf(db: Db, { place }: ClassRow, userIds: string[
   return accounts.map(({ learnerId }) => learnerId);
 }
 
-/** Those who administer the class at this moment and have a chat with the bot. */
+/** Those who administer the class at this moment, have a chat with the bot, and may teach. */
 export async function teachersOf(desk: Desk, group: ClassRow): Promise<number[]> {
   const [administrators = []] = await administratorsOf(desk, [group.place]);
-  return learnerIdsOf(desk.db, group, administrators);
+  return teachersAt(desk, { ...group.place, administrators });
 }

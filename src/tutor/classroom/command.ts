@@ -1,4 +1,6 @@
 import { bold } from '../../messages/reply.ts';
+import { mayTeach } from '../access/rights.ts';
+import { requireTeacher } from '../access/teaching.ts';
 import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import { managedAmong, type Place, placesManagedBy } from '../core/places.ts';
@@ -39,7 +41,7 @@ async function introduce(turn: Turn, managed: Place[]): Promise<void> {
   }
   if (turn.reply.hasOffer) {
     turn.reply.say(turn.t('class-privacy'));
-  } else {
+  } else if (await requireTeacher(turn)) {
     turn.reply.say(turn.t('class-none'), turn.t(turn.adapter.builder ? 'class-how-to-build' : 'class-how-to-add'));
     turn.reply.offer([
       turn.adapter.builder !== undefined && turn.choice('button-class-create', run('class', 'create')),
@@ -80,8 +82,11 @@ export const classCommand: Command = {
   lasting: true,
   async run(turn, args) {
     const [, word = '', classId, rest = ''] = /^(\S*)\s*(?:#(\d{1,9})\b)?\s*(.*)$/s.exec(args) ?? [];
-    if (word.toLowerCase() === 'create') return createClass(turn, args.slice(word.length).trim());
+    const creates = word.toLowerCase() === 'create';
     const isVerb = VERBS.has(word.toLowerCase());
+    if (!creates && !isVerb && !(await mayTeach(turn, turn.learner.id))) return introduce(turn, []);
+    if (!(await requireTeacher(turn))) return;
+    if (creates) return createClass(turn, args.slice(word.length).trim());
     const verb = isVerb ? word.toLowerCase() : 'menu';
     const managed = await placesOf(turn, classId);
     const taught = await findClasses(turn.db, { placeId: { in: managed.map(({ id }) => id) } });

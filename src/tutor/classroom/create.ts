@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { bold } from '../../messages/reply.ts';
 import { toJson } from '../../store/json.ts';
+import { requireTeacher } from '../access/teaching.ts';
 import { type Action, run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import { atDesk, type Desk } from '../core/desk.ts';
@@ -16,7 +17,7 @@ import { enrol } from './enrolment.ts';
 import { greet } from './greeting.ts';
 import { isRefusal, updateRooms } from './rooms.ts';
 
-/** Anyone can ask for a class, and each takes several of the rooms that the bot's server lets it make. */
+/** On an open bot anyone can ask for a class, and each takes several of the rooms that the bot's server lets it make. */
 const MAX_CLASSES_BUILT = 20;
 const MAX_TITLE_CHARACTERS = 80;
 
@@ -88,6 +89,7 @@ export const buildJob = definePatientJob(
 async function build(turn: Turn, courseKey: string, typedTitle: string): Promise<void> {
   const { db, learner, sender, now } = turn;
   const { platform } = turn.adapter;
+  if (!(await requireTeacher(turn))) return;
   const course = (await coursesFor(turn)).find(({ key }) => key === courseKey);
   if (!course || !sender) return turn.follow(run('class'));
   const count = await db.class.count({ where: { place: { addedBy: sender.id, chat: { platform } } } });
@@ -115,6 +117,7 @@ export async function sayLink(turn: Turn, { place }: Class): Promise<void> {
 }
 
 async function attach(turn: Turn, args: string): Promise<void> {
+  if (!(await requireTeacher(turn))) return;
   const [placeId, courseKey] = args.split(' ');
   const place = await findPlace(turn.db, Number(placeId));
   if (!place || !(await mayManage(turn, turn.learner.id, place))) return turn.reply.say(turn.t('class-teachers-only'));

@@ -1,6 +1,7 @@
 import type { Sender } from '../../messages/incoming.ts';
 import type { Member, PlaceNews } from '../../messages/places.ts';
 import { storable } from '../../store/json.ts';
+import { isWelcomeIn } from '../access/classes.ts';
 import { run } from '../core/action.ts';
 import type { Desk } from '../core/desk.ts';
 import { type GroupTurn, sendCue } from '../core/group-turn.ts';
@@ -27,11 +28,12 @@ export async function addEnrolment({ db, now }: Desk, group: Class, member: Memb
   return (await db.enrolment.createMany({ data, skipDuplicates: true })).count > 0;
 }
 
-/** Enrols those of them who are not teachers, and welcomes each in her own chat. */
+/** Enrols those of them who are not teachers and are let in, and welcomes each in her own chat. */
 export async function enrol(desk: Desk, group: Class, members: (Member & Partial<Sender>)[]): Promise<void> {
   const [teachers = []] = await administratorsOf(desk, [group.place]);
   for (const member of members) {
-    if (teachers.includes(member.id) || !(await addEnrolment(desk, group, member))) continue;
+    if (teachers.includes(member.id) || !(await isWelcomeIn(desk, group.place, member.id))) continue;
+    if (!(await addEnrolment(desk, group, member))) continue;
     await summon(desk, {
       platform: group.place.chat.platform,
       sender: { id: member.id, name: member.name, language: member.language ?? group.language, timeZone: null },
@@ -42,6 +44,7 @@ export async function enrol(desk: Desk, group: Class, members: (Member & Partial
 }
 
 async function admit(turn: GroupTurn, group: Class, sender: Sender): Promise<void> {
+  if (!(await isWelcomeIn(turn, group.place, sender.id))) return;
   const where = { platform: turn.chat.platform, userId: sender.id, learner: { home: { reachable: true } } };
   const hasChat = (await turn.db.account.count({ where })) > 0;
   await enrol(turn, group, [sender]);

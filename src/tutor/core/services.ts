@@ -1,4 +1,6 @@
 import type { Catalogue } from '../../content/languages/catalogue.ts';
+import type { AccessPolicy } from '../access/policy.ts';
+import type { Revocations } from '../access/revocations.ts';
 import type { ArticleTools } from '../articles/tools.ts';
 import type { ShelvedCourse } from '../course/shelf.ts';
 import type { Locales } from '../wording/locales.ts';
@@ -13,4 +15,6 @@ export interface Services extends ModelServices {
   /** The bundled courses and the operator's. */
   courses: ShelvedCourse[];
   articles: ArticleTools;
+  access: AccessPolicy;
+  revocations: Revocations;
 }

@@ -6,6 +6,8 @@ import type { Command } from '../core/command.ts';
 import type { Feature } from '../core/feature.ts';
 import { Profile } from '../core/profile.ts';
 import type { Turn } from '../core/turn.ts';
+import { chatsOf, noteChats } from '../own-data/chats.ts';
+import { moveSpending } from '../own-data/spending.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { CODE_MINUTES, findCode, hashOf, issueCode } from './codes.ts';
 import { absorb } from './merge.ts';
@@ -60,6 +62,9 @@ const mergeCommand: Command = {
     pauseActivity(turn);
     if (other.study && other.learner.activity?.resumable) other.study.paused = other.learner.activity;
     await other.save();
+    await noteChats(db, learner, await chatsOf(db, [other.learner.id]));
+    await db.ownChat.deleteMany({ where: { learnerId: other.learner.id } });
+    await moveSpending(turn, other.learner.id, learner.id);
     await absorb(db, turn.profile, other.learner);
     Object.assign(learner, { homeId: turn.chatId, homeChosen: true });
     scheduleReminder(learner, now);

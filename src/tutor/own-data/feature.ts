@@ -1,3 +1,17 @@
+import { eraseEmptyChats } from '../../store/erase.ts';
 import type { Feature } from '../core/feature.ts';
+import { exportCommand, exportDone, exportFailed, exportJob } from './export.ts';
+import { eraseFilesJob, forgetCommands } from './forget.ts';
+import { sayInherited } from './shared.ts';
 
-export const ownDataFeature: Feature = {};
+export const ownDataFeature: Feature = {
+  commands: [
+    exportCommand,
+    exportDone,
+    exportFailed,
+    ...forgetCommands,
+    { name: 'channel-inherited', shelf: 'internal', beforeLanguage: true, run: sayInherited },
+  ],
+  jobs: [exportJob, eraseFilesJob],
+  tidy: ({ store }) => store.transaction(eraseEmptyChats),
+};

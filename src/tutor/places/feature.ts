@@ -1,4 +1,5 @@
 import { bold } from '../../messages/reply.ts';
+import { requireTeacher } from '../access/teaching.ts';
 import type { Command } from '../core/command.ts';
 import type { Feature } from '../core/feature.ts';
 import { findPlace, mayManage } from '../core/places.ts';
@@ -16,6 +17,7 @@ function addedCommand(features: () => Feature[]): Command {
       if (!place) return;
       const title = place.title ? bold(place.title) : turn.t('place-untitled');
       if (!(await mayManage(turn, turn.learner.id, place))) return turn.reply.say(turn.t('place-not-yours', { title }));
+      if (!(await requireTeacher(turn))) return;
       const uses = [];
       for (const { usesFor } of features()) uses.push(...((await usesFor?.(turn, place)) ?? []));
       if (uses.length === 0) return;

@@ -3,6 +3,7 @@ import type { PlaceNews } from '../../messages/places.ts';
 import type { Chat } from '../../store/generated/client.ts';
 import { findOffer } from '../../store/outbox.ts';
 import { seededRandom } from '../../support/random.ts';
+import { isWelcomeIn } from '../access/classes.ts';
 import { type Action, run, sharedOfferSchema } from '../core/action.ts';
 import { parseCommand } from '../core/command.ts';
 import type { Desk } from '../core/desk.ts';
@@ -54,10 +55,21 @@ async function hearNews(turn: GroupTurn, sender: Sender, news: PlaceNews): Promi
   for (const feature of FEATURES) await feature.hearNews?.(turn, news);
 }
 
+/** Only an administrator can be anonymous, so then it is enough that one of them is let in. */
+async function isHeard(turn: GroupTurn, sender: Sender): Promise<boolean> {
+  const { place } = turn;
+  for (const userId of sender.anonymous && place.administrators.length > 0 ? place.administrators : [sender.id])
+    if (await isWelcomeIn(turn, place, userId)) return true;
+  return false;
+}
+
 async function press(turn: GroupTurn, sender: Sender, { reply, index }: Content & { kind: 'press' }): Promise<void> {
   const offer = sharedOfferSchema.safeParse((await findOffer(turn.db, turn.chat.id, reply))?.offer).data;
   const action = offer?.actions[index];
-  if (action) await (offer.takenIn === 'place' ? take(turn, action) : tellPrivately(turn, sender, action));
+  if (!action) return;
+  // Her own chat has a gate of its own, which tells her if she is not let in.
+  if (offer.takenIn === 'own-chat') await tellPrivately(turn, sender, action);
+  else if (await isHeard(turn, sender)) await take(turn, action);
 }
 
 async function read(turn: GroupTurn, said: Content & { kind: 'text' }, addressed: boolean): Promise<void> {
@@ -82,7 +94,8 @@ export async function hearInPlace(occasion: Occasion, incoming: Incoming): Promi
   await answer(occasion, await recordPlace(db, chat.platform, info), sender, async (turn) => {
     if (content.kind === 'news') await hearNews(turn, sender, content);
     if (content.kind === 'press') await press(turn, sender, content);
-    if (content.kind === 'text') await read(turn, content, incoming.addressed === true);
+    if (content.kind === 'text' && (await isHeard(turn, sender)))
+      await read(turn, content, incoming.addressed === true);
   });
 }
 

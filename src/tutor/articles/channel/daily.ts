@@ -3,6 +3,7 @@ import { textHash } from '../../../pipeline/keys.ts';
 import { listingSchema, readListing } from '../../../pipeline/listing.ts';
 import type { Channel } from '../../../store/generated/client.ts';
 import { toJson } from '../../../store/json.ts';
+import { mayTeach } from '../../access/rights.ts';
 import { atDesk, type Desk } from '../../core/desk.ts';
 import { sendErrand } from '../../core/errands.ts';
 import type { Job, Workshop } from '../../core/feature.ts';
@@ -45,6 +46,8 @@ function noticeOf({ offLevel, trouble, anyUnfit }: Finding): Notice {
 }
 
 async function search(workshop: Workshop, channel: PlacedChannel): Promise<Material | Notice> {
+  const { store, services } = workshop;
+  if (!(await mayTeach({ db: store.db, services }, channel.teacherId))) return { what: 'not-teacher' };
   if (await wasDemoted(workshop, channel)) return { what: 'not-administrator' };
   const { placeId, sourceUrl } = channel;
   const bench = benchFor(workshop, channel.teacherId);
@@ -81,7 +84,8 @@ async function goWithout(desk: Desk, channel: Channel, told: Notice, { key }: Or
   const retryAt = told.what === 'source-down' && channel.dueAt ? retryTime(channel, desk.now) : null;
   if (retryAt && channel.dueAt && retryAt < channel.dueAt)
     await desk.db.channel.update({ where, data: { dueAt: retryAt } });
-  if (told.what === 'not-administrator') await desk.db.channel.update({ where, data: { dueAt: null } });
+  if (told.what === 'not-administrator' || told.what === 'not-teacher')
+    await desk.db.channel.update({ where, data: { dueAt: null } });
   await tellTeacher(desk, channel, { ...told, willRetry: retryAt !== null }, key);
 }
 

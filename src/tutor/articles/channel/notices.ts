@@ -13,7 +13,16 @@ import { proposePost } from './review.ts';
 const noticeSchema = z.object({
   placeId: z.int(),
   /** Worded by `articles-notice-<what>`. */
-  what: z.enum(['source-down', 'unreadable', 'off-level', 'unfit', 'nothing-new', 'not-administrator', 'removed']),
+  what: z.enum([
+    'source-down',
+    'unreadable',
+    'off-level',
+    'unfit',
+    'nothing-new',
+    'not-administrator',
+    'not-teacher',
+    'removed',
+  ]),
   trouble: troubleSchema.nullish(),
   willRetry: z.boolean().optional(),
   materialId: z.int().optional(),
@@ -34,7 +43,7 @@ export const notice = defineButton(
       willRetry && turn.t('articles-will-retry'),
     );
     if (material) turn.reply.say(titleLine(material), factsLine(turn, material));
-    if (what === 'not-administrator' || what === 'removed') return;
+    if (['not-administrator', 'not-teacher', 'removed'].includes(what)) return;
     turn.reply.offer([
       material
         ? turn.choice('button-post-anyway', proposePost.with({ placeId, materialId: material.id }))

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { bold } from '../../../messages/reply.ts';
 import type { Channel } from '../../../store/generated/client.ts';
+import { requireTeacher } from '../../access/teaching.ts';
 import type { Choice } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
@@ -102,6 +103,7 @@ export const articlesCommand: Command = {
   lasting: true,
   beforeLanguage: true,
   async run(turn) {
+    if (!(await requireTeacher(turn))) return;
     const choices = (await herPlaces(turn)).map((place) => ({
       label: labelOf(nameOf(turn, place)),
       action: showPanel.with({ placeId: place.id }),

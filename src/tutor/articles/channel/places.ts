@@ -1,3 +1,5 @@
+import { mayTeach } from '../../access/rights.ts';
+import { requireTeacher } from '../../access/teaching.ts';
 import type { Action, Choice } from '../../core/action.ts';
 import { findPlace, mayManage, type Place, placesManagedBy } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -10,11 +12,13 @@ export const nameOf = (turn: Turn, { title }: Place): string => title || plainTe
 export const isReadable = ({ kind }: Place): boolean => kind !== 'space';
 
 export async function herPlaces(turn: Turn): Promise<Place[]> {
+  if (!(await mayTeach(turn, turn.learner.id))) return [];
   return (await placesManagedBy(turn, turn.learner.id)).filter(isReadable);
 }
 
-/** The place, if she administers it at this moment. Otherwise she is told so. */
+/** The place, if she may teach and administers it at this moment. Otherwise she is told so. */
 export async function managedPlace(turn: Turn, id: number): Promise<Place | null> {
+  if (!(await requireTeacher(turn))) return null;
   const place = await findPlace(turn.db, id);
   if (place && (await mayManage(turn, turn.learner.id, place))) return place;
   turn.reply.say(turn.t('articles-not-yours'));

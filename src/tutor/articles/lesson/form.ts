@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { bold } from '../../../messages/reply.ts';
 import type { Material } from '../../../pipeline/item.ts';
 import { type Brief, briefSchema, MAX_SOURCES, suggestSources } from '../../../pipeline/teaching/build-lesson.ts';
+import { requireTeacher } from '../../access/teaching.ts';
 import { move } from '../../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../../core/activity.ts';
 import type { Command } from '../../core/command.ts';
@@ -84,7 +85,7 @@ async function onSources(turn: Turn, form: Form, name: string): Promise<void> {
   if (sourceIds.length > MAX_SOURCES) return turn.reply.say(turn.t('lesson-too-many-sources', { limit: MAX_SOURCES }));
   if (name !== 'make') return proceed(turn, { ...form, sources });
   endActivity(turn);
-  await orderLesson(turn, form.brief, sourceIds);
+  if (await requireTeacher(turn)) await orderLesson(turn, form.brief, sourceIds);
 }
 
 async function answer(turn: Turn, form: Form, given: string): Promise<void> {
@@ -140,6 +141,7 @@ export const lessonCommand: Command = {
   lasting: true,
   beforeLanguage: true,
   async run(turn, args) {
+    if (!(await requireTeacher(turn))) return;
     const { learner, profile } = turn;
     const channel = await turn.db.channel.findFirst({ where: { teacherId: learner.id }, orderBy: { placeId: 'desc' } });
     const brief: Brief = {

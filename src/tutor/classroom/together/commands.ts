@@ -8,6 +8,7 @@ import { Voice } from '../../core/voice.ts';
 import { type Class, findClass, meetingIn, topicNamed, topicPurpose } from '../class.ts';
 import { enrol } from '../enrolment.ts';
 import { topicsReached } from '../roster.ts';
+import { forgetIn } from './forgetting.ts';
 import { disperse, type Gathering, gatheringIn, type Quiz } from './gathering.ts';
 import { answerQuiz, openQuiz, reveal } from './quiz.ts';
 import { hearInScene, leaveScene, moveInScene, nudgeScene, openScene, resume } from './scene.ts';
@@ -109,12 +110,18 @@ async function gone(turn: GroupTurn, userId: string): Promise<void> {
   if (play) await leaveScene(play, userId);
 }
 
+async function forget(turn: GroupTurn, userIds: string): Promise<void> {
+  const { group, state } = (await underWay(turn)) ?? {};
+  if (group && state) await forgetIn(turn, group, state, userIds.split(' '));
+}
+
 export const groupCommands: GroupCommand[] = [
   { name: 'class', run: classInGroup },
   { name: 'stop', run: stop },
   { name: 'class-move', internal: true, run: move },
   { name: 'class-nudge', internal: true, run: nudge },
   { name: 'class-gone', internal: true, run: gone },
+  { name: 'class-forget', internal: true, run: forget },
 ];
 
 export async function hearInGroup(turn: GroupTurn, { text, pick }: { text: string; pick?: number }): Promise<boolean> {

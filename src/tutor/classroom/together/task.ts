@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { ERROR_TAGS } from '../../../content/corrections/error-tags.ts';
 import type { Task } from '../../../model/model.ts';
 
+export const GROUP_TASK = 'group_turn';
+
 const answerSchema = z.object({
   in_target_language: z.boolean().describe('the new message is a line of the scene in the target language'),
   corrected: z.string().nullable().describe('the whole new message, corrected; null if it is correct or there is none'),
@@ -37,7 +39,7 @@ export interface Situation {
 /** Players appear as their roles, so that no learner's name leaves the bot. */
 export function groupTask(situation: Situation): Task<GroupAnswer> {
   return {
-    name: 'group_turn',
+    name: GROUP_TASK,
     messages: [
       { role: 'system', content: RULES },
       { role: 'user', content: JSON.stringify(situation) },

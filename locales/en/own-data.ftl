@@ -1,0 +1,32 @@
+help-export = All your data as a file, or your cards: `/export anki`
+help-forget = Erase everything I hold about you
+own-data-none = I hold nothing about you. To begin: `/start`
+export-how = `/export` sends all your data as a JSON file, and `/export anki` your cards as an Anki deck.
+export-making = 📦 I am packing your data. The file will follow shortly.
+export-making-elsewhere = 📦 I am packing your data. The file will come to your other chat, where your reminders go.
+export-done = 📦 Here is your data: settings, cards, reviews, answers, notes and texts. Pictures, sound and the files you sent are not inside.
+export-zipped = The JSON file is inside the zip.
+export-large = It is { $megabytes } MB. If no file came, your chat server does not take one that large.
+export-or-zip = `/export zip` makes it smaller.
+export-too-large = Even zipped, your data is more than the { $megabytes } MB that I can send. Whoever runs me can get it from the database. For your cards alone: `/export anki`
+export-failed = Sorry, I could not pack your data. Nothing is lost. Please try `/export` again later.
+export-too-many = I make up to { $limit } exports a day for you. Please try again tomorrow.
+forget-ask =
+    {""}**Erase everything?** This cannot be undone.
+    Your cards ({ $cards }), reviews, progress, settings, notes, messages and all that you sent me will go.
+forget-linked = • It covers all your joined accounts: { $accounts }.
+forget-attended = • You will be taken off your classes’ rosters.
+forget-taught = • The classes you teach go on, with their copy of the course. To end one, use `/class` first.
+forget-channel-passes = • Daily articles in { $place } pass to another of its teachers.
+forget-channel-stops = • Daily articles in { $place } will stop: it has no other teacher.
+forget-posted = • Your own lessons and articles go too, so their Study buttons will stop working.
+forget-pass = • To come back, you will have to be let in again.
+forget-ban = • I will keep your id, to remember that your access was ended.
+forget-limits = I cannot erase our chat in your app, or what you said in groups. Backups keep your data until they are replaced: my daily ones usually within a week, others when whoever runs me deletes them.
+forget-kept = Nothing was erased.
+forget-done = ✔ Your data is erased. You can delete this chat in your app. If you write to me again, we start from nothing.
+forget-channel-inherited = The teacher who ran these daily articles has left, so they are yours now.
+forget-someone = someone who has left
+button-forget-export = Export first
+button-forget-keep = Keep my data
+button-forget-erase = 🗑 Erase everything

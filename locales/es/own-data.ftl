@@ -1,0 +1,32 @@
+help-export = Todos tus datos en un archivo, o tus tarjetas: `/export anki`
+help-forget = Borrar todo lo que guardo sobre ti
+own-data-none = No guardo nada sobre ti. Para empezar: `/start`
+export-how = `/export` te envía todos tus datos en un archivo JSON, y `/export anki`, tus tarjetas en un mazo de Anki.
+export-making = 📦 Estoy preparando tus datos. El archivo llegará enseguida.
+export-making-elsewhere = 📦 Estoy preparando tus datos. El archivo llegará a tu otro chat, el de los recordatorios.
+export-done = 📦 Aquí tienes tus datos: ajustes, tarjetas, repasos, respuestas, notas y textos. No incluye imágenes, audio ni los archivos que enviaste.
+export-zipped = El archivo JSON está dentro del zip.
+export-large = Ocupa { $megabytes } MB. Si no ha llegado, tu servidor de chat no admite archivos tan grandes.
+export-or-zip = Con `/export zip` ocupa menos.
+export-too-large = Incluso comprimidos, tus datos superan los { $megabytes } MB que puedo enviar. Quien lleva el bot puede sacarlos de la base de datos. Solo las tarjetas: `/export anki`
+export-failed = Lo siento, no he podido preparar tus datos. No se ha perdido nada. Prueba `/export` más tarde.
+export-too-many = Te preparo hasta { $limit } exportaciones al día. Vuelve a intentarlo mañana.
+forget-ask =
+    {""}**¿Lo borro todo?** No se puede deshacer.
+    Desaparecerán tus tarjetas ({ $cards }), repasos, progreso, ajustes, notas, mensajes y todo lo que me has enviado.
+forget-linked = • Afecta a todas tus cuentas unidas: { $accounts }.
+forget-attended = • Dejarás de figurar en la lista de tus clases.
+forget-taught = • Las clases que das continúan, con su copia del curso. Para cerrar alguna, usa antes `/class`.
+forget-channel-passes = • Los artículos diarios de { $place } pasarán a otro de sus docentes.
+forget-channel-stops = • Los artículos diarios de { $place } se detendrán: no tiene más docentes.
+forget-posted = • También se borran tus lecciones y artículos propios, así que sus botones de estudio dejarán de funcionar.
+forget-pass = • Para volver, tendrán que darte acceso de nuevo.
+forget-ban = • Conservaré tu identificador, para recordar que se te retiró el acceso.
+forget-limits = No puedo borrar este chat de tu aplicación ni lo que dijiste en grupos. Las copias de seguridad conservan tus datos hasta que se sustituyen: las mías diarias, normalmente en una semana; las demás, cuando las borre quien lleva el bot.
+forget-kept = No he borrado nada.
+forget-done = ✔ Tus datos están borrados. Puedes eliminar este chat en tu aplicación. Si vuelves a escribirme, empezaremos de cero.
+forget-channel-inherited = Quien llevaba estos artículos diarios se ha ido, así que ahora los llevas tú.
+forget-someone = alguien que se ha ido
+button-forget-export = Exportar antes
+button-forget-keep = Conservarlos
+button-forget-erase = 🗑 Borrarlo todo

@@ -1,0 +1,27 @@
+import type { Db } from '../../store/engine.ts';
+import { type Identity, keyOf } from './policy.ts';
+
+/**
+ * Who may have been revoked, as this process last heard, so that an open bot asks the store about nobody else. A hit
+ * is always checked there. What another process revokes is learnt with the next tick.
+ */
+export class Revocations {
+  readonly #keys = new Set<string>();
+
+  get any(): boolean {
+    return this.#keys.size > 0;
+  }
+
+  has(account: Identity): boolean {
+    return this.#keys.has(keyOf(account));
+  }
+
+  /** Nobody is taken out again: a refresh could else undo a revocation that is just being saved. */
+  add(accounts: Identity[]): void {
+    for (const account of accounts) this.#keys.add(keyOf(account));
+  }
+
+  async refresh(db: Db): Promise<void> {
+    this.add(await db.pass.findMany({ where: { revoked: true } }));
+  }
+}

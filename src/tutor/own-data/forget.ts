@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { bold } from '../../messages/reply.ts';
+import { pruneBlobs } from '../../store/blobs.ts';
+import { eraseChats, eraseJobs, eraseLearner, eraseRecordings } from '../../store/erase.ts';
+import { HOUR_MS, msBetween } from '../../support/clock.ts';
+import { accountsOf, passesOf } from '../access/rights.ts';
+import { nameOf } from '../articles/channel/places.ts';
+import { attendedBy } from '../classroom/class.ts';
+import { run } from '../core/action.ts';
+import type { Command } from '../core/command.ts';
+import type { Job } from '../core/feature.ts';
+import type { Turn } from '../core/turn.ts';
+import { chatsOf } from './chats.ts';
+import { handOverChannels, heirsOfChannels, leaveSharedPlaces } from './shared.ts';
+import { parkSpending } from './spending.ts';
+
+/** Long enough to fetch an export first. After that, the button may be pressed by someone who has not read it. */
+const CONFIRM_WITHIN_MS = HOUR_MS;
+
+async function askToConfirm(turn: Turn): Promise<void> {
+  const { db, learner, services, reply } = turn;
+  const accounts = await accountsOf(db, learner.id);
+  const cards = await db.card.count({ where: { learnerId: learner.id } });
+  const teaches = await db.class.count({
+    where: { place: { OR: accounts.map(({ userId }) => ({ administrators: { has: userId } })) } },
+  });
+  const posted = { OR: [{ lessons: { some: {} } }, { materials: { some: { posts: { some: {} } } } }] };
+  const passes = await passesOf(db, accounts);
+  reply.say(turn.t('forget-ask', { cards }));
+  reply.say(
+    accounts.length > 1 && turn.t('forget-linked', { accounts: accounts.map(({ userId }) => userId).join(', ') }),
+    (await db.class.count({ where: attendedBy(learner.id) })) > 0 && turn.t('forget-attended'),
+    teaches > 0 && turn.t('forget-taught'),
+    ...(await heirsOfChannels(turn)).map(({ place, heirId }) =>
+      turn.t(heirId ? 'forget-channel-passes' : 'forget-channel-stops', { place: bold(nameOf(turn, place)) }),
+    ),
+    (await db.learner.count({ where: { id: learner.id, ...posted } })) > 0 && turn.t('forget-posted'),
+    services.access.mode !== 'open' && passes.some((pass) => pass.admittedBy) && turn.t('forget-pass'),
+    passes.some((pass) => pass.revoked) && turn.t('forget-ban'),
+  );
+  reply.say(turn.t('forget-limits'));
+  reply.offer(
+    [turn.choice('button-forget-export', run('export')), turn.choice('button-forget-keep', run('forget-keep'))],
+    [turn.choice('button-forget-erase', run('forget-now', turn.now.toISOString()))],
+  );
+}
+
+/** It reads the whole store, so it is not done in her turn. */
+export const eraseFilesJob: Job = {
+  name: 'erase-files',
+  async run({ store }, data) {
+    const { hashes } = z.object({ hashes: z.array(z.string()) }).parse(data);
+    await eraseRecordings(store.db, hashes);
+    await pruneBlobs(store.db, hashes);
+  },
+};
+
+async function erase(turn: Turn, askedAt: string): Promise<void> {
+  const { db, learner, now } = turn;
+  if (msBetween(new Date(askedAt), now) > CONFIRM_WITHIN_MS) return askToConfirm(turn);
+  turn.reply.say(turn.t('forget-done'));
+  const accounts = await accountsOf(db, learner.id);
+  await handOverChannels(turn);
+  await parkSpending(turn, learner.id, accounts);
+  await eraseJobs(db, learner.id, accounts);
+  await db.pass.deleteMany({ where: { OR: accounts, revoked: false } });
+  const named = [
+    await leaveSharedPlaces(turn, accounts),
+    await eraseChats(db, await chatsOf(db, [learner.id]), now),
+    await eraseLearner(db, learner.id),
+  ];
+  const hashes = [...new Set(named.flat())];
+  if (hashes.length > 0) await turn.queues.addJob(db, { name: eraseFilesJob.name, data: { hashes } });
+  turn.profile.erased = true;
+}
+
+function keep(turn: Turn): void {
+  turn.moveOn();
+  turn.reply.say(turn.t('forget-kept'));
+}
+
+export const forgetCommands: Command[] = [
+  { name: 'forget', shelf: 'setup', beforeLanguage: true, run: askToConfirm },
+  { name: 'forget-now', shelf: 'internal', beforeLanguage: true, run: erase },
+  { name: 'forget-keep', shelf: 'internal', beforeLanguage: true, run: keep },
+];
