@@ -8,14 +8,32 @@ export type Log = Record<'debug' | 'info' | 'warn' | 'error', (fields: Fields, m
 
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
+/** None of them takes a double quote or a backslash, so a line of JSON stays one. */
+const SECRET_SHAPES = [
+  // A Telegram token after the bot's id, also as it stands in a URL.
+  /(?<=\d{5}(?::|%3A))[\w-]{30,}/gi,
+  /(?<=:\/\/[^\s"\\/:]{0,200}:)[^\s"\\/]+(?=@)/g,
+  /(?<=\bBearer |[?&](?:access_token|api_key|key|password|token)=)[^\s"\\&]+/gi,
+  // Matrix access and refresh tokens, and the keys of model providers.
+  /\b(?:syt_|syr_|mat_|mct_|sk-|gsk_)[\w-]{16,}/g,
+];
+
+/** The last line of defence: nothing should be logging a secret in the first place. */
+export function withoutSecrets(text: string): string {
+  return SECRET_SHAPES.reduce((rest, shape) => rest.replace(shape, '[secret]'), text);
+}
+
 /** JSON lines on standard error, which leaves standard output to the chat and to `--json`. */
 export function createLog(level: (typeof LOG_LEVELS)[number]): Log {
-  return pino({ level, base: null, timestamp: pino.stdTimeFunctions.isoTime }, process.stderr);
+  const hooks = { streamWrite: withoutSecrets };
+  return pino({ level, base: null, timestamp: pino.stdTimeFunctions.isoTime, hooks }, process.stderr);
 }
 
 /** Says what failed and where, without the error's message: drivers and SDKs quote queries, bodies and URLs there. */
 export function errorFields(error: unknown): Fields {
   if (!(error instanceof Error)) return { error: typeof error };
-  const frames = (error.stack ?? '').replace(error.message, '').match(/(?<=^ {4}at ).+$/gm) ?? [];
+  // A message that was changed after the stack was taken is still in it, so a frame must also end as frames do.
+  const frames =
+    (error.stack ?? '').replace(error.message, '').match(/(?<=^ {4}at ).+\.[cm]?[jt]s:\d+:\d+\)?$/gm) ?? [];
   return { error: error.name, code: codeOf(error), at: frames.slice(0, 4).join(' < ') };
 }
