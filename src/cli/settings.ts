@@ -101,6 +101,10 @@ function readDotEnv(path: string): Environment {
 }
 
 /** The environment, and beneath it the `.env` file in the working folder. */
+export function readEnvironment(): Environment {
+  return { ...readDotEnv(resolve('.env')), ...process.env };
+}
+
 export function loadSettings(): Settings {
-  return parseSettings({ ...readDotEnv(resolve('.env')), ...process.env });
+  return parseSettings(readEnvironment());
 }

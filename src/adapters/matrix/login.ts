@@ -18,7 +18,7 @@ export interface Session {
   scope: string;
 }
 
-interface SavedLogin {
+export interface SavedLogin {
   accessToken: string;
   deviceId: string;
 }
@@ -27,7 +27,7 @@ function digest(...parts: string[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 24);
 }
 
-async function findHomeserver(setting: string): Promise<string> {
+export async function findHomeserver(setting: string): Promise<string> {
   const url = URL.canParse(setting) ? new URL(setting) : null;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
     throw new SetupError('MATRIX_HOMESERVER_URL must be a web address such as https://matrix.example.org.');
@@ -49,7 +49,7 @@ export function passwordAuth({ user, password }: PasswordLogin): object {
   return { type: 'm.login.password', identifier: { type: 'm.id.user', user }, password };
 }
 
-async function logIn(root: string, login: PasswordLogin, deviceId?: string): Promise<SavedLogin> {
+export async function logIn(root: string, login: PasswordLogin, deviceId?: string): Promise<SavedLogin> {
   const body = { ...passwordAuth(login), device_id: deviceId, initial_device_display_name: 'Tertulia' };
   try {
     const answer = await createClient(root).doRequest('POST', apiPath('login'), null, body);
@@ -63,9 +63,11 @@ async function logIn(root: string, login: PasswordLogin, deviceId?: string): Pro
   }
 }
 
+export const loginName = (root: string, { user }: PasswordLogin): string => `login/${digest(root, user)}`;
+
 /** Every login makes a device, so its token is kept. It is filed under the address, and never shown to another one. */
 async function tokenFor(root: string, login: PasswordLogin, vault: Vault): Promise<string> {
-  const name = `login/${digest(root, login.user)}`;
+  const name = loginName(root, login);
   const saved = await vault.load<SavedLogin>(name);
   let deviceId: string | undefined;
   if (saved) {

@@ -5,6 +5,7 @@ import type { Attempt, Card } from '../../store/generated/client.ts';
 import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
+import { withdrawMistake } from '../correction/withdraw.ts';
 import { sameLanguage } from '../course/library.ts';
 import { attendedBy, type Class, findClass, findClasses, teach, teachersOf, tell } from './class.ts';
 import { removeCard } from './remove-card.ts';
@@ -63,7 +64,10 @@ async function appeal(turn: Turn, args: string): Promise<void> {
   const disputed = card ?? attempt;
   const bench = disputed && (await benchFor(turn, disputed.language, attempt?.courseKey));
   if (!bench) {
-    if (card) await removeCard(turn, card);
+    if (card) {
+      await withdrawMistake(db, card);
+      await removeCard(turn, card);
+    }
     return turn.reply.say(turn.t(card ? 'appeal-card-removed' : 'appeal-nothing'));
   }
   const about = [...(card ? [{ cardId: card.id }] : []), ...(attempt ? [{ attemptId: attempt.id }] : [])];

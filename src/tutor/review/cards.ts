@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import type { GapExercise } from '../../content/corrections/gap.ts';
 import { headword } from '../../content/text/find-words.ts';
 import { caseless } from '../../content/text/words.ts';
 import type { Card } from '../../store/generated/client.ts';
@@ -62,17 +61,6 @@ export function saveWordCard(
     word: wordKey(word, turn.study.language),
     ...extras,
   });
-}
-
-export function saveGapCard(
-  turn: Turn,
-  gap: GapExercise,
-  sentence: string,
-  note: string | null,
-  tag: string | null = null,
-): Promise<Saved> {
-  const { sentence: front, answer: back, mistake } = gap;
-  return saveCard(turn, `${front} ${back}`, { kind: 'gap', front, back, mistake, sentence, note, tag });
 }
 
 /** For a word whose meaning is not known: the sentence that she met it in asks for it. */

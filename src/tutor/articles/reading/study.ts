@@ -9,6 +9,7 @@ import { clipSummary } from '../../conversation/context.ts';
 import { conversation, enterScene } from '../../conversation/scene.ts';
 import { audienceOf, cueFrom } from '../../conversation/state.ts';
 import { sceneTask } from '../../conversation/tasks.ts';
+import { readOut } from '../../conversation/view.ts';
 import { type Action, type Choice, run } from '../../core/action.ts';
 import { pauseActivity } from '../../core/activity.ts';
 import { inRows } from '../../core/draft.ts';
@@ -159,6 +160,7 @@ const discuss: Button<Bookmark> = onEdition('article-discussion', bookmarkSchema
   };
   pauseActivity(turn);
   enterScene(turn, stage, cueFrom(outcome.answer));
+  await readOut(turn, outcome.answer.reply);
   // The summary is what the model is told again with each message.
   const talk = conversation.current(turn);
   if (talk) conversation.update(turn, { ...talk, summary: clipSummary(`The article begins: ${opening}`) });

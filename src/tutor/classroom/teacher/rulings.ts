@@ -3,6 +3,7 @@ import { bold } from '../../../messages/reply.ts';
 import type { Appeal, Attempt } from '../../../store/generated/client.ts';
 import { run } from '../../core/action.ts';
 import type { Turn } from '../../core/turn.ts';
+import { withdrawMistake } from '../../correction/withdraw.ts';
 import { acceptedKey } from '../accepted.ts';
 import { questionOf } from '../appeals.ts';
 import { type Class, teach, tell } from '../class.ts';
@@ -48,6 +49,7 @@ async function mendCard(turn: Turn, { cardId }: Appeal, { keep }: { keep: boolea
   const { db } = turn;
   const card = cardId === null ? null : await db.card.findUnique({ where: { id: cardId } });
   if (!card) return;
+  await withdrawMistake(db, card);
   // Accepted answers are templates, in which these marks have a meaning.
   const hers = card.mistake?.replace(/[()[\]|*]/g, ' ').trim();
   if (keep && hers) await db.card.update({ where: { id: card.id }, data: { accept: { push: hers }, tag: null } });
