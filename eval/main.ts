@@ -6,6 +6,7 @@ import type { Evaluation } from './evaluation.ts';
 const EVALUATIONS: Record<string, () => Promise<{ evaluate: Evaluation }>> = {
   corrections: () => import('./corrections.ts'),
   readers: () => import('./readers.ts'),
+  decks: () => import('./decks.ts'),
   levels: () => import('./levels.ts'),
 };
 

@@ -1,5 +1,6 @@
 import { benchFor } from '../../tutor/articles/workplaces.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
+import { type DeckFlags, type DeckReport, deckReportLines, importDeckFile } from '../decks/import-file.ts';
 import { languageOption } from '../language-option.ts';
 import { addToLibrary, loadSource, type Report } from '../library/importing.ts';
 import { withWorkshop } from '../library/workshop.ts';
@@ -7,13 +8,16 @@ import { printable } from '../printable.ts';
 import type { Settings } from '../settings.ts';
 
 /** Decides what kind of thing a source is, and where it goes. */
-function importOne(workshop: Workshop, name: string, language?: string): AsyncIterable<Report> {
+async function* importOne(workshop: Workshop, name: string, flags: DeckFlags): AsyncIterable<Report | DeckReport> {
+  const deck = await importDeckFile(workshop, name, flags);
+  if (deck) return yield deck;
   const bench = benchFor(workshop, null);
-  return addToLibrary(bench, name, () => loadSource(bench, name, language));
+  yield* addToLibrary(bench, name, () => loadSource(bench, name, flags.language));
 }
 
-function asText(report: Report): string {
+function asText(report: Report | DeckReport): string {
   if ('error' in report) return printable(`${report.source}: not imported. ${report.error}`);
+  if (report.kind === 'deck') return deckReportLines(report).map(printable).join('\n');
   const { source, status, id, title, language, level, warnings } = report;
   const line = `${source}: ${status === 'new' ? 'imported' : 'already there'} as ${id}, ${title} (${language ?? 'language unknown'}, ${level ?? 'no level'})`;
   return [line, ...warnings.map((warning) => `  Warning: ${warning}`)].map(printable).join('\n');
@@ -23,13 +27,13 @@ function asText(report: Report): string {
 export function importSources(
   settings: Settings,
   sources: string[],
-  options: { language?: string; json?: boolean },
+  options: DeckFlags & { json?: boolean },
 ): Promise<number> {
   const language = options.language && languageOption(options.language);
   return withWorkshop(settings, async (workshop) => {
     let exitCode = 0;
     for (const name of sources) {
-      for await (const report of importOne(workshop, name, language)) {
+      for await (const report of importOne(workshop, name, { ...options, language })) {
         if ('error' in report) exitCode = 1;
         process.stdout.write(`${options.json ? JSON.stringify(report) : asText(report)}\n`);
       }

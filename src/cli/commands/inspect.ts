@@ -4,11 +4,12 @@ import { FileError, throwDiskError } from '../../content/files/file-error.ts';
 import { messageOf } from '../../support/errors.ts';
 import { articleInspector } from '../inspectors/article.ts';
 import { courseInspector } from '../inspectors/course.ts';
+import { deckInspector } from '../inspectors/deck.ts';
 import type { Inspection, Inspector, Source } from '../inspectors/inspector.ts';
 import { printable } from '../printable.ts';
 
 /** The first that takes a source inspects it. Articles come last, since any text is one. */
-const INSPECTORS: Inspector[] = [courseInspector, articleInspector];
+const INSPECTORS: Inspector[] = [deckInspector, courseInspector, articleInspector];
 
 /** Shows what an import would take from each source, storing nothing. Returns the exit code. */
 export async function inspect(sources: string[], options: { json?: boolean }): Promise<number> {
@@ -24,8 +25,10 @@ export async function inspect(sources: string[], options: { json?: boolean }): P
 async function inspectOne(name: string): Promise<Inspection> {
   try {
     const source = await sourceNamed(name);
-    const inspector = INSPECTORS.find(({ takes }) => takes(source));
-    if (inspector) return await inspector.inspect(source);
+    for (const inspector of INSPECTORS) {
+      const inspection = inspector.takes(source) && (await inspector.inspect(source));
+      if (inspection) return inspection;
+    }
     return { error: `This kind of source cannot be read. Give ${INSPECTORS.map(({ reads }) => reads).join('; or ')}.` };
   } catch (error) {
     // One source that upsets its reader must not cost the others their lines.

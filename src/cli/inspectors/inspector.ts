@@ -14,5 +14,6 @@ export interface Inspector {
   /** Completes "Give …" in the message for a source that no inspector takes. */
   reads: string;
   takes(source: Source): boolean;
-  inspect(source: Source): Promise<Inspection>;
+  /** Null when a closer look shows that the source is for another inspector. */
+  inspect(source: Source): Promise<Inspection | null>;
 }

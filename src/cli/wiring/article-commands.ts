@@ -4,9 +4,13 @@ import { loadSettings } from '../settings.ts';
 export function addArticleCommands(program: Command): void {
   program
     .command('import')
-    .description('add pages, feeds and files to the library, approved')
+    .description("add pages, feeds and files to the library, approved, and decks and word lists to a learner's cards")
     .argument('<path-or-url...>')
-    .option('--language <code>', 'the language to expect, which helps with scans, audio and subtitles')
+    .option('--language <code>', "the language to expect, or that a deck teaches (default: the learner's)")
+    .option('--user <name>', 'whose cards a deck becomes: a terminal user, telegram:ID or matrix:@name:server', 'me')
+    .option('--columns <word,meaning>', "a list's columns to use, counted from 1, such as 2,3")
+    .option('--swap', 'the word is on the other side than it seems to be')
+    .option('--as-is', 'keep both sides as they are, and make no word cards')
     .option('--json', 'print one JSON object a line')
     .action(async (sources, options) => {
       process.exitCode = await (await import('../commands/import.ts')).importSources(loadSettings(), sources, options);

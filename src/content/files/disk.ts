@@ -2,9 +2,9 @@ import { readFile, stat } from 'node:fs/promises';
 import { FileError, refuseLargeFile, throwDiskError } from './file-error.ts';
 
 /** Looks before it reads: a pipe or a device would never end, and a huge file would fill the memory. */
-export async function readDiskFile(path: string): Promise<Uint8Array> {
+export async function readDiskFile(path: string, limitBytes?: number): Promise<Uint8Array> {
   const stats = await stat(path).catch(throwDiskError);
   if (!stats.isFile()) throw new FileError('This is not an ordinary file.', 'Name a file that is saved on the disk.');
-  refuseLargeFile(stats.size);
+  refuseLargeFile(stats.size, limitBytes);
   return readFile(path).catch(throwDiskError);
 }

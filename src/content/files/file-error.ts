@@ -23,10 +23,10 @@ export class TooLargeError extends FileError {
   }
 }
 
-export function refuseLargeFile(bytes: number): void {
-  if (bytes <= MAX_FILE_BYTES) return;
+export function refuseLargeFile(bytes: number, limitBytes = MAX_FILE_BYTES): void {
+  if (bytes <= limitBytes) return;
   throw new FileError(
-    `The file is too large: ${megabytes(bytes)}, and the limit is ${megabytes(MAX_FILE_BYTES)}.`,
+    `The file is too large: ${megabytes(bytes)}, and the limit is ${megabytes(limitBytes)}.`,
     'Make it smaller, or split it.',
   );
 }

@@ -3,6 +3,9 @@ const MEGABYTE = 1024 * 1024;
 /** The most that a Telegram bot can download, so that a file which loads from disk can also be sent to the bot. */
 export const MAX_FILE_BYTES = 20 * MEGABYTE;
 
+/** An Anki package with its media is often larger than that, so one on the disk may be. */
+export const MAX_DISK_PACKAGE_BYTES = 150 * MEGABYTE;
+
 export const MAX_UNPACKED_BYTES = 200 * MEGABYTE;
 
 export const MAX_ARCHIVE_ENTRIES = 20_000;

@@ -1,0 +1,116 @@
+import { type DeckOptions, describeDeckFault } from '../../content/decks/deck.ts';
+import { asDeckFault } from '../../content/decks/over-limit.ts';
+import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { toJson } from '../../store/json.ts';
+import { SetupError } from '../../support/errors.ts';
+import type { Workshop } from '../../tutor/core/feature.ts';
+import { importDeck } from '../../tutor/decks/importing.ts';
+import { complaintOf } from '../library/importing.ts';
+import { ProgressBar } from '../progress-bar.ts';
+import { deckWarnings, loadDeckFile } from './deck-file.ts';
+import { ownerNamed } from './owner.ts';
+
+export interface DeckFlags {
+  user?: string;
+  language?: string | undefined;
+  columns?: string;
+  swap?: boolean;
+  asIs?: boolean;
+}
+
+interface Imported {
+  source: string;
+  kind: 'deck';
+  title: string;
+  language: string;
+  added: number;
+  updated: number;
+  known: number;
+  skipped: number;
+  reviews: number;
+  warnings: string[];
+}
+
+export type DeckReport = Imported | { source: string; error: string };
+
+/** A bar that is not on a terminal prints a line each time. */
+const PROGRESS_STEPS = 10;
+
+function columnsOption(typed: string): [number, number] {
+  const [word = 0, meaning = 0] = /^[1-9]\d?,[1-9]\d?$/.test(typed) ? typed.split(',').map(Number) : [];
+  if (word === meaning)
+    throw new SetupError('--columns takes two different numbers, such as 1,3: the word and its meaning.');
+  return [word - 1, meaning - 1];
+}
+
+async function importFile(workshop: Workshop, source: string, flags: DeckFlags): Promise<DeckReport | null> {
+  const { store, clock } = workshop;
+  const upload = await loadDeckFile(source);
+  // Nobody is created, and no language asked for, until the file has proved to be a deck.
+  const preview = upload && (await sandboxed('deckPreview', upload, {}).catch(asDeckFault));
+  if (!upload || !preview) return null;
+  if ('fault' in preview) return { source, error: describeDeckFault(preview.fault) };
+  const columns = flags.columns === undefined ? undefined : columnsOption(flags.columns);
+
+  const { options, row } = await store.transaction(async (db) => {
+    const now = clock();
+    const profile = await ownerNamed(db, flags.user ?? 'me', now);
+    const { id: learnerId, target, native } = profile.learner;
+    const language = flags.language || target;
+    if (!language) throw new SetupError('Say which language the deck teaches, such as --language es.');
+    if (!target) await profile.switchTo(language);
+    await profile.save();
+    const options: DeckOptions = {
+      language,
+      native,
+      columns,
+      swapped: flags.swap,
+      asWords: flags.asIs ? false : undefined,
+    };
+    const data = { learnerId, language, name: upload.name, options: toJson(options), createdAt: now, startedAt: now };
+    return { options: { ...options, language }, row: await db.deck.create({ data }) };
+  });
+  const deck = await sandboxed('studyDeck', upload, options).catch(asDeckFault);
+  if (!deck || 'fault' in deck) return { source, error: describeDeckFault(deck?.fault ?? { code: 'no-columns' }) };
+
+  const bar = new ProgressBar(process.stderr);
+  const step = (done: number): number => Math.floor((done * PROGRESS_STEPS) / deck.cards.length);
+  const outcome = await importDeck(workshop, row.id, deck, async (_db, { before, done, total }) => {
+    if (done < total && step(done) > step(before)) bar.show(done / total, `${done} of ${total} cards`);
+  });
+  bar.remove();
+  if (!outcome) return { source, error: 'The learner was deleted during the import.' };
+  const { added, updated, known, reviews } = outcome.tally;
+  const counts = { added, updated, known, skipped: outcome.skipped.length, reviews };
+  const misfit = deck.fits
+    ? []
+    : [`Neither side seems to be in the language ${options.language}. --language names another.`];
+  const warnings = [...deckWarnings(deck, outcome.skipped), ...misfit];
+  return { source, kind: 'deck', title: deck.title, language: options.language, ...counts, warnings };
+}
+
+/** Makes a learner's cards of a file on the disk. Null if it is not a deck. */
+export function importDeckFile(workshop: Workshop, source: string, flags: DeckFlags): Promise<DeckReport | null> {
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(source)) return Promise.resolve(null);
+  return importFile(workshop, source, flags).catch((error) => ({
+    source,
+    error: error instanceof SetupError ? error.message : complaintOf(error),
+  }));
+}
+
+export function deckReportLines({
+  source,
+  title,
+  language,
+  added,
+  updated,
+  known,
+  skipped,
+  reviews,
+  warnings,
+}: Imported): string[] {
+  return [
+    `${source}: ${title} (${language}). New cards: ${added}, updated: ${updated}, already there: ${known}, skipped: ${skipped}, past reviews: ${reviews}`,
+    ...warnings.map((warning) => `  Warning: ${warning}`),
+  ];
+}

@@ -1,0 +1,22 @@
+import { createHash } from 'node:crypto';
+import type { Db } from '../../store/engine.ts';
+import { SetupError } from '../../support/errors.ts';
+import { Profile } from '../../tutor/core/profile.ts';
+
+/** Whose cards an import makes. A terminal user who has never chatted is created; anyone else must have met the bot. */
+export async function ownerNamed(db: Db, user: string, now: Date): Promise<Profile> {
+  const [, platform, userId] = /^(telegram|matrix):(.+)$/.exec(user) ?? [];
+  if (platform && userId) {
+    const account = await db.account.findUnique({ where: { platform_userId: { platform, userId } } });
+    const profile = account && (await Profile.load(db, account.learnerId));
+    if (!profile) throw new SetupError(`No learner has the account ${user}. She must write to the bot first.`);
+    return profile;
+  }
+  const place = {
+    platform: `terminal/${createHash('sha256').update(user).digest('hex').slice(0, 16)}`,
+    address: 'chat',
+  };
+  const chat = await db.chat.upsert({ where: { platform_address: place }, create: place, update: {} });
+  const { locale } = Intl.DateTimeFormat().resolvedOptions();
+  return Profile.ofSender(db, chat, { id: user, name: user, language: locale, timeZone: null }, now);
+}

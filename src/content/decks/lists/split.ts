@@ -1,0 +1,136 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { DeckError, MAX_DECK_CARDS } from '../deck.ts';
+import { sidesOfLine } from './typed-line.ts';
+
+export interface Row {
+  /** The line that it starts on, from 1. */
+  number: number;
+  cells: string[];
+}
+
+export interface Separators {
+  /** Null for lines as people type them, with "=", a dash or a tab. */
+  cell: string | null;
+  row: string;
+}
+
+export interface Split extends Separators {
+  /** The share of rows that have two cells or more. */
+  share: number;
+  /** The share of rows that are as wide as most. */
+  evenness: number;
+  sample: Row[];
+}
+
+const SAMPLE_ROWS = 300;
+const SAMPLE_CHARACTERS = 100_000;
+const QUOTING = ['\t', ';', ',', '|'];
+
+export const filledCells = ({ cells }: Row): string[] => cells.filter((cell) => cell.trim() !== '');
+
+function splitPlainly(text: string, { cell, row }: Separators, limit: number): Row[] {
+  return text.split(row, limit).map((record, at) => {
+    if (cell === null) return { number: at + 1, cells: sidesOfLine(record) ?? [record] };
+    const [first = '', ...rest] = record.split(cell);
+    // Quizlet quotes nothing, so a short separator may come again in the definition.
+    const isWide = row === '\n' && QUOTING.includes(cell);
+    return { number: at + 1, cells: isWide || rest.length === 0 ? [first, ...rest] : [first, rest.join(cell)] };
+  });
+}
+
+function splitQuoted(text: string, delimiter: string, limit: number): Row[] {
+  const rows: Row[] = [];
+  let number = 1;
+  const on_record = (cells: string[], { lines }: { lines: number }): string[] => {
+    rows.push({ number, cells });
+    number = lines + 1;
+    return cells;
+  };
+  try {
+    const options = { relax_quotes: true, relax_column_count: true, ltrim: delimiter !== '\t', record_delimiter: '\n' };
+    parse(text, { ...options, delimiter, on_record, to: limit });
+    return rows;
+  } catch (error) {
+    throw error instanceof CsvError ? new DeckError({ code: 'open-quote', line: number }) : error;
+  }
+}
+
+/** The rows that are not empty. */
+export function splitRows(text: string, separators: Separators, limit = 3 * MAX_DECK_CARDS): Row[] {
+  const { cell, row } = separators;
+  const isUsed = (each: Row): boolean => filledCells(each).length > 0;
+  const plain = splitPlainly(text, separators, limit).filter(isUsed);
+  if (row !== '\n' || cell === null || !QUOTING.includes(cell) || !text.includes('"')) return plain;
+  // Where nothing was quoted on purpose, a term may still start with a quotation mark.
+  const isQuotedBadly = (text: string): boolean => text.startsWith('"') && !/^"(?:[^"]|"")*"\s*$/.test(text);
+  const isBare =
+    cell === '\t' && plain.every(({ cells }) => cells.length > 1 && cells.length === plain[0]?.cells.length);
+  if (isBare && plain.some(({ cells }) => cells.some(isQuotedBadly))) return plain;
+  return splitQuoted(text, cell, limit).filter(isUsed);
+}
+
+/** Quizlet lets people choose any separator: "/////", "##", "->", "<row>". These are the commonest runs of signs. */
+function inventedSeparators(sample: string): string[] {
+  const counts = new Map<string, number>();
+  for (const pattern of [/([^\p{L}\p{N}\p{M}\s._"])\1+/gu, /[^\p{L}\p{N}\p{M}\s.,"'()?!]+|<\w+>|\\[nt]| {2,}/gu]) {
+    for (const [run] of sample.matchAll(pattern))
+      if (run.length > 1 || /[~@#*^§¦/\\>→]/.test(run)) counts.set(run, (counts.get(run) ?? 0) + 1);
+  }
+  const commonest = [...counts].sort(([a, m], [b, n]) => n - m || b.length - a.length);
+  return commonest.slice(0, 4).map(([run]) => run);
+}
+
+function measure(text: string, separators: Separators): Split {
+  let sample: Row[];
+  try {
+    sample = splitRows(text, separators, SAMPLE_ROWS);
+  } catch {
+    sample = splitPlainly(text, separators, SAMPLE_ROWS).filter((row) => filledCells(row).length > 0);
+  }
+  const { cell, row } = separators;
+  const widthOf = ({ cells }: Row): number =>
+    cell && !(row === '\n' && QUOTING.includes(cell)) ? cells.join(cell).split(cell).length : cells.length;
+  // Titles above a list say nothing about its separator.
+  const body = sample.slice(
+    Math.min(
+      3,
+      Math.max(
+        0,
+        sample.findIndex((each) => filledCells(each).length > 1),
+      ),
+    ),
+  );
+  const usable = body.filter((each) => filledCells(each).length > 1);
+  const widths = new Map<number, number>();
+  for (const width of usable.map(widthOf)) widths.set(width, (widths.get(width) ?? 0) + 1);
+  const even = row === '\n' ? Math.max(0, ...widths.values()) : (widths.get(2) ?? 0);
+  const total = Math.max(1, body.length);
+  return { ...separators, sample: usable, share: usable.length / total, evenness: even / total };
+}
+
+/** A comma or a colon is in many a sentence, while a tab or "/////" is there on purpose. */
+function merit({ cell, share, evenness, sample }: Split): number {
+  const intent = cell === '\t' ? 0.4 : cell === null ? 0.05 : /^[,:/-]$/.test(cell) ? 0 : 0.1;
+  return share === 0 ? 0 : share + evenness / 2 + intent - 0.5 / sample.length;
+}
+
+/** The separators that part the text most evenly into rows of two cells or more. */
+export function findSplit(text: string): Split | null {
+  const head = text.slice(0, SAMPLE_CHARACTERS);
+  const betweenQuotes = /^\s*"[^"\n]+"([\t;,|])"/.exec(head)?.[1];
+  if (betweenQuotes) return measure(text, { cell: betweenQuotes, row: '\n' });
+  const invented = inventedSeparators(head);
+  const cells = [...QUOTING, null, ...invented, '，', '；', '：', ':', '-'].filter(
+    (cell) => !cell || head.includes(cell),
+  );
+  const timesOf = (part: string): number => head.split(part).length;
+  const lone = [';', '|'].filter((row) => timesOf(row) > timesOf('\n') * 1.4);
+  const rows = [...invented, ...lone, '\n\n'].filter((row) => head.includes(row));
+  const custom = rows
+    .flatMap((row) => cells.filter((cell) => cell && !row.includes(cell)).map((cell) => measure(head, { cell, row })))
+    .filter(({ share, evenness, sample }) => share >= 0.98 && evenness >= 0.6 && sample.length > 1);
+  const best = [...custom, ...cells.map((cell) => measure(text, { cell, row: '\n' }))].reduce((one, other) =>
+    merit(other) > merit(one) ? other : one,
+  );
+  return best.share > 0 ? best : null;
+}

@@ -1,0 +1,85 @@
+import { FileError, TooLargeError } from '../files/file-error.ts';
+import { megabytes } from '../files/limits.ts';
+import { isZip, openZip } from '../files/unzip.ts';
+import { openArchive } from './anki/archive.ts';
+import { countMedia, DeckError, type DeckFault, type DeckFile, type DeckOptions } from './deck.ts';
+import { readTextList } from './lists/read-text.ts';
+import { readXlsx } from './lists/read-xlsx.ts';
+import { isDeckName, isPackageName } from './recognise.ts';
+import { type StudyCard, studyCards } from './study.ts';
+
+export interface Upload {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Null when the file is something else, such as prose. */
+export type DeckReading<Deck> = Deck | { fault: DeckFault } | null;
+
+export interface StudyDeck extends Omit<DeckFile, 'cards' | 'title'> {
+  title: string;
+  cards: StudyCard[];
+  /** False when neither side seems to be in the language that she learns. */
+  fits: boolean;
+}
+
+export interface DeckPreview extends Pick<StudyDeck, 'title' | 'table' | 'fits' | 'skipped' | 'guessedEncoding'> {
+  counts: { cards: number; words: number; turnable: number; reviews: number; media: number };
+  examples: StudyCard[];
+}
+
+const EXAMPLES = 3;
+const MAX_TITLE_CHARACTERS = 80;
+/** The container of .xls, and of any workbook with a password. */
+const OLD_OFFICE_MAGIC = 'd0cf11e0';
+
+async function readByContent({ name, bytes }: Upload, options: DeckOptions): Promise<DeckFile | null> {
+  if (isZip(bytes)) {
+    const entries = await openZip(bytes);
+    const archive = await openArchive(entries);
+    if (archive) return (await import('./anki/read-package.ts')).readPackage(archive);
+    const workbook = await readXlsx(entries, options);
+    if (workbook || !isDeckName(name)) return workbook;
+    throw new DeckError({ code: /\.(ods|numbers)$/i.test(name) ? 'other-spreadsheet' : 'damaged' });
+  }
+  if (Buffer.from(bytes.subarray(0, 4)).toString('hex') === OLD_OFFICE_MAGIC && isDeckName(name))
+    throw new DeckError({ code: 'other-spreadsheet' });
+  if (isPackageName(name)) throw new DeckError({ code: 'damaged' });
+  return readTextList(bytes, isDeckName(name), options);
+}
+
+/** The cards of a package or a list, as the file has them. */
+export async function readDeck(upload: Upload, options: DeckOptions): Promise<DeckReading<DeckFile>> {
+  try {
+    return await readByContent(upload, options);
+  } catch (error) {
+    if (error instanceof DeckError) return { fault: error.fault };
+    if (error instanceof TooLargeError)
+      return { fault: { code: 'unpacks-too-large', size: megabytes(error.limitBytes) } };
+    if (error instanceof FileError && /holds more than/.test(error.message)) return { fault: { code: 'too-complex' } };
+    // SQLite, zstd and JSON each have their own way to say that bytes make no sense.
+    return isDeckName(upload.name) || isZip(upload.bytes) ? { fault: { code: 'damaged' } } : null;
+  }
+}
+
+/** The cards as the tutor will ask them. */
+export async function readStudyDeck(upload: Upload, options: DeckOptions): Promise<DeckReading<StudyDeck>> {
+  const deck = await readDeck(upload, options);
+  if (!deck || 'fault' in deck) return deck;
+  const title = (deck.title || upload.name.replace(/\.\w+$/, '')).slice(0, MAX_TITLE_CHARACTERS);
+  return { ...deck, ...(await studyCards(deck, options)), title };
+}
+
+export async function previewDeck(upload: Upload, options: DeckOptions): Promise<DeckReading<DeckPreview>> {
+  const deck = await readStudyDeck(upload, options);
+  if (!deck || 'fault' in deck) return deck;
+  const { title, table, fits, skipped, guessedEncoding, cards } = deck;
+  const counts = {
+    cards: cards.length,
+    words: cards.filter(({ kind, own }) => kind === 'word' && !own).length,
+    turnable: cards.filter(({ kind, own }) => kind !== 'gap' && !own).length,
+    reviews: cards.reduce((sum, { reviews }) => sum + (reviews?.length ?? 0), 0),
+    media: countMedia(deck),
+  };
+  return { title, table, fits, skipped, guessedEncoding, counts, examples: cards.slice(0, EXAMPLES) };
+}

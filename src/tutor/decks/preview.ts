@@ -1,0 +1,157 @@
+import { z } from 'zod';
+import { captionOf, type DeckOptions, type Side } from '../../content/decks/deck.ts';
+import { asDeckFault } from '../../content/decks/over-limit.ts';
+import type { DeckPreview, DeckReading, Upload } from '../../content/decks/read-deck.ts';
+import type { StudyCard } from '../../content/decks/study.ts';
+import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { bold, type Line } from '../../messages/reply.ts';
+import { toJson } from '../../store/json.ts';
+import { type Button, defineButton } from '../articles/button.ts';
+import type { Command } from '../core/command.ts';
+import type { Turn } from '../core/turn.ts';
+import { compose } from '../wording/compose.ts';
+import { fitsOneBatch, importAtOnce } from './importing.ts';
+import { choicesSchema, deckJob } from './job.ts';
+import { byReason, deckDone, reportOf, sayFault, skippedLines } from './report.ts';
+
+const SHOWN_CHARACTERS = 70;
+const LABEL_CHARACTERS = 28;
+const MAX_OFFERED_COLUMNS = 12;
+
+const draftSchema = choicesSchema.extend({ id: z.int() });
+type Draft = z.infer<typeof draftSchema>;
+
+function short(text: string, limit: number): string {
+  const characters = [...text.replaceAll('\n', ' · ')];
+  return characters.length > limit ? `${characters.slice(0, limit - 1).join('')}…` : characters.join('');
+}
+
+const optionsOf = ({ learner }: Turn, { id, ...choices }: Partial<Draft>): DeckOptions => ({
+  ...choices,
+  language: learner.target ?? undefined,
+  native: learner.native,
+});
+
+export function readPreview(turn: Turn, upload: Upload, draft: Partial<Draft> = {}): DeckReading<DeckPreview> {
+  const options = optionsOf(turn, draft);
+  return turn.detour(`deck preview ${JSON.stringify(options)}`, () =>
+    sandboxed('deckPreview', upload, options).catch(asDeckFault),
+  );
+}
+
+/** A button under a preview. It is good until the deck is imported or dropped, and needs a language. */
+function previewButton<Args extends Draft>(
+  name: string,
+  schema: z.ZodType<Args>,
+  press: (turn: Turn, args: Args, upload: Upload) => void | Promise<void>,
+): Button<Args> {
+  const { beforeLanguage, ...button } = defineButton(name, schema, async (turn, args) => {
+    const row = await turn.db.deck.findFirst({ where: { id: args.id, learnerId: turn.learner.id } });
+    if (row?.startedAt) return turn.reply.say(turn.t(row.endedAt ? 'deck-imported-before' : 'deck-under-way'));
+    return row?.file ? press(turn, args, { name: row.name, bytes: row.file }) : turn.reply.say(turn.t('deck-gone'));
+  });
+  return button;
+}
+
+function withPreview<Args extends Draft>(
+  name: string,
+  schema: z.ZodType<Args>,
+  press: (turn: Turn, args: Args, preview: DeckPreview, upload: Upload) => void | Promise<void>,
+): Button<Args> {
+  return previewButton(name, schema, (turn, args, upload) => {
+    const preview = readPreview(turn, upload, draftSchema.parse(args)) ?? { fault: { code: 'no-columns' } };
+    return 'fault' in preview ? sayFault(turn, preview.fault) : press(turn, args, preview, upload);
+  });
+}
+
+function exampleLine({ kind, front, back }: StudyCard): Line {
+  const shown = (side: Side): string => short(captionOf(side), SHOWN_CHARACTERS) || '…';
+  return kind === 'word'
+    ? compose('• ', bold(shown(back)), ' = ', shown(front))
+    : compose('• ', shown(front), ' → ', shown(back));
+}
+
+const offeredColumns = ({ table }: DeckPreview): number[] =>
+  (table?.columns ?? []).flatMap(({ example }, at) => (example ? [at] : [])).slice(0, MAX_OFFERED_COLUMNS);
+
+export function sayPreview(turn: Turn, draft: Draft, preview: DeckPreview): void {
+  const { title, counts, examples, fits, skipped, guessedEncoding } = preview;
+  const language = turn.languageName(turn.study.language);
+  turn.reply.say(
+    turn.t('deck-preview', { title: bold(title), count: counts.cards }),
+    counts.reviews > 0 && turn.t('deck-has-reviews', { count: counts.reviews }),
+    counts.media > 0 && turn.t('deck-has-media', { count: counts.media }),
+  );
+  turn.reply.say(...examples.map(exampleLine));
+  turn.reply.say(
+    examples.some(({ kind }) => kind === 'word') && turn.t('deck-words-in-bold', { language }),
+    !fits && turn.t('deck-other-language', { language }),
+    guessedEncoding && turn.t('deck-guessed-encoding'),
+    ...skippedLines(turn, byReason(skipped)),
+  );
+  const asWords = counts.words === 0;
+  turn.reply.offer(
+    [counts.cards > 0 && turn.choice('button-deck-import', confirm.with(draft))],
+    [
+      counts.turnable > 0 && turn.choice('button-deck-swap', showPreview.with({ ...draft, swapped: !draft.swapped })),
+      offeredColumns(preview).length > 2 && turn.choice('button-deck-columns', pickColumn.with(draft)),
+    ],
+    [
+      counts.turnable > 0 &&
+        draft.asWords !== asWords &&
+        turn.choice(asWords ? 'button-deck-as-words' : 'button-deck-as-is', showPreview.with({ ...draft, asWords })),
+      turn.choice('button-deck-cancel', cancel.with(draft)),
+    ],
+  );
+}
+
+export const showPreview: Button<Draft> = withPreview('deck-preview', draftSchema, sayPreview);
+
+const pickSchema = draftSchema.extend({ word: z.int().optional() });
+
+const pickColumn: Button<z.infer<typeof pickSchema>> = withPreview(
+  'deck-columns',
+  pickSchema,
+  (turn, { word, ...draft }, preview) => {
+    const language = turn.languageName(turn.study.language);
+    turn.reply.say(word === undefined ? turn.t('deck-which-word', { language }) : turn.t('deck-which-meaning'));
+    const choices = offeredColumns(preview)
+      .filter((at) => at !== word)
+      .map((at) => {
+        const { name, example = '' } = preview.table?.columns[at] ?? {};
+        const action =
+          word === undefined
+            ? pickColumn.with({ ...draft, word: at })
+            : showPreview.with({ ...draft, columns: [word, at], swapped: false });
+        return [{ label: short(name ? `${name}: ${example}` : example, LABEL_CHARACTERS), action }];
+      });
+    turn.reply.offer(...choices);
+  },
+);
+
+const confirm = withPreview('deck-import', draftSchema, async (turn, draft, { counts }, upload) => {
+  const {
+    db,
+    now,
+    study: { language },
+  } = turn;
+  const [{ id }, options] = [draft, optionsOf(turn, draft)];
+  await db.deck.updateMany({ where: { id }, data: { language, startedAt: now, options: toJson(options) } });
+  const isSmall = counts.media === 0 && fitsOneBatch(counts);
+  const deck =
+    isSmall &&
+    turn.detour(`deck ${JSON.stringify(options)}`, () => sandboxed('studyDeck', upload, options).catch(asDeckFault));
+  if (deck && !('fault' in deck)) {
+    const outcome = await importAtOnce(db, now, id, language, deck);
+    if (outcome) return turn.follow(deckDone.with(reportOf(deck.title, outcome)));
+  }
+  await turn.queues.addJob(db, { name: deckJob.name, data: { id } });
+  turn.reply.say(turn.t('deck-started', { count: counts.cards }));
+});
+
+const cancel = previewButton('deck-cancel', draftSchema, async (turn, { id }) => {
+  await turn.db.deck.deleteMany({ where: { id } });
+  turn.reply.say(turn.t('deck-cancelled'));
+});
+
+export const PREVIEW_BUTTONS: Command[] = [showPreview, pickColumn, confirm, cancel];
