@@ -26,7 +26,7 @@ export async function createServices(settings: Settings, store: Store, log: Log)
     catalogue,
     locales: loadLocales(packagePath('locales')),
     translator: new Translator(store.db, models.model, catalogue),
-    courses: await loadCourses([packagePath('courses'), ...(coursesDir ? [coursesDir] : [])], log),
+    courses: await loadCourses([packagePath('courses'), ...(coursesDir ? [coursesDir] : [])], log, store.db),
     articles: articleTools(settings),
     access: accessPolicy(settings),
     revocations,

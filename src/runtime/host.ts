@@ -1,4 +1,6 @@
 import type { PlatformHost } from '../messages/adapter.ts';
+import type { Incoming } from '../messages/incoming.ts';
+import type { Db } from '../store/engine.ts';
 import { chatIdAt, type NewEvent, storeEvents } from '../store/inbox.ts';
 import { storable } from '../store/json.ts';
 import { loadValue, saveValues } from '../store/platform-values.ts';
@@ -16,21 +18,27 @@ export function createHost(
   fail: (error: Error) => void,
 ): PlatformHost {
   const { store, tutor, clock, log } = parts;
+
+  async function save(db: Db, incomings: Incoming[]): Promise<number[]> {
+    const events: NewEvent[] = [];
+    for (const incoming of incomings) {
+      const chatId = await chatIdAt(db, platform, storable(incoming.address));
+      events.push({ chatId, key: incoming.id, event: { kind: 'incoming', incoming } });
+    }
+    return storeEvents(db, events, clock());
+  }
+
   return {
     async receive(incomings, values = {}) {
-      const ownChats = await store.transaction(async (tx) => {
-        const events: NewEvent[] = [];
-        for (const incoming of incomings) {
-          const chatId = await chatIdAt(tx, platform, storable(incoming.address));
-          events.push({ chatId, key: storable(incoming.id), event: { kind: 'incoming', incoming } });
-        }
-        const chatIds = await storeEvents(tx, events, clock());
-        const overflow = chatIds.splice(Math.max(0, BUSY_CHATS - chats.busy));
-        if (overflow.length > 0) await store.queues.callTo(tx, platform, overflow);
-        await saveValues(tx, platform, values);
-        return chatIds;
-      });
-      for (const chatId of ownChats) chats.answer(chatId, true);
+      // Events alone are stored by one statement, which needs no transaction.
+      const chatIds =
+        Object.keys(values).length === 0
+          ? await save(store.db, incomings)
+          : await store.transaction((tx) => saveValues(tx, platform, values).then(() => save(tx, incomings)));
+      const overflow = chatIds.splice(Math.max(0, BUSY_CHATS - chats.busy));
+      for (const chatId of chatIds) chats.answer(chatId, true);
+      // The sweep makes up for a call that fails.
+      if (overflow.length > 0) await store.queues.callTo(store.db, platform, overflow).catch(() => {});
     },
     load: (key) => loadValue(store.db, platform, key),
     fail,

@@ -7,7 +7,7 @@ import { fromPglite } from 'pg-boss';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
 import { codeOf, messageOf, SetupError } from '../support/errors.ts';
 import { alone } from './alone.ts';
-import { type Engine, TRANSACTION_LIMITS } from './engine.ts';
+import { CLIENT_OPTIONS, type Engine } from './engine.ts';
 import { lockFolder } from './folder-lock.ts';
 import { PrismaClient } from './generated/client.ts';
 import { shareStore } from './sharing.ts';
@@ -60,7 +60,7 @@ function connectPrisma(pglite: PGlite): Pick<Engine, 'db' | 'transaction'> {
     outcome = result;
     return result;
   };
-  const db = new PrismaClient({ adapter: new PrismaPGlite(pglite), transactionOptions: TRANSACTION_LIMITS });
+  const db = new PrismaClient({ adapter: new PrismaPGlite(pglite), ...CLIENT_OPTIONS });
   const oneAtATime = pLimit(1);
   return {
     db,

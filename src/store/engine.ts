@@ -28,5 +28,9 @@ export interface Engine {
   close(): Promise<void>;
 }
 
-/** Transactions hold no network calls, so these only have to outlast a busy machine. */
-export const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 60_000 };
+export const CLIENT_OPTIONS = {
+  // Transactions hold no network calls, so these only have to outlast a busy machine.
+  transactionOptions: { maxWait: 60_000, timeout: 60_000 },
+  // Any other format takes a stack trace for each query, which nearly doubles its cost.
+  errorFormat: 'minimal',
+} as const;

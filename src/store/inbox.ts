@@ -1,7 +1,7 @@
 import type { Incoming, Sender } from '../messages/incoming.ts';
 import type { Db } from './engine.ts';
-import { type Chat, Prisma } from './generated/client.ts';
-import { toJson } from './json.ts';
+import type { Chat } from './generated/client.ts';
+import { jsonText } from './json.ts';
 import type { Queues } from './queue.ts';
 
 /** More than a process gets through between two sweeps. */
@@ -36,12 +36,15 @@ export async function chatIdAt(tx: Db, platform: string, address: string): Promi
   return (known ?? (await tx.chat.upsert({ where, create: { platform, address }, update: { address } }))).id;
 }
 
-/** Stores the events that are new. Returns their chats, or none if every event was a repeat. */
+/** Stores the events that are new, in one statement and in order, and returns their chats. */
 export async function storeEvents(tx: Db, events: NewEvent[], now: Date): Promise<number[]> {
   if (events.length === 0) return [];
-  const data = events.map(({ chatId, key, event }) => ({ chatId, key, event: toJson(event), receivedAt: now }));
-  const { count } = await tx.inbox.createMany({ data, skipDuplicates: true });
-  return count > 0 ? [...new Set(events.map(({ chatId }) => chatId))] : [];
+  const stored = await tx.$queryRaw<{ chatId: number }[]>`
+    INSERT INTO "Inbox" ("chatId", key, event, "receivedAt")
+    SELECT (e->>'chatId')::int, e->>'key', e->'event', ${now}
+    FROM jsonb_array_elements(${jsonText(events)}::text::jsonb) WITH ORDINALITY AS given(e, place) ORDER BY place
+    ON CONFLICT DO NOTHING RETURNING "chatId"`;
+  return [...new Set(stored.map(({ chatId }) => chatId))];
 }
 
 /** Stores the events that are new, and calls a worker to their chats. */
@@ -57,17 +60,19 @@ export async function addEvents(
     await queues.callTo(tx, platform, chatIds, { live: events.some(({ event }) => event.kind !== 'reminder') });
 }
 
+/** "+ 0" keeps the planner from walking through all events in order of id. */
 export async function firstWaitingEvent(db: Db, chatId: number): Promise<WaitingEvent | null> {
   const [waiting] = await db.$queryRaw<WaitingEvent[]>`
     SELECT i.id, i.event, i.failures, to_jsonb(c) AS chat FROM "Inbox" i JOIN "Chat" c ON c.id = i."chatId"
-    WHERE i."handledAt" IS NULL AND i."chatId" = ${chatId} ORDER BY i.id LIMIT 1`;
+    WHERE i."handledAt" IS NULL AND i."chatId" = ${chatId} ORDER BY i.id + 0 LIMIT 1`;
   return waiting ?? null;
 }
 
 /** False when another process has handled it meanwhile. */
 export async function markHandled(tx: Db, id: bigint, now: Date, { keepEvent = false } = {}): Promise<boolean> {
-  const data = { handledAt: now, ...(keepEvent ? {} : { event: Prisma.DbNull }) };
-  const { count } = await tx.inbox.updateMany({ where: { id, handledAt: null }, data });
+  const count = await tx.$executeRaw`
+    UPDATE "Inbox" SET "handledAt" = ${now}, event = CASE WHEN ${keepEvent} THEN event END
+    WHERE id = ${id} AND "handledAt" IS NULL`;
   return count === 1;
 }
 

@@ -1,9 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import type { ReplyRef } from '../messages/incoming.ts';
 import type { Attachment, Reply } from '../messages/reply.ts';
 import { loadBlob } from './blobs.ts';
 import type { Db } from './engine.ts';
 import { type Chat, type Outbox, Prisma } from './generated/client.ts';
-import { toJson, toJsonOrNull } from './json.ts';
+import { jsonText } from './json.ts';
 
 export type StoredAttachment = Omit<Attachment, 'bytes'> & { blob: string };
 export type StoredReply = Omit<Reply, 'attachments'> & { attachments: StoredAttachment[] };
@@ -22,19 +23,20 @@ export interface NewReply {
 export async function addReply(
   tx: Db,
   chatId: number,
-  { reply, offer, expiresAt, key }: NewReply,
+  { reply, offer, expiresAt, key = randomUUID() }: NewReply,
   now: Date,
 ): Promise<void> {
-  await tx.outbox.createMany({
-    data: { chatId, key, reply: toJson(reply), offer: toJsonOrNull(offer), expiresAt, createdAt: now },
-    skipDuplicates: true,
-  });
+  await tx.$executeRaw`
+    INSERT INTO "Outbox" ("chatId", key, reply, offer, "expiresAt", "createdAt")
+    VALUES (${chatId}, ${key}::uuid, ${jsonText(reply)}::text::jsonb, ${jsonText(offer)}::text::jsonb, ${expiresAt}, ${now})
+    ON CONFLICT DO NOTHING`;
 }
 
+/** "+ 0" keeps the planner from walking through all of the chat's replies. */
 export async function firstUnsentReply(db: Db, chatId: number): Promise<UnsentReply | null> {
   const [unsent] = await db.$queryRaw<UnsentReply[]>`
     SELECT o.*, to_jsonb(c) AS chat FROM "Outbox" o JOIN "Chat" c ON c.id = o."chatId"
-    WHERE o."settledAt" IS NULL AND o."chatId" = ${chatId} ORDER BY o.id LIMIT 1`;
+    WHERE o."settledAt" IS NULL AND o."chatId" = ${chatId} ORDER BY o.id + 0 LIMIT 1`;
   return unsent ?? null;
 }
 

@@ -4,7 +4,7 @@ import { codeOf, messageOf, SetupError } from '../support/errors.ts';
 import { errorFields, type Log } from '../support/log.ts';
 import { alone } from './alone.ts';
 import { Claims } from './claims.ts';
-import { type Engine, TRANSACTION_LIMITS } from './engine.ts';
+import { CLIENT_OPTIONS, type Engine } from './engine.ts';
 import { PrismaClient } from './generated/client.ts';
 import { takeShared } from './shared-windows.ts';
 
@@ -45,7 +45,7 @@ export async function openServer(url: string, log: Log, { guest = false } = {}):
     );
   }
 
-  const db = new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: TRANSACTION_LIMITS });
+  const db = new PrismaClient({ adapter: new PrismaPg(pool), ...CLIENT_OPTIONS });
   return {
     db,
     transaction: (work) => db.$transaction(work),

@@ -1,9 +1,12 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describeFault, readCourseAt } from '../../content/course/read/read-course.ts';
+import { describeFault } from '../../content/course/read/findings.ts';
+import { isCourseName, isMainFile } from '../../content/course/read/layout.ts';
 import type { Course } from '../../content/course/schema.ts';
+import type { Db } from '../../store/engine.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
 import type { Log } from '../../support/log.ts';
+import { readCourseOnce } from './shelf-cache.ts';
 
 export interface ShelvedCourse {
   /** What progress is stored under. */
@@ -12,27 +15,25 @@ export interface ShelvedCourse {
   file(path: string): Promise<Uint8Array | null>;
 }
 
-export const COURSE_FILE = /\.(ya?ml|json|zip)$/i;
-
 async function coursePathsIn(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
     throw new SetupError(
       `The course folder ${folder} cannot be read (${codeOf(error)}). Mend or unset TERTULIA_COURSES_DIR.`,
     );
   });
-  if (entries.some(({ name }) => /^course\.(ya?ml|json)$/i.test(name))) return [folder];
+  if (entries.some(({ name }) => isMainFile(name))) return [folder];
   return entries
-    .filter((entry) => !entry.name.startsWith('.') && (!entry.isFile() || COURSE_FILE.test(entry.name)))
+    .filter((entry) => !entry.name.startsWith('.') && (!entry.isFile() || isCourseName(entry.name)))
     .map(({ name }) => join(folder, name))
     .sort();
 }
 
 /** Loads every valid course in the folders. One with the id of an earlier one replaces it. */
-export async function loadCourses(folders: string[], log: Log): Promise<ShelvedCourse[]> {
+export async function loadCourses(folders: string[], log: Log, cache?: Db): Promise<ShelvedCourse[]> {
   const shelf = new Map<string, ShelvedCourse>();
   for (const folder of folders) {
     for (const path of await coursePathsIn(folder)) {
-      const reading = await readCourseAt(path);
+      const reading = await readCourseOnce(path, cache);
       if (!reading.ok) {
         const [first] = reading.faults.map(describeFault);
         log.warn(

@@ -1,6 +1,9 @@
 import { coursePoints } from '../../content/course/points.ts';
-import { type CourseReading, describeFault, MAX_FILE_BYTES } from '../../content/course/read/read-course.ts';
+import { describeFault } from '../../content/course/read/findings.ts';
+import { isCourseName } from '../../content/course/read/layout.ts';
+import type { CourseReading } from '../../content/course/read/read-course.ts';
 import { readCourseUpload } from '../../content/course/read/read-upload.ts';
+import { MAX_FILE_BYTES } from '../../content/files/limits.ts';
 import { FileTooLarge } from '../../messages/adapter.ts';
 import type { RemoteFile } from '../../messages/incoming.ts';
 import { bold } from '../../messages/reply.ts';
@@ -8,11 +11,10 @@ import { run } from '../core/action.ts';
 import { pauseActivity } from '../core/activity.ts';
 import type { Turn } from '../core/turn.ts';
 import { sameLanguage, saveOwnCourse } from './library.ts';
-import { COURSE_FILE } from './shelf.ts';
 
 const MAX_NOTES = 8;
 
-export const isCourseFile = ({ name }: RemoteFile): boolean => COURSE_FILE.test(name);
+export const isCourseFile = ({ name }: RemoteFile): boolean => isCourseName(name);
 
 function fetchCourse(turn: Turn, file: RemoteFile): CourseReading | 'too-large' | 'failed' {
   return turn.detour(`course file ${file.ref}`, async () => {

@@ -1,7 +1,7 @@
 import { DefaultScheduler, type DefaultSchedulerCard } from 'ts-fsrs';
 import type { Db } from '../../store/engine.ts';
 import type { Card, Prisma, Review } from '../../store/generated/client.ts';
-import { toJsonOrNull } from '../../store/json.ts';
+import { jsonText, toJsonOrNull } from '../../store/json.ts';
 import type { Turn } from '../core/turn.ts';
 
 export const GRADES = { again: 1, hard: 2, good: 3, easy: 4 } as const;
@@ -57,9 +57,15 @@ export async function gradeCard(turn: Turn, card: Card, name: GradeName, source:
   const { db, learner, now } = turn;
   const logged = { grade: GRADES[name], reviewedAt: now };
   const memory = reviewed(await schedulerFor(learner.retention), memoryOf(card), logged);
-  await db.review.createMany({ data: { cardId: card.id, learnerId: card.learnerId, source, ...logged } });
-  await db.card.updateMany({ where: { id: card.id }, data: scheduleOf(memory, card.createdAt) });
-  return memory.dueAt;
+  const { dueAt, lastReviewAt, ...rest } = memory;
+  await db.$executeRaw`
+    WITH logged AS (
+      INSERT INTO "Review" ("cardId", "learnerId", grade, source, "reviewedAt")
+      VALUES (${card.id}, ${card.learnerId}, ${logged.grade}, ${source}, ${now})
+    )
+    UPDATE "Card" SET "dueAt" = ${dueAt}, "lastReviewAt" = ${lastReviewAt}, memory = ${jsonText(rest)}::text::jsonb
+    WHERE id = ${card.id}`;
+  return dueAt;
 }
 
 /** Where these reviews, oldest first, leave a card. */

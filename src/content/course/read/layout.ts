@@ -12,9 +12,14 @@ export function isDocumentName(name: string): boolean {
   return DOCUMENT.test(name);
 }
 
+export const isMainFile = (path: string): boolean => COURSE_FILE.test(path);
+
+/** Whether a file of this name may be a whole course. */
+export const isCourseName = (name: string): boolean => isDocumentName(name) || /\.zip$/i.test(name);
+
 /** The file that a folder or zip is read from: the topmost course.yaml, or else the only document at the top. */
 export function mainFileAmong(paths: string[]): string {
-  const named = paths.filter((path) => COURSE_FILE.test(path));
+  const named = paths.filter(isMainFile);
   const candidates = named.length > 0 ? named : paths.filter(isDocumentName);
   const depthOf = (path: string): number => path.split('/').length;
   const top = candidates.reduce((least, path) => Math.min(least, depthOf(path)), Number.POSITIVE_INFINITY);
