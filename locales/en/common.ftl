@@ -7,6 +7,7 @@ button-translate = Translate
 button-hint = Hint
 button-say-it = Say it
 button-show-answer = Show answer
+button-listen = 🔊 Listen
 button-retry = Retry
 button-use-script = Use the script
 verdict-right = ✔ Right.

@@ -50,3 +50,5 @@ review-reminder = 💡 { $reminder }
 review-hard = This is a hard one. Next time I will have a new way to remember it.
 review-hard-guided = This is a hard one. Say it aloud a few times, or suspend it for now.
 review-rested = Suspended: I won’t ask that card. `/words` can bring it back.
+button-hear-last = 🔊 Last card
+review-nothing-to-hear = 🔇 I can’t tell which side of that card is in { $language }.

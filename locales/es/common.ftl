@@ -7,6 +7,7 @@ button-translate = Traducir
 button-hint = Pista
 button-say-it = Decirlo
 button-show-answer = Ver respuesta
+button-listen = 🔊 Escuchar
 button-retry = Reintentar
 button-use-script = Usar el guion
 verdict-right = ✔ Correcto.

@@ -50,3 +50,5 @@ review-reminder = 💡 { $reminder }
 review-hard = Esta se resiste. La próxima vez te daré otra forma de recordarla.
 review-hard-guided = Esta se resiste. Dila en voz alta unas cuantas veces, o suspéndela de momento.
 review-rested = Suspendida: no te preguntaré esa tarjeta. Puedes recuperarla en `/words`.
+button-hear-last = 🔊 Tarjeta anterior
+review-nothing-to-hear = 🔇 No sé qué lado de esa tarjeta está en { $language }.

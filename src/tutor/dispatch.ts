@@ -15,6 +15,7 @@ const MAX_MESSAGE_CHARACTERS = 1000;
 const MAX_LONG_CHARACTERS = 4096;
 const COMMAND_CHARACTERS = new Map([
   ['add', MAX_LONG_CHARACTERS],
+  ['write', MAX_LONG_CHARACTERS],
   // Each recording is kept, and what she types is not bounded by a lesson as a button's text is.
   ['listen', 300],
 ]);

@@ -245,8 +245,18 @@ describe('a card from a deck', () => {
     expect(sent(await ana.say('/review'))).toEqual(['front 1']);
     const second = await ana.say('uno');
     expect(sent(second)).toEqual(['front 2']);
-    expect(sent(await ana.press('Last card'))).toEqual(['back 1']);
+    expect(sent(await ana.press('picture or sound'))).toEqual(['back 1']);
     expect(sent(await ana.press('Show answer', second))).toEqual(['back 2']);
+  });
+
+  test.each([
+    ['¿Dónde está la estación?', 'Where is the station?', ['¿Dónde está la estación?']],
+    ['I would like to pay, please.', 'Quisiera pagar, por favor.', ['Quisiera pagar, por favor.']],
+    ['What is the subjunctive for?', ESSAY, []],
+  ])('“%s” is heard by its side in the language that she is learning', async (front, back, heard) => {
+    const ana = await withCards({ front, back });
+    await ana.say('/review', '1');
+    expect(sent(await ana.press('Listen'))).toEqual(heard);
   });
 
   test('can be taken before its day, if she has never seen it', async () => {

@@ -6,8 +6,8 @@ import { type Choice, run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
 import { attachSpeech } from '../exercise/media.ts';
-import { listenChoice } from '../speech/listen.ts';
-import { wordKey } from './cards.ts';
+import { listenChoice, sayAloud } from '../speech/listen.ts';
+import { deckSpeech } from './deck-speech.ts';
 
 /** Each is a message of its own. */
 const MAX_FILES_A_SIDE = 4;
@@ -24,45 +24,56 @@ export function mediaOn({ media }: Card, side: Side): StoredAttachment[] {
   return media === null ? [] : (mediaSchema.safeParse(media).data?.[side].slice(0, MAX_FILES_A_SIDE) ?? []);
 }
 
-/** The side that is in the language she is learning. Of a deck's card that is known only from the word that it is about. */
-function spokenSide(card: Card): Side | undefined {
-  if (card.kind !== 'deck') return 'back';
-  return (['back', 'front'] as const).find((side) => card.word && wordKey(card[side], card.language) === card.word);
+/** A card is read aloud with its back, so as to give nothing away, and only if it has no recording of its own. */
+function wantsSpeech(card: Card): boolean {
+  const media = [...mediaOn(card, 'front'), ...mediaOn(card, 'back')];
+  return !media.some(({ kind }) => kind === 'voice');
 }
 
-/** What there is to say aloud on a side that has no recording of its own. */
-function speechOn(card: Card, side: Side): string | null {
-  if (spokenSide(card) !== side || mediaOn(card, side).some(({ kind }) => kind === 'voice')) return null;
-  return card.kind === 'gap' ? card.front.replace(GAP, () => card.back) : card[side];
-}
+const answerOf = ({ kind, front, back }: Card): string => (kind === 'gap' ? front.replace(GAP, () => back) : back);
 
-/** Sends a side's pictures and recordings, and reads it aloud if she has asked for that always. */
+/** Sends a side's pictures and recordings, and reads the card aloud if she has asked for that always. */
 export async function attachSide(turn: Turn, card: Card, side: Side): Promise<void> {
   for (const file of mediaOn(card, side)) turn.reply.attach(file);
-  const speech = turn.learner.readAloud && speechOn(card, side);
+  if (side === 'front' || !turn.learner.readAloud || !wantsSpeech(card)) return;
+  const speech = card.kind === 'deck' ? deckSpeech(turn, card) : answerOf(card);
   if (speech) await attachSpeech(turn, speech);
 }
 
-export function hearChoice(turn: Turn, card: Card, side: Side): Choice | false {
-  const speech = speechOn(card, side);
-  return speech !== null && listenChoice(turn, speech);
+/** A deck's side is chosen only when she presses, which keeps the language detector out of a plain answer. */
+export function hearChoice(turn: Turn, card: Card): Choice | false {
+  if (!wantsSpeech(card)) return false;
+  return card.kind === 'deck'
+    ? turn.choice('button-listen', run('hear-card', String(card.id)))
+    : listenChoice(turn, answerOf(card));
 }
 
 /** For a card that has been answered. The next one is on her screen by then, so the button names its own. */
 export function lookBackChoice(turn: Turn, card: Card, { mediaSent }: { mediaSent: boolean }): Choice | false {
   if (!mediaSent && mediaOn(card, 'back').length > 0)
     return turn.choice('button-card-media', run('card-media', String(card.id)));
-  const choice = hearChoice(turn, card, 'back');
-  return choice && (card.back.length > MAX_LABEL_CHARACTERS ? choice : { ...choice, label: `🔊 ${card.back}` });
+  const choice = hearChoice(turn, card);
+  const named = card.kind !== 'deck' && card.back.length <= MAX_LABEL_CHARACTERS;
+  return choice && (named ? { ...choice, label: `🔊 ${card.back}` } : turn.choice('button-hear-last', choice.action));
 }
 
-export const cardMediaCommand: Command = {
-  name: 'card-media',
-  shelf: 'internal',
-  lasting: true,
-  async run(turn, id) {
-    const card = await turn.db.card.findFirst({ where: { id: Number(id), learnerId: turn.learner.id } });
-    if (card) await attachSide(turn, card, 'back');
-    else turn.reply.say(turn.t('review-card-gone'));
-  },
-};
+function cardButton(name: string, act: (turn: Turn, card: Card) => Promise<void>): Command {
+  return {
+    name,
+    shelf: 'internal',
+    lasting: true,
+    async run(turn, id) {
+      const card = await turn.db.card.findFirst({ where: { id: Number(id), learnerId: turn.learner.id } });
+      return card ? act(turn, card) : turn.reply.say(turn.t('review-card-gone'));
+    },
+  };
+}
+
+export const MEDIA_BUTTONS = [
+  cardButton('card-media', (turn, card) => attachSide(turn, card, 'back')),
+  cardButton('hear-card', async (turn, card) => {
+    const speech = deckSpeech(turn, card);
+    if (speech) await sayAloud(turn, speech);
+    else turn.reply.say(turn.t('review-nothing-to-hear', { language: turn.languageName(card.language) }));
+  }),
+];

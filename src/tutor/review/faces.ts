@@ -11,10 +11,7 @@ import { GRADES, type GradeName } from './memory.ts';
 
 export function showFront(turn: Turn, card: Card, counter: string): void {
   turn.reply.say(...questionLines(turn, card, counter));
-  turn.reply.offer(
-    [turn.choice('button-show-answer', move('reveal')), turn.choice('button-later', run('stop'))],
-    [hearChoice(turn, card, 'front')],
-  );
+  turn.reply.offer([turn.choice('button-show-answer', move('reveal')), turn.choice('button-later', run('stop'))]);
 }
 
 export function showBack(turn: Turn, card: Card): void {
@@ -25,7 +22,7 @@ export function showBack(turn: Turn, card: Card): void {
     reminderLine(turn, card),
     turn.t('review-how-was-it'),
   );
-  turn.reply.offer([grade('good'), grade('again')], [grade('hard'), grade('easy')], [hearChoice(turn, card, 'back')]);
+  turn.reply.offer([grade('good'), grade('again')], [grade('hard'), grade('easy')], [hearChoice(turn, card)]);
 }
 
 /** The grade that she typed or said, by its name or by what its button says. */

@@ -128,6 +128,8 @@ export const QUESTIONS: Record<Setting, Question> = {
     async apply(turn, typed) {
       const level = levelNamed(turn, typed);
       if (!level) return refused(turn.t('setup-unknown-level'));
+      // A level that she sets herself starts the estimate afresh.
+      if (level !== turn.study.level) turn.study.levelEstimate = null;
       turn.study.level = level;
       return done(turn.t('setup-level-done', { level: bold(level) }));
     },

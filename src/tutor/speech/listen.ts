@@ -8,6 +8,12 @@ export function listenChoice(turn: Turn, text: string): Choice {
   return turn.choice('button-listen', run('listen', text));
 }
 
+/** Attaches the text as a voice message, or says that there is no voice for it. */
+export async function sayAloud(turn: Turn, text: string): Promise<void> {
+  if (!(await attachSpeech(turn, text)))
+    turn.reply.say(turn.t('listen-no-voice', { language: turn.languageName(turn.study.language) }));
+}
+
 /** Answers with the recording alone, and leaves her where she is. */
 export const listenCommand: Command = {
   name: 'listen',
@@ -15,7 +21,6 @@ export const listenCommand: Command = {
   lasting: true,
   async run(turn, text) {
     if (!/[\p{L}\p{N}]/u.test(text)) turn.reply.say(turn.t('listen-usage'));
-    else if (!(await attachSpeech(turn, text)))
-      turn.reply.say(turn.t('listen-no-voice', { language: turn.languageName(turn.study.language) }));
+    else await sayAloud(turn, text);
   },
 };
