@@ -41,15 +41,29 @@ function promptTokens({ messages, body }) {
   return messages.reduce((sum, { content }) => sum + countTokens(content) + FRAME_TOKENS, schema);
 }
 
-/** The whole product, against a model that always answers at length and rewrites its summary each turn. */
+const DUE_WORDS = {
+  es: ['el ayuntamiento', 'echar de menos', 'la estación de autobuses', 'imprescindible'],
+  zh: ['市政府', '想念', '公共汽车站', '必不可少'],
+  ja: ['市役所', '懐かしい', '停留所', '欠かせない'],
+};
+const MEMORY = ['due_words', 'notes', 'interests'];
+
+/**
+ * The whole product, with a dialect and strict correction, against a model that always answers at length, and rewrites
+ * its summary and takes notes each turn.
+ */
 async function measure(school, { name, learn, sentences, long, scenes }) {
   const prose = (first, count) => Array.from({ length: count }, (_, at) => sentences[(first + at) % sentences.length]);
   const learner = await school.learner({ learn, level: 'B1' });
+  await learner.say('/dialect Río de la Plata', '/strictness strict');
+  await learner.say(`/add ${DUE_WORDS[learn].map((word) => `${word} = a meaning`).join('\n')}`);
   school.model.calls.length = 0;
   for (let turn = 0; turn < TURNS; turn++) {
     if (scenes && !(await learner.row()).activity) await learner.say('/talk at a café');
     const [reply, summary] = [prose(turn + 1, 3).join(' '), prose(turn + 2, 8).join(' ')];
-    school.model.answer('turn', turnAnswer({ reply, summary }));
+    const subject = prose(turn, 1)[0];
+    const notes = { concept: subject, note: summary, interest: subject };
+    school.model.answer('turn', turnAnswer({ reply, summary, ...notes }));
     const message = prose(turn, long ? 100 : 1).join(' ');
     await learner.send(numberedText(message.slice(0, LONGEST_MESSAGE)));
   }
@@ -58,6 +72,8 @@ async function measure(school, { name, learn, sentences, long, scenes }) {
   return {
     chat: name,
     answered: calls.filter(({ task }) => task === 'turn').length,
+    withMemory: calls.filter(({ messages }) => MEMORY.every((name) => messages.at(-1).content.includes(`"${name}":`)))
+      .length,
     callsATurn: calls.length / TURNS,
     meanTokens: Math.round(tokens.reduce((sum, count) => sum + count) / tokens.length),
     mostTokens: Math.max(...tokens),
@@ -72,4 +88,4 @@ await school.close();
 console.table(rows);
 const isMet = (row) =>
   row.answered === TURNS && row.callsATurn <= MAX_CALLS_A_TURN && row.mostTokens <= MAX_PROMPT_TOKENS;
-process.exitCode = rows.every(isMet) ? 0 : 1;
+process.exitCode = rows.every(isMet) && rows.some(({ withMemory }) => withMemory > TURNS / 2) ? 0 : 1;

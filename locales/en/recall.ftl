@@ -8,7 +8,7 @@ recall-start =
     }
 recall-good = ✔ { $point } · again { $when }
 recall-hard = 🔸 { $point } · again { $when }
-recall-again = ✘ I was after: { $point } · again { $when }
+recall-again = ✘ Remember: { $point } · again { $when }
 recall-avoided = I had something else in mind. Let me ask outright.
 recall-done = 🏁 That’s all: you knew { $known } of { $total }.
 recall-stopped = Stopped. Your answers count, and the rest will wait.

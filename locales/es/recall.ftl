@@ -8,7 +8,7 @@ recall-start =
     }
 recall-good = ✔ { $point } · vuelve { $when }
 recall-hard = 🔸 { $point } · vuelve { $when }
-recall-again = ✘ Buscaba esto: { $point } · vuelve { $when }
+recall-again = ✘ Recuerda: { $point } · vuelve { $when }
 recall-avoided = Yo pensaba en otra cosa. Te lo pregunto directamente.
 recall-done = 🏁 Eso es todo: sabías { $known } de { $total }.
 recall-stopped = Lo dejamos aquí. Tus respuestas cuentan, y lo demás puede esperar.

@@ -1,13 +1,15 @@
 import { z } from 'zod';
 import type { Scenario, Topic } from '../../content/course/schema.ts';
 import { sheetOf } from '../../content/course/sheet.ts';
+import type { Line } from '../../messages/reply.ts';
 import { rememberScene } from '../conversation/fresh.ts';
 import { enterScene } from '../conversation/scene.ts';
+import { creditScriptedLine } from '../conversation/scripted.ts';
 import { goalsLine, type Stage, stageLines } from '../conversation/stage.ts';
 import { readOut } from '../conversation/view.ts';
 import type { Turn } from '../core/turn.ts';
 import { defineRunner } from '../exercise/runner.ts';
-import { compose, plainText } from '../wording/compose.ts';
+import { compose, listed, plainText } from '../wording/compose.ts';
 import { activityPlaceSchema, completeActivity, materialsAt, placeOf } from './place.ts';
 import type { Standing } from './standing.ts';
 
@@ -23,10 +25,13 @@ export const scriptedScene = defineRunner<z.infer<typeof scriptSchema>>({
   context: scriptSchema,
   subject: ({ courseKey, activityId }) => ({ courseKey, subject: `activity:${activityId}` }),
   materials: materialsAt,
-  async answered(_turn, { goals, goalOfLine }, { question }) {
-    const line = question.form === 'say' ? question.line : -1;
+  async answered(turn, { goals, goalOfLine }, answered): Promise<Line | undefined> {
+    const line = answered.question.form === 'say' ? answered.question.line : -1;
     const goal = goalOfLine[line] ?? -1;
-    return goal >= 0 && goalOfLine.indexOf(goal) === line ? compose('✔ ', goals[goal] ?? '') : undefined;
+    const run = scriptedScene.current(turn)?.run;
+    const lines = run ? await creditScriptedLine(turn, run, answered) : [];
+    if (goal >= 0 && goalOfLine.indexOf(goal) === line) lines.push(compose('✔ ', goals[goal] ?? ''));
+    return lines.length > 0 ? listed(lines, '\n') : undefined;
   },
   async finish(turn, context) {
     turn.reply.say(turn.t('scene-complete'), goalsLine(context.goals.map((text) => ({ text, met: true }))));
