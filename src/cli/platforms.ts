@@ -1,14 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { MatrixSettings } from '../adapters/matrix/settings.ts';
 import type { Adapter } from '../messages/adapter.ts';
+import { STORE_KEY_FILE } from '../store/backup/store-key.ts';
 import { codeOf, SetupError } from '../support/errors.ts';
 import type { Settings } from './settings.ts';
 
 /** Kept outside the database, so that a copy of the database alone does not give away the Matrix keys. */
 async function matrixStoreKey({ MATRIX_STORE_KEY: given, TERTULIA_DATA_DIR: dataDir }: Settings): Promise<string> {
   if (given) return given;
-  const path = join(dataDir, 'matrix.key');
+  const path = join(dataDir, STORE_KEY_FILE);
   try {
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
     await writeFile(path, randomBytes(32).toString('base64url'), { flag: 'wx', mode: 0o600, flush: true });
@@ -22,18 +24,25 @@ async function matrixStoreKey({ MATRIX_STORE_KEY: given, TERTULIA_DATA_DIR: data
   return (await readFile(path, 'utf8')).trim();
 }
 
-async function telegram({ TELEGRAM_BOT_TOKEN: token, TELEGRAM_API_ROOT: apiRoot }: Settings): Promise<Adapter | null> {
-  return token ? (await import('../adapters/telegram/adapter.ts')).createTelegramAdapter({ token, apiRoot }) : null;
+async function telegram(settings: Settings): Promise<Adapter | null> {
+  const { TELEGRAM_BOT_TOKEN: token, TELEGRAM_API_ROOT: apiRoot, TELEGRAM_SENDS_PER_SECOND: sendsPerSecond } = settings;
+  if (!token) return null;
+  const { TELEGRAM_WEBHOOK_URL: url, TELEGRAM_WEBHOOK_HOST: host, TELEGRAM_WEBHOOK_PORT: port } = settings;
+  const webhook = url ? { url, host, port, secret: settings.TELEGRAM_WEBHOOK_SECRET } : undefined;
+  const { createTelegramAdapter } = await import('../adapters/telegram/adapter.ts');
+  return createTelegramAdapter({ token, apiRoot, webhook, sendsPerSecond });
+}
+
+export function matrixLogin(settings: Settings): MatrixSettings['login'] {
+  const { MATRIX_ACCESS_TOKEN: accessToken, MATRIX_USER: user = '', MATRIX_PASSWORD: password = '' } = settings;
+  return accessToken ? { accessToken } : { user, password };
 }
 
 async function matrix(settings: Settings): Promise<Adapter | null> {
-  const { MATRIX_HOMESERVER_URL: homeserverUrl, MATRIX_ACCESS_TOKEN: accessToken } = settings;
+  const { MATRIX_HOMESERVER_URL: homeserverUrl } = settings;
   if (!homeserverUrl) return null;
-  const login = accessToken
-    ? { accessToken }
-    : { user: settings.MATRIX_USER ?? '', password: settings.MATRIX_PASSWORD ?? '' };
   const { createMatrixAdapter } = await import('../adapters/matrix/adapter.ts');
-  return createMatrixAdapter({ homeserverUrl, login, storeKey: await matrixStoreKey(settings) });
+  return createMatrixAdapter({ homeserverUrl, login: matrixLogin(settings), storeKey: await matrixStoreKey(settings) });
 }
 
 /** Each gives its adapter if the settings turn it on, and loads its SDK only then. */

@@ -7,6 +7,7 @@ import type { CourseNewOptions } from './commands/course-new.ts';
 import { loadSettings } from './settings.ts';
 import { addArticleCommands } from './wiring/article-commands.ts';
 import { addModelCommands } from './wiring/model-commands.ts';
+import { addOperationCommands } from './wiring/operation-commands.ts';
 
 /** A topic is a long answer, and nobody is waiting in a chat. */
 const DRAFT_TIMEOUT_SECONDS = 600;
@@ -64,5 +65,6 @@ export function createProgram(): Command {
 
   addArticleCommands(program);
   addModelCommands(program);
+  addOperationCommands(program);
   return program;
 }

@@ -1,10 +1,16 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Adapter } from '../messages/adapter.ts';
-import { openStore } from '../store/store.ts';
+import { lockFolder } from '../store/folder-lock.ts';
+import type { Store } from '../store/store.ts';
+import { SetupError } from '../support/errors.ts';
 import type { Log } from '../support/log.ts';
-import { type App, startApp } from './app.ts';
+import { type App, type AppParts, startApp } from './app.ts';
 import { createServices } from './services.ts';
 import type { Settings } from './settings.ts';
+import { storeSettings, withStore } from './store.ts';
+import { startUpkeep } from './upkeep.ts';
 
 /** A turn that takes longer to finish is left in the inbox, and is answered after the next start. */
 const DRAIN_MS = 8000;
@@ -15,24 +21,40 @@ function signalled(): Promise<void> {
   });
 }
 
+/** Two chats as one user would take each other's replies. The locks end with the process. */
+async function takeTerminals(dataDir: string, platforms: string[]): Promise<void> {
+  for (const platform of platforms) {
+    await mkdir(join(dataDir, platform), { recursive: true });
+    if (!(await lockFolder(join(dataDir, platform))))
+      throw new SetupError(
+        'Another Tertulia process is chatting as this user. End that chat, or run "tertulia chat --user NAME".',
+      );
+  }
+}
+
 /** Runs the tutor on these platforms until `session` ends, a signal comes, or a platform fails for good. */
 export async function serve(
   settings: Settings,
   log: Log,
   adapters: Adapter[],
   session: (app: App) => Promise<void>,
+  options: Pick<AppParts, 'observer' | 'messagesPerMinute'> = {},
 ): Promise<void> {
-  const store = await openStore({ databaseUrl: settings.DATABASE_URL, dataDir: settings.TERTULIA_DATA_DIR }, log);
-  try {
+  const terminals = adapters.map(({ platform }) => platform).filter((platform) => platform.startsWith('terminal/'));
+
+  async function run(store: Store): Promise<void> {
+    if (!settings.DATABASE_URL) await takeTerminals(settings.TERTULIA_DATA_DIR, terminals);
     const services = await createServices(settings, store, log);
-    const app = await startApp({ store, services, adapters, clock: () => new Date(), log });
+    const app = await startApp({ store, services, adapters, clock: () => new Date(), log, ...options });
+    const upkeep = startUpkeep(app.workshop, storeSettings(settings));
     try {
-      const failure = await Promise.race([signalled(), session(app), app.failure]);
+      // A chat of a few seconds gets its daily backup too.
+      const failure = await Promise.race([signalled(), session(app).then(upkeep.catchUp), app.failure]);
       if (failure) throw failure;
     } finally {
-      await Promise.race([app.stop(), sleep(DRAIN_MS, undefined, { ref: false })]);
+      await Promise.race([Promise.all([upkeep.stop(), app.stop()]), sleep(DRAIN_MS, undefined, { ref: false })]);
     }
-  } finally {
-    await store.close();
   }
+  // A guest of the embedded store takes no claims, and so must not poll a platform beside its host.
+  await withStore(settings, log, run, { besideBot: terminals.length === adapters.length });
 }

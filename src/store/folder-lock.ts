@@ -8,6 +8,9 @@ import { codeOf } from '../support/errors.ts';
 
 const MAX_SOCKET_PATH_BYTES = 100;
 
+const nameOf = (realPath: string): string =>
+  `tertulia-${createHash('sha256').update(realPath).digest('hex').slice(0, 16)}`;
+
 async function listen(address: string): Promise<Server | null> {
   const server = createServer((socket) => socket.destroy()).unref();
   try {
@@ -19,7 +22,7 @@ async function listen(address: string): Promise<Server | null> {
   }
 }
 
-async function answers(path: string): Promise<boolean> {
+export async function answers(path: string): Promise<boolean> {
   const socket = connect(path);
   try {
     await once(socket, 'connect');
@@ -38,15 +41,20 @@ async function listenOnFile(path: string): Promise<Server | null> {
   return listen(path);
 }
 
+/** A path for a socket: in the folder, or among the temporary files where that would be longer than the system takes. */
+export async function socketPath(folder: string, file: string, inside = ''): Promise<string> {
+  const real = await realpath(folder);
+  const fits = Buffer.byteLength(join(real, file, inside)) <= MAX_SOCKET_PATH_BYTES;
+  return join(fits ? join(real, file) : join(tmpdir(), `${nameOf(real)}-${file}`), inside);
+}
+
 /**
  * Takes the folder for this process, or gives null when another has it. The lock is a listening socket, which the
  * system frees the moment its process dies: a process id or a timestamp would go stale, or lie inside a container.
  */
 export async function lockFolder(folder: string): Promise<(() => void) | null> {
-  const real = await realpath(folder);
-  const name = `tertulia-${createHash('sha256').update(real).digest('hex').slice(0, 16)}`;
-  const inFolder = join(real, 'lock');
-  const file = Buffer.byteLength(inFolder) <= MAX_SOCKET_PATH_BYTES ? inFolder : join(tmpdir(), name);
+  const name = nameOf(await realpath(folder));
+  const file = await socketPath(folder, 'lock');
 
   // A nameless socket settles a race between two starts; the file is what containers that share a volume can see.
   const claims = [

@@ -11,7 +11,15 @@ export function madeHash(...sources: string[]): string {
 /** What was made before, by hash. A value that no longer fits the schema counts as not made. */
 export async function loadMade<T>(db: Db, hashes: string[], schema: z.ZodType<T>): Promise<Map<string, T>> {
   const found = new Map<string, T>();
-  for (const { hash, value } of await db.made.findMany({ where: { hash: { in: hashes } } })) {
+  const rows = await db.$queryRaw<{ hash: string; value: unknown; stale: boolean }[]>`
+    SELECT hash, value, "usedAt" < now() - interval '1 day' AS stale FROM "Made" WHERE hash = ANY(${hashes})`;
+  const stale = rows.filter((row) => row.stale).map(({ hash }) => hash);
+  // What is in use is not pruned. Noting that once a day keeps turns from queueing for the row.
+  if (stale.length > 0) {
+    await db.$executeRaw`UPDATE "Made" SET "usedAt" = now() WHERE hash IN (
+      SELECT hash FROM "Made" WHERE hash = ANY(${stale}) FOR UPDATE SKIP LOCKED)`;
+  }
+  for (const { hash, value } of rows) {
     const parsed = schema.safeParse(value);
     if (parsed.success) found.set(hash, parsed.data);
   }

@@ -52,7 +52,7 @@ test('a token in a .env saved by Notepad runs the bot; a second process and a wr
   onTestFinished(() => bot.stop('SIGKILL'));
   await bot.running();
   expect(await (await fetch(`http://127.0.0.1:${port}/health`)).json()).toEqual({ ok: true });
-  const second = await runProduct(['chat'], { env });
+  const second = await runProduct(['start'], { env });
   expect(second).toEqual({ code: 1, stdout: '', stderr: expect.stringMatching(/^Another Tertulia process.*\n$/) });
   expect(await bot.stop()).toBe(0);
 

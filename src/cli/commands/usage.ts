@@ -1,9 +1,9 @@
 import { type Sums, type UsageReport, usageReport } from '../../model/usage/report.ts';
-import { openStore } from '../../store/store.ts';
 import { SetupError } from '../../support/errors.ts';
 import { createLog } from '../../support/log.ts';
 import { printable } from '../printable.ts';
 import type { Settings } from '../settings.ts';
+import { withStore } from '../store.ts';
 
 const MAX_DAYS = 400;
 const COLUMNS = ['Calls', 'Failed', 'Tokens in', 'Tokens out', 'Mean time', 'Cost'];
@@ -40,11 +40,6 @@ export async function usage(settings: Settings, options: { days: string; json?: 
   if (!Number.isInteger(days) || days < 1 || days > MAX_DAYS)
     throw new SetupError(`--days must be a whole number from 1 to ${MAX_DAYS}.`);
   const log = createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn');
-  const store = await openStore({ databaseUrl: settings.DATABASE_URL, dataDir: settings.TERTULIA_DATA_DIR }, log);
-  try {
-    const report = await usageReport(store.db, new Date(), days);
-    process.stdout.write(`${options.json ? JSON.stringify(report) : describeUsage(report)}\n`);
-  } finally {
-    await store.close();
-  }
+  const report = await withStore(settings, log, ({ db }) => usageReport(db, new Date(), days));
+  process.stdout.write(`${options.json ? JSON.stringify(report) : describeUsage(report)}\n`);
 }

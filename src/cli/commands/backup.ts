@@ -1,0 +1,50 @@
+import { existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { writeBackup } from '../../store/backup/dump.ts';
+import { isBackupFile } from '../../store/backup/read-file.ts';
+import { connect, storeFolder } from '../../store/connect.ts';
+import { migrationState } from '../../store/migrate.ts';
+import { SetupError } from '../../support/errors.ts';
+import { createLog } from '../../support/log.ts';
+import { describeCounts, plainFault } from '../backup-wording.ts';
+import { printable } from '../printable.ts';
+import type { Settings } from '../settings.ts';
+import { closing, storeSettings } from '../store.ts';
+
+/** A slip of the tab key must not cost someone a file. An earlier backup is replaced, as a nightly script expects. */
+async function checkTarget(path: string): Promise<void> {
+  if (!existsSync(dirname(path)))
+    throw new SetupError(`There is no folder ${printable(dirname(path))}. Make it first.`);
+  const found = await stat(path).catch(() => null);
+  if (found?.isDirectory())
+    throw new SetupError(`${printable(path)} is a folder. Name a file in it, such as tertulia.backup.`);
+  if (found && !(found.isFile() && (found.size === 0 || (await isBackupFile(path)))))
+    throw new SetupError(`${printable(path)} exists and is not a backup. Name another file.`);
+}
+
+export async function backup(settings: Settings, file: string): Promise<void> {
+  const path = resolve(file);
+  const store = storeSettings(settings);
+  const noStore = new SetupError(
+    store.databaseUrl
+      ? 'The database in DATABASE_URL holds no store to back up. Check that it is the one that the bot uses.'
+      : `There is no store in ${store.dataDir}. Run this with the bot's TERTULIA_DATA_DIR or DATABASE_URL.`,
+  );
+  if (!store.databaseUrl && !existsSync(storeFolder(store.dataDir))) throw noStore;
+  await checkTarget(path);
+
+  const stopping = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stopping.abort());
+  const engine = await connect(store, createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn'), { besideBot: true });
+  const counts = await closing(engine, settings, async () => {
+    if ((await migrationState(engine.db)).applied.length === 0) throw noStore;
+    return writeBackup(engine, store, path, { now: new Date(), signal: stopping.signal });
+  }).catch((error: unknown) => {
+    throw stopping.signal.aborted
+      ? new SetupError('Stopped. No backup was made.')
+      : plainFault(error, `${printable(path)} was not written`);
+  });
+  const megabytes = ((await stat(path)).size / 2 ** 20).toFixed(1);
+  process.stdout.write(`Backed up ${describeCounts(counts)} to ${printable(path)} (${megabytes} MB).\n`);
+}

@@ -1,0 +1,55 @@
+import { counted } from '../backup-wording.ts';
+import { checkCourses, checkLanguages, checkPrograms } from '../doctor/content.ts';
+import { examine, type Finding, off, ok } from '../doctor/finding.ts';
+import { checkLanguageTool, checkModels } from '../doctor/model.ts';
+import { checkMatrix, checkTelegram } from '../doctor/platforms.ts';
+import { checkSettings, misspeltSettings } from '../doctor/settings.ts';
+import { checkBackups, checkDataFolder, checkStore } from '../doctor/store.ts';
+import { printable } from '../printable.ts';
+import { parseSettings, readEnvironment, type Settings } from '../settings.ts';
+import { storeSettings } from '../store.ts';
+
+/** Opening PGlite and reading courses hold the event loop, and would eat into the time that servers get to answer. */
+async function* checksOf(settings: Settings): AsyncGenerator<Finding[]> {
+  yield examine('Data folder', () => checkDataFolder(settings.TERTULIA_DATA_DIR));
+  const { findings, values } = await checkStore(storeSettings(settings));
+  yield findings;
+  yield examine('Backups', () => checkBackups(storeSettings(settings), new Date()));
+  yield examine('Courses', () => checkCourses(settings));
+  yield* [
+    examine('Languages', () => checkLanguages(settings)),
+    examine('Telegram', () => checkTelegram(settings)),
+    examine('Matrix', () => checkMatrix(settings, values)),
+    examine('Model', () => checkModels(settings)),
+    examine('LanguageTool', () => checkLanguageTool(settings)),
+    ...checkPrograms(),
+  ];
+}
+
+/** Changes nothing, and never throws. */
+export async function* diagnose(environment: Record<string, string | undefined>): AsyncGenerator<Finding[]> {
+  const misspelt = misspeltSettings(environment);
+  yield misspelt.map((verdict) => ({ subject: 'Settings', ...verdict }));
+  let settings: Settings | undefined;
+  yield examine('Settings', async () => {
+    settings = parseSettings(environment);
+    const faults = checkSettings(settings);
+    return faults.length + misspelt.length > 0 ? faults : ok('All are valid.');
+  });
+  yield* settings
+    ? checksOf(settings)
+    : [[{ subject: 'The rest', ...off('It is checked once the settings are valid.') }]];
+}
+
+/** Returns the exit code. */
+export async function doctor(): Promise<number> {
+  let faults = 0;
+  for await (const findings of diagnose(readEnvironment())) {
+    for (const { status, subject, text } of findings) {
+      if (status === 'fault') faults++;
+      process.stdout.write(`${status.padEnd(8)} ${subject.padEnd(13)} ${printable(text)}\n`);
+    }
+  }
+  process.stdout.write(faults > 0 ? `\n${counted(faults, 'fault')} to mend.\n` : '\nNo faults.\n');
+  return faults > 0 ? 1 : 0;
+}

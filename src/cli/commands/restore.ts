@@ -1,0 +1,27 @@
+import { resolve } from 'node:path';
+import { restoreBackup } from '../../store/backup/restore.ts';
+import { createLog } from '../../support/log.ts';
+import { describeCounts, plainFault } from '../backup-wording.ts';
+import { printable } from '../printable.ts';
+import type { Settings } from '../settings.ts';
+import { storeSettings } from '../store.ts';
+
+export async function restore(settings: Settings, file: string, { replace = false }): Promise<void> {
+  const log = createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn');
+  const order = { settings: storeSettings(settings), log, replace, now: new Date() };
+  const { header, counts, kept, leftOut } = await restoreBackup(resolve(file), order).catch((error: unknown) => {
+    throw plainFault(error, 'The backup was not restored');
+  });
+  const { MATRIX_STORE_KEY: key, DATABASE_URL: url, TERTULIA_DATA_DIR: dataDir } = settings;
+  const madeAt = `${header.madeAt.slice(0, 16).replace('T', ' ')} UTC`;
+  const lines = [
+    `Restored ${describeCounts(counts)}, as of ${madeAt}, into ${url ? 'the database in DATABASE_URL' : dataDir}.`,
+    ...kept.map((path) => `What it replaced is kept in ${path}.`),
+    ...leftOut.map((table) => `The table ${table} is not Tertulia's, and was left out.`),
+  ];
+  if (key && header.matrixStoreKey && key !== header.matrixStoreKey)
+    lines.push(
+      `MATRIX_STORE_KEY is not the backup's key. Unset it before you start: the right one is in matrix.key in ${dataDir}.`,
+    );
+  process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+}

@@ -1,0 +1,78 @@
+import { constants, existsSync } from 'node:fs';
+import { access, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { freeBytes, keptBackups } from '../../store/backup/automatic.ts';
+import { connect, restoreFolder, type StoreSettings, storeFolder } from '../../store/connect.ts';
+import type { Db } from '../../store/engine.ts';
+import { migrationState } from '../../store/migrate.ts';
+import { DAY_MS, HOUR_MS, msBetween } from '../../support/clock.ts';
+import { createLog } from '../../support/log.ts';
+import { counted } from '../backup-wording.ts';
+import { examine, type Finding, fault, off, ok, type Verdict, warning } from './finding.ts';
+import { type PlatformValues, savedMatrixLogin } from './matrix-keys.ts';
+
+const MEGABYTE = 2 ** 20;
+const LEAST_FREE_MB = 100;
+const LOW_FREE_MB = 1024;
+
+const nearestExisting = (path: string): string =>
+  existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
+
+export async function checkDataFolder(dataDir: string): Promise<Verdict> {
+  const folder = nearestExisting(dataDir);
+  const writable = await access(folder, constants.W_OK | constants.X_OK).then(
+    () => true,
+    () => false,
+  );
+  if (!writable || !(await stat(folder)).isDirectory())
+    return fault(`${dataDir} cannot be written to. Mend its permissions, or name another folder in TERTULIA_DATA_DIR.`);
+  const freeMb = Math.floor((await freeBytes(folder)) / MEGABYTE);
+  if (freeMb >= LOW_FREE_MB) return ok(`${dataDir}, with ${(freeMb / 1024).toFixed(1)} GB free.`);
+  return (freeMb < LEAST_FREE_MB ? fault : warning)(`${dataDir} has only ${freeMb} MB free. Make room on that disk.`);
+}
+
+export async function checkBackups({ databaseUrl, dataDir, dailyBackups }: StoreSettings, now: Date): Promise<Verdict> {
+  const own = 'Run "tertulia backup FILE" on a schedule of your own.';
+  if (databaseUrl) return off(`PostgreSQL is not backed up by Tertulia itself. ${own}`);
+  if (dailyBackups === 0) return off(`TERTULIA_DAILY_BACKUPS is 0. ${own}`);
+  const [last] = await keptBackups(dataDir);
+  if (!last) return off('None yet. One is made on each day that Tertulia runs with data in its store.');
+  const ageMs = Math.max(0, msBetween(last.madeAt, now));
+  if (ageMs < 2 * DAY_MS) return ok(`The last is ${counted(Math.round(ageMs / HOUR_MS), 'hour')} old: ${last.path}`);
+  return warning(
+    `The last is ${Math.floor(ageMs / DAY_MS)} days old: ${last.path}. If the bot has run since, its log says why. "tertulia backup FILE" makes one now.`,
+  );
+}
+
+async function describe(db: Db, kind: string): Promise<Verdict[]> {
+  const [{ version, mayCreate }] = await db.$queryRaw<[{ version: number; mayCreate: boolean | null }]>`
+    SELECT current_setting('server_version_num')::int / 10000 AS version,
+      has_schema_privilege(current_schema(), 'CREATE') AND has_database_privilege(current_database(), 'CREATE') AS "mayCreate"`;
+  if (version < 15) return [fault(`The server is PostgreSQL ${version}. Upgrade it to 15 or later.`)];
+  const { applied, pending } = await migrationState(db);
+  if (pending.length > 0 && !mayCreate)
+    return [fault('The user in DATABASE_URL may not create tables. Make that user the owner of the database.')];
+  if (applied.length === 0) return [ok(`${kind}, empty until the first start.`)];
+  const upgrade = pending.length > 0 ? ' The next start upgrades it.' : '';
+  return [ok(`${kind}, with ${counted(await db.learner.count(), 'learner')}.${upgrade}`)];
+}
+
+/** Neither makes nor upgrades the store. It also reads the values with which Matrix is checked. */
+export async function checkStore(settings: StoreSettings): Promise<{ findings: Finding[]; values: PlatformValues }> {
+  const { databaseUrl, dataDir } = settings;
+  let values: PlatformValues = new Map();
+  const findings = await examine('Store', async () => {
+    if (!databaseUrl && ![storeFolder(dataDir), restoreFolder(dataDir)].some(existsSync))
+      return ok('Embedded. The first start makes it.');
+    const engine = await connect(settings, createLog('silent'), { besideBot: true });
+    try {
+      const kind = databaseUrl ? 'PostgreSQL' : `Embedded${engine.isGuest ? ' and in use' : ''}`;
+      const verdicts = await describe(engine.db, kind);
+      values = await savedMatrixLogin(engine.db);
+      return verdicts;
+    } finally {
+      await engine.close();
+    }
+  });
+  return { findings, values };
+}

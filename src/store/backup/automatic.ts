@@ -1,0 +1,97 @@
+import { mkdir, readdir, rm, statfs } from 'node:fs/promises';
+import { join } from 'node:path';
+import { DAY_MS, HOUR_MS, msBetween } from '../../support/clock.ts';
+import { SetupError } from '../../support/errors.ts';
+import { holdsData } from '../catalogue.ts';
+import type { StoreSettings } from '../connect.ts';
+import type { Db, Engine } from '../engine.ts';
+import { writeBackup } from './dump.ts';
+import { DRAFT_ENDING } from './write-file.ts';
+
+export const DEFAULT_DAILY_BACKUPS = 7;
+const OTHERS_KEPT = 3;
+const NAME = /^(daily|before-(?:upgrade|restore|reset))-(\d{4}-\d\d-\d\d)T(\d\d)(\d\d)(\d\d)Z\.backup$/;
+const MEGABYTE = 2 ** 20;
+/** What the store needs to go on writing its log. */
+const SPARE_BYTES = 64 * MEGABYTE;
+
+type Occasion = 'daily' | 'before-upgrade' | 'before-restore' | 'before-reset';
+type Source = Pick<Engine, 'db' | 'transaction'>;
+
+export interface KeptBackup {
+  path: string;
+  occasion: string;
+  madeAt: Date;
+}
+
+export const backupsFolder = (dataDir: string): string => join(dataDir, 'backups');
+export const stampOf = (time: Date): string => time.toISOString().replace(/:|\.\d+/g, '');
+
+/** The backups that Tertulia made by itself, newest first. Other files in their folder are not its business. */
+export async function keptBackups(dataDir: string): Promise<KeptBackup[]> {
+  const names = await readdir(backupsFolder(dataDir)).catch(() => []);
+  return names
+    .flatMap((name) => {
+      const [, occasion, day, ...time] = NAME.exec(name) ?? [];
+      return occasion
+        ? [{ path: join(backupsFolder(dataDir), name), occasion, madeAt: new Date(`${day}T${time.join(':')}Z`) }]
+        : [];
+    })
+    .sort((a, b) => msBetween(a.madeAt, b.madeAt));
+}
+
+export async function freeBytes(folder: string): Promise<number> {
+  const { bavail, bsize } = await statfs(folder);
+  return bavail * bsize;
+}
+
+/** A backup that filled the disk would stop the bot that it is meant to protect. */
+async function requireRoom(db: Db, folder: string): Promise<void> {
+  const [tables] = await db.$queryRaw<{ bytes: number }[]>`
+    SELECT coalesce(sum(pg_table_size(oid)), 0)::float8 AS bytes FROM pg_class
+    WHERE relnamespace = current_schema()::text::regnamespace AND relkind = 'r'`;
+  const needed = 1.5 * (tables?.bytes ?? 0) + SPARE_BYTES;
+  if ((await freeBytes(folder)) < needed)
+    throw new SetupError(
+      `A backup needs ${Math.ceil(needed / MEGABYTE)} MB free in ${folder}. Make room on that disk.`,
+    );
+}
+
+/** Makes a backup in the data folder, and only then deletes the oldest of its kind. Resolves to its path. */
+export async function keepBackup(
+  source: Source,
+  settings: StoreSettings,
+  occasion: Occasion,
+  moment: { now: Date; signal?: AbortSignal },
+): Promise<string> {
+  const folder = backupsFolder(settings.dataDir);
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  for (const name of await readdir(folder)) {
+    const leftByKill = name.endsWith(DRAFT_ENDING) && NAME.test(name.split('.', 2).join('.'));
+    if (leftByKill) await rm(join(folder, name), { force: true });
+  }
+  await requireRoom(source.db, folder);
+  const path = join(folder, `${occasion}-${stampOf(moment.now)}.backup`);
+  await writeBackup(source, settings, path, moment);
+
+  const kept = occasion === 'daily' ? (settings.dailyBackups ?? DEFAULT_DAILY_BACKUPS) : OTHERS_KEPT;
+  const others = (await keptBackups(settings.dataDir)).filter(
+    (each) => each.occasion === occasion && each.path !== path,
+  );
+  for (const old of others.slice(kept - 1)) await rm(old.path, { force: true });
+  return path;
+}
+
+export async function dailyBackupIsDue(
+  db: Db,
+  { dataDir, databaseUrl, dailyBackups }: StoreSettings,
+  now: Date,
+): Promise<boolean> {
+  if (databaseUrl || dailyBackups === 0) return false;
+  // Half an hour short, since it is asked hourly. A backup dated ahead by a wrong clock must not put off the others.
+  const recent = (await keptBackups(dataDir)).some(
+    ({ occasion, madeAt }) => occasion === 'daily' && Math.abs(msBetween(madeAt, now)) < DAY_MS - HOUR_MS / 2,
+  );
+  // Backups of an empty store would push out those of the store that was lost.
+  return !recent && (await holdsData(db));
+}

@@ -1,0 +1,143 @@
+import { existsSync } from 'node:fs';
+import { mkdir, mkdtemp, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { SetupError } from '../../support/errors.ts';
+import type { Log } from '../../support/log.ts';
+import { holdsData } from '../catalogue.ts';
+import { connect, connectAlone, restoreFolder, type StoreSettings, stillRunning, storeFolder } from '../connect.ts';
+import type { Engine } from '../engine.ts';
+import { lockFolder } from '../folder-lock.ts';
+import { appliedMigrations, knownMigrations, migrationState } from '../migrate.ts';
+import { openQueues } from '../queue.ts';
+import { keepBackup, stampOf } from './automatic.ts';
+import type { Header } from './format.ts';
+import { type Loaded, loadBackup } from './load.ts';
+import { type Backup, verifyBackup } from './read-file.ts';
+import { readStoreKey, STORE_KEY_FILE } from './store-key.ts';
+import { flush } from './write-file.ts';
+
+interface Order {
+  settings: StoreSettings;
+  log: Log;
+  /** Whether a store that holds data may be replaced. */
+  replace: boolean;
+  now: Date;
+}
+
+export interface Restored extends Loaded {
+  header: Header;
+  /** Where what was replaced is now. */
+  kept: string[];
+}
+
+type Outcome = Omit<Restored, 'header'>;
+
+const notEmpty = (): SetupError =>
+  new SetupError(
+    'The store already holds data. Add --replace to put the backup in its place; what is there now is kept.',
+  );
+
+async function loadInto(engine: Engine, backup: Backup, { log, now }: Order): Promise<Loaded> {
+  const queues = await openQueues(engine, log);
+  return loadBackup(engine, queues, backup, now).finally(() => queues.close());
+}
+
+/** Moves these out of the way, into one new folder. Gives that folder, if there was anything to move. */
+async function setAside(names: string[], { settings: { dataDir }, now }: Order): Promise<string[]> {
+  const present = names.filter((name) => existsSync(join(dataDir, name)));
+  if (present.length === 0) return [];
+  const folder = await mkdtemp(join(dataDir, `replaced-${stampOf(now)}-`));
+  for (const name of present) await rename(join(dataDir, name), join(folder, name));
+  return [folder];
+}
+
+/** Writes the backup's key beside the new store, and names the files that are to take their place in the data folder. */
+async function stageKey(
+  { header: { matrixStoreKey: key } }: Backup,
+  { settings: { dataDir } }: Order,
+): Promise<string[]> {
+  await rm(restoreFolder(dataDir), { recursive: true, force: true });
+  await mkdir(restoreFolder(dataDir), { recursive: true, mode: 0o700 });
+  if (!key || key === (await readStoreKey(dataDir))) return [];
+  await writeFile(join(restoreFolder(dataDir), STORE_KEY_FILE), key, { mode: 0o600, flush: true });
+  return [STORE_KEY_FILE];
+}
+
+async function putInPlace(names: string[], order: Order): Promise<string[]> {
+  const { dataDir } = order.settings;
+  const kept = await setAside(names, order);
+  for (const name of names) await rename(join(restoreFolder(dataDir), name), join(dataDir, name));
+  await flush(dataDir);
+  return kept;
+}
+
+async function restoreServer(backup: Backup, order: Order): Promise<Outcome> {
+  const { settings, log, replace, now } = order;
+  const engine = await connectAlone(settings, log);
+  try {
+    const { applied } = await migrationState(engine.db);
+    const occupied = applied.length > 0 && (await holdsData(engine.db));
+    if (occupied && !replace) throw notEmpty();
+    const kept = occupied ? [await keepBackup(engine, settings, 'before-restore', { now })] : [];
+    const key = await stageKey(backup, order);
+    const loaded = await loadInto(engine, backup, order);
+    return { ...loaded, kept: [...kept, ...(await putInPlace(key, order))] };
+  } finally {
+    await engine.close();
+    await rm(restoreFolder(settings.dataDir), { recursive: true, force: true }).catch(() => {});
+  }
+}
+
+/** False too for a store that cannot be read, which is when a backup is needed. */
+async function embeddedHoldsData({ settings, log }: Order): Promise<boolean> {
+  const engine = existsSync(storeFolder(settings.dataDir)) ? await connect(settings, log).catch(() => null) : null;
+  const occupied = await (engine && holdsData(engine.db).catch(() => false));
+  await engine?.close().catch(() => {});
+  return occupied === true;
+}
+
+async function buildAside(backup: Backup, order: Order): Promise<Loaded> {
+  const aside = restoreFolder(order.settings.dataDir);
+  const engine = await connect({ dataDir: aside }, order.log);
+  let loaded: Loaded;
+  try {
+    loaded = await loadInto(engine, backup, order);
+    // Prisma's PGlite adapter reports success when COMMIT itself fails.
+    if ((await appliedMigrations(engine.db)).length === 0)
+      throw new SetupError('The new store could not be written. Check that the disk has room. Nothing was changed.');
+  } finally {
+    await engine.close();
+  }
+  // PGlite does not sync to disk.
+  for (const name of await readdir(aside, { recursive: true })) await flush(join(aside, name));
+  return loaded;
+}
+
+async function restoreEmbedded(backup: Backup, order: Order): Promise<Outcome> {
+  const { dataDir } = order.settings;
+  if (!order.replace && (await embeddedHoldsData(order))) throw notEmpty();
+  await mkdir(dataDir, { recursive: true, mode: 0o700 });
+  const release = await lockFolder(dataDir);
+  if (!release) throw stillRunning(dataDir);
+  const discard = (): Promise<void> => rm(restoreFolder(dataDir), { recursive: true, force: true });
+  try {
+    const key = await stageKey(backup, order);
+    const loaded = await buildAside(backup, order).catch(async (error: unknown) => {
+      await discard();
+      throw error;
+    });
+    // Should this be cut short, the folder that is left stops a start from making an empty store.
+    const kept = await putInPlace([...key, 'store'], order);
+    await discard();
+    return { ...loaded, kept };
+  } finally {
+    release();
+  }
+}
+
+/** Puts a backup in the store's place. Until it has all been read and loaded, nothing changes. */
+export async function restoreBackup(path: string, order: Order): Promise<Restored> {
+  const backup = await verifyBackup(path, await knownMigrations());
+  const restore = order.settings.databaseUrl ? restoreServer : restoreEmbedded;
+  return { header: backup.header, ...(await restore(backup, order)) };
+}
