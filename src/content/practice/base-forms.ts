@@ -1,6 +1,7 @@
 import { compareTexts } from '../corrections/edits.ts';
 import { baseLanguage } from '../languages/tags.ts';
 import { dictionaryForm, englishRoot, spanishVerbs } from '../tags/dictionary-form.ts';
+import { commonWords } from '../tags/word-lists.ts';
 import { grammarOf } from '../text/inflection/grammars.ts';
 import { caseless, type WordAt, wordsIn } from '../text/words.ts';
 
@@ -40,16 +41,18 @@ export function lexemesIn(text: string, language: string): Lexeme[] {
     });
 }
 
-/** The words of the corrected text that she got wrong. A wrong article is a mistake about its noun. */
+/**
+ * The words of the corrected text that she got wrong. A wrong article is a mistake about its noun, and a word too
+ * many is one about the word before it, as in the gap that is made of it.
+ */
 export function lexemesMended(original: string, corrected: string, language: string): Lexeme[] {
   const lexemes = lexemesIn(corrected, language);
   const mended = compareTexts(original, corrected, language).edits.flatMap(({ to }) =>
-    lexemes.flatMap((lexeme, at) => {
-      if (lexeme.start < to.start || lexeme.end > to.end) return [];
-      return lexeme.isArticle ? (lexemes[at + 1] ?? lexeme) : lexeme;
-    }),
+    to.start === to.end
+      ? (lexemes.findLast(({ end }) => end <= to.start) ?? lexemes[0] ?? [])
+      : lexemes.filter(({ start, end }) => start >= to.start && end <= to.end),
   );
-  return [...new Set(mended)];
+  return [...new Set(mended.map((lexeme) => (lexeme.isArticle && lexemes[lexemes.indexOf(lexeme) + 1]) || lexeme))];
 }
 
 /** Whether two different words are forms of one verb, as far as a table tells. */
@@ -57,7 +60,7 @@ export function areFormsOfOneVerb(word: string, other: string, language: string)
   const [a = '', b = ''] = [word, other].map((each) => caseless(each.trim(), language));
   const root = tabledRoot(b, language);
   if (a === b || root === undefined || root !== tabledRoot(a, language)) return false;
-  // An "-s" alone, or "-o" for "-a", is as often a noun's or an adjective's.
+  // An "-s" alone, or "-o" for "-a" where there is a plural in "-os", is as often a noun's or an adjective's.
   if (baseLanguage(language) === 'en') return [a, b].some((form) => form !== root && !form.endsWith('s'));
-  return ![a, b].every((form) => /[ao]s?$/.test(form) && dictionaryForm(form, 'es', false)?.endsWith('o'));
+  return ![a, b].every((form) => /(?<!m)[ao]s?$/.test(form) && commonWords('es').has(form.replace(/[ao]s?$/, 'os')));
 }

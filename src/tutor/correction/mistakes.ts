@@ -45,18 +45,21 @@ export function tagOfEdit({ tag, from, to }: TextEdit, language: string): ErrorT
 }
 
 /** Null when no edit is a mistake of hers: the spelling of a transcript is not. */
-export function mistakesIn(turn: Turn, proposal: Proposal, found: TextEdit[]): Mistakes | null {
+export function mistakesIn(turn: Turn, proposal: Proposal, judged: TextEdit[]): Mistakes | null {
   const { original, corrected, explanation, tag: proposed } = proposal;
   const { language } = turn.study;
+  const found = judged.map((edit) => ({ ...edit, tag: tagOfEdit(edit, language) }));
   const edits = found.filter(({ tag }) => !turn.spoken || !isSlip(tag)).sort((a, b) => gravityOrder(a.tag, b.tag));
   const [main, ...others] = edits;
   if (!main) return null;
   const mended = applyEdits(original, found);
   // Among several edits code names each by its letters, which cannot tell an irregular form from another word.
-  const isGuess = main.tag === 'other' || main.tag === 'word-choice';
-  const tag = isGuess && proposed && !isSlip(proposed) ? proposed : tagOfEdit(main, language);
+  const isGuess =
+    main.tag === 'other' || main.tag === 'word-choice' || (main.tag === 'verb-form' && proposed === 'tense');
+  const tag = isGuess && proposed && !isSlip(proposed) ? proposed : main.tag;
   // Interference is a cause, so a wrong preposition or word order can be that as well.
   const cause = proposed === 'interference' && tag !== proposed && !isSlip(tag) ? [proposed] : [];
+  const named = (each: ErrorTag): ErrorTag => (each === 'other' && proposed && !isSlip(proposed) ? proposed : each);
   const leaving = (left: TextEdit[]): string =>
     applyEdits(
       original,
@@ -69,13 +72,17 @@ export function mistakesIn(turn: Turn, proposal: Proposal, found: TextEdit[]): M
     blamed: leaving(edits),
     withGravest: leaving([main]),
     edits,
-    tags: [tag, ...cause, ...others.map((edit) => tagOfEdit(edit, language))],
+    tags: [tag, ...cause, ...others.map((edit) => named(edit.tag))],
     note: explanation?.trim() || plainText(turn.t(`explain-${tag}`)),
   };
 }
 
 /** The gravest mistake becomes the gap of a card, whose sentence has all the other edits made. */
-export async function saveMistake(turn: Turn, mistakes: Mistakes, words: LinkedWord[]): Promise<Card | null> {
+export async function saveMistake(
+  turn: Turn,
+  mistakes: Omit<Mistakes, 'blamed' | 'edits'>,
+  words: LinkedWord[],
+): Promise<Card | null> {
   const { language } = turn.study;
   const gap = gapFrom(compareTexts(mistakes.withGravest, mistakes.whole, language), language);
   if (!gap) return null;

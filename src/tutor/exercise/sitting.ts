@@ -213,7 +213,13 @@ export class Sitting<Context> {
     await this.#record(text, grade, verdict);
     turn.reply.say(
       ...verdict.lines,
-      await this.#purpose.answered?.(turn, this.#context, { question, grade, firstTry: misses === 0 }),
+      await this.#purpose.answered?.(turn, this.#context, {
+        question,
+        grade,
+        firstTry: misses === 0,
+        text,
+        revealed: run.revealed,
+      }),
     );
     await this.#showPassages(question.after);
 

@@ -35,6 +35,9 @@ export interface Answered {
   question: Question;
   grade: Grade;
   firstTry: boolean;
+  text: string;
+  /** The answer was on her screen. */
+  revealed: boolean;
 }
 
 /** The course files and foreseen mistakes that a sheet draws on. */
