@@ -1,0 +1,51 @@
+import { folded, searchPattern } from '../../../content/words/search.ts';
+import { type Card, Prisma } from '../../../store/generated/client.ts';
+import type { Turn } from '../../core/turn.ts';
+import { cardKey, wordKey } from '../../review/cards.ts';
+import type { Listing } from '../buttons.ts';
+import type { Page } from '../parts.ts';
+
+export const MAX_SEARCH_CHARACTERS = 100;
+
+function listedIn({ learner, study }: Turn, { search, suspendedOnly }: Listing): Prisma.Sql {
+  const pattern = searchPattern(search.slice(0, MAX_SEARCH_CHARACTERS));
+  return Prisma.sql`"learnerId" = ${learner.id} AND language = ${study.language} AND kind <> 'exercise'
+    ${suspendedOnly ? Prisma.sql`AND suspended` : Prisma.empty}
+    ${search ? Prisma.sql`AND (back ~ ${pattern} OR front ~ ${pattern})` : Prisma.empty}`;
+}
+
+export async function countCards(turn: Turn, listing: Listing): Promise<{ cards: number; suspended: number }> {
+  const [counts] = await turn.db.$queryRaw<{ cards: number; suspended: number }[]>`
+    SELECT count(*)::int AS cards, (count(*) FILTER (WHERE suspended))::int AS suspended
+    FROM "Card" WHERE ${listedIn(turn, listing)}`;
+  return counts ?? { cards: 0, suspended: 0 };
+}
+
+/** The newest first; in a search the shortest, which are the closest. */
+export async function findCards(turn: Turn, listing: Listing, page: Pick<Page, 'skip' | 'take'>): Promise<Card[]> {
+  const closest = listing.search ? Prisma.sql`length(front) + length(back),` : Prisma.empty;
+  const rows = await turn.db.$queryRaw<{ id: number }[]>`
+    SELECT id FROM "Card" WHERE ${listedIn(turn, listing)}
+    ORDER BY ${closest} id DESC LIMIT ${page.take} OFFSET ${page.skip}`;
+  const ids = rows.map(({ id }) => id);
+  const cards = await turn.db.card.findMany({ where: { id: { in: ids } } });
+  return cards.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+}
+
+/** Her card for a word. "gato" will do for "el gato", but "el capital" not for "la capital". */
+export async function cardFor({ db, learner, study: { language } }: Turn, word: string): Promise<Card | null> {
+  const key = cardKey('word', word, language);
+  const keys = [key, cardKey('word', wordKey(word, language), language)];
+  const cards = await db.card.findMany({ where: { learnerId: learner.id, language, key: { in: keys } } });
+  return cards.find((card) => card.key === key) ?? cards[0] ?? null;
+}
+
+export function hasMeaning({ front }: Card, meaning: string, native: string): boolean {
+  const sensesIn = (text: string): string[] => text.split(';').map((each) => folded(wordKey(each.trim(), native)));
+  return sensesIn(meaning).every((sense) => sensesIn(front).includes(sense));
+}
+
+/** Null if it is not hers, or no longer there. */
+export function ownCard({ db, learner, study }: Turn, id: number): Promise<Card | null> {
+  return db.card.findFirst({ where: { id, learnerId: learner.id, language: study.language } });
+}
