@@ -32,3 +32,51 @@ upload-done =
        *[other] { $topics } topics
     }, { $points } points.
 upload-assumed-language = The file names no language, so I took it for { $language }. If that is wrong, change with `/learn` and send it again.
+
+progress-streak =
+    🔥 { $count ->
+        [one] You have practised today. Come back tomorrow for a streak.
+       *[other] { $count } days in a row.
+    }
+progress-streak-open =
+    🔥 { $count ->
+        [one] You practised yesterday. One answer today makes it a streak.
+       *[other] { $count } days in a row. One answer today keeps it going.
+    }
+progress-words =
+    🌱 { $known ->
+        [0] Words being learned: { $learning }
+       *[other] Words known: { $known }, being learned: { $learning }
+    }
+progress-no-picture = I could not draw the picture this time.
+progress-weak-spots = 🎯 Your weak spots in the last { $days } days
+progress-errors = **Most frequent mistakes**
+progress-wrong-words = **Words most often wrong**
+progress-repeats = **Exercises to repeat**: { $count }
+progress-repeat-now = due now
+progress-no-mistakes = I have no mistakes of yours from the last { $days } days. `/talk` and `/write` will show what to work on.
+button-progress-weak-spots = Weak spots
+button-progress-practise = Practise my mistakes
+
+## Labels in a picture: short, and without emoji.
+
+picture-today = today
+picture-activity = Answers a day
+picture-streak =
+    { $count ->
+        [one] 1-day streak
+       *[other] { $count }-day streak
+    }
+picture-no-activity = Any answer today starts a streak.
+picture-words = Words
+picture-known = { $count } known
+picture-learning = { $count } learning
+picture-unseen = { $count } new
+picture-collected = { $count } so far
+picture-no-words = Your first lesson brings your first words.
+picture-scores = Scores
+picture-week-score = { $score }% this week
+picture-no-scores = Do an exercise to see your scores here.
+picture-ahead = Reviews ahead
+picture-ahead-total = { $count } in 7 days
+picture-no-reviews = Nothing is due in the next 7 days.

@@ -32,3 +32,57 @@ upload-done =
        *[other] { $topics } temas
     }, { $points } puntos.
 upload-assumed-language = El archivo no indica el idioma, así que he supuesto { $language }. Si no es así, cámbialo con `/learn` y envíalo otra vez.
+
+progress-streak =
+    🔥 { $count ->
+        [one] Hoy ya has practicado. Vuelve mañana y tendrás una racha.
+       *[other] { $count } días seguidos.
+    }
+progress-streak-open =
+    🔥 { $count ->
+        [one] Ayer practicaste. Con una respuesta hoy ya tienes una racha.
+       *[other] { $count } días seguidos. Con una respuesta hoy mantienes la racha.
+    }
+progress-words =
+    🌱 { $known ->
+        [0] Palabras que estás aprendiendo: { $learning }
+       *[other] Palabras que sabes: { $known }; en curso: { $learning }
+    }
+progress-no-picture = Esta vez no he podido dibujar la imagen.
+progress-weak-spots = 🎯 Tus puntos débiles de los últimos { $days } días
+progress-errors = **Errores más frecuentes**
+progress-wrong-words = **Palabras que más fallas**
+progress-repeats = **Ejercicios para repetir**: { $count }
+progress-repeat-now = ya toca
+progress-no-mistakes = No tengo errores tuyos de los últimos { $days } días. Con `/talk` y `/write` veremos qué conviene trabajar.
+button-progress-weak-spots = Puntos débiles
+button-progress-practise = Practicar mis errores
+
+picture-today = hoy
+picture-activity = Respuestas al día
+picture-streak =
+    { $count ->
+        [one] racha de 1 día
+       *[other] racha de { $count } días
+    }
+picture-no-activity = Con una respuesta hoy empiezas una racha.
+picture-words = Palabras
+picture-known =
+    { $count ->
+        [one] 1 sabida
+       *[other] { $count } sabidas
+    }
+picture-learning = { $count } en curso
+picture-unseen =
+    { $count ->
+        [one] 1 nueva
+       *[other] { $count } nuevas
+    }
+picture-collected = { $count } hasta ahora
+picture-no-words = Tu primera lección trae tus primeras palabras.
+picture-scores = Puntuación
+picture-week-score = { $score } % esta semana
+picture-no-scores = Haz un ejercicio y verás aquí tu puntuación.
+picture-ahead = Próximos repasos
+picture-ahead-total = { $count } en 7 días
+picture-no-reviews = No toca nada en los próximos 7 días.

@@ -13,6 +13,7 @@ import { notesFeature } from './notes/feature.ts';
 import { ownDataFeature } from './own-data/feature.ts';
 import { placesFeature } from './places/feature.ts';
 import { practiceFeature } from './practice/feature.ts';
+import { reportsFeature } from './reports/feature.ts';
 import { reviewFeature } from './review/feature.ts';
 import { setupFeature } from './setup/feature.ts';
 import { speechFeature } from './speech/feature.ts';
@@ -28,6 +29,7 @@ export const FEATURES: Feature[] = [
   notesFeature,
   speechFeature,
   courseFeature,
+  reportsFeature,
   decksFeature,
   articlesFeature,
   classroomFeature,

@@ -4,17 +4,23 @@ import { createRequire } from 'node:module';
 /** The one family that a picture can use. It has Latin, Greek, Cyrillic, Hebrew and Arabic letters. */
 export const FONT_FAMILY = 'DejaVu Sans';
 
-const FONT_FILES = ['dejavu-fonts-ttf/ttf/DejaVuSans.ttf', 'dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf'];
+const { resolve } = createRequire(import.meta.url);
+
+export function fontPaths(): { regular: string; bold: string } {
+  return {
+    regular: resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
+    bold: resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf'),
+  };
+}
 
 type Render = (svg: string) => Uint8Array;
 
 let loading: Promise<Render> | undefined;
 
 async function load(): Promise<Render> {
-  const { resolve } = createRequire(import.meta.url);
   const { initWasm, Resvg } = await import('@resvg/resvg-wasm');
   await initWasm(await readFile(resolve('@resvg/resvg-wasm/index_bg.wasm')));
-  const fontBuffers = await Promise.all(FONT_FILES.map((file) => readFile(resolve(file))));
+  const fontBuffers = await Promise.all(Object.values(fontPaths()).map((path) => readFile(path)));
   return (svg) => {
     const picture = new Resvg(svg, { font: { fontBuffers, defaultFontFamily: FONT_FAMILY } });
     const image = picture.render();

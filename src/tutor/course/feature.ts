@@ -2,14 +2,13 @@ import type { Feature } from '../core/feature.ts';
 import { lesson } from './activities.ts';
 import { playCommand } from './lessons.ts';
 import { courseCommand } from './overview.ts';
-import { progressCommand } from './report.ts';
 import { scriptedScene } from './scenarios.ts';
 import { placement, testCommand, testOut } from './tests.ts';
 import { isCourseFile, receiveCourse } from './upload.ts';
 import { mastery } from './words.ts';
 
 export const courseFeature: Feature = {
-  commands: [courseCommand, progressCommand, playCommand, testCommand],
+  commands: [courseCommand, playCommand, testCommand],
   activities: [mastery, lesson, scriptedScene, testOut, placement],
   async receiveFile(turn, file) {
     if (isCourseFile(file)) await receiveCourse(turn, file);

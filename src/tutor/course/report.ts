@@ -1,14 +1,11 @@
 import { ITEM_KINDS, itemsOf } from '../../content/course/items.ts';
 import { bold } from '../../messages/reply.ts';
-import { run } from '../core/action.ts';
-import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
-import { countDue } from '../review/due.ts';
 import { compose } from '../wording/compose.ts';
 import { barOf } from './bar.ts';
-import { Standing } from './standing.ts';
+import type { Standing } from './standing.ts';
 
-async function reportCourse(turn: Turn, { key, course, progress }: Standing): Promise<void> {
+export async function reportCourse(turn: Turn, { key, course, progress }: Standing): Promise<void> {
   const items = course.topics.flatMap(itemsOf);
   const { points, total, percent } = progress.score(items);
   turn.reply.say(
@@ -23,7 +20,7 @@ async function reportCourse(turn: Turn, { key, course, progress }: Standing): Pr
         total: ofKind.length,
         points: progress.score(ofKind).points,
       };
-      return ofKind.length > 0 && turn.t('progress-row', { kind: turn.t(`progress-${kind}`), ...counts });
+      return counts.done > 0 && turn.t('progress-row', { kind: turn.t(`progress-${kind}`), ...counts });
     }),
   );
   const { _avg, _count } = await turn.db.attempt.aggregate({
@@ -35,16 +32,3 @@ async function reportCourse(turn: Turn, { key, course, progress }: Standing): Pr
     _avg.score !== null && turn.t('progress-answers', { count: _count.score, score: Math.round(_avg.score) }),
   );
 }
-
-export const progressCommand: Command = {
-  name: 'progress',
-  shelf: 'daily',
-  async run(turn) {
-    const standing = await Standing.current(turn);
-    if (standing) await reportCourse(turn, standing);
-    const cards = await turn.db.card.count({ where: { learnerId: turn.learner.id, language: turn.study.language } });
-    const due = await countDue(turn);
-    turn.reply.say(turn.t('progress-cards', { cards, due }));
-    turn.reply.offer([turn.choice('button-next', run('next')), due > 0 && turn.choice('button-review', run('review'))]);
-  },
-};
