@@ -212,7 +212,7 @@ describe('/write', () => {
     expect((await ana.say('/write', 'Tengo un gato.')).text).toContain('can’t tell if it is right');
     expect(await resultsOf(ana)).toMatchObject([{ score: null }, { score: null, corrected: null }]);
 
-    expect((await ana.say('/mistakes')).text).toMatch(/verb forms \(1\)[^]*\(1\/[2-6]\).*\n.*Yo ___ un gato/);
+    expect((await ana.say('/mistakes')).text).toMatch(/verb forms \(1\)[\s\S]*\(1\/[2-6]\).*\n.*Yo ___ un gato/);
   });
 });
 
@@ -326,7 +326,7 @@ test('/mistakes drills her most frequent errors, and brings a low-scored text ba
     assessment({ corrections: [fix(1, 'Tengo mucho frío hoy.', 'interference')] }),
   );
   const start = await ana.say('/mistakes');
-  expect(start.text).toMatch(/own-language habits \(2\) · verb forms \(1\)[^]*\(1\/5\)/);
+  expect(start.text).toMatch(/own-language habits \(2\) · verb forms \(1\)[\s\S]*\(1\/5\)/);
   expect(start.choices).toEqual(['Show answer']);
   expect(lastAsked().mistakes[0].examples).toContainEqual({ wrote: 'Soy veinte años.', right: 'Tengo veinte años.' });
   expect((await ana.say('tuve', 'tengo', 'unas')).text).toContain('(ir) We went.');

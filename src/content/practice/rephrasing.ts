@@ -1,7 +1,7 @@
 import { baseLanguage } from '../languages/tags.ts';
 import { stopWords } from '../tags/word-lists.ts';
 import { grammarOf } from '../text/inflection/grammars.ts';
-import { caseless, withoutAccents, wordsIn } from '../text/words.ts';
+import { caseless, isUnspaced, unitsIn, withoutAccents, wordsIn } from '../text/words.ts';
 import { tabledRoot } from './base-forms.ts';
 
 export interface Asked {
@@ -19,10 +19,14 @@ const ALIKE_SHARE = 0.75;
 /** With the same telling words, this much of the rest need be shared. */
 const REWORDED_SHARE = 0.55;
 
+/** One turn compares several batches with the same earlier questions. */
+const prints = new WeakMap<Asked, [text: Stems, gist: Stems]>();
+
 function stemsOf(text: string, language: string): Stems {
   const base = baseLanguage(language);
   const stems: Stems = new Map();
-  for (const { text: word } of wordsIn(caseless(text, language), language)) {
+  const plain = caseless(text, language);
+  for (const { text: word } of isUnspaced(plain) ? wordsIn(plain, language) : unitsIn(plain)) {
     if (grammarOf(base).articles.has(word)) continue;
     const isCommon = stopWords(base).has(word);
     const root = withoutAccents((!isCommon && tabledRoot(word, base)) || word);
@@ -32,12 +36,13 @@ function stemsOf(text: string, language: string): Stems {
 }
 
 function areAlike(a: Stems, b: Stems): boolean {
+  if (![...a.keys()].some((stem) => b.has(stem))) return false;
   const weightOf = (stems: [string, number][]): number => stems.reduce((sum, [, weight]) => sum + weight, 0);
   const all = [...a, ...b];
   const unshared = all.filter(([stem]) => !a.has(stem) || !b.has(stem));
   const isTelling = ([, weight]: [string, number]): boolean => weight > COMMON_WORD_WEIGHT;
   const isReworded = all.some(isTelling) && !unshared.some(isTelling);
-  return all.length > 0 && 1 - weightOf(unshared) / weightOf(all) >= (isReworded ? REWORDED_SHARE : ALIKE_SHARE);
+  return 1 - weightOf(unshared) / weightOf(all) >= (isReworded ? REWORDED_SHARE : ALIKE_SHARE);
 }
 
 /** The candidates that neither repeat nor rephrase an earlier question, nor one another. */
@@ -46,7 +51,11 @@ export function freshAmong<Candidate extends Asked>(
   earlier: Asked[],
   language: string,
 ): Candidate[] {
-  const printOf = ({ text, gist }: Asked): [Stems, Stems] => [stemsOf(text, language), stemsOf(gist ?? '', 'en')];
+  const printOf = (asked: Asked): [Stems, Stems] => {
+    const print = prints.get(asked) ?? [stemsOf(asked.text, language), stemsOf(asked.gist ?? '', 'en')];
+    prints.set(asked, print);
+    return print;
+  };
   const seen = earlier.map(printOf);
   return candidates.filter((candidate) => {
     const [text, gist] = printOf(candidate);

@@ -30,7 +30,7 @@ type Gap = Drilled & { exercise: ExerciseOf<'blank'> };
 
 function ownGap(turn: Turn, { id, front, back, accept, mistake, note }: Card, tag: ErrorTag | null): Gap {
   const gloss = mistake ? plainText(turn.t('review-you-wrote', { mistake })) : undefined;
-  const feedback = { wrong: note ?? undefined };
+  const feedback = { wrong: note || undefined };
   return { exercise: { type: 'blank', sentence: front, answer: back, accept, gloss, feedback }, tag, cardId: id };
 }
 

@@ -3,8 +3,9 @@ import { textIn } from '../../content/corrections/edits.ts';
 import { sentenceRanges } from '../../content/practice/sentences.ts';
 import { assessTask } from '../../content/practice/tasks.ts';
 import { bold, italic } from '../../messages/reply.ts';
-import { move, run } from '../core/action.ts';
+import { type Choice, move, run } from '../core/action.ts';
 import { defineActivity, pauseActivity } from '../core/activity.ts';
+import { inRows } from '../core/draft.ts';
 import { mentionFailure } from '../core/guided.ts';
 import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
@@ -27,22 +28,22 @@ const stateSchema = z.object({
 });
 type State = z.infer<typeof stateSchema>;
 
-function offerMoves(turn: Turn, { round, queue: [present], kept }: State): void {
-  const end = turn.choice('button-end', run('stop'));
-  if (kept)
-    return turn.reply.offer(
-      [turn.choice('button-retry', move('retry')), turn.choice('button-check-offline', move('offline'))],
-      [end],
-    );
-  const prompt = present?.kind === 'rewrite' ? undefined : present;
-  const aids = prompt?.translation
-    ? [turn.choice('button-translate', move('translate')), listenChoice(turn, prompt.text)]
+function movesFor(turn: Turn, { round, queue: [present], kept }: State): Choice[] {
+  if (kept) return [turn.choice('button-retry', move('retry')), turn.choice('button-check-offline', move('offline'))];
+  if (!round.more) return [turn.choice('button-drop-exercise', move('drop'))];
+  if (!present) return [turn.choice('button-an-idea', move('idea'))];
+  return present.kind === 'question'
+    ? [turn.choice('button-skip-exercise', move('skip'))]
+    : [turn.choice('button-another-idea', move('idea')), turn.choice('button-own-topic', move('free'))];
+}
+
+function offerMoves(turn: Turn, state: State): void {
+  const [present] = state.queue;
+  const isTranslated = !state.kept && present && 'translation' in present && present.translation;
+  const aids = isTranslated
+    ? [turn.choice('button-translate', move('translate')), listenChoice(turn, present.text)]
     : [];
-  if (!round.more) return turn.reply.offer(aids, [turn.choice('button-drop-exercise', move('drop')), end]);
-  if (present?.kind === 'question')
-    return turn.reply.offer(aids, [turn.choice('button-skip-exercise', move('skip')), end]);
-  const idea = turn.choice(present ? 'button-another-idea' : 'button-an-idea', move('idea'));
-  turn.reply.offer(aids, [idea, present !== undefined && turn.choice('button-own-topic', move('free'))], [end]);
+  turn.reply.offer(aids, ...inRows([...movesFor(turn, state), turn.choice('button-end', run('stop'))]));
 }
 
 function show(turn: Turn, state: State): void {
