@@ -23,6 +23,6 @@ export function plainFault(error: unknown, outcome: string): SetupError {
     ? 'The disk is full: make room on it.'
     : ['EACCES', 'EPERM', 'EROFS', '42501'].includes(code)
       ? 'This user may not write there: mend the permissions.'
-      : '"tertulia doctor" may find the cause.';
+      : 'Check that the disk has room, and run "tertulia doctor".';
   return new SetupError(`${outcome} (${code}). ${remedy}`);
 }

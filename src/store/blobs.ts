@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { DAY_MS, later } from '../support/clock.ts';
-import { HASH_PATTERN, type JobsThatCount, unreferenced } from './blob-references.ts';
+import { type JobsThatCount, unreferenced } from './blob-references.ts';
 import type { Db } from './engine.ts';
 
 /** Time enough for a job to store a blob in one transaction, and what refers to it in another. */
@@ -18,19 +18,18 @@ export async function saveBlob(db: Db, bytes: Uint8Array): Promise<string> {
   const hash = createHash('sha256').update(bytes).digest('hex');
   // Writing to the row tells a sweep that is under way to leave it.
   if ((await db.$executeRaw`UPDATE "Blob" SET "usedAt" = now() WHERE hash = ${hash}`) === 0) {
-    await db.blob.createMany({ data: { hash, bytes: new Uint8Array(bytes) }, skipDuplicates: true });
+    // As text, here and in loading: on PGlite, Prisma's own way with bytes holds the process ten times as long.
+    const base64 = Buffer.from(bytes).toString('base64');
+    await db.$executeRaw`INSERT INTO "Blob" (hash, bytes) VALUES (${hash}, decode(${base64}, 'base64')) ON CONFLICT DO NOTHING`;
   }
   return hash;
 }
 
 export async function loadBlob(db: Db, hash: string): Promise<Uint8Array> {
-  return (await db.blob.findUniqueOrThrow({ where: { hash } })).bytes;
-}
-
-/** Whatever may be the hash of a blob, anywhere in these rows. */
-export function blobsNamedIn(rows: unknown): string[] {
-  const text = JSON.stringify(rows, (_key, value: unknown) => (typeof value === 'bigint' ? null : value));
-  return [...new Set(text.match(new RegExp(HASH_PATTERN, 'g')))];
+  const [row] = await db.$queryRaw<{ base64: string }[]>`
+    SELECT encode(bytes, 'base64') AS base64 FROM "Blob" WHERE hash = ${hash}`;
+  if (!row) throw new Error('no such blob');
+  return Buffer.from(row.base64, 'base64');
 }
 
 async function deleteUnreferenced(db: Db, candidates: Candidate[], jobs: JobsThatCount): Promise<void> {

@@ -17,7 +17,7 @@ import { loadBackup } from '../../src/store/backup/load.ts';
 import { verifyBackup } from '../../src/store/backup/read-file.ts';
 import { restoreBackup } from '../../src/store/backup/restore.ts';
 import { withEmbeddedSnapshot } from '../../src/store/backup/snapshot.ts';
-import { blobsNamedIn, loadBlob, pruneBlobs, saveBlob } from '../../src/store/blobs.ts';
+import { loadBlob, pruneBlobs, saveBlob } from '../../src/store/blobs.ts';
 import { dataTables, quoted } from '../../src/store/catalogue.ts';
 import { loadMade, saveMade } from '../../src/store/made.ts';
 import { knownMigrations, migrationScript } from '../../src/store/migrate.ts';
@@ -119,7 +119,6 @@ describe('a backup', () => {
     expect(await contentsOf(school.store)).toEqual(before);
     expect((await ana.say('/add el pez = the fish')).id).toBeGreaterThan(lostButton);
     await db.$executeRaw`DELETE FROM pgboss.job`;
-    await db.blob.deleteMany({ where: { hash: { notIn: blobsNamedIn(await db.card.findMany()) } } });
   });
 
   test('holds the store as it was at one moment, while chats go on', async () => {
@@ -283,7 +282,8 @@ describe('housekeeping', () => {
 
     await tidyStore(school.app.workshop);
     expect(await left(hashes)).toEqual(['newTable', 'job', 'cached', 'savedAgain']);
-    expect(await db.blob.count({ where: { hash: { in: blobsNamedIn(await db.card.findMany()) } } })).toBe(1);
+    const { media } = await db.card.findFirstOrThrow({ where: { back: 'la flor' } });
+    expect(await db.blob.count({ where: { hash: media.front[0].blob } })).toBe(1);
     await db.$executeRaw`DROP TABLE "Later"`;
     await db.$executeRaw`DELETE FROM pgboss.job`;
   });
