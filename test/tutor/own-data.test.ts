@@ -15,6 +15,9 @@ beforeAll(() => {
   school.model.answer('turn', turnAnswer());
   school.model.answer('translate_text', { written_in: 'target_language', translation: 'a thing', note: null });
   school.model.answer('word_card', { senses: [] });
+  school.model.answer('prompts', { prompts: [{ text: '¿Qué ves?', gist: 'seeing', translation: 'What do you see?' }] });
+  const marks = { corrections: [], natural: null, feedback: 'Clear.', rule: null, score: 90, words: [] };
+  school.model.answer('assess', { in_target_language: true, on_task: true, ...marks });
   const unremarked = { corrected: null, explanation: null, tag: null, goals_met: [], lines: [] };
   school.model.answer('group_turn', { in_target_language: true, ...unremarked });
 });
@@ -110,6 +113,7 @@ describe('/export', () => {
     expect(data.Page).toHaveLength(2000);
     const { hash } = await db.linkCode.findFirstOrThrow();
     for (const foreign of ['zzben', ben.id, hash]) expect(JSON.stringify(data)).not.toContain(foreign);
+    expect((await tell(ana, '/export Anki')).attachments).toMatchObject([{ name: 'tertulia-es.apkg' }]);
   });
 
   test('is zipped when it is large, and given up when even that is too large', async () => {
@@ -167,6 +171,7 @@ describe('/forget', () => {
         'Deck',
         'OwnCourse',
         'Translation',
+        'Result',
         'pgboss.job',
       ]),
     );
