@@ -11,7 +11,7 @@ import { resetMatrixKeys } from '../../src/cli/doctor/matrix-keys.ts';
 import { parseSettings } from '../../src/cli/settings.ts';
 import { startUpkeep } from '../../src/cli/upkeep.ts';
 import { tidyStore } from '../../src/scheduler/housekeeping.ts';
-import { keptBackups } from '../../src/store/backup/automatic.ts';
+import { keepBackup, keptBackups } from '../../src/store/backup/automatic.ts';
 import { writeBackup } from '../../src/store/backup/dump.ts';
 import { loadBackup } from '../../src/store/backup/load.ts';
 import { verifyBackup } from '../../src/store/backup/read-file.ts';
@@ -208,6 +208,12 @@ describe('the daily backup', () => {
     expect(await dailies()).toEqual(['2027-03-09', '2027-03-02']);
     expect((await readdir(inFolder('backups'))).filter((name) => !name.endsWith('Z.backup'))).toEqual(['mine.backup']);
     expect(await readdir(inFolder('files'))).toEqual(['2']);
+  });
+
+  test('is not pushed out while it is being restored', async () => {
+    const [, { path: inUse }] = await keptBackups(school.dataDir);
+    await keepBackup(school.store, settings({ dailyBackups: 1 }), 'daily', { now: new Date('2027-03-20'), inUse });
+    expect(await dailies()).toEqual(['2027-03-20', '2027-03-02']);
   });
 
   test('that fails midway is logged, leaves no litter and costs no older one', async () => {

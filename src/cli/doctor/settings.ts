@@ -63,7 +63,7 @@ function misspeltTasks(settings: Settings): Verdict[] {
     if (TASK_NAMES.includes(task)) return [];
     const meant = meantBy(task, TASK_NAMES);
     const advice = meant ? `Did you mean ${meant}?` : `The tasks are ${TASK_NAMES.join(', ')}.`;
-    return fault(`Entry ${at + 1} of TERTULIA_TASK_MODELS names no task. ${advice}`);
+    return (meant ? fault : warning)(`Entry ${at + 1} of TERTULIA_TASK_MODELS names no task. ${advice}`);
   });
 }
 

@@ -1,5 +1,5 @@
 import { mkdir, readdir, rm, statfs } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { DAY_MS, HOUR_MS, msBetween } from '../../support/clock.ts';
 import { SetupError } from '../../support/errors.ts';
 import { holdsData } from '../catalogue.ts';
@@ -57,12 +57,12 @@ async function requireRoom(db: Db, folder: string): Promise<void> {
     );
 }
 
-/** Makes a backup in the data folder, and only then deletes the oldest of its kind. Resolves to its path. */
+/** Makes a backup in the data folder, and only then deletes the oldest of its kind, save one in use. Resolves to its path. */
 export async function keepBackup(
   source: Source,
   settings: StoreSettings,
   occasion: Occasion,
-  moment: { now: Date; signal?: AbortSignal },
+  { inUse, ...moment }: { now: Date; signal?: AbortSignal; inUse?: string },
 ): Promise<string> {
   const folder = backupsFolder(settings.dataDir);
   await mkdir(folder, { recursive: true, mode: 0o700 });
@@ -76,7 +76,8 @@ export async function keepBackup(
 
   const kept = occasion === 'daily' ? (settings.dailyBackups ?? DEFAULT_DAILY_BACKUPS) : OTHERS_KEPT;
   const others = (await keptBackups(settings.dataDir)).filter(
-    (each) => each.occasion === occasion && each.path !== path,
+    (each) =>
+      each.occasion === occasion && ![path, inUse ?? ''].some((spared) => basename(spared) === basename(each.path)),
   );
   for (const old of others.slice(kept - 1)) await rm(old.path, { force: true });
   return path;

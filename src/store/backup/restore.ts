@@ -78,7 +78,7 @@ async function restoreServer(backup: Backup, order: Order): Promise<Outcome> {
     const { applied } = await migrationState(engine.db);
     const occupied = applied.length > 0 && (await holdsData(engine.db));
     if (occupied && !replace) throw notEmpty();
-    const kept = occupied ? [await keepBackup(engine, settings, 'before-restore', { now })] : [];
+    const kept = occupied ? [await keepBackup(engine, settings, 'before-restore', { now, inUse: backup.path })] : [];
     const key = await stageKey(backup, order);
     const loaded = await loadInto(engine, backup, order);
     return { ...loaded, kept: [...kept, ...(await putInPlace(key, order))] };
