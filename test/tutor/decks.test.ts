@@ -67,6 +67,20 @@ describe('a list', () => {
     expect(await ana.cards()).toMatchObject([{ front: 'ir', back: 'fui', note: 'to go' }, { back: 'vi' }]);
   });
 
+  test('in another language says so, and is shown afresh once she has switched', async () => {
+    const ana = await school.learner();
+    const preview = await ana.say(
+      'the big kitchen = большая кухня\nyesterday evening = вчера вечером\nthank you very much = большое спасибо',
+    );
+    await ana.say('/learn ja');
+    const misfit = await ana.press('Import', preview);
+    expect(misfit.text).toContain('does not look like Japanese');
+    await ana.say('/learn ru');
+    await ana.press('Import', misfit);
+    await ana.press('Import');
+    expect((await ana.cards())[0]).toMatchObject({ language: 'ru', kind: 'word', back: 'большая кухня' });
+  });
+
   test('waits for her to choose a language', async () => {
     const ana = school.person();
     await ana.sendFile('words.txt', 'el pan\tbread\nel agua\twater');

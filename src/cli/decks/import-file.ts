@@ -1,6 +1,5 @@
 import { type DeckOptions, describeDeckFault } from '../../content/decks/deck.ts';
-import { asDeckFault } from '../../content/decks/over-limit.ts';
-import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { readApart } from '../../content/decks/read-apart.ts';
 import { toJson } from '../../store/json.ts';
 import { SetupError } from '../../support/errors.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
@@ -47,7 +46,7 @@ async function importFile(workshop: Workshop, source: string, flags: DeckFlags):
   const { store, clock } = workshop;
   const upload = await loadDeckFile(source);
   // Nobody is created, and no language asked for, until the file has proved to be a deck.
-  const preview = upload && (await sandboxed('deckPreview', upload, {}).catch(asDeckFault));
+  const preview = upload && (await readApart('deckPreview', upload, {}));
   if (!upload || !preview) return null;
   if ('fault' in preview) return { source, error: describeDeckFault(preview.fault) };
   const columns = flags.columns === undefined ? undefined : columnsOption(flags.columns);
@@ -70,7 +69,7 @@ async function importFile(workshop: Workshop, source: string, flags: DeckFlags):
     const data = { learnerId, language, name: upload.name, options: toJson(options), createdAt: now, startedAt: now };
     return { options: { ...options, language }, row: await db.deck.create({ data }) };
   });
-  const deck = await sandboxed('studyDeck', upload, options).catch(asDeckFault);
+  const deck = await readApart('studyDeck', upload, options);
   if (!deck || 'fault' in deck) return { source, error: describeDeckFault(deck?.fault ?? { code: 'no-columns' }) };
 
   const bar = new ProgressBar(process.stderr);

@@ -1,6 +1,5 @@
 import { captionOf, countMedia, describeDeckFault } from '../../content/decks/deck.ts';
-import { asDeckFault } from '../../content/decks/over-limit.ts';
-import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { readApart } from '../../content/decks/read-apart.ts';
 import { deckWarnings, loadDeckFile } from '../decks/deck-file.ts';
 import type { Inspector } from './inspector.ts';
 
@@ -11,7 +10,7 @@ export const deckInspector: Inspector = {
   takes: ({ is }) => is === 'file',
   async inspect({ name }) {
     const upload = await loadDeckFile(name);
-    const deck = upload && (await sandboxed('deck', upload, {}).catch(asDeckFault));
+    const deck = upload && (await readApart('deck', upload, {}));
     if (!deck) return null;
     if ('fault' in deck) return { error: describeDeckFault(deck.fault) };
     const { title, notes, reviews, skipped } = deck;

@@ -67,6 +67,9 @@ export interface DeckFile {
   guessedEncoding?: string | null;
 }
 
+/** For each group of cards that are words with their meanings, the side that has the word. */
+export type WordSides = Record<string, 'front' | 'back'>;
+
 /** What is known of the learner, and what she has chosen in the preview. */
 export interface DeckOptions {
   language?: string | undefined;
@@ -77,6 +80,8 @@ export interface DeckOptions {
   swapped?: boolean | undefined;
   /** Whether pairs become word cards. By default they do, unless neither side is in her language. */
   asWords?: boolean | undefined;
+  /** As her preview had them. They are then not worked out again. */
+  wordSides?: WordSides | undefined;
 }
 
 export const mediaNamesOf = (cards: Pick<FileCard, 'front' | 'back'>[]): Set<string> =>

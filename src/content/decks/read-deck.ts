@@ -2,11 +2,11 @@ import { FileError, TooLargeError } from '../files/file-error.ts';
 import { megabytes } from '../files/limits.ts';
 import { isZip, openZip } from '../files/unzip.ts';
 import { openArchive } from './anki/archive.ts';
-import { countMedia, DeckError, type DeckFault, type DeckFile, type DeckOptions } from './deck.ts';
+import { countMedia, DeckError, type DeckFault, type DeckFile, type DeckOptions, type WordSides } from './deck.ts';
 import { readTextList } from './lists/read-text.ts';
 import { readXlsx } from './lists/read-xlsx.ts';
 import { isDeckName, isPackageName } from './recognise.ts';
-import { type StudyCard, studyCards } from './study.ts';
+import { findWordSides, type StudyCard, studyCards } from './study.ts';
 
 export interface Upload {
   name: string;
@@ -19,11 +19,13 @@ export type DeckReading<Deck> = Deck | { fault: DeckFault } | null;
 export interface StudyDeck extends Omit<DeckFile, 'cards' | 'title'> {
   title: string;
   cards: StudyCard[];
+  wordSides: WordSides;
   /** False when neither side seems to be in the language that she learns. */
   fits: boolean;
 }
 
-export interface DeckPreview extends Pick<StudyDeck, 'title' | 'table' | 'fits' | 'skipped' | 'guessedEncoding'> {
+export interface DeckPreview
+  extends Pick<StudyDeck, 'title' | 'table' | 'fits' | 'wordSides' | 'skipped' | 'guessedEncoding'> {
   counts: { cards: number; words: number; turnable: number; reviews: number; media: number };
   examples: StudyCard[];
 }
@@ -64,16 +66,21 @@ export async function readDeck(upload: Upload, options: DeckOptions): Promise<De
 
 /** The cards as the tutor will ask them. */
 export async function readStudyDeck(upload: Upload, options: DeckOptions): Promise<DeckReading<StudyDeck>> {
+  // The language detector takes most memory while it loads, which had better not come on top of a large deck.
+  if (!options.wordSides) await import('eld/extrasmall');
   const deck = await readDeck(upload, options);
   if (!deck || 'fault' in deck) return deck;
   const title = (deck.title || upload.name.replace(/\.\w+$/, '')).slice(0, MAX_TITLE_CHARACTERS);
-  return { ...deck, ...(await studyCards(deck, options)), title };
+  const { wordSides, fits } = options.wordSides
+    ? { wordSides: options.wordSides, fits: true }
+    : await findWordSides(deck, options);
+  return { ...deck, title, wordSides, fits, cards: studyCards(deck, wordSides, options.swapped) };
 }
 
 export async function previewDeck(upload: Upload, options: DeckOptions): Promise<DeckReading<DeckPreview>> {
   const deck = await readStudyDeck(upload, options);
   if (!deck || 'fault' in deck) return deck;
-  const { title, table, fits, skipped, guessedEncoding, cards } = deck;
+  const { title, table, fits, wordSides, skipped, guessedEncoding, cards } = deck;
   const counts = {
     cards: cards.length,
     words: cards.filter(({ kind, own }) => kind === 'word' && !own).length,
@@ -81,5 +88,5 @@ export async function previewDeck(upload: Upload, options: DeckOptions): Promise
     reviews: cards.reduce((sum, { reviews }) => sum + (reviews?.length ?? 0), 0),
     media: countMedia(deck),
   };
-  return { title, table, fits, skipped, guessedEncoding, counts, examples: cards.slice(0, EXAMPLES) };
+  return { title, table, fits, wordSides, skipped, guessedEncoding, counts, examples: cards.slice(0, EXAMPLES) };
 }

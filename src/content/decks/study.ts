@@ -1,6 +1,14 @@
 import { GAP } from '../exercises/schema.ts';
 import { baseLanguage } from '../languages/tags.ts';
-import { type CardKind, type DeckFile, type DeckOptions, type FileCard, isPictureName, type Side } from './deck.ts';
+import {
+  type CardKind,
+  type DeckFile,
+  type DeckOptions,
+  type FileCard,
+  isPictureName,
+  type Side,
+  type WordSides,
+} from './deck.ts';
 
 /** A card as the tutor will ask it. */
 export interface StudyCard extends Omit<FileCard, 'group' | 'hidden' | 'mirrored'> {
@@ -20,7 +28,8 @@ const MAX_MEANING_CHARACTERS = 200;
 /** Of the mean length of the terms in a glossary. */
 const MAX_TERM_CHARACTERS = 20;
 const SAMPLE_CARDS = 150;
-/** With fewer letters than this, the detector's word against a language counts for nothing. */
+/** The detector tells scripts apart from the first of these on, and languages from the second. */
+const FEW_LETTERS = 30;
 const AMPLE_LETTERS = 150;
 
 const isTypable = (text: string): boolean =>
@@ -51,7 +60,8 @@ async function bearingOf(
   const sideOf = async (side: 'front' | 'back'): Promise<{ lead: number; fits: boolean; length: number }> => {
     const texts = sample.map((card) => card[side].text.split('\n', 1).join(''));
     const [target, own] = [await profile(texts, baseLanguage(language)), await profile(texts, baseLanguage(native))];
-    const fits = (target.likeness ?? 1) > 0.9 || target.length * texts.length < AMPLE_LETTERS;
+    const letters = target.length * texts.length;
+    const fits = letters < FEW_LETTERS || (target.likeness ?? 1) > (letters < AMPLE_LETTERS ? 0 : 0.9);
     return { lead: (target.likeness ?? 0) - (own.likeness ?? 0), fits, length: target.length };
   };
   const [front, back] = [await sideOf('front'), await sideOf('back')];
@@ -101,26 +111,29 @@ function studyCard(
   return turned ? { ...card, kind: 'deck', front: back, back: front } : { ...card, kind: 'deck' };
 }
 
-/** Decides how each card is asked: as a word to recall, as a gap to fill, or with its two sides as they are. */
-export async function studyCards(deck: DeckFile, options: DeckOptions): Promise<{ cards: StudyCard[]; fits: boolean }> {
+/** Finds the word's side in each group of cards. `fits` is false when most seem not to be in her language. */
+export async function findWordSides(
+  deck: DeckFile,
+  options: DeckOptions,
+): Promise<{ wordSides: WordSides; fits: boolean }> {
   const groups = new Map<string, FileCard[]>();
   for (const card of deck.cards.filter(({ hidden, own }) => !hidden && !own)) {
     const group = groups.get(card.group) ?? [];
     group.push(card);
     groups.set(card.group, group);
   }
-  const wordSides = new Map<string, Bearing['wordSide']>();
+  const wordSides: WordSides = {};
   let misfits = 0;
   for (const [group, cards] of groups) {
     const { wordSide, fits, isQuiz } = await bearingOf(cards, deck.table !== undefined, options);
-    const isNamed = options.columns !== undefined || deck.table?.wordIsNamed;
-    const onFront = isNamed || wordSide === 'front';
-    if (options.asWords ?? (fits && !isQuiz)) wordSides.set(group, onFront === !options.swapped ? 'front' : 'back');
+    const onFront = options.columns !== undefined || deck.table?.wordIsNamed || wordSide === 'front';
+    if (options.asWords ?? (fits && !isQuiz)) wordSides[group] = onFront === !options.swapped ? 'front' : 'back';
     if (!fits) misfits += cards.length;
   }
-  const turned = (card: FileCard): boolean => options.swapped === true && !wordSides.has(card.group);
-  return {
-    cards: deck.cards.map((card) => studyCard(card, wordSides.get(card.group) ?? null, turned(card))),
-    fits: misfits * 2 <= deck.cards.length,
-  };
+  return { wordSides, fits: misfits * 2 <= deck.cards.length };
+}
+
+/** Decides how each card is asked: as a word to recall, as a gap to fill, or with its two sides as they are. */
+export function studyCards({ cards }: DeckFile, wordSides: WordSides, swapped = false): StudyCard[] {
+  return cards.map((card) => studyCard(card, wordSides[card.group] ?? null, swapped && !wordSides[card.group]));
 }

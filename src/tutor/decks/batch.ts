@@ -98,6 +98,9 @@ function changeOf(
     const isOlder = (entry.editedAtMs ?? Infinity) < (card.editedAt?.getTime() ?? 0);
     if (isOlder || card.fingerprint === entry.fingerprint) return null;
     const { media, ...content } = contentOf(entry, batch);
+    // An export of ours does not carry all that a card knows, such as its other accepted answers.
+    const { front, back, note } = content;
+    if (entry.own) return front === card.front && back === card.back ? null : { front, back, note };
     // A text export names its media without holding them.
     return { ...content, ...(media && { media: toJson(media) }), ...(keyIsFree && { key: entry.key }) };
   }

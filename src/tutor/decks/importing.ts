@@ -1,4 +1,5 @@
 import { setTimeout as sleep, setImmediate as yieldToOthers } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { mediaNamesOf, type Skipped } from '../../content/decks/deck.ts';
 import type { StudyDeck } from '../../content/decks/read-deck.ts';
 import type { Db } from '../../store/engine.ts';
@@ -86,7 +87,7 @@ export function importAtOnce(
  * Imports a deck batch by batch, from wherever an earlier run stopped. `tell` runs in each batch's transaction.
  * Null when another run has taken over, or the learner is gone.
  */
-export async function importDeck(
+async function importInBatches(
   { store, clock }: Pick<Workshop, 'store' | 'clock'>,
   deckId: number,
   deck: StudyDeck,
@@ -116,5 +117,17 @@ export async function importDeck(
     if (!progress || progress.done === progress.total) return progress;
     start = progress.done;
     await sleep((performance.now() - beganMs) * REST);
+  }
+}
+
+let importsUnderWay = 0;
+
+/** V8 lets its heap grow fourfold between collections, and an import's garbage would fill that: some 200 MB. */
+export async function importDeck(...input: Parameters<typeof importInBatches>): Promise<Outcome | null> {
+  if (importsUnderWay++ === 0) setFlagsFromString('--heap-growing-percent=50');
+  try {
+    return await importInBatches(...input);
+  } finally {
+    if (--importsUnderWay === 0) setFlagsFromString('--heap-growing-percent=0');
   }
 }

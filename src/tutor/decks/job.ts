@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { asDeckFault } from '../../content/decks/over-limit.ts';
-import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { readApart } from '../../content/decks/read-apart.ts';
 import type { Db } from '../../store/engine.ts';
 import { DAY_MS, HOUR_MS, later } from '../../support/clock.ts';
 import type { Action } from '../core/action.ts';
@@ -18,7 +17,12 @@ export const choicesSchema = z.object({
   swapped: z.boolean().optional(),
   asWords: z.boolean().optional(),
 });
-const optionsSchema = choicesSchema.extend({ language: z.string(), native: z.string() });
+export const wordSidesSchema = z.record(z.string(), z.enum(['front', 'back']));
+const optionsSchema = choicesSchema.extend({
+  language: z.string(),
+  native: z.string(),
+  wordSides: wordSidesSchema.optional(),
+});
 
 export const deckJob: Job = {
   name: 'import-deck',
@@ -31,7 +35,7 @@ export const deckJob: Job = {
       sendErrand(db, store.queues, { learnerId: row.learnerId, action, key: `deck ${id} ${key}` }, clock());
 
     const upload = { name: row.name, bytes: row.file };
-    const deck = await sandboxed('studyDeck', upload, optionsSchema.parse(row.options)).catch(asDeckFault);
+    const deck = await readApart('studyDeck', upload, optionsSchema.parse(row.options));
     if (!deck || 'fault' in deck) {
       return store.transaction(async (db) => {
         await db.deck.updateMany({ where: { id }, data: { file: null, endedAt: clock() } });

@@ -6,7 +6,7 @@ import type { Logged } from './history.ts';
 // In the middle of an import, the planner's statistics know nothing of the cards that have just come, and it would
 // scan them all for each batch. These queries are written so that only the right index can serve them.
 
-export type Known = Pick<Card, 'id' | 'key' | 'kind' | 'front' | 'createdAt'>;
+export type Known = Pick<Card, 'id' | 'key' | 'kind' | 'front' | 'back' | 'createdAt'>;
 export type Traced = Known & { origin: string; fingerprint: string; editedAt: Date | null };
 
 /** The cards of hers that these entries are: by their notes, or else by their keys. */
@@ -20,11 +20,11 @@ export async function findKnown(
   const traced = await db.$queryRaw<Traced[]>`
     SELECT c.*, o.origin, o.fingerprint, o."editedAt" FROM unnest(${origins}::text[]) wanted,
       LATERAL (SELECT * FROM "CardOrigin" WHERE origin = wanted OFFSET 0) o,
-      LATERAL (SELECT id, key, kind, front, "createdAt", "learnerId", language FROM "Card" WHERE id = o."cardId" OFFSET 0) c
+      LATERAL (SELECT id, key, kind, front, back, "createdAt", "learnerId", language FROM "Card" WHERE id = o."cardId" OFFSET 0) c
     WHERE c."learnerId" = ${learnerId} AND c.language = ${language}`;
   const keyed = await db.$queryRaw<Known[]>`
     SELECT c.* FROM unnest(${keys}::text[]) wanted, LATERAL (
-      SELECT id, key, kind, front, "createdAt", "learnerId", language FROM "Card"
+      SELECT id, key, kind, front, back, "createdAt", "learnerId", language FROM "Card"
       WHERE ("learnerId", language, key) >= (${learnerId}, ${language}, wanted)
       ORDER BY "learnerId", language, key LIMIT 1) c
     WHERE c."learnerId" = ${learnerId} AND c.language = ${language} AND c.key = wanted`;

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { captionOf, type DeckOptions, type Side } from '../../content/decks/deck.ts';
-import { asDeckFault } from '../../content/decks/over-limit.ts';
+import { readApart } from '../../content/decks/read-apart.ts';
 import type { DeckPreview, DeckReading, Upload } from '../../content/decks/read-deck.ts';
 import type { StudyCard } from '../../content/decks/study.ts';
-import { sandboxed } from '../../content/sandbox/sandboxed.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import { toJson } from '../../store/json.ts';
 import { type Button, defineButton } from '../articles/button.ts';
@@ -11,7 +10,7 @@ import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose } from '../wording/compose.ts';
 import { fitsOneBatch, importAtOnce } from './importing.ts';
-import { choicesSchema, deckJob } from './job.ts';
+import { choicesSchema, deckJob, wordSidesSchema } from './job.ts';
 import { byReason, deckDone, reportOf, sayFault, skippedLines } from './report.ts';
 
 const SHOWN_CHARACTERS = 70;
@@ -34,9 +33,7 @@ const optionsOf = ({ learner }: Turn, { id, ...choices }: Partial<Draft>): DeckO
 
 export function readPreview(turn: Turn, upload: Upload, draft: Partial<Draft> = {}): DeckReading<DeckPreview> {
   const options = optionsOf(turn, draft);
-  return turn.detour(`deck preview ${JSON.stringify(options)}`, () =>
-    sandboxed('deckPreview', upload, options).catch(asDeckFault),
-  );
+  return turn.detour(`deck preview ${JSON.stringify(options)}`, () => readApart('deckPreview', upload, options));
 }
 
 /** A button under a preview. It is good until the deck is imported or dropped, and needs a language. */
@@ -89,9 +86,11 @@ export function sayPreview(turn: Turn, draft: Draft, preview: DeckPreview): void
     guessedEncoding && turn.t('deck-guessed-encoding'),
     ...skippedLines(turn, byReason(skipped)),
   );
+  const isSmall = counts.media === 0 && fitsOneBatch(counts);
+  const plan = { language: turn.study.language, wordSides: preview.wordSides, count: counts.cards, isSmall };
   const asWords = counts.words === 0;
   turn.reply.offer(
-    [counts.cards > 0 && turn.choice('button-deck-import', confirm.with(draft))],
+    [counts.cards > 0 && turn.choice('button-deck-import', confirm.with({ ...draft, ...plan }))],
     [
       counts.turnable > 0 && turn.choice('button-deck-swap', showPreview.with({ ...draft, swapped: !draft.swapped })),
       offeredColumns(preview).length > 2 && turn.choice('button-deck-columns', pickColumn.with(draft)),
@@ -129,24 +128,27 @@ const pickColumn: Button<z.infer<typeof pickSchema>> = withPreview(
   },
 );
 
-const confirm = withPreview('deck-import', draftSchema, async (turn, draft, { counts }, upload) => {
-  const {
-    db,
-    now,
-    study: { language },
-  } = turn;
-  const [{ id }, options] = [draft, optionsOf(turn, draft)];
+/** What her preview came to, so that a large file need not be read again to start its import. */
+const planSchema = draftSchema.extend({
+  language: z.string(),
+  wordSides: wordSidesSchema,
+  count: z.int(),
+  isSmall: z.boolean(),
+});
+
+const confirm = previewButton('deck-import', planSchema, async (turn, plan, upload) => {
+  const { db, now } = turn;
+  const { language, wordSides, count, isSmall, ...draft } = plan;
+  if (language !== turn.study.language) return turn.follow(showPreview.with(draft));
+  const [{ id }, options] = [draft, { ...optionsOf(turn, draft), wordSides }];
   await db.deck.updateMany({ where: { id }, data: { language, startedAt: now, options: toJson(options) } });
-  const isSmall = counts.media === 0 && fitsOneBatch(counts);
-  const deck =
-    isSmall &&
-    turn.detour(`deck ${JSON.stringify(options)}`, () => sandboxed('studyDeck', upload, options).catch(asDeckFault));
+  const deck = isSmall && turn.detour(`deck ${JSON.stringify(options)}`, () => readApart('studyDeck', upload, options));
   if (deck && !('fault' in deck)) {
     const outcome = await importAtOnce(db, now, id, language, deck);
     if (outcome) return turn.follow(deckDone.with(reportOf(deck.title, outcome)));
   }
   await turn.queues.addJob(db, { name: deckJob.name, data: { id } });
-  turn.reply.say(turn.t('deck-started', { count: counts.cards }));
+  turn.reply.say(turn.t('deck-started', { count }));
 });
 
 const cancel = previewButton('deck-cancel', draftSchema, async (turn, { id }) => {

@@ -160,6 +160,8 @@ describe('a list', () => {
       'a.tsv',
       `Nº\tSignificado\tPalabra\n${PAIRS.map(([a, b], at) => `${at}\t${b}\t${a}`).join('\n')}`,
     ],
+    ['empty columns', 'a.csv', `Word,,Meaning,,\n${PAIRS.map(([a, b]) => `${a},,"${b}",,`).join('\n')}`],
+    ['a line break in each row', 'a.csv', PAIRS.map(([a, b]) => `${a}<br>,"${b}"`).join('\n')],
     ['UTF-16', 'a.txt', iconv.encode(joined('\t'), 'utf-16le', { addBOM: true })],
     ['a Windows code page', 'a.csv', iconv.encode(csv, 'windows-1252')],
     [

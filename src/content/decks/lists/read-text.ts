@@ -1,7 +1,7 @@
 import { decodeText } from '../../files/decode-text.ts';
 import { DeckError, type DeckFile, type DeckOptions } from '../deck.ts';
 import { type Role, roleOf, type Table, tableOf } from './header.ts';
-import { filledCells, findSplit, type Split, splitRows } from './split.ts';
+import { filledCells, findSplit, isSpaced, type Split, splitRows } from './split.ts';
 import { readTable } from './table.ts';
 
 const NAMED_SEPARATORS = new Map(
@@ -46,7 +46,7 @@ function isList({ cell, row, share, evenness, sample }: Split, head: string): bo
   if (rows.length < (cell === null ? 2 : 3) || share < 0.8) return false;
   const isPunctuation = cell !== null && /^[,;:/，；：-]$|^ +$|^[-–—…]+$/.test(cell);
   if (!isPunctuation) return isVaried && shareOf(terms, (term) => term.length <= 80) > 0.8;
-  const spaced = /[^,;]/.test(cell) || head.split(`${cell} `).length > head.split(cell).length / 2;
+  const spaced = /[^,;]/.test(cell) || isSpaced(head, cell);
   if (!spaced && row === '\n') return evenness >= 0.8;
   if (row === ';' && head.includes('; ')) return false;
   const areShort = shareOf(terms, (term) => term.length <= 30 && term.split(' ').length <= 3) > 0.8;

@@ -72,7 +72,10 @@ export function splitRows(text: string, separators: Separators, limit = 3 * MAX_
 /** Quizlet lets people choose any separator: "/////", "##", "->", "<row>". These are the commonest runs of signs. */
 function inventedSeparators(sample: string): string[] {
   const counts = new Map<string, number>();
-  for (const pattern of [/([^\p{L}\p{N}\p{M}\s._"])\1+/gu, /[^\p{L}\p{N}\p{M}\s.,"'()?!]+|<\w+>|\\[nt]| {2,}/gu]) {
+  for (const pattern of [
+    /([^\p{L}\p{N}\p{M}\s._"])\1+/gu,
+    /[^\p{L}\p{N}\p{M}\s.,"'()?!]+|<(?![biup]>|br>|div>)\w+>|\\[nt]| {2,}/gu,
+  ]) {
     for (const [run] of sample.matchAll(pattern))
       if (run.length > 1 || /[~@#*^§¦/\\>→]/.test(run)) counts.set(run, (counts.get(run) ?? 0) + 1);
   }
@@ -108,9 +111,14 @@ function measure(text: string, separators: Separators): Split {
   return { ...separators, sample: usable, share: usable.length / total, evenness: even / total };
 }
 
+/** Whether a space mostly follows the sign, as in a sentence. */
+export const isSpaced = (text: string, sign: string): boolean =>
+  text.split(`${sign} `).length > text.split(sign).length / 2;
+
 /** A comma or a colon is in many a sentence, while a tab or "/////" is there on purpose. */
-function merit({ cell, share, evenness, sample }: Split): number {
-  const intent = cell === '\t' ? 0.4 : cell === null ? 0.05 : /^[,:/-]$/.test(cell) ? 0 : 0.1;
+function merit({ cell, row, share, evenness, sample }: Split, head: string): number {
+  const isTable = cell !== null && row === '\n' && QUOTING.includes(cell) && evenness > 0.95 && !isSpaced(head, cell);
+  const intent = cell === '\t' ? 0.4 : isTable ? 0.2 : cell === null ? 0.05 : /^[,:/-]$/.test(cell) ? 0 : 0.1;
   return share === 0 ? 0 : share + evenness / 2 + intent - 0.5 / sample.length;
 }
 
@@ -127,10 +135,14 @@ export function findSplit(text: string): Split | null {
   const lone = [';', '|'].filter((row) => timesOf(row) > timesOf('\n') * 1.4);
   const rows = [...invented, ...lone, '\n\n'].filter((row) => head.includes(row));
   const custom = rows
-    .flatMap((row) => cells.filter((cell) => cell && !row.includes(cell)).map((cell) => measure(head, { cell, row })))
+    .flatMap((row) =>
+      cells
+        .filter((cell) => cell && !row.includes(cell) && !/^,+$/.test(row))
+        .map((cell) => measure(head, { cell, row })),
+    )
     .filter(({ share, evenness, sample }) => share >= 0.98 && evenness >= 0.6 && sample.length > 1);
   const best = [...custom, ...cells.map((cell) => measure(text, { cell, row: '\n' }))].reduce((one, other) =>
-    merit(other) > merit(one) ? other : one,
+    merit(other, head) > merit(one, head) ? other : one,
   );
   return best.share > 0 ? best : null;
 }
