@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { defineConfig, type Rolldown } from 'tsdown';
 
 /**
@@ -23,6 +24,26 @@ function leaveOutSdkDependencies(): Rolldown.Plugin {
       if (!id.startsWith(prefix)) return null;
       const message = JSON.stringify(`${id.slice(prefix.length)} is left out of the bundle: see tsdown.config.ts`);
       return `const fail = () => { throw new Error(${message}); }; module.exports = new Proxy(fail, { get: fail });`;
+    },
+  };
+}
+
+/** Prisma ships its query compiler as Base64 in a script, which would keep 14 MB in memory for good. */
+function unpackQueryCompiler(): Rolldown.Plugin {
+  const script = /^(?:@|\/|\w:).*query_compiler_\w+\.postgresql\.wasm-base64\.mjs$/;
+  return {
+    name: 'unpack-query-compiler',
+    resolveId: {
+      order: 'pre',
+      handler: (source) => (script.test(source) ? createRequire(import.meta.url).resolve(source) : null),
+    },
+    async load(id) {
+      if (!script.test(id)) return null;
+      const { wasm } = await import(pathToFileURL(id).href);
+      this.emitFile({ type: 'asset', fileName: 'query-compiler.wasm', source: Buffer.from(wasm, 'base64') });
+      // Prisma passes it to `Buffer.from`, which takes bytes as well as text.
+      return `import { readFileSync } from 'node:fs';
+        export const wasm = readFileSync(new URL('query-compiler.wasm', import.meta.url));`;
     },
   };
 }
@@ -59,7 +80,7 @@ export default defineConfig({
   fixedExtension: false,
   dts: false,
   // Anything else from node_modules belongs in `dependencies`, and fails the build if it is not.
-  deps: { onlyBundle: ['matrix-bot-sdk'] },
+  deps: { onlyBundle: ['matrix-bot-sdk', '@prisma/client'] },
   outputOptions: { banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : '') },
-  plugins: [leaveOutSdkDependencies(), carryLicences()],
+  plugins: [leaveOutSdkDependencies(), unpackQueryCompiler(), carryLicences()],
 });

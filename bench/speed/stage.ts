@@ -4,12 +4,12 @@ import { packagePath } from '../../src/support/package-root.ts';
 import { recordingLog } from '../../test/support/host.ts';
 import { startModelServer } from '../../test/support/model-server.ts';
 import { startProduct } from '../../test/support/product/process.ts';
+import { seedLearners } from '../../test/support/seed.ts';
 import { createDatabase } from '../../test/support/servers/postgres.ts';
 import { newDataDir } from '../../test/support/store.ts';
 import { startTelegramRig } from '../../test/support/telegram/rig.ts';
 import { cafeCorrection, turnAnswer } from '../../test/support/tutor-answers.ts';
 import { timed } from './numbers.ts';
-import { seedLearners } from './seed.ts';
 
 export const STORES = ['embedded', 'PostgreSQL'] as const;
 export type Bot = (typeof STORES)[number] | 'relay';

@@ -1,7 +1,7 @@
 import { openSchool } from '../../test/support/school.ts';
+import { seedLearners } from '../../test/support/seed.ts';
 import { createDatabase } from '../../test/support/servers/postgres.ts';
 import { median, ratio, report, timed } from './numbers.ts';
-import { seedLearners } from './seed.ts';
 
 const DUE = 1000;
 const CARDS_EACH = 20;

@@ -12,7 +12,7 @@ export interface AppParts extends Omit<RuntimeParts, 'tutor'> {
 }
 
 export interface App {
-  /** Resolves to the error when a platform fails for good. */
+  /** Resolves to the error when a platform or the store fails for good. */
   failure: Promise<Error>;
   workshop: Workshop;
   /** For each platform, whether this process is the one that polls or syncs it. */
@@ -30,6 +30,7 @@ export async function startApp({ services, adapters, ...parts }: AppParts): Prom
   const failure = new Promise<Error>((resolve) => {
     fail = resolve;
   });
+  parts.store.failure?.then(fail);
   try {
     for (const adapter of adapters) await runtime.attach(adapter, fail);
     await runtime.work();

@@ -1,14 +1,24 @@
+import { inspect } from 'node:util';
 import { codeOf, SetupError } from '../support/errors.ts';
+import { withoutSecrets } from '../support/log.ts';
 import { createProgram } from './program.ts';
 
 // A reader such as `head` may close the pipe when it has had enough.
 process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0 : 1));
 
+const describe = (error: unknown): string =>
+  withoutSecrets(error instanceof SetupError ? error.message : inspect(error));
+
+process.on('uncaughtException', (error) => {
+  console.error(describe(error));
+  process.exit(1);
+});
+
 const args = process.argv.slice(2);
 try {
   await createProgram().parseAsync(args.length > 0 ? args : ['start'], { from: 'user' });
 } catch (error) {
-  console.error(error instanceof SetupError ? error.message : error);
+  console.error(describe(error));
   process.exitCode = 1;
 }
 // Open connections, and a turn that outlasted the drain, must not keep a finished command alive.

@@ -3,7 +3,7 @@ import type { Adapter } from '../messages/adapter.ts';
 import type { Claim } from '../store/engine.ts';
 import { firstWaitingEvent, markHandled } from '../store/inbox.ts';
 import { firstUnsentReply } from '../store/outbox.ts';
-import { errorFields } from '../support/log.ts';
+import { errorFields, type Log, warnSparingly } from '../support/log.ts';
 import { Delivery } from './delivery.ts';
 import { FloodGate } from './flood.ts';
 import { Lanes } from './lanes.ts';
@@ -29,11 +29,13 @@ export interface ChatParts extends RuntimeParts {
 export class Chats {
   readonly #parts: ChatParts;
   readonly #flood: FloodGate;
+  readonly #warn: Log['warn'];
   readonly #turns = this.#lanes('turns', REMINDER_TURNS, (chatId, claim) => this.#takeTurns(chatId, claim));
   readonly #deliveries = this.#lanes('deliveries', REMINDER_SENDS, (chatId, claim) => this.#deliverAll(chatId, claim));
 
   constructor(parts: ChatParts) {
     this.#parts = parts;
+    this.#warn = warnSparingly(parts.log);
     this.#flood = new FloodGate(parts.messagesPerMinute);
     parts.stopping.addEventListener('abort', () => {
       for (const lanes of [this.#turns, this.#deliveries]) lanes.dropQueued();
@@ -60,12 +62,12 @@ export class Chats {
 
   #lanes(work: string, slots: number, job: (chatId: number, claim: Claim) => Promise<void>): Lanes {
     return new Lanes(async (chatId) => {
-      const { store, stopping, log } = this.#parts;
+      const { store, stopping } = this.#parts;
       const attempt = (): Promise<boolean> => store.ifUnclaimed(`${work} ${chatId}`, (claim) => job(chatId, claim));
       try {
         if (!(await attempt())) await sleep(SECOND_TRY_MS).then(attempt);
       } catch (error) {
-        if (!stopping.aborted) log.warn({ work, ...errorFields(error) }, 'work put off');
+        if (!stopping.aborted) this.#warn({ work, ...errorFields(error) }, 'work put off');
       }
     }, slots);
   }

@@ -29,7 +29,9 @@ export async function startScheduler(workshop: Workshop): Promise<Scheduler> {
     return running;
   };
   const tick = inTurn(EACH_MINUTE);
-  const options = { timezone: 'UTC', noOverlap: true, missedExecutionTolerance: MINUTE_MS - 1000 };
+  const note = (message: unknown): void => workshop.log.debug({}, `cron: ${message}`);
+  const logger = { debug: note, info: note, warn: note, error: note };
+  const options = { logger, timezone: 'UTC', noOverlap: true, missedExecutionTolerance: MINUTE_MS - 1000 };
   const tasks = [schedule('* * * * *', tick, options), schedule('17 * * * *', inTurn(EACH_HOUR), options)];
   await tick();
   return {

@@ -10,7 +10,9 @@ import { alone } from './alone.ts';
 import { CLIENT_OPTIONS, type Engine } from './engine.ts';
 import { lockFolder } from './folder-lock.ts';
 import { PrismaClient } from './generated/client.ts';
+import { diskIsFull, isNearlyFull, watchForPanic } from './panic.ts';
 import { shareStore } from './sharing.ts';
+import { vacuumChanged } from './vacuum.ts';
 
 async function takeFolder(dataDir: string): Promise<() => void> {
   const release = await mkdir(dataDir, { recursive: true, mode: 0o700 })
@@ -46,7 +48,8 @@ async function open(folder: string): Promise<PGlite> {
     );
   // Without this file PGlite would take the folder for a new one, and write an empty database over it.
   if (!existsSync(join(folder, 'PG_VERSION'))) throw unreadable('its file PG_VERSION is missing');
-  return PGlite.create(folder).catch((error: unknown) => {
+  return PGlite.create(folder).catch(async (error: unknown) => {
+    if (await isNearlyFull(folder)) throw diskIsFull(folder);
     throw unreadable(error instanceof Error ? error.message : 'its files are damaged');
   });
 }
@@ -83,18 +86,23 @@ export async function openEmbedded(dataDir: string): Promise<Engine> {
     release();
     throw error;
   });
+  let hasFailed = false;
+  const failure = watchForPanic(pglite, dataDir).finally(() => {
+    hasFailed = true;
+  });
   const prisma = connectPrisma(pglite);
   const stopSharing = await shareStore(pglite, dataDir);
   return {
     ...prisma,
+    failure,
     runScript: async (sql) => void (await pglite.exec(sql)),
     ...alone(),
-    vacuum: async () => void (await pglite.exec('VACUUM (ANALYZE)')),
+    vacuum: () => vacuumChanged(pglite),
     queueOptions: { db: fromPglite(pglite), backend: 'pglite' },
     async close() {
       await stopSharing();
       await prisma.db.$disconnect();
-      await pglite.close();
+      if (!hasFailed) await pglite.close();
       release();
     },
   };

@@ -24,6 +24,8 @@ export interface Engine {
   takeSlot(name: string, limit: Limit): Promise<number>;
   /** Reclaims dead rows, where the database does not do so by itself. */
   vacuum(): Promise<void>;
+  /** Resolves if the database has stopped for good. A server comes back, so it has none. */
+  failure?: Promise<Error>;
   queueOptions: ConstructorOptions;
   close(): Promise<void>;
 }

@@ -1,5 +1,5 @@
 import { fromPrisma, PgBoss, type Queue } from 'pg-boss';
-import { errorFields, type Log } from '../support/log.ts';
+import { errorFields, type Log, warnSparingly } from '../support/log.ts';
 import type { Db, Engine } from './engine.ts';
 
 export interface NewJob {
@@ -52,7 +52,8 @@ const jobQueue = (platform?: string | null): string => (platform ? `jobs/${platf
 export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
   const upkeep = { superviseIntervalSeconds: 15, monitorIntervalSeconds: 15 };
   const boss = new PgBoss({ ...engine.queueOptions, ...upkeep, useListenNotify: true, schedule: false });
-  boss.on('error', (error) => log.warn(errorFields(error), 'queue failed'));
+  const warn = warnSparingly(log);
+  boss.on('error', (error) => warn(errorFields(error), 'queue failed'));
   await boss.start();
   const worked = new Set<string>();
 

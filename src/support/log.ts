@@ -37,3 +37,15 @@ export function errorFields(error: unknown): Fields {
     (error.stack ?? '').replace(error.message, '').match(/(?<=^ {4}at ).+\.[cm]?[jt]s:\d+:\d+\)?$/gm) ?? [];
   return { error: error.name, code: codeOf(error), at: frames.slice(0, 4).join(' < ') };
 }
+
+const REPEAT_AFTER_MS = 10_000;
+
+/** For a warning that an outage would repeat for every chat. */
+export function warnSparingly(log: Log): Log['warn'] {
+  let warnedAt = Number.NEGATIVE_INFINITY;
+  return (fields, message) => {
+    if (performance.now() - warnedAt < REPEAT_AFTER_MS) return log.debug(fields, message);
+    warnedAt = performance.now();
+    log.warn(fields, message);
+  };
+}

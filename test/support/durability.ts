@@ -54,6 +54,21 @@ export function testDurability(school) {
     expect(logged).not.toContain('secreto');
   });
 
+  test('while the database has no room, an event waits and is not held to have failed', async () => {
+    const ana = await school.learner();
+    await school.store.runScript(`
+      CREATE SEQUENCE refusals;
+      CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+        IF nextval('refusals') <= 5 THEN RAISE disk_full; END IF; RETURN NEW; END $$;
+      CREATE TRIGGER refuse BEFORE INSERT ON "Card" FOR EACH ROW EXECUTE FUNCTION refuse()`);
+    expect((await ana.say('/add uno = one')).text).toContain('Added');
+    expect(school.log.lines.filter(({ message }) => message === 'work put off').map(({ level }) => level)).toEqual([
+      'warn',
+      ...Array(4).fill('debug'),
+    ]);
+    await school.store.runScript('DROP FUNCTION refuse CASCADE');
+  });
+
   test('a transaction whose commit fails is not taken for saved', async () => {
     const saving = school.store.transaction(async (tx) => {
       await tx.$executeRaw`CREATE TABLE twice (n INT UNIQUE DEFERRABLE INITIALLY DEFERRED)`;

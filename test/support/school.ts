@@ -100,7 +100,10 @@ function person(school, { name = 'Ana', language = 'en', id = randomUUID(), addr
  * The whole product on a real store, with a clock that the test moves. With `model`, `school.model` is a fake model
  * server. `env` adds settings, and `services` replaces parts such as the voice.
  */
-export async function openSchool(school = {}, { model = false, env = {}, services = {}, databaseUrl } = {}) {
+export async function openSchool(
+  school = {},
+  { model = false, env = {}, services = {}, databaseUrl, messagesPerMinute } = {},
+) {
   const folder = await newDataDir();
   databaseUrl ??=
     process.env.TERTULIA_TEST_ON_POSTGRES && (await createDatabase(process.env.TERTULIA_TEST_ON_POSTGRES));
@@ -122,6 +125,7 @@ export async function openSchool(school = {}, { model = false, env = {}, service
         services: school.services,
         adapters: [adapter],
         clock: () => school.now,
+        messagesPerMinute,
         log,
       });
       await school.app.settled();

@@ -4,6 +4,7 @@ import type { Adapter, PlatformHost } from '../../messages/adapter.ts';
 import { abortedByAny } from '../../support/signals.ts';
 import { targetOf } from './address.ts';
 import { type Connection, connect, type Visit, visit } from './connection.ts';
+import { despitePassingFaults } from './errors.ts';
 import { asSetupError, signedOut } from './login.ts';
 import { download } from './media.ts';
 import { createBuilder, createPlaces } from './places.ts';
@@ -40,9 +41,12 @@ export function createMatrixAdapter(settings: MatrixSettings): Adapter {
     // Each invitation that waits for its turn listens.
     setMaxListeners(0, ended);
     try {
-      const opened = await connect(settings, host);
-      const receiver = new Receiver(opened, host, ended, settings.keyWaitMs ?? KEY_WAIT_MS);
-      await receiver.open();
+      const { opened, receiver } = await despitePassingFaults(ended, async () => {
+        const opened = await connect(settings, host);
+        const receiver = new Receiver(opened, host, ended, settings.keyWaitMs ?? KEY_WAIT_MS);
+        await receiver.open();
+        return { opened, receiver };
+      });
       lost.throwIfAborted();
       connection = opened;
       lost.addEventListener('abort', () => {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { MatrixError } from 'matrix-bot-sdk';
 import { SendError } from '../../messages/adapter.ts';
 import { codeOf } from '../../support/errors.ts';
@@ -7,6 +8,7 @@ import { NOT_MATRIX } from './client.ts';
 const DEFAULT_WAIT_MS = 5000;
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 8000;
+const START_ATTEMPTS = 8;
 
 export function statusOf(error: unknown): number | null {
   return error instanceof MatrixError ? error.statusCode : null;
@@ -30,6 +32,29 @@ export function rateLimitMs(error: unknown): number | null {
 
 export function retryDelayMs(error: unknown, failures: number): number {
   return rateLimitMs(error) ?? Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS);
+}
+
+/** A homeserver that is there, but busy or restarting. */
+function mayPass(error: unknown): boolean {
+  const status = statusOf(error);
+  if (status !== null) return status >= 500 || (rateLimitMs(error) ?? Infinity) <= LONGEST_RETRY_MS;
+  if (!(error instanceof Error)) return false;
+  return (
+    error.name === 'TimeoutError' ||
+    ['ECONNRESET', 'UND_ERR_SOCKET'].includes(codeOf(error) ?? '') ||
+    mayPass(error.cause)
+  );
+}
+
+export async function despitePassingFaults<T>(signal: AbortSignal, start: () => Promise<T>): Promise<T> {
+  for (let failures = 0; ; failures++) {
+    try {
+      return await start();
+    } catch (error) {
+      if (failures + 1 === START_ATTEMPTS || !mayPass(error)) throw error;
+      await sleep(retryDelayMs(error, Math.min(failures, 2)), undefined, { signal });
+    }
+  }
 }
 
 /** A few words on a failed request that quote nothing from it. */

@@ -41,6 +41,7 @@ export async function findHomeserver(setting: string): Promise<string> {
     throw new SetupError(
       `No Matrix homeserver answers at ${root} (${reasonOf(error)}). Check that it is running and that ` +
         'MATRIX_HOMESERVER_URL is its client address, which Element shows under Settings, Help & About.',
+      { cause: error },
     );
   }
 }

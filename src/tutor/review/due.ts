@@ -38,9 +38,11 @@ export function firstDue(turn: Turn, since: Date): Promise<Card | null> {
 export async function portionLeft(turn: Turn): Promise<number> {
   const reviewedAt = { gte: today(turn).start };
   const card = { language: turn.study.language };
-  const done = await turn.db.review.count({ where: { learnerId: turn.learner.id, reviewedAt, source: 'card', card } });
+  const done = await turn.db.review.count({
+    where: { learnerId: turn.learner.id, reviewedAt, source: { in: ['card', 'conversation'] }, card },
+  });
   const left = turn.learner.dailyCards - done;
-  return left > 0 ? turn.db.card.count({ where: due(turn), take: left }) : 0;
+  return left > 0 ? turn.db.card.count({ where: due(turn), orderBy: { dueAt: 'asc' }, take: left }) : 0;
 }
 
 /** Whether reviews come before the lesson. What she met only today can wait, and so can reviews that she has put off. */
@@ -50,6 +52,7 @@ export async function reviewsComeFirst(turn: Turn): Promise<boolean> {
   if (reviewsPutOffAt && reviewsPutOffAt >= start) return false;
   const waiting = await turn.db.card.findFirst({
     where: { ...due(turn), createdAt: { lt: start } },
+    orderBy: { dueAt: 'asc' },
     select: { id: true },
   });
   return waiting !== null && (await portionLeft(turn)) > 0;

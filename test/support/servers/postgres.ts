@@ -52,7 +52,7 @@ export async function startPostgres() {
   const port = await freePort();
   const url = `postgresql://tertulia@127.0.0.1:${port}/postgres`;
   const settings = ['listen_addresses=127.0.0.1', `port=${port}`, 'unix_socket_directories=', 'max_connections=300'];
-  const stop = await startServer({
+  const server = {
     name: 'PostgreSQL',
     folder,
     owner,
@@ -61,8 +61,17 @@ export async function startPostgres() {
     probe: () => execute(url, 'SELECT 1'),
     // SIGTERM would wait for every client to leave.
     stopSignal: 'SIGINT',
-  });
-  return { env: { TERTULIA_TEST_POSTGRES_URL: url }, stop };
+  };
+  let stop = await startServer(server);
+  return {
+    env: { TERTULIA_TEST_POSTGRES_URL: url },
+    stop: () => stop(),
+    /** SIGINT is a clean shutdown, and SIGQUIT a crash. */
+    async restart(signal) {
+      await stop({ signal, keepFolder: true });
+      stop = await startServer(server);
+    },
+  };
 }
 
 /** The URL of a new, empty database. */

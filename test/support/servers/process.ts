@@ -27,13 +27,13 @@ export async function startServer({ name, folder, command, args, owner = {}, pro
   const interrupt = () => child.kill(stopSignal);
   process.once('exit', interrupt);
 
-  async function stop() {
+  async function stop({ signal = stopSignal, keepFolder = false } = {}) {
     process.off('exit', interrupt);
-    interrupt();
+    child.kill(signal);
     const force = setTimeout(() => child.kill('SIGKILL'), STOP_MS);
     await exited;
     clearTimeout(force);
-    rmSync(folder, { recursive: true, force: true });
+    if (!keepFolder) rmSync(folder, { recursive: true, force: true });
   }
 
   const deadline = Date.now() + START_MS;

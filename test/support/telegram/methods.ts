@@ -1,5 +1,6 @@
 import { parseHtml } from './html.ts';
 import { badRequest, Refusal } from './refusal.ts';
+import { postUpdates } from './webhook.ts';
 
 const MB = 1024 * 1024;
 const IMAGE_STARTS = ['\x89PNG', '\xff\xd8\xff'];
@@ -71,6 +72,18 @@ export const METHODS = {
   getMe: (server) => server.bot,
   getUpdates: (server, params, response) => server.updates.get(params, response),
   getWebhookInfo: ({ updates }) => ({ url: updates.webhookUrl, pending_update_count: updates.pending.length }),
+
+  /** Like a Bot API server of one's own, it also takes plain HTTP on its own machine. */
+  setWebhook(server, { url, secret_token: secret = '' }) {
+    if (!/^(https:|http:\/\/127\.0\.0\.1:)/.test(url))
+      throw badRequest('bad webhook: An HTTPS URL must be provided for webhook');
+    if (!/^[\w-]{0,256}$/.test(secret)) throw badRequest('secret token contains unallowed characters');
+    const wasSet = server.updates.webhookUrl !== '';
+    server.updates.webhookSecret = secret;
+    server.updates.setWebhook(url);
+    if (!wasSet && url.startsWith('http://127.0.0.1:')) void postUpdates(server.updates, () => server.isOpen);
+    return true;
+  },
 
   deleteWebhook({ updates }) {
     updates.setWebhook('');

@@ -49,6 +49,10 @@ class BotApiServer extends EventEmitter {
     return this;
   }
 
+  get isOpen() {
+    return this.#http.listening;
+  }
+
   async close() {
     const closed = new Promise((resolve) => this.#http.close(resolve));
     this.dropConnections();
