@@ -1,7 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { median, ms, ratio, report, timed } from './numbers.ts';
 import { NO_LIMITS, onStage, STORES } from './stage.ts';
 
 const WARM_UP_ANSWERS = 20;
+/** Any quicker, and Telegram's limit on sends would be what is measured. */
+const BETWEEN_ANSWERS_MS = 50;
 const AT_ONCE = 20;
 
 export async function flashcard(scale: number): Promise<void> {
@@ -12,7 +15,7 @@ export async function flashcard(scale: number): Promise<void> {
       const times = [[], []];
       for (let n = -WARM_UP_ANSWERS; n < 200 * scale; n++) {
         for (const [place, learner] of learners.entries()) {
-          const took = await learner.answerCard();
+          const [took] = await Promise.all([learner.answerCard(), sleep(BETWEEN_ANSWERS_MS)]);
           if (n >= 0) times[place].push(took);
         }
       }

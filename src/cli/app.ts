@@ -48,6 +48,7 @@ export async function startApp({ services, adapters, ...parts }: AppParts): Prom
     async stop() {
       await scheduler.stop();
       await runtime.stop();
+      await services.ledger.written();
     },
   };
 }

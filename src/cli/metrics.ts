@@ -6,7 +6,7 @@ import type { App } from './app.ts';
 
 export interface Metrics extends Observer {
   contentType: string;
-  /** In Prometheus's text format. What is read from the store is left out while that is down. */
+  /** In Prometheus's text format. The queues are left out while the store is down. */
   report(app: App): Promise<string>;
 }
 
@@ -33,7 +33,7 @@ export function createMetrics(): Metrics {
   const storeUp = new Gauge(named('store_up', '1 if the store answers.'));
   const waiting = new Gauge(named('waiting', 'Events, replies and jobs that wait, in all processes.', 'queue'));
   const oldest = new Gauge(named('oldest_waiting_seconds', 'The age of the oldest of them.', 'queue'));
-  const spent = new Gauge(named('spent_today_usd', 'What the model has cost since midnight UTC.', 'payer'));
+  const spent = new Gauge(named('spent_today_usd', 'What the model has cost since midnight UTC.'));
 
   async function readStore({ workshop: { store, clock } }: App): Promise<void> {
     for (const { queue, count, oldestSeconds } of await backlogOf(store.db, clock())) {
@@ -41,7 +41,7 @@ export function createMetrics(): Metrics {
       oldest.set({ queue }, oldestSeconds);
     }
     const today = await store.db.spending.findFirst({ where: { day: utcDay(clock()), payer: 0 } });
-    spent.set({ payer: 'bot' }, today?.usd ?? 0);
+    spent.set(today?.usd ?? 0);
   }
 
   return {
@@ -53,7 +53,7 @@ export function createMetrics(): Metrics {
     send: (platform, outcome) => sends.inc({ platform, outcome }),
     async report(app) {
       for (const [platform, held] of Object.entries(app.holds())) holds.set({ platform }, Number(held));
-      for (const gauge of [waiting, oldest, spent]) gauge.reset();
+      for (const gauge of [waiting, oldest]) gauge.reset();
       storeUp.set(
         await readStore(app).then(
           () => 1,

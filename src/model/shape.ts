@@ -9,7 +9,15 @@ export interface Shape {
   outline: string;
 }
 
+const shapes = new WeakMap<z.ZodType, Shape>();
+
 export function shapeOf(schema: z.ZodType): Shape {
+  const shape = shapes.get(schema) ?? describe(schema);
+  shapes.set(schema, shape);
+  return shape;
+}
+
+function describe(schema: z.ZodType): Shape {
   const described = z.toJSONSchema(schema, { io: 'input' });
   const jsonSchema = z.toJSONSchema(schema, { io: 'input', override: ({ jsonSchema: node }) => makeStrict(node) });
   delete jsonSchema.$schema;

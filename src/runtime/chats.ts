@@ -18,6 +18,7 @@ const REMINDER_SENDS = 8;
 const LIVE_REPLIES_IN_A_ROW = 5;
 /** A process that has just finished with a chat may not have let go of it yet. */
 const SECOND_TRY_MS = 100;
+const REPLY_FIRST_MS = 4;
 
 export interface ChatParts extends RuntimeParts {
   stations: ReadonlyMap<string, Station>;
@@ -92,6 +93,8 @@ export class Chats {
       if (delayMs === 0) {
         await takeTurn(this.#parts, { adapter, adapters }, waiting);
         this.deliver(chatId, waiting.event.kind !== 'reminder');
+        // The embedded store blocks the process, and the look for more would hold up the reply.
+        await sleep(REPLY_FIRST_MS);
         continue;
       }
       observer?.turn(adapter.platform, 'slowed', 0);

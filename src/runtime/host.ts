@@ -1,7 +1,7 @@
 import type { PlatformHost } from '../messages/adapter.ts';
 import type { Incoming } from '../messages/incoming.ts';
 import type { Db } from '../store/engine.ts';
-import { chatIdAt, type NewEvent, storeEvents } from '../store/inbox.ts';
+import { chatIdsAt, type NewEvent, storeEvents } from '../store/inbox.ts';
 import { storable } from '../store/json.ts';
 import { loadValue, saveValues } from '../store/platform-values.ts';
 import type { Chats } from './chats.ts';
@@ -20,11 +20,19 @@ export function createHost(
   const { store, tutor, clock, log } = parts;
 
   async function save(db: Db, incomings: Incoming[]): Promise<number[]> {
-    const events: NewEvent[] = [];
-    for (const incoming of incomings) {
-      const chatId = await chatIdAt(db, platform, storable(incoming.address));
-      events.push({ chatId, key: incoming.id, event: { kind: 'incoming', incoming } });
-    }
+    if (incomings.length === 0) return [];
+    const chatIds = await chatIdsAt(
+      db,
+      platform,
+      incomings.map(({ address }) => storable(address)),
+    );
+    const events = incomings.map(
+      (incoming, n): NewEvent => ({
+        chatId: Number(chatIds[n]),
+        key: incoming.id,
+        event: { kind: 'incoming', incoming },
+      }),
+    );
     return storeEvents(db, events, clock());
   }
 

@@ -6,6 +6,8 @@ import type { Surroundings } from '../tutor/core/turn.ts';
 import type { RuntimeParts } from './parts.ts';
 
 const MAX_FAILURES = 3;
+/** The request that she is waiting for goes out first, and a quick one shows nothing. */
+const TYPING_AFTER_MS = 100;
 
 /** The adapter of the event's platform, and all that this process runs. */
 type Platforms = Pick<Surroundings, 'adapter' | 'adapters'>;
@@ -17,6 +19,7 @@ async function answer(
 ): Promise<void> {
   const { id, chat, event } = waiting;
   const now = clock();
+  let timer: NodeJS.Timeout | undefined;
   let stopTyping: (() => void) | undefined;
   try {
     await transactionWithDetours(
@@ -26,10 +29,13 @@ async function answer(
         await tutor.respond({ db, detour, now, chat, event, seed: Number(id), ...platforms, queues: store.queues });
       },
       () => {
-        stopTyping ??= platforms.adapter.showTyping(chat.address);
+        timer ??= setTimeout(() => {
+          stopTyping = platforms.adapter.showTyping(chat.address);
+        }, TYPING_AFTER_MS);
       },
     );
   } finally {
+    clearTimeout(timer);
     stopTyping?.();
   }
 }

@@ -13,14 +13,22 @@ const SILENCE_MS = 15_000;
 /** After a restart of the server, those who had claims get this long to take them back. */
 const GRACE_MS = 1500;
 
+const CHANGE_LOCKS = `
+  SELECT name, CASE WHEN take THEN pg_try_advisory_lock(hashtextextended(name, 0))
+    ELSE pg_advisory_unlock(hashtextextended(name, 0)) IS NULL END AS held
+  FROM unnest($1::text[], $2::boolean[]) AS changes(name, take)`;
+
 /** Advisory locks on a connection of their own, which the server frees when this process dies. */
 export class Claims {
   readonly #config: pg.ClientConfig;
   readonly #log: Log;
   readonly #held = new Map<string, AbortController>();
+  readonly #wanted = new Set<string>();
+  readonly #changes = new Map<string, boolean>();
   readonly #oneAtATime = pLimit(1);
   readonly #closing = new AbortController();
   #client: pg.Client | null = null;
+  #nextBatch: Promise<void> | null = null;
   #heardAt = 0;
   #openAt = 0;
   #keeping: Promise<void> | undefined;
@@ -36,24 +44,17 @@ export class Claims {
   }
 
   async ifUnclaimed(name: string, work: (claim: Claim) => Promise<void>): Promise<boolean> {
-    const lost = await this.#oneAtATime(async () => {
-      // A session may take its own lock twice.
-      if (this.#held.has(name) || performance.now() < this.#openAt || !(await this.#lock(name))) return null;
-      const controller = new AbortController();
-      this.#held.set(name, controller);
-      return controller.signal;
-    });
-    if (!lost) return false;
+    // A session may take its own lock twice.
+    if (this.#wanted.has(name) || performance.now() < this.#openAt) return false;
+    this.#wanted.add(name);
     try {
-      await work({ lost, confirm: () => this.#confirm(lost) });
+      if (!(await this.#change(name, true))) return false;
+      const { signal: lost } = this.#held.get(name) ?? { signal: AbortSignal.abort() };
+      // If letting go fails the session is ended, which frees the lock too.
+      await work({ lost, confirm: () => this.#confirm(lost) }).finally(() => this.#change(name, false).catch(() => {}));
       return true;
     } finally {
-      await this.#oneAtATime(async () => {
-        if (lost.aborted) return;
-        this.#held.delete(name);
-        // If this fails the session is ended, which frees the lock too.
-        await this.#ask('pg_advisory_unlock', name).catch(() => {});
-      });
+      this.#wanted.delete(name);
     }
   }
 
@@ -63,16 +64,29 @@ export class Claims {
     await this.#client?.end();
   }
 
-  #lock(name: string): Promise<boolean> {
-    return this.#ask('pg_try_advisory_lock', name);
+  /** Takes or frees a lock, and tells whether it is now held. Changes that wait for the connection go together. */
+  async #change(name: string, take: boolean): Promise<boolean> {
+    this.#changes.set(name, take);
+    this.#nextBatch ??= this.#oneAtATime(() => {
+      const changes = [...this.#changes].filter(([name, take]) => take || this.#held.delete(name));
+      this.#changes.clear();
+      this.#nextBatch = null;
+      return this.#apply(changes).then((taken) => {
+        for (const name of taken) this.#held.set(name, new AbortController());
+      });
+    });
+    await this.#nextBatch;
+    return this.#held.has(name);
   }
 
-  async #ask(fn: string, name: string): Promise<boolean> {
-    const rows = await this.#query({ name: fn, text: `SELECT ${fn}(hashtextextended($1, 0)) AS ok`, values: [name] });
-    return rows[0]?.ok === true;
+  /** Resolves to the names that were taken. */
+  async #apply(changes: [name: string, take: boolean][]): Promise<string[]> {
+    const values = [changes.map(([name]) => name), changes.map(([, take]) => take)];
+    const rows = await this.#query({ name: 'claims', text: CHANGE_LOCKS, values });
+    return rows.filter(({ held }) => held).map(({ name }) => name);
   }
 
-  async #query(query: pg.QueryConfig): Promise<{ ok: boolean }[]> {
+  async #query(query: pg.QueryConfig): Promise<{ name: string; held: boolean }[]> {
     const client = this.#client;
     if (!client) throw Object.assign(new Error('not connected to the database'), { code: 'ENOTCONN' });
     const askedAt = performance.now();
@@ -120,7 +134,8 @@ export class Claims {
     if (performance.now() - this.#heardAt > DOUBT_MS) for (const name of this.#held.keys()) this.#lose(name);
     await this.#connect();
     this.#openAt = performance.now() + GRACE_MS;
-    for (const name of this.#held.keys()) if (!(await this.#lock(name))) this.#lose(name);
+    const kept = await this.#apply([...this.#held.keys()].map((name) => [name, true]));
+    for (const name of this.#held.keys()) if (!kept.includes(name)) this.#lose(name);
     this.#log.info({}, 'database connection is back');
   }
 

@@ -2,14 +2,12 @@ import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
-import pLimit from 'p-limit';
 import { fromPglite } from 'pg-boss';
-import { PrismaPGlite } from 'pglite-prisma-adapter';
 import { codeOf, messageOf, SetupError } from '../support/errors.ts';
 import { alone } from './alone.ts';
-import { CLIENT_OPTIONS, type Engine } from './engine.ts';
+import { connectPrisma } from './embedded-client.ts';
+import type { Engine } from './engine.ts';
 import { lockFolder } from './folder-lock.ts';
-import { PrismaClient } from './generated/client.ts';
 import { diskIsFull, isNearlyFull, watchForPanic } from './panic.ts';
 import { shareStore } from './sharing.ts';
 import { vacuumChanged } from './vacuum.ts';
@@ -52,32 +50,6 @@ async function open(folder: string): Promise<PGlite> {
     if (await isNearlyFull(folder)) throw diskIsFull(folder);
     throw unreadable(error instanceof Error ? error.message : 'its files are damaged');
   });
-}
-
-/** Prisma's PGlite adapter reports success when COMMIT itself fails, as on a full disk. This surfaces the failure. */
-function connectPrisma(pglite: PGlite): Pick<Engine, 'db' | 'transaction'> {
-  let outcome: Promise<unknown> = Promise.resolve();
-  const begin = pglite.transaction.bind(pglite);
-  pglite.transaction = (work) => {
-    const result = begin(work);
-    outcome = result;
-    return result;
-  };
-  const db = new PrismaClient({ adapter: new PrismaPGlite(pglite), ...CLIENT_OPTIONS });
-  const oneAtATime = pLimit(1);
-  return {
-    db,
-    transaction: (work) =>
-      oneAtATime(async () => {
-        let own = outcome;
-        const result = await db.$transaction((tx) => {
-          own = outcome;
-          return work(tx);
-        });
-        await own;
-        return result;
-      }),
-  };
 }
 
 export async function openEmbedded(dataDir: string): Promise<Engine> {

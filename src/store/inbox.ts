@@ -36,6 +36,16 @@ export async function chatIdAt(tx: Db, platform: string, address: string): Promi
   return (known ?? (await tx.chat.upsert({ where, create: { platform, address }, update: { address } }))).id;
 }
 
+/** The ids of the chats at these addresses, which are made if they are new. */
+export async function chatIdsAt(db: Db, platform: string, addresses: string[]): Promise<number[]> {
+  const known = await db.$queryRaw<Pick<Chat, 'id' | 'address'>[]>`
+    SELECT id, address FROM "Chat" WHERE platform = ${platform} AND address = ANY(${addresses})`;
+  const ids: number[] = [];
+  for (const address of addresses)
+    ids.push(known.find((chat) => chat.address === address)?.id ?? (await chatIdAt(db, platform, address)));
+  return ids;
+}
+
 /** Stores the events that are new, in one statement and in order, and returns their chats. */
 export async function storeEvents(tx: Db, events: NewEvent[], now: Date): Promise<number[]> {
   if (events.length === 0) return [];

@@ -6,6 +6,7 @@ import { alone } from './alone.ts';
 import { Claims } from './claims.ts';
 import { CLIENT_OPTIONS, type Engine } from './engine.ts';
 import { PrismaClient } from './generated/client.ts';
+import { statementNamer } from './prepared.ts';
 import { takeShared } from './shared-windows.ts';
 
 const REMEDIES: Record<string, string> = {
@@ -45,7 +46,10 @@ export async function openServer(url: string, log: Log, { guest = false } = {}):
     );
   }
 
-  const db = new PrismaClient({ adapter: new PrismaPg(pool), ...CLIENT_OPTIONS });
+  const db = new PrismaClient({
+    adapter: new PrismaPg(pool, guest ? {} : { statementNameGenerator: statementNamer() }),
+    ...CLIENT_OPTIONS,
+  });
   return {
     db,
     transaction: (work) => db.$transaction(work),

@@ -9,6 +9,8 @@ export function withWorkshop<T>(settings: Settings, work: (workshop: Workshop) =
   const log = createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn');
   return withStore(settings, log, async (store) => {
     const services = await createServices(settings, store, log);
-    return work({ store, services, adapters: new Map(), log, clock: () => new Date() });
+    return work({ store, services, adapters: new Map(), log, clock: () => new Date() }).finally(() =>
+      services.ledger.written(),
+    );
   });
 }

@@ -10,7 +10,7 @@ export const telegramFields = {
   TELEGRAM_SENDS_PER_SECOND: wholeNumber(0, 1000).default(30),
   TELEGRAM_WEBHOOK_URL: httpUrl('https://bot.example.org/telegram'),
   TELEGRAM_WEBHOOK_HOST: z.string().default('127.0.0.1'),
-  TELEGRAM_WEBHOOK_PORT: wholeNumber(1, 65_535).default(8080),
+  TELEGRAM_WEBHOOK_PORT: wholeNumber(1, 65_535).default(8088),
   TELEGRAM_WEBHOOK_SECRET: z
     .string()
     .regex(/^[\w-]{16,256}$/, { error: 'must be 16 to 256 letters, digits, "_" or "-", or be unset' })

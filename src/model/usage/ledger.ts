@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Db } from '../../store/engine.ts';
 import { toJson } from '../../store/json.ts';
 import { DAY_MS, later } from '../../support/clock.ts';
@@ -22,6 +23,8 @@ interface Entry {
   durationMs: number;
 }
 
+/** Lets the turn that is waiting for the answer have the store first. */
+const RECORD_AFTER_MS = 50;
 const KEEP_CALLS_DAYS = 400;
 const MAX_INTEGER = 2 ** 31 - 1;
 
@@ -61,7 +64,9 @@ export class Ledger implements Meter {
     const used = amountUsed(order, receipt);
     const costUsd = prices.costUsd(order.model, order.unit, used);
     if (reservedUsd > 0) this.#inBackground(this.#budgets.settle(payer, costUsd - reservedUsd));
-    this.#inBackground(this.#record({ order, payer, receipt, used, costUsd, durationMs }));
+    this.#inBackground(
+      sleep(RECORD_AFTER_MS).then(() => this.#record({ order, payer, receipt, used, costUsd, durationMs })),
+    );
     return receipt.result;
   }
 

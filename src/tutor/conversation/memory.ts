@@ -31,7 +31,7 @@ export function noteShown(turn: Turn, talk: Talk): Talk {
 /** Notes are read afresh for each message and never kept with the talk, so that one that she deletes is gone at once. */
 export async function recollect(turn: Turn, { cue, unshown, stage }: Talk, message: string): Promise<Recollection> {
   const about = [cue.text, message, ...toDrawOut(unshown)].join('\n');
-  return notesOn(turn, await notesOf(turn), about, { smallTalk: stage === null });
+  return notesOn(turn, await turn.detour.once('notes', () => notesOf(turn)), about, { smallTalk: stage === null });
 }
 
 /** The model's summary of a talk may repeat a note that she has deleted. */

@@ -20,11 +20,13 @@ export class Profile {
   /** Her rows have been erased in this turn, so there is nothing to save or to go on with. */
   erased = false;
   readonly #db: Db;
+  #learnerAsSaved: Learner;
   #studyAsLoaded = 'null';
 
   private constructor(db: Db, row: LearnerRow) {
     this.#db = db;
     this.learner = { ...row, activity: savedActivity.safeParse(row.activity).data ?? null };
+    this.#learnerAsSaved = { ...this.learner };
   }
 
   static load(db: Db, learnerId: number): Promise<Profile | null> {
@@ -63,8 +65,13 @@ export class Profile {
   }
 
   async save(): Promise<void> {
-    const { id, activity, ...fields } = this.learner;
-    await this.#db.learner.updateMany({ where: { id }, data: { ...fields, activity: toJsonOrNull(activity) } });
+    const { id, activity } = this.learner;
+    const changed = Object.entries(this.learner).filter(
+      ([name, value]) => value !== this.#learnerAsSaved[name as keyof Learner],
+    );
+    const data = { ...Object.fromEntries(changed), activity: toJsonOrNull(activity) };
+    await this.#db.learner.updateMany({ where: { id }, data });
+    this.#learnerAsSaved = { ...this.learner };
     await this.#saveStudy();
   }
 

@@ -38,9 +38,13 @@ export function answerLine(card: Card): Line {
   return card.kind === 'gap' ? filledGap(card.front, card.back) : sideLine(card.back);
 }
 
+const formats = new Map<string, Intl.RelativeTimeFormat>();
+
 /** "in 10 minutes", "tomorrow", "in 4 days": by her calendar, since a day's cards all come in the morning. */
 export function whenText(turn: Turn, time: Date): string {
-  const format = new Intl.RelativeTimeFormat([turn.learner.native, 'en'], { numeric: 'auto' });
+  const { native } = turn.learner;
+  const format = formats.get(native) ?? new Intl.RelativeTimeFormat([native, 'en'], { numeric: 'auto' });
+  formats.set(native, format);
   const zone = zoneOf(turn.learner);
   const days = localTime(turn.now, zone).toPlainDate().until(localTime(time, zone).toPlainDate()).days;
   const ms = msBetween(turn.now, time);

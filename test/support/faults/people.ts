@@ -44,9 +44,9 @@ export async function useWords({ chat, read }, { random, isOn, pause }) {
     for (const each of burst) await read(new RegExp(`Added palabra${each} = `));
     await chat.say('/review more');
     let message = await read(/“m\d+”/);
-    for (let card; (card = /“m(\d+)”/.exec(message.text)?.[1]); answered++) {
+    for (; /“m\d+”/.test(message.text); answered++) {
       await pause();
-      await chat.say(`palabra${card}`);
+      await chat.say(`palabra${/“m(\d+)”/.exec(message.text)[1]}`);
       message = await read(/Right/);
     }
     await pause();
