@@ -18,6 +18,7 @@ export interface App {
   /** For each platform, whether this process is the one that polls or syncs it. */
   holds(): Record<string, boolean>;
   tick(): Promise<void>;
+  tidy(): Promise<void>;
   settled(): Promise<void>;
   /** Finishes the turns under way. The store is the caller's to close. */
   stop(): Promise<void>;
@@ -32,7 +33,10 @@ export async function startApp({ services, adapters, ...parts }: AppParts): Prom
   });
   parts.store.failure?.then(fail);
   try {
-    for (const adapter of adapters) await runtime.attach(adapter, fail);
+    const attaching = adapters.map((adapter) => runtime.attach(adapter, fail));
+    // None is stopped in the middle of its start.
+    await Promise.allSettled(attaching);
+    await Promise.all(attaching);
     await runtime.work();
   } catch (error) {
     await runtime.stop();
@@ -44,6 +48,7 @@ export async function startApp({ services, adapters, ...parts }: AppParts): Prom
     workshop: runtime.workshop,
     holds: () => Object.fromEntries(runtime.stations.map(({ adapter, holds }) => [adapter.platform, holds])),
     tick: scheduler.tick,
+    tidy: scheduler.tidy,
     settled: () => runtime.settled(),
     async stop() {
       await scheduler.stop();

@@ -1,4 +1,5 @@
 import { PrismaPg } from '@prisma/adapter-pg';
+import pLimit from 'p-limit';
 import pg from 'pg';
 import { codeOf, messageOf, SetupError } from '../support/errors.ts';
 import { errorFields, type Log } from '../support/log.ts';
@@ -8,6 +9,10 @@ import { CLIENT_OPTIONS, type Engine } from './engine.ts';
 import { PrismaClient } from './generated/client.ts';
 import { statementNamer } from './prepared.ts';
 import { takeShared } from './shared-windows.ts';
+
+const CONNECTIONS = 10;
+/** Leaves connections for marking a send: while that waits, a crash would repeat the message. */
+const TRANSACTIONS_AT_ONCE = 6;
 
 const REMEDIES: Record<string, string> = {
   '28P01': 'Check the user name and password in it.',
@@ -26,7 +31,7 @@ export async function openServer(url: string, log: Log, { guest = false } = {}):
   // A process that freezes inside a turn must not keep its learner's row locked.
   const pool = new pg.Pool({
     ...connection,
-    max: 10,
+    max: CONNECTIONS,
     idleTimeoutMillis: 60_000,
     idle_in_transaction_session_timeout: 20_000,
   });
@@ -50,9 +55,10 @@ export async function openServer(url: string, log: Log, { guest = false } = {}):
     adapter: new PrismaPg(pool, guest ? {} : { statementNameGenerator: statementNamer() }),
     ...CLIENT_OPTIONS,
   });
+  const inTurn = pLimit(TRANSACTIONS_AT_ONCE);
   return {
     db,
-    transaction: (work) => db.$transaction(work),
+    transaction: (work) => inTurn(() => db.$transaction(work)),
     runScript: async (sql) => void (await pool.query(sql)),
     ifUnclaimed: (name, work) => claims.ifUnclaimed(name, work),
     takeSlot: (name, limit) => takeShared(pool, name, limit),
