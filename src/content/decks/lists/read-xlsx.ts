@@ -64,28 +64,35 @@ async function rowsOf(sheet: ZipEntry | undefined, strings: string[]): Promise<R
   return rows;
 }
 
-/** Reads every visible sheet that holds a list. Null if the zip is not a workbook. */
-export async function readXlsx(entries: ZipEntry[], options: DeckOptions): Promise<DeckFile | null> {
+/** Every visible sheet that holds a list. Null if the zip is not a workbook. */
+export async function sheetsOf(entries: ZipEntry[]): Promise<{ id: string; name: string; rows: Row[] }[] | null> {
   const part = (path: string): ZipEntry | undefined =>
     entries.find((each) => each.path.toLowerCase() === path.toLowerCase());
   if (!part('xl/workbook.xml')) return null;
-  const [paths, sheetIds, strings] = [new Map<string, string>(), [] as string[], [] as string[]];
+  const [paths, names, strings] = [new Map<string, string>(), new Map<string, string>(), [] as string[]];
   await walk(part('xl/_rels/workbook.xml.rels'), '', (_, { Id = '', Target = '' }) => {
     paths.set(Id, `xl/${Target.replace(/^\/?(xl\/)?/, '')}`);
   });
   await walk(part('xl/workbook.xml'), '', (tag, attributes) => {
     const id = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
-    if (tag === 'sheet' && id && !/hidden/i.test(attributes.state ?? '')) sheetIds.push(id);
+    if (tag === 'sheet' && id && !/hidden/i.test(attributes.state ?? '')) names.set(id, attributes.name ?? '');
   });
   await walk(part('xl/sharedStrings.xml'), 'si', (tag, _, text) => {
     if (tag === 'si') strings.push(text);
   });
 
-  const sheets: DeckFile[] = [];
-  for (const id of sheetIds) {
+  const sheets = [];
+  for (const [id, name] of names) {
     const rows = await rowsOf(part(paths.get(id) ?? ''), strings);
-    if (rows.some((row) => filledCells(row).length > 1)) sheets.push(readTable(tableOf(rows), options, id));
+    if (rows.some((row) => filledCells(row).length > 1)) sheets.push({ id, name, rows });
   }
+  return sheets;
+}
+
+/** Null if the zip is not a workbook. */
+export async function readXlsx(entries: ZipEntry[], options: DeckOptions): Promise<DeckFile | null> {
+  const sheets = (await sheetsOf(entries))?.map(({ id, rows }) => readTable(tableOf(rows), options, id));
+  if (!sheets) return null;
   const [largest] = sheets.toSorted((a, b) => b.notes - a.notes);
   if (!largest) throw new DeckError({ code: 'no-columns' });
   const cards = sheets.flatMap((sheet) => sheet.cards);
