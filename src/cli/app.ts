@@ -49,7 +49,7 @@ export async function startApp({ services, adapters, ...parts }: AppParts): Prom
     holds: () => Object.fromEntries(runtime.stations.map(({ adapter, holds }) => [adapter.platform, holds])),
     tick: scheduler.tick,
     tidy: scheduler.tidy,
-    settled: () => runtime.settled(),
+    settled: () => runtime.settled().then(() => services.ledger.written()),
     async stop() {
       await scheduler.stop();
       await runtime.stop();

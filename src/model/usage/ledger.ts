@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Db } from '../../store/engine.ts';
 import { toJson } from '../../store/json.ts';
@@ -28,6 +29,12 @@ const RECORD_AFTER_MS = 50;
 const KEEP_CALLS_DAYS = 400;
 const MAX_INTEGER = 2 ** 31 - 1;
 
+function newHurry(): AbortController {
+  const hurry = new AbortController();
+  setMaxListeners(0, hurry.signal);
+  return hurry;
+}
+
 /** The meter of a running bot: it holds the budgets and keeps the call log. Never to be used inside a transaction. */
 export class Ledger implements Meter {
   readonly #db: Db;
@@ -35,6 +42,7 @@ export class Ledger implements Meter {
   readonly #log: Log;
   readonly #budgets: Budgets;
   readonly #writes = new Set<Promise<unknown>>();
+  #hurry = newHurry();
 
   constructor(db: Db, settings: LedgerSettings, log: Log) {
     this.#db = db;
@@ -65,13 +73,17 @@ export class Ledger implements Meter {
     const costUsd = prices.costUsd(order.model, order.unit, used);
     if (reservedUsd > 0) this.#inBackground(this.#budgets.settle(payer, costUsd - reservedUsd));
     this.#inBackground(
-      sleep(RECORD_AFTER_MS).then(() => this.#record({ order, payer, receipt, used, costUsd, durationMs })),
+      sleep(RECORD_AFTER_MS, undefined, { signal: this.#hurry.signal })
+        .catch(() => {})
+        .then(() => this.#record({ order, payer, receipt, used, costUsd, durationMs })),
     );
     return receipt.result;
   }
 
   /** Resolves when the calls that have ended are in the store. */
   async written(): Promise<void> {
+    this.#hurry.abort();
+    this.#hurry = newHurry();
     await Promise.all(this.#writes);
   }
 
