@@ -3,6 +3,7 @@ import { FileTooLarge } from '../../messages/adapter.ts';
 import type { RemoteFile } from '../../messages/incoming.ts';
 import type { Attachment } from '../../messages/reply.ts';
 import type { Client } from './client.ts';
+import { pictureSize } from './picture.ts';
 import { storable } from './text.ts';
 import { voiceFields } from './voice.ts';
 
@@ -26,7 +27,7 @@ async function uploadEncrypted(client: Client, bytes: Uint8Array): Promise<objec
 export async function upload(client: Client, attachment: Attachment, encrypted: boolean): Promise<object> {
   const { kind, mime, bytes } = attachment;
   const name = storable(attachment.name);
-  const info = { mimetype: mime, size: bytes.length };
+  const info = { mimetype: mime, size: bytes.length, ...(kind === 'image' ? pictureSize(bytes) : null) };
   return {
     msgtype: MESSAGE_TYPES[kind],
     body: name,

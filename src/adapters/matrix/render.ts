@@ -7,6 +7,9 @@ import { storable } from './text.ts';
 const MAX_TEXT_BYTES = 44_000;
 /** Short enough for a piece, with its link, to fit a message however much of it needs escaping. */
 const MAX_PIECE_LENGTH = 1500;
+/** In characters: what a choice's number and the gap after its label take, and what a line holds with that gap. */
+const CHOICE_MARGIN = 6;
+const PHONE_LINE_LENGTH = 36;
 
 interface TextContent {
   /** Not `m.notice`, which clients keep silent: a reminder has to ring. */
@@ -68,12 +71,24 @@ function renderLine(line: Line): Piece[] {
   });
 }
 
-export const keycap = (number: number): string => (number === 10 ? '🔟' : `${number}\ufe0f\u20e3`);
+/** A row that a phone would wrap in the middle of a label goes on over several lines. */
+function fitToPhone(row: string[]): string[][] {
+  return pack(
+    row.map((label) => [label]),
+    (label) => [...label].length + CHOICE_MARGIN,
+    PHONE_LINE_LENGTH,
+  );
+}
 
-/** The numbers look like the reactions that choose them. */
-function numbered(number: number, label: string): string {
-  const mark = number <= 10 ? keycap(number) : `${number}.`;
-  return `${mark} ${label.replace(/\s+/g, ' ')}`;
+/** Not keycap emoji, which Qt clients draw as a digit under an empty box. */
+function renderChoice(number: number, label: string): Piece[] {
+  return [...styled(`[${number}]`, 'bold'), { plain: ' ', html: '&nbsp;' }, ...literal(label.replace(/\s+/g, ' '))];
+}
+
+function renderChoices(choices: string[][]): Piece[] {
+  return numberedRows(choices.flatMap(fitToPhone), renderChoice).flatMap((row) =>
+    row.flatMap((choice, column) => [...(column === 0 ? [BREAK] : literal('   ')), ...choice]),
+  );
 }
 
 function sizeBytes({ plain, html }: Piece): number {
@@ -93,8 +108,7 @@ function toContent(part: Piece[]): TextContent {
 
 /** The messages that a reply's text takes. The choices end the last one. */
 export function renderText({ lines, choices }: Reply): TextContent[] {
-  const rows = numberedRows(choices, numbered).filter(Boolean);
-  const groups = [...lines.map((line) => [...renderLine(line), BREAK]), literal(['', ...rows].join('\n'))];
+  const groups = [...lines.map((line) => [...renderLine(line), BREAK]), renderChoices(choices)];
   return pack(groups, sizeBytes, MAX_TEXT_BYTES)
     .map(toContent)
     .filter(({ body }) => body.trim() !== '');

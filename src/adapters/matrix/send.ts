@@ -4,11 +4,11 @@ import { apiPath } from './client.ts';
 import type { Connection } from './connection.ts';
 import { asSendError, nullIfRefused } from './errors.ts';
 import { upload } from './media.ts';
-import { keycap, renderText } from './render.ts';
+import { renderText } from './render.ts';
 import type { Room } from './rooms.ts';
 
 /** Each counts against the homeserver's limit on messages. */
-const MAX_REACTIONS = 3;
+const REACTIONS = ['1️⃣', '2️⃣', '3️⃣'];
 
 type Compose = (connection: Connection, room: Room) => Promise<object>;
 
@@ -27,9 +27,9 @@ async function addReactions(
   { key, address, reply }: Delivery,
   eventId: string,
 ): Promise<void> {
-  for (const index of reply.choices.flat().slice(0, MAX_REACTIONS).keys()) {
+  for (const [index, keycap] of REACTIONS.slice(0, reply.choices.flat().length).entries()) {
     const path = apiPath('rooms', targetOf(address).roomId, 'send', 'm.reaction', `${key}.reaction.${index}`);
-    const content = { 'm.relates_to': { rel_type: 'm.annotation', event_id: eventId, key: keycap(index + 1) } };
+    const content = { 'm.relates_to': { rel_type: 'm.annotation', event_id: eventId, key: keycap } };
     await session.client.doRequest('PUT', path, null, content).catch(nullIfRefused).catch(rethrow);
   }
 }

@@ -34,5 +34,5 @@ function renderLine(line: Line, colour: boolean): string {
 
 export function renderReply({ lines, choices }: Reply, colour: boolean): string {
   const rows = numberedRows(choices, (number, label) => `${paint('cyan', `[${number}]`, colour)} ${inert(label)}`);
-  return [...lines.map((line) => renderLine(line, colour)), ...rows].join('\n');
+  return [...lines.map((line) => renderLine(line, colour)), ...rows.map((row) => row.join('   '))].join('\n');
 }

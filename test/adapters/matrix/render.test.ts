@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { pictureSize } from '../../../src/adapters/matrix/picture.ts';
 import { renderText } from '../../../src/adapters/matrix/render.ts';
 import { chop } from '../../../src/adapters/matrix/split.ts';
 import { bold, command, italic, strike } from '../../../src/messages/reply.ts';
@@ -19,9 +20,26 @@ test.each([
   expect(render([line])).toEqual([{ msgtype: 'm.text', format: 'org.matrix.custom.html', body, formatted_body: html }]);
 });
 
-test('numbers choices through their rows, like the reactions that pick them', () => {
-  expect(render([['Q']], [['a', 'b'], ['c']])[0].body).toBe('Q\n\n1️⃣ a   2️⃣ b\n3️⃣ c');
-  expect(render([], [[...'abcdefghijk']])[0].body).toMatch(/^1️⃣ a .* 🔟 j {3}11\. k$/);
+test('numbers choices through their rows, and keeps each number with its label', () => {
+  expect(render([['Q']], [['a', 'b'], [], ['c']])[0].body).toBe('Q\n\n[1] a   [2] b\n[3] c');
+  expect(render([], [['<a>\nb']])[0].formatted_body).toBe('<strong>[1]</strong>&nbsp;&lt;a&gt; b');
+});
+
+test('breaks a row that is too wide for a phone between its choices', () => {
+  const long = 'A label that is longer than any line of a phone';
+  expect(render([], [['Show answer', 'Later', 'I think I was right', long, 'End']])[0].body).toBe(
+    `[1] Show answer   [2] Later\n[3] I think I was right\n[4] ${long}\n[5] End`,
+  );
+});
+
+test.each([
+  ['a PNG', '89504e470d0a1a0a 0000000d49484452 00000280 000001e0', { w: 640, h: 480 }],
+  ['a JPEG', 'ffd8 ffe000040000 ffc2001108 01e0 0280 03012200021101031101', { w: 640, h: 480 }],
+  ['a photo that may be turned', 'ffd8 ffe100040000 ffc0001108 01e0 0280 03012200021101031101', null],
+  ['a JPEG that is cut short', `ffd8 ffe0ffff ${'00'.repeat(30)}`, null],
+  ['an empty file', '', null],
+])('tells clients the size of %s', (_, hex, size) => {
+  expect(pictureSize(Buffer.from(hex.replaceAll(' ', ''), 'hex'))).toEqual(size);
 });
 
 test('sends nothing for a blank reply', () => {
@@ -46,7 +64,7 @@ test('any reply fits events even when encrypted, loses no text, and ends with it
       for (const part of parts) expect((Buffer.byteLength(JSON.stringify(part)) * 4) / 3).toBeLessThan(62_000);
       const written = lines.flatMap((line) => line.map((each) => each.text ?? each)).join('');
       expect(visible(parts.map((part) => shownText(part.formatted_body)).join(''))).toBe(
-        `${visible(written)}1️⃣ Yes   2️⃣ No`,
+        `${visible(written)}[1] Yes   [2] No`,
       );
       expect(readText(parts.at(-1)).choices).toEqual(['Yes', 'No']);
     }),

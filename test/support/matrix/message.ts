@@ -14,7 +14,7 @@ export function shownText(html) {
 /** Choices are the last paragraph, if it begins with the first number. */
 export function readText(content) {
   const paragraphs = shownText(content.formatted_body).split(/\n\n(?!\n)/);
-  const rows = paragraphs.at(-1).startsWith(`${keycap(1)} `) ? paragraphs.pop() : null;
+  const rows = paragraphs.at(-1).startsWith('[1] ') ? paragraphs.pop() : null;
   const choices = rows?.split(/\n| {3}/).map((choice) => choice.replace(/^\S+ /, '')) ?? [];
   return { text: paragraphs.join('\n\n'), choices };
 }
