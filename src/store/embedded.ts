@@ -46,9 +46,9 @@ async function open(folder: string): Promise<PGlite> {
     );
   // Without this file PGlite would take the folder for a new one, and write an empty database over it.
   if (!existsSync(join(folder, 'PG_VERSION'))) throw unreadable('its file PG_VERSION is missing');
-  return PGlite.create(folder).catch(async (error: unknown) => {
+  return PGlite.create(folder).catch(async () => {
     if (await isNearlyFull(folder)) throw diskIsFull(folder);
-    throw unreadable(error instanceof Error ? error.message : 'its files are damaged');
+    throw unreadable('its files are damaged');
   });
 }
 
