@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { importDeckFile } from '../../src/cli/decks/import-file.ts';
 import { deckInspector } from '../../src/cli/inspectors/deck.ts';
 import { readStudyDeck } from '../../src/content/decks/read-deck.ts';
@@ -35,6 +35,13 @@ const pets = (reviews = HISTORY) =>
   );
 
 describe('a list', () => {
+  test('of more than a batch has the store take stock of its new rows', async () => {
+    const vacuum = vi.spyOn(school.store, 'vacuum');
+    await importFile(school, await school.learner(), 'long.csv', longList(201));
+    expect(vacuum).toHaveBeenCalledOnce();
+    vacuum.mockRestore();
+  });
+
   test('that is pasted is shown first, and joins the words that she has', async () => {
     const ana = await school.learner();
     await ana.say('/add el banco = the bank');
@@ -161,6 +168,27 @@ describe('a package', () => {
       lastReviewAt: new Date('2027-02-20T10:00Z'),
       reviews: { length: 4 },
     });
+  });
+
+  test('brings back a card that she has deleted, once, with its history', async () => {
+    const ana = await school.learner();
+    await importFile(school, ana, 'pets.apkg', await pets());
+    await school.store.db.card.delete({ where: { id: (await ana.cards())[1].id } });
+    for (const told of ['Already yours: 2', 'Already yours: 3']) {
+      await importFile(school, ana, 'pets.apkg', await pets());
+      expect(ana.last.text).toContain(told);
+    }
+    expect((await ana.cards()).map(({ reviews }) => reviews.length)).toEqual([0, 0, 3]);
+  });
+
+  test('shows a side that is only a picture or a sound by its sign, and a hint in one pair of brackets', async () => {
+    const ana = await school.learner();
+    const notes = [
+      { fields: ['<img src="gato.png">', '[sound:gato.mp3]'] },
+      { type: CLOZE, fields: ['El perro {{c1::ladra::(verbo)}}.', ''] },
+    ];
+    await importFile(school, ana, 'a.apkg', await ankiPackage(notes, { media: { 'gato.mp3': MP3, 'gato.png': PNG } }));
+    expect((await ana.say('/words')).choices.slice(0, 2)).toEqual(['ladra – El perro ___ (verbo).', '🖼 – 🔊']);
   });
 
   test('with a newer note updates its card, which an older one does not undo', async () => {

@@ -1,7 +1,7 @@
 import { MAX_PARSE_MEMORY_BYTES, MAX_PARSE_MS } from '../files/limits.ts';
 import type { JOBS } from '../sandbox/jobs.ts';
 import { createSandbox, OverLimitError } from '../sandbox/sandbox.ts';
-import { sandboxed } from '../sandbox/sandboxed.ts';
+import { ENTRY, sandboxed } from '../sandbox/sandboxed.ts';
 import type { DeckOptions } from './deck.ts';
 import type { DeckReading, Upload } from './read-deck.ts';
 
@@ -9,7 +9,6 @@ type Readers = Pick<typeof JOBS, 'deck' | 'studyDeck' | 'deckPreview'>;
 type Reading<Job extends keyof Readers> = Awaited<ReturnType<Awaited<ReturnType<Readers[Job]>>>>;
 
 const SMALL_FILE_BYTES = 200_000;
-const ENTRY = new URL(import.meta.url.endsWith('.ts') ? '../sandbox/main.ts' : 'sandbox.js', import.meta.url);
 
 /** It ends with its job, so that its memory is free again by the time that the store needs some. */
 const briefSandbox = createSandbox<typeof JOBS>(ENTRY, {

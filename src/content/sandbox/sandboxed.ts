@@ -3,7 +3,7 @@ import type { JOBS } from './jobs.ts';
 import { createSandbox } from './sandbox.ts';
 
 /** The bundle has `main.ts` as an entry of its own: see tsdown.config.ts. */
-const ENTRY = new URL(import.meta.url.endsWith('.ts') ? 'main.ts' : 'sandbox.js', import.meta.url);
+export const ENTRY = new URL(import.meta.url.endsWith('.ts') ? 'main.ts' : 'sandbox.js', import.meta.url);
 
 /** `await sandboxed('course', name, bytes)` runs that job of `jobs.ts`. Past a limit, it throws a `FileError`. */
 export const sandboxed = createSandbox<typeof JOBS>(ENTRY, {

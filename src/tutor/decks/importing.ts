@@ -114,7 +114,12 @@ async function importInBatches(
       if (made) await tell(db, made);
       return made;
     });
-    if (!progress || progress.done === progress.total) return progress;
+    if (!progress) return null;
+    if (progress.done === progress.total) {
+      // Until the planner has seen the new rows, each look-up of a word scans her cards.
+      if (start > 0) await store.vacuum();
+      return progress;
+    }
     start = progress.done;
     await sleep((performance.now() - beganMs) * REST);
   }

@@ -33,7 +33,7 @@ function parse(field: string): Part[] {
 function shown(parts: Part[], hiddenNumber?: number): string {
   const show = (part: Deletion): string =>
     part.numbers.includes(hiddenNumber ?? -1)
-      ? GAP + (part.hint ? ` (${part.hint})` : '')
+      ? GAP + (part.hint ? ` (${part.hint.replace(/^\(([^()]*)\)$/, '$1')})` : '')
       : shown(part.parts, hiddenNumber);
   return parts.map((part) => (typeof part === 'string' ? part : show(part))).join('');
 }
