@@ -102,6 +102,7 @@ describe('/export', () => {
       INSERT INTO "Page" SELECT 1, 'page ' || n FROM generate_series(1, 2000) n UNION SELECT 2, 'zzben';`);
     await ana.say('/add el zzana = the zzana');
     await sendFile(ana, 'zzana.txt', storyOf('zzana'));
+    await sendFile(ana, 'list.csv', 'la sal,the salt\nel sol,the sun');
     await ben.say('/add el zzben = the zzben');
     await ana.say('/link');
 
@@ -109,6 +110,7 @@ describe('/export', () => {
     expect(data).toMatchObject({ format: 'tertulia-export', version: 1, Learner: [{ name: 'Ana', target: 'es' }] });
     expect(data.Card).toContainEqual(expect.objectContaining({ back: 'el zzana' }));
     expect(data.RawSource).toEqual([expect.objectContaining({ name: 'zzana.txt', bytes: expect.any(Number) })]);
+    expect(data.Deck.map((row) => [row.name, 'file' in row])).toEqual([['list.csv', false]]);
     expect(new Set(data.Page.map(({ page }) => page)).size).toBe(2000);
     expect(data.Page).toHaveLength(2000);
     const { hash } = await db.linkCode.findFirstOrThrow();
@@ -183,6 +185,14 @@ describe('/forget', () => {
     for (const { id } of [ana, phone]) expect((await tablesWith(id)).filter((name) => name !== 'Chat')).toEqual([]);
     expect(group.last.text).toContain('someone who has left');
     expect((await teacher.say('/class')).text).toContain('2 learners');
+  });
+
+  test('takes a typed no, but a yes only by its button', async () => {
+    const ana = await school.learner();
+    expect((await ana.say('/forget', 'yes')).text).toContain('Erase everything?');
+    const asked = ana.last;
+    await ana.say('no');
+    expect((await ana.press('Erase everything', asked)).text).toContain('earlier step');
   });
 
   test('needs a fresh yes, and neither a repeat nor a second press brings her back', async () => {

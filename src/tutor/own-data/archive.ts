@@ -8,9 +8,12 @@ import { GROUP_TASK } from '../classroom/together/task.ts';
 /** A live code, and what only serves to look things up. */
 const WITHHELD_TABLES = ['LinkCode', 'MaterialKey', 'OwnChat'];
 
-/** The prompt of a group's scene holds her classmates' lines. */
-const readable = (table: string, row: Row): Row =>
-  table === 'ModelCall' && row.task === GROUP_TASK ? { ...row, bodies: null } : row;
+function readable(table: string, row: Row): Row {
+  // A deck's file is held only until it is imported.
+  if (table === 'Deck') return { ...row, file: undefined };
+  // The prompt of a group's scene holds her classmates' lines.
+  return table === 'ModelCall' && row.task === GROUP_TASK ? { ...row, bodies: null } : row;
+}
 
 async function* listOf(name: string, pages: AsyncIterable<Row[]> | Row[][]): AsyncGenerator<string> {
   yield `,\n  ${JSON.stringify(name)}: [`;

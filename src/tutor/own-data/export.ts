@@ -67,7 +67,7 @@ export const exportCommand: Command = {
   shelf: 'setup',
   beforeLanguage: true,
   lasting: true,
-  async run(turn, args) {
+  async run(turn, args, running) {
     const { db, learner, sender, adapter, reply } = turn;
     const form = args.toLowerCase().replace(/^\./, '');
     if (form === 'anki' || form === 'apkg') return turn.follow(run('exportanki'));
@@ -78,5 +78,7 @@ export const exportCommand: Command = {
     await turn.queues.addJob(db, { name: exportJob.name, data });
     const elsewhere = learner.homeChosen && learner.homeId !== turn.chatId;
     reply.say(turn.t(elsewhere ? 'export-making-elsewhere' : 'export-making'));
+    // The question that is open comes again with the file.
+    if (running) reply.offer([turn.choice('button-next', run('next'))]);
   },
 };

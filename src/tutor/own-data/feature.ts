@@ -1,10 +1,11 @@
 import { eraseEmptyChats } from '../../store/erase.ts';
 import type { Feature } from '../core/feature.ts';
 import { exportCommand, exportDone, exportFailed, exportJob } from './export.ts';
-import { eraseFilesJob, forgetCommands } from './forget.ts';
+import { eraseFilesJob, forgetCommands, hearTypedAnswer } from './forget.ts';
 import { sayInherited } from './shared.ts';
 
 export const ownDataFeature: Feature = {
+  receiveText: hearTypedAnswer,
   commands: [
     exportCommand,
     exportDone,

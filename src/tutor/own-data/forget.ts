@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { bold } from '../../messages/reply.ts';
 import { pruneBlobs } from '../../store/blobs.ts';
 import { eraseChats, eraseJobs, eraseLearner, eraseRecordings } from '../../store/erase.ts';
+import { findOffer } from '../../store/outbox.ts';
 import { HOUR_MS, msBetween } from '../../support/clock.ts';
 import { accountsOf, passesOf } from '../access/rights.ts';
 import { nameOf } from '../articles/channel/places.ts';
 import { attendedBy } from '../classroom/class.ts';
-import { run } from '../core/action.ts';
+import { offerSchema, run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import type { Job } from '../core/feature.ts';
+import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { chatsOf } from './chats.ts';
 import { handOverChannels, heirsOfChannels, leaveSharedPlaces } from './shared.ts';
@@ -20,7 +22,7 @@ const CONFIRM_WITHIN_MS = HOUR_MS;
 async function askToConfirm(turn: Turn): Promise<void> {
   const { db, learner, services, reply } = turn;
   const accounts = await accountsOf(db, learner.id);
-  const cards = await db.card.count({ where: { learnerId: learner.id } });
+  const cards = await db.card.count({ where: { learnerId: learner.id, kind: { not: 'exercise' } } });
   const teaches = await db.class.count({
     where: { place: { OR: accounts.map(({ userId }) => ({ administrators: { has: userId } })) } },
   });
@@ -77,6 +79,16 @@ async function erase(turn: Turn, askedAt: string): Promise<void> {
 function keep(turn: Turn): void {
   turn.moveOn();
   turn.reply.say(turn.t('forget-kept'));
+}
+
+/** A typed "no" keeps her data. A typed "yes" asks again, since only the button erases. */
+export async function hearTypedAnswer(turn: Turn, text: string): Promise<boolean> {
+  const isYes = means(turn, text, 'on');
+  if (!isYes && !means(turn, text, 'off')) return false;
+  const offer = offerSchema.safeParse((await findOffer(turn.db, turn.chatId))?.offer).data;
+  const isAsked = offer?.actions.some((action) => 'command' in action && action.command === 'forget-keep') ?? false;
+  if (isAsked) turn.follow(run(isYes ? 'forget' : 'forget-keep'));
+  return isAsked;
 }
 
 export const forgetCommands: Command[] = [
