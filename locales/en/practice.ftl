@@ -16,10 +16,10 @@ tag-accent = accents
 
 ## Exercises
 
-help-write = write a text and have it corrected, on my idea or yours: `/write my weekend`
-help-dictation = hear a sentence and type it
-help-questions = an interview, with a topic and a level if you like: `/questions travel B1`
-help-mistakes = practise your most frequent mistakes, and repeat low-scored exercises
+help-write = Write a text and have it corrected
+help-dictation = Hear a sentence and type it
+help-questions = An interview: `/questions travel B1`
+help-mistakes = Practise your most frequent mistakes
 practice-score = 🎯 { $score }
 practice-faultless = ✔ No mistakes.
 practice-unscored = Without my language model I catch only some mistakes, so there is no score. I found this:
@@ -30,7 +30,7 @@ practice-more-mistakes =
        *[other] { $count } more sentences have corrections: see the whole text.
     }
 practice-saved = 🗂 Saved for review: { $cards }
-practice-comes-back = 🔁 You can try this one again later in `/mistakes`.
+practice-comes-back = 🔁 What was hard comes back later in `/mistakes`.
 practice-round-done = 🏁 Done: { $count } answers, { $average }/100 on average.
 practice-write-about = ✍️ Write a few sentences in { $language } on this, in one message:
 practice-write-freely = ✍️ Write whatever you like in { $language }, in one message. I’ll correct it.

@@ -15,7 +15,7 @@ button-words-older = More ▶
 word-which = Which word? Type it in either language.
 word-too-long = That is more than a word. Shall I translate it?
 word-synonyms = Similar: { $words }
-word-none = I can’t find { $word } in either language. Is it spelt right?
+word-none = I can’t find { $word } in either language. Check the spelling and type it again.
 word-not-listed = I have no meaning for { $word }.
 word-would-sound = Read as { $language }, it sounds like { $ipa }
 word-ask-meaning = What does { $word } mean? Type the meaning, and I’ll make a card.
@@ -104,7 +104,7 @@ drill-title =
         [one] 🌱 One new word on { $topic }. Read it, then translate it from memory.
        *[other] 🌱 { $count } new words on { $topic }. Read them, then translate them from memory.
     }
-drill-done = 🎉 { $known } of { $total } at the first try. The words are now among your cards.
+drill-done = 🏁 { $known } of { $total } at the first try. The words are now among your cards.
 button-drill = New words
 button-drill-start = Test me ▶
 button-drill-more = More words

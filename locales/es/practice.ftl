@@ -16,10 +16,10 @@ tag-accent = tildes
 
 ## Ejercicios
 
-help-write = escribe un texto y te lo corrijo, con una idea mía o tuya: `/write my weekend`
-help-dictation = escucha una frase y escríbela
-help-questions = una entrevista, con tema y nivel si quieres: `/questions viajes B1`
-help-mistakes = practica tus errores más frecuentes y repite los ejercicios con nota baja
+help-write = Escribir un texto para que lo corrija
+help-dictation = Oír una frase y escribirla
+help-questions = Una entrevista: `/questions viajes B1`
+help-mistakes = Practicar tus errores más frecuentes
 practice-score = 🎯 { $score }
 practice-faultless = ✔ Sin errores.
 practice-unscored = Sin mi modelo de lenguaje solo detecto algunos errores, así que no pongo nota. He visto esto:
@@ -30,7 +30,7 @@ practice-more-mistakes =
        *[other] Hay { $count } frases más con correcciones: mira el texto completo.
     }
 practice-saved = 🗂 Guardado para repasar: { $cards }
-practice-comes-back = 🔁 Podrás volver a intentarlo más tarde en `/mistakes`.
+practice-comes-back = 🔁 Lo que te ha costado volverá más tarde en `/mistakes`.
 practice-round-done = 🏁 Listo: { $count } respuestas, con una media de { $average }/100.
 practice-write-about = ✍️ Escribe unas frases en { $language } sobre esto, en un solo mensaje:
 practice-write-freely = ✍️ Escribe lo que quieras en { $language }, en un solo mensaje. Yo te lo corrijo.

@@ -15,7 +15,7 @@ button-words-older = Más ▶
 word-which = ¿Qué palabra? Escríbela en cualquiera de los dos idiomas.
 word-too-long = Eso es más que una palabra. ¿Te lo traduzco?
 word-synonyms = Sinónimos: { $words }
-word-none = No encuentro { $word } en ninguno de los dos idiomas. ¿Está bien escrito?
+word-none = No encuentro { $word } en ninguno de los dos idiomas. Revisa cómo se escribe y prueba otra vez.
 word-not-listed = No tengo el significado de { $word }.
 word-would-sound = Leído en { $language }, suena { $ipa }
 word-ask-meaning = ¿Qué significa { $word }? Escribe el significado y te hago una tarjeta.
@@ -103,7 +103,7 @@ drill-title =
         [one] 🌱 Una palabra nueva sobre { $topic }. Léela y luego tradúcela de memoria.
        *[other] 🌱 { $count } palabras nuevas sobre { $topic }. Léelas y luego tradúcelas de memoria.
     }
-drill-done = 🎉 { $known } de { $total } a la primera. Las palabras ya están en tus tarjetas.
+drill-done = 🏁 { $known } de { $total } a la primera. Las palabras ya están en tus tarjetas.
 button-drill = Palabras nuevas
 button-drill-start = Pregúntame ▶
 button-drill-more = Más palabras

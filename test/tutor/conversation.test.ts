@@ -63,7 +63,7 @@ test('the scene ends with a summary when the last goal is met', async () => {
   const ana = await inCafe();
   await modelSays(ana, 'quiero una café con leche', cafeCorrection);
   const { text } = await modelSays(ana, '¿cuánto es? adiós', { goals_met: [2, 3, 9] });
-  expect(text).toMatch(/Scene complete.*✔ say goodbye\n2 messages, one correction.*~~una~~/s);
+  expect(text).toMatch(/✔ say goodbye.*Scene complete!\n2 messages, one correction.*~~una~~/s);
 });
 
 describe('code has the last word on a correction', () => {

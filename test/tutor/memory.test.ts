@@ -111,6 +111,27 @@ describe('due words in a role-play', () => {
     expect(await grades(ana)).toEqual({});
   });
 
+  test.each([['/translate juice'], ['/translate', 'juice'], ['/word', 'juice']])(
+    'earn nothing once she has looked them up: %s',
+    async (...lookUp) => {
+      school.model.answer('translate_text', { written_in: 'own_language', translation: 'zumo', note: null });
+      school.model.answer('word_card', { senses: [] });
+      const ana = await inCafe('el zumo = the juice', 'la cuenta = the bill');
+      await ana.say(...lookUp, 'Un zumo y la cuenta');
+      expect(told().scene.setting).toBe(cafeScene.setting);
+      expect(await grades(ana)).toEqual({ 'la cuenta': [GOOD] });
+    },
+  );
+
+  test('lose their lapse when the correction is taken back', async () => {
+    const ana = await inCafe('el café = the coffee', 'ahora = now');
+    const [before] = await ana.cards();
+    await modelSays(ana, 'ahora quiero una café', mistake('ahora quiero un café'));
+    await ana.press('I think I was right');
+    expect((await ana.cards())[0]).toEqual(before);
+    expect(await grades(ana)).toEqual({ ahora: [GOOD] });
+  });
+
   test('count when the hint that held them was not opened', async () => {
     const ana = await inCafe('el té = the tea');
     await ana.say('Un té, por favor');
@@ -188,6 +209,21 @@ describe('review by conversation', () => {
       { kind: 'recall', score: 100, words: [{ word: 'perro', wrong: false }] },
       { kind: 'recall', score: 0, tags: ['article'], words: [{ word: 'gato', wrong: true }] },
     ]);
+  });
+
+  test('thanks are no answer, "?" asks for the hint, and a word that she looks up is Hard', async () => {
+    const ana = await knowing('el gato = the cat');
+    expect((await ana.say('/recall', 'thanks')).text).toContain('¿Qué tienes en casa?');
+    expect((await ana.say('?')).text).toContain('How do you say “the cat”?');
+    await ana.say('/keep el gato = the cat', 'el gato');
+    expect(await grades(ana, 'conversation')).toEqual({ 'el gato': [HARD] });
+  });
+
+  test('a misspelt word is asked for as it is spelt', async () => {
+    const ana = await inCafe();
+    await modelSays(ana, 'un té, grasias', mistake('un té, gracias'));
+    await ana.say('/recall');
+    expect(told().next.word).toBe('gracias');
   });
 
   test('a word that is not in her answer is asked outright, whatever the model says', async () => {
@@ -297,6 +333,11 @@ describe('notes', () => {
 });
 
 describe('scenes', () => {
+  test('a chat that she opens in her own language leads on without having to be ended', async () => {
+    const { choices } = await modelSays(await knowing(), 'nice weather', { own_language: true, corrected: 'Buenas.' });
+    expect(choices).toEqual(['Say it', 'Next ▶']);
+  });
+
   test('differ from her last twenty in theme and goals, even if the model always gives the same', async () => {
     const ana = await school.learner({ learn: 'fi' });
     const [themes, screens] = [new Set(), new Set()];
@@ -330,6 +371,19 @@ describe('scenes', () => {
     expect(told().scene).toMatchObject({ twist: twist.twist, open_goals: { 1: 'explain' } });
     expect(text).toContain('Scene complete');
     expect(await grades(ana)).toEqual({ 'la cartera': [GOOD] });
+  });
+
+  test('a dialect that she types is no answer to the card that she is being asked', async () => {
+    const ana = await knowing('el gato = the cat');
+    expect((await ana.say('/review', '/dialect', 'Cuba')).text).toMatch(/in: Cuba.*the cat/s);
+    expect(await grades(ana, 'card')).toEqual({});
+  });
+
+  test('thanks outside a scene cost no call', async () => {
+    const ana = await knowing();
+    school.model.calls.length = 0;
+    expect((await ana.say('thanks')).choices).toEqual(['Next ▶']);
+    expect(school.model.calls).toEqual([]);
   });
 
   test('follow her dialect and strictness', async () => {

@@ -144,6 +144,16 @@ describe('an exercise of a course', () => {
 });
 
 describe('/write', () => {
+  test('translates its idea for "?", has another for "I don’t know", and names a saved form once', async () => {
+    const ana = await school.learner();
+    school.model.answerOnce('prompts', prompts(['Describe tu casa.', 'home'], ['Habla de tus animales.', 'pets']));
+    expect((await ana.say('/write', '?')).text).toContain('[home]');
+    expect((await ana.say("I don't know", 'thanks')).text).toContain('Habla de tus animales.');
+    const corrections = [fix(1, 'Yo tengo un gato.', 'verb-form'), fix(2, 'Yo tengo dos perros.', 'verb-form')];
+    const { text } = await writes(ana, 'Yo tiene un gato. Yo tiene dos perros.', assessment({ corrections }));
+    expect(text).toMatch(/Saved for review: tengo$/m);
+  });
+
   test('gives one result, with cards for her mistakes and for the words that are really there', async () => {
     const ana = await school.learner();
     expect((await ana.say('/write')).text).toContain('¿Qué hiciste ayer?');
@@ -217,6 +227,18 @@ describe('/write', () => {
 });
 
 describe('/dictation', () => {
+  test('lets thanks pass, slows down for "?", and blames no word of a sentence that she missed whole', async () => {
+    const ana = await school.learner();
+    school.model.answer('dictation', sentences('Mi casa es grande.', 'Mi casa es pequeña.'));
+    await ana.say('/dictation', 'thanks');
+    expect(heard(await ana.say('?'))).toMatch(/^Mi, casa, es/);
+    expect((await ana.say('algo raro')).text).not.toContain('/mistakes');
+    expect((await ana.say('mi tarta es')).text).toMatch(/on average\.\n.*\/mistakes/);
+    const [whole, partly] = (await resultsOf(ana)).map(wrongWords);
+    expect(whole).toEqual([]);
+    expect(partly).toContain('casa');
+  });
+
   test('starts with her due word, can be heard slowly, and is marked word by word without the model', async () => {
     const ana = await school.learner();
     const tooLong = 'Hoy no tengo ganas de salir de casa con este frío.';
@@ -295,9 +317,9 @@ describe('/questions', () => {
     expect((await ana.say('/questions dragons')).text).toContain('no questions on that topic');
     const asked = [await ana.press('Food')];
     for (let count = 1; count < 6; count++)
-      asked.push(count === 3 ? await ana.say('?', '/questions comida') : await ana.press('Skip'));
+      asked.push(count === 3 ? await ana.say('idk', '/questions comida') : await ana.press('Skip'));
     expect(new Set(asked.map(({ text }) => /¿.*\?/.exec(text)[0])).size).toBe(6);
-    const { choices } = await ana.say('?', '/questions food');
+    const { choices } = await ana.say('idk', '/questions food');
     expect(choices).toContain('Travel');
     expect(choices).not.toContain('Food');
   });

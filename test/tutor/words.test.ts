@@ -96,6 +96,12 @@ describe('/word', () => {
     },
   );
 
+  test('a word that is not found can be typed again', async () => {
+    school.model.answerOnce('word_card', { senses: [] });
+    school.model.answer('word_card', { senses: [sense('la nieve', 'the snow')] });
+    expect((await (await school.learner()).say('/word nyebe', 'nieve')).text).toContain('= the snow');
+  });
+
   test('a sentence is offered a translation, and a button from another language saves nothing', async () => {
     const ana = await school.learner();
     expect((await ana.say('/word no sé qué quieres que te diga')).choices).toEqual(['Translate', '📌 Keep it']);
@@ -116,6 +122,15 @@ describe('/word', () => {
 });
 
 describe('/words', () => {
+  test('a search in mid-review, finished or cancelled, leaves her in the review', async () => {
+    const ana = await withCards('el gato = the cat', 'el perro = the dog');
+    await ana.say('/review', '/words');
+    await pick(ana, 'Search');
+    expect((await ana.say('perro', 'el gato')).text).toMatch(/Right.*\(2\/2\)/s);
+    await ana.say('/word');
+    expect((await pick(ana, 'Cancel')).text).toContain('(2/2)');
+  });
+
   test('pages, suspends and deletes by numbers alone', async () => {
     const ana = await withCards(...Array.from({ length: 9 }, (_, n) => `palabra${n} = word ${n}`));
     expect((await ana.say('/words')).text).toContain('Your cards: 9 (1/2)');
@@ -258,6 +273,13 @@ describe('/translate and /keep', () => {
 describe('/drill', () => {
   const meanings = { 'the apple': 'la manzana', 'the lemon': 'el limón', 'the pear': 'la pera' };
 
+  test('chooses a topic for someone who has none, and takes thanks for no answer', async () => {
+    school.model.answer('word_drill', { words: [{ word: 'la pera', meaning: 'the pear', example: '' }] });
+    const ana = await school.learner();
+    expect((await ana.say('/drill', 'no idea')).text).toMatch(/One new word on (?!no idea)/);
+    expect((await ana.say('ok', 'thanks')).text).toContain('(1/1) How do you say “the pear”?');
+  });
+
   test('asks only new words, grades each once, and records the answers', async () => {
     const words = [['the bread', 'el pan'], ...Object.entries(meanings), ['the pear', 'La pera']];
     school.model.answer('word_drill', { words: words.map(([meaning, word]) => ({ word, meaning, example: '' })) });
@@ -274,14 +296,14 @@ describe('/drill', () => {
     expect(grades.sort()).toEqual(['limón 2', 'manzana 3', 'pan ', 'pera 1']);
     const { results } = await ana.row({ results: { orderBy: { score: 'asc' } } });
     expect(results.map(({ kind, score, tags }) => `${kind} ${score} ${tags}`)).toEqual([
-      'drill 0 word-choice',
+      'drill 0 ',
       'drill 80 accent',
       'drill 100 ',
     ]);
     expect((await pick(ana, 'More words')).text).toContain('no words on fruit that are new');
 
     await ana.say('/progress');
-    expect((await pick(ana, 'Weak spots')).text).toMatch(/accents × 1\n• word choice × 1.*wrong\n• pera × 1$/s);
+    expect((await pick(ana, 'Weak spots')).text).toMatch(/accents × 1\n\n.*wrong\n• pera × 1$/s);
     expect((await pick(ana, 'pera')).text).toMatch(
       /wrong: 1.*Word drill · 0\/100\nthe pear → la ~~uva~~ \*\*pera\*\*/s,
     );

@@ -17,6 +17,9 @@ export function tabledRoot(word: string, language: string): string | undefined {
   return base === 'es' ? spanishVerbs(base).get(word) : base === 'en' ? englishRoot(word) : undefined;
 }
 
+/** Like an article, these show that a noun follows: "mi casa" is not from "casar". */
+const POSSESSIVES: Record<string, RegExp> = { es: /^(?:mi|tu|su|[nv]uestr[oa])s?$/ };
+
 function formsOf(word: string, followsArticle: boolean, language: string): string[] {
   const asNoun = language === 'en' ? englishRoot(word) : dictionaryForm(word, language, true);
   const asAny = language === 'en' ? asNoun : dictionaryForm(word, language, false);
@@ -36,7 +39,7 @@ export function lexemesIn(text: string, language: string): Lexeme[] {
       const key = (whole.includes("'") && split(whole, undefined).find((part) => !part.endsWith("'"))) || whole;
       const isArticle = articles.has(key);
       const forms = isArticle ? [key] : formsOf(key, followsArticle, base);
-      followsArticle = isArticle;
+      followsArticle = isArticle || (POSSESSIVES[base]?.test(key) ?? false);
       return { ...word, forms, isArticle };
     });
 }

@@ -37,7 +37,7 @@ const assessmentSchema = z.object({
   words: z
     .array(
       z.object({
-        word: z.string().describe('dictionary form; a noun with its article'),
+        word: z.string().describe('dictionary form; a noun with its article where that shows gender'),
         form: z.string().describe('as the corrected or natural text has it'),
         meaning: z.string().describe('in her own language'),
       }),
@@ -98,7 +98,7 @@ export function promptsTask(
   const { count, what } = PROMPT_KINDS[kind];
   const rules = `Write ${count} ${what}, for a language learner. Keep to the topic, or choose an everyday one. \
 Each asks something different, and none repeats or rephrases what was already asked. Where it comes naturally, \
-let an answer need one of her words.`;
+let an answer need one of words_to_draw_out, which you do not write yourself.`;
   const { already_asked, words_to_draw_out } = order;
   const lists = { already_asked: already_asked.map(clipped), words_to_draw_out: words_to_draw_out.map(clipped) };
   return {
@@ -119,7 +119,7 @@ export function dictationTask(
   recent: string[],
 ): Task<z.infer<typeof sentencesSchema>> {
   const rules = `Write 7 natural, everyday sentences in the target language for a dictation at the learner's level, \
-of 4 to ${MOST_WORDS[audience.level]} words each. Use one or two of her words in each, as far as they go. \
+of 4 to ${MOST_WORDS[audience.level]} words each. Use one or two of her_words in each, as far as they go. \
 No names, digits or abbreviations, and none of the recent sentences.`;
   return {
     name: 'dictation',

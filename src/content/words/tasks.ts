@@ -27,7 +27,9 @@ const senseSchema = z.object({
   definition: sentence.describe('in the simplest words of the target language'),
   translation: side.describe('a word or two in her own language'),
   synonyms: few(side).describe('in the target language; none if there are none'),
-  examples: few(z.object({ text: sentence, translation: sentence }), 2).describe('two short everyday sentences'),
+  examples: few(z.object({ text: sentence, translation: sentence }), 2).describe(
+    'two short everyday sentences in the target language, translated into her own',
+  ),
   ipa: sentence.describe('without the article'),
   respelling: sentence.describe('as a reader of her own language would spell the sound, stress in capitals: RES-kyoo'),
 });

@@ -5,13 +5,14 @@ import { shuffled } from '../../support/random.ts';
 import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import { mentionFailure, mentionGuidedMode, renewalTime } from '../core/guided.ts';
-import { means } from '../core/small-talk.ts';
+import { means, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { correctOffline } from '../correction/offline.ts';
 import { startScenario, startScript } from '../course/scenarios.ts';
 import { Standing } from '../course/standing.ts';
 import { playedScenes } from './fresh.ts';
 import { inventScene } from './invent.ts';
+import { isPuzzled } from './puzzled.ts';
 import { enterChat } from './scene.ts';
 
 const MIN_KEYWORD_LETTERS = 4;
@@ -116,7 +117,8 @@ export const chatCommand: Command = {
   async run(turn, text) {
     if (text === '') return turn.follow(run('talk'));
     if (means(turn, text, 'go-on')) return turn.follow(run('next'));
-    if (!/[\p{L}\p{N}]/u.test(text) && means(turn, text, 'dont-know')) return turn.follow(run('help'));
+    if (isPuzzled(turn, text)) return turn.follow(run('help'));
+    if (takeAside(turn, text, { asked: true })) return;
     return turn.guided ? chatGuided(turn, text) : enterChat(turn, text);
   },
 };

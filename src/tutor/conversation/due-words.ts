@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isSlip } from '../../content/corrections/error-tags.ts';
+import { ERROR_TAGS, isSlip } from '../../content/corrections/error-tags.ts';
 import { type Judgement, judgeCorrection } from '../../content/corrections/judge.ts';
 import { lexemesIn } from '../../content/practice/base-forms.ts';
 import { findWords } from '../../content/text/find-words.ts';
@@ -20,8 +20,13 @@ const WORDS_DRAWN_OUT = 3;
 export const dueWordSchema = z.object({ key: z.string(), text: z.string() });
 export type DueWord = z.infer<typeof dueWordSchema>;
 
-export const entryOf = ({ kind, back, word }: Pick<Card, 'kind' | 'back' | 'word'>): string =>
-  kind === 'word' ? back : (word ?? back);
+/** The correction of a slip of the pen. */
+export const isOfSlip = ({ tag }: Pick<Card, 'tag'>): boolean =>
+  ERROR_TAGS.some((each) => each === tag && isSlip(each));
+
+/** A slip is about the word as it is spelt: "gracias" is not "gracia". */
+export const entryOf = (card: Pick<Card, 'kind' | 'back' | 'word' | 'tag'>): string =>
+  card.kind === 'word' || isOfSlip(card) ? card.back : (card.word ?? card.back);
 
 function foundIn<Word extends { text: string }>(text: string, words: Word[], language: string): Word[] {
   const entries = words.map((word) => ({ word, text: word.text, forms: [] }));
@@ -33,7 +38,7 @@ export async function dueWords(turn: Turn): Promise<DueWord[]> {
   const cards = await turn.db.card.findMany({
     where: due(turn),
     orderBy: [{ dueAt: 'desc' }, { id: 'desc' }],
-    select: { kind: true, back: true, word: true },
+    select: { kind: true, back: true, word: true, tag: true },
     take: CARDS_LOOKED_AT,
   });
   const words = cards.flatMap((card) => (card.word ? [{ key: card.word, text: entryOf(card) }] : []));

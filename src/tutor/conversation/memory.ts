@@ -34,13 +34,19 @@ export async function recollect(turn: Turn, { cue, unshown, stage }: Talk, messa
   return notesOn(turn, await turn.detour.once('notes', () => notesOf(turn)), about, { smallTalk: stage === null });
 }
 
-/** The model's summary of a talk may repeat a note that she has deleted. */
-export function forgetSummary({ learner, study }: Turn): void {
+/** From outside a talk, changes the one that is under way and the one that she has left. */
+function amendTalks({ learner, study }: Turn, amend: (talk: Talk) => Talk): void {
   for (const saved of [learner.activity, study.paused]) {
     const talk = talkSchema.safeParse(saved?.state).data;
-    if (saved && talk) saved.state = { ...talk, summary: null };
+    if (saved && talk) saved.state = amend(talk);
   }
 }
+
+/** The model's summary of a talk may repeat a note that she has deleted. */
+export const forgetSummary = (turn: Turn): void => amendTalks(turn, (talk) => ({ ...talk, summary: null }));
+
+/** What she looks up in mid-scene is help, like a tip. */
+export const noteLookUp = (turn: Turn): void => amendTalks(turn, (talk) => noteShown(turn, talk));
 
 /** A twist earns nothing more in a course, and starts its own count of messages. */
 export function twistChoice(turn: Turn, talk: Talk): Choice {

@@ -6,6 +6,8 @@ import { inRows } from '../core/draft.ts';
 import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { plainText } from '../wording/compose.ts';
+import { cancelChoice } from '../words/parts.ts';
+import { askFor, dropPrompt } from '../words/prompt.ts';
 
 const MAX_DIALECT_CHARACTERS = 30;
 const DIALECT = /^\p{L}[\p{L}\p{M} '’.,()-]*$/u;
@@ -38,21 +40,23 @@ export const dialectCommand: Command = {
   name: 'dialect',
   shelf: 'setup',
   run(turn, typed) {
-    const { study, learner } = turn;
+    const { study } = turn;
+    dropPrompt(turn);
     const clears = isNamed(turn, typed, ANY_DIALECT, 'button-dialect-any') || means(turn, typed, 'off');
     if (clears || (typed.length <= MAX_DIALECT_CHARACTERS && DIALECT.test(typed))) {
       study.dialect = clears ? null : typed;
       return turn.reply.say(dialectLine(turn), !turn.services.model && !clears && turn.t('dialect-guided'));
     }
-    const names = new Intl.DisplayNames([learner.native, 'en'], { type: 'region' });
+    const names = new Intl.DisplayNames([turn.wordingLanguage, 'en'], { type: 'region' });
     const regions = (REGIONS[baseLanguage(study.language)] ?? []).map((code) => names.of(code) ?? code);
-    turn.reply.say(
-      typed === '' ? dialectLine(turn) : turn.t('dialect-unreadable', { limit: MAX_DIALECT_CHARACTERS }),
+    turn.reply.say(typed === '' ? dialectLine(turn) : turn.t('dialect-unreadable', { limit: MAX_DIALECT_CHARACTERS }));
+    askFor(
+      turn,
       turn.t('dialect-ask'),
+      { command: 'dialect' },
+      ...inRows(regions.map((label) => ({ label, action: run('dialect', label) }))),
+      [turn.choice('button-dialect-any', run('dialect', ANY_DIALECT)), cancelChoice(turn)],
     );
-    turn.reply.offer(...inRows(regions.map((label) => ({ label, action: run('dialect', label) }))), [
-      turn.choice('button-dialect-any', run('dialect', ANY_DIALECT)),
-    ]);
   },
 };
 

@@ -3,7 +3,6 @@ import type { ModelFailure } from '../../model/model.ts';
 import { run } from '../core/action.ts';
 import { defineActivity, endActivity } from '../core/activity.ts';
 import { mentionFailure, renewalTime } from '../core/guided.ts';
-import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { correctOffline } from '../correction/offline.ts';
 import { completeActivity } from '../course/place.ts';
@@ -12,6 +11,7 @@ import { assess } from './assess.ts';
 import { clipSummary, contextOf } from './context.ts';
 import { goalsMet } from './goals.ts';
 import { noteShown, recollect, twistChoice, withDueWords } from './memory.ts';
+import { isPuzzled } from './puzzled.ts';
 import { type Stage, stageLines } from './stage.ts';
 import { audienceOf, type Cue, cueFrom, FRESH_START, type Origin, type Talk, talkSchema } from './state.ts';
 import { type TurnAnswer, turnTask } from './tasks.ts';
@@ -136,9 +136,8 @@ async function move(turn: Turn, talk: Talk, name: string): Promise<void> {
 function hear(turn: Turn, talk: Talk, text: string): Promise<void> {
   const { unanswered, cue } = talk;
   if (unanswered === null) {
-    // A bare "?" asks for help. "No sé" is good Spanish, and goes to the model like anything else.
-    const lost = cue.hint !== null && !/\p{L}/u.test(text) && means(turn, text, 'dont-know');
-    return lost ? move(turn, talk, 'hint') : answer(turn, talk, text);
+    // "No sé" is good Spanish, and goes to the model like anything else.
+    return cue.hint !== null && isPuzzled(turn, text) ? move(turn, talk, 'hint') : answer(turn, talk, text);
   }
   const lines = [...unanswered.split('\n').filter((line) => line !== text), text];
   while (lines.length > 1 && lines.join('\n').length > MAX_UNANSWERED_CHARACTERS) lines.shift();

@@ -41,7 +41,7 @@ const line = {
   reply: z.string().min(1).describe('your next line, in the target language'),
   translation: z.string().describe('of reply, in her own language'),
   tips: atMost(3, z.array(z.object({ word: z.string(), meaning: z.string() }))).describe(
-    '2 or 3 target-language words that help her answer',
+    '2 or 3 target-language words that help her answer; meanings in her own language',
   ),
   hint: z.string().describe('one thing that she could say next, in the target language'),
 };

@@ -37,7 +37,9 @@ export function scriptChoice(turn: Turn, { origin }: Talk): Choice | false {
 /** The first button always leads on: to the translation, then to the hint, then to saying it. End keeps its number. */
 export function offerHelp(turn: Turn, talk: Talk): void {
   const { cue, shown, unanswered } = talk;
-  const end = turn.choice('button-end', run('stop'));
+  // A chat that has not got going has nothing to sum up.
+  const hasBegun = talk.stage !== null || talk.turns > 0 || unanswered !== null;
+  const end = hasBegun ? turn.choice('button-end', run('stop')) : turn.choice('button-next', run('next'));
   if (unanswered !== null) {
     const [retry, script] = [turn.choice('button-retry', move('retry')), scriptChoice(turn, talk)];
     turn.reply.offer(renewalTime(turn) ? [script, end, retry] : [retry, script, end]);
@@ -55,7 +57,7 @@ export function showSummary(turn: Turn, { stage, turns, corrections }: Talk): vo
   const complete = stage?.goals.every(({ met }) => met);
   turn.reply.say(
     turn.t(complete ? 'scene-complete' : stage ? 'scene-ended' : 'chat-ended'),
-    stage && goalsLine(stage.goals),
+    stage && !complete && goalsLine(stage.goals),
     turns > 0 && turn.t('scene-tally', { turns, corrections: corrections.length }),
     ...corrections
       .slice(-MAX_RECAPPED_CORRECTIONS)

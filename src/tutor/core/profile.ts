@@ -7,7 +7,7 @@ import { type Chat, type Learner as LearnerRow, Prisma, type Study as StudyRow }
 import { toJsonOrNull } from '../../store/json.ts';
 import { FALLBACK_LANGUAGE } from '../wording/locales.ts';
 
-const savedActivity = z.object({ name: z.string(), state: z.unknown(), resumable: z.boolean() });
+export const savedActivity = z.object({ name: z.string(), state: z.unknown(), resumable: z.boolean() });
 export type SavedActivity = z.infer<typeof savedActivity>;
 
 export type Learner = Omit<LearnerRow, 'activity'> & { activity: SavedActivity | null };

@@ -20,8 +20,8 @@ const pressSchema = z.discriminatedUnion('do', [
 
 const press = (what: z.infer<typeof pressSchema>): Action => run('note', JSON.stringify(what));
 
-function noteLine({ learner }: Turn, { subject, text, notedAt }: Note): Line {
-  const format = new Intl.DateTimeFormat([learner.native, 'en'], { dateStyle: 'medium', timeZone: zoneOf(learner) });
+function noteLine({ learner, wordingLanguage }: Turn, { subject, text, notedAt }: Note): Line {
+  const format = new Intl.DateTimeFormat([wordingLanguage, 'en'], { dateStyle: 'medium', timeZone: zoneOf(learner) });
   const date = italic(`(${format.format(notedAt)})`);
   return text ? compose('📌 ', bold(subject), ': ', text, ' ', date) : compose('❤️ ', bold(subject), ' ', date);
 }

@@ -21,7 +21,7 @@ const noted = (description: string): z.ZodType<string | null> =>
 
 /** The fields in which a task's answer may bring notes. Those that are missing or garbled are no reason to ask again. */
 export const noteFields = {
-  concept: noted('a language point that she just confused or grasped, in 1-3 words; mostly null'),
+  concept: noted('a language point that she just confused or grasped, in 1-3 words that she can read; mostly null'),
   note: noted('how, in under 12 words of her own language'),
   interest: noted('a real interest of hers that her message reveals, in 1-3 words of her own language'),
 };

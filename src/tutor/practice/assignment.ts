@@ -3,7 +3,7 @@ import { exerciseSchema } from '../../content/exercises/schema.ts';
 import { LEVELS } from '../../content/fields.ts';
 
 /** Something to answer in her own words. */
-export const promptSchema = z.object({
+const promptSchema = z.object({
   text: z.string(),
   /** In her own language. */
   translation: z.string().nullable(),

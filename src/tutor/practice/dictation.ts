@@ -4,10 +4,11 @@ import { type Marked, markDictation, wordByWord } from '../../content/practice/d
 import { isUnspaced } from '../../content/text/words.ts';
 import { bold, italic, type Line, strike } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
+import { isPuzzled } from '../conversation/puzzled.ts';
 import { move, run } from '../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../core/activity.ts';
 import type { Command } from '../core/command.ts';
-import { means } from '../core/small-talk.ts';
+import { isFiller, means, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { saveMistake } from '../correction/mistakes.ts';
 import { attachSpeech } from '../exercise/media.ts';
@@ -20,7 +21,7 @@ import { dropRepeat, PASS_SCORE } from './repeats.ts';
 import { type LinkedWord, recordResult } from './results.ts';
 import { counterOf, finishRound, newRound, type Round, roundSchema, sayAverage, withScore } from './round.ts';
 
-/** Below this so little is alike that the differences would only hide the sentence. */
+/** Below this so little is alike that the differences would only hide the sentence, and no one word is to blame. */
 const LEAST_COMPARED_SCORE = 20;
 
 const stateSchema = z.object({ round: roundSchema, present: dictationSchema, rest: z.array(dictationSchema) });
@@ -102,7 +103,7 @@ async function mark(turn: Turn, state: State, typed: string): Promise<void> {
   const missed = marked.words.flatMap(({ expected, slip }) =>
     expected && slip !== 'none' ? [{ ...expected, to: '' }] : [],
   );
-  const words = await linkWords(turn, applyEdits(text, typed === '' ? [] : missed), text);
+  const words = await linkWords(turn, applyEdits(text, score < LEAST_COMPARED_SCORE ? [] : missed), text);
   const result = { prompt: text, answer: typed, corrected: text, tags, score, words, assignment: present };
   const recorded = await recordResult(turn, { kind: 'dictation', ...result });
   if (typed === '') turn.reply.say(turn.t('verdict-it-is', { answer: bold(text) }), translation && italic(translation));
@@ -124,8 +125,10 @@ export const dictation = defineActivity<State>({
   show: (turn, state, recap) => (recap ? play(turn, state) : ask(turn, state)),
   async hear(turn, state, text) {
     const isMeant = markDictation(text, state.present.text, turn.study.language).score >= PASS_SCORE;
+    if (isPuzzled(turn, text)) return play(turn, state, true);
     if (!isMeant && means(turn, text, 'dont-know')) return mark(turn, state, '');
-    if (!isMeant && (means(turn, text, 'go-on') || !/\p{L}/u.test(text))) return ask(turn, state);
+    if (!isMeant && takeAside(turn, text, { asked: true })) return;
+    if (!isMeant && (isFiller(turn, text) || !/\p{L}/u.test(text))) return ask(turn, state);
     return mark(turn, state, text);
   },
   async move(turn, state, name) {

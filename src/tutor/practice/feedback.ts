@@ -67,15 +67,13 @@ function sayMistakes(turn: Turn, { faulty, guesses }: Marking): void {
   );
 }
 
-export function saySaved(turn: Turn, cards: Card[], { added, comesBack }: Recorded): void {
+export function saySaved(turn: Turn, cards: Card[], { added }: Recorded): void {
+  const forms = [...new Set(cards.map(({ back }) => back))];
   const saved = [
-    ...cards.filter((card) => !added.some(({ text }) => text === card.back)).map(({ back }) => bold(back)),
+    ...forms.filter((form) => !added.some(({ text }) => text === form)).map(bold),
     ...added.map(({ text, meaning = '' }) => compose(bold(text), ` (${meaning})`)),
   ];
-  turn.reply.say(
-    saved.length > 0 && turn.t('practice-saved', { cards: listed(saved, ' · ') }),
-    comesBack && turn.t('practice-comes-back'),
-  );
+  turn.reply.say(saved.length > 0 && turn.t('practice-saved', { cards: listed(saved, ' · ') }));
 }
 
 /** Stores the result of something that she wrote, keeps its gravest mistakes as cards, and tells her. */

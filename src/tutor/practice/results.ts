@@ -43,7 +43,6 @@ export interface Recorded {
   id: number;
   /** The words that have got a card. */
   added: LinkedWord[];
-  comesBack: boolean;
 }
 
 async function addMissingCards(turn: Turn, words: LinkedWord[]): Promise<LinkedWord[]> {
@@ -110,6 +109,5 @@ export async function recordResult(turn: Turn, result: NewResult): Promise<Recor
     .map(({ text, wrong }) => ({ resultId: id, word: wordKey(text, language), wrong }))
     .filter(({ word }) => word !== '');
   if (data.length > 0) await db.resultWord.createMany({ data, skipDuplicates: true });
-  const comesBack = repeatId !== null && score !== null && score < PASS_SCORE;
-  return { id, added: await addMissingCards(turn, words), comesBack };
+  return { id, added: await addMissingCards(turn, words) };
 }

@@ -3,7 +3,7 @@ import { type Action, actionSchema, run } from '../core/action.ts';
 import { endActivity } from '../core/activity.ts';
 import type { Turn } from '../core/turn.ts';
 import { offerLevel } from './level-offer.ts';
-import { dueRepeats } from './repeats.ts';
+import { dueRepeats, PASS_SCORE } from './repeats.ts';
 
 /** How far she is in a few exercises of one kind. */
 export const roundSchema = z.object({
@@ -26,9 +26,12 @@ export const counterOf = ({ scores, total }: Round): string => (total > 1 ? `(${
 
 export function sayAverage(turn: Turn, round: Round): void {
   const scores = round.scores.filter((score) => score !== null);
-  if (scores.length < 2) return;
+  if (scores.length === 0) return;
   const average = Math.round(scores.reduce((sum, score) => sum + score) / scores.length);
-  turn.reply.say(turn.t('practice-round-done', { count: scores.length, average }));
+  turn.reply.say(
+    scores.length > 1 && turn.t('practice-round-done', { count: scores.length, average }),
+    scores.some((score) => score < PASS_SCORE) && turn.t('practice-comes-back'),
+  );
 }
 
 export async function finishRound(turn: Turn, round: Round): Promise<void> {

@@ -3,11 +3,12 @@ import { textIn } from '../../content/corrections/edits.ts';
 import { sentenceRanges } from '../../content/practice/sentences.ts';
 import { assessTask } from '../../content/practice/tasks.ts';
 import { bold, italic } from '../../messages/reply.ts';
+import { isPuzzled } from '../conversation/puzzled.ts';
 import { type Choice, move, run } from '../core/action.ts';
 import { defineActivity, pauseActivity } from '../core/activity.ts';
 import { inRows } from '../core/draft.ts';
 import { mentionFailure } from '../core/guided.ts';
-import { means } from '../core/small-talk.ts';
+import { isFiller, means, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { listenChoice } from '../speech/listen.ts';
 import { compose } from '../wording/compose.ts';
@@ -146,9 +147,21 @@ export const writing = defineActivity<State>({
   show,
   move: take,
   async hear(turn, state, text) {
-    const isAsked = state.queue[0]?.kind === 'question' && !state.kept;
-    if (isAsked && means(turn, text, 'dont-know') && !turn.spoken) return take(turn, state, 'skip');
-    if (!/\p{L}/u.test(text) || means(turn, text, 'go-on')) return show(turn, state);
+    const {
+      queue: [present],
+      round,
+      kept,
+    } = state;
+    if (!kept && isPuzzled(turn, text))
+      return present && 'translation' in present && present.translation
+        ? take(turn, state, 'translate')
+        : show(turn, state);
+    if (!kept && !turn.spoken && means(turn, text, 'dont-know')) {
+      if (present?.kind === 'question') return take(turn, state, 'skip');
+      return round.more ? take(turn, state, 'idea') : show(turn, state);
+    }
+    if (takeAside(turn, text, { asked: true })) return;
+    if (!/\p{L}/u.test(text) || isFiller(turn, text)) return show(turn, state);
     return mark(turn, state, text);
   },
   async stop(turn, state) {

@@ -1,9 +1,9 @@
-import { ERROR_TAGS, isSlip } from '../../content/corrections/error-tags.ts';
+import { isSlip } from '../../content/corrections/error-tags.ts';
 import type { TextEdit } from '../../content/corrections/text-edit.ts';
 import { GAP } from '../../content/exercises/schema.ts';
 import { wordsIn } from '../../content/text/words.ts';
 import type { Card } from '../../store/generated/client.ts';
-import { entryOf } from '../conversation/due-words.ts';
+import { entryOf, isOfSlip } from '../conversation/due-words.ts';
 import { hasForm, hasWord, useOf } from '../conversation/word-use.ts';
 import type { Turn } from '../core/turn.ts';
 import { due } from '../review/due.ts';
@@ -15,9 +15,7 @@ const CARDS_WEIGHED = 200;
 const POINTS_A_TALK = 6;
 
 /** A correction that was more than a slip of the pen. Any other card that is asked is about a word. */
-export function isGrammar({ mistake, tag }: Card): boolean {
-  return mistake !== null && !ERROR_TAGS.some((each) => each === tag && isSlip(each));
-}
+export const isGrammar = (card: Card): boolean => card.mistake !== null && !isOfSlip(card);
 
 /** Of the cards that have waited longest, those that she is least likely to remember. One never reviewed is weakest. */
 export async function weakestDue(turn: Turn): Promise<Card[]> {

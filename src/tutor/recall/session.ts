@@ -3,13 +3,14 @@ import { italic, type Line } from '../../messages/reply.ts';
 import type { ModelFailure } from '../../model/model.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { judged } from '../conversation/due-words.ts';
+import { isPuzzled } from '../conversation/puzzled.ts';
 import { audienceOf } from '../conversation/state.ts';
 import { offerToListen, readOut, screenOf } from '../conversation/view.ts';
 import { type Action, move, run } from '../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../core/activity.ts';
 import type { Command } from '../core/command.ts';
 import { mentionFailure } from '../core/guided.ts';
-import { means } from '../core/small-talk.ts';
+import { isFiller, means, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { recordTalk } from '../correction/correct.ts';
 import { keepNotes, notesOf } from '../notes/notebook.ts';
@@ -136,8 +137,10 @@ function hear(turn: Turn, session: Session, written: string): Promise<void> {
   return onCard(turn, session, async (card, rest) => {
     const text = clipAnswer(written);
     const isAnswer = gradeReply(turn, card, { text, verdict: null, edits: [] }) !== null;
+    if (!isAnswer && session.question && isPuzzled(turn, text)) return pose(turn, { ...session, question: null }, card);
     if (!isAnswer && means(turn, text, 'dont-know')) return giveUp(turn, session);
-    if (!isAnswer && (means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text))) return pose(turn, session, card);
+    if (!isAnswer && takeAside(turn, text, { asked: true })) return;
+    if (!isAnswer && isFiller(turn, text)) return pose(turn, session, card);
 
     const question = askedOf(turn, session, card);
     const answer = await consult(turn, { card, question, answer: text }, rest[0]);
@@ -189,6 +192,14 @@ export const recall = defineActivity<Session>({
     turn.reply.say(turn.t('recall-stopped'));
   },
 });
+
+/** An answer that she has looked up is not one that she knew. */
+export async function noteLookUpInRecall(turn: Turn): Promise<void> {
+  const session = recall.current(turn);
+  const [card] = session ? await cardsOf(turn, session) : [];
+  if (session && card && givesAway(screenOf(turn), card, turn.study.language))
+    recall.update(turn, { ...session, aided: true });
+}
 
 export const recallCommand: Command = {
   name: 'recall',

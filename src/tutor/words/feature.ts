@@ -1,4 +1,7 @@
+import { noteLookUp } from '../conversation/memory.ts';
+import type { Command } from '../core/command.ts';
 import type { Feature } from '../core/feature.ts';
+import { noteLookUpInRecall } from '../recall/session.ts';
 import { cardCommands } from './collection/card.ts';
 import { editCommands } from './collection/edit.ts';
 import { historyCommand } from './collection/history.ts';
@@ -10,6 +13,16 @@ import { lookupCommands } from './lookup/commands.ts';
 import { prompt } from './prompt.ts';
 import { translateCommands } from './translate.ts';
 
+/** What it shows her can no longer come from her unaided, in the conversation that she is in. */
+const asHelp = (command: Command): Command => ({
+  ...command,
+  async run(turn, args, running) {
+    await command.run(turn, args, running);
+    noteLookUp(turn);
+    await noteLookUpInRecall(turn);
+  },
+});
+
 export const wordsFeature: Feature = {
   commands: [
     ...lookupCommands,
@@ -20,6 +33,6 @@ export const wordsFeature: Feature = {
     ...translateCommands,
     ...keepCommands,
     ...drillCommands,
-  ],
+  ].map(asHelp),
   activities: [prompt, drill],
 };

@@ -1,8 +1,10 @@
 import type { LanguagePair } from '../../content/words/tasks.ts';
 import type { ModelFailure } from '../../model/model.ts';
+import type { Card } from '../../store/generated/client.ts';
 import { type Action, type Choice, run } from '../core/action.ts';
 import { renewalTime } from '../core/guided.ts';
 import type { Turn } from '../core/turn.ts';
+import { mediaOn } from '../review/card-media.ts';
 import { compose, plainText } from '../wording/compose.ts';
 
 /** What fits a button on a phone. */
@@ -20,6 +22,16 @@ export function clipped(text: string, maxCharacters: number): string {
     .slice(0, maxCharacters - 1)
     .join('')
     .trimEnd()}…`;
+}
+
+/** A side that is only a picture or a sound is shown by its sign. */
+export function sideText(card: Card, side: 'front' | 'back'): string {
+  return (
+    card[side] ||
+    mediaOn(card, side)
+      .map(({ kind }) => (kind === 'image' ? '🖼' : '🔊'))
+      .join('')
+  );
 }
 
 /** Two texts on one button. The shorter leaves its room to the longer. */

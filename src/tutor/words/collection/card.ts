@@ -8,7 +8,7 @@ import { GRADES } from '../../review/memory.ts';
 import { listenChoice } from '../../speech/listen.ts';
 import { compose, plainText } from '../../wording/compose.ts';
 import { DELETE, EDIT, HISTORY, LIST, OPEN, type Opened, SUSPEND } from '../buttons.ts';
-import { cancelChoice, clipped } from '../parts.ts';
+import { cancelChoice, clipped, sideText } from '../parts.ts';
 import { ownCard } from './find.ts';
 import { showList } from './list.ts';
 
@@ -17,7 +17,8 @@ const SHOWN_CHARACTERS = 500;
 
 export const shown = (text: string): string => clipped(text, SHOWN_CHARACTERS) || '…';
 
-export function cardLine({ kind, front, back }: Card): Line {
+export function cardLine(card: Card): Line {
+  const [{ kind }, front, back] = [card, sideText(card, 'front'), sideText(card, 'back')];
   if (kind === 'gap' && front.includes(GAP)) return filledGap(front, back);
   const [first, second] = kind === 'word' ? [back, front] : [front, back];
   return compose(bold(shown(first)), ' = ', shown(second));

@@ -46,7 +46,7 @@ function excerpt(text: string, word: string): string {
 }
 
 function useLines(turn: Turn, word: string, { kind, prompt, answer, corrected, score, wrong, createdAt }: Use): Line[] {
-  const day = createdAt.toLocaleDateString([turn.learner.native, 'en'], {
+  const day = createdAt.toLocaleDateString([turn.wordingLanguage, 'en'], {
     dateStyle: 'medium',
     timeZone: zoneOf(turn.learner),
   });

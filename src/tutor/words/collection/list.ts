@@ -5,13 +5,14 @@ import type { Command } from '../../core/command.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose } from '../../wording/compose.ts';
 import { LIST, type Listing, OPEN, SEARCH, WHOLE_LIST } from '../buttons.ts';
-import { cancelChoice, nextChoice, pageChoices, pageCounter, pageOf, pairLabel } from '../parts.ts';
+import { cancelChoice, nextChoice, pageChoices, pageCounter, pageOf, pairLabel, sideText } from '../parts.ts';
 import { askFor, dropPrompt } from '../prompt.ts';
 import { countCards, findCards, MAX_SEARCH_CHARACTERS } from './find.ts';
 
 const PAGE_CARDS = 8;
 
-function labelOf({ kind, front, back, suspended, sentence }: Card): string {
+function labelOf(card: Card): string {
+  const [{ kind, suspended, sentence }, front, back] = [card, sideText(card, 'front'), sideText(card, 'back')];
   const sides = kind === 'deck' ? pairLabel(front, '–', back) : pairLabel(back, '–', front);
   return `${suspended ? '⏸ ' : sentence ? '✏️ ' : ''}${sides}`;
 }

@@ -6,6 +6,7 @@ import { shuffled } from '../../../support/random.ts';
 import { type Choice, run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
+import { isFiller, means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { Standing } from '../../course/standing.ts';
 import { cardKey, wordKey } from '../../review/cards.ts';
@@ -58,6 +59,9 @@ async function courseTopics(turn: Turn): Promise<{ standing: Standing; topic: To
     .reverse();
 }
 
+const topicIdeas = (turn: Turn): string[] =>
+  shuffled(plainText(turn.t('drill-ideas')).split(/\s*[,，、،]\s*/), turn.random);
+
 async function offerTopics(
   turn: Turn,
   { withModel, retry = false }: { withModel: boolean; retry?: Choice | false },
@@ -69,7 +73,7 @@ async function offerTopics(
     turn.reply.say(turn.t(fromCourse.length > 0 ? 'drill-from-course' : 'drill-course-spent'));
     return turn.reply.offer([retry], ...fromCourse, [nextChoice(turn)]);
   }
-  const ideas = shuffled(plainText(turn.t('drill-ideas')).split(/\s*[,，、،]\s*/), turn.random)
+  const ideas = topicIdeas(turn)
     .slice(0, TOPICS_OFFERED)
     .map((idea) => ({ label: idea, action: run('drill', idea) }));
   askFor(turn, turn.t('drill-which'), { command: 'drill' }, ...fromCourse, ...inRows(ideas), [cancelChoice(turn)]);
@@ -119,6 +123,8 @@ const drillCommand: Command = {
   run(turn, topic) {
     dropPrompt(turn);
     if (topic.length > MAX_TOPIC_CHARACTERS) turn.reply.say(turn.t('words-too-long', { limit: MAX_TOPIC_CHARACTERS }));
+    else if (topic && (isFiller(turn, topic) || means(turn, topic, 'dont-know')))
+      return drillOn(turn, topicIdeas(turn)[0] ?? topic);
     else if (topic) return drillOn(turn, topic);
     return offerTopics(turn, { withModel: !turn.guided });
   },

@@ -7,7 +7,7 @@ import { bold, italic, type Line } from '../../../messages/reply.ts';
 import { shuffled } from '../../../support/random.ts';
 import { type Action, actionSchema, move, run } from '../../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../../core/activity.ts';
-import { means } from '../../core/small-talk.ts';
+import { isFiller, means, takeAside } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { diffLine } from '../../correction/diff-line.ts';
 import { recordResult } from '../../practice/results.ts';
@@ -85,7 +85,8 @@ function judge(
   const recall = gradeRecall(text, expected, { language, form: false });
   const slip = matchAnswer(text, expected, language)?.slip;
   if (recall.verdict === 'right') return { recall, tags: [] };
-  if (recall.verdict === 'wrong') return { recall, tags: [slip === 'article' ? 'article' : 'word-choice'] };
+  // A new word that she has not retained is no habit for `/mistakes` to work on.
+  if (recall.verdict === 'wrong') return { recall, tags: slip === 'article' ? ['article'] : [] };
   if (!slip) return { recall, tags: ['article'] };
   return spoken
     ? { recall: { verdict: 'right' }, tags: [] }
@@ -139,10 +140,11 @@ export const drill = defineActivity<Drill>({
   expects: isRight,
   move: (turn, state) => (state.asking ? settle(turn, state, null) : begin(turn, state)),
   hear(turn, state, text) {
-    if (!state.asking) return begin(turn, state);
     if (isRight(turn, state, text)) return settle(turn, state, text);
+    if (takeAside(turn, text, { asked: true })) return;
+    if (!state.asking) return begin(turn, state);
     if (means(turn, text, 'dont-know')) return settle(turn, state, null);
-    return means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text) ? show(turn, state) : settle(turn, state, text);
+    return isFiller(turn, text) ? show(turn, state) : settle(turn, state, text);
   },
 });
 

@@ -59,8 +59,7 @@ async function lookUp(turn: Turn, text: string): Promise<void> {
     return showSense(turn, query, senses, senses[0]);
   }
   if (!outcome?.ok) return showUnknown(turn, text, outcome?.failure);
-  turn.reply.say(turn.t('word-none', { word: bold(text) }));
-  turn.reply.offer([turn.choice('button-word-another', run('word')), nextChoice(turn)]);
+  askFor(turn, turn.t('word-none', { word: bold(text) }), { command: 'word' }, [cancelChoice(turn)]);
 }
 
 const wordCommand: Command = {
