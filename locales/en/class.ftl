@@ -1,10 +1,10 @@
-help-class = Your class, or start one: `/class create Spanish A1`
-class-none = You are in no class, and I know of none that you teach.
+help-class = Your class, or start one
+class-none = You have no class yet.
 class-how-to-build = To start one, press the button and I will make its space and rooms. Or invite me to a space of your own. If I have just made one for you, accept the invitation first.
-class-how-to-add = To start one, make a group, add me to it and make me an administrator. Then I will ask you here which course it follows.
+class-how-to-add = To teach one, make a group, add me to it and make me an administrator. Then I will ask you here which course it follows.
 class-teachers-only = Only the teachers of a class can do that: those who are administrators or moderators of its group or space right now.
 class-which = Which class?
-class-pick-course = Which course will the class follow? To use one of your own, send me its file first.
+class-pick-course = Which course will the class follow?
 class-too-many = You have { $count } classes already. Please close one first.
 class-building = I am making { $title } and its rooms. It can take a few minutes if the server is busy; I will write when it is ready.
 class-build-refused = The server would not let me make the class’s space. You can make one yourself and invite me to it.
@@ -48,7 +48,7 @@ class-corrections-public = Corrections in scenes are shown to the group.
 class-corrections-private = Corrections in scenes go to each learner in private.
 class-pick-assign = Which topic do you want to assign?
 class-pick-activity = Which activity?
-class-pick-date = When is { $work } due? For another day, type { $example }
+class-pick-date = When is { $work } due?
 class-bad-date = I need a day from today up to a year ahead.
 class-assigned = 📌 { $work } is due on { $date }.
 class-assigned-note = I have told the class, and will remind those who have not done it on that morning.
@@ -133,3 +133,40 @@ button-class-practise = Practise these tomorrow
 button-rule-right = The learner is right
 button-rule-both = Both are right
 button-rule-stands = The correction stands
+button-class-added = I have added you
+button-class-other-day = Another day
+class-needs-zone = Deadlines and the weekly digest go by your clock.
+
+## The class's course
+
+class-follows = { $title } follows { $course }.
+class-pick-more = Send more words, or pick a course to follow from now on.
+class-pick-list =
+    For your own words, send a list from Excel, Word or Notepad, or paste one. Headings or a Topic column make the topics:
+    Food
+    el pan = bread
+    la leche = milk
+class-course-changed = ✔ { $title } now follows { $course }, with { $topics ->
+        [one] one topic
+       *[other] { $topics } topics
+    }.
+class-list-title = Our words
+class-list-none = I found no word list in that file. If it is a text to read, I can make a lesson of it, to add to a course.
+class-list-too-long = That is too much for one course: the limit is { $words } words in a list, and { $topics } topics.
+class-list-language = Which language does this list teach? Choose one or type its name.
+class-list-read = 📘 { $title }: { $words ->
+        [one] one word
+       *[other] { $words } words
+    } in { $topics ->
+        [one] one topic
+       *[other] { $topics } topics
+    }
+class-list-left-out = ⚠️ Left out, for lack of a word or a meaning: { $lines }
+class-list-sides = The class will learn the { $language } in bold.
+class-list-level = If that looks right, choose its level.
+class-list-add-or-replace = Shall I add this to its course, or put it in its place? Learners keep the words that they know.
+button-class-course = Course
+button-class-list-add = Add
+button-class-list-replace = Replace
+button-class-list-lesson = Make a lesson of it
+button-lesson-to-class = Choose my class’s course

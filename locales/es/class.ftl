@@ -1,10 +1,10 @@
-help-class = Tu clase, o crea una: `/class create Español A1`
-class-none = No estás en ninguna clase, y no conozco ninguna que des tú.
+help-class = Tu clase, o crea una
+class-none = Todavía no tienes ninguna clase.
 class-how-to-build = Para crear una, pulsa el botón y haré su espacio y sus salas. O invítame a un espacio tuyo. Si acabo de hacerte uno, acepta antes la invitación.
 class-how-to-add = Para crear una, haz un grupo, añádeme y hazme administrador. Luego te preguntaré aquí qué curso sigue.
 class-teachers-only = Eso solo puede hacerlo el profesorado de la clase: quien ahora mismo administra o modera su grupo o su espacio.
 class-which = ¿Qué clase?
-class-pick-course = ¿Qué curso seguirá la clase? Para usar uno tuyo, envíame antes su archivo.
+class-pick-course = ¿Qué curso seguirá la clase?
 class-too-many = Ya tienes { $count } clases. Cierra antes alguna.
 class-building = Estoy creando { $title } y sus salas. Puede tardar unos minutos si el servidor está ocupado; te aviso cuando esté.
 class-build-refused = El servidor no me ha dejado crear el espacio de la clase. Puedes crearlo tú e invitarme.
@@ -48,7 +48,7 @@ class-corrections-public = Las correcciones de las escenas se muestran al grupo.
 class-corrections-private = Las correcciones de las escenas llegan a cada estudiante en privado.
 class-pick-assign = ¿Qué tema quieres mandar?
 class-pick-activity = ¿Qué actividad?
-class-pick-date = ¿Para cuándo es { $work }? Para otro día, escribe { $example }
+class-pick-date = ¿Para cuándo es { $work }?
 class-bad-date = Necesito un día entre hoy y dentro de un año.
 class-assigned = 📌 { $work } es para el { $date }.
 class-assigned-note = Ya se lo he dicho a la clase, y esa mañana se lo recordaré a quien no lo haya hecho.
@@ -133,3 +133,40 @@ button-class-practise = Practicarlo mañana
 button-rule-right = Tiene razón
 button-rule-both = Valen las dos
 button-rule-stands = Se mantiene la corrección
+button-class-added = Ya te he añadido
+button-class-other-day = Otro día
+class-needs-zone = Los plazos y el resumen semanal van con tu hora.
+
+## El curso de la clase
+
+class-follows = { $title } sigue { $course }.
+class-pick-more = Envía más palabras, o elige el curso que seguirá a partir de ahora.
+class-pick-list =
+    Para usar tus palabras, envía una lista de Excel, Word o el Bloc de notas, o pégala aquí. Los títulos o una columna «Tema» forman los temas:
+    La comida
+    bread = el pan
+    milk = la leche
+class-course-changed = ✔ { $title } sigue ahora { $course }, con { $topics ->
+        [one] un tema
+       *[other] { $topics } temas
+    }.
+class-list-title = Nuestras palabras
+class-list-none = No encuentro una lista de palabras en ese archivo. Si es un texto para leer, puedo convertirlo en una lección y añadirla a un curso.
+class-list-too-long = Es demasiado para un curso: el límite es de { $words } palabras por lista y { $topics } temas.
+class-list-language = ¿Qué idioma enseña esta lista? Elige uno o escribe su nombre.
+class-list-read = 📘 { $title }: { $words ->
+        [one] una palabra
+       *[other] { $words } palabras
+    } en { $topics ->
+        [one] un tema
+       *[other] { $topics } temas
+    }
+class-list-left-out = ⚠️ Queda fuera, porque falta la palabra o el significado: { $lines }
+class-list-sides = La clase aprenderá lo que va en negrita, en { $language }.
+class-list-level = Si está bien, elige su nivel.
+class-list-add-or-replace = ¿Lo añado a su curso o lo pongo en su lugar? Cada estudiante conserva las palabras que ya sabe.
+button-class-course = Curso
+button-class-list-add = Añadir
+button-class-list-replace = Sustituir
+button-class-list-lesson = Hacer una lección
+button-lesson-to-class = Elegir el curso de mi clase

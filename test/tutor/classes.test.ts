@@ -4,6 +4,7 @@ import { VERBS } from '../../src/tutor/classroom/teacher/verbs.ts';
 import { run } from '../../src/tutor/core/action.ts';
 import { sendErrand } from '../../src/tutor/core/errands.ts';
 import { openClass } from '../support/class.ts';
+import { CAFE } from '../support/course-files.ts';
 import { studyUntil } from '../support/pupil.ts';
 import { DAY, MINUTE, useSchool } from '../support/school.ts';
 
@@ -303,6 +304,53 @@ describe('a teacher', () => {
   });
 });
 
+describe('a course of her own words', () => {
+  beforeAll(withoutModel);
+
+  const SHEET = 'Year 7;;\nTopic;English;Spanish\nFood;bread;el pan\n;milk;la leche\n;cheese;\nHome;bed;la cama';
+
+  test('is made by buttons from a spreadsheet, and grows without loss of progress', async () => {
+    const teacher = school.person({ name: 'Teresa' });
+    await teacher.say('/start');
+    expect((await teacher.say('/class')).choices).toEqual(['I have added you']);
+    const group = await school.place(teacher, { title: '7B' });
+    await teacher.press('Teach a class');
+    await teacher.sendFile('words.csv', SHEET);
+    expect((await teacher.press('Spanish')).text).toMatch(/3 words in 2 topics.*Food \(2\): el pan – bread.*cheese/s);
+    expect((await teacher.press('A2')).text).toMatch(/7B is ready. It follows Year 7.*time zone/s);
+    expect((await teacher.say('Tokyo')).choices).toContain('Daily articles');
+    const { timeZone } = await school.store.db.class.findFirstOrThrow({ where: { title: '7B' } });
+    expect([timeZone, (await teacher.row()).target, await teacher.cards()]).toEqual(['Asia/Tokyo', null, []]);
+
+    const ana = school.person();
+    await group.join(ana);
+    await ana.say('/native en', '/timezone Rome', '/next');
+    await studyUntil(ana, /la cama/);
+    await teacher.press('Course');
+    await teacher.say('Food\nel queso = cheese\nel pan = loaf');
+    expect((await teacher.press('Add')).text).toContain('Year 7, with 2 topics');
+    expect((await ana.say('/play food')).text).toMatch(/A new word:\s+el queso/);
+
+    await teacher.say('/class assign 2');
+    expect((await teacher.press('Another day')).choices.length).toBeGreaterThan(14);
+    await teacher.press(9);
+    await teacher.say('/class course');
+    await teacher.press('Spanish A1');
+    expect(ana.last.text).toContain('Your lessons in Spanish A1');
+    expect((await teacher.say('/class roster')).text).not.toContain('📌');
+  });
+
+  test('a text is offered as a lesson, a course file is taken, and after Cancel a list is cards again', async () => {
+    const { teacher } = await openClass(school, []);
+    await teacher.say('/class course');
+    expect((await teacher.sendFile('story.txt', 'It rained all day.')).choices).toContain('Make a lesson of it');
+    expect((await teacher.sendFile('cafe.yaml', CAFE)).text).toContain('now follows Spanish at the café');
+    await teacher.say('/class course');
+    await teacher.press('Cancel');
+    expect((await teacher.sendFile('words.csv', SHEET)).choices).toContain('Import');
+  });
+});
+
 describe('every teacher’s action', () => {
   beforeAll(withoutModel);
 
@@ -321,6 +369,8 @@ describe('every teacher’s action', () => {
     appeals: '',
     rule: 'APPEAL right',
     corrections: 'public',
+    course: 'spanish-a1',
+    zone: 'mine',
     invite: '',
     rooms: '',
     scene: '',
@@ -343,6 +393,8 @@ describe('every teacher’s action', () => {
     appeals: ['Appeals'],
     rule: ['Appeals', 'The learner is right'],
     corrections: ['More', 'Make corrections public'],
+    course: ['Course', 'Spanish A1'],
+    zone: ['More', 'Time zone'],
     invite: ['More', 'Invite link'],
     rooms: ['Add the rooms'],
     scene: ['More', 'Start a scene'],

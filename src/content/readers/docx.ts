@@ -1,25 +1,37 @@
 import { Parser } from 'htmlparser2';
 import { decodeText } from '../files/decode-text.ts';
 import { FileError, TooLargeError } from '../files/file-error.ts';
-import { openZip } from '../files/unzip.ts';
+import { openZip, type ZipEntry } from '../files/unzip.ts';
 import { articleOf, headingOf } from './article.ts';
 import { SourceError } from './failure.ts';
 import type { Article, Source } from './source.ts';
 
 /** A second copy of a text box for old programs, text that was moved away, readings of kanji, and tab stops. */
 const UNREAD = new Set(['Fallback', 'moveFrom', 'rt', 'pPr']);
-const CHARACTERS: Record<string, string> = { tab: ' ', br: '\n', cr: '\n', noBreakHyphen: '-' };
+const CHARACTERS: Record<string, string> = { tab: '\t', br: '\n', cr: '\n', noBreakHyphen: '-' };
+
+export interface Paragraph {
+  text: string;
+  isHeading: boolean;
+  /** Where it stands in a table. Rows are counted through the whole document. */
+  cell: { row: number; column: number } | null;
+}
+
+/** Word names its built-in styles in the language of its menus, and drops the letters with accents. */
+const HEADING_STYLE = /^(heading|title|subtitle|t[ií]?tulo|titre|titolo|titel|[uü]?berschrift|kop|nag)/i;
 
 /** The body of a Word document, with tracked changes accepted, and without headers, footnotes and comments. */
 export async function readDocx(source: Source): Promise<Article> {
-  const paragraphs = paragraphsOf(await bodyOf(source.bytes).catch(throwAsFailure));
+  const body = await openZip(source.bytes).then(paragraphsIn).catch(throwAsFailure);
+  if (!body) throw new SourceError({ code: 'unknown_kind' });
+  const paragraphs = body.map(({ text }) => text.replaceAll('\t', ' '));
   return articleOf(source, { paragraphs, title: headingOf(paragraphs) });
 }
 
-async function bodyOf(bytes: Uint8Array): Promise<string> {
-  const body = (await openZip(bytes)).find(({ path }) => /^word\/document\d*\.xml$/i.test(path));
-  if (!body) throw new SourceError({ code: 'unknown_kind' });
-  return decodeText(await body.read()).text;
+/** Null if the zip is no Word document. */
+export async function paragraphsIn(entries: ZipEntry[]): Promise<Paragraph[] | null> {
+  const body = entries.find(({ path }) => /^word\/document\d*\.xml$/i.test(path));
+  return body ? paragraphsOf(decodeText(await body.read()).text) : null;
 }
 
 function throwAsFailure(error: unknown): never {
@@ -27,33 +39,41 @@ function throwAsFailure(error: unknown): never {
   throw error instanceof FileError ? new SourceError({ code: 'damaged' }) : error;
 }
 
-function paragraphsOf(xml: string): string[] {
-  const paragraphs: string[][] = [];
+function paragraphsOf(xml: string): Paragraph[] {
+  const paragraphs: Paragraph[] = [];
   // A text box puts its paragraphs inside another.
-  const open: string[][] = [];
+  const open: Paragraph[] = [];
+  let rows = 0;
+  let cell: Paragraph['cell'] = null;
   let unreadDepth = 0;
   let inText = false;
   const localName = (tag: string): string => tag.slice(tag.indexOf(':') + 1);
   const write = (text: string | undefined): void => {
-    if (text && unreadDepth === 0) open.at(-1)?.push(text);
+    const paragraph = open.at(-1);
+    if (paragraph && text && unreadDepth === 0) paragraph.text += text;
   };
-  const onopentagname = (tag: string): void => {
+  const onopentag = (tag: string, attributes: Record<string, string>): void => {
     const name = localName(tag);
     if (UNREAD.has(name)) unreadDepth++;
     inText = name === 't';
     if (Object.hasOwn(CHARACTERS, name)) write(CHARACTERS[name]);
+    if (name === 'tr') cell = { row: rows++, column: -1 };
+    if (name === 'tc' && cell) cell = { ...cell, column: cell.column + 1 };
+    const styled = name === 'pStyle' ? open.at(-1) : undefined;
+    if (styled) styled.isHeading = Object.values(attributes).some((style) => HEADING_STYLE.test(style));
     if (name !== 'p') return;
-    const pieces: string[] = [];
-    open.push(pieces);
-    paragraphs.push(pieces);
+    const paragraph = { text: '', isHeading: false, cell };
+    open.push(paragraph);
+    paragraphs.push(paragraph);
   };
   const onclosetag = (tag: string): void => {
     const name = localName(tag);
     if (UNREAD.has(name)) unreadDepth--;
     inText = false;
     if (name === 'p') open.pop();
+    if (name === 'tr') cell = null;
   };
   const ontext = (text: string): void => write(inText ? text : undefined);
-  new Parser({ onopentagname, onclosetag, ontext }, { xmlMode: true }).end(xml);
-  return paragraphs.map((pieces) => pieces.join(''));
+  new Parser({ onopentag, onclosetag, ontext }, { xmlMode: true }).end(xml);
+  return paragraphs;
 }

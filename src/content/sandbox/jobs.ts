@@ -3,6 +3,7 @@ import type { Jobs } from './protocol.ts';
 /** All that parses or analyses other people's files. A `FileError` or a `SourceError` reaches a job's caller as one. */
 export const JOBS = {
   course: async () => (await import('../course/read/read-course.ts')).readCourseBytes,
+  wordList: async () => (await import('../course/from-list/read-list.ts')).readWordList,
   page: async () => (await import('../readers/page/read-page.ts')).readPage,
   links: async () => (await import('../readers/page/links.ts')).readLinks,
   feed: async () => (await import('../readers/feed.ts')).readFeed,

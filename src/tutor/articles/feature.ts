@@ -7,7 +7,7 @@ import { articlesCommand, PANEL_BUTTONS, showPanel } from './channel/panel.ts';
 import { isReadable } from './channel/places.ts';
 import { REVIEW_BUTTONS, wordEditor } from './channel/review.ts';
 import { channelSetup } from './channel/setup.ts';
-import { lessonCommand, lessonForm } from './lesson/form.ts';
+import { lessonCommand, lessonForm, lessonFromFile } from './lesson/form.ts';
 import { lessonFailed, lessonJob } from './lesson/making.ts';
 import { LESSON_BUTTONS } from './lesson/result.ts';
 import { takeUpLanguage } from './reading/language.ts';
@@ -34,6 +34,7 @@ export const articlesFeature: Feature = {
     importFailed,
     notice,
     lessonFailed,
+    lessonFromFile,
   ],
   activities: [readingPractice, channelSetup, wordEditor, lessonForm],
   jobs: [importJob, dailyJob, lessonJob, reprocessJob],

@@ -9,7 +9,7 @@ const MAX_IMPORTS_A_DAY = 30;
 
 export const IMPORT_JOB = 'import-sent';
 
-const fileSchema = z.object({
+export const fileSchema = z.object({
   name: z.string(),
   mime: z.string().nullable(),
   sizeBytes: z.number().nullable(),

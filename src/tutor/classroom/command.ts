@@ -1,7 +1,7 @@
 import { bold } from '../../messages/reply.ts';
 import { mayTeach } from '../access/rights.ts';
 import { requireTeacher } from '../access/teaching.ts';
-import { run } from '../core/action.ts';
+import { type Choice, run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import { managedAmong, type Place, placesManagedBy } from '../core/places.ts';
 import type { Turn } from '../core/turn.ts';
@@ -9,7 +9,7 @@ import { Standing } from '../course/standing.ts';
 import { compose, plainText } from '../wording/compose.ts';
 import { actionFor, assignmentsOf, isDone, titleOfWork, wordsFor } from './assignments.ts';
 import { attendedBy, type Class, type ClassRow, findClass, findClasses, teach } from './class.ts';
-import { createClass } from './create.ts';
+import { createClass, sayHowToAdd } from './create.ts';
 import { study } from './learner.ts';
 import { back } from './teacher/verb.ts';
 import { VERBS } from './teacher/verbs.ts';
@@ -41,21 +41,27 @@ async function introduce(turn: Turn, managed: Place[]): Promise<void> {
   }
   if (turn.reply.hasOffer) {
     turn.reply.say(turn.t('class-privacy'));
-  } else if (await requireTeacher(turn)) {
-    turn.reply.say(turn.t('class-none'), turn.t(turn.adapter.builder ? 'class-how-to-build' : 'class-how-to-add'));
-    turn.reply.offer([
-      turn.adapter.builder !== undefined && turn.choice('button-class-create', run('class', 'create')),
-    ]);
+    return offerPlaces(turn, managed);
   }
-  await offerPlaces(turn, managed);
+  if (!(await requireTeacher(turn))) return;
+  const places = await placeChoices(turn, managed);
+  const create = turn.adapter.builder !== undefined && turn.choice('button-class-create', run('class', 'create'));
+  turn.reply.say(turn.t('class-none'), create && turn.t('class-how-to-build'));
+  if (create || places.length > 0) turn.reply.offer([create], ...places.map((choice) => [choice]));
+  else sayHowToAdd(turn);
+}
+
+async function placeChoices(turn: Turn, managed: Place[]): Promise<Choice[]> {
+  const choices = [];
+  for (const place of managed) {
+    const label = `${plainText(turn.t('button-class-attach'))}: ${place.title}`;
+    if (await couldBeClass(turn, place)) choices.push({ label, action: run('class-attach', `${place.id}`) });
+  }
+  return choices;
 }
 
 async function offerPlaces(turn: Turn, managed: Place[]): Promise<void> {
-  for (const place of managed) {
-    if (!(await couldBeClass(turn, place))) continue;
-    const label = `${plainText(turn.t('button-class-attach'))}: ${place.title}`;
-    turn.reply.alsoOffer({ label, action: run('class-attach', `${place.id}`) });
-  }
+  for (const choice of await placeChoices(turn, managed)) turn.reply.alsoOffer(choice);
 }
 
 /** The places that she manages at this moment: of all, or of the one class that is named. */
@@ -91,7 +97,10 @@ export const classCommand: Command = {
     const managed = await placesOf(turn, classId);
     const taught = await findClasses(turn.db, { placeId: { in: managed.map(({ id }) => id) } });
     const [only] = taught;
-    if (!only) return isVerb ? turn.reply.say(turn.t('class-teachers-only')) : introduce(turn, managed);
+    if (!only)
+      return isVerb && (classId || verb !== 'course')
+        ? turn.reply.say(turn.t('class-teachers-only'))
+        : introduce(turn, managed);
     if (!isVerb) await offerPlaces(turn, managed);
     if (taught.length > 1) return askWhich(turn, taught, verb, rest);
 

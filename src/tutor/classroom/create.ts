@@ -1,18 +1,19 @@
 import { z } from 'zod';
 import { bold } from '../../messages/reply.ts';
-import { toJson } from '../../store/json.ts';
 import { requireTeacher } from '../access/teaching.ts';
-import { type Action, run } from '../core/action.ts';
+import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import { atDesk, type Desk } from '../core/desk.ts';
 import { zoneOf } from '../core/local-time.ts';
 import { definePatientJob } from '../core/patient-job.ts';
 import { askAbout, findPlace, mayManage, type Place } from '../core/places.ts';
 import type { Turn } from '../core/turn.ts';
-import { classCourseKey, OWN, ownCourseKey } from '../course/library.ts';
 import { recordPlace } from '../places/record.ts';
+import { startInterview } from '../setup/interview.ts';
 import { nextDigestAt } from './calendar.ts';
 import { type Class, findClass, findClasses, meetingIn, simplified, teach, tell } from './class.ts';
+import { askForCourse, stopAskingForCourse } from './course/picker.ts';
+import { coursesFor, giveCourse } from './course/shelf.ts';
 import { enrol } from './enrolment.ts';
 import { greet } from './greeting.ts';
 import { isRefusal, updateRooms } from './rooms.ts';
@@ -24,25 +25,7 @@ const MAX_TITLE_CHARACTERS = 80;
 const foundingSchema = z.object({ teacherId: z.number(), title: z.string(), courseKey: z.string() });
 type Founding = z.infer<typeof foundingSchema>;
 
-/** The shared courses and her own, each with the names that she might call it by. */
-async function coursesFor({ db, learner, services }: Turn): Promise<{ key: string; title: string; names: string[] }[]> {
-  const own = await db.ownCourse.findMany({
-    where: { learnerId: learner.id },
-    select: { courseId: true, title: true },
-  });
-  const shared = services.courses.map(({ key, course: { title, language, level } }) => {
-    const languages = ['en', learner.native, language].map((code) => services.catalogue.nameIn(language, code));
-    return { key, title, names: [key, title, ...languages.map((name) => `${name} ${level}`)] };
-  });
-  return [...own.map(({ courseId, title }) => ({ key: ownCourseKey(courseId), title, names: [title] })), ...shared];
-}
-
-async function askForCourse(turn: Turn, actionFor: (key: string) => Action): Promise<void> {
-  turn.reply.say(turn.t('class-pick-course'));
-  turn.reply.offer(...(await coursesFor(turn)).map(({ key, title }) => [{ label: title, action: actionFor(key) }]));
-}
-
-/** Makes a place a class, unless it is one. A teacher's own course is copied, so that the class outlasts her changes. */
+/** Makes a place a class, unless it is one. */
 async function found(desk: Desk, place: Place, { teacherId, title, courseKey }: Founding): Promise<void> {
   const { db, now } = desk;
   const teacher = await db.learner.findUnique({ where: { id: teacherId } });
@@ -50,13 +33,7 @@ async function found(desk: Desk, place: Place, { teacherId, title, courseKey }: 
   const timeZone = zoneOf(teacher);
   const habits = { language: teacher.native, timeZone, digestAt: nextDigestAt(timeZone, now) };
   const { id } = await db.class.create({ data: { placeId: place.id, title, courseKey, ...habits, createdAt: now } });
-  const own = courseKey.startsWith(OWN)
-    ? await db.ownCourse.findFirst({ where: { learnerId: teacherId, courseId: courseKey.slice(OWN.length) } })
-    : null;
-  if (own) {
-    const copy = toJson({ courseKey: classCourseKey(id), course: own.course, media: own.media });
-    await db.class.update({ where: { id }, data: copy });
-  }
+  await giveCourse(desk, id, teacherId, courseKey);
   const group = await findClass(desk, { id });
   if (!group) return;
   const members = desk.detour(`members ${place.chat.address}`, () =>
@@ -92,6 +69,7 @@ async function build(turn: Turn, courseKey: string, typedTitle: string): Promise
   if (!(await requireTeacher(turn))) return;
   const course = (await coursesFor(turn)).find(({ key }) => key === courseKey);
   if (!course || !sender) return turn.follow(run('class'));
+  stopAskingForCourse(turn);
   const count = await db.class.count({ where: { place: { addedBy: sender.id, chat: { platform } } } });
   if (count >= MAX_CLASSES_BUILT) return turn.reply.say(turn.t('class-too-many', { count }));
   const title = [...(typedTitle || course.title).replace(/\s+/g, ' ')].slice(0, MAX_TITLE_CHARACTERS).join('');
@@ -102,13 +80,18 @@ async function build(turn: Turn, courseKey: string, typedTitle: string): Promise
   turn.reply.offer([turn.choice('button-class-manage', run('class'))]);
 }
 
+export function sayHowToAdd(turn: Turn): void {
+  turn.reply.say(turn.t('class-how-to-add'));
+  turn.reply.offer([turn.choice('button-class-added', run('class'))]);
+}
+
 /** `/class create Spanish A1`: the words are its title, and name its course if they can. */
 export async function createClass(turn: Turn, title: string): Promise<void> {
-  if (!turn.adapter.builder) return turn.reply.say(turn.t('class-how-to-add'));
+  if (!turn.adapter.builder) return sayHowToAdd(turn);
   const courses = await coursesFor(turn);
   const named = courses.filter(({ names }) => names.some((name) => simplified(title).includes(simplified(name))));
   if (named.length === 1 && named[0]) return build(turn, named[0].key, title);
-  await askForCourse(turn, (key) => run('class-build', `${key} ${title}`));
+  await askForCourse(turn, { afterwards: { command: 'class-build', args: title } });
 }
 
 export async function sayLink(turn: Turn, { place }: Class): Promise<void> {
@@ -127,7 +110,8 @@ async function attach(turn: Turn, args: string): Promise<void> {
     return turn.reply.offer([turn.choice('button-class-manage', teach(existing, 'menu'))]);
   }
   const course = (await coursesFor(turn)).find(({ key }) => key === courseKey);
-  if (!course) return askForCourse(turn, (key) => run('class-attach', `${place.id} ${key}`));
+  if (!course) return askForCourse(turn, { afterwards: { command: 'class-attach', args: `${place.id}` } });
+  stopAskingForCourse(turn);
   const title = place.title || course.title;
   await found(turn, place, { teacherId: turn.learner.id, title, courseKey: course.key });
   const { id } = await turn.db.class.findUniqueOrThrow({ where: { placeId: place.id }, select: { id: true } });
@@ -144,6 +128,10 @@ async function sayReady(turn: Turn, classId: string): Promise<void> {
     !(await mayManage(turn, turn.learner.id, group.place)) && turn.t('class-accept-invitation'),
   );
   await sayLink(turn, group);
+  if (!turn.learner.timeZone) {
+    turn.reply.say(turn.t('class-needs-zone'));
+    return startInterview(turn, ['timezone'], teach(group, 'zone', 'mine'));
+  }
   turn.reply.offer([turn.choice('button-class-manage', teach(group, 'menu'))]);
 }
 
@@ -153,8 +141,8 @@ export const creationCommands: Command[] = [
     shelf: 'internal',
     beforeLanguage: true,
     run(turn, args) {
-      const [courseKey = '', ...title] = args.split(' ');
-      return build(turn, courseKey, title.join(' '));
+      const words = args.split(' ');
+      return build(turn, words.pop() ?? '', words.join(' ').trim());
     },
   },
   { name: 'class-attach', shelf: 'internal', beforeLanguage: true, lasting: true, run: attach },

@@ -3,6 +3,7 @@ import type { Feature } from '../core/feature.ts';
 import { appealCommands } from './appeals.ts';
 import { assignedCommand, remindOfAssignments } from './assignments.ts';
 import { classCommand, couldBeClass } from './command.ts';
+import { coursePicker, receiveClassCourse } from './course/picker.ts';
 import { buildJob, creationCommands } from './create.ts';
 import { hearNews } from './enrolment.ts';
 import { learnerCommands } from './learner.ts';
@@ -25,7 +26,8 @@ export const classroomFeature: Feature = {
     practiseCommand,
   ],
   groupCommands,
-  activities: [classPractice],
+  activities: [classPractice, coursePicker],
+  receiveFile: receiveClassCourse,
   jobs: [buildJob, roomsJob, digestJob],
   hearInGroup,
   hearNews,

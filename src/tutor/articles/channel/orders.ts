@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { run } from '../../core/action.ts';
 import type { Desk } from '../../core/desk.ts';
 import type { Place } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -27,4 +28,5 @@ export const findNow = defineButton('articles-now', z.object({ placeId: z.int() 
   await turn.db.channel.update({ where: { placeId }, data: { teacherId: turn.learner.id } });
   await orderArticle(turn, place, { placeId, day, key: requestKey(turn) });
   turn.reply.say(turn.t('articles-looking'));
+  turn.reply.offer([turn.choice('button-articles-settings', run('articles'))]);
 });

@@ -3,15 +3,16 @@ import { bold } from '../../../messages/reply.ts';
 import type { Material } from '../../../pipeline/item.ts';
 import { type Brief, briefSchema, MAX_SOURCES, suggestSources } from '../../../pipeline/teaching/build-lesson.ts';
 import { requireTeacher } from '../../access/teaching.ts';
-import { move } from '../../core/action.ts';
+import { move, run } from '../../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../../core/activity.ts';
 import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
 import type { Turn } from '../../core/turn.ts';
 import { sameLanguage } from '../../course/library.ts';
 import { compose } from '../../wording/compose.ts';
+import { defineButton } from '../button.ts';
 import { offerOptions, option } from '../form.ts';
-import { linkIn, requestImport } from '../requests.ts';
+import { fileSchema, linkIn, requestImport } from '../requests.ts';
 import { labelOf } from '../views.ts';
 import { FIELD_NAMES, FIELDS, typesOnOffer } from './fields.ts';
 import { orderLesson } from './making.ts';
@@ -134,6 +135,12 @@ export function addLessonSource(turn: Turn, material: Material): boolean {
   proceed(turn, { brief: fits ? form.brief : { ...form.brief, language: found }, screen: 'sources', sources });
   return true;
 }
+
+export const lessonFromFile = defineButton('lesson-from-file', fileSchema, async (turn, file) => {
+  if (!(await requireTeacher(turn))) return;
+  await requestImport(turn, { file }, 'any');
+  turn.follow(run('lesson'));
+});
 
 export const lessonCommand: Command = {
   name: 'lesson',

@@ -4,6 +4,7 @@ import { EXPORT_FORMATS, type ExportFormat, exportLesson } from '../../../conten
 import { type Lesson, lessonAsTopic } from '../../../content/lessons/lesson.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { saveBlob } from '../../../store/blobs.ts';
+import { run } from '../../core/action.ts';
 import { inRows } from '../../core/draft.ts';
 import { postTo } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -116,6 +117,7 @@ const addToCourse: Button<LessonId & { courseId?: string }> = onLesson(
     const title = await addTopic(turn, courseId ?? collection, lessonAsTopic(lesson, `lesson-${id}`), lesson);
     turn.reply.say(turn.t('lesson-added', { course: bold(title) }));
     await offerUses(turn, id);
+    turn.reply.alsoOffer(turn.choice('button-lesson-to-class', run('class', 'course')));
   },
 );
 

@@ -9,7 +9,7 @@ import { plainText } from '../../wording/compose.ts';
 /** The course that collects a teacher's lessons when she names no other. */
 export const collectionId = (language: string): string => `my-lessons-${language}`;
 
-async function ownCourse({ db, learner }: Turn, courseId: string): Promise<CourseBundle | null> {
+export async function ownCourse({ db, learner }: Turn, courseId: string): Promise<CourseBundle | null> {
   const row = await db.ownCourse.findUnique({ where: { learnerId_courseId: { learnerId: learner.id, courseId } } });
   if (!row) return null;
   const media = new Map<string, Uint8Array>();

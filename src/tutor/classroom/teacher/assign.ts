@@ -1,6 +1,5 @@
 import type { Topic } from '../../../content/course/schema.ts';
 import { titleOf } from '../../../content/course/sheet.ts';
-import { command } from '../../../messages/reply.ts';
 import { inRows } from '../../core/draft.ts';
 import type { Turn } from '../../core/turn.ts';
 import { ICONS } from '../../course/activities.ts';
@@ -11,6 +10,7 @@ import { openForAll } from './pace.ts';
 import { back, splitTopic, topicOrAsk, type Verb } from './verb.ts';
 
 const DAYS_OFFERED = [1, 3, 7];
+const FORTNIGHT = Array.from({ length: 14 }, (_, at) => at + 1);
 const MAX_ACTIVITY_BUTTONS = 40;
 
 function askForActivity(turn: Turn, group: Class, topic: Topic): void {
@@ -37,15 +37,16 @@ export const assign: Verb = async (turn, group, rest) => {
   const day = dayNamed(when, today, native);
   if (!day) {
     const name = [numberOf(group.course, topic), ...(position ? [position] : [])].join('.');
-    const example = command(`class assign ${name} ${today.add({ days: 14 })}`);
+    const showsAll = when === 'days';
     turn.reply.say(
-      when !== '' && turn.t('class-bad-date'),
-      turn.t('class-pick-date', { work: titleOfWork(turn.voice, group, work), example }),
+      when !== '' && !showsAll && turn.t('class-bad-date'),
+      turn.t('class-pick-date', { work: titleOfWork(turn.voice, group, work) }),
     );
     return turn.reply.offer(
-      ...DAYS_OFFERED.map((days) => today.add({ days })).map((each) => [
-        { label: dayName(each, native), action: teach(group, 'assign', `${name} ${each}`) },
-      ]),
+      ...(showsAll ? FORTNIGHT : DAYS_OFFERED)
+        .map((days) => today.add({ days }))
+        .map((each) => [{ label: dayName(each, native), action: teach(group, 'assign', `${name} ${each}`) }]),
+      [!showsAll && turn.choice('button-class-other-day', teach(group, 'assign', `${name} days`))],
       [
         !activity &&
           topic.activities.length > 0 &&

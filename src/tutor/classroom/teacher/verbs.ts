@@ -1,12 +1,16 @@
 import { bold } from '../../../messages/reply.ts';
+import { showPanel } from '../../articles/channel/panel.ts';
 import { type Choice, run } from '../../core/action.ts';
 import { sendCue } from '../../core/group-turn.ts';
 import type { Turn } from '../../core/turn.ts';
+import { startInterview } from '../../setup/interview.ts';
 import { compose } from '../../wording/compose.ts';
+import { nextDigestAt } from '../calendar.ts';
 import { type Class, placeFor, teach } from '../class.ts';
 import { sayLink } from '../create.ts';
 import { updateRooms } from '../rooms.ts';
 import { assign } from './assign.ts';
+import { course } from './course.ts';
 import { digest, practise } from './digest.ts';
 import { heldLine, hold, release, unlock } from './pace.ts';
 import { chart, csv, roster } from './reports.ts';
@@ -26,8 +30,10 @@ const menu: Verb = async (turn, group) => {
     heldLine(turn, group),
   );
   const row = (...verbs: string[]): Choice[] => verbs.map((verb) => button(turn, group, verb));
+  const placeId = placeFor(group, 'announcements')?.id;
   turn.reply.offer(
-    row(learners > 0 ? 'roster' : 'invite', 'digest'),
+    learners > 0 ? row('roster', 'digest') : row('invite'),
+    [...row('course'), placeId !== undefined && turn.choice('button-daily-articles', showPanel.with({ placeId }))],
     row('assign', 'unlock', group.heldAt ? 'release' : 'hold'),
     [count > 0 && turn.choice('button-class-appeals', teach(group, 'appeals'), { count }), ...row('more')],
   );
@@ -39,8 +45,8 @@ const more: Verb = (turn, group) => {
   turn.reply.offer(
     [button(turn, group, 'scene'), button(turn, group, 'quiz')],
     [turn.choice(`button-class-${other}`, teach(group, 'corrections', other))],
-    [button(turn, group, 'invite'), button(turn, group, 'close')],
-    [back(turn, group)],
+    [button(turn, group, 'invite'), turn.choice('button-articles-zone', teach(group, 'zone'))],
+    [back(turn, group), button(turn, group, 'close')],
   );
 };
 
@@ -48,6 +54,15 @@ const corrections: Verb = async (turn, group, how) => {
   if (how !== 'public' && how !== 'private') return more(turn, group, '');
   await turn.db.class.updateMany({ where: { id: group.id }, data: { publicCorrections: how === 'public' } });
   turn.reply.say(turn.t(`class-corrections-${how}`));
+};
+
+/** The class counts its days in its teacher's time zone. */
+const zone: Verb = async (turn, group, whose) => {
+  const { timeZone } = turn.learner;
+  if (whose !== 'mine' || !timeZone) return startInterview(turn, ['timezone'], teach(group, 'zone', 'mine'));
+  const data = { timeZone, digestAt: nextDigestAt(timeZone, turn.now) };
+  await turn.db.class.updateMany({ where: { id: group.id }, data });
+  return menu(turn, group, '');
 };
 
 const rooms: Verb = async (turn, group) => {
@@ -93,6 +108,8 @@ export const VERBS = new Map<string, Verb>(
     appeals,
     rule,
     corrections,
+    course,
+    zone,
     invite: sayLink,
     rooms,
     scene: startThere('scene'),

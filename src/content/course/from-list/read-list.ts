@@ -1,0 +1,103 @@
+import { DeckError, type DeckFault } from '../../decks/deck.ts';
+import { sheetsOf } from '../../decks/lists/read-xlsx.ts';
+import type { Upload } from '../../decks/read-deck.ts';
+import { isDeckName, mayBeDeckName } from '../../decks/recognise.ts';
+import { decodeText } from '../../files/decode-text.ts';
+import { FileError, TooLargeError } from '../../files/file-error.ts';
+import { megabytes } from '../../files/limits.ts';
+import { isZip, openZip } from '../../files/unzip.ts';
+import { docxLines } from '../../readers/docx-lines.ts';
+import { type Origin, rowsOfText } from './rows.ts';
+import { type ListPart, partOf } from './sections.ts';
+import { MAX_LIST_TOPICS, MAX_LIST_WORDS, type Section, type WordList } from './word-list.ts';
+
+/** Null when the file is something else, such as prose. */
+export type ListReading = WordList | { fault: DeckFault } | 'too-long' | null;
+
+const MAX_TITLE_CHARACTERS = 80;
+const SHOWN_LEFT_OUT = 200;
+const LIKELY_LANGUAGES = 4;
+const OTHER_SPREADSHEET = /\.(xls[xm]?|ods|numbers)$/i;
+/** "Sheet1", "Hoja2", "Tabelle3". */
+const UNNAMED_SHEET = /^\p{L}+\d+$/u;
+
+function partsOfText(text: string, origin: Origin): ListPart[] {
+  const rows = rowsOfText(text, origin);
+  return rows ? [partOf(rows)] : [];
+}
+
+async function partsOfZip({ name, bytes }: Upload): Promise<ListPart[]> {
+  const entries = await openZip(bytes);
+  const lines = await docxLines(entries);
+  if (lines) return partsOfText(lines.join('\n'), 'typed');
+  const sheets = await sheetsOf(entries);
+  if (!sheets && OTHER_SPREADSHEET.test(name)) throw new DeckError({ code: 'other-spreadsheet' });
+  return (sheets ?? []).map(({ name, rows }, _, { length }) => {
+    const part = partOf(rows);
+    if (length === 1) return part;
+    const title = UNNAMED_SHEET.test(name) ? (part.titles.at(-1) ?? name) : name;
+    return { ...part, titles: [], sections: part.sections.map((each) => ({ ...each, title: each.title ?? title })) };
+  });
+}
+
+async function partsOf(upload: Upload, languages: string[]): Promise<{ parts: ListPart[]; guessed?: boolean }> {
+  const { name, bytes } = upload;
+  if (isZip(bytes)) return { parts: await partsOfZip(upload) };
+  if (OTHER_SPREADSHEET.test(name)) throw new DeckError({ code: 'other-spreadsheet' });
+  if (!mayBeDeckName(name)) return { parts: [] };
+  const { text, guessedEncoding } = decodeText(bytes, { languages });
+  return { parts: partsOfText(text, isDeckName(name) ? 'table' : 'unknown'), guessed: guessedEncoding !== null };
+}
+
+/** A sheet may have its columns the other way round from the first. */
+function sectionsLike(first: ListPart, { sections, languages }: ListPart): Section[] {
+  const isTurned = languages[0] !== null && languages[0] !== first.languages[0] && languages[0] === first.languages[1];
+  if (!isTurned) return sections;
+  return sections.map(({ title, entries }) => ({
+    title,
+    entries: entries.map((entry) => ({ ...entry, sides: [entry.sides[1], entry.sides[0]] })),
+  }));
+}
+
+async function languagesLike(texts: string[]): Promise<string[]> {
+  const { eld } = await import('eld/extrasmall');
+  const scores = Object.entries(eld.detect(texts.join(' ')).getScores()).sort(([, a], [, b]) => b - a);
+  return scores.slice(0, LIKELY_LANGUAGES).map(([code]) => code);
+}
+
+async function read(upload: Upload, languages: string[]): Promise<ListReading> {
+  const { parts, guessed = false } = await partsOf(upload, languages);
+  const [first] = parts;
+  const sections = first ? parts.flatMap((part) => sectionsLike(first, part)) : [];
+  const entries = sections.flatMap((section) => section.entries);
+  if (!first || entries.length === 0) return isDeckName(upload.name) ? { fault: { code: 'no-columns' } } : null;
+  if (entries.length > MAX_LIST_WORDS || sections.length > MAX_LIST_TOPICS) return 'too-long';
+  const column = async (at: 0 | 1): Promise<WordList['columns'][0]> => ({
+    named: first.languages[at],
+    likely: await languagesLike(entries.map(({ sides }) => sides[at])),
+  });
+  const cut = (text: string): string => [...text].slice(0, MAX_TITLE_CHARACTERS).join('');
+  return {
+    title: cut(first.titles[0] || upload.name.replace(/(\.[a-z]{3,4})+$/i, '').trim() || upload.name),
+    sections: sections.map(({ title, entries }) => ({
+      title: cut(title ?? first.titles.at(-1) ?? '') || null,
+      entries,
+    })),
+    columns: [await column(0), await column(1)],
+    leftOut: parts.flatMap(({ leftOut }) => leftOut.map(cut)).slice(0, SHOWN_LEFT_OUT),
+    guessedEncoding: guessed,
+  };
+}
+
+/** Reads words and their topics from a workbook, a Word document or a text. `languages` help to guess a code page. */
+export async function readWordList(upload: Upload, languages: string[]): Promise<ListReading> {
+  try {
+    return await read(upload, languages);
+  } catch (error) {
+    if (error instanceof DeckError) return error.fault.code === 'too-many' ? 'too-long' : { fault: error.fault };
+    if (error instanceof TooLargeError)
+      return { fault: { code: 'unpacks-too-large', size: megabytes(error.limitBytes) } };
+    if (error instanceof FileError) return { fault: { code: 'damaged' } };
+    throw error;
+  }
+}
