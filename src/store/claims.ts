@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import pg from 'pg';
-import { errorFields, type Log } from '../support/log.ts';
+import { codeOf } from '../support/errors.ts';
+import type { Log } from '../support/log.ts';
 import type { Claim } from './engine.ts';
 
 const HEARTBEAT_MS = 2000;
@@ -112,7 +113,7 @@ export class Claims {
   #drop(client: pg.Client, error: unknown): void {
     if (this.#client !== client) return;
     this.#client = null;
-    this.#log.warn(errorFields(error), 'database connection lost');
+    this.#log.warn({ code: codeOf(error) }, 'database connection lost');
     client.end().catch(() => {});
   }
 

@@ -14,11 +14,13 @@ const CONNECTIONS = 10;
 /** Leaves connections for marking a send: while that waits, a crash would repeat the message. */
 const TRANSACTIONS_AT_ONCE = 6;
 
-const REMEDIES: Record<string, string> = {
-  '28P01': 'Check the user name and password in it.',
-  '28000': 'Check the user name and password in it.',
-  '3D000': 'Create that database, or name another.',
-};
+function remedyFor(error: unknown): string {
+  const cause = `${codeOf(error)} ${messageOf(error)}`;
+  if (/^3D000/.test(cause)) return 'Create that database, or name another.';
+  if (/^28|password/.test(cause)) return 'Check the user name and password in it.';
+  if (/SSL|certificate|ENOENT/.test(cause)) return 'Check sslmode and sslrootcert in it.';
+  return 'Check that it is running at that address, or unset DATABASE_URL to use the embedded store.';
+}
 
 /** A `guest` of another process's embedded store shares that one's only session, and so must leave no trace in it. */
 export async function openServer(url: string, log: Log, { guest = false } = {}): Promise<Engine> {
@@ -43,11 +45,8 @@ export async function openServer(url: string, log: Log, { guest = false } = {}):
     await (guest ? pool.query('SELECT 1') : claims.open());
   } catch (error) {
     await pool.end();
-    const code = codeOf(error) ?? '';
     throw new SetupError(
-      `The PostgreSQL server in DATABASE_URL cannot be used (${messageOf(error) || code}). ` +
-        (REMEDIES[code] ??
-          'Check that it is running at that address, or unset DATABASE_URL to use the embedded store.'),
+      `The PostgreSQL server in DATABASE_URL cannot be used (${messageOf(error) || codeOf(error)}). ${remedyFor(error)}`,
     );
   }
 
