@@ -1,13 +1,13 @@
 import { inspect } from 'node:util';
-import { codeOf, SetupError } from '../support/errors.ts';
+import { codeOf } from '../support/errors.ts';
 import { withoutSecrets } from '../support/log.ts';
+import { expectedFault } from './faults.ts';
 import { createProgram } from './program.ts';
 
 // A reader such as `head` may close the pipe when it has had enough.
 process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0 : 1));
 
-const describe = (error: unknown): string =>
-  withoutSecrets(error instanceof SetupError ? error.message : inspect(error));
+const describe = (error: unknown): string => withoutSecrets(expectedFault(error) ?? inspect(error));
 
 process.on('uncaughtException', (error) => {
   console.error(describe(error));

@@ -1,25 +1,26 @@
 import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { MatrixSettings } from '../adapters/matrix/settings.ts';
 import type { Adapter } from '../messages/adapter.ts';
 import { STORE_KEY_FILE } from '../store/backup/store-key.ts';
-import { codeOf, SetupError } from '../support/errors.ts';
+import { codeOf } from '../support/errors.ts';
+import { requireDataFolder } from './data-folder.ts';
 import type { Settings } from './settings.ts';
 
 /** Kept outside the database, so that a copy of the database alone does not give away the Matrix keys. */
 async function matrixStoreKey({ MATRIX_STORE_KEY: given, TERTULIA_DATA_DIR: dataDir }: Settings): Promise<string> {
   if (given) return given;
   const path = join(dataDir, STORE_KEY_FILE);
-  try {
+  if (!existsSync(path)) {
+    requireDataFolder(dataDir);
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
-    await writeFile(path, randomBytes(32).toString('base64url'), { flag: 'wx', mode: 0o600, flush: true });
-  } catch (error) {
-    if (codeOf(error) !== 'EEXIST') {
-      throw new SetupError(
-        `${path} cannot be written (${codeOf(error)}). Mend TERTULIA_DATA_DIR, or set MATRIX_STORE_KEY.`,
-      );
-    }
+    const key = randomBytes(32).toString('base64url');
+    await writeFile(path, key, { flag: 'wx', mode: 0o600, flush: true }).catch((error: unknown) => {
+      // A process that started at the same moment has made it.
+      if (codeOf(error) !== 'EEXIST') throw error;
+    });
   }
   return (await readFile(path, 'utf8')).trim();
 }

@@ -4,6 +4,7 @@ import { SetupError } from '../support/errors.ts';
 import { createLog } from '../support/log.ts';
 import { packagePath } from '../support/package-root.ts';
 import type { CourseNewOptions } from './commands/course-new.ts';
+import { spareTheOptimiser } from './engine-flags.ts';
 import { loadSettings } from './settings.ts';
 import { addArticleCommands } from './wiring/article-commands.ts';
 import { addModelCommands } from './wiring/model-commands.ts';
@@ -28,7 +29,8 @@ export function createProgram(): Command {
   const program = new Command('tertulia')
     .description(description)
     .version(version)
-    .showHelpAfterError('See "tertulia --help".');
+    .showHelpAfterError('See "tertulia --help".')
+    .hook('preSubcommand', (_program, command) => spareTheOptimiser(command.name()));
 
   program
     .command('start')

@@ -1,6 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isTerminal } from '../adapters/terminal/place.ts';
 import type { Adapter } from '../messages/adapter.ts';
 import { lockFolder } from '../store/folder-lock.ts';
 import type { Store } from '../store/store.ts';
@@ -40,15 +41,15 @@ export async function serve(
   session: (app: App) => Promise<void>,
   options: Pick<AppParts, 'observer' | 'messagesPerMinute'> = {},
 ): Promise<void> {
-  const terminals = adapters.map(({ platform }) => platform).filter((platform) => platform.startsWith('terminal/'));
+  const terminals = adapters.map(({ platform }) => platform).filter(isTerminal);
 
   async function run(store: Store): Promise<void> {
     if (!settings.DATABASE_URL) await takeTerminals(settings.TERTULIA_DATA_DIR, terminals);
     const services = await createServices(settings, store, log);
     const app = await startApp({ store, services, adapters, clock: () => new Date(), log, ...options });
-    const upkeep = startUpkeep(app.workshop, storeSettings(settings));
+    const upkeep = startUpkeep(app.workshop, storeSettings(settings), app.tidy);
     try {
-      // A chat of a few seconds gets its daily backup too.
+      // A chat of a few seconds gets its backup and its tidying too.
       const failure = await Promise.race([signalled(), session(app).then(upkeep.catchUp), app.failure]);
       if (failure) throw failure;
     } finally {

@@ -5,8 +5,9 @@ import envPaths from 'env-paths';
 import { z } from 'zod';
 import { decodeText } from '../content/files/decode-text.ts';
 import { codeOf, messageOf, SetupError } from '../support/errors.ts';
-import { LOG_LEVELS } from '../support/log.ts';
-import { httpUrl, text, wholeNumber } from './fields.ts';
+import { createLog, LOG_LEVELS } from '../support/log.ts';
+import { databaseUrl, httpUrl, text, wholeNumber } from './fields.ts';
+import { misspeltSettings, misspeltTasks } from './misspellings.ts';
 import { accessFields } from './wiring/access-settings.ts';
 import { articleFields } from './wiring/article-settings.ts';
 import { backupFields } from './wiring/backup-settings.ts';
@@ -27,12 +28,7 @@ const fields = z.object({
   ...articleFields,
   ...accessFields,
   ...backupFields,
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, {
-      error: 'must look like postgresql://user:password@host/database, or be unset for the embedded store',
-    })
-    .optional(),
+  DATABASE_URL: databaseUrl,
   TERTULIA_DATA_DIR: z
     .string()
     .default(envPaths('tertulia', { suffix: '' }).data)
@@ -71,6 +67,9 @@ function gapsIn(given: Environment): string[] {
     has('OPENAI_BASE_URL') &&
       !has('OPENAI_MODEL') &&
       'OPENAI_MODEL is missing. Set it to the name of a model that the server in OPENAI_BASE_URL has.',
+    has('TERTULIA_IMPORT_PORT') &&
+      !has('TERTULIA_IMPORT_TOKEN') &&
+      'TERTULIA_IMPORT_PORT needs a token. Set TERTULIA_IMPORT_TOKEN to a long secret.',
   ].filter((gap) => gap !== false);
 }
 
@@ -105,6 +104,14 @@ export function readEnvironment(): Environment {
   return { ...readDotEnv(resolve('.env')), ...process.env };
 }
 
+/** A misspelt name is only warned of, so that a bot still starts with the settings of another release. */
 export function loadSettings(): Settings {
-  return parseSettings(readEnvironment());
+  const environment = readEnvironment();
+  const settings = parseSettings(environment);
+  const slips = [
+    ...misspeltSettings(environment, SETTING_NAMES),
+    ...misspeltTasks(settings.TERTULIA_TASK_MODELS.keys()),
+  ];
+  for (const { text } of slips) createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn').warn({}, text);
+  return settings;
 }

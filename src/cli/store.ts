@@ -3,6 +3,7 @@ import { sharedStoreUrl } from '../store/sharing.ts';
 import { openStore, type Store } from '../store/store.ts';
 import { SetupError } from '../support/errors.ts';
 import type { Log } from '../support/log.ts';
+import { requireDataFolder } from './data-folder.ts';
 import type { Settings } from './settings.ts';
 
 export function storeSettings(settings: Settings): StoreSettings {
@@ -37,6 +38,7 @@ export async function withStore<T>(
   work: (store: Store) => Promise<T>,
   options = { besideBot: true },
 ): Promise<T> {
+  if (!settings.DATABASE_URL) requireDataFolder(settings.TERTULIA_DATA_DIR);
   const store = await openStore(storeSettings(settings), log, options);
   return closing(store, settings, () => work(store));
 }

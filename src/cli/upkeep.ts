@@ -1,7 +1,6 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { tidyStore } from '../scheduler/housekeeping.ts';
 import type { StoreSettings } from '../store/connect.ts';
 import { DAY_MS, HOUR_MS, msBetween } from '../support/clock.ts';
 import { SetupError } from '../support/errors.ts';
@@ -29,9 +28,12 @@ async function pruneTerminalFiles(dataDir: string, now: Date): Promise<void> {
   }
 }
 
-/** Looks after the data folder, soon after the start and then hourly: a fixed hour would miss a bot that is seldom on. */
-export function startUpkeep(workshop: Pick<Workshop, 'store' | 'clock' | 'log'>, settings: StoreSettings): Upkeep {
-  const { store, clock, log } = workshop;
+/** Backs up and tidies, soon after the start and then hourly: a fixed time would miss a bot that is seldom on. */
+export function startUpkeep(
+  { store, clock, log }: Pick<Workshop, 'store' | 'clock' | 'log'>,
+  settings: StoreSettings,
+  tidy: () => Promise<void>,
+): Upkeep {
   const stopping = new AbortController();
   const { signal } = stopping;
 
@@ -39,8 +41,6 @@ export function startUpkeep(workshop: Pick<Workshop, 'store' | 'clock' | 'log'>,
     const { dailyBackupIsDue, keepBackup } = await import('../store/backup/automatic.ts');
     if (!(await dailyBackupIsDue(store.db, settings, clock()))) return;
     log.info({ path: await keepBackup(store, settings, 'daily', { now: clock(), signal }) }, 'backed up');
-    // The scheduler tidies at a fixed minute, which short runs never meet.
-    await tidyStore(workshop).catch(report('tidying failed'));
   }
 
   const report =
@@ -55,7 +55,8 @@ export function startUpkeep(workshop: Pick<Workshop, 'store' | 'clock' | 'log'>,
     if (store.isGuest) return running;
     running = running
       .then(() => pruneTerminalFiles(settings.dataDir, clock()).catch(report('old files could not be deleted')))
-      .then(() => backUp().catch(report('the daily backup failed, and is tried again within an hour')));
+      .then(() => backUp().catch(report('the daily backup failed, and is tried again within an hour')))
+      .then(() => (signal.aborted ? undefined : tidy()));
     return running;
   }
 

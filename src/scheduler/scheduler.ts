@@ -9,11 +9,13 @@ import { enqueueReminders } from './reminders.ts';
 type Chore = (workshop: Workshop) => Promise<void>;
 
 const EACH_MINUTE: Chore[] = [enqueueReminders, ...FEATURES.flatMap(({ enqueueDue }) => enqueueDue ?? [])];
-const EACH_HOUR: Chore[] = [...FEATURES.flatMap(({ tidy }) => tidy ?? []), tidyStore];
+const TIDYING: Chore[] = [...FEATURES.flatMap(({ tidy }) => tidy ?? []), tidyStore];
 
 export interface Scheduler {
   /** Enqueues what is due now. It never rejects, and may be run at any time and from any number of processes. */
   tick(): Promise<void>;
+  /** Deletes what has expired, between two ticks. It never rejects. */
+  tidy(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -32,12 +34,13 @@ export async function startScheduler(workshop: Workshop): Promise<Scheduler> {
   const note = (message: unknown): void => workshop.log.debug({}, `cron: ${message}`);
   const logger = { debug: note, info: note, warn: note, error: note };
   const options = { logger, timezone: 'UTC', noOverlap: true, missedExecutionTolerance: MINUTE_MS - 1000 };
-  const tasks = [schedule('* * * * *', tick, options), schedule('17 * * * *', inTurn(EACH_HOUR), options)];
+  const task = schedule('* * * * *', tick, options);
   await tick();
   return {
     tick,
+    tidy: inTurn(TIDYING),
     async stop() {
-      for (const task of tasks) await task.destroy();
+      await task.destroy();
       await running;
     },
   };

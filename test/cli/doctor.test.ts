@@ -3,8 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { diagnose } from '../../src/cli/commands/doctor.ts';
-import { misspeltSettings, TASK_NAMES } from '../../src/cli/doctor/settings.ts';
 import { checkBackups } from '../../src/cli/doctor/store.ts';
+import { misspeltSettings } from '../../src/cli/misspellings.ts';
+import { SETTING_NAMES } from '../../src/cli/settings.ts';
+import { TASK_NAMES } from '../../src/model/task-names.ts';
 import { packagePath } from '../../src/support/package-root.ts';
 import { httpReply, startModelServer } from '../support/model-server.ts';
 import { freePort } from '../support/servers/process.ts';
@@ -72,6 +74,14 @@ test('every fault is told at once, with its remedy and without secrets', async (
   expect(text).not.toContain('hunter2');
 });
 
+test('a data folder that is a file is one fault, and a port that is taken another', async () => {
+  const { model, env } = await servers();
+  model.answer('doctor', { greeting: 'Hola' });
+  const port = new URL(model.env.OPENAI_BASE_URL).port;
+  const text = await report({ ...env, TERTULIA_DATA_DIR: packagePath('LICENSE'), TERTULIA_HEALTH_PORT: port });
+  expect(text.match(/^(fault [^:]+|\w+ Store)/gm)).toEqual(['fault Data folder', 'fault Ports']);
+});
+
 test('settings that are not valid get a line each', async () => {
   expect(await report({ DATABASE_URL: 'mysql://x', TERTULIA_DAILY_BACKUPS: 'many' })).toMatch(
     /^(fault Settings.*\n){2}off The rest/,
@@ -79,13 +89,13 @@ test('settings that are not valid get a line each', async () => {
 });
 
 test.each([
-  ['TERTULIA_DATADIR', 'fault', 'TERTULIA_DATA_DIR'],
-  ['TERTULIA_DAILY_BUDGET', 'fault', 'TERTULIA_DAILY_BUDGET_USD'],
-  ['TELEGRAM_TOKEN', 'warning', 'TELEGRAM_BOT_TOKEN'],
-  ['TERTULIA_SOMETHING_ELSE', 'warning', 'ignored'],
-])('%s is no setting', (name, status, advice) => {
-  expect(misspeltSettings({ [name]: 'x', POSTGRES_PASSWORD: 'x', HOME: 'x' })).toEqual([
-    { status, text: expect.stringContaining(advice) },
+  ['TERTULIA_DATADIR', true, 'TERTULIA_DATA_DIR'],
+  ['TERTULIA_DAILY_BUDGET', true, 'TERTULIA_DAILY_BUDGET_USD'],
+  ['TELEGRAM_TOKEN', false, 'TELEGRAM_BOT_TOKEN'],
+  ['TERTULIA_SOMETHING_ELSE', false, 'ignored'],
+])('%s is no setting', (name, certain, advice) => {
+  expect(misspeltSettings({ [name]: 'x', POSTGRES_PASSWORD: 'x', HOME: 'x' }, SETTING_NAMES)).toEqual([
+    { certain, text: expect.stringContaining(advice) },
   ]);
 });
 
@@ -97,11 +107,21 @@ test('an old last backup is a warning', async () => {
   expect((await checkBackups({ dataDir }, new Date('2027-03-10T15:00Z'))).text).toContain('9 days old');
 });
 
-test('the doctor knows every task that docs/models.md lists', async () => {
+test('the known tasks are those of the source, and docs/models.md lists them', async () => {
   const [table] = /^## Tasks.*?^## /ms.exec(await readFile(packagePath('docs/models.md'), 'utf8'));
   const listed = table
     .match(/^\|[^|]+/gm)
     .join()
     .match(/(?<=`)\w+(?=`)/g);
-  expect(TASK_NAMES).toEqual(expect.arrayContaining(listed));
+  expect(listed.sort()).toEqual(TASK_NAMES);
+
+  const inSource = new Set();
+  for (const name of await readdir(packagePath('src'), { recursive: true })) {
+    const code =
+      name.endsWith('.ts') && !name.startsWith('cli') ? await readFile(packagePath('src', name), 'utf8') : '';
+    if (!/maxAnswerTokens|meter\.spend/.test(code)) continue;
+    for (const [, task] of code.matchAll(/(?:\bname: |\btask: |\btask\(|_TASK = )'(\w+)'/g)) inSource.add(task);
+  }
+  const withOwnSetting = ['speech', 'transcription'];
+  expect([...inSource].sort()).toEqual([...TASK_NAMES, ...withOwnSetting].sort());
 });

@@ -7,7 +7,6 @@ import { lesson } from '../../src/cli/commands/lesson.ts';
 import { library } from '../../src/cli/commands/library.ts';
 import { serveEndpoint } from '../../src/cli/library/endpoint.ts';
 import { parseSettings } from '../../src/cli/settings.ts';
-import { serveImports } from '../../src/cli/wiring/articles.ts';
 import { READERS } from '../../src/content/readers/read-source.ts';
 import { importSource } from '../../src/pipeline/intake.ts';
 import { findMaterial } from '../../src/pipeline/item.ts';
@@ -116,7 +115,7 @@ describe('a running library', () => {
 
   test('takes imports over HTTP, from whoever has the token', async () => {
     const { workshop } = school.app;
-    await expect(serveImports(parseSettings({ TERTULIA_IMPORT_PORT: '1' }), workshop)).rejects.toThrow('needs a token');
+    expect(() => parseSettings({ TERTULIA_IMPORT_PORT: '1' })).toThrow('needs a token');
     const token = 'a-token-for-the-test';
     const server = await serveEndpoint(workshop, { host: '127.0.0.1', port: 0, token });
     onTestFinished(() => server.close());

@@ -201,13 +201,25 @@ describe('the daily backup', () => {
     for (const name of ['mine.backup', 'daily-2027-01-01T000000Z.backup.0a.partial'])
       await writeFile(inFolder('backups', name), '');
     let now;
-    const upkeep = startUpkeep({ ...school, clock: () => new Date(now) }, settings({ dailyBackups: 2 }));
+    const upkeep = startUpkeep(
+      { ...school, clock: () => new Date(now) },
+      settings({ dailyBackups: 2 }),
+      async () => {},
+    );
     for (now of ['2027-03-01T10:00Z', '2027-03-02T10:00Z', '2027-03-02T20:00Z', '2027-03-09T10:00Z'])
       await upkeep.catchUp();
     await upkeep.stop();
     expect(await dailies()).toEqual(['2027-03-09', '2027-03-02']);
     expect((await readdir(inFolder('backups'))).filter((name) => !name.endsWith('Z.backup'))).toEqual(['mine.backup']);
     expect(await readdir(inFolder('files'))).toEqual(['2']);
+  });
+
+  test('may be turned off, and even a short run still tidies for every feature', async () => {
+    const tidied = vi.spyOn(school.app.workshop.services.ledger, 'tidy');
+    const upkeep = startUpkeep(school.app.workshop, settings({ dailyBackups: 0 }), school.app.tidy);
+    await upkeep.catchUp();
+    await upkeep.stop();
+    expect(tidied).toHaveBeenCalledOnce();
   });
 
   test('is not pushed out while it is being restored', async () => {
@@ -225,6 +237,7 @@ describe('the daily backup', () => {
     const upkeep = startUpkeep(
       { store: { ...school.store, transaction }, log, clock: () => new Date('2027-04-01') },
       settings({ dailyBackups: 1 }),
+      async () => {},
     );
     await upkeep.catchUp();
     await upkeep.stop();

@@ -1,8 +1,9 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { Adapter, AdapterHost, Send } from '../../messages/adapter.ts';
 import type { Content, Sender } from '../../messages/incoming.ts';
 import { numberedText } from '../numbered.ts';
 import { fileAt, readSentFile, saveAttachment } from './files.ts';
+import { terminalPlace } from './place.ts';
 import { renderReply } from './render.ts';
 import { Screen, type Streams } from './screen.ts';
 
@@ -19,21 +20,26 @@ export interface TerminalAdapter extends Adapter {
 
 export function createTerminalAdapter(settings: TerminalSettings): TerminalAdapter {
   const { sender, filesDir } = settings;
+  const { platform, address } = terminalPlace(sender.id);
   const screen = new Screen(settings);
   let host: AdapterHost | undefined;
   let spoken = false;
 
   async function pass(content: Content): Promise<void> {
-    await host?.receive([{ id: randomUUID(), address: 'chat', group: false, sender, content }]);
+    await host?.receive([{ id: randomUUID(), address, group: false, sender, content }]);
   }
 
   /** Null when the terminal has dealt with the line itself. */
   async function contentOf(line: string): Promise<Content | null> {
-    const [, verb, path] = /^[/!](send|speak)\s+(.+?)\s*$/i.exec(line) ?? [];
-    if (path === undefined) return numberedText(line);
+    const [, verb, path] = /^[/!](send|speak)(?:\s+(\S.*?))?\s*$/i.exec(line) ?? [];
+    if (verb === undefined) return numberedText(line);
+    if (path === undefined) {
+      screen.print('Name a file: /send FILE sends it, and /speak FILE sends a recording as a voice message.');
+      return null;
+    }
     const file = await fileAt(path);
     if (!file) screen.print(`There is no file at ${JSON.stringify(path)}.`);
-    return file && (verb?.toLowerCase() === 'speak' ? { kind: 'voice', file, seconds: null } : { kind: 'file', file });
+    return file && (verb.toLowerCase() === 'speak' ? { kind: 'voice', file, seconds: null } : { kind: 'file', file });
   }
 
   const show =
@@ -45,8 +51,7 @@ export function createTerminalAdapter(settings: TerminalSettings): TerminalAdapt
     };
 
   return {
-    // Each user is a platform of her own, so that two terminals on one database never take each other's replies.
-    platform: `terminal/${createHash('sha256').update(sender.id).digest('hex').slice(0, 16)}`,
+    platform,
     async start(given) {
       host = given;
     },

@@ -7,7 +7,9 @@ import { connect, storeFolder } from '../../store/connect.ts';
 import { migrationState } from '../../store/migrate.ts';
 import { SetupError } from '../../support/errors.ts';
 import { createLog } from '../../support/log.ts';
-import { describeCounts, plainFault } from '../backup-wording.ts';
+import { describeCounts } from '../backup-wording.ts';
+import { requireDataFolder } from '../data-folder.ts';
+import { plainFault } from '../faults.ts';
 import { printable } from '../printable.ts';
 import type { Settings } from '../settings.ts';
 import { closing, storeSettings } from '../store.ts';
@@ -31,6 +33,7 @@ export async function backup(settings: Settings, file: string): Promise<void> {
       ? 'The database in DATABASE_URL holds no store to back up. Check that it is the one that the bot uses.'
       : `There is no store in ${store.dataDir}. Run this with the bot's TERTULIA_DATA_DIR or DATABASE_URL.`,
   );
+  if (!store.databaseUrl) requireDataFolder(store.dataDir);
   if (!store.databaseUrl && !existsSync(storeFolder(store.dataDir))) throw noStore;
   await checkTarget(path);
 
@@ -45,6 +48,6 @@ export async function backup(settings: Settings, file: string): Promise<void> {
       ? new SetupError('Stopped. No backup was made.')
       : plainFault(error, `${printable(path)} was not written`);
   });
-  const megabytes = ((await stat(path)).size / 2 ** 20).toFixed(1);
+  const megabytes = Math.max(0.1, (await stat(path)).size / 2 ** 20).toFixed(1);
   process.stdout.write(`Backed up ${describeCounts(counts)} to ${printable(path)} (${megabytes} MB).\n`);
 }

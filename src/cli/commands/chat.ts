@@ -18,7 +18,7 @@ export async function chat(settings: Settings, { user = DEFAULT_USER }: { user?:
   });
   if (process.stdin.isTTY) {
     const first = !settings.DATABASE_URL && !existsSync(join(settings.TERTULIA_DATA_DIR, 'store'));
-    process.stderr.write('Tertulia · type a number to choose · /help · /quit\n');
+    process.stderr.write('Tertulia · type a number to choose · /help · /send FILE · /quit\n');
     if (first)
       process.stderr.write(`Making your store in ${settings.TERTULIA_DATA_DIR}. This takes a few seconds, once.\n`);
   }

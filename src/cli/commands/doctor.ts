@@ -1,20 +1,25 @@
 import { counted } from '../backup-wording.ts';
 import { checkCourses, checkLanguages, checkPrograms } from '../doctor/content.ts';
-import { examine, type Finding, off, ok } from '../doctor/finding.ts';
+import { examine, type Finding, fault, off, ok, type Verdict, warning } from '../doctor/finding.ts';
 import { checkLanguageTool, checkModels } from '../doctor/model.ts';
 import { checkMatrix, checkTelegram } from '../doctor/platforms.ts';
-import { checkSettings, misspeltSettings } from '../doctor/settings.ts';
+import { checkPorts } from '../doctor/ports.ts';
 import { checkBackups, checkDataFolder, checkStore } from '../doctor/store.ts';
+import { type Misspelling, misspeltSettings, misspeltTasks } from '../misspellings.ts';
 import { printable } from '../printable.ts';
-import { parseSettings, readEnvironment, type Settings } from '../settings.ts';
+import { parseSettings, readEnvironment, SETTING_NAMES, type Settings } from '../settings.ts';
 import { storeSettings } from '../store.ts';
+
+const verdictOn = ({ text, certain }: Misspelling): Verdict => (certain ? fault : warning)(text);
 
 /** Opening PGlite and reading courses hold the event loop, and would eat into the time that servers get to answer. */
 async function* checksOf(settings: Settings): AsyncGenerator<Finding[]> {
-  yield examine('Data folder', () => checkDataFolder(settings.TERTULIA_DATA_DIR));
+  const folder = await examine('Data folder', () => checkDataFolder(settings.TERTULIA_DATA_DIR));
   const { findings, values } = await checkStore(storeSettings(settings));
-  yield findings;
+  yield folder;
+  yield findings.filter(({ text }) => text !== folder[0]?.text);
   yield examine('Backups', () => checkBackups(storeSettings(settings), new Date()));
+  yield examine('Ports', () => checkPorts(settings));
   yield examine('Courses', () => checkCourses(settings));
   yield* [
     examine('Languages', () => checkLanguages(settings)),
@@ -28,12 +33,12 @@ async function* checksOf(settings: Settings): AsyncGenerator<Finding[]> {
 
 /** Changes nothing, and never throws. */
 export async function* diagnose(environment: Record<string, string | undefined>): AsyncGenerator<Finding[]> {
-  const misspelt = misspeltSettings(environment);
+  const misspelt = misspeltSettings(environment, SETTING_NAMES).map(verdictOn);
   yield misspelt.map((verdict) => ({ subject: 'Settings', ...verdict }));
   let settings: Settings | undefined;
   yield examine('Settings', async () => {
     settings = parseSettings(environment);
-    const faults = checkSettings(settings);
+    const faults = misspeltTasks(settings.TERTULIA_TASK_MODELS.keys()).map(verdictOn);
     return faults.length + misspelt.length > 0 ? faults : ok('All are valid.');
   });
   yield* settings

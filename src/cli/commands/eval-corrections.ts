@@ -11,7 +11,7 @@ import { SetupError } from '../../support/errors.ts';
 import { languageOption } from '../language-option.ts';
 import { printable } from '../printable.ts';
 
-export interface Spending {
+interface Spending {
   inputTokens: number;
   outputTokens: number;
   /** Null when the model's price is not known. */

@@ -47,8 +47,12 @@ export function library(
       language && words.length > 0
         ? await searchMaterials(db, { language, words: words.join(' '), ownerId: null, limit: MAX_MATCHES })
         : allApproved(db, language);
-    for await (const material of materials)
+    let isEmpty = true;
+    for await (const material of materials) {
+      isEmpty = false;
       if (!process.stdout.write(options.json ? jsonLineOf(material) : asLine(material)))
         await once(process.stdout, 'drain');
+    }
+    if (isEmpty && process.stdout.isTTY) process.stdout.write('Nothing found. "tertulia import" adds material.\n');
   });
 }

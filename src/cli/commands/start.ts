@@ -1,6 +1,5 @@
 import { createLog } from '../../support/log.ts';
 import type { App } from '../app.ts';
-import { spareTheOptimiser } from '../engine-flags.ts';
 import { serveHealth } from '../health.ts';
 import { configuredAdapters } from '../platforms.ts';
 import { serve } from '../serve.ts';
@@ -9,7 +8,6 @@ import { serveImports } from '../wiring/articles.ts';
 
 /** Runs the configured platforms, or the terminal chat when there are none. */
 export async function start(settings: Settings): Promise<void> {
-  spareTheOptimiser();
   const adapters = await configuredAdapters(settings);
   if (adapters.length === 0) return (await import('./chat.ts')).chat(settings, {});
 

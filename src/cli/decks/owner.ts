@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { terminalPlace } from '../../adapters/terminal/place.ts';
 import type { Db } from '../../store/engine.ts';
 import { SetupError } from '../../support/errors.ts';
 import { Profile } from '../../tutor/core/profile.ts';
@@ -12,10 +12,7 @@ export async function ownerNamed(db: Db, user: string, now: Date): Promise<Profi
     if (!profile) throw new SetupError(`No learner has the account ${user}. She must write to the bot first.`);
     return profile;
   }
-  const place = {
-    platform: `terminal/${createHash('sha256').update(user).digest('hex').slice(0, 16)}`,
-    address: 'chat',
-  };
+  const place = terminalPlace(user);
   const chat = await db.chat.upsert({ where: { platform_address: place }, create: place, update: {} });
   const { locale } = Intl.DateTimeFormat().resolvedOptions();
   return Profile.ofSender(db, chat, { id: user, name: user, language: locale, timeZone: null }, now);

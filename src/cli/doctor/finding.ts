@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, SetupError } from '../../support/errors.ts';
 import type { Log } from '../../support/log.ts';
+import { expectedFault } from '../faults.ts';
 
 /** One line of the report. Only a fault fails the command. */
 export interface Finding {
@@ -16,12 +17,12 @@ export const off = (text: string): Verdict => ({ status: 'off', text });
 export const warning = (text: string): Verdict => ({ status: 'warning', text });
 export const fault = (text: string): Verdict => ({ status: 'fault', text });
 
-/** Never rejects. Only a SetupError's words are shown, since others may quote a secret. */
+/** Never rejects. Only an expected failure's words are shown, since others may quote a secret. */
 export async function examine(subject: string, check: () => Promise<Verdict | Verdict[]>): Promise<Finding[]> {
-  const verdicts = await check().catch((error: unknown) =>
-    error instanceof SetupError
-      ? error.message.split('\n').map(fault)
-      : fault(`It could not be checked (${codeOf(error) ?? (error instanceof Error ? error.name : 'unknown error')}).`),
+  const verdicts = await check().catch(
+    (error: unknown) =>
+      expectedFault(error)?.split('\n').map(fault) ??
+      fault(`It could not be checked (${codeOf(error) ?? (error instanceof Error ? error.name : 'unknown error')}).`),
   );
   return [verdicts].flat().map((verdict) => ({ subject, ...verdict }));
 }

@@ -5,7 +5,7 @@ import { connectAlone, storeFolder } from '../../store/connect.ts';
 import type { Db } from '../../store/engine.ts';
 import { SetupError } from '../../support/errors.ts';
 import { createLog } from '../../support/log.ts';
-import { plainFault } from '../backup-wording.ts';
+import { plainFault } from '../faults.ts';
 import type { Settings } from '../settings.ts';
 import { storeSettings } from '../store.ts';
 

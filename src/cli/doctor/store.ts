@@ -1,13 +1,13 @@
-import { constants, existsSync } from 'node:fs';
-import { access, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
 import { freeBytes, keptBackups } from '../../store/backup/automatic.ts';
+import { dataTables, quoted, stretchesOf } from '../../store/catalogue.ts';
 import { connect, restoreFolder, type StoreSettings, storeFolder } from '../../store/connect.ts';
 import type { Db } from '../../store/engine.ts';
 import { migrationState } from '../../store/migrate.ts';
 import { DAY_MS, HOUR_MS, msBetween } from '../../support/clock.ts';
 import { createLog } from '../../support/log.ts';
 import { counted } from '../backup-wording.ts';
+import { nearestExisting, requireDataFolder } from '../data-folder.ts';
 import { examine, type Finding, fault, off, ok, type Verdict, warning } from './finding.ts';
 import { type PlatformValues, savedMatrixLogin } from './matrix-keys.ts';
 
@@ -15,18 +15,9 @@ const MEGABYTE = 2 ** 20;
 const LEAST_FREE_MB = 100;
 const LOW_FREE_MB = 1024;
 
-const nearestExisting = (path: string): string =>
-  existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
-
 export async function checkDataFolder(dataDir: string): Promise<Verdict> {
-  const folder = nearestExisting(dataDir);
-  const writable = await access(folder, constants.W_OK | constants.X_OK).then(
-    () => true,
-    () => false,
-  );
-  if (!writable || !(await stat(folder)).isDirectory())
-    return fault(`${dataDir} cannot be written to. Mend its permissions, or name another folder in TERTULIA_DATA_DIR.`);
-  const freeMb = Math.floor((await freeBytes(folder)) / MEGABYTE);
+  requireDataFolder(dataDir);
+  const freeMb = Math.floor((await freeBytes(nearestExisting(dataDir))) / MEGABYTE);
   if (freeMb >= LOW_FREE_MB) return ok(`${dataDir}, with ${(freeMb / 1024).toFixed(1)} GB free.`);
   return (freeMb < LEAST_FREE_MB ? fault : warning)(`${dataDir} has only ${freeMb} MB free. Make room on that disk.`);
 }
@@ -38,6 +29,7 @@ export async function checkBackups({ databaseUrl, dataDir, dailyBackups }: Store
   const [last] = await keptBackups(dataDir);
   if (!last) return off('None yet. One is made on each day that Tertulia runs with data in its store.');
   const ageMs = Math.max(0, msBetween(last.madeAt, now));
+  if (ageMs < HOUR_MS) return ok(`The last is under an hour old: ${last.path}`);
   if (ageMs < 2 * DAY_MS) return ok(`The last is ${counted(Math.round(ageMs / HOUR_MS), 'hour')} old: ${last.path}`);
   return warning(
     `The last is ${Math.floor(ageMs / DAY_MS)} days old: ${last.path}. If the bot has run since, its log says why. "tertulia backup FILE" makes one now.`,
@@ -57,17 +49,27 @@ async function describe(db: Db, kind: string): Promise<Verdict[]> {
   return [ok(`${kind}, with ${counted(await db.learner.count(), 'learner')}.${upgrade}`)];
 }
 
+/** A damaged page shows only when it is read. */
+async function readEveryTable(db: Db): Promise<void> {
+  for (const { name } of await dataTables(db)) {
+    for await (const stretch of stretchesOf(db, quoted(name)))
+      await db.$queryRawUnsafe(`SELECT count(*) FROM ${quoted(name)} t WHERE ${stretch}`);
+  }
+}
+
 /** Neither makes nor upgrades the store. It also reads the values with which Matrix is checked. */
 export async function checkStore(settings: StoreSettings): Promise<{ findings: Finding[]; values: PlatformValues }> {
   const { databaseUrl, dataDir } = settings;
   let values: PlatformValues = new Map();
   const findings = await examine('Store', async () => {
+    if (!databaseUrl) requireDataFolder(dataDir);
     if (!databaseUrl && ![storeFolder(dataDir), restoreFolder(dataDir)].some(existsSync))
       return ok('Embedded. The first start makes it.');
     const engine = await connect(settings, createLog('silent'), { besideBot: true });
     try {
       const kind = databaseUrl ? 'PostgreSQL' : `Embedded${engine.isGuest ? ' and in use' : ''}`;
       const verdicts = await describe(engine.db, kind);
+      if (!databaseUrl) await readEveryTable(engine.db);
       values = await savedMatrixLogin(engine.db);
       return verdicts;
     } finally {

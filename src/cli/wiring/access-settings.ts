@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isTerminal } from '../../adapters/terminal/place.ts';
 import { ACCESS_MODES, type AccessPolicy, type Identity } from '../../tutor/access/policy.ts';
 
 const TELEGRAM_USER = /^[1-9]\d{0,18}$/;
@@ -47,7 +48,7 @@ export function accessPolicy(settings: AccessSettings): AccessPolicy {
     // Whoever writes a list means it, and must not be left with an open bot for want of a second setting.
     mode: settings.TERTULIA_ACCESS ?? (entries.length > 0 ? 'list' : 'open'),
     owners: ownerIds.flatMap((id) => accountNamed(id) ?? []),
-    isOwner: (account) => account.platform.startsWith('terminal/') || isAmong(ownerIds, account),
+    isOwner: (account) => isTerminal(account.platform) || isAmong(ownerIds, account),
     isListed: (account) =>
       isAmong(entries, account) ||
       (account.platform === 'matrix' && homeservers.has(account.userId.replace(/^[^:]*:/, '').toLowerCase())),

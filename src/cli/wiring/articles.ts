@@ -1,4 +1,3 @@
-import { SetupError } from '../../support/errors.ts';
 import type { ArticleTools } from '../../tutor/articles/tools.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
 import type { Settings } from '../settings.ts';
@@ -9,7 +8,5 @@ export function articleTools(settings: Settings): ArticleTools {
 
 export async function serveImports(settings: Settings, workshop: Workshop): Promise<void> {
   const { TERTULIA_IMPORT_PORT: port, TERTULIA_IMPORT_HOST: host, TERTULIA_IMPORT_TOKEN: token } = settings;
-  if (!port) return;
-  if (!token) throw new SetupError('TERTULIA_IMPORT_PORT needs a token. Set TERTULIA_IMPORT_TOKEN to a long secret.');
-  await (await import('../library/endpoint.ts')).serveEndpoint(workshop, { port, host, token });
+  if (port && token) await (await import('../library/endpoint.ts')).serveEndpoint(workshop, { port, host, token });
 }

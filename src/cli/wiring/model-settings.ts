@@ -43,7 +43,9 @@ export const modelFields = {
   OPENAI_MODEL: text,
   OPENAI_SPEECH_MODEL: text,
   OPENAI_TRANSCRIPTION_MODEL: text,
-  TERTULIA_TASK_MODELS: pairs('turn=big-model,translate=small-model', (name) => (/\s/.test(name) ? undefined : name)),
+  TERTULIA_TASK_MODELS: pairs('turn=big-model,translate=small-model', (name) =>
+    /\s/.test(name) ? undefined : name,
+  ).transform((models) => new Map([...models].map(([task, name]) => [task.toLowerCase(), name]))),
   TERTULIA_MODEL_TIMEOUT_SECONDS: wholeNumber(1, 3600).default(30),
   TERTULIA_MODEL_PRICES: pairs('my-model=0.25/2,my-voice=15', priceIn),
   TERTULIA_DAILY_BUDGET_USD: dollars.default(5),

@@ -37,7 +37,7 @@ export function modelFrom(
   const server = serverOf(settings);
   if (!server) return null;
   const named = (name: string): Model => createModel({ ...server, name, timeoutMs: timeoutSeconds * 1000, meter }, log);
-  const byTask = [...settings.TERTULIA_TASK_MODELS].map(([task, name]) => [task.toLowerCase(), named(name)] as const);
+  const byTask = [...settings.TERTULIA_TASK_MODELS].map(([task, name]) => [task, named(name)] as const);
   return routeByTask(named(usualModel(settings)), new Map(byTask));
 }
 

@@ -8,7 +8,7 @@ import type { Db, Engine } from '../engine.ts';
 import { writeBackup } from './dump.ts';
 import { DRAFT_ENDING } from './write-file.ts';
 
-export const DEFAULT_DAILY_BACKUPS = 7;
+const DEFAULT_DAILY_BACKUPS = 7;
 const OTHERS_KEPT = 3;
 const NAME = /^(daily|before-(?:upgrade|restore|reset))-(\d{4}-\d\d-\d\d)T(\d\d)(\d\d)(\d\d)Z\.backup$/;
 const MEGABYTE = 2 ** 20;
@@ -24,7 +24,7 @@ export interface KeptBackup {
   madeAt: Date;
 }
 
-export const backupsFolder = (dataDir: string): string => join(dataDir, 'backups');
+const backupsFolder = (dataDir: string): string => join(dataDir, 'backups');
 export const stampOf = (time: Date): string => time.toISOString().replace(/:|\.\d+/g, '');
 
 /** The backups that Tertulia made by itself, newest first. Other files in their folder are not its business. */

@@ -1,0 +1,43 @@
+import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { storeFolder } from '../store/connect.ts';
+import { codeOf, SetupError } from '../support/errors.ts';
+
+const { R_OK, W_OK, X_OK } = constants;
+
+export const nearestExisting = (path: string): string =>
+  existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
+
+function isBarred(path: string, mode: number): boolean {
+  try {
+    accessSync(path, mode);
+    return false;
+  } catch (error) {
+    // A running bot may have deleted it since it was listed.
+    return codeOf(error) !== 'ENOENT';
+  }
+}
+
+function firstBarredIn(folder: string): string | undefined {
+  if (isBarred(folder, R_OK | W_OK | X_OK)) return folder;
+  for (const entry of existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []) {
+    const path = join(folder, entry.name);
+    const barred = entry.isDirectory() ? firstBarredIn(path) : isBarred(path, R_OK | W_OK) && path;
+    if (barred) return barred;
+  }
+  return undefined;
+}
+
+/** Left to the store, a folder that one run under sudo has touched would pass for missing, locked or damaged. */
+export function requireDataFolder(dataDir: string): void {
+  const folder = nearestExisting(dataDir);
+  if (!statSync(folder).isDirectory())
+    throw new SetupError(`${folder} is a file, where the data folder should be. Name a folder in TERTULIA_DATA_DIR.`);
+  const barred = isBarred(folder, W_OK | X_OK) ? folder : firstBarredIn(storeFolder(dataDir));
+  if (barred) {
+    throw new SetupError(
+      `This user may not write to ${barred}. Run Tertulia as the owner of ${dataDir}, give this user that folder ` +
+        'and all in it, or name another in TERTULIA_DATA_DIR.',
+    );
+  }
+}
