@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { Update } from 'grammy/types';
 import { codeOf, SetupError } from '../../support/errors.ts';
+import { type Log, warnSparingly } from '../../support/log.ts';
 import { CallError, type Client } from './client.ts';
 import { eventsOf, type Intake, UPDATE_KINDS } from './intake.ts';
 import { failureFields, pause, retryDelayMs } from './retry.ts';
@@ -40,7 +41,7 @@ async function readUpdate(request: IncomingMessage): Promise<Update | null> {
 }
 
 /** Telegram posts an update again until it gets a 200, which is given only once the update is stored. */
-async function statusFor(intake: Intake, secret: string, request: IncomingMessage): Promise<number> {
+async function statusFor(intake: Intake, secret: string, request: IncomingMessage, warn: Log['warn']): Promise<number> {
   const given = String(request.headers['x-telegram-bot-api-secret-token'] ?? '');
   if (!timingSafeEqual(digest(given), digest(secret))) return 401;
   if (request.method !== 'POST') return 405;
@@ -51,7 +52,7 @@ async function statusFor(intake: Intake, secret: string, request: IncomingMessag
     if (events.length > 0) await intake.host.receive(events);
     return 200;
   } catch (error) {
-    intake.host.log.warn(failureFields(error), 'Cannot store a Telegram update; Telegram will post it again');
+    warn(failureFields(error), 'Cannot store a Telegram update; Telegram will post it again');
     return 503;
   }
 }
@@ -90,8 +91,9 @@ export async function serveWebhook(
 ): Promise<{ closed: Promise<unknown> }> {
   // Every process comes to the same secret without being told one.
   const secret = webhook.secret ?? createHmac('sha256', intake.client.token).update('webhook').digest('hex');
+  const warn = warnSparingly(intake.host.log);
   const server = createServer({ requestTimeout: timing.callMs }, async (request, response) => {
-    const status = await statusFor(intake, secret, request);
+    const status = await statusFor(intake, secret, request, warn);
     response.writeHead(status, status === 200 && !stopped.aborted ? {} : { connection: 'close' }).end();
   });
   await once(server.listen({ port: webhook.port, host: webhook.host, signal: stopped }), 'listening').catch((error) => {

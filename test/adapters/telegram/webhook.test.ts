@@ -17,7 +17,9 @@ test('an update is confirmed only once it is stored, and nothing is polled', asy
   await start();
   host.down = true;
   await ana.say('hola');
-  await until(() => expect(host.log.lines.at(-1).message).toContain('Cannot store'));
+  const levels = () =>
+    host.log.lines.filter(({ message }) => message.includes('Cannot store')).map(({ level }) => level);
+  await until(() => expect(levels().slice(0, 2)).toEqual(['warn', 'debug']));
   expect(server.updates.pending).toHaveLength(1);
   host.down = false;
   await until(() => expect(server.updates.pending).toEqual([]));
