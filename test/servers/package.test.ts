@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -28,6 +28,14 @@ test.each([
     await mkdir(project);
     await writeFile(join(project, 'package.json'), '{}');
     await npm(project, 'install', '--prefer-offline', '--no-audit', ...(await source(folder)));
+
+    const installed = await readdir(join(project, 'node_modules', 'tertulia'));
+    expect(
+      installed
+        .filter((name) => name !== 'node_modules')
+        .sort()
+        .join(' '),
+    ).toBe('LICENSE README.md courses dist locales package.json prisma schemas');
 
     const command = join(project, 'node_modules', '.bin', 'tertulia');
     const chat = await runProduct(['chat'], { command, cwd: folder, input: '/start\nSpanish\nEnglish\nA1\nLima\n' });
