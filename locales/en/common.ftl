@@ -21,6 +21,10 @@ exercise-for-example = You could say: { $answer }
 correction-saved = Saved for review.
 correction-natural = 💭 More natural: { $sentence }
 guided-mode = ℹ️ Guided mode: I have no language model here, so scenes follow a script.
+small-talk-hello = 👋 Hello!
+small-talk-bye = 👋 See you soon!
+small-talk-thanks = You’re welcome!
+answer-nudge = Type your answer, or “?” if you don’t know.
 resuming = Back to where you were.
 stopped = Stopped. Your progress is saved.
 nothing-to-stop = Nothing is running. To stop the daily reminder: `/remind off`
@@ -39,9 +43,13 @@ apology = Sorry, something went wrong on my side and I could not handle that. Yo
 
 ## Short things that a learner may type, separated by commas.
 
-says-hello = hi, hello, hey, good morning, thanks, thank you
+says-hello = hi, hello, hey, good morning, good afternoon, good evening, I’m back, are you there
+says-thanks = thanks, thank you, thanks a lot, thx
+says-stop = stop, quit, exit, enough, later
+says-bye = bye, goodbye, see you, good night
+says-help = help, menu, commands, what can you do
 says-go-on = ok, okay, next, go on, continue, ready, 👍
-says-dont-know = ?, ??, ???, 🤷, I don’t know, don’t know, idk, dunno, no idea, not sure, skip, help
+says-dont-know = ?, ??, ???, 🤷, I don’t know, don’t know, idk, dunno, no idea, not sure, I forgot, I don’t remember, I don’t understand, skip, help
 says-true = true, t, yes, y, right, correct
 says-false = false, f, no, n, wrong
 says-off = off, no, never, none, stop

@@ -1,7 +1,7 @@
 correction-maybe = 🔸 Did you mean: { $sentence }
 explain-verb-form = The verb needs another form here.
 explain-tense = This needs another tense.
-explain-interference = That is how another language would put it.
+explain-interference = A native speaker would put it this way.
 explain-word-choice = Another word fits here.
 explain-word-order = The words go in another order.
 explain-agreement = These words must agree, in gender or in number.

@@ -15,6 +15,7 @@ words-to-go =
     }
 course-topic-start = 📘 { $course }, topic { $number }: { $title }
 course-objective = 🎯 { $objective }
+course-foreign-glosses = ⚠️ This course explains in { $language }, and I have no language model to translate it.
 course-points = ⭐ +{ $points } points
 course-opened = 🔓 Topic { $number } is open: { $title }
 course-locked = 🔒 { $title } is still locked. It opens when you have { $percent }% of “{ $before }” and have played its scenes, or when you test out of that topic in `/course`.

@@ -1,6 +1,8 @@
 shelf-daily =
     {""}**Every day**
-    If in doubt, press Next. Or just write to me.
+    If in doubt, press Next.
+help-sending = You can also just send me a link, an Anki deck or a spreadsheet of words.
+help-sending-voice = You can also just send me a link, an Anki deck, a spreadsheet of words or a voice message.
 shelf-words = **Words**
 shelf-practice = **Practice**
 shelf-setup = **Set-up**
@@ -11,7 +13,7 @@ button-shelf-words = Words
 button-shelf-practice = Practice
 button-shelf-setup = Set-up
 help-next = Do the right next thing
-help-talk = Play a scene, on any topic you name
+help-talk = Play a scene
 help-review = Review the cards that are due
 help-course = See your course and its topics
 help-progress = See how far you have come

@@ -21,6 +21,10 @@ exercise-for-example = Puedes decir: { $answer }
 correction-saved = Guardado para repasar.
 correction-natural = 💭 Más natural: { $sentence }
 guided-mode = ℹ️ Modo guiado: aquí no tengo modelo de lenguaje, así que las escenas siguen un guion.
+small-talk-hello = 👋 ¡Hola!
+small-talk-bye = 👋 ¡Hasta pronto!
+small-talk-thanks = ¡De nada!
+answer-nudge = Escribe tu respuesta, o «?» si no la sabes.
 resuming = Volvemos a donde estabas.
 stopped = Lo dejamos aquí. Tu progreso está guardado.
 nothing-to-stop = No hay nada en marcha. Para quitar el recordatorio diario: `/remind off`
@@ -39,9 +43,13 @@ apology = Perdona, algo ha fallado por mi parte y no he podido atenderlo. Tu pro
 
 ## Short things that a learner may type, separated by commas.
 
-says-hello = hola, buenas, buenos días, gracias
+says-hello = hola, buenas, buenos días, buenas tardes, buenas noches, he vuelto, estás ahí
+says-thanks = gracias, muchas gracias
+says-stop = para, parar, basta, salir, luego
+says-bye = adiós, chao, hasta luego, hasta mañana
+says-help = ayuda, menú, comandos, qué sabes hacer, qué puedes hacer
 says-go-on = vale, sigue, seguir, siguiente, continuar, listo, lista
-says-dont-know = no sé, no lo sé, ni idea, no me acuerdo, ayuda
+says-dont-know = no sé, no lo sé, ni idea, no me acuerdo, no recuerdo, no entiendo, ayuda
 says-true = verdadero, verdad, v, sí, cierto, correcto
 says-false = falso, mentira
 says-off = nunca, ninguno, desactivar, quitar

@@ -1,7 +1,7 @@
 correction-maybe = 🔸 Quizá querías decir: { $sentence }
 explain-verb-form = Aquí el verbo va en otra forma.
 explain-tense = Aquí hace falta otro tiempo verbal.
-explain-interference = Así se diría en otro idioma.
+explain-interference = Un hablante nativo lo diría así.
 explain-word-choice = Aquí va otra palabra.
 explain-word-order = Las palabras van en otro orden.
 explain-agreement = Estas palabras deben concordar en género o en número.

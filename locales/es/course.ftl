@@ -15,6 +15,7 @@ words-to-go =
     }
 course-topic-start = 📘 { $course }, tema { $number }: { $title }
 course-objective = 🎯 { $objective }
+course-foreign-glosses = ⚠️ Este curso explica en { $language } y no tengo modelo de lenguaje para traducirlo.
 course-points = ⭐ +{ $points } puntos
 course-opened = 🔓 Se abre el tema { $number }: { $title }
 course-locked = 🔒 { $title } sigue cerrado. Se abre cuando tengas el { $percent } % de «{ $before }» y hayas jugado sus escenas, o cuando apruebes la prueba de ese tema en `/course`.

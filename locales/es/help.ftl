@@ -1,6 +1,8 @@
 shelf-daily =
     {""}**Cada día**
-    En caso de duda, pulsa Seguir. O escríbeme sin más.
+    En caso de duda, pulsa Seguir.
+help-sending = También puedes enviarme un enlace, un mazo de Anki o una hoja de cálculo con palabras.
+help-sending-voice = También puedes enviarme un enlace, un mazo de Anki, una hoja de cálculo con palabras o un mensaje de voz.
 shelf-words = **Palabras**
 shelf-practice = **Práctica**
 shelf-setup = **Configuración**
@@ -11,7 +13,7 @@ button-shelf-words = Palabras
 button-shelf-practice = Práctica
 button-shelf-setup = Configuración
 help-next = Hacer lo siguiente
-help-talk = Jugar una escena sobre el tema que digas
+help-talk = Representar una escena
 help-review = Repasar las tarjetas que tocan
 help-course = Ver tu curso y sus temas
 help-progress = Ver cuánto has avanzado

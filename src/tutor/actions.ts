@@ -2,9 +2,10 @@ import { closest, distance } from 'fastest-levenshtein';
 import { command as commandSpan } from '../messages/reply.ts';
 import { type Action, run } from './core/action.ts';
 import type { Running } from './core/activity.ts';
+import { means } from './core/small-talk.ts';
 import type { Turn } from './core/turn.ts';
 import { ACTIVITIES, COMMANDS } from './registry.ts';
-import { interview, startInterview, unanswered } from './setup/interview.ts';
+import { dropLoneQuestion, interview, startInterview, unanswered } from './setup/interview.ts';
 
 const MAX_FOLLOW_UPS = 8;
 const MAX_SHOWN_NAME = 32;
@@ -32,10 +33,12 @@ export function sayUnknown(turn: Turn, name: string): void {
 }
 
 async function takeOne(turn: Turn, action: Action): Promise<void> {
-  const running = runningIn(turn);
-  if ('move' in action) return running?.move(turn, action.move);
+  if ('move' in action) return runningIn(turn)?.move(turn, action.move);
   const command = COMMANDS.find(({ name }) => name === action.command);
-  if (!command) return sayUnknown(turn, action.command);
+  if (!command)
+    return means(turn, action.command, 'help') ? turn.follow(run('help')) : sayUnknown(turn, action.command);
+  if (command.shelf !== 'internal' && command.name !== 'stop') dropLoneQuestion(turn);
+  const running = runningIn(turn);
   if (command.beforeLanguage || turn.learner.target) return command.run(turn, action.args, running);
 
   // What she typed is kept, and done as soon as there is a language to do it in.

@@ -6,6 +6,7 @@ import { readCaptioned } from './articles/reading/captions.ts';
 import { type Action, offerSchema, run, sharedOfferSchema } from './core/action.ts';
 import type { Running } from './core/activity.ts';
 import { type Command, parseCommand } from './core/command.ts';
+import { means, takeAside } from './core/small-talk.ts';
 import type { Turn } from './core/turn.ts';
 import { COMMANDS, FEATURES } from './registry.ts';
 import { transcriptOf } from './speech/transcribe.ts';
@@ -76,7 +77,13 @@ const refuseLength = (turn: Turn, limit: number): void => turn.reply.say(turn.t(
 async function answer(turn: Turn, text: string, running: Running | null): Promise<void> {
   const limit = running?.takesLongText ? MAX_LONG_CHARACTERS : MAX_MESSAGE_CHARACTERS;
   if (text.length > limit) return refuseLength(turn, limit);
-  return running ? running.hear(turn, text) : turn.follow(run('chat', text));
+  if (running) return running.hear(turn, text);
+  if (turn.learner.target && turn.guided) {
+    // With no model to chat, the checker would take "gracias" for a misspelling.
+    if (means(turn, text, 'help') || means(turn, text, 'dont-know')) return turn.follow(run('help'));
+    if (takeAside(turn, text, { asked: false })) return;
+  }
+  turn.follow(run('chat', text));
 }
 
 function obey(turn: Turn, typed: string, command: { command: string; args: string }): void {

@@ -66,9 +66,9 @@ describe.each([
       ],
     },
     ['bien'],
-    ['Hint', 'Say it'],
+    ['Hint', 'Next'],
   ],
-  ['dialog', { type: 'dialog', lines }, ['una pera, por favor'], ['Hint', 'Say it']],
+  ['dialog', { type: 'dialog', lines }, ['una pera, por favor'], ['Hint', 'Next']],
   ['listening', { type: 'listening', text: 'Sí.', questions: [yes] }, ['true'], ['True']],
   ['video', { type: 'video', title: 'Clip', url: 'https://example.org/clip', questions: [yes] }, ['yes'], ['True']],
 ])('%s', (_name, exercise, typed, buttons) => {
@@ -116,13 +116,14 @@ test('options are shuffled', async () => {
 
 test('a sentence that guided mode cannot judge is called neither right nor wrong', async () => {
   const ana = await doing({ type: 'dialog', lines });
-  expect((await ana.say('me encantaría una pera')).text).toMatch(/^That is not one of the answers that I know/);
+  expect((await ana.say('me encantaría una pera')).text).toMatch(/^I can’t judge that/);
   expect(await scores(ana)).toEqual([null]);
 });
 
 test('a wrong article in her line is corrected and kept as a card', async () => {
   const ana = await doing({ type: 'dialog', lines });
   expect((await ana.say('quiero un pera')).text).toContain('quiero ~~un~~ **una** pera');
+  expect(ana.last.choices).not.toContain('I think I was right');
   expect(await ana.cards()).toMatchObject([{ front: 'quiero ___ pera', back: 'una' }]);
 });
 
@@ -135,4 +136,42 @@ test('audio is read where it cannot be made, and otherwise made once and heard',
   expect(last.text).not.toContain('Buenos días');
   expect(last.attachments).toMatchObject([{ kind: 'voice' }]);
   expect(voice.calls).toBe(1);
+});
+
+test.each(['dame esa pera verde', 'ok', 'skip'])('after a line that is not in the script, %j goes on', async (text) => {
+  const ana = await doing({ type: 'dialog', lines });
+  expect((await ana.say('me encantaría una pera')).choices[0]).toContain('Next');
+  expect((await ana.say(text)).text).toMatch(/^[^✔✘]*\+15 points/);
+  expect(await scores(ana)).toEqual([null, null]);
+});
+
+test('her partner’s line can be heard, and comes by itself with /aloud on', async () => {
+  voice.available = true;
+  const ana = await doing({ type: 'dialog', lines });
+  expect((await ana.press('Listen')).attachments).toMatchObject([{ kind: 'voice' }]);
+  expect((await ana.say('/aloud on', '/play one only')).attachments).toMatchObject([{ kind: 'voice' }]);
+});
+
+test('small talk in her own language is no answer, but the same in Spanish is', async () => {
+  const ana = await doing({ type: 'flashcard', front: 'the pear', back: 'la pera' });
+  expect((await ana.say('Hi!')).text).toMatch(/Hello.*the pear/s);
+  expect((await ana.say('thanks')).text).toMatch(/welcome.*the pear/s);
+  expect((await ana.say('😀')).text).toMatch(/Type your answer.*the pear/s);
+  expect(await scores(ana)).toEqual([]);
+  expect((await ana.say('gracias')).text).toContain('Not quite');
+  expect((await ana.say('stop')).text).toContain('Stopped');
+});
+
+test('an exercise comes straight back after a setting, whether it is changed or not', async () => {
+  const ana = await doing(choice('pera'));
+  expect((await ana.say('/remind', '8pm')).text).toMatch(/20:00.*Fruta/s);
+  await ana.say('/level');
+  expect((await ana.press('Cancel')).text).toMatch(/Nothing has changed.*Fruta/s);
+  expect((await ana.say('/level', '/next')).text).toMatch(/^(?!Back to).*Fruta/s);
+});
+
+test('an exercise that she left and then did by another way is not gone back to', async () => {
+  const ana = await doing(choice('pera'));
+  await ana.say('/add el gato = the cat', '/review', 'el gato', '/play one only', 'pera');
+  expect((await ana.say('/next')).text).not.toContain('Fruta');
 });

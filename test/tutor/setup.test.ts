@@ -26,6 +26,20 @@ describe('the first minute', () => {
     expect((await ana.say('UTC+2')).text).toContain('UTC+2, where it is 17:00');
   });
 
+  test('small talk is not taken for a language, and the time zone can be left for later', async () => {
+    const ana = school.person();
+    expect((await ana.say('/start', 'hi')).text).toMatch(/^Choose one of these/);
+    expect(ana.last.choices.at(-1)).toBe('I am a teacher');
+    expect((await ana.say('Spanish', 'English', 'A1', "I don't know")).text).toMatch(/later.*new words/s);
+  });
+
+  test('someone whose language has no wording gets plain English, and is warned of foreign glosses', async () => {
+    const ana = school.person({ language: 'fr' });
+    expect((await ana.say('/start', 'anglais', 'français')).text).toContain('How good is your English?');
+    expect((await ana.say('A1', 'Paris')).text).toContain('This course explains in Spanish');
+    expect((await ana.say('/add the cat = le chat', '/review', '?')).text).toContain('in 1 minute');
+  });
+
   test('a Spanish client is greeted in Spanish and offered English first', async () => {
     const reply = await school.person({ language: 'es-MX' }).say('/start');
     expect(reply.text).toContain('¿Qué idioma quieres aprender?');
@@ -53,6 +67,24 @@ test('she changes language and comes back to her cards, level and unfinished exe
   expect((await ana.say('/learn es', '/next')).text).toContain(question);
   expect((await ana.say('/settings')).text).toContain('Spanish, level A2');
   expect((await ana.say('/review')).text).toContain('the cat');
+});
+
+test.each([
+  ['gracias', /^¡De nada!$/],
+  ['Hola', /^👋 ¡Hola!$/],
+  ['adiós', /^👋 ¡Hasta pronto!$/],
+  ['ayuda', /mazo de Anki/],
+  ['/ayuda', /mazo de Anki/],
+  ['/help práctica', /dictation/],
+])('without a model, %j is understood and not spell-checked', async (text, answer) => {
+  const ana = await school.learner({ learn: 'en', native: 'es' });
+  expect((await ana.say(text)).text).toMatch(answer);
+});
+
+test('thanks in the middle of a review fail no card', async () => {
+  const ana = await school.learner();
+  expect((await ana.say('/add el gato = the cat', '/review', 'thanks')).text).toMatch(/welcome.*the cat/s);
+  expect((await ana.cards())[0].reviews).toEqual([]);
 });
 
 test('guided mode is mentioned once', async () => {

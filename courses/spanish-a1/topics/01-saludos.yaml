@@ -9,7 +9,7 @@ words:
     type: interjection
     example: ¡Hola, Lucía!
   - text: me llamo
-    gloss: my name is (literally "I call myself")
+    gloss: my name is
     type: expression
     forms: [te llamas, se llama]
     accept: ["mi nombre es", "yo me llamo"]

@@ -87,6 +87,14 @@ export function endActivity(turn: Turn): void {
   turn.moveOn();
 }
 
+/** Takes up again what was paused. False when nothing was. */
+export function resumeActivity({ learner, study }: Turn): boolean {
+  if (!study.paused) return false;
+  learner.activity = study.paused;
+  study.paused = null;
+  return true;
+}
+
 /** Ends what is under way, and keeps it for `/next` if it is worth going back to. */
 export function pauseActivity(turn: Turn): void {
   const { activity } = turn.learner;

@@ -1,10 +1,17 @@
+import { baseLanguage } from '../../content/languages/tags.ts';
 import { caseless, unitsIn, withoutAccents } from '../../content/text/words.ts';
+import type { Line } from '../../messages/reply.ts';
 import { plainText } from '../wording/compose.ts';
 import { formatMessage } from '../wording/format.ts';
+import { run } from './action.ts';
 import type { Turn } from './turn.ts';
 
 type Meaning =
   | 'hello'
+  | 'thanks'
+  | 'bye'
+  | 'stop'
+  | 'help'
   | 'go-on'
   | 'dont-know'
   | 'true'
@@ -26,11 +33,34 @@ const keyOf = (text: string): string =>
       .replaceAll("'", ''),
   ) || text.trim();
 
+const isAmong = (text: string, ways: Line): boolean =>
+  plainText(ways)
+    .split(',')
+    .some((way) => keyOf(way) === keyOf(text));
+
 /** Whether the whole text is one of the short ways of saying this, in her own language or in a bundled one. */
 export function means(turn: Turn, text: string, meaning: Meaning): boolean {
   const { locales } = turn.services;
   const id = `says-${meaning}`;
   const bundles = locales.languages.flatMap((language) => locales.bundleFor(language) ?? []);
   const lists = [turn.t(id), ...bundles.map((bundle) => formatMessage(bundle, id, {}))];
-  return lists.flatMap((list) => plainText(list).split(',')).some((way) => keyOf(way) === keyOf(text));
+  return lists.some((ways) => isAmong(text, ways));
+}
+
+/** "ok", an emoji: it answers no question. */
+export const isFiller = (turn: Turn, text: string): boolean =>
+  means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text);
+
+/**
+ * Returns a greeting or thanks, or stops when told to. False if the text is none of these. While a question is `asked`
+ * only her own language counts, since "hola" from a learner of Spanish is a try at the answer.
+ */
+export function takeAside(turn: Turn, text: string, { asked }: { asked: boolean }): boolean {
+  if (asked && baseLanguage(turn.wordingLanguage) === baseLanguage(turn.study.language)) return false;
+  const aside = (['hello', 'thanks', 'bye', 'stop'] as const).find((meaning) =>
+    asked ? isAmong(text, turn.t(`says-${meaning}`)) : means(turn, text, meaning),
+  );
+  if (aside === 'stop' || (aside === 'bye' && turn.learner.activity)) turn.follow(run('stop'));
+  else if (aside) turn.reply.say(turn.t(`small-talk-${aside}`));
+  return aside !== undefined;
 }

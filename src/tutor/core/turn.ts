@@ -8,6 +8,7 @@ import type { Db } from '../../store/engine.ts';
 import type { Queues } from '../../store/queue.ts';
 import { type Random, seededRandom } from '../../support/random.ts';
 import type { Args } from '../wording/format.ts';
+import { FALLBACK_LANGUAGE } from '../wording/locales.ts';
 import type { Action, Choice } from './action.ts';
 import { type Desk, deadlineOf } from './desk.ts';
 import { Draft } from './draft.ts';
@@ -112,8 +113,14 @@ export class Turn implements Desk {
     return this.voice.gloss(gloss, glossLanguage, about);
   }
 
+  /** The language that she is written to in, which names and dates must match: her own, if there is wording for it. */
+  get wordingLanguage(): string {
+    const { model, locales } = this.services;
+    return model || locales.bundleFor(this.learner.native) ? this.learner.native : FALLBACK_LANGUAGE;
+  }
+
   languageName(code: string): string {
-    return this.services.catalogue.nameIn(code, this.learner.native);
+    return this.services.catalogue.nameIn(code, this.wordingLanguage);
   }
 
   /** Takes an action straight after the present one, in the same message. */

@@ -58,6 +58,11 @@ export async function showCorrection(turn: Turn, correction: Correction): Promis
   return keepEdits(turn, correction, edits, judgeCorrection({ ...proposal, level: turn.level }).edits.length);
 }
 
+/** A model may be wrong, and a teacher may overrule. Without either, only what the rules are sure of is corrected. */
+async function isWorthDisputing({ guided, db, learner }: Turn): Promise<boolean> {
+  return !guided || (await db.enrolment.count({ where: { learnerId: learner.id } })) > 0;
+}
+
 /** Shows the gravest edits: as many as are `usual`, unless she has asked for gentle or strict correction. */
 export async function keepEdits(
   turn: Turn,
@@ -76,7 +81,7 @@ export async function keepEdits(
   const mark = minor || severityOf(shown) === 'minor' ? '🔸 ' : '✏️ ';
   const words = await linkWords(turn, mistakes.blamed, whole);
   const card = await saveMistake(turn, mistakes, words);
-  if (card) offerAppeal(turn, card);
+  if (card && (await isWorthDisputing(turn))) offerAppeal(turn, card);
   return {
     lines: [
       compose(mark, diffLine(original, text, turn.study.language)),

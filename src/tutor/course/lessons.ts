@@ -1,15 +1,26 @@
 import { itemOf } from '../../content/course/items.ts';
 import type { Topic } from '../../content/course/schema.ts';
-import { bold } from '../../messages/reply.ts';
+import { bold, type Line } from '../../messages/reply.ts';
 import { type Action, run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import { mentionGuidedMode } from '../core/guided.ts';
 import type { Turn } from '../core/turn.ts';
-import { startActivity } from './activities.ts';
+import { FALLBACK_LANGUAGE } from '../wording/locales.ts';
+import { lesson, startActivity } from './activities.ts';
+import { sameLanguage } from './library.ts';
 import { nextStep, type Step, stepTowards } from './plan.ts';
-import { startScenario, startScript } from './scenarios.ts';
+import { scriptedScene, startScenario, startScript } from './scenarios.ts';
 import { Standing } from './standing.ts';
-import { discover, master } from './words.ts';
+import { discover, master, mastery } from './words.ts';
+
+/** Warns her if the meanings will come in a language that is not hers and not the bot's. */
+function foreignGlossesLine(turn: Turn, { course }: Standing, { words: [word] }: Topic): Line | null {
+  if (!word || turn.services.model) return null;
+  const languages = typeof word.gloss === 'string' ? [course.glossLanguage] : Object.keys(word.gloss);
+  const read = [turn.learner.native, FALLBACK_LANGUAGE, 'und'];
+  if (languages.some((language) => read.some((each) => sameLanguage(each, language)))) return null;
+  return turn.t('course-foreign-glosses', { language: turn.languageName(course.glossLanguage) });
+}
 
 function introduce(turn: Turn, standing: Standing, topic: Topic): void {
   turn.reply.say(
@@ -19,6 +30,7 @@ function introduce(turn: Turn, standing: Standing, topic: Topic): void {
       title: bold(topic.title),
     }),
     topic.objective && turn.t('course-objective', { objective: standing.gloss(topic.objective) }),
+    foreignGlossesLine(turn, standing, topic),
   );
 }
 
@@ -29,6 +41,8 @@ async function take(turn: Turn, standing: Standing, step: Step, onwards: Action)
   mentionGuidedMode(turn);
   if (courseKey !== standing.key || topicId !== topic.id) introduce(turn, standing, topic);
   standing.focusOn(topic);
+  // She has gone on with the course by another way, so `/next` must not take her back.
+  if ([lesson, mastery, scriptedScene].some(({ name }) => name === turn.study.paused?.name)) turn.study.paused = null;
   if (step.do === 'play') {
     const { activity } = step;
     return activity.kind === 'scenario'

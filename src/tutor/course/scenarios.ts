@@ -30,7 +30,9 @@ export const scriptedScene = defineRunner<z.infer<typeof scriptSchema>>({
     const goal = goalOfLine[line] ?? -1;
     const run = scriptedScene.current(turn)?.run;
     const lines = run ? await creditScriptedLine(turn, run, answered) : [];
-    if (goal >= 0 && goalOfLine.indexOf(goal) === line) lines.push(compose('✔ ', goals[goal] ?? ''));
+    // A tick under a line that could not be judged would read as "right".
+    const isUnjudged = answered.revealed && answered.grade.verdict === 'unchecked';
+    if (goal >= 0 && goalOfLine.indexOf(goal) === line && !isUnjudged) lines.push(compose('✔ ', goals[goal] ?? ''));
     return lines.length > 0 ? listed(lines, '\n') : undefined;
   },
   async finish(turn, context) {

@@ -6,6 +6,7 @@ import { type Choice, move, run as runCommand } from '../core/action.ts';
 import { inRows } from '../core/draft.ts';
 import type { Turn } from '../core/turn.ts';
 import { filledGap } from '../review/card-view.ts';
+import { listenChoice } from '../speech/listen.ts';
 import { compose, listed } from '../wording/compose.ts';
 import { isTranslatable, translationOf } from './passages.ts';
 import type { Run } from './state.ts';
@@ -29,6 +30,11 @@ function subjectOf({ run, question, questions }: Asking): Passage[] {
   if (question.form === 'say') return question.before ?? [];
   const own = questions.find(({ exercise }) => exercise === question.exercise)?.before ?? [];
   return own.length > 0 ? own : run.intro;
+}
+
+/** What has just been said to her in a dialog. Empty for any other question. */
+export function partnerLine({ form, before = [] }: Question): string {
+  return form === 'say' ? before.flatMap((passage) => (passage.kind === 'text' ? [passage.text] : [])).join(' ') : '';
 }
 
 export function answerLine(turn: Turn, question: Question): Line {
@@ -124,7 +130,7 @@ function answerRows(turn: Turn, { question, run, test }: Asking): Choice[][] {
         ? [[turn.choice('button-knew', move('knew')), turn.choice('button-not-yet', move('missed'))]]
         : [[turn.choice('button-show-answer', move('reveal'))]];
     default:
-      return [[revealed ? turn.choice('button-say-it', move('say')) : turn.choice('button-hint', move('reveal'))]];
+      return [[revealed ? turn.choice('button-next', move('say')) : turn.choice('button-hint', move('reveal'))]];
   }
 }
 
@@ -137,7 +143,10 @@ export function offerAnswers(turn: Turn, asking: Asking): void {
     ...(test ? [turn.choice('button-dont-know', move('missed'))] : []),
   ];
   const rows = answerRows(turn, asking);
-  if (question.form === 'say')
-    turn.reply.offer([...rows.flat(), ...aids, turn.choice('button-end', runCommand('stop'))]);
-  else turn.reply.offer(...rows, aids);
+  if (question.form !== 'say') return turn.reply.offer(...rows, aids);
+  const line = turn.learner.readAloud ? '' : partnerLine(question);
+  turn.reply.offer(
+    [...rows.flat(), ...aids],
+    [line !== '' && listenChoice(turn, line), turn.choice('button-end', runCommand('stop'))],
+  );
 }

@@ -8,7 +8,7 @@ import {
   optionsNamed,
   rightIf,
 } from '../../content/exercises/grader.ts';
-import { means } from '../core/small-talk.ts';
+import { isFiller, means, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { type Asking, isLettered, letterOf } from './question-view.ts';
 import { secondOpinion } from './second-opinion.ts';
@@ -20,6 +20,8 @@ export type Reading =
   /** Some of the options or tiles that are needed. */
   | { is: 'picks'; picked: number[] }
   | { is: 'giving-up' }
+  /** A greeting, thanks or "stop", which has been seen to. */
+  | { is: 'aside' }
   | { is: 'no-answer' };
 
 const answer = (text: string, grade: Grade): Reading => ({ is: 'answer', text, grade });
@@ -80,8 +82,9 @@ function readAsTyped(turn: Turn, asking: Asking, text: string, materials: Materi
   if (reading.is !== 'no-answer' && !doubtful) return reading;
 
   if (means(turn, text, 'dont-know')) return { is: 'giving-up' };
+  if (takeAside(turn, text, { asked: true })) return { is: 'aside' };
   if (question.form === 'pick' || question.form === 'yes-no') return reading;
-  if (means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text)) return { is: 'no-answer' };
+  if (isFiller(turn, text)) return { is: 'no-answer' };
   const opinion = test || /^[\d\s,]+$/.test(text) ? null : secondOpinion(turn, question, run.sheet.glossLanguage, text);
   return opinion ? answer(text, opinion) : reading;
 }

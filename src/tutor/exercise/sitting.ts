@@ -1,21 +1,21 @@
 import { type Grade, rightIf, SCORES } from '../../content/exercises/grader.ts';
 import { askedAgain, type Question, questionsOf } from '../../content/exercises/questions.ts';
-import { italic } from '../../messages/reply.ts';
 import { toJson } from '../../store/json.ts';
 import { seededRandom } from '../../support/random.ts';
 import { isAcceptedInClass } from '../classroom/accepted.ts';
 import { offerAppealOfAnswer } from '../classroom/appeals.ts';
 import { type Activity, endActivity } from '../core/activity.ts';
-import { means } from '../core/small-talk.ts';
+import { means, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { correctIfGuided } from '../correction/offline.ts';
 import { recordResult } from '../practice/results.ts';
-import { compose } from '../wording/compose.ts';
+import { attachSpeech } from './media.ts';
 import { showPassages } from './passages.ts';
 import {
   type Asking,
   answerLine,
   offerAnswers,
+  partnerLine,
   showAnswer,
   showQuestion,
   tileLine,
@@ -87,12 +87,15 @@ export class Sitting<Context> {
   async show(withIntro: boolean): Promise<void> {
     if (withIntro) await this.#showPassages(this.#run.intro);
     await this.#showPassages(this.asking.question.before);
+    const line = partnerLine(this.asking.question);
+    if (line && (this.#turn.learner.readAloud || this.#turn.spoken)) await attachSpeech(this.#turn, line);
     showQuestion(this.#turn, this.asking);
   }
 
   async hear(text: string): Promise<void> {
     const { question, run } = this.asking;
     if (question.form === 'type' && run.revealed) {
+      if (takeAside(this.#turn, text, { asked: true })) return;
       // With the answer on her screen, typing it proves nothing.
       return this.move(means(this.#turn, text, 'true') ? 'knew' : 'missed');
     }
@@ -117,7 +120,7 @@ export class Sitting<Context> {
       case 'missed':
         return this.#settle('', rightIf(kind === 'knew'), test ? 'gave-up' : 'judged-herself');
       case 'say':
-        return this.#sayForHer();
+        return this.#passOver();
       case 'clear':
         this.#update({ picked: [] });
         return showQuestion(turn, this.asking);
@@ -142,38 +145,49 @@ export class Sitting<Context> {
 
   async #take(reading: Reading): Promise<void> {
     const turn = this.#turn;
-    const { question } = this.asking;
+    const { question, run } = this.asking;
+    const isSentence = question.form === 'say' || question.form === 'open';
     switch (reading.is) {
+      case 'aside':
+        return;
       case 'picks':
         this.#update({ picked: reading.picked });
         turn.reply.say(tileLine(this.asking));
         return offerAnswers(turn, this.asking);
       case 'no-answer':
-        if (question.form === 'pick' || question.form === 'yes-no') turn.reply.say(turn.t('exercise-choose'));
+        if (isSentence && run.revealed) return this.#passOver();
+        turn.reply.say(
+          turn.t(question.form === 'pick' || question.form === 'yes-no' ? 'exercise-choose' : 'answer-nudge'),
+        );
         return showQuestion(turn, this.asking);
       case 'giving-up':
-        return question.form === 'say' || question.form === 'open'
-          ? this.move('reveal')
-          : this.#settle('', rightIf(false), 'gave-up');
+        if (!isSentence) return this.#settle('', rightIf(false), 'gave-up');
+        return run.revealed ? this.#passOver() : this.move('reveal');
       case 'answer':
         if (question.form === 'say' && reading.grade.verdict === 'wrong') return this.#offScript(reading.text);
         return this.#settle(reading.text, reading.grade, 'answered');
     }
   }
 
-  /** A line that is not in the script may be good language all the same, so it is not called wrong. */
+  /** A line that is not in the script may be good language all the same, so it is not called wrong. A second one goes on. */
   async #offScript(text: string): Promise<void> {
     const found = await correctIfGuided(this.#turn, text);
+    if (this.#run.revealed) {
+      const lines = found.lines.length > 0 ? found.lines : [this.#turn.t('verdict-unjudged')];
+      return this.#advance(text, { verdict: 'unchecked' }, { ...found, lines });
+    }
     await this.#record(text, { verdict: 'unchecked' }, found);
+    const answer = answerLine(this.#turn, this.asking.question);
     this.#turn.reply.say(...found.lines);
-    this.#turn.reply.say(this.#turn.t('verdict-off-script', { answer: answerLine(this.#turn, this.asking.question) }));
+    this.#turn.reply.say(this.#turn.t(this.#turn.guided ? 'verdict-off-script' : 'exercise-for-example', { answer }));
     this.#reveal();
   }
 
-  #sayForHer(): Promise<void> {
+  /** Goes on as if she had said the line that is on her screen. */
+  #passOver(): Promise<void> {
     const { question } = this.asking;
     const line = 'answer' in question ? String(question.answer) : '';
-    return this.#advance(line, { verdict: 'unchecked' }, { lines: [compose('🗣 ', italic(line))] });
+    return this.#advance(line, { verdict: 'unchecked' }, { lines: [] });
   }
 
   /** Only a first try is a result: a second comes straight after the answer was shown. */

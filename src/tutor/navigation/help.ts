@@ -3,7 +3,7 @@ import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import { inRows } from '../core/draft.ts';
 import type { Turn } from '../core/turn.ts';
-import { compose } from '../wording/compose.ts';
+import { compose, plainText } from '../wording/compose.ts';
 
 const SHELVES: Command['shelf'][] = ['daily', 'words', 'practice', 'setup', 'teach'];
 
@@ -18,8 +18,10 @@ export function helpCommand(commands: () => Command[]): Command {
     shelf: 'daily',
     beforeLanguage: true,
     run(turn, args) {
-      const shelf = SHELVES.find((each) => each === args.toLowerCase()) ?? 'daily';
+      const namesOf = (shelf: string): string[] => [shelf, plainText(turn.t(`button-shelf-${shelf}`)).toLowerCase()];
+      const shelf = SHELVES.find((each) => namesOf(each).includes(args.toLowerCase())) ?? 'daily';
       turn.reply.say(turn.t(`shelf-${shelf}`), ...linesOf(turn, shelf));
+      if (shelf === 'daily') turn.reply.say(turn.t(turn.services.transcribe ? 'help-sending-voice' : 'help-sending'));
       const others = SHELVES.filter((each) => each !== shelf).map((each) =>
         turn.choice(`button-shelf-${each}`, run('help', each)),
       );

@@ -1,6 +1,6 @@
 import { bold } from '../../messages/reply.ts';
 import { run } from '../core/action.ts';
-import { endActivity } from '../core/activity.ts';
+import { endActivity, resumeActivity } from '../core/activity.ts';
 import type { Command } from '../core/command.ts';
 import { continueCourse, sayLocked } from '../course/lessons.ts';
 import { Standing } from '../course/standing.ts';
@@ -15,10 +15,7 @@ export const nextCommand: Command = {
     endActivity(turn);
     if (await reviewsComeFirst(turn)) return turn.follow(run('review'));
 
-    const { study } = turn;
-    if (study.paused) {
-      turn.learner.activity = study.paused;
-      study.paused = null;
+    if (resumeActivity(turn)) {
       turn.reply.say(turn.t('resuming'));
       return turn.follow(run('next'));
     }
@@ -37,7 +34,7 @@ export const nextCommand: Command = {
     } else if (turn.services.model) {
       turn.follow(run('talk'));
     } else {
-      turn.reply.say(turn.t('course-none-guided', { language: turn.languageName(study.language) }));
+      turn.reply.say(turn.t('course-none-guided', { language: turn.languageName(turn.study.language) }));
       turn.reply.offer([turn.choice('button-set-learn', run('learn')), turn.choice('button-review', run('review'))]);
     }
   },

@@ -42,9 +42,9 @@ const formats = new Map<string, Intl.RelativeTimeFormat>();
 
 /** "in 10 minutes", "tomorrow", "in 4 days": by her calendar, since a day's cards all come in the morning. */
 export function whenText(turn: Turn, time: Date): string {
-  const { native } = turn.learner;
-  const format = formats.get(native) ?? new Intl.RelativeTimeFormat([native, 'en'], { numeric: 'auto' });
-  formats.set(native, format);
+  const language = turn.wordingLanguage;
+  const format = formats.get(language) ?? new Intl.RelativeTimeFormat([language, 'en'], { numeric: 'auto' });
+  formats.set(language, format);
   const zone = zoneOf(turn.learner);
   const days = localTime(turn.now, zone).toPlainDate().until(localTime(time, zone).toPlainDate()).days;
   const ms = msBetween(turn.now, time);

@@ -4,7 +4,7 @@ import { italic, type Line } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { run } from '../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../core/activity.ts';
-import { means } from '../core/small-talk.ts';
+import { isFiller, means, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { diffLine } from '../correction/diff-line.ts';
 import { compose } from '../wording/compose.ts';
@@ -138,8 +138,9 @@ async function hear(turn: Turn, session: Session, text: string): Promise<void> {
     if (!canBeTyped(card, card.language)) return reveal(turn, session, card);
     return settle(turn, session, card, 'again', turn.t('verdict-it-is', { answer: answerLine(card) }));
   }
-  const greets = session.unasked && means(turn, text, 'hello');
-  if (greets || means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text)) return showCard(turn, session, card);
+  // The back of a deck's card may be in her own language.
+  if ((session.unasked || card.kind !== 'deck') && takeAside(turn, text, { asked: !session.unasked })) return;
+  if (isFiller(turn, text)) return turn.reply.say(turn.t('answer-nudge'));
   if (session.unasked && isChat(text, card)) {
     endActivity(turn);
     return turn.follow(run('chat', text));

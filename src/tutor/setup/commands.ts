@@ -48,8 +48,8 @@ function showHabits(turn: Turn): void {
   turn.reply.offer(
     [turn.choice('button-next', run('next')), change(turn, 'holiday')],
     [change(turn, 'daily'), change(turn, 'retention')],
-    [change(turn, 'aloud'), change(turn, 'notes')],
-    [change(turn, 'dialect'), change(turn, 'strictness')],
+    [change(turn, 'aloud'), change(turn, 'strictness')],
+    turn.services.model ? [change(turn, 'dialect'), change(turn, 'notes')] : [],
   );
 }
 

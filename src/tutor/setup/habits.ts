@@ -32,7 +32,10 @@ export const aloudLine = (turn: Turn): Line =>
 export function holidayLine(turn: Turn): Line | null {
   const { learner, now } = turn;
   if (!learner.holidayUntil || learner.holidayUntil <= now) return null;
-  const format = new Intl.DateTimeFormat([learner.native, 'en'], { dateStyle: 'full', timeZone: zoneOf(learner) });
+  const format = new Intl.DateTimeFormat([turn.wordingLanguage, 'en'], {
+    dateStyle: 'full',
+    timeZone: zoneOf(learner),
+  });
   return turn.t('settings-holiday', { date: bold(format.format(learner.holidayUntil)) });
 }
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { type Action, actionSchema, move } from '../core/action.ts';
-import { defineActivity, endActivity, pauseActivity } from '../core/activity.ts';
+import { type Action, actionSchema, move, run } from '../core/action.ts';
+import { defineActivity, endActivity, pauseActivity, resumeActivity } from '../core/activity.ts';
 import { inRows } from '../core/draft.ts';
+import { isFiller, means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { QUESTIONS, SETTINGS, type Setting } from './questions.ts';
 
@@ -10,26 +11,43 @@ const interviewSchema = z.object({
   asking: z.array(z.enum(SETTINGS)),
   /** What she was about to do. */
   afterwards: actionSchema.nullable(),
+  /** It broke into an exercise, which comes back after it. */
+  interrupts: z.boolean().default(false),
 });
 type Interview = z.infer<typeof interviewSchema>;
 
-function ask(turn: Turn, { asking: [setting = 'learn'] }: Interview): void {
+/** She asked for this setting herself, and nothing waits on the answer. */
+const isLone = ({ learner }: Turn, { afterwards }: Interview): boolean => learner.target !== null && !afterwards;
+
+function leave(turn: Turn, { interrupts }: Interview): void {
+  endActivity(turn);
+  if (interrupts) resumeActivity(turn);
+}
+
+function ask(turn: Turn, state: Interview): void {
+  const [setting = 'learn'] = state.asking;
   const { target } = turn.learner;
   turn.reply.say(turn.t(`setup-${setting}`, { language: target ? turn.languageName(target) : '' }));
   turn.reply.offer(
     ...inRows(QUESTIONS[setting].suggestions(turn).map(({ label, value }) => ({ label, action: move(value) }))),
+    [isLone(turn, state) && turn.choice('button-leave-setting', run('stop'))],
+    [!target && setting === 'learn' && turn.choice('button-i-teach', run('class'))],
   );
 }
 
 function proceed(turn: Turn, state: Interview): void {
   if (state.asking.length === 0) {
-    endActivity(turn);
+    leave(turn, state);
     if (state.afterwards) turn.follow(state.afterwards);
     return;
   }
   interview.enter(turn, state);
   ask(turn, state);
 }
+
+const isSmallTalk = (turn: Turn, text: string): boolean =>
+  isFiller(turn, text) ||
+  (['hello', 'thanks', 'true', 'dont-know'] as const).some((meaning) => means(turn, text, meaning));
 
 /** Applies a setting, whether a question asked for it or a command gave it, and goes on with the questions that remain. */
 export async function applySetting(
@@ -40,7 +58,7 @@ export async function applySetting(
 ): Promise<void> {
   const state = interview.current(turn);
   const { ok, says } = await QUESTIONS[setting].apply(turn, typed, exact);
-  turn.reply.say(says);
+  turn.reply.say(!ok && !exact && isSmallTalk(turn, typed) ? turn.t('setup-choose') : says);
   if (state) proceed(turn, { ...state, asking: state.asking.filter((each) => !ok || each !== setting) });
 }
 
@@ -54,11 +72,23 @@ export const interview = defineActivity<Interview>({
   hear: (turn, { asking: [setting = 'learn'] }, text) =>
     applySetting(turn, setting, turn.spoken ? text.replace(/^[¡¿]|[.!?。]+$/g, '') : text, { exact: false }),
   move: (turn, { asking: [setting = 'learn'] }, value) => applySetting(turn, setting, value, { exact: true }),
+  stop(turn, state) {
+    if (!isLone(turn, state)) return;
+    turn.reply.say(turn.t('setup-unchanged'));
+    leave(turn, state);
+  },
 });
 
+/** She has turned to something else, so the question would only follow her about. */
+export function dropLoneQuestion(turn: Turn): void {
+  const state = interview.current(turn);
+  if (state && isLone(turn, state)) leave(turn, state);
+}
+
 export function startInterview(turn: Turn, asking: Setting[], afterwards: Action | null): void {
+  const interrupts = turn.learner.activity?.resumable === true && !afterwards && !asking.includes('learn');
   pauseActivity(turn);
-  proceed(turn, { asking, afterwards });
+  proceed(turn, { asking, afterwards, interrupts });
 }
 
 export const unanswered = (turn: Turn): Setting[] => SETTINGS.filter((setting) => !QUESTIONS[setting].isAnswered(turn));

@@ -84,7 +84,7 @@ export const QUESTIONS: Record<Setting, Question> = {
       return languageSuggestions(
         turn,
         codes.toSorted((a, b) => Number(a === native) - Number(b === native)),
-        () => native,
+        () => turn.wordingLanguage,
       );
     },
     async apply(turn, typed, exact) {
@@ -113,9 +113,8 @@ export const QUESTIONS: Record<Setting, Question> = {
       const language = languageNamed(turn, typed, exact);
       if (!language) return refused(turn.t('setup-unknown-language'));
       Object.assign(turn.learner, { native: language.code, nativeChosen: true });
-      const worded = turn.services.model !== null || turn.services.locales.bundleFor(language.code) !== undefined;
       return done(
-        turn.t(worded ? 'setup-native-done' : 'setup-native-unworded', {
+        turn.t(turn.wordingLanguage === language.code ? 'setup-native-done' : 'setup-native-unworded', {
           language: bold(turn.languageName(language.code)),
         }),
       );
@@ -142,6 +141,8 @@ export const QUESTIONS: Record<Setting, Question> = {
     },
     async apply(turn, typed) {
       const { learner, now } = turn;
+      if (/\p{L}/u.test(typed) && means(turn, typed, 'dont-know') && !means(turn, typed, 'help'))
+        return done(turn.t('setup-zone-skipped'));
       const zone =
         zoneForLocalTime(/^[+-]/.test(typed.trim()) ? '' : typed, now, learner.native) ??
         (await findTimeZone(typed, learner.native));
