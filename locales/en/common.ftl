@@ -45,11 +45,13 @@ apology = Sorry, something went wrong on my side and I could not handle that. Yo
 
 says-hello = hi, hello, hey, good morning, good afternoon, good evening, I’m back, are you there
 says-thanks = thanks, thank you, thanks a lot, thx
-says-stop = stop, quit, exit, enough, later
+says-stop = stop, end, quit, exit, enough, later
 says-bye = bye, goodbye, see you, good night
 says-help = help, menu, commands, what can you do
 says-go-on = ok, okay, next, go on, continue, ready, 👍
-says-dont-know = ?, ??, ???, 🤷, I don’t know, don’t know, idk, dunno, no idea, not sure, I forgot, I don’t remember, I don’t understand, skip, help
+says-dont-know = ?, ??, ???, 🤷, I don’t know, don’t know, idk, dunno, no idea, not sure, I forgot, I don’t remember, I don’t understand, skip, help, hint, show answer
+says-knew = I knew it
+says-translate = translate
 says-true = true, t, yes, y, right, correct
 says-false = false, f, no, n, wrong
 says-off = off, no, never, none, stop

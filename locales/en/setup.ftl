@@ -1,4 +1,5 @@
 welcome = 👋 Hi, I’m Tertulia, your language tutor. Four quick questions and we begin.
+welcome-numbers = To choose, send the number. `/help` lists the commands.
 welcome-back = 👋 Welcome back! You are learning { $language }.
 language-first = In a moment. First I need to know a little about you.
 setup-learn = Which language do you want to learn? Choose one or type its name.

@@ -45,11 +45,13 @@ apology = Perdona, algo ha fallado por mi parte y no he podido atenderlo. Tu pro
 
 says-hello = hola, buenas, buenos días, buenas tardes, buenas noches, he vuelto, estás ahí
 says-thanks = gracias, muchas gracias
-says-stop = para, parar, basta, salir, luego
+says-stop = para, terminar, parar, basta, salir, luego
 says-bye = adiós, chao, hasta luego, hasta mañana
 says-help = ayuda, menú, comandos, qué sabes hacer, qué puedes hacer
 says-go-on = vale, sigue, seguir, siguiente, continuar, listo, lista
-says-dont-know = no sé, no lo sé, ni idea, no me acuerdo, no recuerdo, no entiendo, ayuda
+says-dont-know = no sé, no lo sé, ni idea, no me acuerdo, no recuerdo, no entiendo, ayuda, pista, ver respuesta
+says-knew = lo sabía
+says-translate = traducir, traduce
 says-true = verdadero, verdad, v, sí, cierto, correcto
 says-false = falso, mentira
 says-off = nunca, ninguno, desactivar, quitar

@@ -1,4 +1,5 @@
 welcome = 👋 Hola, soy Tertulia y te ayudo a aprender idiomas. Cuatro preguntas rápidas y empezamos.
+welcome-numbers = Para elegir, envía el número. En `/help` están los comandos.
 welcome-back = 👋 ¡Hola de nuevo! Estás aprendiendo { $language }.
 language-first = Enseguida. Antes necesito saber algo de ti.
 setup-learn = ¿Qué idioma quieres aprender? Elige uno o escribe su nombre.

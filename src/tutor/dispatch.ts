@@ -9,6 +9,7 @@ import { type Command, parseCommand } from './core/command.ts';
 import { means, takeAside } from './core/small-talk.ts';
 import type { Turn } from './core/turn.ts';
 import { COMMANDS, FEATURES } from './registry.ts';
+import { BY_NUMBERS } from './setup/commands.ts';
 import { transcriptOf } from './speech/transcribe.ts';
 
 const MAX_MESSAGE_CHARACTERS = 1000;
@@ -93,6 +94,12 @@ function obey(turn: Turn, typed: string, command: { command: string; args: strin
   else turn.follow(command);
 }
 
+/** Phone keyboards put a space after "!", which is forgiven before the name of a command. */
+function commandIn(text: string): ReturnType<typeof parseCommand> {
+  const closedUp = parseCommand(text.replace(/^([!/]) /, '$1'));
+  return closedUp && commandNamed(closedUp) ? closedUp : parseCommand(text);
+}
+
 async function read(
   turn: Turn,
   chatId: number,
@@ -101,7 +108,7 @@ async function read(
   const text = raw.trim();
   if (edited) return turn.reply.say(turn.t('edited'));
   if (!/[^\s\p{Default_Ignorable_Code_Point}\p{Cc}\ufffd]/u.test(text)) return turn.reply.say(turn.t('empty-message'));
-  const command = parseCommand(text);
+  const command = commandIn(text);
   if (command) return obey(turn, text, command);
 
   const running = runningIn(turn);
@@ -152,6 +159,6 @@ export async function dispatch(
     case 'unsupported':
       return turn.reply.say(turn.t(`unsupported-${content.what}`));
     case 'opened':
-      return turn.follow(run('start'));
+      return turn.follow(run('start', BY_NUMBERS));
   }
 }

@@ -175,3 +175,12 @@ test('an exercise that she left and then did by another way is not gone back to'
   await ana.say('/add el gato = the cat', '/review', 'el gato', '/play one only', 'pera');
   expect((await ana.say('/next')).text).not.toContain('Fruta');
 });
+
+test('the words on a button do when typed', async () => {
+  const ana = await doing({ type: 'dialog', lines });
+  expect((await ana.say('hint')).text).toContain('You could say');
+  expect((await ana.say('End')).text).toContain('Stopped');
+  const ben = await doing({ type: 'flashcard', front: 'the pear', back: 'la pera' });
+  await ben.press('Show answer');
+  expect((await ben.say('i knew it')).text).toContain('+15 points');
+});

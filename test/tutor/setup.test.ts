@@ -40,6 +40,10 @@ describe('the first minute', () => {
     expect((await ana.say('/add the cat = le chat', '/review', '?')).text).toContain('in 1 minute');
   });
 
+  test('where the tutor speaks first, it says how to choose', async () => {
+    expect((await school.person().send({ kind: 'opened' })).text).toContain('send the number');
+  });
+
   test('a Spanish client is greeted in Spanish and offered English first', async () => {
     const reply = await school.person({ language: 'es-MX' }).say('/start');
     expect(reply.text).toContain('¿Qué idioma quieres aprender?');
@@ -102,6 +106,8 @@ describe('odd input in the middle of a card', () => {
     ['a NUL', { kind: 'text', text: '\0' }, 'empty'],
     ['a huge message', { kind: 'text', text: 'gato '.repeat(20_000) }, '1,000 characters'],
     ['an unknown command', { kind: 'text', text: '/revew' }, 'Did you mean /review?'],
+    ['the number of no choice', { kind: 'text', text: '7', pick: 6 }, 'Type your answer'],
+    ['a command with a space in it', { kind: 'text', text: '! daily 30' }, '30 cards'],
     ['an edit', { kind: 'text', text: 'el gato', edited: true }, 'already answered'],
     ['a forged button', { kind: 'press', reply: { id: 999_999_999_999_999 }, index: 7 }, 'earlier step'],
   ])('%s is explained, grades nothing, and the card is asked again', async (_name, content, explanation) => {

@@ -14,6 +14,8 @@ type Meaning =
   | 'help'
   | 'go-on'
   | 'dont-know'
+  | 'knew'
+  | 'translate'
   | 'true'
   | 'false'
   | 'off'
@@ -50,6 +52,10 @@ export function means(turn: Turn, text: string, meaning: Meaning): boolean {
 /** "ok", an emoji: it answers no question. */
 export const isFiller = (turn: Turn, text: string): boolean =>
   means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text);
+
+/** The number of a choice that is not there, typed where the answer is in words. */
+export const isStrayNumber = (turn: Turn, text: string, answer: string): boolean =>
+  !turn.spoken && /^\d\d?$/.test(text) && !/\d/.test(answer);
 
 /**
  * Returns a greeting or thanks, or stops when told to. False if the text is none of these. While a question is `asked`

@@ -143,10 +143,8 @@ export function offerAnswers(turn: Turn, asking: Asking): void {
     ...(test ? [turn.choice('button-dont-know', move('missed'))] : []),
   ];
   const rows = answerRows(turn, asking);
-  if (question.form !== 'say') return turn.reply.offer(...rows, aids);
   const line = turn.learner.readAloud ? '' : partnerLine(question);
-  turn.reply.offer(
-    [...rows.flat(), ...aids],
-    [line !== '' && listenChoice(turn, line), turn.choice('button-end', runCommand('stop'))],
-  );
+  const lastRow = [line !== '' && listenChoice(turn, line), turn.choice('button-end', runCommand('stop'))];
+  if (question.form === 'say') turn.reply.offer([...rows.flat(), ...aids], lastRow);
+  else turn.reply.offer(...rows, aids);
 }

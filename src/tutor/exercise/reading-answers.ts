@@ -8,7 +8,7 @@ import {
   optionsNamed,
   rightIf,
 } from '../../content/exercises/grader.ts';
-import { isFiller, means, takeAside } from '../core/small-talk.ts';
+import { isFiller, isStrayNumber, means, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { type Asking, isLettered, letterOf } from './question-view.ts';
 import { secondOpinion } from './second-opinion.ts';
@@ -84,7 +84,7 @@ function readAsTyped(turn: Turn, asking: Asking, text: string, materials: Materi
   if (means(turn, text, 'dont-know')) return { is: 'giving-up' };
   if (takeAside(turn, text, { asked: true })) return { is: 'aside' };
   if (question.form === 'pick' || question.form === 'yes-no') return reading;
-  if (isFiller(turn, text)) return { is: 'no-answer' };
+  if (isFiller(turn, text) || isStrayNumber(turn, text, question.answer)) return { is: 'no-answer' };
   const opinion = test || /^[\d\s,]+$/.test(text) ? null : secondOpinion(turn, question, run.sheet.glossLanguage, text);
   return opinion ? answer(text, opinion) : reading;
 }

@@ -97,8 +97,9 @@ export class Sitting<Context> {
     if (question.form === 'type' && run.revealed) {
       if (takeAside(this.#turn, text, { asked: true })) return;
       // With the answer on her screen, typing it proves nothing.
-      return this.move(means(this.#turn, text, 'true') ? 'knew' : 'missed');
+      return this.move(means(this.#turn, text, 'true') || means(this.#turn, text, 'knew') ? 'knew' : 'missed');
     }
+    if (question.form === 'say' && means(this.#turn, text, 'translate')) return this.move('translate');
     const { courseKey } = this.#purpose.subject(this.#context);
     const given = { exercise: run.sheet.exercises[question.exercise], part: question.part, answer: text };
     if (courseKey && (await isAcceptedInClass(this.#turn, courseKey, given)))

@@ -4,7 +4,7 @@ import { italic, type Line } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { run } from '../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../core/activity.ts';
-import { isFiller, means, takeAside } from '../core/small-talk.ts';
+import { isFiller, isStrayNumber, means, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { diffLine } from '../correction/diff-line.ts';
 import { compose } from '../wording/compose.ts';
@@ -140,7 +140,7 @@ async function hear(turn: Turn, session: Session, text: string): Promise<void> {
   }
   // The back of a deck's card may be in her own language.
   if ((session.unasked || card.kind !== 'deck') && takeAside(turn, text, { asked: !session.unasked })) return;
-  if (isFiller(turn, text)) return turn.reply.say(turn.t('answer-nudge'));
+  if (isFiller(turn, text) || isStrayNumber(turn, text, card.back)) return turn.reply.say(turn.t('answer-nudge'));
   if (session.unasked && isChat(text, card)) {
     endActivity(turn);
     return turn.follow(run('chat', text));

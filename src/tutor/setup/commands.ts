@@ -7,16 +7,20 @@ import { applySetting, interview, startInterview, unanswered } from './interview
 import { reminderLine, SETTINGS, type Setting } from './questions.ts';
 import { zoneLabel } from './time-zone.ts';
 
+/** Starts a chat in which the tutor speaks first: there, choices are numbered and no menu shows the commands. */
+export const BY_NUMBERS = 'numbers';
+
 export const startCommand: Command = {
   name: 'start',
   shelf: 'setup',
   beforeLanguage: true,
-  run(turn) {
+  run(turn, args) {
     const asking = unanswered(turn);
     const { target } = turn.learner;
     if (asking.length === 0 && target)
       return turn.reply.say(turn.t('welcome-back', { language: bold(turn.languageName(target)) }));
-    if (!target && !interview.current(turn)) turn.reply.say(turn.t('welcome'));
+    if (!target && !interview.current(turn))
+      turn.reply.say(turn.t('welcome'), args === BY_NUMBERS && turn.t('welcome-numbers'));
     return startInterview(turn, asking, run('next'));
   },
 };

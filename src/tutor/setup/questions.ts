@@ -151,8 +151,7 @@ export const QUESTIONS: Record<Setting, Question> = {
       scheduleReminder(learner, now);
       return done([
         ...turn.t('setup-timezone-done', { zone: bold(zoneLabel(zone)), time: clockAt(now, zone) }),
-        ' ',
-        ...reminderLine(turn),
+        ...(learner.target ? [' ', ...reminderLine(turn)] : []),
       ]);
     },
   },
