@@ -3,6 +3,7 @@ import { chmod, mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { saveAttachment } from '../../src/adapters/terminal/files.ts';
 import { checkStore } from '../../src/cli/doctor/store.ts';
 import { parseSettings } from '../../src/cli/settings.ts';
 import { openEmbedded } from '../../src/store/embedded.ts';
@@ -126,4 +127,9 @@ test('piped, the chat answers each line and ends; each user has her own progress
   expect(first.stdout).not.toContain('\u001b');
   const other = await runProduct(['chat', '--user', 'Zoë'], { env, input: '/learn es\n/send \n/review\n' });
   expect(other.stdout).toMatch(/Name a file.*no cards yet/s);
+});
+
+test('a file that the terminal cannot save is told of, and does not hold up the chat', async () => {
+  const attachment = { kind: 'file', name: 'cards.apkg', bytes: new Uint8Array(1) };
+  expect(await saveAttachment(packagePath('LICENSE'), 1, attachment)).toMatch(/cards.apkg could not be saved/);
 });

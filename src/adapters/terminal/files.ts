@@ -3,6 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { FileTooLarge } from '../../messages/adapter.ts';
 import type { RemoteFile } from '../../messages/incoming.ts';
 import type { Attachment } from '../../messages/reply.ts';
+import { codeOf } from '../../support/errors.ts';
 
 const ICONS: Record<Attachment['kind'], string> = { voice: '🔊', image: '🖼', file: '📎' };
 
@@ -27,7 +28,12 @@ export async function saveAttachment(
   { kind, name, bytes }: Attachment,
 ): Promise<string> {
   const path = join(folder, String(replyId), basename(name).replace(/[^\p{L}\p{N}._-]/gu, '_'));
-  await mkdir(join(path, '..'), { recursive: true });
-  await writeFile(path, bytes);
-  return `${ICONS[kind]} ${path}`;
+  try {
+    await mkdir(join(path, '..'), { recursive: true });
+    await writeFile(path, bytes);
+    return `${ICONS[kind]} ${path}`;
+  } catch (error) {
+    // Thrown, it would be tried again and again while the chat waits.
+    return `${path} could not be saved (${codeOf(error)}). Check that folder's permissions and its disk, and ask again.`;
+  }
 }
