@@ -135,6 +135,7 @@ button-rule-both = Both are right
 button-rule-stands = The correction stands
 button-class-added = I have added you
 button-class-other-day = Another day
+class-join-announcements = Articles go to the room { $room }. Join it in the class’s space, then press the button again.
 class-needs-zone = Deadlines and the weekly digest go by your clock.
 
 ## The class's course

@@ -135,6 +135,7 @@ button-rule-both = Valen las dos
 button-rule-stands = Se mantiene la corrección
 button-class-added = Ya te he añadido
 button-class-other-day = Otro día
+class-join-announcements = Los artículos van a la sala { $room }. Únete a ella en el espacio de la clase y vuelve a pulsar el botón.
 class-needs-zone = Los plazos y el resumen semanal van con tu hora.
 
 ## El curso de la clase

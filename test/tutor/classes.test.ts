@@ -331,6 +331,9 @@ describe('a course of her own words', () => {
     expect((await teacher.press('Add')).text).toContain('Year 7, with 2 topics');
     expect((await ana.say('/play food')).text).toMatch(/A new word:\s+el queso/);
 
+    await teacher.say('/class');
+    expect((await teacher.press('Daily articles')).text).toContain('Where shall I get the articles?');
+
     await teacher.say('/class assign 2');
     expect((await teacher.press('Another day')).choices.length).toBeGreaterThan(14);
     await teacher.press(9);
@@ -338,6 +341,16 @@ describe('a course of her own words', () => {
     await teacher.press('Spanish A1');
     expect(ana.last.text).toContain('Your lessons in Spanish A1');
     expect((await teacher.say('/class roster')).text).not.toContain('📌');
+  });
+
+  test('its founder sets its time zone before she has accepted the invitation to it', async () => {
+    const teacher = school.person({ name: 'Teresa' });
+    const group = await school.place(teacher, { title: '8C' });
+    await teacher.press('Teach a class');
+    await teacher.press('Spanish A1');
+    group.administrators = [];
+    expect((await teacher.say('Tokyo')).text).toContain('Accept my invitation');
+    expect(await school.store.db.class.count({ where: { title: '8C', timeZone: 'Asia/Tokyo' } })).toBe(1);
   });
 
   test('a text is offered as a lesson, a course file is taken, and after Cancel a list is cards again', async () => {
@@ -371,6 +384,7 @@ describe('every teacher’s action', () => {
     corrections: 'public',
     course: 'spanish-a1',
     zone: 'mine',
+    articles: '',
     invite: '',
     rooms: '',
     scene: '',
@@ -395,6 +409,7 @@ describe('every teacher’s action', () => {
     corrections: ['More', 'Make corrections public'],
     course: ['Course', 'Spanish A1'],
     zone: ['More', 'Time zone'],
+    articles: ['Daily articles'],
     invite: ['More', 'Invite link'],
     rooms: ['Add the rooms'],
     scene: ['More', 'Start a scene'],

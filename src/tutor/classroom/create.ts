@@ -130,12 +130,29 @@ async function sayReady(turn: Turn, classId: string): Promise<void> {
   await sayLink(turn, group);
   if (!turn.learner.timeZone) {
     turn.reply.say(turn.t('class-needs-zone'));
-    return startInterview(turn, ['timezone'], teach(group, 'zone', 'mine'));
+    return startInterview(turn, ['timezone'], run('class-zone', `${group.id}`));
   }
   turn.reply.offer([turn.choice('button-class-manage', teach(group, 'menu'))]);
 }
 
+/** The class counts its days in its teacher's time zone. */
+export async function takeHerZone({ db, learner, now }: Turn, id: number): Promise<void> {
+  const timeZone = zoneOf(learner);
+  await db.class.updateMany({ where: { id }, data: { timeZone, digestAt: nextDigestAt(timeZone, now) } });
+}
+
+/** For whoever has just founded the class, although she may not have accepted the invitation to its space yet. */
+async function finishFounding(turn: Turn, classId: string): Promise<void> {
+  const group = await findClass(turn, { id: Number(classId) });
+  if (!group) return;
+  await takeHerZone(turn, group.id);
+  if (await mayManage(turn, turn.learner.id, group.place)) return turn.follow(teach(group, 'menu'));
+  turn.reply.say(turn.t('class-accept-invitation'));
+  turn.reply.offer([turn.choice('button-class-manage', teach(group, 'menu'))]);
+}
+
 export const creationCommands: Command[] = [
+  { name: 'class-zone', shelf: 'internal', beforeLanguage: true, run: finishFounding },
   {
     name: 'class-build',
     shelf: 'internal',

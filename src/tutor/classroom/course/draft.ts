@@ -33,7 +33,7 @@ export const sayTooLong = (turn: Turn): void =>
 
 const back = (turn: Turn): Option => option(turn, 'button-articles-back', MOVES.back);
 
-function askLanguage(turn: Turn, { list }: ListDraft): void {
+export function askLanguage(turn: Turn, { list }: ListDraft): void {
   const likely = list.columns.map(({ named, likely }) => named ?? likely[0] ?? null);
   turn.reply.say(turn.t('class-list-language'));
   offerOptions(turn, languageOptions(turn, likely), back(turn));
@@ -46,9 +46,7 @@ function topicLine({ title, words: [word], words }: Topic, at: number): Line {
 }
 
 /** Shows what she would get. With `canAdd`, her class has a course of hers that the words could join. */
-export function showDraft(turn: Turn, draft: ListDraft, canAdd: boolean): void {
-  const { list, language, wordSide } = draft;
-  if (!language) return askLanguage(turn, draft);
+export function showDraft(turn: Turn, { list, wordSide }: ListDraft, language: string, canAdd: boolean): void {
   const topics = topicsOf(list, wordSide);
   const words = topics.reduce((sum, topic) => sum + topic.words.length, 0);
   const { leftOut } = list;

@@ -17,7 +17,17 @@ import type { Turn } from '../../core/turn.ts';
 import { isCourseFile, receiveCourse } from '../../course/upload.ts';
 import { sayFault } from '../../decks/report.ts';
 import { plainText } from '../../wording/compose.ts';
-import { addDraft, draftSchema, type ListDraft, MOVES, saveDraft, sayTooLong, showDraft, swapped } from './draft.ts';
+import {
+  addDraft,
+  askLanguage,
+  draftSchema,
+  type ListDraft,
+  MOVES,
+  saveDraft,
+  sayTooLong,
+  showDraft,
+  swapped,
+} from './draft.ts';
 import { coursesFor } from './shelf.ts';
 
 const CANCEL = ':cancel';
@@ -36,7 +46,8 @@ const withKey = ({ afterwards: { command, args } }: Picking, key: string): Retur
 
 async function show(turn: Turn, picking: Picking): Promise<void> {
   const { draft, present } = picking;
-  if (draft) return showDraft(turn, draft, present !== undefined && present.language === draft.language);
+  if (draft?.language) return showDraft(turn, draft, draft.language, present?.language === draft.language);
+  if (draft) return askLanguage(turn, draft);
   turn.reply.say(turn.t(present ? 'class-pick-more' : 'class-pick-course'));
   turn.reply.say(turn.t('class-pick-list'));
   turn.reply.offer(

@@ -2,12 +2,12 @@ import { bold } from '../../../messages/reply.ts';
 import { showPanel } from '../../articles/channel/panel.ts';
 import { type Choice, run } from '../../core/action.ts';
 import { sendCue } from '../../core/group-turn.ts';
+import { mayManage } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
 import { startInterview } from '../../setup/interview.ts';
 import { compose } from '../../wording/compose.ts';
-import { nextDigestAt } from '../calendar.ts';
 import { type Class, placeFor, teach } from '../class.ts';
-import { sayLink } from '../create.ts';
+import { sayLink, takeHerZone } from '../create.ts';
 import { updateRooms } from '../rooms.ts';
 import { assign } from './assign.ts';
 import { course } from './course.ts';
@@ -30,10 +30,9 @@ const menu: Verb = async (turn, group) => {
     heldLine(turn, group),
   );
   const row = (...verbs: string[]): Choice[] => verbs.map((verb) => button(turn, group, verb));
-  const placeId = placeFor(group, 'announcements')?.id;
   turn.reply.offer(
     learners > 0 ? row('roster', 'digest') : row('invite'),
-    [...row('course'), placeId !== undefined && turn.choice('button-daily-articles', showPanel.with({ placeId }))],
+    [...row('course'), turn.choice('button-daily-articles', teach(group, 'articles'))],
     row('assign', 'unlock', group.heldAt ? 'release' : 'hold'),
     [count > 0 && turn.choice('button-class-appeals', teach(group, 'appeals'), { count }), ...row('more')],
   );
@@ -56,18 +55,25 @@ const corrections: Verb = async (turn, group, how) => {
   turn.reply.say(turn.t(`class-corrections-${how}`));
 };
 
-/** The class counts its days in its teacher's time zone. */
 const zone: Verb = async (turn, group, whose) => {
-  const { timeZone } = turn.learner;
-  if (whose !== 'mine' || !timeZone) return startInterview(turn, ['timezone'], teach(group, 'zone', 'mine'));
-  const data = { timeZone, digestAt: nextDigestAt(timeZone, turn.now) };
-  await turn.db.class.updateMany({ where: { id: group.id }, data });
+  if (whose !== 'mine' || !turn.learner.timeZone)
+    return startInterview(turn, ['timezone'], teach(group, 'zone', 'mine'));
+  await takeHerZone(turn, group.id);
   return menu(turn, group, '');
 };
 
 const rooms: Verb = async (turn, group) => {
   await updateRooms(turn, group, turn.learner.id);
   turn.reply.say(turn.t('class-rooms-checking'));
+};
+
+/** A space's teacher administers its rooms only once she has joined them. */
+const articles: Verb = async (turn, group) => {
+  const place = placeFor(group, 'announcements');
+  if (!place) return rooms(turn, group, '');
+  if (await mayManage(turn, turn.learner.id, place)) return turn.follow(showPanel.with({ placeId: place.id }));
+  turn.reply.say(turn.t('class-join-announcements', { room: bold(place.title) }));
+  turn.reply.offer([turn.choice('button-daily-articles', teach(group, 'articles')), back(turn, group)]);
 };
 
 const startThere =
@@ -110,6 +116,7 @@ export const VERBS = new Map<string, Verb>(
     corrections,
     course,
     zone,
+    articles,
     invite: sayLink,
     rooms,
     scene: startThere('scene'),
