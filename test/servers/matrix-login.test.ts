@@ -61,6 +61,28 @@ test('a password login keeps its device, and after a sign-out gets a new one wit
   await eventually(() => expect(third.eventsIn(ana).at(-1).content.text).toBe('still there?'));
 });
 
+test('a process that stands by follows the holder to a new device, and never signs in itself', async () => {
+  const rig = await testRig();
+  const login = passwordOf(rig);
+  const first = await startBot(rig, { login });
+  const ana = await rig.user('Ana');
+  await first.heard(ana, ['opened']);
+  const standing = rig.createAdapter({ login });
+  await standing.start({ ...recordingHost(first.values), hold: async () => {} });
+  expect(await standing.places.hasMember(ana.roomId, ana.id)).toBe(true);
+
+  await first.adapter.stop();
+  const auth = { type: 'm.login.password', identifier: { type: 'm.id.user', user: login.user }, ...login };
+  await rig.bot.call('DELETE', `devices/${first.deviceId}`, { auth });
+  const late = rig.createAdapter({ login });
+  await late.start({ ...recordingHost(first.values), hold: async () => {} });
+  await expect(late.places.hasMember(ana.roomId, ana.id)).rejects.toThrow();
+  expect((await rig.bot.call('GET', 'devices')).devices).toHaveLength(1);
+
+  await startBot(rig, { login, values: first.values });
+  expect(await standing.places.hasMember(ana.roomId, ana.id)).toBe(true);
+});
+
 test('another account on the same store uses neither the cursor nor the keys of the first', async () => {
   const { rig, bot, ana } = await chatting();
   await bot.adapter.stop();
@@ -102,9 +124,21 @@ test.each([1, 2, 3, 4, 5])('a first start cut off at write %i ends cross-signed 
   const rig = await testRig();
   const host = recordingHost();
   let writes = 0;
-  const receive = (...args) => (++writes < fatal ? host.receive(...args) : Promise.reject(new Error('cut off')));
-  await expect(rig.createAdapter().start({ ...host, receive })).rejects.toThrow('cut off');
+  const { receive } = host;
+  host.receive = (...args) => (++writes < fatal ? receive(...args) : Promise.reject(new Error('cut off')));
+  await expect(rig.createAdapter().start(host)).rejects.toThrow('cut off');
   const bot = await startBot(rig, { values: host.values });
   expect((await publishedKeys(rig.bot, bot.deviceId)).crossSigned).toBe(true);
   expect(bot.warnings()).toEqual([]);
+});
+
+test('a start that fails leaves no keys in memory', async () => {
+  const rig = await testRig();
+  const { adapter, values } = await startBot(rig);
+  await adapter.stop();
+  const before = await indexedDB.databases();
+  const host = recordingHost(values);
+  host.load = async (key) => (key.endsWith('/cursor') ? Promise.reject(new Error('down')) : (values.get(key) ?? null));
+  await expect(rig.createAdapter().start(host)).rejects.toThrow('down');
+  await eventually(async () => expect(await indexedDB.databases()).toEqual(before));
 });

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Adapter, PlatformHost } from '../../messages/adapter.ts';
 import { abortedByAny } from '../../support/signals.ts';
 import { targetOf } from './address.ts';
-import { type Connection, connect, type Visit, visit } from './connection.ts';
+import { type Connection, connect, createVisitor, type Visit } from './connection.ts';
 import { despitePassingFaults } from './errors.ts';
 import { asSetupError, signedOut } from './login.ts';
 import { download } from './media.ts';
@@ -19,10 +19,9 @@ const STOP_WAIT_MS = 3000;
 
 export function createMatrixAdapter(settings: MatrixSettings): Adapter {
   const stopping = new AbortController();
-  let ownHost: PlatformHost | null = null;
   /** Only the process that holds the platform has the keys. */
   let connection: Connection | null = null;
-  let visiting: Visit | null = null;
+  let visit: (() => Promise<Visit>) | null = null;
   let receiving = Promise.resolve();
 
   function connected(): Connection {
@@ -31,9 +30,7 @@ export function createMatrixAdapter(settings: MatrixSettings): Adapter {
   }
 
   async function anyConnection(): Promise<Visit> {
-    if (connection || !ownHost) return connected();
-    visiting ??= await visit(settings, ownHost);
-    return visiting;
+    return connection || !visit ? connected() : visit();
   }
 
   async function takeUp(host: PlatformHost, lost: AbortSignal): Promise<void> {
@@ -41,10 +38,10 @@ export function createMatrixAdapter(settings: MatrixSettings): Adapter {
     // Each invitation that waits for its turn listens.
     setMaxListeners(0, ended);
     try {
-      const { opened, receiver } = await despitePassingFaults(ended, async () => {
+      const { opened, receiver } = await despitePassingFaults(ended, host.log, async () => {
         const opened = await connect(settings, host);
         const receiver = new Receiver(opened, host, ended, settings.keyWaitMs ?? KEY_WAIT_MS);
-        await receiver.open();
+        await opened.keys.closeIfFails(receiver.open());
         return { opened, receiver };
       });
       lost.throwIfAborted();
@@ -64,7 +61,7 @@ export function createMatrixAdapter(settings: MatrixSettings): Adapter {
     sendsFromOneProcess: true,
 
     start(host) {
-      ownHost = host;
+      visit = createVisitor(settings, host);
       return host.hold(takeUp);
     },
 

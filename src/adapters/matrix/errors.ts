@@ -46,12 +46,13 @@ function mayPass(error: unknown): boolean {
   );
 }
 
-export async function despitePassingFaults<T>(signal: AbortSignal, start: () => Promise<T>): Promise<T> {
+export async function despitePassingFaults<T>(signal: AbortSignal, log: Log, start: () => Promise<T>): Promise<T> {
   for (let failures = 0; ; failures++) {
     try {
       return await start();
     } catch (error) {
       if (failures + 1 === START_ATTEMPTS || !mayPass(error)) throw error;
+      log.warn({ reason: reasonOf(error) }, 'The Matrix homeserver is not ready; trying again');
       await sleep(retryDelayMs(error, Math.min(failures, 2)), undefined, { signal });
     }
   }

@@ -27,12 +27,16 @@ function digest(...parts: string[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 24);
 }
 
-export async function findHomeserver(setting: string): Promise<string> {
+export function rootOf(setting: string): string {
   const url = URL.canParse(setting) ? new URL(setting) : null;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
     throw new SetupError('MATRIX_HOMESERVER_URL must be a web address such as https://matrix.example.org.');
   }
-  const root = `${url.origin}${url.pathname}`.replace(/\/+$/, '');
+  return `${url.origin}${url.pathname}`.replace(/\/+$/, '');
+}
+
+export async function findHomeserver(setting: string): Promise<string> {
+  const root = rootOf(setting);
   try {
     const answer = await createClient(root).doRequest('GET', '/_matrix/client/versions', null, null, PROBE_TIMEOUT_MS);
     z.object({ versions: z.array(z.string()) }).parse(answer);

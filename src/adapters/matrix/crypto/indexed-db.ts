@@ -39,6 +39,7 @@ interface Cursor {
 
 declare const indexedDB: {
   open(name: string, version?: number): Request<Database>;
+  deleteDatabase(name: string): void;
   databases(): Promise<{ name: string }[]>;
 };
 declare const IDBKeyRange: new () => { includes(key: unknown): boolean };
@@ -110,6 +111,13 @@ after(IDBCursor.prototype, 'delete', (cursor) => reportDelete(storeOf(cursor), c
 /** From now on the observer hears of each write to these databases, when its transaction completes. */
 export function observe(prefix: string, observer: Observer): void {
   observers.set(prefix, observer);
+}
+
+export async function discard(prefix: string): Promise<void> {
+  observers.delete(prefix);
+  for (const { name } of await indexedDB.databases()) {
+    if (name.startsWith(prefix + SEPARATOR)) indexedDB.deleteDatabase(name);
+  }
 }
 
 function opened(request: Request<Database>): Promise<Database> {

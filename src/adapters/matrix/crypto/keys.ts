@@ -81,6 +81,17 @@ export class Keys {
     this.#host = host;
   }
 
+  /** A start may be tried again without end, and each try would leave a copy of all keys in memory. */
+  async closeIfFails(start: Promise<void>): Promise<void> {
+    try {
+      await start;
+    } catch (error) {
+      this.machine.close();
+      await this.#store.close();
+      throw error;
+    }
+  }
+
   /** Stores the events and values in one transaction with whatever has changed in the keys. */
   commit(events: Incoming[] = [], values: Values = {}): Promise<void> {
     return this.#atRest(() =>

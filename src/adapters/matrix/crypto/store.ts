@@ -5,7 +5,7 @@ import pLimit from 'p-limit';
 import { SetupError } from '../../../support/errors.ts';
 import { silentLogger } from '../client.ts';
 import { DAMAGED, type Values, type Vault } from '../vault.ts';
-import { observe, readSchema, restore, type StoreSchema } from './indexed-db.ts';
+import { discard, observe, readSchema, restore, type StoreSchema } from './indexed-db.ts';
 import { Pages, type SavedPage } from './pages.ts';
 
 const LOADS_AT_ONCE = 4;
@@ -19,6 +19,8 @@ export interface CryptoStore {
   handle: StoreHandle;
   /** Hands what has changed to `write`, which must store all of it or none. One call at a time. */
   save(write: (values: Values) => Promise<void>): Promise<void>;
+  /** Frees its memory. What was saved stays. */
+  close(): Promise<void>;
 }
 
 /** The crypto library's store, kept in the vault as `name` (its table of contents) and `name/0`, `name/1` and so on. */
@@ -53,5 +55,9 @@ export async function openCryptoStore(vault: Vault, name: string): Promise<Crypt
         await write(values);
         saved = contents;
       }),
+    close() {
+      handle.free();
+      return discard(prefix);
+    },
   };
 }
