@@ -5,19 +5,27 @@ import { expect, onTestFinished, test } from 'vitest';
 import { openStore } from '../../src/store/store.ts';
 import { contentsOf, FIXTURE, FIXTURE_STORE_KEY } from '../support/backups.ts';
 import { recordingLog } from '../support/host.ts';
+import { testRig } from '../support/matrix/bot.ts';
 import { runProduct, startProduct } from '../support/product/process.ts';
 import { createDatabase } from '../support/servers/postgres.ts';
 import { newDataDir } from '../support/store.ts';
 import { startTelegramRig } from '../support/telegram/rig.ts';
 import { SPANISH_ARTICLE } from '../support/texts.ts';
 
-async function place(databaseUrl) {
+async function place(databaseUrl, settings = {}) {
   const dataDir = await mkdtemp(join(tmpdir(), 'tertulia-'));
   onTestFinished(() => rm(dataDir, { recursive: true }));
-  const env = { TERTULIA_DATA_DIR: dataDir, DATABASE_URL: databaseUrl };
+  const env = { TERTULIA_DATA_DIR: dataDir, DATABASE_URL: databaseUrl, ...settings };
+  const keyFile = join(dataDir, 'matrix.key');
   return {
     file: join(dataDir, 'out.backup'),
-    key: () => readFile(join(dataDir, 'matrix.key'), 'utf8'),
+    keyFile,
+    key: () => readFile(keyFile, 'utf8'),
+    start() {
+      const bot = startProduct(['start'], { env });
+      onTestFinished(() => bot.stop());
+      return bot.running();
+    },
     run: (...args) => runProduct(args, { env }),
     open: () => openStore({ dataDir, databaseUrl }, recordingLog()),
     async contents() {
@@ -80,4 +88,35 @@ test('the commands work beside a bot that has the embedded store', async () => {
   expect(await run(['restore', 'out', '--replace'])).toEqual(refusal(/is running/));
   expect(await bot.stop()).toBe(0);
   expect(bot.stderr).not.toMatch(/"level":[45]0/);
+});
+
+test('an encrypted chat goes on after a move to PostgreSQL, and after the Matrix keys are given up', async () => {
+  const rig = await testRig();
+  const { homeserverUrl } = rig.settings;
+  const login = {
+    MATRIX_HOMESERVER_URL: homeserverUrl,
+    MATRIX_USER: rig.bot.username,
+    MATRIX_PASSWORD: rig.bot.password,
+  };
+  const [before, after] = [await place(undefined, login), await place(await createDatabase(), login)];
+  let bot = await before.start();
+  const ana = await rig.encryptedUser('Ana');
+  await ana.press(await ana.next(), '🇪🇸 Spanish');
+  await ana.next();
+  await bot.stop();
+
+  await before.run('backup', before.file);
+  await ana.say('English');
+  await after.run('restore', before.file);
+  bot = await after.start();
+  expect((await ana.next()).text).toContain('How good is your Spanish?');
+  await bot.stop();
+
+  await rm(after.keyFile);
+  expect(await after.run('doctor', '--reset-matrix-keys')).toEqual(success(/new device/));
+  await after.start();
+  // Her client learns of the new device.
+  await ana.unread();
+  await ana.say('A1');
+  expect((await ana.next()).text).toContain('time zone');
 });
