@@ -194,7 +194,7 @@ describe('an owner', () => {
     await tom.press('Ask to teach');
     expect(owner.last.text).toMatch(/Tom.*Asks to be a teacher/s);
     await owner.press('Make a teacher');
-    const offer = await tom.say('/class');
+    const offer = tom.last;
     const ownersCard = await owner.say(`/access ${tom.id}`);
     await owner.press('No longer a teacher');
     expect((await tom.press('Teach a class', offer)).text).toContain('for teachers');

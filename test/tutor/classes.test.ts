@@ -334,6 +334,7 @@ describe('a course of her own words', () => {
     await teacher.say('/class');
     expect((await teacher.press('Daily articles')).text).toContain('Where shall I get the articles?');
 
+    expect((await teacher.say('/class more')).choices).not.toContain('Start a scene');
     await teacher.say('/class assign 2');
     expect((await teacher.press('Another day')).choices.length).toBeGreaterThan(14);
     await teacher.press(9);

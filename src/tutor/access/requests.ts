@@ -39,6 +39,6 @@ export const sayDecision: Command = {
   run(turn, change) {
     turn.reply.say(turn.t(`access-told-${change}`));
     if (change === 'admit') scheduleReminder(turn.learner, turn.now);
-    if (change === 'grant') turn.follow(run('help', 'teach'));
+    if (change === 'grant') turn.follow(run('class'));
   },
 };

@@ -41,6 +41,10 @@ test.each([
     'typed.txt',
     'Words - Unit 3\n\nFood\nel pan - bread\nla piña = pineapple\n\nHome:\n1. el baño – bath\n2. la cama - bed',
   ],
+  [
+    'no-break.txt',
+    'Food\nel pan - bread\nla piña - pineapple\nHome\nel baño - bath\nla cama - bed'.replaceAll(' ', '\u00A0'),
+  ],
   ['colons.txt', 'Food:\nel pan: bread\nla piña: pineapple\nHome:\nel baño: bath\nla cama: bed'],
   [
     'sheets.xlsx',

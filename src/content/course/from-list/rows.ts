@@ -21,8 +21,8 @@ function isPair(row: Row): boolean {
 
 /** The rows of a text, with its headings whole. Null if it is no list. */
 export function rowsOfText(whole: string, origin: Origin): Row[] | null {
-  // Excel's own first line, which names the separator.
-  const text = whole.replace(/^"?sep=.*/i, '');
+  // Excel may name the separator in a first line, and Word puts no-break spaces around dashes.
+  const text = whole.replace(/^"?sep=.*/i, '').replace(/[\u00A0\u202F]/g, ' ');
   const split = findSplit(text);
   if (!split) return null;
   const lines = text.split('\n');

@@ -39,10 +39,11 @@ const menu: Verb = async (turn, group) => {
 };
 
 const more: Verb = (turn, group) => {
+  const hasScenes = group.course.topics.some(({ activities }) => activities.some(({ kind }) => kind === 'scenario'));
   const [now, other] = group.publicCorrections ? ['public', 'private'] : ['private', 'public'];
   turn.reply.say(compose('🎓 ', bold(group.title)), turn.t(`class-corrections-${now}`));
   turn.reply.offer(
-    [button(turn, group, 'scene'), button(turn, group, 'quiz')],
+    [hasScenes && button(turn, group, 'scene'), button(turn, group, 'quiz')],
     [turn.choice(`button-class-${other}`, teach(group, 'corrections', other))],
     [button(turn, group, 'invite'), turn.choice('button-articles-zone', teach(group, 'zone'))],
     [back(turn, group), button(turn, group, 'close')],
