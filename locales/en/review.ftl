@@ -9,7 +9,11 @@ review-start =
 review-you-wrote = (you once wrote “{ $mistake }”)
 review-how-was-it = Did you know it?
 review-next = Next review { $when }.
-review-done = 🎉 Review done: you knew { $known } of { $total }.
+review-done =
+    { $known ->
+        [0] 🗂
+       *[other] 🎉
+    } Review done: you knew { $known } of { $total }.
 review-backlog =
     { $count ->
         [one] One more card is waiting. It can wait until tomorrow.

@@ -9,7 +9,11 @@ review-start =
 review-you-wrote = (una vez escribiste «{ $mistake }»)
 review-how-was-it = ¿Lo sabías?
 review-next = Próximo repaso { $when }.
-review-done = 🎉 Repaso terminado: sabías { $known } de { $total }.
+review-done =
+    { $known ->
+        [0] 🗂
+       *[other] 🎉
+    } Repaso terminado: sabías { $known } de { $total }.
 review-backlog =
     { $count ->
         [one] Queda una tarjeta más. Puede esperar a mañana.

@@ -91,6 +91,15 @@ test('thanks in the middle of a review fail no card', async () => {
   expect((await ana.cards())[0].reviews).toEqual([]);
 });
 
+test('a greeting of several words fails no card that came unasked, and nothing known is no party', async () => {
+  const ana = await school.learner();
+  await ana.say('/add el gato = the cat');
+  await school.wait((await ana.row()).remindAt);
+  expect((await ana.say('hello again')).text).toMatch(/Hello.*the cat/s);
+  expect((await ana.cards())[0].reviews).toEqual([]);
+  expect((await ana.say('?')).text).toContain('🗂 Review done');
+});
+
 test('guided mode is mentioned once', async () => {
   const ana = await school.learner();
   await ana.say('/next', '/talk', '/stop', '/next');

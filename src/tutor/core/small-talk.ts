@@ -53,6 +53,12 @@ export function means(turn: Turn, text: string, meaning: Meaning): boolean {
 export const isFiller = (turn: Turn, text: string): boolean =>
   means(turn, text, 'go-on') || !/[\p{L}\p{N}]/u.test(text);
 
+/** "hello again", "buenos días, profe". */
+export function opensWithGreeting(turn: Turn, text: string): boolean {
+  const words = unitsIn(text).map((unit) => unit.text);
+  return [1, 2].some((count) => means(turn, words.slice(0, count).join(' '), 'hello'));
+}
+
 /** The number of a choice that is not there, typed where the answer is in words. */
 export const isStrayNumber = (turn: Turn, text: string, answer: string): boolean =>
   !turn.spoken && /^\d\d?$/.test(text) && !/\d/.test(answer);

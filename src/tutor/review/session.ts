@@ -4,7 +4,7 @@ import { italic, type Line } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { run } from '../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../core/activity.ts';
-import { isFiller, isStrayNumber, means, takeAside } from '../core/small-talk.ts';
+import { isFiller, isStrayNumber, means, opensWithGreeting, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { diffLine } from '../correction/diff-line.ts';
 import { compose } from '../wording/compose.ts';
@@ -145,6 +145,7 @@ async function hear(turn: Turn, session: Session, text: string): Promise<void> {
     endActivity(turn);
     return turn.follow(run('chat', text));
   }
+  if (session.unasked && opensWithGreeting(turn, text)) return turn.reply.say(turn.t('small-talk-hello'));
   if (grade.verdict === 'unchecked') return reveal(turn, session, card);
   await settle(turn, session, card, 'again', turn.t('verdict-wrong', { answer: answerLine(card) }));
   if (turn.spoken) turn.reply.alsoOffer(turn.choice('button-misheard', run('undo')));
