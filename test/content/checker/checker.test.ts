@@ -22,6 +22,9 @@ describe.each([
     She [go>went] home yesterday = tense
     My brother [want>wants] a bike = agreement
     I didn't [went>go] to work = verb-form
+    I [goed>went] to the park = verb-form
+    She has never [goed>gone] there = verb-form
+    We [swimmed>swam] in the lake = verb-form
     We can [to >]swim here = verb-form
     I [am agree>agree] with you = verb-form
     I enjoy [to read>reading] at night = verb-form

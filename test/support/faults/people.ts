@@ -77,6 +77,7 @@ export async function followCourse({ chat, read }, { isOn, pause }) {
 export async function foundClass(matrix) {
   const teacher = await matrix.encryptedUser('Teresa');
   await until(teacher, /Tertulia/);
+  await teacher.say('/timezone UTC');
   const room = await matrix.place(teacher, { title: 'Evening class' });
   await choose(teacher, await until(teacher, /adding me to Evening class/), 'Teach a class');
   await choose(teacher, await until(teacher, /Which course/), 'Spanish');

@@ -31,14 +31,28 @@ const UNWANTED = setOf(`SpellCheck SplitWords WrongNegative MissingTo MassNouns 
 /** They spell out abbreviations. */
 const UNWANTED_GROUPS = setOf('Initialisms');
 
+const AUXILIARY =
+  /(?:\b(?:ha(?:ve|s|d|ving)|be|been|being|am|is|are|was|were|got|gets?)(?:n['’]t)?|['’](?:ve|d))\s+(?:(?:not|never|ever|just|already|always|i|you|he|she|it|we|they)\s+)*$/i;
+
+/** Harper offers a verb's past and its participle in an order that changes from run to run. */
+function irregularFormAfter(before: string, forms: string[]): string | undefined {
+  // "went, gone", and where that does not tell, "began, begun".
+  const isParticiple = (form: string): number => Number(/ne?$/i.test(form));
+  const pastFirst = forms.toSorted((a, b) => isParticiple(a) - isParticiple(b) || a.localeCompare(b, 'en'));
+  return pastFirst.at(AUXILIARY.test(before.slice(-60)) ? -1 : 0);
+}
+
 function findingsOf(lint: Lint, text: string): Finding[] {
   const [span, suggestions] = [lint.span(), lint.suggestions()];
   const [suggestion] = suggestions;
-  const to = suggestion?.get_replacement_text();
+  const offered = suggestions.map((each) => each.get_replacement_text());
+  const isIrregularVerb = /irregular/.test(lint.message()) && /ed$/i.test(text.slice(span.start, span.end));
+  const to = isIrregularVerb ? irregularFormAfter(text.slice(0, span.start), offered) : offered[0];
   const start = suggestion?.kind() === SuggestionKind.InsertAfter ? span.end : span.start;
   const { end } = span;
   for (const handle of [span, ...suggestions]) handle.free();
   if (to === undefined) return [];
+  if (isIrregularVerb) return vet({ start, end, to, tag: 'verb-form', reason: 'This verb is irregular.' }, text, 'en');
   return vet({ start, end, to, tag: KINDS[lint.lint_kind()], reason: lint.message() }, text, 'en');
 }
 
