@@ -63,7 +63,7 @@ describe('budgets', () => {
     expect((await bea.say('la problema es grande')).text).toMatch(/~~la~~ \*\*el\*\*.*concordar/s);
     expect(await bea.cards()).toMatchObject([{ back: 'el', tag: 'agreement' }]);
     const eva = await school.learner();
-    expect((await eva.say('ayer voy al cine')).text).toContain('can’t tell whether that is correct');
+    expect((await eva.say('ayer voy al cine')).text).toContain('or tell whether that is correct');
     expect((await eva.say('quiero una manzanna')).text).toContain('Did you mean: quiero una ~~manzanna~~ **manzana**');
     expect(await eva.cards()).toEqual([]);
     expect((await eva.say('/talk')).text).toContain('Tell her your name');

@@ -171,6 +171,13 @@ describe('due words in a role-play', () => {
     expect(await grades(ana)).toEqual({ 'el zumo': [GOOD] });
   });
 
+  test('do not include the card that a scripted line has just made', async () => {
+    school.services.model = null;
+    const ana = await knowing();
+    expect((await ana.say('/talk', 'Buenas días, me llamo Ana')).text).toContain('Saved for review');
+    expect(await grades(ana)).toEqual({});
+  });
+
   test('count in a script without a model, unless the line was shown', async () => {
     school.services.model = null;
     for (const [peeks, expected] of [

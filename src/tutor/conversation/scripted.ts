@@ -20,7 +20,9 @@ export async function creditScriptedLine(
   { question, grade, text, revealed }: Answered,
 ): Promise<Line[]> {
   if (question.form !== 'say' || revealed || (grade.verdict !== 'right' && grade.verdict !== 'corrected')) return [];
-  const cards = await dueCardsIn(turn, text, await dueWords(turn));
+  const due = await dueCardsIn(turn, text, await dueWords(turn));
+  // The card that this very line's correction has made is due at once.
+  const cards = due.filter(({ sentence, createdAt }) => sentence === null || createdAt < turn.now);
   // Nothing vouches for the rest of a line that was mended, so it is taken as shown, and earns no more than a lapse.
   const corrected = grade.verdict === 'corrected' ? grade.mended : text;
   const onScreen = grade.verdict === 'corrected' ? text : shownBefore(run, question, question.line);
