@@ -35,7 +35,7 @@ test('a scene opens with its setting, roles, goals, first line and tips', async 
       '💡 quisiera: I would like · con leche: with milk',
     ].join('\n'),
   );
-  expect(last.choices).toEqual(['Translate', 'Hint', 'End', expect.stringContaining('Listen')]);
+  expect(last.choices).toEqual(['Hint', 'Translate', 'End', expect.stringContaining('Listen')]);
 });
 
 test('one model call corrects her, ticks a goal and replies; the mistake becomes a card', async () => {

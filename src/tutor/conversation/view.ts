@@ -34,7 +34,7 @@ export function scriptChoice(turn: Turn, { origin }: Talk): Choice | false {
   );
 }
 
-/** The first button always leads on: to the translation, then to the hint, then to saying it. End keeps its number. */
+/** The first button always leads on: to the hint, then to saying it. Each keeps its number. */
 export function offerHelp(turn: Turn, talk: Talk): void {
   const { cue, shown, unanswered } = talk;
   // A chat that has not got going has nothing to sum up.
@@ -50,7 +50,7 @@ export function offerHelp(turn: Turn, talk: Talk): void {
   const hint =
     cue.hint !== null &&
     (hinted ? turn.choice('button-say-it', move('say')) : turn.choice('button-hint', move('hint')));
-  turn.reply.offer(shown.length > 0 ? [hint, translate, end] : [translate, hint, end], [offerToListen(turn, cue.text)]);
+  turn.reply.offer([hint, translate, end], [offerToListen(turn, cue.text)]);
 }
 
 export function showSummary(turn: Turn, { stage, turns, corrections }: Talk): void {
