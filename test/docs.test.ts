@@ -4,7 +4,7 @@ import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
 import { courseInspector } from '../src/cli/inspectors/course.ts';
 import { createProgram } from '../src/cli/program.ts';
-import { SETTING_NAMES } from '../src/cli/settings.ts';
+import { SETTING_NAMES } from '../src/cli/settings/settings.ts';
 import { packagePath } from '../src/support/package-root.ts';
 import { VERBS } from '../src/tutor/classroom/teacher/verbs.ts';
 import { COMMANDS } from '../src/tutor/registry.ts';

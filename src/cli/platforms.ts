@@ -7,7 +7,7 @@ import type { Adapter } from '../messages/adapter.ts';
 import { STORE_KEY_FILE } from '../store/backup/store-key.ts';
 import { codeOf } from '../support/errors.ts';
 import { requireDataFolder } from './data-folder.ts';
-import type { Settings } from './settings.ts';
+import type { Settings } from './settings/settings.ts';
 
 /** Kept outside the database, so that a copy of the database alone does not give away the Matrix keys. */
 async function matrixStoreKey({ MATRIX_STORE_KEY: given, TERTULIA_DATA_DIR: dataDir }: Settings): Promise<string> {

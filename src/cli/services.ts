@@ -5,11 +5,11 @@ import type { Log } from '../support/log.ts';
 import { packagePath } from '../support/package-root.ts';
 import { Revocations } from '../tutor/access/revocations.ts';
 import type { Services } from '../tutor/core/services.ts';
-import { loadCourses } from '../tutor/course/shelf.ts';
+import { loadCourses } from '../tutor/course/library/shelf.ts';
 import { loadLocales } from '../tutor/wording/locales.ts';
 import { Translator } from '../tutor/wording/translator.ts';
-import type { Settings } from './settings.ts';
-import { accessPolicy } from './wiring/access-settings.ts';
+import { accessPolicy } from './settings/access.ts';
+import type { Settings } from './settings/settings.ts';
 import { articleTools } from './wiring/articles.ts';
 import { modelServices } from './wiring/model.ts';
 

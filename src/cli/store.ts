@@ -1,10 +1,10 @@
 import type { StoreSettings } from '../store/connect.ts';
-import { sharedStoreUrl } from '../store/sharing.ts';
+import { sharedStoreUrl } from '../store/embedded/sharing.ts';
 import { openStore, type Store } from '../store/store.ts';
 import { SetupError } from '../support/errors.ts';
 import type { Log } from '../support/log.ts';
 import { requireDataFolder } from './data-folder.ts';
-import type { Settings } from './settings.ts';
+import type { Settings } from './settings/settings.ts';
 
 export function storeSettings(settings: Settings): StoreSettings {
   return {

@@ -1,6 +1,6 @@
 import type { Log } from '../support/log.ts';
+import { type ChatRequest, exchange } from './chat/exchange.ts';
 import { lazyConnection, type ServerSettings } from './connection.ts';
-import { type ChatRequest, exchange } from './exchange.ts';
 import type { Fault } from './faults.ts';
 import { type Media, outcomeOf } from './media.ts';
 import type { Outcome } from './model.ts';

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '../support/errors.ts';
 import type { Log } from '../support/log.ts';
+import { sharedStoreUrl } from './embedded/sharing.ts';
 import type { Db, Engine } from './engine.ts';
-import { sharedStoreUrl } from './sharing.ts';
 
 export interface StoreSettings {
   databaseUrl?: string;
@@ -26,7 +26,7 @@ export const restoreFolder = (dataDir: string): string => join(dataDir, 'restori
 const LEAVING_MS = 500;
 
 async function openServer(url: string, log: Log, guest = false): Promise<Engine> {
-  return (await import('./server.ts')).openServer(url, log, { guest });
+  return (await import('./server/engine.ts')).openServer(url, log, { guest });
 }
 
 /** Opens the database as it is, migrating nothing. With `besideBot`, also an embedded one that a process has open. */
@@ -42,7 +42,7 @@ export async function connect(
       `A restore into ${dataDir} has not finished. If it was cut short, run "tertulia restore" again.`,
     );
   }
-  return { ...(await (await import('./embedded.ts')).openEmbedded(dataDir)), isGuest: false };
+  return { ...(await (await import('./embedded/engine.ts')).openEmbedded(dataDir)), isGuest: false };
 }
 
 async function isInUse(db: Db): Promise<boolean> {

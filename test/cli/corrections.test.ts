@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { check } from '../../src/cli/commands/check.ts';
 import { evalCorrections } from '../../src/cli/commands/eval-corrections.ts';
-import { inputLines } from '../../src/cli/input-lines.ts';
+import { inputLines } from '../../src/cli/console/input-lines.ts';
 import { createChecker } from '../../src/content/checker/checker.ts';
 import { createCorrector } from '../../src/content/corrections/corrector.ts';
 import { captured, folderWith } from '../support/course-files.ts';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { courseNew } from '../../src/cli/commands/course-new.ts';
 import { readCourseAt } from '../../src/content/course/read/read-course.ts';
-import { createModel } from '../../src/model/client.ts';
+import { createModel } from '../../src/model/chat/client.ts';
 import { createLog } from '../../src/support/log.ts';
 import { captured, courseOf, folderWith } from '../support/course-files.ts';
 import { startModelServer } from '../support/model-server.ts';

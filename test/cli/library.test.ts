@@ -6,7 +6,7 @@ import { importSources } from '../../src/cli/commands/import.ts';
 import { lesson } from '../../src/cli/commands/lesson.ts';
 import { library } from '../../src/cli/commands/library.ts';
 import { serveEndpoint } from '../../src/cli/library/endpoint.ts';
-import { parseSettings } from '../../src/cli/settings.ts';
+import { parseSettings } from '../../src/cli/settings/settings.ts';
 import { READERS } from '../../src/content/readers/read-source.ts';
 import { importSource } from '../../src/pipeline/intake.ts';
 import { findMaterial } from '../../src/pipeline/item.ts';

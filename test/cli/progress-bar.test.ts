@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ProgressBar } from '../../src/cli/progress-bar.ts';
+import { ProgressBar } from '../../src/cli/console/progress-bar.ts';
 
 function drawnOn(isTTY) {
   let written = '';

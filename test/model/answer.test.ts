@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { readAnswer } from '../../src/model/answer.ts';
-import { shapeOf } from '../../src/model/shape.ts';
+import { readAnswer } from '../../src/model/chat/answer.ts';
+import { shapeOf } from '../../src/model/chat/shape.ts';
 import { withoutThinking } from '../../src/model/text.ts';
 import { ANSWER, ANSWERED, TURN } from './setup.ts';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { Breaker } from '../../src/model/breaker.ts';
-import { createModel } from '../../src/model/client.ts';
+import { Breaker } from '../../src/model/chat/breaker.ts';
+import { createModel } from '../../src/model/chat/client.ts';
 import { httpReply } from '../support/model-server.ts';
 import { ANSWER, ANSWERED, setUp, TURN } from './setup.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { firstDialect } from '../../src/model/dialect.ts';
+import { firstDialect } from '../../src/model/chat/dialect.ts';
 import { httpReply } from '../support/model-server.ts';
 import { ANSWER, ANSWERED, setUp, TURN } from './setup.ts';
 

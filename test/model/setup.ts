@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { z } from 'zod';
-import { createModel } from '../../src/model/client.ts';
+import { createModel } from '../../src/model/chat/client.ts';
 import { recordingLog } from '../support/host.ts';
 import { startModelServer } from '../support/model-server.ts';
 

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { voiceFields } from '../../src/adapters/matrix/voice.ts';
+import { voiceFields } from '../../src/adapters/matrix/media/voice.ts';
 import { createSpeech } from '../../src/model/speech/speech.ts';
 import { recordingLog } from '../support/host.ts';
 import { httpReply, SERVER_MP3, startModelServer } from '../support/model-server.ts';

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { parseSettings } from '../../src/cli/settings.ts';
-import { accessPolicy } from '../../src/cli/wiring/access-settings.ts';
+import { accessPolicy } from '../../src/cli/settings/access.ts';
+import { parseSettings } from '../../src/cli/settings/settings.ts';
 import { createLog, errorFields } from '../../src/support/log.ts';
 import { codeIn } from '../../src/tutor/access/invites.ts';
 import { Revocations } from '../../src/tutor/access/revocations.ts';

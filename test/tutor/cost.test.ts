@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { describeUsage } from '../../src/cli/commands/usage.ts';
-import { parseSettings } from '../../src/cli/settings.ts';
+import { parseSettings } from '../../src/cli/settings/settings.ts';
 import { modelServices, pricesFrom } from '../../src/cli/wiring/model.ts';
 import { usageReport } from '../../src/model/usage/report.ts';
 import { TURN } from '../model/setup.ts';

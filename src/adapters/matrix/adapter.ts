@@ -6,12 +6,12 @@ import { targetOf } from './address.ts';
 import { type Connection, connect, createVisitor, type Visit } from './connection.ts';
 import { despitePassingFaults } from './errors.ts';
 import { asSetupError, signedOut } from './login.ts';
-import { download } from './media.ts';
-import { createBuilder, createPlaces } from './places.ts';
-import { Receiver } from './receiver.ts';
-import { prepareSends } from './send.ts';
+import { download } from './media/media.ts';
+import { Receiver } from './receiving/receiver.ts';
+import { createBuilder, createPlaces } from './rooms/places.ts';
+import { prepareSends } from './sending/send.ts';
+import { keepTyping } from './sending/typing.ts';
 import type { MatrixSettings } from './settings.ts';
-import { keepTyping } from './typing.ts';
 
 const KEY_WAIT_MS = 30_000;
 /** A sync step that hangs on the homeserver is left behind: once stopped, it stores nothing. */

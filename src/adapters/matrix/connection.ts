@@ -3,8 +3,8 @@ import { establishIdentity } from './crypto/identity.ts';
 import { Keys } from './crypto/keys.ts';
 import { RoomEncryption } from './crypto/room-encryption.ts';
 import { loginName, openSession, rootOf, type SavedLogin, type Session } from './login.ts';
-import { RoomMaker } from './room-maker.ts';
-import { Rooms } from './rooms.ts';
+import { RoomMaker } from './rooms/room-maker.ts';
+import { Rooms } from './rooms/rooms.ts';
 import type { MatrixSettings } from './settings.ts';
 import { openVault, type Vault } from './vault.ts';
 

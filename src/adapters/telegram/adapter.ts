@@ -4,15 +4,15 @@ import { abortedByAny } from '../../support/signals.ts';
 import { targetOf } from './address.ts';
 import { createClient, TELEGRAM_ROOT } from './client.ts';
 import { connect } from './connect.ts';
-import { download } from './download.ts';
-import { publishMenus } from './menu.ts';
-import { createNormaliser } from './normalise.ts';
 import { createPlaces } from './places.ts';
-import { poll } from './polling.ts';
-import { prepareSends } from './send.ts';
+import { download } from './receiving/download.ts';
+import { createNormaliser } from './receiving/normalise.ts';
+import { poll } from './receiving/polling.ts';
+import { serveWebhook, type Webhook } from './receiving/webhook.ts';
+import { publishMenus } from './sending/menu.ts';
+import { prepareSends } from './sending/send.ts';
+import { keepTyping } from './sending/typing.ts';
 import { TIMING, type Timing } from './timing.ts';
-import { keepTyping } from './typing.ts';
-import { serveWebhook, type Webhook } from './webhook.ts';
 
 export interface TelegramSettings {
   token: string;

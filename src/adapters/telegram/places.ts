@@ -1,7 +1,7 @@
 import type { Places } from '../../messages/places.ts';
 import { targetOf } from './address.ts';
 import { CallError, type Client } from './client.ts';
-import { isIn } from './news.ts';
+import { isIn } from './receiving/news.ts';
 
 function nullIfRefused(error: unknown): null {
   if (error instanceof CallError && (error.status === 400 || error.status === 403)) return null;

@@ -7,11 +7,11 @@ import { connect, storeFolder } from '../../store/connect.ts';
 import { migrationState } from '../../store/migrate.ts';
 import { SetupError } from '../../support/errors.ts';
 import { createLog } from '../../support/log.ts';
-import { describeCounts } from '../backup-wording.ts';
+import { describeCounts } from '../console/backup-wording.ts';
+import { printable } from '../console/printable.ts';
 import { requireDataFolder } from '../data-folder.ts';
 import { plainFault } from '../faults.ts';
-import { printable } from '../printable.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 import { closing, storeSettings } from '../store.ts';
 
 /** A slip of the tab key must not cost someone a file. An earlier backup is replaced, as a nightly script expects. */

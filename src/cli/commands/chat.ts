@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createTerminalAdapter } from '../../adapters/terminal/adapter.ts';
 import { createLog } from '../../support/log.ts';
-import { serve } from '../serve.ts';
-import type { Settings } from '../settings.ts';
+import { serve } from '../serving/serve.ts';
+import type { Settings } from '../settings/settings.ts';
 
 /** Not the login name, so that her progress survives a move to another machine. */
 const DEFAULT_USER = 'me';

@@ -3,9 +3,9 @@ import { MAX_CHECKED_CHARS } from '../../content/checker/check.ts';
 import type { Correction, Corrector } from '../../content/corrections/corrector.ts';
 import { FileError } from '../../content/files/file-error.ts';
 import { SetupError } from '../../support/errors.ts';
-import { inputLines } from '../input-lines.ts';
-import { languageOption } from '../language-option.ts';
-import { printable } from '../printable.ts';
+import { inputLines } from '../console/input-lines.ts';
+import { languageOption } from '../console/language-option.ts';
+import { printable } from '../console/printable.ts';
 
 /** Corrects one sentence for each line of input, and answers each line at once. Returns the exit code. */
 export async function check(

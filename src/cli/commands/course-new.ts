@@ -7,7 +7,7 @@ import { describeFault, readCourseAt } from '../../content/course/read/read-cour
 import { LEVELS } from '../../content/fields.ts';
 import type { Model, ModelFailure } from '../../model/model.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
-import { ProgressBar } from '../progress-bar.ts';
+import { ProgressBar } from '../console/progress-bar.ts';
 
 export interface CourseNewOptions {
   language: string;

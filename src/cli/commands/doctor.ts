@@ -1,13 +1,13 @@
-import { counted } from '../backup-wording.ts';
+import { counted } from '../console/backup-wording.ts';
+import { printable } from '../console/printable.ts';
 import { checkCourses, checkLanguages, checkPrograms } from '../doctor/content.ts';
 import { examine, type Finding, fault, off, ok, type Verdict, warning } from '../doctor/finding.ts';
 import { checkLanguageTool, checkModels } from '../doctor/model.ts';
 import { checkMatrix, checkTelegram } from '../doctor/platforms.ts';
 import { checkPorts } from '../doctor/ports.ts';
 import { checkBackups, checkDataFolder, checkStore } from '../doctor/store.ts';
-import { type Misspelling, misspeltSettings, misspeltTasks } from '../misspellings.ts';
-import { printable } from '../printable.ts';
-import { parseSettings, readEnvironment, SETTING_NAMES, type Settings } from '../settings.ts';
+import { type Misspelling, misspeltSettings, misspeltTasks } from '../settings/misspellings.ts';
+import { parseSettings, readEnvironment, SETTING_NAMES, type Settings } from '../settings/settings.ts';
 import { storeSettings } from '../store.ts';
 
 const verdictOn = ({ text, certain }: Misspelling): Verdict => (certain ? fault : warning)(text);

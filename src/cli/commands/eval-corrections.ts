@@ -8,8 +8,8 @@ import { FileError } from '../../content/files/file-error.ts';
 import { createCatalogue } from '../../content/languages/catalogue.ts';
 import { detectLanguage } from '../../content/tags/language.ts';
 import { SetupError } from '../../support/errors.ts';
-import { languageOption } from '../language-option.ts';
-import { printable } from '../printable.ts';
+import { languageOption } from '../console/language-option.ts';
+import { printable } from '../console/printable.ts';
 
 interface Spending {
   inputTokens: number;

@@ -1,11 +1,11 @@
 import { benchFor } from '../../tutor/articles/workplaces.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
+import { languageOption } from '../console/language-option.ts';
+import { printable } from '../console/printable.ts';
 import { type DeckFlags, type DeckReport, deckReportLines, importDeckFile } from '../decks/import-file.ts';
-import { languageOption } from '../language-option.ts';
 import { addToLibrary, loadSource, type Report } from '../library/importing.ts';
 import { withWorkshop } from '../library/workshop.ts';
-import { printable } from '../printable.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 
 /** Decides what kind of thing a source is, and where it goes. */
 async function* importOne(workshop: Workshop, name: string, flags: DeckFlags): AsyncIterable<Report | DeckReport> {

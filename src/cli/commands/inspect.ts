@@ -2,11 +2,11 @@ import { stat } from 'node:fs/promises';
 import { readDiskFile } from '../../content/files/disk.ts';
 import { FileError, throwDiskError } from '../../content/files/file-error.ts';
 import { messageOf } from '../../support/errors.ts';
+import { printable } from '../console/printable.ts';
 import { articleInspector } from '../inspectors/article.ts';
 import { courseInspector } from '../inspectors/course.ts';
 import { deckInspector } from '../inspectors/deck.ts';
 import type { Inspection, Inspector, Source } from '../inspectors/inspector.ts';
-import { printable } from '../printable.ts';
 
 /** The first that takes a source inspects it. Articles come last, since any text is one. */
 const INSPECTORS: Inspector[] = [deckInspector, courseInspector, articleInspector];

@@ -18,11 +18,11 @@ import { codeOf, SetupError } from '../../support/errors.ts';
 import { exportLabels } from '../../tutor/articles/lesson/labels.ts';
 import { benchFor, studioFor } from '../../tutor/articles/workplaces.ts';
 import { atDesk } from '../../tutor/core/desk.ts';
-import { languageOption } from '../language-option.ts';
+import { languageOption } from '../console/language-option.ts';
+import { printable } from '../console/printable.ts';
 import { complaintOf, loadSource } from '../library/importing.ts';
 import { withWorkshop } from '../library/workshop.ts';
-import { printable } from '../printable.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 
 type Options = Partial<
   Record<'language' | 'level' | 'topic' | 'media' | 'activities' | 'objective' | 'format' | 'output', string>

@@ -6,10 +6,10 @@ import { withdrawMaterial } from '../../pipeline/review.ts';
 import { searchMaterials } from '../../pipeline/search.ts';
 import type { Db } from '../../store/engine.ts';
 import { SetupError } from '../../support/errors.ts';
-import { languageOption } from '../language-option.ts';
+import { languageOption } from '../console/language-option.ts';
+import { printable } from '../console/printable.ts';
 import { withWorkshop } from '../library/workshop.ts';
-import { printable } from '../printable.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 
 const BATCH = 50;
 const MAX_MATCHES = 100;

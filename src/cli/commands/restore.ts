@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { restoreBackup } from '../../store/backup/restore.ts';
 import { createLog } from '../../support/log.ts';
-import { describeCounts } from '../backup-wording.ts';
+import { describeCounts } from '../console/backup-wording.ts';
+import { printable } from '../console/printable.ts';
 import { requireDataFolder } from '../data-folder.ts';
 import { plainFault } from '../faults.ts';
-import { printable } from '../printable.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 import { storeSettings } from '../store.ts';
 
 export async function restore(settings: Settings, file: string, { replace = false }): Promise<void> {

@@ -1,9 +1,9 @@
 import { createLog } from '../../support/log.ts';
-import type { App } from '../app.ts';
-import { serveHealth } from '../health.ts';
 import { configuredAdapters } from '../platforms.ts';
-import { serve } from '../serve.ts';
-import type { Settings } from '../settings.ts';
+import type { App } from '../serving/app.ts';
+import { serveHealth } from '../serving/health.ts';
+import { serve } from '../serving/serve.ts';
+import type { Settings } from '../settings/settings.ts';
 import { serveImports } from '../wiring/articles.ts';
 
 /** Runs the configured platforms, or the terminal chat when there are none. */
@@ -13,7 +13,7 @@ export async function start(settings: Settings): Promise<void> {
 
   const { TERTULIA_HEALTH_HOST: host, TERTULIA_HEALTH_PORT: port } = settings;
   const log = createLog(settings.TERTULIA_LOG_LEVEL ?? 'info');
-  const metrics = port ? (await import('../metrics.ts')).createMetrics() : undefined;
+  const metrics = port ? (await import('../serving/metrics.ts')).createMetrics() : undefined;
 
   async function run(app: App): Promise<void> {
     if (port && metrics) await serveHealth(host, port, app, metrics);

@@ -1,8 +1,8 @@
 import { type Sums, type UsageReport, usageReport } from '../../model/usage/report.ts';
 import { SetupError } from '../../support/errors.ts';
 import { createLog } from '../../support/log.ts';
-import { printable } from '../printable.ts';
-import type { Settings } from '../settings.ts';
+import { printable } from '../console/printable.ts';
+import type { Settings } from '../settings/settings.ts';
 import { withStore } from '../store.ts';
 
 const MAX_DAYS = 400;

@@ -4,8 +4,8 @@ import { toJson } from '../../store/json.ts';
 import { SetupError } from '../../support/errors.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
 import { importDeck } from '../../tutor/decks/importing.ts';
+import { ProgressBar } from '../console/progress-bar.ts';
 import { complaintOf } from '../library/importing.ts';
-import { ProgressBar } from '../progress-bar.ts';
 import { deckWarnings, loadDeckFile } from './deck-file.ts';
 import { ownerNamed } from './owner.ts';
 

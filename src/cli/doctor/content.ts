@@ -5,9 +5,9 @@ import { loadOverrides } from '../../content/languages/overrides.ts';
 import type { Program } from '../../content/readers/failure.ts';
 import { codeOf } from '../../support/errors.ts';
 import { packagePath } from '../../support/package-root.ts';
-import { loadCourses } from '../../tutor/course/shelf.ts';
-import { counted } from '../backup-wording.ts';
-import type { Settings } from '../settings.ts';
+import { loadCourses } from '../../tutor/course/library/shelf.ts';
+import { counted } from '../console/backup-wording.ts';
+import type { Settings } from '../settings/settings.ts';
 import { complaintsTo, examine, type Finding, fault, off, ok, type Verdict, warning } from './finding.ts';
 
 const PROGRAM_MS = 15_000;

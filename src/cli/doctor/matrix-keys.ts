@@ -6,7 +6,7 @@ import type { Db } from '../../store/engine.ts';
 import { SetupError } from '../../support/errors.ts';
 import { createLog } from '../../support/log.ts';
 import { plainFault } from '../faults.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 import { storeSettings } from '../store.ts';
 
 export type PlatformValues = Map<string, string>;

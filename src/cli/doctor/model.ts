@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Task } from '../../model/model.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 import { modelFrom } from '../wiring/model.ts';
 import { complaintsTo, fault, off, ok, type Verdict } from './finding.ts';
 

@@ -1,5 +1,5 @@
 import { matrixLogin } from '../platforms.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 import { off, ok, type Verdict, warning, within } from './finding.ts';
 import { type PlatformValues, presentStoreKey } from './matrix-keys.ts';
 

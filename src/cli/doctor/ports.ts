@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { sharedStoreUrl } from '../../store/sharing.ts';
+import { sharedStoreUrl } from '../../store/embedded/sharing.ts';
 import { codeOf } from '../../support/errors.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 import { fault, off, type Verdict } from './finding.ts';
 
 async function refusalOf(host: string, port: number): Promise<string | undefined> {

@@ -6,7 +6,7 @@ import type { Db } from '../../store/engine.ts';
 import { migrationState } from '../../store/migrate.ts';
 import { DAY_MS, HOUR_MS, msBetween } from '../../support/clock.ts';
 import { createLog } from '../../support/log.ts';
-import { counted } from '../backup-wording.ts';
+import { counted } from '../console/backup-wording.ts';
 import { nearestExisting, requireDataFolder } from '../data-folder.ts';
 import { examine, type Finding, fault, off, ok, type Verdict, warning } from './finding.ts';
 import { type PlatformValues, savedMatrixLogin } from './matrix-keys.ts';

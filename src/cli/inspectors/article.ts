@@ -4,7 +4,7 @@ import { SourceError } from '../../content/readers/failure.ts';
 import { readSource } from '../../content/readers/read-source.ts';
 import { formatOf } from '../../content/readers/sniff.ts';
 import type { Article, Source as RawSource } from '../../content/readers/source.ts';
-import { loadSettings } from '../settings.ts';
+import { loadSettings } from '../settings/settings.ts';
 import { inspectFeed } from './feed.ts';
 import type { Inspection, Inspector, Source } from './inspector.ts';
 

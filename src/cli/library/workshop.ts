@@ -1,7 +1,7 @@
 import { createLog } from '../../support/log.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
 import { createServices } from '../services.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 import { withStore } from '../store.ts';
 
 /** The store and the services, for a command that runs no platform. */

@@ -1,6 +1,6 @@
 import type { ArticleTools } from '../../tutor/articles/tools.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 
 export function articleTools(settings: Settings): ArticleTools {
   return { allowPrivateAddresses: settings.TERTULIA_ALLOW_PRIVATE_ADDRESSES };

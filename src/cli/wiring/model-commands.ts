@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Corrector } from '../../content/corrections/corrector.ts';
 import type { Totals } from '../../model/usage/tally.ts';
 import { createLog } from '../../support/log.ts';
-import { loadSettings } from '../settings.ts';
+import { loadSettings } from '../settings/settings.ts';
 
 async function correctorFor({ offline }: { offline?: boolean }): Promise<{ corrector: Corrector; totals: Totals }> {
   const settings = loadSettings();

@@ -1,8 +1,8 @@
 import type { Checker } from '../../content/checker/check.ts';
 import { createChecker } from '../../content/checker/checker.ts';
-import { createModel } from '../../model/client.ts';
+import { createModel } from '../../model/chat/client.ts';
+import { routeByTask } from '../../model/chat/routing.ts';
 import type { Model } from '../../model/model.ts';
-import { routeByTask } from '../../model/routing.ts';
 import { createSpeech } from '../../model/speech/speech.ts';
 import { createTranscriber } from '../../model/transcription.ts';
 import { Ledger } from '../../model/usage/ledger.ts';
@@ -13,7 +13,7 @@ import { createVision } from '../../model/vision.ts';
 import type { Store } from '../../store/store.ts';
 import type { Log } from '../../support/log.ts';
 import type { ModelServices } from '../../tutor/core/model-services.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
 
 const DEFAULT_MODEL = 'gpt-6-luna';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { loadSettings } from '../settings.ts';
+import { loadSettings } from '../settings/settings.ts';
 
 export function addOperationCommands(program: Command): void {
   program

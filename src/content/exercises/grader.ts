@@ -1,7 +1,7 @@
 import { RE2JS } from 're2js';
 import { type KnownMistake, mendKnownMistakes } from '../corrections/known-mistakes.ts';
 import type { Gloss } from '../fields.ts';
-import { findWords } from '../text/find-words.ts';
+import { findWords } from '../text/find-words/find-words.ts';
 import { withoutCourtesies } from './courtesies.ts';
 import { type Match, matchAnswer } from './match.ts';
 import type { Form } from './questions.ts';

@@ -1,4 +1,4 @@
-import { headword } from '../text/find-words.ts';
+import { headword } from '../text/find-words/find-words.ts';
 import { type Expected, type Match, matchAnswer } from './match.ts';
 
 export type Recall = { verdict: 'right' | 'wrong' } | { verdict: 'close'; mended: string };

@@ -1,7 +1,7 @@
 import type { Level } from '../fields.ts';
 import { baseLanguage } from '../languages/tags.ts';
-import { readingsOf } from '../text/find-words-entry.ts';
-import { foldText, tokenize } from '../text/find-words-tokens.ts';
+import { readingsOf } from '../text/find-words/entry.ts';
+import { foldText, tokenize } from '../text/find-words/tokens.ts';
 import type { Grammar } from '../text/inflection/grammar.ts';
 import { grammarOf } from '../text/inflection/grammars.ts';
 import { englishRoot, spanishVerbs } from './dictionary-form.ts';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { baseLanguage } from '../../content/languages/tags.ts';
 import { glossedWords, glossTask } from '../../content/lessons/glosses.ts';
 import type { Keyword } from '../../content/tags/schema.ts';
-import { headword } from '../../content/text/find-words.ts';
+import { headword } from '../../content/text/find-words/find-words.ts';
 import { caseless } from '../../content/text/words.ts';
 import type { Material } from '../item.ts';
 import { languageOf } from './edition.ts';

@@ -6,7 +6,7 @@ import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
 import { withdrawMistake } from '../correction/withdraw.ts';
-import { sameLanguage } from '../course/library.ts';
+import { sameLanguage } from '../course/library/library.ts';
 import { attendedBy, type Class, findClass, findClasses, teach, teachersOf, tell } from './class.ts';
 import { removeCard } from './remove-card.ts';
 

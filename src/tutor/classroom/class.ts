@@ -9,7 +9,7 @@ import type { Draft } from '../core/draft.ts';
 import { sendErrand } from '../core/errands.ts';
 import { administratorsOf, type Place, postTo } from '../core/places.ts';
 import type { Voice } from '../core/voice.ts';
-import { findSharedCourse } from '../course/library.ts';
+import { findSharedCourse } from '../course/library/library.ts';
 
 const withPlace = { place: { include: { chat: true } } } as const;
 const selection = {

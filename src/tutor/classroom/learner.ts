@@ -4,7 +4,7 @@ import { pauseActivity } from '../core/activity.ts';
 import type { Command } from '../core/command.ts';
 import { askAbout, mayManage } from '../core/places.ts';
 import type { Turn } from '../core/turn.ts';
-import { sameLanguage } from '../course/library.ts';
+import { sameLanguage } from '../course/library/library.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { startInterview, unanswered } from '../setup/interview.ts';
 import { attendedBy, type Class, findClass, findClasses, teach } from './class.ts';

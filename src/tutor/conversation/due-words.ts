@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ERROR_TAGS, isSlip } from '../../content/corrections/error-tags.ts';
 import { type Judgement, judgeCorrection } from '../../content/corrections/judge.ts';
 import { lexemesIn } from '../../content/practice/base-forms.ts';
-import { findWords } from '../../content/text/find-words.ts';
+import { findWords } from '../../content/text/find-words/find-words.ts';
 import { caseless, wordsIn } from '../../content/text/words.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';

@@ -1,7 +1,7 @@
 import { isSlip } from '../../content/corrections/error-tags.ts';
 import { applyEdits, type TextEdit } from '../../content/corrections/text-edit.ts';
 import { baseLanguage } from '../../content/languages/tags.ts';
-import { findWords } from '../../content/text/find-words.ts';
+import { findWords } from '../../content/text/find-words/find-words.ts';
 import { grammarOf } from '../../content/text/inflection/grammars.ts';
 import { caseless, unitsIn, wordsIn } from '../../content/text/words.ts';
 

@@ -2,7 +2,7 @@ import type { Catalogue } from '../../content/languages/catalogue.ts';
 import type { AccessPolicy } from '../access/policy.ts';
 import type { Revocations } from '../access/revocations.ts';
 import type { ArticleTools } from '../articles/tools.ts';
-import type { ShelvedCourse } from '../course/shelf.ts';
+import type { ShelvedCourse } from '../course/library/shelf.ts';
 import type { Locales } from '../wording/locales.ts';
 import type { Translator } from '../wording/translator.ts';
 import type { ModelServices } from './model-services.ts';

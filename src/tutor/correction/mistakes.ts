@@ -3,7 +3,7 @@ import { ERROR_TAGS, type ErrorTag, isSlip } from '../../content/corrections/err
 import { gapFrom } from '../../content/corrections/gap.ts';
 import { applyEdits, type TextEdit } from '../../content/corrections/text-edit.ts';
 import { areFormsOfOneVerb, lexemesMended } from '../../content/practice/base-forms.ts';
-import { findWords } from '../../content/text/find-words.ts';
+import { findWords } from '../../content/text/find-words/find-words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { storable } from '../../store/json.ts';
 import type { Turn } from '../core/turn.ts';

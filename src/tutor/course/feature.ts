@@ -1,10 +1,10 @@
 import type { Feature } from '../core/feature.ts';
 import { lesson } from './activities.ts';
 import { playCommand } from './lessons.ts';
+import { isCourseFile, receiveCourse } from './library/upload.ts';
 import { courseCommand } from './overview.ts';
 import { scriptedScene } from './scenarios.ts';
 import { placement, testCommand, testOut } from './tests.ts';
-import { isCourseFile, receiveCourse } from './upload.ts';
 import { mastery } from './words.ts';
 
 export const courseFeature: Feature = {

@@ -7,7 +7,7 @@ import { mentionGuidedMode } from '../core/guided.ts';
 import type { Turn } from '../core/turn.ts';
 import { FALLBACK_LANGUAGE } from '../wording/locales.ts';
 import { lesson, startActivity } from './activities.ts';
-import { sameLanguage } from './library.ts';
+import { sameLanguage } from './library/library.ts';
 import { nextStep, type Step, stepTowards } from './plan.ts';
 import { scriptedScene, startScenario, startScript } from './scenarios.ts';
 import { Standing } from './standing.ts';

@@ -11,7 +11,7 @@ import { compose } from '../wording/compose.ts';
 import { ICONS } from './activities.ts';
 import { barOf } from './bar.ts';
 import { sayLocked } from './lessons.ts';
-import { listCourses } from './library.ts';
+import { listCourses } from './library/library.ts';
 import { Standing } from './standing.ts';
 
 const MAX_LISTED_ACTIVITIES = 30;

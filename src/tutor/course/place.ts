@@ -6,7 +6,7 @@ import type { Turn } from '../core/turn.ts';
 import { type Materials, NO_MATERIALS } from '../exercise/state.ts';
 import { compose } from '../wording/compose.ts';
 import { barOf } from './bar.ts';
-import { findCourse } from './library.ts';
+import { findCourse } from './library/library.ts';
 import { type Earnings, Standing } from './standing.ts';
 
 /** Where in a course an activity that is under way belongs. The course may have changed by the time it ends. */

@@ -4,9 +4,9 @@ import type { Gloss } from '../../content/fields.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import { type ClassPace, noteArrival, paceIn } from '../classroom/pace.ts';
 import type { Turn } from '../core/turn.ts';
-import { findCourse, fittingCourse } from './library.ts';
+import { findCourse, fittingCourse } from './library/library.ts';
+import type { ShelvedCourse } from './library/shelf.ts';
 import { openKey, Progress, playedKey, skippedKey } from './progress.ts';
-import type { ShelvedCourse } from './shelf.ts';
 
 /** The items that are new, with the topics that they opened. */
 export interface Earnings {

@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Db } from '../../store/engine.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { toJsonOrNull } from '../../store/json.ts';
-import { reassignRows } from '../../store/reassign.ts';
+import { reassignRows } from '../../store/learners/reassign.ts';
 import type { Learner, Profile } from '../core/profile.ts';
-import { ownCourseKey } from '../course/library.ts';
+import { ownCourseKey } from '../course/library/library.ts';
 import { rebuildCard } from '../review/memory.ts';
 
 /** A card that both have becomes one, with both meanings and both histories. */

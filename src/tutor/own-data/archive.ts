@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Db } from '../../store/engine.ts';
-import { pagesOfRows, type Row } from '../../store/learner-rows.ts';
-import { learnerTables } from '../../store/learner-tables.ts';
+import { pagesOfRows, type Row } from '../../store/learners/rows.ts';
+import { learnerTables } from '../../store/learners/tables.ts';
 import { accountsOf, passesOf } from '../access/rights.ts';
 import { GROUP_TASK } from '../classroom/together/task.ts';
 

@@ -1,4 +1,4 @@
-import { eraseEmptyChats } from '../../store/erase.ts';
+import { eraseEmptyChats } from '../../store/learners/erase.ts';
 import type { Feature } from '../core/feature.ts';
 import { exportCommand, exportDone, exportFailed, exportJob } from './export.ts';
 import { eraseFilesJob, forgetCommands, hearTypedAnswer } from './forget.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { bold } from '../../messages/reply.ts';
 import { pruneBlobs } from '../../store/blobs.ts';
-import { eraseChats, eraseJobs, eraseLearner, eraseRecordings } from '../../store/erase.ts';
+import { eraseChats, eraseJobs, eraseLearner, eraseRecordings } from '../../store/learners/erase.ts';
 import { findOffer } from '../../store/outbox.ts';
 import { HOUR_MS, msBetween } from '../../support/clock.ts';
 import { accountsOf, passesOf } from '../access/rights.ts';

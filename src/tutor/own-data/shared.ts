@@ -1,4 +1,4 @@
-import { eraseTranscripts } from '../../store/erase.ts';
+import { eraseTranscripts } from '../../store/learners/erase.ts';
 import type { Identity } from '../access/policy.ts';
 import { teachersAt } from '../access/rights.ts';
 import { requestKey } from '../articles/button.ts';

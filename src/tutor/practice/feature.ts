@@ -1,11 +1,11 @@
 import type { Feature } from '../core/feature.ts';
-import { dictation, dictationCommand } from './dictation.ts';
-import { wholeTextCommand } from './feedback.ts';
+import { dictation, dictationCommand } from './dictation/dictation.ts';
 import { levelCommand } from './level-offer.ts';
-import { mistakeDrill, mistakesCommand, repeatCommand } from './mistakes-command.ts';
-import { questionsCommand } from './questions-command.ts';
-import { writeCommand } from './write-command.ts';
-import { writing } from './writing.ts';
+import { mistakeDrill, mistakesCommand, repeatCommand } from './mistakes/command.ts';
+import { wholeTextCommand } from './writing/feedback.ts';
+import { questionsCommand } from './writing/questions-command.ts';
+import { writeCommand } from './writing/write-command.ts';
+import { writing } from './writing/writing.ts';
 
 export const practiceFeature: Feature = {
   commands: [

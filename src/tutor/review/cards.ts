@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { headword } from '../../content/text/find-words.ts';
+import { headword } from '../../content/text/find-words/find-words.ts';
 import { caseless } from '../../content/text/words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { storable } from '../../store/json.ts';

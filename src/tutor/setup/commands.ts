@@ -5,7 +5,7 @@ import type { Turn } from '../core/turn.ts';
 import { aloudLine, dailyLine, holidayLine, retentionLine } from './habits.ts';
 import { applySetting, interview, startInterview, unanswered } from './interview.ts';
 import { reminderLine, SETTINGS, type Setting } from './questions.ts';
-import { zoneLabel } from './time-zone.ts';
+import { zoneLabel } from './time-zone/time-zone.ts';
 
 /** Starts a chat in which the tutor speaks first: there, choices are numbered and no menu shows the commands. */
 export const BY_NUMBERS = 'numbers';

@@ -11,7 +11,7 @@ import { plainText } from '../wording/compose.ts';
 import { HABITS } from './habits.ts';
 import { done, type Question, refused } from './question.ts';
 import { parseTimeOfDay } from './time-of-day.ts';
-import { findTimeZone, suggestZones, zoneForLocalTime, zoneLabel } from './time-zone.ts';
+import { findTimeZone, suggestZones, zoneForLocalTime, zoneLabel } from './time-zone/time-zone.ts';
 
 export const SETTINGS = [
   'learn',

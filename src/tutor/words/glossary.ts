@@ -1,10 +1,10 @@
 import type { Course, Word } from '../../content/course/schema.ts';
 import { baseLanguage } from '../../content/languages/tags.ts';
-import { findWords, headword } from '../../content/text/find-words.ts';
+import { findWords, headword } from '../../content/text/find-words/find-words.ts';
 import { caseless, unitsIn, wordsIn } from '../../content/text/words.ts';
 import { folded } from '../../content/words/search.ts';
 import type { Turn } from '../core/turn.ts';
-import { findCourse, sameLanguage } from '../course/library.ts';
+import { findCourse, sameLanguage } from '../course/library/library.ts';
 import { wordKey } from '../review/cards.ts';
 import { WHOLE_LIST } from './buttons.ts';
 import { findCards } from './collection/find.ts';

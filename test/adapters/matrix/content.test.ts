@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readEvent } from '../../../src/adapters/matrix/content.ts';
-import { mediaPath } from '../../../src/adapters/matrix/media.ts';
-import { voiceFields } from '../../../src/adapters/matrix/voice.ts';
+import { mediaPath } from '../../../src/adapters/matrix/media/media.ts';
+import { voiceFields } from '../../../src/adapters/matrix/media/voice.ts';
+import { readEvent } from '../../../src/adapters/matrix/receiving/content.ts';
 import { OPUS } from '../../support/recordings.ts';
 
 const message = (content) => readEvent({ type: 'm.room.message', content })?.content ?? null;

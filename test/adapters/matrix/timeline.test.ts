@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withoutHistory } from '../../../src/adapters/matrix/history.ts';
-import { happenings } from '../../../src/adapters/matrix/timeline.ts';
+import { withoutHistory } from '../../../src/adapters/matrix/receiving/history.ts';
+import { happenings } from '../../../src/adapters/matrix/receiving/timeline.ts';
 
 /** "ana: hola" is a message, and "ana invite>join" a change of membership. */
 function event(line) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { renderHtml } from '../../../src/adapters/telegram/html.ts';
+import { renderHtml } from '../../../src/adapters/telegram/sending/html.ts';
 import { bold, command, italic, strike } from '../../../src/messages/reply.ts';
 import { parseHtml } from '../../support/telegram/html.ts';
 

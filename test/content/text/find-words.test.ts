@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findWords, headword } from '../../../src/content/text/find-words.ts';
+import { findWords, headword } from '../../../src/content/text/find-words/find-words.ts';
 
 const entry = (text, forms = []) => ({ text, forms });
 const found = (language, text, ...entries) =>

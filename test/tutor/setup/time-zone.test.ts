@@ -1,7 +1,12 @@
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, it } from 'vitest';
-import { findTimeZone, suggestZones, zoneForLocalTime, zoneLabel } from '../../../src/tutor/setup/time-zone.ts';
+import {
+  findTimeZone,
+  suggestZones,
+  zoneForLocalTime,
+  zoneLabel,
+} from '../../../src/tutor/setup/time-zone/time-zone.ts';
 
 const clockIn = (timeZone, now) => now.toLocaleTimeString('en-GB', { timeZone, timeStyle: 'short' });
 

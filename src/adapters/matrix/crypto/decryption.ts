@@ -7,7 +7,7 @@ import {
   TrustRequirement,
 } from '@matrix-org/matrix-sdk-crypto-wasm';
 import { type RoomEvent, roomEvents } from '../events.ts';
-import type { Happening } from '../timeline.ts';
+import type { Happening } from '../receiving/timeline.ts';
 
 const KEEP_MS = 24 * 3_600_000;
 /** The list is saved whole, so nobody may fill it. */

@@ -6,7 +6,7 @@ import {
   RequestType,
   RoomId,
 } from '@matrix-org/matrix-sdk-crypto-wasm';
-import type { Room } from '../rooms.ts';
+import type { Room } from '../rooms/rooms.ts';
 import { type Keys, ONE_TIME_KEY, userIds } from './keys.ts';
 
 const CLAIM_TIMEOUT_MS = 10_000;

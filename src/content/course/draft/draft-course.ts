@@ -1,5 +1,5 @@
 import type { Model, ModelFailure, Task } from '../../../model/model.ts';
-import { tidy } from '../read/tree.ts';
+import { tidy } from '../read/parse/tree.ts';
 import { slugOf } from '../slug.ts';
 import { wordId } from '../word-id.ts';
 import { lessonsFrom, phrasesFrom, scenariosFrom } from './activities.ts';

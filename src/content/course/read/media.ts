@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { FileError } from '../../files/file-error.ts';
 import { MAX_UNPACKED_BYTES, megabytes } from '../../files/limits.ts';
 import type { Course } from '../schema.ts';
-import type { Review } from './fit.ts';
+import type { Review } from './fit/fit.ts';
 import { type Folder, locate } from './folder.ts';
 import type { Loose } from './origins.ts';
 import { closest, quote } from './wording.ts';

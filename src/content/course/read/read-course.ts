@@ -9,9 +9,9 @@ import { type Fault, Findings } from './findings.ts';
 import { diskFolder, type Folder, zipFolder } from './folder.ts';
 import { mainFileAmong } from './layout.ts';
 import { MediaShelf } from './media.ts';
-import { parseDocument } from './parse-document.ts';
+import { parseDocument } from './parse/document.ts';
+import { Allowance, isBlank } from './parse/tree.ts';
 import { readNative } from './read-native.ts';
-import { Allowance, isBlank } from './tree.ts';
 
 export { MAX_FILE_BYTES } from '../../files/limits.ts';
 export { describeFault, type Fault } from './findings.ts';

@@ -1,12 +1,12 @@
 import { COURSE_FORMAT, type Course, courseSchema } from '../schema.ts';
-import { checkCourse } from './check-course.ts';
-import { fitTree } from './fit.ts';
+import { checkCourse } from './check/course.ts';
+import { fitTree } from './fit/fit.ts';
 import type { Folder } from './folder.ts';
 import { topicFilesIn } from './layout.ts';
 import { gatherMedia, type MediaShelf } from './media.ts';
 import { Origins } from './origins.ts';
-import { type Parsing, parseDocument } from './parse-document.ts';
-import { isBlank, type MapTree, type Tree, textAt, valueAt } from './tree.ts';
+import { type Parsing, parseDocument } from './parse/document.ts';
+import { isBlank, type MapTree, type Tree, textAt, valueAt } from './parse/tree.ts';
 import { squash } from './wording.ts';
 
 /** Reads a course in Tertulia's own format. Undefined when it has faults. */

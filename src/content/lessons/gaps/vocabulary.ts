@@ -1,6 +1,6 @@
 import { standsAlone } from '../../tags/keywords.ts';
 import { isCapitalised, type Sentence } from '../../tags/sentences.ts';
-import { headword } from '../../text/find-words.ts';
+import { headword } from '../../text/find-words/find-words.ts';
 import { grammarOf } from '../../text/inflection/grammars.ts';
 import { caseless } from '../../text/words.ts';
 import type { Gap } from './gap.ts';

@@ -5,7 +5,7 @@ import { textHash } from '../../../pipeline/keys.ts';
 import { type Entry, importEntry } from '../../../pipeline/listing.ts';
 import type { Channel } from '../../../store/generated/client.ts';
 import type { Log } from '../../../support/log.ts';
-import { sameLanguage } from '../../course/library.ts';
+import { sameLanguage } from '../../course/library/library.ts';
 import { asAnyTrouble, type Trouble } from '../failures.ts';
 
 /** What is known already costs nothing, and does not count. */

@@ -8,7 +8,7 @@ import { inRows } from '../../core/draft.ts';
 import { clockText } from '../../core/local-time.ts';
 import type { Place } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
-import { zoneLabel } from '../../setup/time-zone.ts';
+import { zoneLabel } from '../../setup/time-zone/time-zone.ts';
 import { type Button, defineButton } from '../button.ts';
 import { labelOf } from '../views.ts';
 import { findNow } from './orders.ts';

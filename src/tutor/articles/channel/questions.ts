@@ -7,7 +7,7 @@ import { entriesOf } from '../../../pipeline/listing.ts';
 import type { Turn } from '../../core/turn.ts';
 import { QUESTIONS as LEARNER_QUESTIONS } from '../../setup/questions.ts';
 import { parseTimeOfDay } from '../../setup/time-of-day.ts';
-import { findTimeZone, zoneForLocalTime } from '../../setup/time-zone.ts';
+import { findTimeZone, zoneForLocalTime } from '../../setup/time-zone/time-zone.ts';
 import { asTrouble, type Trouble, troubleLine } from '../failures.ts';
 import { ANY, languageIn, languageOptions, levelIn, type Option, option, pickedFrom, plainOptions } from '../form.ts';
 import { linkIn } from '../requests.ts';

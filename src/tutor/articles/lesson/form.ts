@@ -8,7 +8,7 @@ import { defineActivity, endActivity, pauseActivity } from '../../core/activity.
 import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
 import type { Turn } from '../../core/turn.ts';
-import { sameLanguage } from '../../course/library.ts';
+import { sameLanguage } from '../../course/library/library.ts';
 import { compose } from '../../wording/compose.ts';
 import { defineButton } from '../button.ts';
 import { offerOptions, option } from '../form.ts';

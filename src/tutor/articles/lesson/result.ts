@@ -8,7 +8,7 @@ import { run } from '../../core/action.ts';
 import { inRows } from '../../core/draft.ts';
 import { postTo } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
-import { sameLanguage } from '../../course/library.ts';
+import { sameLanguage } from '../../course/library/library.ts';
 import { compose } from '../../wording/compose.ts';
 import type { Button } from '../button.ts';
 import { managedPlace, nameOf, postingChoices } from '../channel/places.ts';

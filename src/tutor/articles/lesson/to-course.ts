@@ -3,7 +3,7 @@ import { COURSE_FORMAT, type CourseBundle, courseSchema, type Topic } from '../.
 import type { Lesson } from '../../../content/lessons/lesson.ts';
 import { loadBlob } from '../../../store/blobs.ts';
 import type { Turn } from '../../core/turn.ts';
-import { saveOwnCourse } from '../../course/library.ts';
+import { saveOwnCourse } from '../../course/library/library.ts';
 import { plainText } from '../../wording/compose.ts';
 
 /** The course that collects a teacher's lessons when she names no other. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Action, actionSchema, run } from '../../core/action.ts';
 import type { Turn } from '../../core/turn.ts';
-import { sameLanguage } from '../../course/library.ts';
+import { sameLanguage } from '../../course/library/library.ts';
 import { startInterview, unanswered } from '../../setup/interview.ts';
 import { QUESTIONS } from '../../setup/questions.ts';
 import { defineButton } from '../button.ts';

@@ -9,7 +9,7 @@ import { languageOptions, type Option, offerOptions, option, plainOptions } from
 import { ownCourse } from '../../articles/lesson/to-course.ts';
 import { labelOf } from '../../articles/views.ts';
 import type { Turn } from '../../core/turn.ts';
-import { saveOwnCourse } from '../../course/library.ts';
+import { saveOwnCourse } from '../../course/library/library.ts';
 import { compose } from '../../wording/compose.ts';
 
 const SHOWN_TOPICS = 8;

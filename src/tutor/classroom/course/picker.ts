@@ -14,7 +14,7 @@ import { labelOf } from '../../articles/views.ts';
 import { move, run } from '../../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../../core/activity.ts';
 import type { Turn } from '../../core/turn.ts';
-import { isCourseFile, receiveCourse } from '../../course/upload.ts';
+import { isCourseFile, receiveCourse } from '../../course/library/upload.ts';
 import { sayFault } from '../../decks/report.ts';
 import { plainText } from '../../wording/compose.ts';
 import {

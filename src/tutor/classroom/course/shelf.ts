@@ -1,7 +1,7 @@
 import { toJson } from '../../../store/json.ts';
 import type { Desk } from '../../core/desk.ts';
 import type { Turn } from '../../core/turn.ts';
-import { classCourseKey, OWN, ownCourseKey } from '../../course/library.ts';
+import { classCourseKey, OWN, ownCourseKey } from '../../course/library/library.ts';
 
 /** The shared courses and her own, each with the names that she might call it by. */
 export async function coursesFor({

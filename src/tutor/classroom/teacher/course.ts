@@ -1,7 +1,7 @@
 import { bold } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
 import type { Turn } from '../../core/turn.ts';
-import { classCourseKey, ownCourseKey, sameLanguage } from '../../course/library.ts';
+import { classCourseKey, ownCourseKey, sameLanguage } from '../../course/library/library.ts';
 import { assignmentsOf } from '../assignments.ts';
 import { type Class, findClass, tell } from '../class.ts';
 import { askForCourse, stopAskingForCourse } from '../course/picker.ts';

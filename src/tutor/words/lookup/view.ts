@@ -1,4 +1,4 @@
-import { headword } from '../../../content/text/find-words.ts';
+import { headword } from '../../../content/text/find-words/find-words.ts';
 import { MAX_LISTED, type Sense } from '../../../content/words/tasks.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
 import type { Choice } from '../../core/action.ts';

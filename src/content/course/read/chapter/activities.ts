@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Activity } from '../../schema.ts';
 import type { Findings } from '../findings.ts';
 import type { MediaKind, MediaShelf } from '../media.ts';
-import { type Tree, textAt, valueAt } from '../tree.ts';
+import { type Tree, textAt, valueAt } from '../parse/tree.ts';
 import { quote } from '../wording.ts';
 import { type ChapterItem, glossOf, itemsIn, joined, proseOf, stableId, titleOf } from './items.ts';
 import { chapterLines } from './lines.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { slugOf } from '../../slug.ts';
-import { isBlank, itemsOf, type Tree, textAt, valueAt } from '../tree.ts';
+import { isBlank, itemsOf, type Tree, textAt, valueAt } from '../parse/tree.ts';
 
 /** One word, phrase, dialog or the like. It has a key when its section is an object and not an array. */
 export interface ChapterItem {

@@ -1,6 +1,6 @@
 import type { SpokenLine } from '../../../fields.ts';
 import type { Findings } from '../findings.ts';
-import { type Tree, textAt, valueAt } from '../tree.ts';
+import { type Tree, textAt, valueAt } from '../parse/tree.ts';
 import { quote } from '../wording.ts';
 import { glossOf, itemsIn, proseOf } from './items.ts';
 

@@ -3,7 +3,7 @@ import { type Activity, COURSE_FORMAT, type Course, courseSchema } from '../../s
 import type { Findings } from '../findings.ts';
 import { toLanguageCode } from '../language-code.ts';
 import type { MediaShelf } from '../media.ts';
-import { isBlank, type MapTree, type Tree, textAt, valueAt } from '../tree.ts';
+import { isBlank, type MapTree, type Tree, textAt, valueAt } from '../parse/tree.ts';
 import { listOf, quote, squash } from '../wording.ts';
 import { ACTIVITY_SECTIONS, chapterActivities } from './activities.ts';
 import { stableId } from './items.ts';

@@ -1,7 +1,7 @@
 import type { ActivityOf, Word } from '../../schema.ts';
 import { wordId } from '../../word-id.ts';
 import type { Findings } from '../findings.ts';
-import { itemsOf, type Tree, textAt, valueAt } from '../tree.ts';
+import { itemsOf, type Tree, textAt, valueAt } from '../parse/tree.ts';
 import { quote } from '../wording.ts';
 import { type ChapterItem, GLOSS_KEYS, glossOf, itemsIn, joined, proseOf, stableId } from './items.ts';
 

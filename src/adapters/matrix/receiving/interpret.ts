@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import type { Content, Incoming } from '../../../messages/incoming.ts';
+import { addressOf, threadRootOf } from '../address.ts';
+import { apiPath } from '../client.ts';
+import type { Connection } from '../connection.ts';
+import { nullIfRefused } from '../errors.ts';
+import type { Room } from '../rooms/rooms.ts';
+import { readEvent } from './content.ts';
+import { type Happening, toIncoming } from './timeline.ts';
+
+const predecessorSchema = z.object({ room_id: z.string() });
+const mentionsSchema = z.object({ user_ids: z.array(z.unknown()) });
+
+/** Any room can claim a predecessor, so the claim counts only if that room points back. */
+async function predecessorOf({ rooms }: Connection, roomId: string, room: Room): Promise<string | undefined> {
+  const claimed = predecessorSchema.safeParse(room.creation.predecessor).data?.room_id;
+  return claimed && (await rooms.getFresh(claimed))?.successor === roomId ? claimed : undefined;
+}
+
+function inPlace(happening: Happening, room: Room, content: Content): Incoming {
+  return {
+    ...toIncoming(happening, content),
+    place: { address: happening.roomId, kind: room.kind, title: room.title },
+  };
+}
+
+/** What the tutor gets to see of a readable event, if anything. */
+export async function interpret(connection: Connection, happening: Happening): Promise<Incoming | null> {
+  const { client, userId } = connection.session;
+  const { roomId, event, group, change, news, person } = happening;
+  if (change) return toIncoming(happening, { kind: change });
+  const room = group ? await connection.rooms.get(roomId) : null;
+  if (news && room) {
+    const formerly = news === 'added' ? await predecessorOf(connection, roomId, room) : undefined;
+    const incoming = inPlace(happening, room, { kind: 'news', what: news, ...(formerly ? { formerly } : {}) });
+    const sender = person.id === userId ? { ...incoming.sender, anonymous: true as const } : incoming.sender;
+    // The same event may also close a direct chat.
+    return { ...incoming, sender, id: `${event.event_id}/news` };
+  }
+
+  const reading = readEvent(event);
+  if (!reading || (group && !['text', 'press'].includes(reading.content.kind))) return null;
+  let threadRoot = threadRootOf(event);
+  if (reading.target) {
+    const { eventId, sentBy } = reading.target;
+    const target = await client.doRequest('GET', apiPath('rooms', roomId, 'event', eventId)).catch(nullIfRefused);
+    if (target?.sender !== (sentBy === 'bot' ? userId : event.sender)) return null;
+    threadRoot = threadRootOf(target);
+  }
+  if (!group) return toIncoming(happening, reading.content);
+  if (!room || room.successor) return null;
+  const addressed = mentionsSchema.safeParse(event.content['m.mentions']).data?.user_ids.includes(userId);
+  return {
+    ...inPlace(happening, room, reading.content),
+    address: addressOf(roomId, threadRoot),
+    ...(addressed ? { addressed } : {}),
+  };
+}

@@ -1,0 +1,135 @@
+import type { CallbackQuery, Chat, ChatMemberUpdated, Document, Message, Update, User } from 'grammy/types';
+import type { Content, Incoming, RemoteFile, Sender } from '../../../messages/incoming.ts';
+import type { PlaceInfo, PlaceNews } from '../../../messages/places.ts';
+import { addressOf } from '../address.ts';
+import { pressByLink, pressOf } from '../buttons.ts';
+import type { Bot } from '../connect.ts';
+import { watchTexts } from './edits.ts';
+import { newsInMembership, newsInMessage } from './news.ts';
+
+const COMMAND = /^(\/\w+)(?:@(\w+))?(?=\s|$)/;
+
+/** All else that a person can send. A message with none of these, and no text or file, is a service message. */
+const UNSUPPORTED = [
+  ['sticker', ['sticker']],
+  ['other', ['animation', 'live_photo', 'video', 'video_note', 'story', 'paid_media', 'rich_message']],
+  ['other', ['contact', 'location', 'venue', 'poll', 'checklist', 'dice', 'game']],
+] as const;
+
+interface Happening {
+  /** Tells it from an earlier update with the same id, since those start anew after an idle week. */
+  mark: string | number;
+  chat: Chat;
+  address: string;
+  from: User | undefined;
+  content: Content;
+  addressed?: boolean;
+}
+
+const toContent = (news: PlaceNews): Content => ({ kind: 'news', ...news });
+
+/** Every message in a forum topic counts as a reply to the one that opened the topic. */
+function isAddressed({ text = '', reply_to_message: answered }: Message, bot: Bot): boolean {
+  const repliesToBot = answered?.from?.id === bot.id && !answered.forum_topic_created;
+  return repliesToBot || new RegExp(`@${bot.username}\\b`, 'i').test(text);
+}
+
+function fileOf({ file_id, file_name, mime_type, file_size }: Document, name: string, mime: string | null): RemoteFile {
+  return { name: file_name ?? name, mime: mime_type ?? mime, sizeBytes: file_size ?? null, ref: file_id };
+}
+
+function attachedTo({ document, audio, photo }: Message): RemoteFile | undefined {
+  // A photo comes in several sizes, and only the largest keeps small print legible.
+  const largest = photo?.toSorted((a, b) => a.width - b.width).at(-1);
+  if (largest) return fileOf(largest, 'photo.jpg', 'image/jpeg');
+  return audio ? fileOf(audio, 'audio.mp3', 'audio/mpeg') : document && fileOf(document, 'file', null);
+}
+
+function contentOf(message: Message): Content | null {
+  if (message.text !== undefined)
+    return pressByLink(message.text) ?? { kind: 'text', text: message.text.replace(COMMAND, '$1') };
+  // Before documents, because a GIF comes as both.
+  const unsupported = UNSUPPORTED.find(([, fields]) => fields.some((field) => message[field]));
+  if (unsupported) return { kind: 'unsupported', what: unsupported[0] };
+  const { voice, caption } = message;
+  if (voice) return { kind: 'voice', file: fileOf(voice, 'voice.ogg', 'audio/ogg'), seconds: voice.duration };
+  const file = attachedTo(message);
+  return file ? { kind: 'file', file, ...(caption ? { caption } : {}) } : null;
+}
+
+function fromPress({ id, from, message, data }: CallbackQuery): Happening[] {
+  const content = pressOf(data);
+  return message && content ? [{ mark: id, chat: message.chat, address: addressOf(message), from, content }] : [];
+}
+
+function fromMembership(update: ChatMemberUpdated, bot: Bot): Happening[] {
+  const { chat, date: mark, new_chat_member: member } = update;
+  const where = { mark, chat, address: String(chat.id) };
+  if (chat.type !== 'private')
+    return newsInMembership(update, bot.id).map(({ from, news }) => ({ ...where, from, content: toContent(news) }));
+  return member.status === 'kicked' ? [{ ...where, from: update.from, content: { kind: 'closed' } }] : [];
+}
+
+function fromGroupMessage(message: Message, bot: Bot): Happening[] {
+  const { chat, from, text, message_id: mark, sender_chat: speaker } = message;
+  if (text === undefined) {
+    return newsInMessage(message).map(({ from, news }, index) => ({
+      mark: `${mark}.${index}`,
+      chat,
+      address: String(chat.id),
+      from,
+      content: toContent(news),
+    }));
+  }
+  // With `sender_chat`, `from` is a stand-in that all share. The group speaking in itself is an anonymous administrator.
+  if (speaker ? speaker.id !== chat.id : from?.is_bot) return [];
+  const [command, , named = bot.username] = COMMAND.exec(text) ?? [];
+  if (named.toLowerCase() !== bot.username.toLowerCase()) return [];
+  const addressed = command ? command.includes('@') : isAddressed(message, bot);
+  const content = { kind: 'text', text: text.replace(COMMAND, '$1') } as const;
+  return [{ mark, chat, address: addressOf(message), from: speaker ? undefined : from, content, addressed }];
+}
+
+function senderOf(from: User | undefined): Sender {
+  if (!from || from.is_bot) return { id: '', name: null, language: null, timeZone: null, anonymous: true };
+  return { id: String(from.id), name: from.first_name || null, language: from.language_code || null, timeZone: null };
+}
+
+function placeOf({ id, type, title = '' }: Chat): PlaceInfo {
+  return { address: String(id), kind: type === 'channel' ? 'channel' : 'group', title };
+}
+
+/** The function gives the events that an update holds for the tutor. It must see each update once, in order. */
+export function createNormaliser(bot: Bot): (update: Update) => Incoming[] {
+  const textChanged = watchTexts();
+
+  function fromMessage(message: Message, edited: boolean): Happening[] {
+    const { chat, from, message_id: mark } = message;
+    if (chat.type !== 'private') return edited ? [] : fromGroupMessage(message, bot);
+    const content = contentOf(message);
+    if (!content || !from || from.is_bot) return [];
+    const happening = { mark, chat, address: addressOf(message), from, content };
+    const changed = content.kind === 'text' && textChanged(`${chat.id}:${mark}`, content.text);
+    if (!edited) return [happening];
+    return changed ? [{ ...happening, content: { ...content, edited } }] : [];
+  }
+
+  function happeningsOf(update: Update): Happening[] {
+    if (update.message) return fromMessage(update.message, false);
+    if (update.edited_message) return fromMessage(update.edited_message, true);
+    if (update.callback_query) return fromPress(update.callback_query);
+    const membership = update.my_chat_member ?? update.chat_member;
+    return membership ? fromMembership(membership, bot) : [];
+  }
+
+  return (update) =>
+    happeningsOf(update).map(({ mark, chat, address, from, content, addressed }) => ({
+      id: `${bot.id}:${update.update_id}:${mark}`,
+      address,
+      group: chat.type !== 'private',
+      ...(chat.type === 'private' ? {} : { place: placeOf(chat) }),
+      ...(addressed ? { addressed } : {}),
+      sender: senderOf(from),
+      content,
+    }));
+}

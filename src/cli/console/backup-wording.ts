@@ -1,0 +1,15 @@
+import type { Counts } from '../../store/backup/format.ts';
+
+const COUNTED = [
+  ['Learner', 'learner'],
+  ['Card', 'card'],
+  ['Blob', 'media file'],
+] as const;
+
+export function counted(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+export function describeCounts(counts: Counts): string {
+  return new Intl.ListFormat('en-GB').format(COUNTED.map(([table, noun]) => counted(counts.get(table) ?? 0, noun)));
+}

@@ -1,0 +1,13 @@
+import { createCatalogue } from '../../content/languages/catalogue.ts';
+import { SetupError } from '../../support/errors.ts';
+import { printable } from './printable.ts';
+
+/** The tag that `--language` names. */
+export function languageOption(typed: string): string {
+  const catalogue = createCatalogue();
+  const language = catalogue.findCode(typed);
+  if (language) return language.code;
+  const meant = catalogue.find(typed);
+  const advice = meant ? `For ${meant.name}, give ${meant.code}.` : 'Give one such as en, es or pt-BR.';
+  throw new SetupError(`--language: "${printable(typed)}" is not a language code. ${advice}`);
+}

@@ -1,0 +1,108 @@
+import type { Grammar } from '../inflection/grammar.ts';
+import type { Reading } from './entry.ts';
+import type { Matcher, Occurrence } from './matcher.ts';
+import { ELLIPSIS } from './tokens.ts';
+
+interface Segmented {
+  text: string;
+  /** For each character, the word around it. */
+  segments: { start: number; end: number }[];
+}
+
+interface Form {
+  text: string;
+  isExact: boolean;
+  /** Which edges must be a word's. The segmenter cuts Japanese verb endings at random, and takes 太贵了 for one word. */
+  edges: 'both' | 'start' | 'none';
+}
+
+const EDGE_PUNCTUATION = /^[^\p{L}\p{N}]+|[^\p{L}\p{M}\p{N}]+$/gu;
+
+function trimmed(text: string): string {
+  return text.replace(EDGE_PUNCTUATION, '');
+}
+
+/** Each shape is a run of forms. Only an entry with an ellipsis inside has more than one in it. */
+function shapesOf({ text, role }: Reading, grammar: Grammar): Form[][] {
+  const pieces = trimmed(text).split(ELLIPSIS).map(trimmed);
+  const exact = pieces.map(
+    (piece): Form => ({ text: piece, isExact: true, edges: pieces.length > 1 ? 'none' : 'both' }),
+  );
+  const [word] = pieces;
+  if (!word || pieces.length > 1) return [exact];
+  const inflected = new Set([
+    ...grammar.formsOf(word, role),
+    ...(role === 'unknown' ? grammar.formsOf(word, 'verb') : []),
+  ]);
+  inflected.delete(word);
+  return [exact, ...[...inflected].map((form): Form[] => [{ text: form, isExact: false, edges: 'start' }])];
+}
+
+/** Joins each start to the next piece that follows it in the same sentence. */
+function continued(starts: Occurrence[], pieces: Occurrence[], text: string): Occurrence[] {
+  return starts.flatMap((start) => {
+    const end = start.positions.at(-1) ?? 0;
+    const piece = pieces.find(({ positions: [at = 0] }) => at > end);
+    const isJoined = piece && !/[。.!?\n]/.test(text.slice(end, piece.positions[0]));
+    return isJoined ? [{ ...start, positions: [...start.positions, ...piece.positions] }] : [];
+  });
+}
+
+/** For languages without spaces. Forms are sought as strings, and count where they do not cut a word in two. */
+export function unspacedMatcher(language: string, grammar: Grammar): Matcher<Segmented> {
+  const segmenter = new Intl.Segmenter(language, { granularity: 'word' });
+
+  function standsAlone({ text, segments }: Segmented, form: Form, start: number): boolean {
+    if (form.edges === 'none') return true;
+    const end = start + form.text.length;
+    const [first, last] = [segments[start], segments[end - 1]];
+    if (!first || !last) return false;
+    const isClear = (rest: string, side: 'before' | 'after', around: typeof first): boolean =>
+      rest === '' || (grammar.isSeparable?.(rest, side, text.slice(around.start, around.end)) ?? false);
+    return (
+      isClear(text.slice(first.start, start), 'before', first) &&
+      (form.edges === 'start' || isClear(text.slice(end, last.end), 'after', last))
+    );
+  }
+
+  function occurrencesOf(form: Form, segmented: Segmented): Occurrence[] {
+    const found: Occurrence[] = [];
+    for (let at = segmented.text.indexOf(form.text); at >= 0; at = segmented.text.indexOf(form.text, at + 1)) {
+      if (!standsAlone(segmented, form, at)) continue;
+      found.push({
+        positions: Array.from({ length: form.text.length }, (_, offset) => at + offset),
+        isExact: form.isExact,
+      });
+    }
+    return found;
+  }
+
+  return {
+    read(text) {
+      const segments: Segmented['segments'] = [];
+      // Node 20 copies the whole string for each segment, so the segmenter is fed a clause at a time.
+      for (const { 0: clause, index: offset } of text.matchAll(/[^。，、,!?\s]{1,500}|./gsu)) {
+        for (const { index, segment } of segmenter.segment(clause)) {
+          const around = { start: offset + index, end: offset + index + segment.length };
+          for (let at = around.start; at < around.end; at++) segments[at] = around;
+        }
+      }
+      return { text, segments };
+    },
+    compile(readings, listedForms) {
+      const listed = listedForms.map((text): Form[] => [
+        { text: trimmed(text), isExact: false, edges: language === 'ja' ? 'start' : 'both' },
+      ]);
+      const shapes = [...readings.flatMap((reading) => shapesOf(reading, grammar)), ...listed].filter((shape) =>
+        shape.every(({ text }) => text !== ''),
+      );
+      return (segmented) =>
+        shapes.flatMap(([first, ...later]) =>
+          later.reduce(
+            (starts, form) => continued(starts, occurrencesOf(form, segmented), segmented.text),
+            first ? occurrencesOf(first, segmented) : [],
+          ),
+        );
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import type { Fault } from '../faults.ts';
+
+/** Ways to ask for JSON, from the most binding to the most widely understood. */
+type Format = 'json_schema' | 'json_object_with_schema' | 'json_object' | 'prompt';
+
+/** How a server wants to be asked. No server says so in advance, so it is learnt from what each one rejects. */
+export interface Dialect {
+  format: Format;
+  /** Null leaves the limit to a server that has less room than we ask for. */
+  limitField: 'max_tokens' | 'max_completion_tokens' | null;
+  takesTemperature: boolean;
+  /** The chat template wants one system message, then the user and the assistant strictly in turn. */
+  alternates: boolean;
+  /** The model reasons before it answers, out of the same token limit. */
+  thinks: boolean;
+}
+
+/** A change of dialect that may get a rejected request through. */
+export interface Lesson {
+  change: Partial<Dialect>;
+  /** False when the fault may lie with this task's schema, which is no reason to weaken the other tasks. */
+  forAllTasks: boolean;
+}
+
+export function firstDialect(baseUrl: string | undefined): Dialect {
+  const isOpenAi = !baseUrl || /^https:\/\/(\w+\.)?api\.openai\.com\//.test(baseUrl);
+  // Elsewhere the older field goes first: a server that dislikes it says so, while Ollama ignores the newer in silence.
+  const limitField = isOpenAi ? 'max_completion_tokens' : 'max_tokens';
+  return { format: 'json_schema', limitField, takesTemperature: true, alternates: false, thinks: false };
+}
+
+/** Every lesson moves one way only, so that a task cannot go round in circles. */
+export function lessonOf({ cause, complaint = '' }: Fault, dialect: Dialect): Lesson | undefined {
+  const general = (change: Partial<Dialect>): Lesson => ({ change, forAllTasks: true });
+  const noRoomToThink = dialect.thinks && cause === 'context_full';
+  const limitIsTooLarge = noRoomToThink || /max_(completion_)?tokens\W+is too large/.test(complaint);
+  if (dialect.limitField && limitIsTooLarge) return general({ limitField: null });
+  // The llama.cpp servers answer some bad requests with 500.
+  if (cause !== 'rejected' && cause !== 'server_error') return undefined;
+  if (dialect.limitField === 'max_tokens' && /max_completion_tokens/.test(complaint)) {
+    return general({ limitField: 'max_completion_tokens', thinks: true });
+  }
+  if (dialect.takesTemperature && /temperature/i.test(complaint)) return general({ takesTemperature: false });
+  if (!dialect.alternates && /must alternate|system message must|no user query/i.test(complaint)) {
+    return general({ alternates: true });
+  }
+  const format = plainerFormat(dialect.format, complaint);
+  const namesFormat = /response.format|json.(schema|object|mode)|structured output|grammar/i.test(complaint);
+  if (!format || (cause === 'server_error' && !namesFormat)) return undefined;
+  return { change: { format }, forAllTasks: namesFormat && !/invalid.{0,6}schema|grammar/i.test(complaint) };
+}
+
+function plainerFormat(format: Format, complaint: string): Format | undefined {
+  // These are the words of llama-cpp-python, which enforces a schema that comes inside a `json_object`.
+  if (format === 'json_schema' && /'text' or 'json_object'/.test(complaint)) return 'json_object_with_schema';
+  if (format === 'prompt') return undefined;
+  return format === 'json_object' ? 'prompt' : 'json_object';
+}
+
+/** What has been learnt about one model on one server, for as long as the process runs. */
+export class DialectMemory {
+  #general: Dialect;
+  readonly #formatByTask = new Map<string, Format>();
+
+  constructor(first: Dialect) {
+    this.#general = first;
+  }
+
+  recall(task: string): Dialect {
+    return { ...this.#general, format: this.#formatByTask.get(task) ?? this.#general.format };
+  }
+
+  learn(task: string, { change, forAllTasks }: Lesson): void {
+    const hasLeftTheOthers = change.format && this.recall(task).format !== this.#general.format;
+    if (forAllTasks && !hasLeftTheOthers) this.#general = { ...this.#general, ...change };
+    if (change.format) this.#formatByTask.set(task, change.format);
+  }
+}

@@ -1,0 +1,73 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pLimit from 'p-limit';
+import pg from 'pg';
+import { codeOf, messageOf, SetupError } from '../../support/errors.ts';
+import { errorFields, type Log } from '../../support/log.ts';
+import { alone } from '../alone.ts';
+import { CLIENT_OPTIONS, type Engine } from '../engine.ts';
+import { PrismaClient } from '../generated/client.ts';
+import { statementNamer } from '../prepared.ts';
+import { Claims } from './claims.ts';
+import { takeShared } from './shared-windows.ts';
+
+const CONNECTIONS = 10;
+/** Leaves connections for marking a send: while that waits, a crash would repeat the message. */
+const TRANSACTIONS_AT_ONCE = 6;
+
+function remedyFor(error: unknown): string {
+  const cause = `${codeOf(error)} ${messageOf(error)}`;
+  if (/^3D000/.test(cause)) return 'Create that database, or name another.';
+  if (/^28|password/.test(cause)) return 'Check the user name and password in it.';
+  if (/SSL|certificate|ENOENT/.test(cause)) return 'Check sslmode and sslrootcert in it.';
+  return 'Check that it is running at that address, or unset DATABASE_URL to use the embedded store.';
+}
+
+/** A `guest` of another process's embedded store shares that one's only session, and so must leave no trace in it. */
+export async function openServer(url: string, log: Log, { guest = false } = {}): Promise<Engine> {
+  const connection = {
+    connectionString: url,
+    connectionTimeoutMillis: 10_000,
+    application_name: 'tertulia',
+    keepAlive: true,
+  };
+  // A process that freezes inside a turn must not keep its learner's row locked.
+  const pool = new pg.Pool({
+    ...connection,
+    max: CONNECTIONS,
+    idleTimeoutMillis: 60_000,
+    idle_in_transaction_session_timeout: 20_000,
+  });
+  // The claims notice a lost server too, and log it once.
+  pool.on('error', (error) => log.debug(errorFields(error), 'an idle database connection was lost'));
+  const claims = new Claims(connection, log);
+
+  try {
+    await (guest ? pool.query('SELECT 1') : claims.open());
+  } catch (error) {
+    await pool.end();
+    throw new SetupError(
+      `The PostgreSQL server in DATABASE_URL cannot be used (${messageOf(error) || codeOf(error)}). ${remedyFor(error)}`,
+    );
+  }
+
+  const db = new PrismaClient({
+    adapter: new PrismaPg(pool, guest ? {} : { statementNameGenerator: statementNamer() }),
+    ...CLIENT_OPTIONS,
+  });
+  const inTurn = pLimit(TRANSACTIONS_AT_ONCE);
+  return {
+    db,
+    transaction: (work) => inTurn(() => db.$transaction(work)),
+    runScript: async (sql) => void (await pool.query(sql)),
+    ifUnclaimed: (name, work) => claims.ifUnclaimed(name, work),
+    takeSlot: (name, limit) => takeShared(pool, name, limit),
+    ...(guest && alone()),
+    // The server's autovacuum does it.
+    vacuum: () => Promise.resolve(),
+    queueOptions: { ...connection, max: 3 },
+    async close() {
+      await db.$disconnect();
+      await Promise.all([pool.end(), claims.close()]);
+    },
+  };
+}
