@@ -79,7 +79,7 @@ picture-unseen =
        *[other] { $count } nuevas
     }
 picture-collected = { $count } hasta ahora
-picture-no-words = Tu primera lección trae tus primeras palabras.
+picture-no-words = Las palabras salen aquí tras su primera prueba.
 picture-scores = Puntuación
 picture-week-score = { $score } % esta semana
 picture-no-scores = Haz un ejercicio y verás aquí tu puntuación.

@@ -2,7 +2,7 @@ import { fromPrisma, PgBoss, type Queue } from 'pg-boss';
 import { errorFields, type Log, warnSparingly } from '../support/log.ts';
 import type { Db, Engine } from './engine.ts';
 
-export interface NewJob {
+interface NewJob {
   name: string;
   data: object;
   /** Only a process that runs this platform may take it. */
@@ -10,7 +10,7 @@ export interface NewJob {
   delaySeconds?: number;
 }
 
-export interface Worker {
+interface Worker {
   /** `live`: someone may be waiting. */
   call(chatId: number, live: boolean): void;
   job(name: string, data: unknown): Promise<void>;

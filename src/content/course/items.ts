@@ -4,7 +4,7 @@ import type { Activity, Topic, Word } from './schema.ts';
 import { wordId } from './word-id.ts';
 
 export const ITEM_KINDS = ['discovery', 'mastery', 'phrase', 'dialog', 'audio', 'text', 'image', 'grammar'] as const;
-export type ItemKind = (typeof ITEM_KINDS)[number];
+type ItemKind = (typeof ITEM_KINDS)[number];
 
 /** One thing in a topic that earns points. The id is a word's or an activity's. */
 export interface Item {

@@ -49,7 +49,7 @@ export interface Masked {
   masks: string;
 }
 
-export interface Column {
+interface Column {
   name: string | null;
   example: string;
 }

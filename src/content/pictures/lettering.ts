@@ -1,7 +1,7 @@
 import type { Font } from 'fontkit';
 import { escapeXml, fontPaths } from './png.ts';
 
-export interface TextStyle {
+interface TextStyle {
   size: number;
   colour: string;
   bold?: boolean;

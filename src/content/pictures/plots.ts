@@ -1,7 +1,7 @@
 import type { Lettering } from './lettering.ts';
 
 /** One step along the horizontal axis. */
-export interface Point {
+interface Point {
   /** Null leaves a gap in a line. */
   value: number | null;
   /** Written over it. */

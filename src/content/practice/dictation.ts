@@ -5,7 +5,7 @@ import type { Level } from '../fields.ts';
 import { caseless, isUnspaced, unitsIn, type WordAt, wordsIn } from '../text/words.ts';
 
 /** One word of the sentence, of what she typed, or of both. */
-export interface HeardWord {
+interface HeardWord {
   expected: WordAt | null;
   typed: string | null;
   /** Null where the words are not alike, or one is missing. */

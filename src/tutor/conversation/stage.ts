@@ -23,7 +23,7 @@ export type Stage = z.infer<typeof stageSchema>;
 export function goalsLine(goals: Goal[]): Line {
   return listed(
     goals.map(({ text, met }) => compose(met ? '✔ ' : '▫ ', text)),
-    '  ',
+    '\n',
   );
 }
 

@@ -20,7 +20,7 @@ export interface Outcome {
   skipped: Skipped[];
 }
 
-export interface Progress extends Outcome {
+interface Progress extends Outcome {
   before: number;
   done: number;
   total: number;

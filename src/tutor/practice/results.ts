@@ -9,7 +9,7 @@ import { wordsOnCards } from './linking.ts';
 import { findRepeat, gradeRepeat, PASS_SCORE, startRepeat } from './repeats.ts';
 
 /** These are stored, so a name is never changed. */
-export type ResultKind = 'write' | 'dictation' | 'question' | 'mistake' | 'drill' | 'talk' | 'recall' | 'exercise';
+type ResultKind = 'write' | 'dictation' | 'question' | 'mistake' | 'drill' | 'talk' | 'recall' | 'exercise';
 
 /** What is set at her level and is new to her. Cards, courses and old mistakes say little about her level. */
 const TELLING_KINDS: ResultKind[] = ['write', 'dictation', 'question'];

@@ -8,7 +8,7 @@ const ACTIVITY_DAYS = 28;
 const SCORE_DAYS = 26 * 7;
 const DAYS_AHEAD = 7;
 
-export interface Words {
+interface Words {
   known: number;
   learning: number;
   unseen: number;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { MAX_FILE_BYTES, readCourseBytes } from '../../../src/content/course/read/read-course.ts';
+import { readCourseBytes } from '../../../src/content/course/read/read-course.ts';
+import { MAX_FILE_BYTES } from '../../../src/content/files/limits.ts';
 import { CAFE, courseOf, faultsOf, HEADING, readText } from '../../support/course-files.ts';
 
 const lineOf = (text, part) => text.slice(0, text.indexOf(part)).split('\n').length;

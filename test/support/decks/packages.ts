@@ -3,7 +3,7 @@ import { openDatabase } from '../../../src/content/decks/anki/collection.ts';
 import { TABLES } from '../../../src/content/decks/anki/empty-collection.ts';
 
 const answer = (field) => `{{FrontSide}}<hr id=answer>{{${field}}}`;
-export const BASIC = { fields: ['Front', 'Back'], templates: [['{{Front}}', answer('Back')]] };
+const BASIC = { fields: ['Front', 'Back'], templates: [['{{Front}}', answer('Back')]] };
 export const REVERSED = { ...BASIC, templates: [...BASIC.templates, ['{{Back}}', answer('Front')]] };
 export const CLOZE = {
   cloze: true,

@@ -13,8 +13,7 @@ import { parseDocument } from './parse/document.ts';
 import { Allowance, isBlank } from './parse/tree.ts';
 import { readNative } from './read-native.ts';
 
-export { MAX_FILE_BYTES } from '../../files/limits.ts';
-export { describeFault, type Fault } from './findings.ts';
+export { describeFault } from './findings.ts';
 
 export type CourseReading = { ok: true; bundle: CourseBundle; warnings: string[] } | { ok: false; faults: Fault[] };
 
