@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { SendError } from '../../src/messages/adapter.ts';
@@ -27,14 +26,17 @@ test('a window never holds more than its limit, and has room when it said that i
   fc.assert(property, { seed: 1 });
 });
 
-test('the 121st message in a minute waits, and other people and reminders do not', () => {
-  const gate = new FloodGate(120);
+test('after 120 messages at once she gets two a second, and other people and reminders do not wait', () => {
+  let now = 0;
+  const gate = new FloodGate(120, () => now);
   const from = (id) => ({
     chat: { platform: 'a' },
     event: { kind: 'incoming', incoming: { sender: { id }, content: text('a') } },
   });
   expect(Array.from({ length: 121 }, () => gate.delayMs(from('ana'))).findIndex((ms) => ms > 0)).toBe(120);
   expect([gate.delayMs(from('ben')), gate.delayMs({ event: { kind: 'reminder' } })]).toEqual([0, 0]);
+  now = 500;
+  expect([gate.delayMs(from('ana')), gate.delayMs(from('ana'))]).toEqual([0, 500]);
 });
 
 test('a live reply that the platform holds back goes ahead of the reminders that are waiting', async () => {
@@ -69,9 +71,9 @@ test('a live reply that the platform holds back goes ahead of the reminders that
 
 test('a flood waits in its own chat and is lost to nobody; in a group it is passed over', async () => {
   const [ana, ben] = [await school.learner(), await school.learner()];
-  const flood = Array.from({ length: 11 }, (_, n) => ana.event(text(`/add w${n} = m${n}`)));
+  const flood = Array.from({ length: 60 }, (_, n) => ana.event(text(`/add w${n} = m${n}`)));
   await school.adapter.host.receive(flood);
-  await expect.poll(() => ana.messages.length).toBe(12);
+  await expect.poll(() => ana.messages.length).toBeGreaterThanOrEqual(12);
   const inGroup = (who) => ({
     ...who.event(text('/help')),
     address: 'a group',
@@ -83,9 +85,10 @@ test('a flood waits in its own chat and is lost to nobody; in a group it is pass
   await expect
     .poll(() => [ben.last.text, school.adapter.sent.get('a group')?.length])
     .toEqual([expect.stringContaining('Added'), 1]);
-  await sleep(100);
-  expect([ana.messages.length, school.adapter.sent.get('a group').length]).toEqual([12, 1]);
+  expect(ana.messages.length).toBeLessThan(40);
 
+  school.messagesPerMinute = 0;
   await school.restart();
+  expect(school.adapter.sent.get('a group')).toHaveLength(1);
   expect(ana.messages.slice(4).map((each) => /w\d+/.exec(each.text)[0])).toEqual(flood.map((_, n) => `w${n}`));
 });

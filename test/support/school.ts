@@ -105,14 +105,14 @@ export async function openSchool(
   { model = false, env = {}, services = {}, databaseUrl, messagesPerMinute } = {},
 ) {
   const folder = await newDataDir();
-  databaseUrl ??=
-    process.env.TERTULIA_TEST_ON_POSTGRES && (await createDatabase(process.env.TERTULIA_TEST_ON_POSTGRES));
+  databaseUrl ??= process.env.TEST_ON_POSTGRES && (await createDatabase(process.env.TEST_ON_POSTGRES));
   Object.assign(school, {
     now: new Date('2027-03-01T15:00:00Z'),
     log: recordingLog(),
     adapter: directAdapter(),
     model: model ? await startModelServer() : null,
     dataDir: folder.dataDir,
+    messagesPerMinute,
     async start(moreEnv = {}) {
       const given = typeof env === 'function' ? await env() : env;
       const settings = parseSettings({ TERTULIA_DATA_DIR: folder.dataDir, ...school.model?.env, ...given, ...moreEnv });
@@ -125,7 +125,7 @@ export async function openSchool(
         services: school.services,
         adapters: [adapter],
         clock: () => school.now,
-        messagesPerMinute,
+        messagesPerMinute: school.messagesPerMinute,
         log,
       });
       await school.app.settled();

@@ -22,7 +22,13 @@ export async function tellTheStory({ env, join, guided = false }) {
   model.answer('scene', cafeScene);
   model.answer('turn', () => turnAnswer({ goals_met: [1, 2, 3, 4], hint: `Tengo ${model.calls.length} gatos.` }));
   model.answerOnce('turn', cafeCorrection);
-  const settings = { ...env, ...(guided ? {} : model.env), TERTULIA_DATA_DIR: dataDir };
+  const settings = {
+    ...env,
+    ...(guided ? {} : model.env),
+    TERTULIA_DATA_DIR: dataDir,
+    // She taps far faster than any person.
+    TERTULIA_MESSAGES_PER_MINUTE: '0',
+  };
   let product = startProduct([], { env: settings, at: '2027-03-01T15:00:00Z' });
   onTestFinished(async () => {
     await product.stop('SIGKILL');
