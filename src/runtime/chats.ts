@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Adapter } from '../messages/adapter.ts';
 import type { Claim } from '../store/engine.ts';
-import { firstWaitingEvent, markHandled } from '../store/inbox.ts';
-import { firstUnsentReply } from '../store/outbox.ts';
+import { firstWaitingEvent, markHandled, type WaitingEvent } from '../store/inbox.ts';
+import { findOffer, firstUnsentReply } from '../store/outbox.ts';
 import { errorFields, type Log, warnSparingly } from '../support/log.ts';
 import { Delivery } from './delivery.ts';
 import { FloodGate } from './flood.ts';
@@ -78,6 +78,14 @@ export class Chats {
     return station?.answers ? station : null;
   }
 
+  /** A press may name a message that has gone out but is not marked yet. Sending it again tells which reply it is. */
+  async #isAheadOfItsReply({ chat, event }: WaitingEvent): Promise<boolean> {
+    const content = event.kind === 'incoming' ? event.incoming.content : null;
+    if (content?.kind !== 'press' || !('messageId' in content.reply)) return false;
+    const { db } = this.#parts.store;
+    return (await firstUnsentReply(db, chat.id)) !== null && (await findOffer(db, chat.id, content.reply)) === null;
+  }
+
   async #takeTurns(chatId: number, claim: Claim): Promise<void> {
     const { store, adapters, clock, observer, stopping } = this.#parts;
     for (let first = true; !stopping.aborted && !claim.lost.aborted; first = false) {
@@ -87,6 +95,11 @@ export class Chats {
         // The call may have been for a reply that another chat's turn or a job put there.
         if (first) this.deliver(chatId, true);
         return;
+      }
+      if (await this.#isAheadOfItsReply(waiting)) {
+        this.deliver(chatId, true);
+        await sleep(SECOND_TRY_MS, undefined, { signal: stopping });
+        continue;
       }
       const { adapter } = station;
       const delayMs = this.#flood.delayMs(waiting);

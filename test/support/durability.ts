@@ -37,6 +37,20 @@ export function testDurability(school) {
     expect(ana.messages.slice(4).map((each) => each.text)).toEqual(['✔ Added uno = one', '✔ Added dos = two']);
   });
 
+  test('a press on a message whose send was not marked waits for the mark', async () => {
+    const ana = await school.learner();
+    await ana.say('/add uno = one');
+    const { id, choices } = ana.last;
+    await school.store.db.outbox.update({ where: { id }, data: { settledAt: null, messageId: null, partsSent: 0 } });
+    const failures = [new Error('connection reset')];
+    school.adapter.beforeSend = () => (failures.length > 0 ? Promise.reject(failures.shift()) : undefined);
+    await school.adapter.host.receive([
+      ana.event({ kind: 'press', reply: { messageId: `message ${id}` }, index: choices.indexOf('Review') }),
+    ]);
+    await school.app.settled();
+    expect(ana.last.text).toContain('How do you say');
+  });
+
   test('an event that always fails changes nothing, gets an apology, and does not block the chat or reach the log', async () => {
     const ana = await school.learner();
     const { run } = addCommand;

@@ -23,7 +23,9 @@ export function reader(chat, doubles) {
       for (let silences = 0; ; ) {
         const message = await chat
           .next()
-          .catch((error) => assert(++silences < PATIENCE, `${error.message}, awaiting ${pattern}`));
+          .catch((error) =>
+            assert(/no message/.test(error.message) && ++silences < PATIENCE, `${error.message}, awaiting ${pattern}`),
+          );
         if (!message || !isNew(message)) continue;
         assert.match(message.text, pattern);
         assert.doesNotMatch(message.text, /Sorry/);
