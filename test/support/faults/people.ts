@@ -3,11 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { choose, until } from '../matrix/class.ts';
 import { originals } from '../telegram/mailbox.ts';
 
-/** A rig gives up after 30 s, and a string of faults can take longer. */
+/** A rig gives up after 30 s. This many such silences, while nothing is being killed, mean that no reply will come. */
 const PATIENCE = 5;
 
 /** Someone who reads each reply once. What Telegram shows twice in a row goes into `doubles`, as the first copy. */
-export function reader(chat, doubles) {
+export function reader(chat, doubles, isStormy = () => false) {
   // A button names the reply that it is under.
   const replyOf = (message) => originals.get(message)?.reply_markup?.inline_keyboard[0][0].callback_data;
   let last = null;
@@ -24,7 +24,10 @@ export function reader(chat, doubles) {
         const message = await chat
           .next()
           .catch((error) =>
-            assert(/no message/.test(error.message) && ++silences < PATIENCE, `${error.message}, awaiting ${pattern}`),
+            assert(
+              /no message/.test(error.message) && (isStormy() || ++silences < PATIENCE),
+              `${error.message}, awaiting ${pattern}`,
+            ),
           );
         if (!message || !isNew(message)) continue;
         assert.match(message.text, pattern);

@@ -28,11 +28,11 @@ function supervise(env, { telegram }) {
   return bot;
 }
 
-async function enrol(world, doubles) {
+async function enrol(world, readerOf) {
   const people = [];
-  for (let n = 0; n < ON_TELEGRAM; n++) people.push(reader(await world.telegram.user(`T${n}`), doubles));
+  for (let n = 0; n < ON_TELEGRAM; n++) people.push(readerOf(await world.telegram.user(`T${n}`)));
   for (let n = 0; n < ON_MATRIX; n++)
-    people.push(reader(await world.matrix[n % 2 ? 'user' : 'encryptedUser'](`M${n}`), doubles));
+    people.push(readerOf(await world.matrix[n % 2 ? 'user' : 'encryptedUser'](`M${n}`)));
   await Promise.all(
     people.map(async ({ chat, read }) => {
       if (chat.roomId) await read(/Tertulia/);
@@ -87,7 +87,8 @@ export async function weatherStorm({ store, kills, seed }) {
   );
   const doubles = [];
   const firstAnswerMs = { telegram: [], matrix: [] };
-  let [isOn, databaseRestarts] = [true, 0];
+  let [isOn, isStormy, databaseRestarts] = [true, false, 0];
+  const readerOf = (chat) => reader(chat, doubles, () => isStormy);
 
   async function awaitAnswer(platform) {
     const startedAt = performance.now();
@@ -100,6 +101,7 @@ export async function weatherStorm({ store, kills, seed }) {
   async function rage() {
     const random = seededRandom(seed + 1);
     world.setFaultRate(FAULT_RATE);
+    isStormy = true;
     for (let kill = 0; kill < kills && isOn; kill++) {
       await sleep(random() * 3000);
       if (postgres && kill % 5 === 0 && bot.product.stderr.includes('"running"')) {
@@ -111,17 +113,17 @@ export async function weatherStorm({ store, kills, seed }) {
       if (random() > 0.2) await Promise.all(['telegram', 'matrix'].map(awaitAnswer));
     }
     world.setFaultRate(0);
-    isOn = false;
+    [isOn, isStormy] = [false, false];
   }
 
   try {
     await bot.product.running();
-    const [people, { room, members }] = await Promise.all([enrol(world, doubles), foundClass(world.matrix)]);
+    const [people, { room, members }] = await Promise.all([enrol(world, readerOf), foundClass(world.matrix)]);
     const habits = (n) => {
       const random = seededRandom(seed * 100 + n);
       return { random, isOn: () => isOn, pause: () => sleep(isOn ? random() * 4000 : 0) };
     };
-    const teacher = reader(room, doubles);
+    const teacher = readerOf(room);
     const [outcomes, quizAnswers] = await Promise.all([
       Promise.all(people.map((person, n) => (n < IN_THE_COURSE ? followCourse : useWords)(person, habits(n)))),
       playQuizzes(teacher, members, habits(99)),
@@ -154,7 +156,7 @@ export async function weatherStorm({ store, kills, seed }) {
   } catch (error) {
     throw new Error(`The log ends:\n${(bot.log + bot.product.stderr).slice(-3000)}`, { cause: error });
   } finally {
-    [isOn, bot.over] = [false, true];
+    [isOn, isStormy, bot.over] = [false, false, true];
     await bot.product.stop('SIGKILL');
     await Promise.all([world.close(), folder.remove(), postgres?.stop()]);
   }

@@ -39,7 +39,9 @@ export async function openWorld(random) {
   }
   function onTaken(url, answer, { lost }) {
     if (url.endsWith('/sendMessage') && lost) world.lostAnswers.add(JSON.parse(answer).result?.message_id);
-    if (/\/sendMessage|\/send\//.test(url)) world.sends.emit(url.includes('_matrix') ? 'matrix' : 'telegram');
+    // An encrypted room is the slowest to be answered again.
+    if (/\/sendMessage|\/send\/m\.room\.encrypted/.test(url))
+      world.sends.emit(url.includes('_matrix') ? 'matrix' : 'telegram');
   }
   const proxies = await Promise.all([
     startFaultyProxy('telegram', telegram.server.url, random, { onTaken }),
