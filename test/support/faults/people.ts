@@ -29,7 +29,8 @@ export function reader(chat, doubles, isStormy = () => false) {
               `${error.message}, awaiting ${pattern}`,
             ),
           );
-        if (!message || !isNew(message)) continue;
+        // A lesson's recording or picture comes ahead of its text.
+        if (!message || message.attachments.length > 0 || !isNew(message)) continue;
         assert.match(message.text, pattern);
         assert.doesNotMatch(message.text, /Sorry/);
         return message;
