@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { isLostConnection } from '../store/trouble.ts';
 import { codeOf } from '../support/errors.ts';
 import { withoutSecrets } from '../support/log.ts';
 import { expectedFault } from './faults.ts';
@@ -10,6 +11,8 @@ process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0
 const describe = (error: unknown): string => withoutSecrets(expectedFault(error) ?? inspect(error));
 
 process.on('uncaughtException', (error) => {
+  // When a database server goes away, a connection that nobody is listening to may say so. Its queries fail by themselves.
+  if (isLostConnection(error)) return;
   console.error(describe(error));
   process.exit(1);
 });

@@ -1,19 +1,29 @@
-/** PostgreSQL's classes for connections, deadlocks, full disks, shutdowns and I/O; then Prisma's and Node's like. */
-const PASSING_CODE =
-  /^(?:(?:08|40|53|57|58)[\dA-Z]{3}|25006|P1001|P1002|P1008|P1017|P2024|P2034|P2037|ECONN\w+|ENOTCONN|EPIPE|ENOSPC)$/;
-const LOST_CONNECTION =
+/** PostgreSQL's classes for connections and shutdowns; then Prisma's and Node's like. */
+const CONNECTION_CODE = /^(?:08[\dA-Z]{3}|57P0\d|P1001|P1002|P1017|ECONN\w+|ENOTCONN|EPIPE)$/;
+const CONNECTION_MESSAGE =
   /^(?:Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect)/;
+/** The same for deadlocks, full disks, time-outs and I/O. */
+const PASSING_CODE = /^(?:(?:40|53|57|58)[\dA-Z]{3}|25006|P1008|P2024|P2034|P2037|ENOSPC)$/;
 /** Where Prisma and its adapters put the error that they wrap. */
 const WRAPPERS = ['cause', 'meta', 'driverAdapterError'];
 const MAX_DEPTH = 5;
 
-/** Whether the store itself is in trouble, so that the same work may well succeed later. */
-export function isStoreTrouble(error: unknown, depth = 0): boolean {
-  if (typeof error !== 'object' || error === null || depth > MAX_DEPTH) return false;
+function layersOf(error: unknown, depth = 0): Record<string, unknown>[] {
+  if (typeof error !== 'object' || error === null || depth > MAX_DEPTH) return [];
   const fields = error as Record<string, unknown>;
+  return [fields, ...WRAPPERS.flatMap((name) => layersOf(fields[name], depth + 1))];
+}
+
+const hasCode = (error: unknown, pattern: RegExp): boolean =>
+  layersOf(error).some(({ code, originalCode }) => pattern.test(String(code)) || pattern.test(String(originalCode)));
+
+export function isLostConnection(error: unknown): boolean {
   return (
-    [fields.code, fields.originalCode].some((code) => typeof code === 'string' && PASSING_CODE.test(code)) ||
-    LOST_CONNECTION.test(String(fields.message)) ||
-    WRAPPERS.some((name) => isStoreTrouble(fields[name], depth + 1))
+    hasCode(error, CONNECTION_CODE) || layersOf(error).some(({ message }) => CONNECTION_MESSAGE.test(String(message)))
   );
+}
+
+/** Whether the store itself is in trouble, so that the same work may well succeed later. */
+export function isStoreTrouble(error: unknown): boolean {
+  return isLostConnection(error) || hasCode(error, PASSING_CODE);
 }
