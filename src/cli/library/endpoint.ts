@@ -1,4 +1,3 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import pLimit from 'p-limit';
@@ -9,6 +8,7 @@ import type { Source } from '../../content/readers/source.ts';
 import { fetchSource } from '../../content/web/fetch-source.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
 import { errorFields } from '../../support/log.ts';
+import { isSecret } from '../../support/secrets.ts';
 import { benchFor } from '../../tutor/articles/workplaces.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
 import { addToLibrary, type Report } from './importing.ts';
@@ -26,11 +26,9 @@ const refusal = (status: number, error: string, headers?: Answer['headers']): An
 });
 const TOO_LARGE = refusal(413, new SourceError({ code: 'too_large', limitBytes: MAX_FILE_BYTES }).message);
 
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-
 function refuseAtOnce({ url = '', method, headers }: IncomingMessage, token: string): Answer | null {
   const given = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
-  if (!timingSafeEqual(digest(given), digest(token)))
+  if (!isSecret(given, token))
     return refusal(401, 'Give the token as "Authorization: Bearer TOKEN".', { 'www-authenticate': 'Bearer' });
   if (!/^\/import(\?|$)/.test(url)) return refusal(404, 'The only path is /import.');
   if (method !== 'POST') return refusal(405, 'Use POST.', { allow: 'POST' });

@@ -1,9 +1,10 @@
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { Update } from 'grammy/types';
 import { codeOf, SetupError } from '../../../support/errors.ts';
 import { type Log, warnSparingly } from '../../../support/log.ts';
+import { isSecret } from '../../../support/secrets.ts';
 import { CallError, type Client } from '../client.ts';
 import { failureFields, pause, retryDelayMs } from '../retry.ts';
 import { cannotConnect } from '../setup-errors.ts';
@@ -20,8 +21,6 @@ export interface Webhook {
 
 const MAX_UPDATE_BYTES = 1024 * 1024;
 const REGISTER_ATTEMPTS = 4;
-
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
 /** Null for a body that is too long, or no update. */
 async function readUpdate(request: IncomingMessage): Promise<Update | null> {
@@ -43,7 +42,7 @@ async function readUpdate(request: IncomingMessage): Promise<Update | null> {
 /** Telegram posts an update again until it gets a 200, which is given only once the update is stored. */
 async function statusFor(intake: Intake, secret: string, request: IncomingMessage, warn: Log['warn']): Promise<number> {
   const given = String(request.headers['x-telegram-bot-api-secret-token'] ?? '');
-  if (!timingSafeEqual(digest(given), digest(secret))) return 401;
+  if (!isSecret(given, secret)) return 401;
   if (request.method !== 'POST') return 405;
   try {
     const update = await readUpdate(request);
