@@ -7,6 +7,8 @@ interface NewJob {
   data: object;
   /** Only a process that runs this platform may take it. */
   platform?: string;
+  /** Who caused it, such as `learner 12`. Owners take turns at the workers, and none gets them all. */
+  owner?: string;
   delaySeconds?: number;
 }
 
@@ -49,6 +51,14 @@ const JOB_POLICY = { retryLimit: 6, retryDelay: 2, retryBackoff: true, heartbeat
 const callQueue = (platform: string): string => `turns/${platform}`;
 const jobQueue = (platform?: string | null): string => (platform ? `jobs/${platform}` : 'jobs');
 
+/** Below that of the owner's other jobs, so that everyone's first job goes before anyone's second. */
+async function nextPriority(db: Db, queue: string, owner: string): Promise<number> {
+  const [{ priority }] = await db.$queryRaw<[{ priority: number }]>`
+    SELECT coalesce(min(priority) - 1, 0) AS priority FROM pgboss.job
+    WHERE name = ${queue} AND group_id = ${owner} AND state < 'completed'`;
+  return priority;
+}
+
 export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
   const upkeep = { superviseIntervalSeconds: 15, monitorIntervalSeconds: 15 };
   const boss = new PgBoss({ ...engine.queueOptions, ...upkeep, useListenNotify: true, schedule: false });
@@ -72,12 +82,15 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
   }
 
   async function takeJobs(queue: string, { job }: Worker): Promise<void> {
-    const options = { localConcurrency: JOBS_AT_ONCE, notifyPollingIntervalSeconds: 5 };
-    const workerId = await boss.work<{ name: string; data: unknown }>(queue, options, async (jobs) => {
-      // A worker that has finished would else sleep until its next poll, whatever is waiting.
-      boss.notifyWorker(workerId);
-      for (const { data } of jobs) await job(data.name, data.data);
-    });
+    const options = { localGroupConcurrency: JOBS_AT_ONCE - 1, notifyPollingIntervalSeconds: 5 };
+    // With `localConcurrency`, only the first worker could be notified.
+    for (let worker = 0; worker < JOBS_AT_ONCE; worker++) {
+      const workerId = await boss.work<{ name: string; data: unknown }>(queue, options, async (jobs) => {
+        // A worker that has finished would else sleep until its next poll, whatever is waiting.
+        boss.notifyWorker(workerId);
+        for (const { data } of jobs) await job(data.name, data.data);
+      });
+    }
   }
 
   async function leave(queue: string, wait: boolean): Promise<void> {
@@ -94,8 +107,10 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
       await declare(callQueue(platform), { retryLimit: 0, retentionSeconds: CALL_LIFE_SECONDS });
       await declare(jobQueue(platform), JOB_POLICY);
     },
-    async addJob(tx, { name, data, platform, delaySeconds }) {
-      await boss.send(jobQueue(platform), { name, data }, { db: fromPrisma(tx), startAfter: delaySeconds });
+    async addJob(tx, { name, data, platform, owner, delaySeconds }) {
+      const queue = jobQueue(platform);
+      const turn = owner ? { group: { id: owner }, priority: await nextPriority(tx, queue, owner) } : {};
+      await boss.send(queue, { name, data }, { ...turn, db: fromPrisma(tx), startAfter: delaySeconds });
     },
     async workOn(platforms, worker) {
       const wanted = new Map([
