@@ -24,21 +24,43 @@ export type ModelFailure =
   /** It answered, but not with what the task asked for. */
   | 'unusable';
 
-export type Outcome<Answer> = { ok: true; answer: Answer } | { ok: false; failure: ModelFailure };
+export type Outcome<Answer> =
+  | { ok: true; answer: Answer }
+  /** `overBudget`: the model was not asked, and may well answer for another payer. */
+  | { ok: false; failure: ModelFailure; overBudget?: true };
 
-/** Whose budget a call counts against, and on which day. Without a learner it counts against the bot's alone. */
+/** Pays for what no user has caused: the operator's own commands, and upkeep. Only the bot's budget holds it back. */
+export const OPERATOR = 'operator';
+
+/** A learner's id, or the negative number that stands for a guest: someone who is not stored as a learner. */
+export type PayerId = number | typeof OPERATOR;
+
+/** Whose budget a call counts against besides the bot's, and on which day. */
 export interface Payer {
-  learnerId: number | null;
+  learnerId: PayerId;
   now: Date;
   /** When she has waited long enough, over all the calls of her turn. */
   deadline?: AbortSignal;
 }
 
+export const operatorPayer = (): Payer => ({ learnerId: OPERATOR, now: new Date() });
+
+/** A model whose payer is settled, for code that knows no learner. */
 export interface Model {
+  /** Never rejects: a model that fails is an everyday event, which each caller meets in its own way. */
+  run: <Answer>(task: Task<Answer>) => Promise<Outcome<Answer>>;
+}
+
+/** The model that all users share. Each call names who pays for it. */
+export interface SharedModel {
   /** False while it is known that a call would fail at once, so that she can go on in guided mode instead. */
   isReady?(payer: Payer): boolean;
   /** Starts the time that one turn may take. */
   startDeadline?(): AbortSignal;
-  /** Never rejects: a model that fails is an everyday event, which each caller meets in its own way. */
-  run<Answer>(task: Task<Answer>, payer?: Payer): Promise<Outcome<Answer>>;
+  run: <Answer>(task: Task<Answer>, payer: Payer) => Promise<Outcome<Answer>>;
+}
+
+/** Serves as either. Used as a `Model`, as the operator's commands do, it charges the operator. */
+export interface ModelClient extends SharedModel {
+  run: <Answer>(task: Task<Answer>, payer?: Payer) => Promise<Outcome<Answer>>;
 }

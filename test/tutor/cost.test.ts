@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { describeUsage } from '../../src/cli/commands/usage.ts';
 import { parseSettings } from '../../src/cli/settings/settings.ts';
 import { modelServices, pricesFrom } from '../../src/cli/wiring/model.ts';
+import { OPERATOR } from '../../src/model/model.ts';
 import { usageReport } from '../../src/model/usage/report.ts';
 import { TURN } from '../model/setup.ts';
 import { completion } from '../support/model-server.ts';
@@ -78,7 +79,7 @@ describe('budgets', () => {
     let answer = () => {};
     const held = new Promise((resolve) => (answer = resolve));
     school.model.answer('turn', () => held.then(() => turnAnswer()));
-    const payer = { learnerId: null, now: school.now };
+    const payer = { learnerId: OPERATOR, now: school.now };
     let refused = 0;
     const runs = Array.from({ length: 20 }, (_, at) => processes[at % 2].model.run(TURN, payer).then(() => refused++));
     await expect.poll(() => refused + school.model.calls.length, { timeout: 20_000 }).toBe(20);
@@ -162,13 +163,13 @@ test('a task can have its own model', async () => {
 test("a turn's calls and translations end with its one deadline", async () => {
   const { model, translator, ledger } = school.services;
   const deadline = new AbortController();
-  const payer = { learnerId: null, now: school.now, deadline: deadline.signal };
+  const payer = { learnerId: OPERATOR, now: school.now, deadline: deadline.signal };
   let answer = () => {};
   const held = new Promise((resolve) => (answer = resolve));
   school.model.answer('turn', () => held);
   school.model.answer('translate', () => held);
   const original = { kind: 'gloss', text: 'a cat', from: 'en' };
-  const waits = [model.run(TURN, payer), translator.fetch([original], 'fi', school.now, payer.deadline)];
+  const waits = [model.run(TURN, payer), translator.fetch([original], 'fi', payer)];
   await expect.poll(() => school.model.calls.length, { timeout: 20_000 }).toBe(2);
   deadline.abort();
   const timedOut = { ok: false, failure: 'timeout' };

@@ -1,3 +1,4 @@
+import { OPERATOR } from '../../model/model.ts';
 import { benchFor } from '../../tutor/articles/workplaces.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
 import { languageOption } from '../console/language-option.ts';
@@ -11,7 +12,7 @@ import type { Settings } from '../settings/settings.ts';
 async function* importOne(workshop: Workshop, name: string, flags: DeckFlags): AsyncIterable<Report | DeckReport> {
   const deck = await importDeckFile(workshop, name, flags);
   if (deck) return yield deck;
-  const bench = benchFor(workshop, null);
+  const bench = benchFor(workshop, OPERATOR);
   yield* addToLibrary(bench, name, () => loadSource(bench, name, flags.language));
 }
 

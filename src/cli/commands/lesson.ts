@@ -4,6 +4,7 @@ import { ExportError } from '../../content/exports/export-error.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportLesson } from '../../content/exports/export-lesson.ts';
 import { LEVELS } from '../../content/fields.ts';
 import { baseLanguage } from '../../content/languages/tags.ts';
+import { OPERATOR } from '../../model/model.ts';
 import type { Bench } from '../../pipeline/bench.ts';
 import { importSource } from '../../pipeline/intake.ts';
 import { findMaterial, type Material, MEDIA } from '../../pipeline/item.ts';
@@ -94,8 +95,8 @@ export function lesson(settings: Settings, names: string[], options: Options): P
 
   return withWorkshop(settings, async (workshop) => {
     const { store, services } = workshop;
-    const bench = benchFor(workshop, null);
-    const studio = studioFor(store.db, services, { learnerId: null, now: bench.now });
+    const bench = benchFor(workshop, OPERATOR);
+    const studio = studioFor(store.db, services, { learnerId: OPERATOR, now: bench.now });
     const { brief, sources } = await gather(bench, names, wish);
     for (const { id, title } of sources) process.stderr.write(`Source ${id}: ${printable(title)}\n`);
     const made = await buildLesson(studio, brief, sources);
@@ -104,7 +105,9 @@ export function lesson(settings: Settings, names: string[], options: Options): P
         'No exercises could be made. Give a longer text or other activities; "questions" needs a model.',
       );
 
-    const labels = await atDesk(workshop, async (desk) => exportLabels(desk, brief.glossLanguage));
+    const labels = await atDesk(workshop, async (desk) =>
+      exportLabels({ ...desk, payerId: OPERATOR }, brief.glossLanguage),
+    );
     const { bytes, missing } = await exportLesson(made, format, labels).catch((error) => {
       throw error instanceof ExportError ? new SetupError(error.message) : error;
     });

@@ -6,6 +6,7 @@ import { canonicalTag } from '../../content/languages/tags.ts';
 import { SourceError } from '../../content/readers/failure.ts';
 import type { Source } from '../../content/readers/source.ts';
 import { fetchSource } from '../../content/web/fetch-source.ts';
+import { OPERATOR } from '../../model/model.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
 import { errorFields } from '../../support/log.ts';
 import { isSecret } from '../../support/secrets.ts';
@@ -55,7 +56,7 @@ async function importRequested(workshop: Workshop, request: IncomingMessage): Pr
   if (!bytes) return TOO_LARGE;
   if (Boolean(url) === bytes.length > 0) return refusal(400, 'Give either ?url=ADDRESS or a file as the body.');
 
-  const bench = benchFor(workshop, null);
+  const bench = benchFor(workshop, OPERATOR);
   const load = async (): Promise<Source> =>
     url
       ? fetchSource(url, { allowPrivate: bench.allowPrivate, language })

@@ -2,7 +2,7 @@ import type { Checker } from '../../content/checker/check.ts';
 import { createChecker } from '../../content/checker/checker.ts';
 import { createModel } from '../../model/chat/client.ts';
 import { routeByTask } from '../../model/chat/routing.ts';
-import type { Model } from '../../model/model.ts';
+import type { ModelClient } from '../../model/model.ts';
 import { createSpeech } from '../../model/speech/speech.ts';
 import { createTranscriber } from '../../model/transcription.ts';
 import { Ledger } from '../../model/usage/ledger.ts';
@@ -33,10 +33,11 @@ export function modelFrom(
   log: Log,
   timeoutSeconds = settings.TERTULIA_MODEL_TIMEOUT_SECONDS,
   meter?: Meter,
-): Model | null {
+): ModelClient | null {
   const server = serverOf(settings);
   if (!server) return null;
-  const named = (name: string): Model => createModel({ ...server, name, timeoutMs: timeoutSeconds * 1000, meter }, log);
+  const named = (name: string): ModelClient =>
+    createModel({ ...server, name, timeoutMs: timeoutSeconds * 1000, meter }, log);
   const byTask = [...settings.TERTULIA_TASK_MODELS].map(([task, name]) => [task, named(name)] as const);
   return routeByTask(named(usualModel(settings)), new Map(byTask));
 }

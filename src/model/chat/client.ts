@@ -1,7 +1,7 @@
 import { errorFields, type Log } from '../../support/log.ts';
 import { lazyConnection, type ServerSettings } from '../connection.ts';
 import { CAUSES, type Fault } from '../faults.ts';
-import type { Model, Outcome, Payer, Task } from '../model.ts';
+import { type ModelClient, type Outcome, operatorPayer, type Payer, type Task } from '../model.ts';
 import { estimateTokens } from '../tokens.ts';
 import { type Meter, type Order, UNMETERED } from '../usage/meter.ts';
 import { Breaker } from './breaker.ts';
@@ -26,22 +26,26 @@ interface CallRecord extends Usage {
   fault: Fault | undefined;
 }
 
-export function createModel(settings: ModelSettings, log: Log, nowMs: () => number = () => performance.now()): Model {
+export function createModel(
+  settings: ModelSettings,
+  log: Log,
+  nowMs: () => number = () => performance.now(),
+): ModelClient {
   const { name: model, timeoutMs, meter = UNMETERED } = settings;
   const connection = lazyConnection(settings);
   const dialects = new DialectMemory(firstDialect(settings.baseUrl));
   const breaker = new Breaker(timeoutMs);
   const startDeadline = (): AbortSignal => AbortSignal.timeout(Math.ceil(timeoutMs));
 
-  async function call<Answer>(task: Task<Answer>, usage: Usage, payer?: Payer): Promise<CallResult<Answer>> {
+  async function call<Answer>(task: Task<Answer>, usage: Usage, payer: Payer): Promise<CallResult<Answer>> {
     const client = await connection();
-    if (payer?.deadline?.aborted) return { cause: 'timeout' };
+    if (payer.deadline?.aborted) return { cause: 'timeout' };
     if (breaker.isPaused(nowMs())) return { cause: 'paused' };
     const input = estimateTokens(task.messages.map(({ content }) => content).join('\n')) + SCHEMA_TOKENS;
     const order: Order = { task: task.name, model, unit: 'token', estimate: { input, output: task.maxAnswerTokens } };
     const result = await meter.spend(order, payer, async () => {
       const replies: string[] = [];
-      const deadline = payer?.deadline ?? startDeadline();
+      const deadline = payer.deadline ?? startDeadline();
       const result = await ask(task, { client, model, dialects, deadline, usage, replies, mayRetry: !breaker.failing });
       return {
         result,
@@ -64,7 +68,7 @@ export function createModel(settings: ModelSettings, log: Log, nowMs: () => numb
   return {
     isReady: (payer) => !breaker.isPaused(nowMs()) && !meter.spentUntil(payer),
     startDeadline,
-    async run<Answer>(task: Task<Answer>, payer?: Payer): Promise<Outcome<Answer>> {
+    async run<Answer>(task: Task<Answer>, payer = operatorPayer()): Promise<Outcome<Answer>> {
       const startedAt = nowMs();
       const usage = { requests: 0, inputTokens: 0, outputTokens: 0 };
       const result = await call(task, usage, payer).catch((error): Fault => {
@@ -74,7 +78,12 @@ export function createModel(settings: ModelSettings, log: Log, nowMs: () => numb
       const fault = 'cause' in result ? result : undefined;
       const { format } = dialects.recall(task.name);
       report(log, { task: task.name, model, format, ...usage, durationMs: Math.round(nowMs() - startedAt), fault });
-      return 'cause' in result ? { ok: false, failure: CAUSES[result.cause].failure } : { ok: true, ...result };
+      if (!('cause' in result)) return { ok: true, ...result };
+      return {
+        ok: false,
+        failure: CAUSES[result.cause].failure,
+        ...(result.cause === 'budget' && { overBudget: true }),
+      };
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Media } from '../media.ts';
 import type { Payer } from '../model.ts';
 
 /** One source of speech. Null passes the text on to the next. */
-export type Engine = (text: string, language: string, voices: string[], payer?: Payer) => Promise<Media | null>;
+export type Engine = (text: string, language: string, voices: string[], payer: Payer) => Promise<Media | null>;
 
 const WAV_HEADER_BYTES = 44;
 const KILOBITS_PER_SECOND = 24;

@@ -58,8 +58,8 @@ export function createEndpointEngine(settings: EndpointSettings, log: Log, nowMs
   }
 
   return async (text, _language, voices, payer) => {
-    if (nowMs() < pausedUntil || payer?.deadline?.aborted) return null;
-    const deadline = payer?.deadline ?? AbortSignal.timeout(TIMEOUT_MS);
+    if (nowMs() < pausedUntil || payer.deadline?.aborted) return null;
+    const deadline = payer.deadline ?? AbortSignal.timeout(TIMEOUT_MS);
     const order: Order = { task: 'speech', model, unit: 'character', estimate: { input: text.length, output: 0 } };
     for (const voice of new Set([...voices, DEFAULT_VOICE])) {
       if (unknownVoices.has(voice)) continue;

@@ -1,5 +1,5 @@
 import { errorFields, type Log } from '../../support/log.ts';
-import type { Payer } from '../model.ts';
+import { operatorPayer, type Payer } from '../model.ts';
 import { cleanText } from '../text.ts';
 import { createEndpointEngine, type EndpointSettings } from './endpoint.ts';
 import { createEspeak } from './espeak.ts';
@@ -13,7 +13,7 @@ export interface Speech {
     text: string,
     language: string,
     voices: string[],
-    payer?: Payer,
+    payer: Payer,
   ): Promise<{ bytes: Uint8Array; mime: string } | null>;
   /** The text in IPA, as espeak-ng reads it. Never rejects: null means that it cannot. */
   phonemes?(text: string, language: string, voices: string[]): Promise<string | null>;
@@ -36,7 +36,7 @@ export function createSpeech(
   const engines = [...(model ? [createEndpointEngine(model, log, nowMs)] : []), espeak.speak];
   return {
     phonemes: (text, language, voices) => espeak.phonemes(cleanText(text), language, voices).catch(() => null),
-    async speak(given, language, voices, payer) {
+    async speak(given, language, voices, payer = operatorPayer()) {
       const text = cleanText(given).trim();
       if (text.length > MAX_CHARACTERS || !/[\p{L}\p{N}]/u.test(text)) return null;
       for (const engine of engines) {

@@ -19,7 +19,7 @@ const BOT = 0;
 export const utcDay = (time: Date): string => time.toISOString().slice(0, 10);
 
 /** The bot comes first, so that concurrent statements lock their rows in one order. */
-const accountsOf = ({ learnerId }: Payer): number[] => (learnerId === null ? [BOT] : [BOT, learnerId]);
+const accountsOf = ({ learnerId }: Payer): number[] => (typeof learnerId === 'number' ? [BOT, learnerId] : [BOT]);
 
 /** The daily budgets. The store has the last word, and each process remembers whose it has seen spent. */
 export class Budgets {

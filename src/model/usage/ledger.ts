@@ -56,12 +56,7 @@ export class Ledger implements Meter {
   }
 
   /** Only the reservation is waited for, and a model that costs nothing needs none. */
-  async spend<Result>(
-    order: Order,
-    given: Payer | undefined,
-    call: () => Promise<Receipt<Result>>,
-  ): Promise<Result | null> {
-    const payer = given ?? { learnerId: null, now: new Date() };
+  async spend<Result>(order: Order, payer: Payer, call: () => Promise<Receipt<Result>>): Promise<Result | null> {
     const { prices } = this.#settings;
     const reservedUsd = prices.costUsd(order.model, order.unit, order.estimate);
     if (reservedUsd > 0 && !(await this.#budgets.reserve(payer, reservedUsd).catch(this.#warn))) return null;
@@ -111,15 +106,16 @@ export class Ledger implements Meter {
     this.#writes.add(write);
   }
 
-  /** The learner is looked up, since the turn that creates her may not have been saved yet. */
+  /** The learner is looked up, since the payer may be a guest, or forgotten by now. */
   async #record({ order, payer, receipt, used, costUsd, durationMs }: Entry): Promise<void> {
     const tokens = (count: number): number => (order.unit === 'token' ? Math.min(Math.round(count), MAX_INTEGER) : 0);
     const bodies = this.#settings.keepBodiesDays > 0 && receipt.bodies ? JSON.stringify(toJson(receipt.bodies)) : null;
+    const learnerId = typeof payer.learnerId === 'number' ? payer.learnerId : null;
     await this.#db.$executeRaw`
       INSERT INTO "ModelCall"
         ("learnerId", personal, task, model, outcome, "inputTokens", "outputTokens", "durationMs", "costUsd", bodies, "calledAt")
       VALUES (
-        (SELECT id FROM "Learner" WHERE id = ${payer.learnerId}::int), ${payer.learnerId !== null},
+        (SELECT id FROM "Learner" WHERE id = ${learnerId}::int), ${learnerId !== null},
         ${order.task}, ${order.model}, ${receipt.outcome}, ${tokens(used.input)}, ${tokens(used.output)},
         ${durationMs}, ${costUsd}::float8, ${bodies}::text::jsonb, ${payer.now})`;
   }

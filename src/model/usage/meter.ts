@@ -23,7 +23,7 @@ export interface Meter {
   /** When calls are allowed again, if a budget is known to be spent. */
   spentUntil(payer: Payer): Date | null;
   /** Null, with the call not made, when the budget does not allow it. */
-  spend<Result>(order: Order, payer: Payer | undefined, call: () => Promise<Receipt<Result>>): Promise<Result | null>;
+  spend<Result>(order: Order, payer: Payer, call: () => Promise<Receipt<Result>>): Promise<Result | null>;
 }
 
 export const UNMETERED: Meter = {

@@ -5,8 +5,8 @@ import type { Transcriber } from '../transcription.ts';
 import type { Vision } from '../vision.ts';
 import type { Meter, Receipt } from './meter.ts';
 
-export type Transcribe = (audio: Media, language?: string, payer?: Payer) => Promise<Outcome<string>>;
-export type ReadImage = (image: Media, payer?: Payer) => Promise<Outcome<string>>;
+export type Transcribe = (audio: Media, language: string | undefined, payer: Payer) => Promise<Outcome<string>>;
+export type ReadImage = (image: Media, payer: Payer) => Promise<Outcome<string>>;
 
 const REFUSED: Outcome<string> = { ok: false, failure: 'unavailable' };
 /** A photographed page, and its text. */

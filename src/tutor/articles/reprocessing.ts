@@ -1,3 +1,4 @@
+import { OPERATOR } from '../../model/model.ts';
 import { reprocess, staleMaterials } from '../../pipeline/reprocess.ts';
 import { errorFields } from '../../support/log.ts';
 import type { Job, Workshop } from '../core/feature.ts';
@@ -12,7 +13,7 @@ export const reprocessJob: Job = {
     for (let done = 0; done < BATCH; done++) {
       const [materialId] = await staleMaterials(workshop.store.db, 1);
       if (materialId === undefined) return;
-      await reprocess(benchFor(workshop, null), materialId).catch((error) =>
+      await reprocess(benchFor(workshop, OPERATOR), materialId).catch((error) =>
         workshop.log.warn(
           { materialId, ...errorFields(error) },
           'material could not be reprocessed, and stays as it was',

@@ -50,6 +50,8 @@ export const importJob: Job = {
   async run(workshop, data) {
     const request = requestSchema.parse(data);
     const { learnerId, purpose, key } = request;
+    // A learner who is gone has no budget left to hold the work back.
+    if ((await workshop.store.db.learner.count({ where: { id: learnerId } })) === 0) return;
     const action = await importSent(workshop, request).then(
       ({ material }) => importDone.with({ id: material.id, purpose }),
       (error) => importFailed.with(asAnyTrouble(error, workshop.log)),

@@ -1,8 +1,8 @@
-import type { Model, Payer } from '../../model/model.ts';
+import type { Model, Payer, PayerId } from '../../model/model.ts';
 import type { Bench } from '../../pipeline/bench.ts';
 import type { Studio } from '../../pipeline/teaching/studio.ts';
 import type { Db } from '../../store/engine.ts';
-import type { Desk } from '../core/desk.ts';
+import type { PaidDesk } from '../core/desk.ts';
 import type { Workshop } from '../core/feature.ts';
 import type { Services } from '../core/services.ts';
 import type { Turn } from '../core/turn.ts';
@@ -10,8 +10,7 @@ import type { Turn } from '../core/turn.ts';
 const chargedTo = ({ model }: Services, payer: Payer): Model | null =>
   model && { run: (task) => model.run(task, payer) };
 
-/** With no learner, the model's work counts against the bot's budget alone. */
-export function benchFor({ store, services, clock }: Workshop, learnerId: number | null): Bench {
+export function benchFor({ store, services, clock }: Workshop, learnerId: PayerId): Bench {
   const { transcribe, readImage, articles } = services;
   const payer = { learnerId, now: clock() };
   return {
@@ -38,11 +37,11 @@ export function studioFor(db: Db, services: Services, payer: Payer): Studio {
   };
 }
 
-export function studioAt({ db, services, now, detour }: Desk, learnerId: number | null): Studio {
-  return { ...studioFor(db, services, { learnerId, now }), away: detour };
+export function studioAt({ db, services, now, detour, payerId }: PaidDesk): Studio {
+  return { ...studioFor(db, services, { learnerId: payerId, now }), away: detour };
 }
 
 export function studioIn(turn: Turn): Studio {
-  const studio = studioAt(turn, turn.learner.id);
+  const studio = studioAt(turn);
   return turn.guided ? { ...studio, model: null } : studio;
 }

@@ -6,6 +6,7 @@ import { run } from '../core/action.ts';
 import { atDesk, type Desk } from '../core/desk.ts';
 import type { Workshop } from '../core/feature.ts';
 import { definePatientJob } from '../core/patient-job.ts';
+import { payerForPlace } from '../core/payers.ts';
 import { administratorsOf } from '../core/places.ts';
 import { Voice } from '../core/voice.ts';
 import { recordPlace } from '../places/record.ts';
@@ -25,7 +26,7 @@ async function keepersOf(desk: Desk, { place }: Class): Promise<string[]> {
 }
 
 async function plansFor(desk: Desk, group: Class): Promise<Plan[]> {
-  const voice = new Voice(desk, group.language);
+  const voice = new Voice({ ...desk, payerId: await payerForPlace(desk, group.place) }, group.language);
   const administrators = await keepersOf(desk, group);
   const plan = (purpose: string, kind: Plan['kind'], title: string, description = group.title): Plan => ({
     key: `${group.id}.${group.createdAt.getTime()}.${purpose}`,

@@ -1,5 +1,5 @@
 import type { Adapter } from '../../messages/adapter.ts';
-import type { Payer } from '../../model/model.ts';
+import type { Payer, PayerId } from '../../model/model.ts';
 import { type Detour, transactionWithDetours } from '../../store/detours.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Queues } from '../../store/queue.ts';
@@ -17,8 +17,20 @@ export interface Desk {
   services: Services;
 }
 
+/** A transaction in which the model may be asked. Every turn is one; a job has to say who pays. */
+export interface PaidDesk extends Desk {
+  /** Whoever has caused the work. */
+  payerId: PayerId;
+}
+
+export const payerOf = (desk: PaidDesk): Payer => ({
+  learnerId: desk.payerId,
+  now: desk.now,
+  deadline: deadlineOf(desk),
+});
+
 /** All the model calls of one transaction share one deadline, which starts when it is first asked for. */
-export function deadlineOf({ detour, services }: Desk): Payer['deadline'] {
+function deadlineOf({ detour, services }: Desk): Payer['deadline'] {
   return detour.once('deadline', () => services.model?.startDeadline?.());
 }
 

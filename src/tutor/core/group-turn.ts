@@ -3,14 +3,14 @@ import type { Chat } from '../../store/generated/client.ts';
 import { addEvents } from '../../store/inbox.ts';
 import type { Random } from '../../support/random.ts';
 import type { Action, SharedOffer } from './action.ts';
-import type { Desk } from './desk.ts';
+import type { Desk, PaidDesk } from './desk.ts';
 import type { Draft } from './draft.ts';
 import type { Place } from './places.ts';
 import { summon } from './summons.ts';
 import type { Voice } from './voice.ts';
 
 /** One event in a shared place being answered. It changes no learner: what concerns one is sent to her own chat. */
-export interface GroupTurn extends Desk {
+export interface GroupTurn extends PaidDesk {
   place: Place;
   /** The place's own chat, or one of its threads. */
   chat: Chat;

@@ -1,5 +1,5 @@
 import type { Checker } from '../../content/checker/check.ts';
-import type { Model } from '../../model/model.ts';
+import type { SharedModel } from '../../model/model.ts';
 import type { Speech } from '../../model/speech/speech.ts';
 import type { Ledger } from '../../model/usage/ledger.ts';
 import type { ReadImage, Transcribe } from '../../model/usage/metered-media.ts';
@@ -7,7 +7,7 @@ import type { ReadImage, Transcribe } from '../../model/usage/metered-media.ts';
 /** What writes, speaks and judges language. */
 export interface ModelServices {
   /** Null when none is set. */
-  model: Model | null;
+  model: SharedModel | null;
   speech: Speech;
   /** Null without a transcription model. */
   transcribe: Transcribe | null;

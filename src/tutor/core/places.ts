@@ -4,8 +4,9 @@ import type { Db } from '../../store/engine.ts';
 import type { Chat, Place as PlaceRow } from '../../store/generated/client.ts';
 import { addReply } from '../../store/outbox.ts';
 import type { SharedOffer } from './action.ts';
-import type { Desk } from './desk.ts';
+import type { Desk, PaidDesk } from './desk.ts';
 import { Draft } from './draft.ts';
+import { payerForPlace } from './payers.ts';
 import { Voice } from './voice.ts';
 
 export type Place = PlaceRow & { chat: Chat };
@@ -86,12 +87,13 @@ export interface Posting {
 
 /** Posts in a place. Anyone can press its choices, and each takes its action in the reader's own chat. */
 export async function postTo(
-  desk: Desk,
+  desk: Desk | PaidDesk,
   { place, language, key }: Posting,
   write: (post: Draft, voice: Voice) => void | Promise<void>,
 ): Promise<void> {
   if (place.removedAt) return;
-  const [post, voice] = [new Draft(), new Voice(desk, language)];
+  const paid = 'payerId' in desk ? desk : { ...desk, payerId: await payerForPlace(desk, place) };
+  const [post, voice] = [new Draft(), new Voice(paid, language)];
   await write(post, voice);
   voice.awaitTranslations();
   const hash = createHash('sha256').update(`${place.secret} ${key}`).digest('hex');

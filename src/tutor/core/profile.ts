@@ -6,6 +6,7 @@ import type { Db } from '../../store/engine.ts';
 import { type Chat, type Learner as LearnerRow, Prisma, type Study as StudyRow } from '../../store/generated/client.ts';
 import { toJsonOrNull } from '../../store/json.ts';
 import { FALLBACK_LANGUAGE } from '../wording/locales.ts';
+import { guestIdOf } from './payers.ts';
 
 export const savedActivity = z.object({ name: z.string(), state: z.unknown(), resumable: z.boolean() });
 export type SavedActivity = z.infer<typeof savedActivity>;
@@ -19,6 +20,8 @@ export class Profile {
   study: Study | null = null;
   /** Her rows have been erased in this turn, so there is nothing to save or to go on with. */
   erased = false;
+  /** Who pays in the turn that creates her: each detour rolls her back, with her id and what she has spent. */
+  guestId: number | null = null;
   readonly #db: Db;
   #learnerAsSaved: Learner;
   #studyAsLoaded = 'null';
@@ -53,7 +56,9 @@ export class Profile {
     if (profile) return profile;
     const native = languageOf(sender);
     const data = { name: sender.name, native, homeId: chat.id, lastActiveAt: now, createdAt: now };
-    return new Profile(db, await db.learner.create({ data: { ...data, accounts: { create: account } } }));
+    const created = new Profile(db, await db.learner.create({ data: { ...data, accounts: { create: account } } }));
+    created.guestId = guestIdOf(account, now);
+    return created;
   }
 
   /** Puts away the language that she was learning, and takes up this one where she left it. */

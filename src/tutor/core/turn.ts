@@ -10,7 +10,7 @@ import { type Random, seededRandom } from '../../support/random.ts';
 import type { Args } from '../wording/format.ts';
 import { FALLBACK_LANGUAGE } from '../wording/locales.ts';
 import type { Action, Choice } from './action.ts';
-import { type Desk, deadlineOf } from './desk.ts';
+import { type PaidDesk, payerOf } from './desk.ts';
 import { Draft } from './draft.ts';
 import type { Learner, Profile, Study } from './profile.ts';
 import type { Services } from './services.ts';
@@ -31,7 +31,7 @@ export interface Surroundings {
 }
 
 /** One event being answered: who she is, what time it is, and the reply so far. Changes to her profile are saved with it. */
-export class Turn implements Desk {
+export class Turn implements PaidDesk {
   readonly db: Db;
   readonly chatId: number;
   readonly detour: Detour;
@@ -84,8 +84,12 @@ export class Turn implements Desk {
     return this.study.level ?? 'A1';
   }
 
+  get payerId(): number {
+    return this.profile.guestId ?? this.learner.id;
+  }
+
   get payer(): Payer {
-    return { learnerId: this.learner.id, now: this.now, deadline: deadlineOf(this) };
+    return payerOf(this);
   }
 
   /** There is no model for her now: none is set, it is down, or the budget is spent. Fixed for the length of the turn. */

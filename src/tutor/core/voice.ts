@@ -4,15 +4,15 @@ import { plainText } from '../wording/compose.ts';
 import type { Args } from '../wording/format.ts';
 import { Phrasebook } from '../wording/phrasebook.ts';
 import type { Action, Choice } from './action.ts';
-import { type Desk, deadlineOf } from './desk.ts';
+import { type PaidDesk, payerOf } from './desk.ts';
 
 /** Wording in one language, for the length of one transaction. */
 export class Voice {
   readonly language: string;
-  readonly #desk: Desk;
+  readonly #desk: PaidDesk;
   readonly #phrasebook: Phrasebook;
 
-  constructor(desk: Desk, language: string) {
+  constructor(desk: PaidDesk, language: string) {
     this.language = language;
     this.#desk = desk;
     this.#phrasebook = new Phrasebook(language, desk.services, desk.now);
@@ -34,9 +34,9 @@ export class Voice {
   /** Has the transaction run again with the translations that it has lacked so far. */
   awaitTranslations(): void {
     const { missing, language } = this.#phrasebook;
-    const { detour, services, now } = this.#desk;
+    const { detour, services } = this.#desk;
     if (missing.length === 0) return;
-    const deadline = deadlineOf(this.#desk);
-    detour(JSON.stringify([language, missing]), () => services.translator.fetch(missing, language, now, deadline));
+    const payer = payerOf(this.#desk);
+    detour(JSON.stringify([language, missing]), () => services.translator.fetch(missing, language, payer));
   }
 }

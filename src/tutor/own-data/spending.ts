@@ -1,8 +1,8 @@
 import { utcDay } from '../../model/usage/budgets.ts';
-import { DAY_MS, later } from '../../support/clock.ts';
 import type { Identity } from '../access/policy.ts';
 import { tallyKey } from '../access/tally.ts';
 import type { Desk } from '../core/desk.ts';
+import { guestIdOf } from '../core/payers.ts';
 
 // A budget belongs to a learner's number, and being forgotten or joined with another account gives her a new one.
 
@@ -27,13 +27,12 @@ export async function moveSpending(desk: Desk, fromId: number, toId: number): Pr
 /** Holds what she has spent today against each of her accounts, until the day ends. */
 export async function parkSpending(desk: Desk, learnerId: number, accounts: Identity[]): Promise<void> {
   const amount = await takeSpending(desk, learnerId);
-  const expiresAt = later(new Date(utcDay(desk.now)), DAY_MS);
-  const data = accounts.map((account) => ({ key: keyFor(account, desk.now), amount, expiresAt }));
-  if (amount > 0) await desk.db.tally.createMany({ data, skipDuplicates: true });
+  for (const account of accounts) await charge(desk, guestIdOf(account, desk.now), amount);
 }
 
+/** Gives a new learner what her account has spent today as a guest, or what an earlier version parked in a tally. */
 export async function resumeSpending(desk: Desk, learnerId: number, account: Identity): Promise<void> {
   const [parked] = await desk.db.$queryRaw<{ amount: number }[]>`
     DELETE FROM "Tally" WHERE key = ${keyFor(account, desk.now)} RETURNING amount`;
-  await charge(desk, learnerId, parked?.amount ?? 0);
+  await charge(desk, learnerId, (parked?.amount ?? 0) + (await takeSpending(desk, guestIdOf(account, desk.now))));
 }

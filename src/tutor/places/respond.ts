@@ -9,6 +9,7 @@ import { parseCommand } from '../core/command.ts';
 import type { Desk } from '../core/desk.ts';
 import { Draft } from '../core/draft.ts';
 import { type GroupTurn, tellPrivately } from '../core/group-turn.ts';
+import { payerForAccount, payerForPlace } from '../core/payers.ts';
 import { addSharedReply, administratorsOf, findPlace, type Place } from '../core/places.ts';
 import { languageOf } from '../core/profile.ts';
 import { Voice } from '../core/voice.ts';
@@ -24,13 +25,18 @@ async function answer(
   sender: Sender | null,
   decide: (turn: GroupTurn) => Promise<void>,
 ): Promise<void> {
+  const payerId =
+    sender && !sender.anonymous
+      ? await payerForAccount(occasion, { platform: occasion.chat.platform, userId: sender.id })
+      : await payerForPlace(occasion, place);
+  const desk = { ...occasion, payerId };
   const turn: GroupTurn = {
-    ...occasion,
+    ...desk,
     place,
     sender,
     id: occasion.seed,
     random: seededRandom(occasion.seed),
-    voice: new Voice(occasion, sender ? languageOf(sender) : FALLBACK_LANGUAGE),
+    voice: new Voice(desk, sender ? languageOf(sender) : FALLBACK_LANGUAGE),
     reply: new Draft(),
     takenIn: 'place',
   };

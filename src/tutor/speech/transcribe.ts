@@ -19,7 +19,7 @@ type Trouble = 'no-model' | 'too-long' | 'not-fetched' | 'failed' | 'silent';
 type Heard = { text: string } | { trouble: Trouble };
 
 async function fetchTranscript(
-  { adapter, learner, now }: Turn,
+  { adapter, payerId, now }: Turn,
   transcribe: Transcribe,
   file: RemoteFile,
   { maxSeconds, language }: { maxSeconds: number; language: string | null },
@@ -32,7 +32,7 @@ async function fetchTranscript(
   }
   if (bytes.length === 0) return { trouble: 'silent' };
   // Not the turn's own payer: that would start the clock on the answer, which is still to be written.
-  const payer = { learnerId: learner.id, now };
+  const payer = { learnerId: payerId, now };
   const outcome = await transcribe(
     { bytes, mime: mediaTypeOf(bytes) ?? file.mime ?? '' },
     language ?? undefined,

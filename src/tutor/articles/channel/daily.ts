@@ -74,7 +74,7 @@ async function offer(desk: Desk, channel: PlacedChannel, material: Material, day
   };
   const [post] = await db.post.createManyAndReturn({ data, skipDuplicates: true });
   if (!post) return;
-  if (!channel.askFirst) return publish(desk, place, post, material, channel);
+  if (!channel.askFirst) return publish({ ...desk, payerId: teacherId }, place, post, material, channel);
   const action = previewPost.with({ postId: post.id });
   return sendErrand(db, queues, { learnerId: teacherId, action, key: `post ${post.id}` }, now);
 }

@@ -3,7 +3,7 @@ import type { Material } from '../../../pipeline/item.ts';
 import { approveMaterial } from '../../../pipeline/review.ts';
 import { glossaryOf } from '../../../pipeline/teaching/glossary.ts';
 import type { Post } from '../../../store/generated/client.ts';
-import type { Desk } from '../../core/desk.ts';
+import type { PaidDesk } from '../../core/desk.ts';
 import type { Draft } from '../../core/draft.ts';
 import { type Place, postTo } from '../../core/places.ts';
 import { compose, listed } from '../../wording/compose.ts';
@@ -19,15 +19,13 @@ export const POSTED_WORDS = 8;
 export interface Style {
   glossLanguage: string;
   fullText: boolean;
-  /** Who pays for the glosses. */
-  teacherId: number;
 }
 
 const bodyOf = ({ text, title }: Material): string =>
   (text.startsWith(`${title}\n`) ? text.slice(title.length) : text).trim();
 
-async function wordLines(desk: Desk, material: Material, { glossLanguage, teacherId }: Style): Promise<Line[]> {
-  const words = (await glossaryOf(studioAt(desk, teacherId), material, glossLanguage)).slice(0, POSTED_WORDS);
+async function wordLines(desk: PaidDesk, material: Material, { glossLanguage }: Style): Promise<Line[]> {
+  const words = (await glossaryOf(studioAt(desk), material, glossLanguage)).slice(0, POSTED_WORDS);
   const bare = words.filter(({ gloss }) => !gloss).map(({ word }) => bold(word));
   return [
     ...words.flatMap(({ word, gloss }) => (gloss ? [compose('• ', bold(word), ' – ', gloss)] : [])),
@@ -36,7 +34,7 @@ async function wordLines(desk: Desk, material: Material, { glossLanguage, teache
 }
 
 export async function writePost(
-  desk: Desk,
+  desk: PaidDesk,
   draft: Draft,
   speaker: Speaker,
   material: Material,
@@ -49,7 +47,13 @@ export async function writePost(
 }
 
 /** Posting an article is what approves it for the library. */
-export async function publish(desk: Desk, place: Place, post: Post, material: Material, style: Style): Promise<void> {
+export async function publish(
+  desk: PaidDesk,
+  place: Place,
+  post: Post,
+  material: Material,
+  style: Style,
+): Promise<void> {
   await postTo(desk, { place, language: style.glossLanguage, key: `article ${post.id}` }, async (draft, voice) => {
     await writePost(desk, draft, voice, material, style);
     draft.offer([voice.choice('button-study', openMaterial(material.id))]);

@@ -44,7 +44,7 @@ async function proposalOf(turn: Turn, id: number): Promise<Proposal | null> {
   const place = await managedPlace(turn, post.placeId);
   const channel = await db.channel.findUnique({ where: { placeId: post.placeId } });
   const { glossLanguage = learner.native, fullText = false } = channel ?? {};
-  return place && { post, place, material, style: { glossLanguage, fullText, teacherId: learner.id } };
+  return place && { post, place, material, style: { glossLanguage, fullText } };
 }
 
 function onProposal<Args extends PostId>(

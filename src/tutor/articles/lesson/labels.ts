@@ -1,9 +1,9 @@
 import type { ExportLabels } from '../../../content/exports/labels.ts';
-import type { Desk } from '../../core/desk.ts';
+import type { PaidDesk } from '../../core/desk.ts';
 import { Voice } from '../../core/voice.ts';
 import { plainText } from '../../wording/compose.ts';
 
-export function exportLabels(desk: Desk, language: string): ExportLabels {
+export function exportLabels(desk: PaidDesk, language: string): ExportLabels {
   const voice = new Voice(desk, language);
   const label = (id: string): string => plainText(voice.t(`sheet-${id}`));
   const labels = {

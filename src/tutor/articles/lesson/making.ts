@@ -22,6 +22,8 @@ export const lessonJob: Job = {
   name: 'make-lesson',
   async run({ store, services, clock, log }, data) {
     const { brief, sourceIds, teacherId, key } = orderSchema.parse(data);
+    // A teacher who is gone has no budget left to hold the work back.
+    if ((await store.db.learner.count({ where: { id: teacherId } })) === 0) return;
     const studio = studioFor(store.db, services, { learnerId: teacherId, now: clock() });
     const lesson = await buildLesson(studio, brief, await findMaterials(store.db, sourceIds)).catch((error) =>
       log.error(errorFields(error), 'lesson failed'),

@@ -1,6 +1,7 @@
 import { bold } from '../../../messages/reply.ts';
 import type { Outcome } from '../../../model/model.ts';
-import { deadlineOf } from '../../core/desk.ts';
+import { payerOf } from '../../core/desk.ts';
+import { guestIdOf } from '../../core/payers.ts';
 import { goOnByScript } from './by-script.ts';
 import type { Player } from './gathering.ts';
 import type { Play } from './play.ts';
@@ -20,8 +21,11 @@ interface Prompt {
 async function ask(play: Play, { player, text }: Prompt): Promise<{ outcome: Outcome<GroupAnswer>; native: string }> {
   const { turn, group, scenario, scene } = play;
   const { model, catalogue } = turn.services;
-  const accounts = { some: { platform: turn.chat.platform, userId: player.userId } };
-  const learner = await turn.db.learner.findFirst({ where: { accounts }, select: { id: true, native: true } });
+  const account = { platform: turn.chat.platform, userId: player.userId };
+  const learner = await turn.db.learner.findFirst({
+    where: { accounts: { some: account } },
+    select: { id: true, native: true },
+  });
   const native = learner?.native ?? group.language;
   if (!model) return { outcome: { ok: false, failure: 'unavailable' }, native };
   const task = groupTask({
@@ -40,7 +44,7 @@ async function ask(play: Play, { player, text }: Prompt): Promise<{ outcome: Out
     message: text === null ? null : { speaker: player.role, own_language: catalogue.get(native).name, text },
   });
   turn.voice.awaitTranslations();
-  const payer = { learnerId: learner?.id ?? null, now: turn.now, deadline: deadlineOf(turn) };
+  const payer = payerOf({ ...turn, payerId: learner?.id ?? guestIdOf(account, turn.now) });
   return { outcome: turn.detour(JSON.stringify(task.messages), () => model.run(task, payer)), native };
 }
 

@@ -1,6 +1,7 @@
 import type { Scenario, Topic } from '../../../content/course/schema.ts';
 import type { Sender } from '../../../messages/incoming.ts';
 import { bold } from '../../../messages/reply.ts';
+import { OPERATOR } from '../../../model/model.ts';
 import { goalsLine } from '../../conversation/stage.ts';
 import { inRows } from '../../core/draft.ts';
 import type { GroupTurn } from '../../core/group-turn.ts';
@@ -25,8 +26,9 @@ export function resume(turn: GroupTurn, group: Class, scene: Scene): Play | null
   return scenario ? new Play(turn, group, scenario, scene) : null;
 }
 
+/** Only the bot's budget is looked at, since each player pays for her own lines. */
 const hasModel = ({ detour, services: { model }, now }: GroupTurn): boolean =>
-  detour.once('model', () => model !== null && model.isReady?.({ learnerId: null, now }) !== false);
+  detour.once('model', () => model !== null && model.isReady?.({ learnerId: OPERATOR, now }) !== false);
 
 function offerRoles(play: Play): Promise<void> {
   const { turn, scenario, scene } = play;
