@@ -40,6 +40,7 @@ export const entrySchema = z.object({ senses: few(senseSchema, MAX_SENSES) });
 const ENTRY_RULES = `You write a learner's dictionary. Give the common senses of the query, the commonest first, \
 and no rare ones: most words have one or two.
 - For an inflected or misspelt word, give the senses of its dictionary form, as if that had been asked.
+- The query is always in lower case. Where a capital makes another word (Morgen and morgen, Polish and polish), give both.
 - For a word of her own language, give the target-language words for it. If it is a word of both, the target language comes first.
 - If it is no word or set expression of either language, give no senses.`;
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { captionOf, type Side } from '../../content/decks/deck.ts';
+import { joinMeanings } from '../../content/words/same-word.ts';
 import type { Db } from '../../store/engine.ts';
 import { type Card, type Learner, Prisma } from '../../store/generated/client.ts';
 import { storable, toJson } from '../../store/json.ts';
@@ -104,16 +105,14 @@ function changeOf(
     // A text export names its media without holding them.
     return { ...content, ...(media && { media: toJson(media) }), ...(keyIsFree && { key: entry.key }) };
   }
-  const meaning = storable(entry.front.text);
-  const isNews =
-    entry.kind === 'word' && !entry.own && !`; ${card.front}; `.toLowerCase().includes(`; ${meaning}; `.toLowerCase());
-  return isNews ? { front: `${card.front}; ${meaning}` } : null;
+  const front = joinMeanings(card.front, storable(entry.front.text));
+  return entry.kind === 'word' && !entry.own && front !== card.front ? { front } : null;
 }
 
 /** Adds the cards that she lacks, updates those whose notes are newer, and replays the reviews that her log lacks. */
-export async function saveBatch(batch: Batch, entries: Entry[]): Promise<void> {
+export async function saveBatch(batch: Batch, given: Entry[]): Promise<void> {
   const { db, now, deckId, learner, tally } = batch;
-  const { traced, keyed } = await findKnown(db, learner.id, batch.language, entries);
+  const { entries, traced, keyed } = await findKnown(db, learner.id, batch.language, given);
   const cardOf = ({ origin, key }: Entry): Known | Traced | undefined => traced.get(origin ?? '') ?? keyed.get(key);
   const addedIds = await addCards(
     batch,

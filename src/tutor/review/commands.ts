@@ -1,3 +1,4 @@
+import { joinMeanings } from '../../content/words/same-word.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
@@ -59,8 +60,8 @@ async function addWord(turn: Turn, line: string): Promise<Line> {
     return turn.t('add-too-long', { limit: MAX_SIDE_CHARACTERS });
   const [word, meaning] = sides;
   const { card, isNew } = await saveWordCard(turn, word, meaning);
-  const known = card.front.toLowerCase().split('; ').includes(meaning.toLowerCase());
-  const front = known ? card.front : `${card.front}; ${meaning}`;
+  const front = joinMeanings(card.front, meaning);
+  const known = front === card.front;
   if (!known) await turn.db.card.update({ where: { id: card.id }, data: { front } });
   return turn.t(isNew ? 'add-done' : known ? 'add-known' : 'add-meaning', {
     card: compose(bold(card.back), ' = ', front),

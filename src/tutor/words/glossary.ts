@@ -2,6 +2,7 @@ import type { Course, Word } from '../../content/course/schema.ts';
 import { baseLanguage } from '../../content/languages/tags.ts';
 import { findWords, headword } from '../../content/text/find-words/find-words.ts';
 import { caseless, unitsIn, wordsIn } from '../../content/text/words.ts';
+import { spellingOf } from '../../content/words/same-word.ts';
 import { folded } from '../../content/words/search.ts';
 import type { Turn } from '../core/turn.ts';
 import { findCourse, sameLanguage } from '../course/library/library.ts';
@@ -95,5 +96,9 @@ export async function glossesOf(turn: Turn, text: string): Promise<Glossed[]> {
     if (foundBy)
       found.set(term.text, { word: term.text, meaning: term.meaning(), example: term.example ?? null, foundBy });
   }
-  return [...found.values()].sort((a, b) => WAYS.indexOf(a.foundBy) - WAYS.indexOf(b.foundBy));
+  const { language } = turn.study;
+  const isAsTyped = ({ word }: Glossed): number => Number(spellingOf(word, language) === spellingOf(text, language));
+  return [...found.values()].sort(
+    (a, b) => WAYS.indexOf(a.foundBy) - WAYS.indexOf(b.foundBy) || isAsTyped(b) - isAsTyped(a),
+  );
 }

@@ -28,7 +28,7 @@ async function save(turn: Turn, { phrase, meaning, usage, variants = [] }: Phras
   const others = variants.filter((variant) => variant !== phrase).slice(0, MAX_LISTED);
   const lines = [usage, others.length > 0 && plainText(turn.t('keep-variants', { phrases: listed(others, ' · ') }))];
   const extras = { note: lines.filter(Boolean).join('\n') || null, accept: others.filter(isLiteral) };
-  const had = await cardFor(turn, phrase);
+  const had = await cardFor(turn, phrase, meaning);
   const card = had ?? (await saveWordCard(turn, phrase, meaning, extras)).card;
   if (had?.note === null) await turn.db.card.updateMany({ where: { id: had.id }, data: { note: extras.note } });
 

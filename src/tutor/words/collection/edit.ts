@@ -3,7 +3,7 @@ import { MAX_SIDE_CHARACTERS } from '../../../content/words/tasks.ts';
 import type { Line } from '../../../messages/reply.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import type { Turn } from '../../core/turn.ts';
-import { cardKey, wordKey } from '../../review/cards.ts';
+import { cardKey, findWordCard, wordCardKeys, wordKey } from '../../review/cards.ts';
 import { EDIT, FIELDS, OPEN, type Opened, REWRITE } from '../buttons.ts';
 import { cancelChoice } from '../parts.ts';
 import { askFor } from '../prompt.ts';
@@ -42,10 +42,18 @@ const editCommand = EDIT.handledBy(
   }),
 );
 
-const keyFromText = ({ kind, front, back, language }: Card): string =>
-  cardKey(kind, kind === 'word' ? back : `${front} ${back}`, language);
+/** The key follows the text, unless it came from elsewhere, such as a deck. */
+async function keyAfter(turn: Turn, card: Card, changed: Card): Promise<string> {
+  const { kind, key, language } = card;
+  if (kind === 'word') {
+    const follows = changed.back !== card.back && wordCardKeys(card.back, language).includes(key);
+    return follows ? (await findWordCard(turn, changed, card.id)).key : key;
+  }
+  const keyOf = ({ front, back }: Card): string => cardKey(kind, `${front} ${back}`, language);
+  return kind !== 'deck' && key === keyOf(card) ? keyOf(changed) : key;
+}
 
-/** What was worked out from the old text follows the new. A key that came from elsewhere, such as a deck, stays. */
+/** What was worked out from the old text follows the new. */
 function rewritten(card: Card, field: Field, text: string): Card {
   if (field === 'note') return { ...card, note: text || null };
   const changed = { ...card, [field]: text };
@@ -53,7 +61,6 @@ function rewritten(card: Card, field: Field, text: string): Card {
   const namesWord = card.word === before && (field === 'back' || card.kind === 'deck');
   return {
     ...changed,
-    key: card.kind !== 'deck' && card.key === keyFromText(card) ? keyFromText(changed) : card.key,
     word: namesWord ? after : card.word,
     accept: field === 'back' && before !== after ? [] : card.accept,
   };
@@ -73,6 +80,7 @@ const rewriteCommand = REWRITE.handledBy(
   withCard(async (turn, card, { field, text, ...opened }) => {
     const isGapped = field === 'front' && card.kind === 'gap';
     const changed = rewritten(card, field, isGapped ? text.replace(/_+/g, GAP) : text);
+    changed.key = await keyAfter(turn, card, changed);
     const objection = await objectionTo(turn, card, changed, field);
     if (objection) {
       turn.reply.say(objection);

@@ -1,7 +1,8 @@
+import { headword } from '../../../content/text/find-words/find-words.ts';
 import { folded, searchPattern } from '../../../content/words/search.ts';
 import { type Card, Prisma } from '../../../store/generated/client.ts';
 import type { Turn } from '../../core/turn.ts';
-import { cardKey, wordKey } from '../../review/cards.ts';
+import { findWordCard, wordKey } from '../../review/cards.ts';
 import type { Listing } from '../buttons.ts';
 import type { Page } from '../parts.ts';
 
@@ -33,11 +34,12 @@ export async function findCards(turn: Turn, listing: Listing, page: Pick<Page, '
 }
 
 /** Her card for a word. "gato" will do for "el gato", but "el capital" not for "la capital". */
-export async function cardFor({ db, learner, study: { language } }: Turn, word: string): Promise<Card | null> {
-  const key = cardKey('word', word, language);
-  const keys = [key, cardKey('word', wordKey(word, language), language)];
-  const cards = await db.card.findMany({ where: { learnerId: learner.id, language, key: { in: keys } } });
-  return cards.find((card) => card.key === key) ?? cards[0] ?? null;
+export async function cardFor(turn: Turn, word: string, meaning: string): Promise<Card | null> {
+  for (const back of new Set([word, headword(word, turn.study.language)])) {
+    const { card } = await findWordCard(turn, { back, front: meaning });
+    if (card) return card;
+  }
+  return null;
 }
 
 export function hasMeaning({ front }: Card, meaning: string, native: string): boolean {

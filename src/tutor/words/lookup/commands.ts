@@ -1,4 +1,5 @@
 import { wordsIn } from '../../../content/text/words.ts';
+import { joinMeanings, spellingOf } from '../../../content/words/same-word.ts';
 import { MAX_SENSES, MAX_SIDE_CHARACTERS, type Sense } from '../../../content/words/tasks.ts';
 import { bold } from '../../../messages/reply.ts';
 import type { ModelFailure } from '../../../model/model.ts';
@@ -48,15 +49,19 @@ async function showUnknown(turn: Turn, word: string, failure: ModelFailure | und
 }
 
 async function lookUp(turn: Turn, text: string): Promise<void> {
-  const query = queryOf(text, turn.study.language);
+  const { language } = turn.study;
+  const query = queryOf(text, language);
+  // "Morgen" and "morgen" share an entry.
+  const spelledAsTyped = (senses: Sense[]): Sense | undefined =>
+    senses.find(({ word }) => spellingOf(word, language) === spellingOf(text, language));
   const made = await madeSenses(turn, query);
-  if (made[0]) return showSense(turn, query, made, made[0]);
+  if (made[0]) return showSense(turn, query, made, spelledAsTyped(made) ?? made[0]);
 
   const outcome = turn.guided ? undefined : await makeSenses(turn, query);
   const senses = outcome?.ok && outcome.answer.length > 0 ? outcome.answer : await sensesWithoutModel(turn, query);
   if (senses[0]) {
     if (outcome?.ok === false) sayNoModel(turn, outcome.failure);
-    return showSense(turn, query, senses, senses[0]);
+    return showSense(turn, query, senses, spelledAsTyped(senses) ?? senses[0]);
   }
   if (!outcome?.ok) return showUnknown(turn, text, outcome?.failure);
   askFor(turn, turn.t('word-none', { word: bold(text) }), { command: 'word' }, [cancelChoice(turn)]);
@@ -97,10 +102,10 @@ const saveCommand = SAVE.handledBy(async (turn, { word, text: meaning, note }) =
     turn.reply.say(turn.t('add-too-long', { limit: MAX_SIDE_CHARACTERS }));
     return askMeaning(turn, { word });
   }
-  const had = await cardFor(turn, word);
+  const had = await cardFor(turn, word, meaning);
   const card = had ?? (await saveWordCard(turn, word, meaning, { note })).card;
   const isKnown = hasMeaning(card, meaning, turn.learner.native);
-  const front = isKnown ? card.front : `${card.front}; ${meaning}`;
+  const front = isKnown ? card.front : joinMeanings(card.front, meaning);
   if (!isKnown) await turn.db.card.updateMany({ where: { id: card.id }, data: { front } });
   const outcome = had ? (isKnown ? 'add-known' : 'add-meaning') : 'add-done';
   turn.reply.say(turn.t(outcome, { card: compose(bold(card.back), ' = ', front) }));

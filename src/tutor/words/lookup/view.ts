@@ -36,7 +36,7 @@ function senseLines(turn: Turn, query: string, sense: Sense): Line[] {
 }
 
 async function saveOrOpen(turn: Turn, { word, translation, examples }: Sense): Promise<Choice> {
-  const card = await cardFor(turn, word);
+  const card = await cardFor(turn, word, translation);
   return card && hasMeaning(card, translation, turn.learner.native)
     ? turn.choice('button-word-my-card', OPEN.action(turn, { cardId: card.id, from: WHOLE_LIST }))
     : turn.choice('button-word-save', SAVE.action(turn, { word, text: translation, note: examples[0]?.text || null }));
