@@ -16,7 +16,7 @@ export function directPlaces() {
 }
 
 /** A place's own chat, or one of its threads. Whatever is done in it resolves to the bot's answer there, if any. */
-function chatIn(school, info, thread) {
+export function chatIn(school, info, thread) {
   const chat = {
     get address() {
       return thread ? `${info.address}/${thread}` : info.address;
