@@ -34,6 +34,8 @@ export async function startScheduler(workshop: Workshop): Promise<Scheduler> {
   const note = (message: unknown): void => workshop.log.debug({}, `cron: ${message}`);
   const logger = { debug: note, info: note, warn: note, error: note };
   const options = { logger, timezone: 'UTC', noOverlap: true, missedExecutionTolerance: MINUTE_MS - 1000 };
+  // Whatever its `timezone`, node-cron reads the time in the process's zone, and stalls for an hour that repeats there.
+  process.env.TZ = 'UTC';
   const task = schedule('* * * * *', tick, options);
   await tick();
   return {
