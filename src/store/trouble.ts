@@ -17,7 +17,7 @@ function layersOf(error: unknown, depth = 0): Record<string, unknown>[] {
 const hasCode = (error: unknown, pattern: RegExp): boolean =>
   layersOf(error).some(({ code, originalCode }) => pattern.test(String(code)) || pattern.test(String(originalCode)));
 
-export function isLostConnection(error: unknown): boolean {
+function isLostConnection(error: unknown): boolean {
   return (
     hasCode(error, CONNECTION_CODE) || layersOf(error).some(({ message }) => CONNECTION_MESSAGE.test(String(message)))
   );

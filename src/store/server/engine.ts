@@ -14,6 +14,17 @@ const CONNECTIONS = 10;
 /** Leaves connections for marking a send: while that waits, a crash would repeat the message. */
 const TRANSACTIONS_AT_ONCE = 6;
 
+/**
+ * A pool takes its listener off a connection as it lends it, and Prisma and pg-boss add theirs a moment later. If the
+ * server's notice of a shutdown is read in between, it would end the process. The borrower's query fails by itself.
+ */
+class PooledClient extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super(config);
+    this.on('error', () => {});
+  }
+}
+
 function remedyFor(error: unknown): string {
   const cause = `${codeOf(error)} ${messageOf(error)}`;
   if (/^3D000/.test(cause)) return 'Create that database, or name another.';
@@ -30,9 +41,10 @@ export async function openServer(url: string, log: Log, { guest = false } = {}):
     application_name: 'tertulia',
     keepAlive: true,
   };
+  const pooled = { ...connection, Client: PooledClient };
   // A process that freezes inside a turn must not keep its learner's row locked.
   const pool = new pg.Pool({
-    ...connection,
+    ...pooled,
     max: CONNECTIONS,
     idleTimeoutMillis: 60_000,
     idle_in_transaction_session_timeout: 20_000,
@@ -64,7 +76,7 @@ export async function openServer(url: string, log: Log, { guest = false } = {}):
     ...(guest && alone()),
     // The server's autovacuum does it.
     vacuum: () => Promise.resolve(),
-    queueOptions: { ...connection, max: 3 },
+    queueOptions: { ...pooled, max: 3 },
     async close() {
       await db.$disconnect();
       await Promise.all([pool.end(), claims.close()]);
