@@ -40,6 +40,7 @@ unsupported-image = That picture did not reach me. Please send it again.
 unsupported-other = I can’t read that kind of message. Could you type it?
 unsupported-encrypted = I could not decrypt your message: its key never reached me. Please send it again. If that fails too, start a new chat with me; your progress stays.
 apology = Sorry, something went wrong on my side and I could not handle that. Your progress is safe. Try again, or `/stop` and then `/next`.
+file-lost = Sorry, I could not attach a file that belongs to this message.
 
 ## Short things that a learner may type, separated by commas.
 

@@ -40,6 +40,7 @@ unsupported-image = Esa imagen no me ha llegado. Envíala otra vez.
 unsupported-other = No puedo leer ese tipo de mensaje. ¿Lo escribes?
 unsupported-encrypted = No he podido descifrar tu mensaje: no me llegó su clave. Envíalo otra vez. Si vuelve a fallar, abre un chat nuevo conmigo; tu progreso se conserva.
 apology = Perdona, algo ha fallado por mi parte y no he podido atenderlo. Tu progreso está a salvo. Prueba otra vez, o usa `/stop` y luego `/next`.
+file-lost = Perdona, no he podido adjuntar un archivo de este mensaje.
 
 ## Short things that a learner may type, separated by commas.
 

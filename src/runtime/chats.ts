@@ -4,6 +4,7 @@ import type { Claim } from '../store/engine.ts';
 import { firstWaitingEvent, markHandled, type WaitingEvent } from '../store/inbox.ts';
 import { findOffer, firstUnsentReply } from '../store/outbox.ts';
 import { errorFields, type Log, warnSparingly } from '../support/log.ts';
+import type { CrashGuard } from './crash-guard.ts';
 import { Delivery } from './delivery.ts';
 import { FloodGate } from './flood.ts';
 import { Lanes } from './lanes.ts';
@@ -23,6 +24,7 @@ const REPLY_FIRST_MS = 4;
 export interface ChatParts extends RuntimeParts {
   stations: ReadonlyMap<string, Station>;
   adapters: ReadonlyMap<string, Adapter>;
+  guard: CrashGuard;
   stopping: AbortSignal;
 }
 

@@ -1,14 +1,27 @@
+import type { TakenJob } from '../store/queue.ts';
+import { isStoreTrouble } from '../store/trouble.ts';
 import { errorFields } from '../support/log.ts';
+import { giveUpJob } from '../tutor/apologies.ts';
 import type { Workshop } from '../tutor/core/feature.ts';
 import { JOBS } from '../tutor/registry.ts';
+import type { CrashGuard } from './crash-guard.ts';
 
-export async function runJob(workshop: Workshop, name: string, data: unknown): Promise<void> {
+/** A job that keeps failing, or keeps killing the process, is set aside, and whoever waits for it gets an apology. */
+export async function runJob(workshop: Workshop, guard: CrashGuard, taken: TakenJob): Promise<void> {
+  const { id, name, data, isLastTry } = taken;
+  const job = JOBS.find((each) => each.name === name);
+  const guarded = { ...taken, key: `job ${id}` };
+  const setAside = async (cause: 'crashes' | 'failures'): Promise<void> => {
+    if (job) await giveUpJob(workshop, job, data);
+    workshop.log.error({ job: name, cause }, 'job set aside');
+  };
   try {
-    const job = JOBS.find((each) => each.name === name);
+    if (guard.isOverLimit(guarded)) return await setAside('crashes');
     if (!job) throw new Error('no such job');
-    await job.run(workshop, data);
+    await guard.run(guarded, () => job.run(workshop, data));
   } catch (error) {
     workshop.log.error({ job: name, ...errorFields(error) }, 'job failed');
+    if (isLastTry && !isStoreTrouble(error)) return setAside('failures');
     // The queue stores what is thrown, and the original may quote a learner's text.
     throw new Error(`${name} failed`);
   }

@@ -6,6 +6,7 @@ import { waitingWork } from '../store/inbox.ts';
 import { errorFields } from '../support/log.ts';
 import type { Workshop } from '../tutor/core/feature.ts';
 import { Chats } from './chats.ts';
+import { CrashGuard } from './crash-guard.ts';
 import { createHost } from './host.ts';
 import { runJob } from './jobs.ts';
 import type { RuntimeParts } from './parts.ts';
@@ -22,6 +23,7 @@ export class Runtime {
   /** The adapters that have started, by platform. */
   readonly #adapters = new Map<string, Adapter>();
   readonly #stopping = new AbortController();
+  readonly #guard = new CrashGuard();
   readonly #chats: Chats;
   readonly #oneAtATime = pLimit(1);
   #sweeping: Promise<void> | undefined;
@@ -32,7 +34,13 @@ export class Runtime {
     // Each chat that waits for something listens.
     setMaxListeners(0, stopping);
     this.#parts = parts;
-    this.#chats = new Chats({ ...parts, stations: this.#stations, adapters: this.#adapters, stopping });
+    this.#chats = new Chats({
+      ...parts,
+      stations: this.#stations,
+      adapters: this.#adapters,
+      guard: this.#guard,
+      stopping,
+    });
   }
 
   get stations(): Station[] {
@@ -75,7 +83,7 @@ export class Runtime {
 
   /** Stops receiving, lets the turns under way finish and be delivered, and only then hands over the platforms. */
   async stop(): Promise<void> {
-    await Promise.all([...this.#adapters.values()].map((adapter) => adapter.stop()));
+    await Promise.all([this.#guard.stop(), ...[...this.#adapters.values()].map((adapter) => adapter.stop())]);
     this.#stopping.abort();
     await Promise.all([this.#sweeping, this.#oneAtATime(() => this.#parts.store.queues.stopWorking())]);
     await this.#chats.idle();
@@ -92,7 +100,7 @@ export class Runtime {
       if (!this.#working || this.#stopping.signal.aborted) return;
       await this.#parts.store.queues.workOn(this.#answered, {
         call: (chatId, live) => this.#chats.answer(chatId, live),
-        job: (name, data) => runJob(this.workshop, name, data),
+        job: (job) => runJob(this.workshop, this.#guard, job),
       });
     });
   }

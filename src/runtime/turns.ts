@@ -1,8 +1,10 @@
 import { transactionWithDetours } from '../store/detours.ts';
-import { countFailure, markHandled, type WaitingEvent } from '../store/inbox.ts';
+import { countFailure, markHandled, saveEventCrashes, type WaitingEvent } from '../store/inbox.ts';
 import { isStoreTrouble } from '../store/trouble.ts';
 import { errorFields } from '../support/log.ts';
+import { giveUpEvent, pauseReminders } from '../tutor/apologies.ts';
 import type { Surroundings } from '../tutor/core/turn.ts';
+import type { CrashGuard, Guarded } from './crash-guard.ts';
 import type { RuntimeParts } from './parts.ts';
 
 const MAX_FAILURES = 3;
@@ -40,31 +42,46 @@ async function answer(
   }
 }
 
-async function setAside({ store, tutor, clock, log }: RuntimeParts, { id, chat, event }: WaitingEvent): Promise<void> {
+async function setAside(
+  { store, tutor, clock, log }: RuntimeParts,
+  { id, chat, event }: WaitingEvent,
+  cause: 'crashes' | 'failures',
+): Promise<void> {
   const now = clock();
   await store.transaction(async (db) => {
-    if (await markHandled(db, id, now, { keepEvent: true })) await tutor.apologise(db, chat, event, now);
+    if (!(await markHandled(db, id, now, { keepEvent: true }))) return;
+    await giveUpEvent({ db, now, services: tutor.services }, chat, event);
+    if (event.kind === 'reminder' && cause === 'crashes') await pauseReminders(db, event.learnerId);
   });
-  log.error({ event: Number(id) }, 'event set aside');
+  log.error({ event: Number(id), cause }, 'event set aside');
 }
 
 /**
  * Answers one event: its effects, its replies and its being handled are saved together or not at all. An event that
- * keeps failing is set aside with an apology. Rejects only when the store is down, which leaves the event waiting.
+ * keeps failing, or keeps killing the process, is set aside with an apology. Rejects only when the store is down,
+ * which leaves the event waiting.
  */
-export async function takeTurn(parts: RuntimeParts, platforms: Platforms, waiting: WaitingEvent): Promise<void> {
+export async function takeTurn(
+  parts: RuntimeParts & { guard: CrashGuard },
+  platforms: Platforms,
+  waiting: WaitingEvent,
+): Promise<void> {
+  const { store, guard, observer, log } = parts;
+  const { id, chat, failures, crashes } = waiting;
   const startedAt = performance.now();
   const report = (outcome: 'answered' | 'failed' | 'set_aside'): void =>
-    parts.observer?.turn(waiting.chat.platform, outcome, (performance.now() - startedAt) / 1000);
-  if (waiting.failures >= MAX_FAILURES) return setAside(parts, waiting).then(() => report('set_aside'));
+    observer?.turn(chat.platform, outcome, (performance.now() - startedAt) / 1000);
+  const guarded: Guarded = { key: `event ${id}`, crashes, saveCrashes: (n) => saveEventCrashes(store.db, id, n) };
+  const cause = guard.isOverLimit(guarded) ? 'crashes' : failures >= MAX_FAILURES && 'failures';
+  if (cause) return setAside(parts, waiting, cause).then(() => report('set_aside'));
   try {
-    await answer(parts, platforms, waiting);
+    await guard.run(guarded, () => answer(parts, platforms, waiting));
     report('answered');
   } catch (error) {
     // That is not the event's fault, and must not use up its tries.
     if (isStoreTrouble(error)) throw error;
-    parts.log.error({ event: Number(waiting.id), ...errorFields(error) }, 'turn failed');
+    log.error({ event: Number(id), ...errorFields(error) }, 'turn failed');
     report('failed');
-    await countFailure(parts.store.db, waiting.id);
+    await countFailure(store.db, id);
   }
 }

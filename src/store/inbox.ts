@@ -28,6 +28,7 @@ export interface WaitingEvent {
   chat: Chat;
   event: ChatEvent;
   failures: number;
+  crashes: number;
 }
 
 export async function chatIdAt(tx: Db, platform: string, address: string): Promise<number> {
@@ -73,7 +74,7 @@ export async function addEvents(
 /** "+ 0" keeps the planner from walking through all events in order of id. */
 export async function firstWaitingEvent(db: Db, chatId: number): Promise<WaitingEvent | null> {
   const [waiting] = await db.$queryRaw<WaitingEvent[]>`
-    SELECT i.id, i.event, i.failures, to_jsonb(c) AS chat FROM "Inbox" i JOIN "Chat" c ON c.id = i."chatId"
+    SELECT i.id, i.event, i.failures, i.crashes, to_jsonb(c) AS chat FROM "Inbox" i JOIN "Chat" c ON c.id = i."chatId"
     WHERE i."handledAt" IS NULL AND i."chatId" = ${chatId} ORDER BY i.id + 0 LIMIT 1`;
   return waiting ?? null;
 }
@@ -88,6 +89,10 @@ export async function markHandled(tx: Db, id: bigint, now: Date, { keepEvent = f
 
 export async function countFailure(db: Db, id: bigint): Promise<void> {
   await db.inbox.update({ where: { id }, data: { failures: { increment: 1 } } });
+}
+
+export async function saveEventCrashes(db: Db, id: bigint, crashes: number): Promise<void> {
+  await db.$executeRaw`UPDATE "Inbox" SET crashes = ${crashes} WHERE id = ${id}`;
 }
 
 export interface Work {

@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { ReplyRef } from '../messages/incoming.ts';
 import type { Attachment, Reply } from '../messages/reply.ts';
-import { loadBlob } from './blobs.ts';
 import type { Db } from './engine.ts';
 import { type Chat, type Outbox, Prisma } from './generated/client.ts';
-import { jsonText } from './json.ts';
+import { jsonText, toJson } from './json.ts';
 
 export type StoredAttachment = Omit<Attachment, 'bytes'> & { blob: string };
 export type StoredReply = Omit<Reply, 'attachments'> & { attachments: StoredAttachment[] };
@@ -40,13 +39,16 @@ export async function firstUnsentReply(db: Db, chatId: number): Promise<UnsentRe
   return unsent ?? null;
 }
 
-export async function loadReply(db: Db, row: Outbox): Promise<Reply> {
-  const { attachments, ...text } = row.reply as unknown as StoredReply;
-  const load = async ({ blob, ...file }: StoredAttachment): Promise<Attachment> => ({
-    ...file,
-    bytes: await loadBlob(db, blob),
-  });
-  return { ...text, attachments: await Promise.all(attachments.map(load)) };
+export const storedReplyOf = (row: Outbox): StoredReply => row.reply as unknown as StoredReply;
+
+export async function saveReplyCrashes(db: Db, id: bigint, crashes: number): Promise<void> {
+  await db.$executeRaw`UPDATE "Outbox" SET crashes = ${crashes} WHERE id = ${id}`;
+}
+
+/** Puts another reply in this one's place in the order. A platform that drops repeats must see a new key. */
+export async function replaceReply(db: Db, id: bigint, reply: StoredReply): Promise<void> {
+  const data = { reply: toJson(reply), offer: Prisma.DbNull, key: randomUUID(), partsSent: 0, crashes: 0 };
+  await db.outbox.updateMany({ where: { id }, data });
 }
 
 export async function saveProgress(db: Db, id: bigint, data: Progress): Promise<void> {

@@ -1,4 +1,4 @@
-import { fromPrisma, PgBoss, type Queue } from 'pg-boss';
+import { fromPrisma, type JobWithMetadata, PgBoss, type Queue } from 'pg-boss';
 import { errorFields, type Log, warnSparingly } from '../support/log.ts';
 import type { Db, Engine } from './engine.ts';
 
@@ -12,10 +12,27 @@ interface NewJob {
   delaySeconds?: number;
 }
 
+export interface TakenJob {
+  id: string;
+  name: string;
+  data: unknown;
+  /** How often a process died while running it. */
+  crashes: number;
+  saveCrashes(crashes: number): Promise<void>;
+  /** It has failed so often that it is to be given up if it fails again. */
+  isLastTry: boolean;
+}
+
+interface StoredJob {
+  name: string;
+  data: unknown;
+  crashes?: number;
+}
+
 interface Worker {
   /** `live`: someone may be waiting. */
   call(chatId: number, live: boolean): void;
-  job(name: string, data: unknown): Promise<void>;
+  job(job: TakenJob): Promise<void>;
 }
 
 export interface Queues {
@@ -46,7 +63,10 @@ const CALLS_AT_ONCE = 100;
 /** By then a sweep has long found the work. */
 const CALL_LIFE_SECONDS = 3600;
 const JOBS_AT_ONCE = 2;
-const JOB_POLICY = { retryLimit: 6, retryDelay: 2, retryBackoff: true, heartbeatSeconds: 10, expireInSeconds: 1800 };
+const JOB_POLICY = { heartbeatSeconds: 10, expireInSeconds: 1800 };
+const MAX_JOB_FAILURES = 7;
+/** pg-boss counts crashes as retries too. This is set on each job, since a queue keeps the policy that it was made with. */
+const RETRIES = { retryLimit: 12, retryDelay: 2, retryBackoff: true, retryDelayMax: 120 };
 
 const callQueue = (platform: string): string => `turns/${platform}`;
 const jobQueue = (platform?: string | null): string => (platform ? `jobs/${platform}` : 'jobs');
@@ -57,6 +77,21 @@ async function nextPriority(db: Db, queue: string, owner: string): Promise<numbe
     SELECT coalesce(min(priority) - 1, 0) AS priority FROM pgboss.job
     WHERE name = ${queue} AND group_id = ${owner} AND state < 'completed'`;
   return priority;
+}
+
+function takenJob(db: Db, { id, name: queue, data, retryCount, retryLimit }: JobWithMetadata<StoredJob>): TakenJob {
+  const { crashes = 0 } = data;
+  return {
+    ...data,
+    id,
+    crashes,
+    isLastTry: retryCount >= Math.min(retryLimit, crashes + MAX_JOB_FAILURES - 1),
+    async saveCrashes(count) {
+      await db.$executeRaw`
+        UPDATE pgboss.job SET data = jsonb_set(data, '{crashes}', to_jsonb(${count}::int))
+        WHERE name = ${queue} AND id = ${id}::uuid`;
+    },
+  };
 }
 
 export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
@@ -82,13 +117,17 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
   }
 
   async function takeJobs(queue: string, { job }: Worker): Promise<void> {
-    const options = { localGroupConcurrency: JOBS_AT_ONCE - 1, notifyPollingIntervalSeconds: 5 };
+    const options = {
+      localGroupConcurrency: JOBS_AT_ONCE - 1,
+      notifyPollingIntervalSeconds: 5,
+      includeMetadata: true,
+    } as const;
     // With `localConcurrency`, only the first worker could be notified.
     for (let worker = 0; worker < JOBS_AT_ONCE; worker++) {
-      const workerId = await boss.work<{ name: string; data: unknown }>(queue, options, async (jobs) => {
+      const workerId = await boss.work(queue, options, async (jobs: JobWithMetadata<StoredJob>[]) => {
         // A worker that has finished would else sleep until its next poll, whatever is waiting.
         boss.notifyWorker(workerId);
-        for (const { data } of jobs) await job(data.name, data.data);
+        for (const each of jobs) await job(takenJob(engine.db, each));
       });
     }
   }
@@ -110,7 +149,7 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
     async addJob(tx, { name, data, platform, owner, delaySeconds }) {
       const queue = jobQueue(platform);
       const turn = owner ? { group: { id: owner }, priority: await nextPriority(tx, queue, owner) } : {};
-      await boss.send(queue, { name, data }, { ...turn, db: fromPrisma(tx), startAfter: delaySeconds });
+      await boss.send(queue, { name, data }, { ...RETRIES, ...turn, db: fromPrisma(tx), startAfter: delaySeconds });
     },
     async workOn(platforms, worker) {
       const wanted = new Map([

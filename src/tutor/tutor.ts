@@ -1,5 +1,4 @@
 import type { Menu } from '../messages/adapter.ts';
-import type { Db } from '../store/engine.ts';
 import type { Chat } from '../store/generated/client.ts';
 import type { ChatEvent } from '../store/inbox.ts';
 import { actionSchema } from './core/action.ts';
@@ -9,7 +8,6 @@ import { hear, receive, runErrand, sendReminder } from './own-chat.ts';
 import { hearInPlace, takeCue } from './places/respond.ts';
 import { COMMANDS } from './registry.ts';
 import { plainText } from './wording/compose.ts';
-import { notify } from './wording/notify.ts';
 import { Phrasebook } from './wording/phrasebook.ts';
 
 type Occasion = Surroundings & { chat: Chat; event: ChatEvent };
@@ -49,12 +47,5 @@ export class Tutor {
       case 'reminder':
         return sendReminder(door, event.learnerId);
     }
-  }
-
-  /** For an event that could not be answered. It leans on as little as it can, since anything may be what is broken. */
-  async apologise(db: Db, chat: Chat, event: ChatEvent, now: Date): Promise<void> {
-    // What is said in a shared place was mostly not said to the bot.
-    if (event.kind !== 'incoming' || (event.incoming.group && !event.incoming.addressed)) return;
-    await notify({ db, chat, now, services: this.services }, event.incoming.sender, 'apology');
   }
 }

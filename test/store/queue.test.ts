@@ -12,7 +12,7 @@ test('owners take turns at the workers, and none gets them all', async () => {
   const started = () => [...running.keys()];
 
   for (const name of ['ana 1', 'ana 2', 'ana 3']) await add(name);
-  await store.queues.workOn([], { job: (name) => new Promise((finish) => running.set(name, finish)) });
+  await store.queues.workOn([], { job: ({ name }) => new Promise((finish) => running.set(name, finish)) });
   await expect.poll(started).toEqual(['ana 1']);
   await add('ben 1');
   await expect.poll(started).toEqual(['ana 1', 'ben 1']);

@@ -27,6 +27,11 @@ export interface Job {
   /** Stored with waiting jobs, so it must never change. */
   name: string;
   run(workshop: Workshop, data: unknown): Promise<void>;
+  /**
+   * For a job that is set aside: makes sure that it is not queued again, and resolves to the learner who waits for it,
+   * who then gets an apology. Without this, that is the `learnerId` or `teacherId` in its data.
+   */
+  giveUp?(workshop: Workshop, data: unknown): Promise<number | null>;
 }
 
 /** All that one folder of the tutor adds to it. */
