@@ -43,7 +43,7 @@ const classVerbsIn = (text) =>
     found(cell, /(?:^|, `)([a-z]+)/g),
   );
 /** `private` goes on from `/class corrections public`. */
-const AFTER_CLASS = ['create', 'private', ...VERBS.keys()];
+const AFTER_CLASS = ['create', 'leave', 'private', ...VERBS.keys()];
 
 const leavesOf = (command) => (command.commands.length > 0 ? command.commands.flatMap(leavesOf) : [command]);
 const nameOf = (command) => (command.parent ? `${nameOf(command.parent)} ${command.name()}` : command.name());

@@ -15,11 +15,11 @@ async function admittingPlaces(desk: Desk, platform: string, classes: Prisma.Cla
   return admitting;
 }
 
-/** Lets a stranger in if she is enrolled in a class, or has pressed the greeting of one that the platform says she is in. */
+/** Lets a stranger in if she is enrolled in a class, or is about to join one whose place the platform says she is in. */
 export async function admitByClass(desk: Desk, account: Identity, wanted: Action | null): Promise<boolean> {
   const { platform, userId } = account;
   let isMember = (await admittingPlaces(desk, platform, { enrolments: { some: { userId } } })).length > 0;
-  if (!isMember && wanted && 'command' in wanted && wanted.command === 'class-join') {
+  if (!isMember && wanted && 'command' in wanted && ['class-join', 'class-ask'].includes(wanted.command)) {
     const [place] = await admittingPlaces(desk, platform, { id: Number(wanted.args) });
     const ask = async (): Promise<boolean | null | undefined> =>
       place && askAbout(desk, place, (at, address) => at.hasMember(address, userId));

@@ -7,7 +7,7 @@ import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
 import { withdrawMistake } from '../correction/withdraw.ts';
 import { sameLanguage } from '../course/library/library.ts';
-import { attendedBy, type Class, findClass, findClasses, teach, teachersOf, tell } from './class.ts';
+import { attendedBy, type Class, findClass, findClasses, NOT_PAUSED, teach, teachersOf, tell } from './class.ts';
 import { removeCard } from './remove-card.ts';
 
 export function offerAppeal(turn: Turn, card: Card): void {
@@ -16,7 +16,8 @@ export function offerAppeal(turn: Turn, card: Card): void {
 
 /** For a typed answer that was called wrong. It made no card, so only a teacher can do anything about it. */
 export async function offerAppealOfAnswer(turn: Turn, courseKey: string, attemptId: bigint): Promise<void> {
-  if ((await turn.db.class.count({ where: { courseKey, ...attendedBy(turn.learner.id) } })) === 0) return;
+  if ((await turn.db.class.count({ where: { courseKey, ...attendedBy(turn.learner.id), ...NOT_PAUSED } })) === 0)
+    return;
   turn.reply.alsoOffer(turn.choice('button-appeal', run('class-appeal', `answer ${attemptId}`)));
 }
 
@@ -28,7 +29,7 @@ export function questionOf({ exercise, question, language }: Attempt): Question 
 
 /** Her class in that language that has a teacher other than herself. One that follows the course comes first. */
 async function benchFor(turn: Turn, language: string, courseKey?: string | null): Promise<[Class, number[]] | null> {
-  const rows = await findClasses(turn.db, attendedBy(turn.learner.id));
+  const rows = await findClasses(turn.db, { ...attendedBy(turn.learner.id), ...NOT_PAUSED });
   const rank = (row: (typeof rows)[number]): number => Number(row.courseKey !== courseKey);
   for (const { id } of rows.sort((a, b) => rank(a) - rank(b))) {
     const group = await findClass(turn, { id });
@@ -72,10 +73,11 @@ async function appeal(turn: Turn, args: string): Promise<void> {
   }
   const about = [...(card ? [{ cardId: card.id }] : []), ...(attempt ? [{ attemptId: attempt.id }] : [])];
   const earlier = await db.appeal.findFirst({ where: { OR: about } });
-  if (earlier)
-    return earlier.ruling ? turn.follow(run('class-ruled', `${earlier.id}`)) : turn.reply.say(turn.t('appeal-waiting'));
-
+  if (earlier?.ruling) return turn.follow(run('class-ruled', `${earlier.id}`));
   const [group, teachers] = bench;
+  if (earlier?.classId === group.id) return turn.reply.say(turn.t('appeal-waiting'));
+  // It waits in a class that is no longer the one to rule on it.
+  if (earlier) await db.appeal.delete({ where: { id: earlier.id } });
   const sentence = card?.sentence ?? attempt?.answer ?? '';
   const subject = { cardId: card?.id, attemptId: attempt?.id, sentence, expected: expectedIn(card, attempt) };
   const { id } = await db.appeal.create({

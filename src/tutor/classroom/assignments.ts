@@ -11,8 +11,8 @@ import type { Voice } from '../core/voice.ts';
 import type { Progress } from '../course/progress.ts';
 import { plainText } from '../wording/compose.ts';
 import { dayName, morningOf, todayIn } from './calendar.ts';
-import { type Class, findClass, tell } from './class.ts';
-import { learnerCommand, study } from './learner.ts';
+import { type Class, findClass, NOT_PAUSED, tell } from './class.ts';
+import { learnerErrand, study } from './learner.ts';
 import { rosterOf } from './roster.ts';
 
 const workSchema = z.union([
@@ -101,7 +101,7 @@ export async function tellThoseBehind(
   );
 }
 
-export const assignedCommand = learnerCommand('class-assigned', async (turn, group, id) => {
+export const assignedCommand = learnerErrand('class-assigned', async (turn, group, id) => {
   const [assignment] = await assignmentsOf(turn, group, Number(id));
   if (!assignment) return;
   const words = { ...wordsFor(turn.voice, group, assignment), title: group.title };
@@ -115,7 +115,7 @@ export async function remindOfAssignments(workshop: Workshop): Promise<void> {
   for (const { id, classId } of due) {
     await atDesk(workshop, async (desk) => {
       await desk.db.assignment.updateMany({ where: { id }, data: { remindAt: null } });
-      const group = await findClass(desk, { id: classId });
+      const group = await findClass(desk, { id: classId, ...NOT_PAUSED });
       const [assignment] = group ? await assignmentsOf(desk, group, id) : [];
       if (group && assignment) await tellThoseBehind(desk, group, assignment, 'due');
     });

@@ -38,6 +38,16 @@ export const meetingIn = ({ id: placeId }: Place): Prisma.ClassWhereInput => ({
 
 export const attendedBy = (learnerId: number): Prisma.ClassWhereInput => ({ enrolments: { some: { learnerId } } });
 
+/** A class is paused while the bot is not in its place: nobody can teach it, so it asks nothing of anyone. */
+export const NOT_PAUSED = { place: { removedAt: null } } satisfies Prisma.ClassWhereInput;
+
+/** The appeals that a class's teachers may see and rule on. A learner who leaves takes hers with her. */
+export const waitingIn = ({ id: classId }: ClassRow): Prisma.AppealWhereInput => ({
+  classId,
+  ruling: null,
+  learner: { enrolments: { some: { classId } } },
+});
+
 export const topicPurpose = (topic: Topic): string => `topic:${topic.id}`;
 
 /** A class in a group has that one place for every purpose. One in a space has none until its rooms are made. */
@@ -57,6 +67,8 @@ export const numberOf = ({ topics }: Course, topic: Topic): number => topics.ind
 /** What a teacher's button does. It is what she could have typed, and is checked in the same way. */
 export const teach = ({ id }: Pick<ClassRow, 'id'>, verb: string, rest = ''): Action =>
   run('class', `${verb} #${id} ${rest}`.trim());
+
+export const leaving = (classId: number): Action => run('class', `leave #${classId}`);
 
 export async function announce(
   desk: Desk,

@@ -8,9 +8,10 @@ import type { Turn } from '../core/turn.ts';
 import { Standing } from '../course/standing.ts';
 import { compose, plainText } from '../wording/compose.ts';
 import { actionFor, assignmentsOf, isDone, titleOfWork, wordsFor } from './assignments.ts';
-import { attendedBy, type Class, type ClassRow, findClass, findClasses, teach } from './class.ts';
+import { attendedBy, type Class, type ClassRow, findClass, findClasses, leaving, teach } from './class.ts';
 import { createClass, sayHowToAdd } from './create.ts';
 import { study } from './learner.ts';
+import { classesOpenTo, leave } from './membership.ts';
 import { back } from './teacher/verb.ts';
 import { VERBS } from './teacher/verbs.ts';
 
@@ -21,9 +22,12 @@ export async function couldBeClass({ db }: Turn, { id, kind }: Place): Promise<b
 
 async function showToLearner(turn: Turn, group: Class): Promise<void> {
   const standing = await Standing.load(turn, group.courseKey);
-  const open = (await assignmentsOf(turn, group)).filter((each) => standing && !isDone(each, standing.progress));
+  const isPaused = group.place.removedAt !== null;
+  const assignments = isPaused ? [] : await assignmentsOf(turn, group);
+  const open = assignments.filter((each) => standing && !isDone(each, standing.progress));
   turn.reply.say(
     compose('🎓 ', bold(group.title), ' · ', group.course.title),
+    isPaused && turn.t('class-paused'),
     ...open.map((each) => turn.t('class-assigned', wordsFor(turn.voice, group, each))),
   );
   for (const each of open) {
@@ -33,12 +37,21 @@ async function showToLearner(turn: Turn, group: Class): Promise<void> {
   turn.reply.offer([turn.choice('button-class-study', study(group))]);
 }
 
+/** The way out of each class that she attends, and into each that she may come back to. */
+async function offerMembership(turn: Turn): Promise<void> {
+  for (const { id, title } of await findClasses(turn.db, attendedBy(turn.learner.id)))
+    turn.reply.alsoOffer(turn.choice('button-class-leave-named', leaving(id), { title }));
+  for (const { id, title } of await classesOpenTo(turn))
+    turn.reply.alsoOffer(turn.choice('button-class-join-named', run('class-ask', `${id}`), { title }));
+}
+
 /** For someone who teaches no class: those that she attends, or else how to start one. */
 async function introduce(turn: Turn, managed: Place[]): Promise<void> {
   for (const { id } of await findClasses(turn.db, attendedBy(turn.learner.id))) {
     const group = await findClass(turn, { id });
     if (group) await showToLearner(turn, group);
   }
+  await offerMembership(turn);
   if (turn.reply.hasOffer) {
     turn.reply.say(turn.t('class-privacy'));
     return offerPlaces(turn, managed);
@@ -88,6 +101,7 @@ export const classCommand: Command = {
   lasting: true,
   async run(turn, args) {
     const [, word = '', classId, rest = ''] = /^(\S*)\s*(?:#(\d{1,9})\b)?\s*(.*)$/s.exec(args) ?? [];
+    if (word.toLowerCase() === 'leave') return leave(turn, classId === undefined ? undefined : Number(classId));
     const creates = word.toLowerCase() === 'create';
     const isVerb = VERBS.has(word.toLowerCase());
     if (!creates && !isVerb && !(await mayTeach(turn, turn.learner.id))) return introduce(turn, []);
@@ -101,7 +115,10 @@ export const classCommand: Command = {
       return isVerb && (classId || verb !== 'course')
         ? turn.reply.say(turn.t('class-teachers-only'))
         : introduce(turn, managed);
-    if (!isVerb) await offerPlaces(turn, managed);
+    if (!isVerb) {
+      await offerPlaces(turn, managed);
+      await offerMembership(turn);
+    }
     if (taught.length > 1) return askWhich(turn, taught, verb, rest);
 
     const group = await findClass(turn, { id: only.id });

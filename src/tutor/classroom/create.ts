@@ -14,7 +14,7 @@ import { nextDigestAt } from './calendar.ts';
 import { type Class, findClass, findClasses, meetingIn, simplified, teach, tell } from './class.ts';
 import { askForCourse, stopAskingForCourse } from './course/picker.ts';
 import { coursesFor, giveCourse } from './course/shelf.ts';
-import { enrol } from './enrolment.ts';
+import { askMembers } from './enrolment.ts';
 import { greet } from './greeting.ts';
 import { isRefusal, updateRooms } from './rooms.ts';
 
@@ -36,10 +36,7 @@ async function found(desk: Desk, place: Place, { teacherId, title, courseKey }: 
   await giveCourse(desk, id, teacherId, courseKey);
   const group = await findClass(desk, { id });
   if (!group) return;
-  const members = desk.detour(`members ${place.chat.address}`, () =>
-    askAbout(desk, place, (at, address) => at.membersOf(address)),
-  );
-  await enrol(desk, group, members ?? []);
+  await askMembers(desk, group);
   await greet(desk, group, 'greeting');
   await updateRooms(desk, group, teacherId);
 }

@@ -7,6 +7,7 @@ import { coursePicker, receiveClassCourse } from './course/picker.ts';
 import { buildJob, creationCommands } from './create.ts';
 import { hearNews } from './enrolment.ts';
 import { learnerCommands } from './learner.ts';
+import { membershipCommands } from './membership.ts';
 import { classPractice, practiseCommand } from './practice.ts';
 import { roomsJob } from './rooms.ts';
 import { digestJob, enqueueDigests } from './teacher/digest.ts';
@@ -19,6 +20,7 @@ export const classroomFeature: Feature = {
     classCommand,
     ...creationCommands,
     ...learnerCommands,
+    ...membershipCommands,
     ...appealCommands,
     ...sceneErrands,
     unlockedCommand,

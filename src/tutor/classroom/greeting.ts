@@ -11,7 +11,7 @@ export function greet(desk: Desk, group: Class, key: string): Promise<void> {
       group.place.kind === 'space' && voice.t('class-greeting-invitation'),
       voice.t('class-greeting-together'),
     );
-    post.say(voice.t('class-privacy'));
+    post.say(voice.t('class-privacy'), voice.t('class-greeting-consent'));
     post.offer([voice.choice('button-class-join', run('class-join', `${group.id}`))]);
   });
 }

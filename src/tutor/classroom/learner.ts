@@ -2,37 +2,40 @@ import { bold } from '../../messages/reply.ts';
 import { type Action, run } from '../core/action.ts';
 import { pauseActivity } from '../core/activity.ts';
 import type { Command } from '../core/command.ts';
-import { askAbout, mayManage } from '../core/places.ts';
 import type { Turn } from '../core/turn.ts';
 import { sameLanguage } from '../course/library/library.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { startInterview, unanswered } from '../setup/interview.ts';
 import { attendedBy, type Class, findClass, findClasses, teach } from './class.ts';
-import { addEnrolment } from './enrolment.ts';
 
-/** A button, or an errand, for a learner of a class. Its arguments begin with the class's id. */
-export function learnerCommand(
-  name: string,
-  act: (turn: Turn, group: Class, rest: string) => void | Promise<void>,
-): Command {
+type Act = (turn: Turn, group: Class, rest: string) => void | Promise<void>;
+
+/** Its arguments begin with the class's id. */
+function learnerCommand(name: string, act: Act, otherwise?: (turn: Turn, classId: string) => void): Command {
   return {
     name,
     shelf: 'internal',
     beforeLanguage: true,
     lasting: true,
     async run(turn, args) {
-      const [id, ...rest] = args.split(' ');
+      const [id = '', ...rest] = args.split(' ');
       const group = await findClass(turn, { id: Number(id), ...attendedBy(turn.learner.id) });
-      if (group) await act(turn, group, rest.join(' '));
-      else if (turn.sender) turn.follow(run('class-join', id));
+      return group ? act(turn, group, rest.join(' ')) : otherwise?.(turn, id);
     },
   };
 }
 
+/** Something that a class tells a learner. It is dropped unless she is enrolled. */
+export const learnerErrand = (name: string, act: Act): Command => learnerCommand(name, act);
+
+/** A button for a learner of a class. Anyone else who presses it is asked whether she wants to be one. */
+export const learnerButton = (name: string, act: Act): Command =>
+  learnerCommand(name, act, (turn, classId) => turn.follow(run('class-ask', classId)));
+
 /** Takes her to the class's course, and there to a topic or an activity if one is named. */
 export const study = ({ id }: Class, where = ''): Action => run('class-study', `${id} ${where}`.trim());
 
-const isLearning = ({ learner: { target } }: Turn, { course }: Class): boolean =>
+export const isLearning = ({ learner: { target } }: Turn, { course }: Class): boolean =>
   target !== null && sameLanguage(target, course.language);
 
 export async function takeUpCourse(turn: Turn, group: Class): Promise<void> {
@@ -54,37 +57,6 @@ export async function inClassLanguage(turn: Turn, group: Class, work: () => Prom
   if (target && target !== turn.learner.target) await turn.profile.switchTo(target);
 }
 
-const accountsIn = ({ db, learner }: Turn, { place }: Class): Promise<{ userId: string }[]> =>
-  db.account.findMany({ where: { learnerId: learner.id, platform: place.chat.platform } });
-
-async function welcome(turn: Turn, classId: string): Promise<void> {
-  const group = await findClass(turn, { id: Number(classId) });
-  if (!group) return;
-  const userId = { in: (await accountsIn(turn, group)).map((account) => account.userId) };
-  const data = { learnerId: turn.learner.id };
-  if ((await turn.db.enrolment.updateMany({ where: { classId: group.id, userId }, data })).count === 0) return;
-  if (!turn.learner.target || isLearning(turn, group)) await takeUpCourse(turn, group);
-  turn.reply.say(turn.t('class-welcome', { title: bold(group.title), course: group.course.title }));
-  turn.reply.say(turn.t('class-privacy'));
-  turn.reply.offer([turn.choice('button-class-study', study(group))]);
-}
-
-/** The button under a class's greeting. Such a post can be forwarded, so the platform is asked whether she is in the class. */
-async function join(turn: Turn, classId: string): Promise<void> {
-  const group = await findClass(turn, { id: Number(classId) });
-  if (!group) return turn.reply.say(turn.t('class-gone'));
-  if (await mayManage(turn, turn.learner.id, group.place)) return turn.follow(teach(group, 'menu'));
-  for (const { userId } of await accountsIn(turn, group)) {
-    const isMember = turn.detour(`member ${group.placeId} ${userId}`, () =>
-      askAbout(turn, group.place, (at, address) => at.hasMember(address, userId)),
-    );
-    if (!isMember) continue;
-    await addEnrolment(turn, group, { id: userId, name: turn.learner.name });
-    return welcome(turn, classId);
-  }
-  turn.reply.say(turn.t('class-not-a-member'));
-}
-
 /** `<what> <class>`: something that has happened to a class, in the words of the message `class-<what>`. */
 async function notify(turn: Turn, args: string): Promise<void> {
   const [what, classId = 0] = args.split(' ');
@@ -94,10 +66,8 @@ async function notify(turn: Turn, args: string): Promise<void> {
 }
 
 export const learnerCommands: Command[] = [
-  { name: 'class-welcome', shelf: 'internal', beforeLanguage: true, run: welcome },
-  { name: 'class-join', shelf: 'internal', beforeLanguage: true, run: join },
   { name: 'class-notice', shelf: 'internal', beforeLanguage: true, run: notify },
-  learnerCommand('class-study', async (turn, group, where) => {
+  learnerButton('class-study', async (turn, group, where) => {
     await takeUpCourse(turn, group);
     if (where) pauseActivity(turn);
     const action = where ? run('play', where) : run('next');

@@ -6,10 +6,14 @@ import { updateRooms } from './rooms.ts';
 
 export type ClassPace = Pace & { id: number };
 
-/** The pace that a teacher has set for her in a course. Of two classes that follow it, the one that she joined last counts. */
+/**
+ * The pace that a teacher has set for her in a course. Of two classes that follow it, the one that she joined last counts.
+ * A class whose place the bot has lost sets none, since nobody could lift its hold.
+ */
 export async function paceIn({ db, learner }: Turn, courseKey: string): Promise<ClassPace | undefined> {
   const [pace] = await db.$queryRaw<ClassPace[]>`
     SELECT c.id, c."heldAt", COALESCE(c.opened, '{}') AS opened FROM "Enrolment" e JOIN "Class" c ON c.id = e."classId"
+    JOIN "Place" p ON p.id = c."placeId" AND p."removedAt" IS NULL
     WHERE e."learnerId" = ${learner.id} AND c."courseKey" = ${courseKey} ORDER BY e."joinedAt" DESC LIMIT 1`;
   return pace;
 }

@@ -4,7 +4,7 @@ import { pauseActivity } from '../core/activity.ts';
 import type { Turn } from '../core/turn.ts';
 import { defineRunner } from '../exercise/runner.ts';
 import { assignmentsOf, practisedKey } from './assignments.ts';
-import { learnerCommand, takeUpCourse } from './learner.ts';
+import { learnerButton, takeUpCourse } from './learner.ts';
 
 const MAX_OWN_SENTENCES = 5;
 
@@ -28,7 +28,7 @@ export const classPractice = defineRunner({
 });
 
 /** Each learner practises the class's errors on her own sentences, so that nobody sees another's. */
-export const practiseCommand = learnerCommand('class-practise', async (turn, group, id) => {
+export const practiseCommand = learnerButton('class-practise', async (turn, group, id) => {
   const [assignment] = await assignmentsOf(turn, group, Number(id));
   if (!assignment || !('tags' in assignment.work)) return;
   const { tags, words } = assignment.work;

@@ -68,6 +68,7 @@ export function sayLocked(turn: Turn, standing: Standing, topic: Topic): void {
   const { progress } = standing;
   if (progress.heldAt && progress.isHeldBack(topic)) {
     turn.reply.say(turn.t('class-held-for-you', { title: bold(progress.heldAt.title) }));
+    turn.reply.alsoOffer(turn.choice('button-class-leave', run('class', `leave #${standing.classId}`)));
     return;
   }
   const before = standing.course.topics[standing.numberOf(topic) - 2]?.title ?? '';

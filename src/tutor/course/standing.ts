@@ -59,6 +59,11 @@ export class Standing {
     return fitting && Standing.load(turn, fitting.key);
   }
 
+  /** The class that sets her pace in this course. */
+  get classId(): number | undefined {
+    return this.#pace?.id;
+  }
+
   /** The topic that she is working on. */
   get topic(): Topic {
     const { topics } = this.course;

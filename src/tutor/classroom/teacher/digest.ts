@@ -10,7 +10,7 @@ import { GRADES } from '../../review/memory.ts';
 import { compose } from '../../wording/compose.ts';
 import { addAssignment } from '../assignments.ts';
 import { nextDigestAt, todayIn } from '../calendar.ts';
-import { type Class, findClasses, numberOf, teach, teachersOf, tell } from '../class.ts';
+import { type Class, findClasses, NOT_PAUSED, numberOf, teach, teachersOf, tell } from '../class.ts';
 import { inLanguageOf, learnerIdsIn, type Pupil, rosterOf } from '../roster.ts';
 import { daysSince } from './reports.ts';
 import { back, type Verb } from './verb.ts';
@@ -137,7 +137,7 @@ export const digestJob = definePatientJob(
   z.object({ platform: z.string(), classId: z.number(), week: z.string() }),
   (workshop, { classId, week }) =>
     atDesk(workshop, async (desk) => {
-      const [group] = await findClasses(desk.db, { id: classId, enrolments: { some: {} } });
+      const [group] = await findClasses(desk.db, { id: classId, enrolments: { some: {} }, ...NOT_PAUSED });
       if (group) await tell(desk, await teachersOf(desk, group), teach(group, 'digest'), `digest ${classId} ${week}`);
     }),
 );

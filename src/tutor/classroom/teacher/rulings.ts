@@ -6,7 +6,7 @@ import type { Turn } from '../../core/turn.ts';
 import { withdrawMistake } from '../../correction/withdraw.ts';
 import { acceptedKey } from '../accepted.ts';
 import { questionOf } from '../appeals.ts';
-import { type Class, teach, tell } from '../class.ts';
+import { type Class, teach, tell, waitingIn } from '../class.ts';
 import { removeCard } from '../remove-card.ts';
 import { back, type Verb } from './verb.ts';
 
@@ -25,7 +25,7 @@ async function attemptOf({ db }: Turn, { attemptId }: Appeal): Promise<Attempt |
 
 /** Shows the appeal with that id if it still waits, or without an id the oldest. */
 export const appeals: Verb = async (turn, group, id) => {
-  const where = { classId: group.id, ruling: null, id: id ? idIn(id) : undefined };
+  const where = { ...waitingIn(group), id: id ? idIn(id) : undefined };
   const appeal = await turn.db.appeal.findFirst({ where, orderBy: { id: 'asc' } });
   if (!appeal) return turn.reply.say(turn.t('class-appeals-none'));
   const attempt = await attemptOf(turn, appeal);
@@ -72,7 +72,7 @@ export const rule: Verb = async (turn, group, rest) => {
   const [id = '', word] = rest.split(/\s+/);
   const ruling = RULINGS.find((each) => each === word);
   if (!ruling) return appeals(turn, group, id);
-  const where = { id: idIn(id), classId: group.id, ruling: null };
+  const where = { ...waitingIn(group), id: idIn(id) };
   const [appeal] = await db.appeal.updateManyAndReturn({ where, data: { ruling } });
   if (!appeal) return turn.reply.say(turn.t('class-appeal-settled'));
   if (ruling !== 'stands') await mendCard(turn, appeal, { keep: ruling === 'both' });
@@ -82,7 +82,7 @@ export const rule: Verb = async (turn, group, rest) => {
     turn.t('class-ruled', { name: await nameOf(turn, appeal) }),
     accepted && turn.t('class-ruled-accepted'),
   );
-  const count = await db.appeal.count({ where: { classId: group.id, ruling: null } });
+  const count = await db.appeal.count({ where: waitingIn(group) });
   turn.reply.offer([
     count > 0 && turn.choice('button-class-appeals', teach(group, 'appeals'), { count }),
     back(turn, group),

@@ -6,7 +6,7 @@ import { mayManage } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
 import { startInterview } from '../../setup/interview.ts';
 import { compose } from '../../wording/compose.ts';
-import { type Class, placeFor, teach } from '../class.ts';
+import { type Class, placeFor, teach, waitingIn } from '../class.ts';
 import { sayLink, takeHerZone } from '../create.ts';
 import { updateRooms } from '../rooms.ts';
 import { assign } from './assign.ts';
@@ -21,9 +21,8 @@ const button = (turn: Turn, group: Class, verb: string): Choice =>
   turn.choice(`button-class-${verb}`, teach(group, verb));
 
 const menu: Verb = async (turn, group) => {
-  const where = { classId: group.id };
-  const learners = await turn.db.enrolment.count({ where });
-  const count = await turn.db.appeal.count({ where: { ...where, ruling: null } });
+  const learners = await turn.db.enrolment.count({ where: { classId: group.id } });
+  const count = await turn.db.appeal.count({ where: waitingIn(group) });
   turn.reply.say(
     compose('🎓 ', bold(group.title)),
     turn.t('class-summary', { course: group.course.title, count: learners }),

@@ -6,7 +6,7 @@ import { type GroupCommand, type GroupTurn, sendCue } from '../../core/group-tur
 import { administratorsOf } from '../../core/places.ts';
 import { Voice } from '../../core/voice.ts';
 import { type Class, findClass, meetingIn, topicNamed, topicPurpose } from '../class.ts';
-import { enrol } from '../enrolment.ts';
+import { askToEnrol } from '../enrolment.ts';
 import { topicsReached } from '../roster.ts';
 import { forgetIn } from './forgetting.ts';
 import { disperse, type Gathering, gatheringIn, type Quiz } from './gathering.ts';
@@ -78,8 +78,7 @@ async function move(turn: GroupTurn, args: string): Promise<void> {
   const { group, state } = (await underWay(turn)) ?? {};
   if (!group || !sender || sender.anonymous || state?.id !== Number(id)) return;
   // A platform may not tell who was in a group before the bot came.
-  const stranger = (await turn.db.enrolment.count({ where: { classId: group.id, userId: sender.id } })) === 0;
-  if (stranger && turn.place.id === group.placeId) await enrol(turn, group, [sender]);
+  if (turn.place.id === group.placeId) await askToEnrol(turn, group, [sender]);
   if (state.kind === 'quiz') return moveInQuiz(turn, group, state, sender, words);
   const play = resume(turn, group, state);
   if (play) await moveInScene(play, sender, words);

@@ -1,0 +1,189 @@
+import { describe, expect, test } from 'vitest';
+import { openClass } from '../support/class.ts';
+import { DAY, MINUTE, useSchool } from '../support/school.ts';
+
+const school = useSchool();
+
+const NOBODY = 'Nobody has joined yet.';
+const HELD = 'holding the class';
+const rosterOf = async (teacher) => (await teacher.say('/class roster')).text;
+const joinedAgain = (group, who) => group.send(who, { kind: 'news', what: 'joined' });
+
+/** Ana has been in the second topic, and the class is held at the first. */
+async function heldClass() {
+  const opened = await openClass(school, ['Ana']);
+  const [ana] = opened.learners;
+  await opened.teacher.say('/class unlock 2 all');
+  await ana.say('/course 2');
+  await opened.teacher.say('/class hold 1');
+  expect((await ana.say('/course 2')).text).toContain(HELD);
+  return { ...opened, ana };
+}
+
+/** Resolves to the message under which she has appealed. */
+async function appeal(learner) {
+  const marked = await learner.say('/play pets plural', '/play pets plural', 'canes');
+  await learner.press('I think I was right');
+  return marked;
+}
+
+/** Ana studies French by herself, and is in a group that Tom then makes a Spanish class. */
+async function flatShare({ listsMembers = true } = {}) {
+  const [tom, ana] = [await school.learner(), await school.learner({ learn: 'fr' })];
+  const group = await school.place(tom, { title: 'Flat share' });
+  if (listsMembers) await group.join(ana);
+  await tom.press('Teach a class');
+  await tom.press('Spanish A1');
+  if (!listsMembers) group.members.push(ana);
+  return { tom, ana, group };
+}
+
+describe('a learner who leaves a class', () => {
+  test('is free of its hold, off its roster, and stays out until she asks to come back', async () => {
+    const { teacher, group, ana } = await heldClass();
+    const farewell = await ana.say('/class leave');
+    expect(farewell.text).toContain('You have left Pets A1');
+    expect((await ana.say('/course 2')).text).toContain('I can talk about food');
+
+    const heard = ana.messages.length;
+    await teacher.say('/class assign 1 tomorrow');
+    await group.move();
+    await joinedAgain(group, ana);
+    await group.say(ana, '/class quiz');
+    await group.press(ana, 0);
+    await school.wait(DAY);
+    expect(ana.messages).toHaveLength(heard);
+    await group.leave(ana);
+    await group.join(ana);
+    expect(ana.last.text).toContain('Would you like to join');
+    expect(await rosterOf(teacher)).toBe(NOBODY);
+
+    await ana.press('Join again', farewell);
+    expect(await rosterOf(teacher)).toContain('Ana');
+  });
+
+  test.each(['/class', '/course 2'])('finds the button under %s, and the way back under /class', async (text) => {
+    const { teacher, ana } = await heldClass();
+    await ana.say(text);
+    await ana.press('Leave');
+    expect(await rosterOf(teacher)).toBe(NOBODY);
+    await ana.say('/class');
+    expect((await ana.press('Join')).text).toContain('Teachers see your progress');
+    await ana.press('Join the class');
+    expect(await rosterOf(teacher)).toContain('Ana');
+  });
+
+  test('is asked which of two, and learns nothing of a class that is not hers', async () => {
+    const { teacher, learners } = await openClass(school, ['Ana']);
+    const other = await openClass(school, [], { title: 'Evening' });
+    const [ana] = learners;
+    expect((await ana.say(`/class leave #${other.id}`)).text).toBe('You are not in a class.');
+    await other.group.join(ana);
+    expect((await ana.say('/class leave')).choices).toEqual(['Pets A1', 'Evening']);
+    await ana.press('Evening');
+    expect([await rosterOf(teacher), await rosterOf(other.teacher)]).toEqual([expect.stringContaining('Ana'), NOBODY]);
+  });
+
+  test.each([
+    ['by command', (ana) => ana.say('/class leave')],
+    ['by leaving its group', (ana, group) => group.leave(ana)],
+  ])('%s takes her waiting appeal with her', async (_how, leave) => {
+    const { teacher, group, learners } = await openClass(school, ['Ana']);
+    await appeal(learners[0]);
+    const shown = teacher.last;
+    await leave(learners[0], group);
+    expect((await teacher.say('/class appeals')).text).toBe('No appeal is waiting.');
+    expect((await teacher.press('The learner is right', shown)).text).toContain('settled already');
+  });
+
+  test('can bring that appeal to her next class', async () => {
+    const [first, next] = [await openClass(school, ['Ana']), await openClass(school, [], { title: 'Evening' })];
+    const [ana] = first.learners;
+    const marked = await appeal(ana);
+    await first.group.leave(ana);
+    await next.group.join(ana);
+    await school.wait(MINUTE);
+    await ana.press('I think I was right', marked);
+    expect(next.teacher.last.text).toContain('Ana of Evening appeals');
+  });
+});
+
+describe('a class whose group the bot has lost', () => {
+  test.each([
+    ['now', (group) => group.removeBot()],
+    [
+      'under an earlier version',
+      async (group) =>
+        school.store.db.place.update({ where: { id: (await group.row()).id }, data: { removedAt: school.now } }),
+    ],
+  ])('%s holds nobody back, and sends no reminders or digests', async (_when, lose) => {
+    const { teacher, group, ana } = await heldClass();
+    await teacher.say('/class assign 1 tomorrow');
+    await lose(group);
+    expect((await ana.say('/course 2')).text).toContain('I can talk about food');
+    const heard = [ana.messages.length, teacher.messages.length];
+    await school.wait(DAY);
+    await school.wait(7 * DAY);
+    expect([ana.messages.length, teacher.messages.length]).toEqual(heard);
+    expect((await ana.say('/class')).text).toMatch(/^[^📌]*is paused[^📌]*$/u);
+    expect((await ana.say('/play pets plural', '/play pets plural', 'canes')).choices).not.toContain(
+      'I think I was right',
+    );
+    expect((await ana.say('/class leave')).text).toContain('You have left');
+  });
+
+  test('goes on when the bot is back, without those who left meanwhile, and asks those who came', async () => {
+    const { teacher, group, learners } = await openClass(school);
+    const cy = school.person({ name: 'Cy' });
+    await group.removeBot();
+    group.members = [teacher, learners[0], cy];
+    await group.send(teacher, { kind: 'news', what: 'added' });
+    expect((await rosterOf(teacher)).match(/Ana|Ben|Cy/g)).toEqual(['Ana']);
+    expect(cy.last.text).toContain('Would you like to join');
+  });
+});
+
+describe('someone who was in a group before it became a class', () => {
+  test('is asked, and told what teachers see, before anything is shown or changed', async () => {
+    const { tom, ana } = await flatShare();
+    expect(await rosterOf(tom)).toBe(NOBODY);
+    expect(ana.last.text).toMatch(/Flat share.*Would you like to join.*Teachers see your progress/s);
+    expect((await ana.row({ studies: true })).studies.map(({ language }) => language)).toEqual(['fr']);
+    await ana.press('Join the class');
+    expect(await rosterOf(tom)).toContain('Ana');
+  });
+
+  test.each(['says no', 'says nothing'])('and %s is neither enrolled nor asked again by what follows', async (what) => {
+    const { tom, ana, group } = await flatShare();
+    if (what === 'says no') expect((await ana.press('No, thanks')).text).toContain('see nothing of yours');
+    const heard = ana.messages.length;
+    await joinedAgain(group, ana);
+    await group.move();
+    await joinedAgain(group, ana);
+    await group.say(ana, '/class quiz');
+    await group.press(ana, 0);
+    await tom.say('/class course spanish-a1', '/class assign 1 tomorrow');
+    expect(await rosterOf(tom)).toBe(NOBODY);
+    expect(ana.messages).toHaveLength(heard);
+  });
+
+  test('is enrolled like anyone else if she leaves the group and joins the class', async () => {
+    const { tom, ana, group } = await flatShare();
+    await group.leave(ana);
+    await group.join(ana);
+    expect(await rosterOf(tom)).toContain('Ana');
+  });
+
+  test('unknown to the bot is asked when she answers a quiz or presses a post, and is not enrolled by it', async () => {
+    const { tom, ana, group } = await flatShare({ listsMembers: false });
+    await group.say(tom, '/class quiz');
+    await group.press(ana, 0);
+    expect(await rosterOf(tom)).toBe(NOBODY);
+    expect(ana.last.text).toContain('Would you like to join');
+
+    await tom.say('/class assign 1 tomorrow');
+    const { key } = await school.store.db.outbox.findUniqueOrThrow({ where: { id: group.last.id } });
+    expect((await ana.send({ kind: 'press', reply: { key }, index: 0 })).text).toContain('Would you like to join');
+    expect(await rosterOf(tom)).toBe(NOBODY);
+  });
+});
