@@ -138,12 +138,19 @@ export async function takeHerZone({ db, learner, now }: Turn, id: number): Promi
   await db.class.updateMany({ where: { id }, data: { timeZone, digestAt: nextDigestAt(timeZone, now) } });
 }
 
+async function isFounder({ db, learner }: Turn, { place: { addedBy, chat } }: Class): Promise<boolean> {
+  const where = { learnerId: learner.id, platform: chat.platform, userId: addedBy ?? '' };
+  return (await db.account.count({ where })) > 0;
+}
+
 /** For whoever has just founded the class, although she may not have accepted the invitation to its space yet. */
 async function finishFounding(turn: Turn, classId: string): Promise<void> {
   const group = await findClass(turn, { id: Number(classId) });
   if (!group) return;
+  const manages = await mayManage(turn, turn.learner.id, group.place);
+  if (!manages && !(await isFounder(turn, group))) return turn.reply.say(turn.t('class-teachers-only'));
   await takeHerZone(turn, group.id);
-  if (await mayManage(turn, turn.learner.id, group.place)) return turn.follow(teach(group, 'menu'));
+  if (manages) return turn.follow(teach(group, 'menu'));
   turn.reply.say(turn.t('class-accept-invitation'));
   turn.reply.offer([turn.choice('button-class-manage', teach(group, 'menu'))]);
 }
