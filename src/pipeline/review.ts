@@ -1,9 +1,26 @@
+import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
 import type { Db } from '../store/engine.ts';
 import { columnsOf } from './columns.ts';
-import type { Edits, Material } from './item.ts';
+import { type Edits, editsSchema, type Material } from './item.ts';
 import { editedTags, review } from './steps/review.ts';
 
-/** The tags change at once. What follows from them is made again with the next reprocessing. */
+export const postEditsSchema = editsSchema.extend({ title: z.string().optional() });
+export type PostEdits = z.infer<typeof postEditsSchema>;
+
+/** The material as one post shows it: with these edits in place of the library's. Nothing is stored. */
+export function withEdits(material: Material, { title = material.title, ...edits }: PostEdits): Material {
+  const tags = editedTags({ ...material, edits });
+  const versions = isDeepStrictEqual(tags, material.tags)
+    ? material.versions
+    : { ...material.versions, [review.name]: 0 };
+  return { ...material, title, edits, tags, versions };
+}
+
+/** Whether its exercises were made for other tags than it now has. */
+export const hasNewTags = ({ versions }: Material): boolean => versions[review.name] === 0;
+
+/** Changes it in the library. The tags change at once. What follows from them is made again with the next reprocessing. */
 export async function editMaterial(db: Db, material: Material, changes: Edits): Promise<void> {
   const edits = { ...material.edits, ...changes };
   const versions = { ...material.versions, [review.name]: 0 };
@@ -11,9 +28,10 @@ export async function editMaterial(db: Db, material: Material, changes: Edits): 
   await db.material.updateMany({ where: { id: material.id }, data: columnsOf(edited, 0) });
 }
 
-/** Lets everyone find it. Someone's own material stays hers alone. */
-export async function approveMaterial(db: Db, id: number, now: Date): Promise<void> {
-  await db.material.updateMany({ where: { id, ownerId: null, approvedAt: null }, data: { approvedAt: now } });
+/** Lets everyone find it, and tells whether that is new. Someone's own material stays hers alone. */
+export async function approveMaterial(db: Db, id: number, now: Date): Promise<boolean> {
+  const where = { id, ownerId: null, approvedAt: null };
+  return (await db.material.updateMany({ where, data: { approvedAt: now } })).count > 0;
 }
 
 /** Whether it was approved until now. Buttons that were posted go on working. */

@@ -6,6 +6,7 @@ import { easierTask } from '../../content/lessons/easier.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
 import { tagsSchema } from '../../content/tags/schema.ts';
 import type { Material } from '../item.ts';
+import { hasNewTags } from '../review.ts';
 import { exercisesFor } from '../steps/activities.ts';
 import { madeOnce, type Studio } from './studio.ts';
 
@@ -37,6 +38,13 @@ export async function editionAt(studio: Studio, material: Material, level: Level
     },
   });
   return version ? { ...material, ...version, adaptedTo: level } : original;
+}
+
+/** Its exercises that need no model. Those of an edited post are made anew, for its own level and words. */
+export async function exercisesOf({ away }: Studio, edition: Edition): Promise<Exercise[]> {
+  if (edition.adaptedTo || !hasNewTags(edition)) return edition.exercises;
+  const own = await away(`exercises ${edition.id}`, () => exercisesFor(edition).catch(() => []));
+  return own.length > 0 ? own : edition.exercises;
 }
 
 /** The model's reading questions that the text supports. */

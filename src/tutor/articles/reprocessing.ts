@@ -25,5 +25,7 @@ export const reprocessJob: Job = {
 
 export async function enqueueReprocessing({ store }: Workshop): Promise<void> {
   if ((await staleMaterials(store.db, 1)).length === 0) return;
-  await store.transaction((tx) => store.queues.addJob(tx, { name: reprocessJob.name, data: {} }));
+  await store.transaction((tx) =>
+    store.queues.addJob(tx, { name: reprocessJob.name, owner: 'reprocessing', data: {} }),
+  );
 }

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { MAX_FILE_BYTES } from '../../content/files/limits.ts';
-import { DAY_MS, later } from '../../support/clock.ts';
+import { DAY_MS } from '../../support/clock.ts';
+import { accountsOf } from '../access/rights.ts';
+import { type Counter, countUp } from '../access/tally.ts';
 import type { Turn } from '../core/turn.ts';
 import { requestKey } from './button.ts';
 import { FILE_TOO_LARGE, troubleLine } from './failures.ts';
 
 const MAX_IMPORTS_A_DAY = 30;
+const IMPORTS: Counter = { name: 'imports', periodMs: DAY_MS };
 
 export const IMPORT_JOB = 'import-sent';
 
@@ -34,6 +37,18 @@ export function linkIn(text: string): string | null {
   return link ? link.replace(/^www\./i, 'https://$&') : null;
 }
 
+/**
+ * Counts a request, whatever comes of it. False, with the reason given, if it is one too many. It counts against each
+ * of her accounts, so that neither `/link` nor `/forget` starts the count anew.
+ */
+export async function countImport(turn: Turn): Promise<boolean> {
+  let count = 0;
+  for (const account of await accountsOf(turn.db, turn.learner.id))
+    count = Math.max(count, await countUp(turn, IMPORTS, account));
+  if (count > MAX_IMPORTS_A_DAY) turn.reply.say(turn.t('reading-too-many', { limit: MAX_IMPORTS_A_DAY }));
+  return count <= MAX_IMPORTS_A_DAY;
+}
+
 /** Queues her link or file. She hears of it again when it has been read. */
 export async function requestImport(
   turn: Turn,
@@ -42,12 +57,9 @@ export async function requestImport(
   language = turn.learner.target,
 ): Promise<void> {
   const { db, learner, reply } = turn;
+  if (!(await countImport(turn))) return;
   if ('file' in sent && (sent.file.sizeBytes ?? 0) > MAX_FILE_BYTES)
     return reply.say(troubleLine(turn, FILE_TOO_LARGE));
-  const recent = await db.material.count({
-    where: { ownerId: learner.id, createdAt: { gt: later(turn.now, -DAY_MS) } },
-  });
-  if (recent >= MAX_IMPORTS_A_DAY) return reply.say(turn.t('reading-too-many', { limit: MAX_IMPORTS_A_DAY }));
 
   const { platform } = turn.adapter;
   const data: ImportRequest = {
@@ -58,6 +70,6 @@ export async function requestImport(
     language,
     key: requestKey(turn),
   };
-  await turn.queues.addJob(db, { name: IMPORT_JOB, platform, data });
+  await turn.queues.addJob(db, { name: IMPORT_JOB, platform, owner: `learner ${learner.id}`, data });
   reply.say(turn.t('reading-importing'));
 }

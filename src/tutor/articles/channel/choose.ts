@@ -25,7 +25,8 @@ export interface Finding {
   trouble: Trouble | null;
 }
 
-function suitsLevel({ tags: { level } }: Material, wanted: string | null): boolean {
+/** By the level that was found, since the library's may be another teacher's opinion. */
+function suitsLevel({ foundTags: { level } }: Material, wanted: string | null): boolean {
   if (!wanted || !level.value) return true;
   const scale: readonly string[] = LEVELS;
   const distance = Math.abs(scale.indexOf(level.value) - scale.indexOf(wanted));
@@ -45,7 +46,9 @@ export async function chooseArticle(bench: Bench, channel: Channel, entries: Ent
     });
     if (!imported || imported.isNew) downloads++;
     if (!imported) continue;
-    const { material } = imported;
+    // A recording has no title of its own, and the stored one may come from another teacher's feed.
+    const title = imported.material.format === 'audio' && entry.title ? entry.title : imported.material.title;
+    const material = { ...imported.material, title };
     const same = [{ materialId: material.id }, { textHash: textHash(material.text) }];
     if (await bench.store.db.post.count({ where: { placeId, OR: same } })) continue;
     const { wordCount, language: found } = material.tags;

@@ -70,6 +70,7 @@ async function offer(desk: Desk, channel: PlacedChannel, material: Material, day
     materialId: material.id,
     textHash: textHash(material.text),
     status: 'waiting',
+    edits: toJson(material.format === 'audio' ? { title: material.title } : {}),
     createdAt: now,
   };
   const [post] = await db.post.createManyAndReturn({ data, skipDuplicates: true });
@@ -110,7 +111,7 @@ export async function enqueueArticles({ store, adapters, clock }: Workshop): Pro
   const now = clock();
   const where = { dueAt: { lte: now }, place: { chat: { platform: { in: [...adapters.keys()] } } } };
   for (const channel of await store.db.channel.findMany({ where, include, take: CHANNELS_A_TICK })) {
-    const { placeId, dueAt, place } = channel;
+    const { placeId, dueAt, place, teacherId } = channel;
     await store.transaction(async (db) => {
       // Of several processes, only one finds the due time still as it read it.
       const { count } = await db.channel.updateMany({
@@ -118,8 +119,10 @@ export async function enqueueArticles({ store, adapters, clock }: Workshop): Pro
         data: { dueAt: nextSlot(channel, now) },
       });
       const day = dayDue(channel, now);
-      if (count > 0 && day)
-        await orderArticle({ db, queues: store.queues }, place, { placeId, day, key: `articles ${placeId} ${day}` });
+      if (count === 0 || !day) return;
+      const order = { placeId, day, key: `articles ${placeId} ${day}` };
+      // By teacher, so that many channels are no way to more workers, and apart from the links that she sends.
+      await orderArticle({ db, queues: store.queues }, place, order, `channels of learner ${teacherId}`);
     });
   }
 }

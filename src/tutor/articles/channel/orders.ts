@@ -4,6 +4,7 @@ import type { Desk } from '../../core/desk.ts';
 import type { Place } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
 import { defineButton, requestKey } from '../button.ts';
+import { countImport } from '../requests.ts';
 import { managedPlace } from './places.ts';
 import { dayAt } from './timetable.ts';
 
@@ -13,8 +14,13 @@ export const DAILY_JOB = 'daily-article';
 export const orderSchema = z.object({ placeId: z.int(), day: z.string(), key: z.string() });
 export type Order = z.infer<typeof orderSchema>;
 
-export function orderArticle({ db, queues }: Pick<Desk, 'db' | 'queues'>, { chat }: Place, data: Order): Promise<void> {
-  return queues.addJob(db, { name: DAILY_JOB, platform: chat.platform, data });
+export function orderArticle(
+  { db, queues }: Pick<Desk, 'db' | 'queues'>,
+  { chat }: Place,
+  data: Order,
+  owner: string,
+): Promise<void> {
+  return queues.addJob(db, { name: DAILY_JOB, platform: chat.platform, owner, data });
 }
 
 /** Looks for today's article without waiting for its time. */
@@ -25,8 +31,9 @@ export const findNow = defineButton('articles-now', z.object({ placeId: z.int() 
   if (!channel) return turn.reply.say(turn.t('old-button'));
   const day = dayAt(channel, turn.now);
   if (await turn.db.post.count({ where: { placeId, day } })) return turn.reply.say(turn.t('articles-done-today'));
+  if (!(await countImport(turn))) return;
   await turn.db.channel.update({ where: { placeId }, data: { teacherId: turn.learner.id } });
-  await orderArticle(turn, place, { placeId, day, key: requestKey(turn) });
+  await orderArticle(turn, place, { placeId, day, key: requestKey(turn) }, `learner ${turn.learner.id}`);
   turn.reply.say(turn.t('articles-looking'));
   turn.reply.offer([turn.choice('button-articles-settings', run('articles'))]);
 });

@@ -1,9 +1,9 @@
 import { bold, type Line } from '../../../messages/reply.ts';
 import type { Material } from '../../../pipeline/item.ts';
-import { approveMaterial } from '../../../pipeline/review.ts';
+import { approveMaterial, editMaterial, postEditsSchema, withEdits } from '../../../pipeline/review.ts';
 import { glossaryOf } from '../../../pipeline/teaching/glossary.ts';
 import type { Post } from '../../../store/generated/client.ts';
-import type { PaidDesk } from '../../core/desk.ts';
+import type { Desk, PaidDesk } from '../../core/desk.ts';
 import type { Draft } from '../../core/draft.ts';
 import { type Place, postTo } from '../../core/places.ts';
 import { compose, listed } from '../../wording/compose.ts';
@@ -46,7 +46,22 @@ export async function writePost(
   draft.say(...(await wordLines(desk, material, style)));
 }
 
-/** Posting an article is what approves it for the library. */
+/** The material with the post's own edits. */
+export const asPosted = (material: Material, { edits }: Post): Material =>
+  withEdits(material, postEditsSchema.parse(edits));
+
+/**
+ * An article's first post brings it into the library, filed under that post's level and topic. Later posts change
+ * nothing there, so that none undoes a withdrawal or another teacher's work.
+ */
+async function addToLibrary({ db, now }: Desk, material: Material, post: Post): Promise<void> {
+  if (await db.post.count({ where: { materialId: material.id, status: 'posted' } })) return;
+  const filing = postEditsSchema.pick({ level: true, topic: true }).parse(post.edits);
+  const isNew = await approveMaterial(db, material.id, now);
+  if (isNew && Object.keys(filing).length > 0) await editMaterial(db, material, filing);
+}
+
+/** `material` is as it is stored, without the post's edits. */
 export async function publish(
   desk: PaidDesk,
   place: Place,
@@ -55,9 +70,9 @@ export async function publish(
   style: Style,
 ): Promise<void> {
   await postTo(desk, { place, language: style.glossLanguage, key: `article ${post.id}` }, async (draft, voice) => {
-    await writePost(desk, draft, voice, material, style);
-    draft.offer([voice.choice('button-study', openMaterial(material.id))]);
+    await writePost(desk, draft, voice, asPosted(material, post), style);
+    draft.offer([voice.choice('button-study', openMaterial(material.id, post.id))]);
   });
+  await addToLibrary(desk, material, post);
   await desk.db.post.update({ where: { id: post.id }, data: { status: 'posted' } });
-  await approveMaterial(desk.db, material.id, desk.now);
 }

@@ -5,10 +5,11 @@ import { TOPICS } from '../../../content/tags/schema.ts';
 import { bold } from '../../../messages/reply.ts';
 import { editsSchema, findMaterial, type Material } from '../../../pipeline/item.ts';
 import { textHash } from '../../../pipeline/keys.ts';
-import { editMaterial } from '../../../pipeline/review.ts';
+import { type PostEdits, postEditsSchema } from '../../../pipeline/review.ts';
 import { keywordsIn } from '../../../pipeline/steps/review.ts';
 import { glossaryOf } from '../../../pipeline/teaching/glossary.ts';
 import type { Post } from '../../../store/generated/client.ts';
+import { toJson } from '../../../store/json.ts';
 import { run } from '../../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../../core/activity.ts';
 import { inRows } from '../../core/draft.ts';
@@ -19,7 +20,7 @@ import { offerOptions, option, topicLabel } from '../form.ts';
 import { studioIn } from '../workplaces.ts';
 import { findNow } from './orders.ts';
 import { managedPlace, nameOf } from './places.ts';
-import { POSTED_WORDS, publish, type Style, writePost } from './post.ts';
+import { asPosted, POSTED_WORDS, publish, type Style, writePost } from './post.ts';
 import { parseWordList } from './word-list.ts';
 
 interface Proposal {
@@ -47,6 +48,10 @@ async function proposalOf(turn: Turn, id: number): Promise<Proposal | null> {
   return place && { post, place, material, style: { glossLanguage, fullText } };
 }
 
+async function editPost({ db }: Turn, { id, edits }: Post, changes: PostEdits): Promise<void> {
+  await db.post.update({ where: { id }, data: { edits: toJson({ ...postEditsSchema.parse(edits), ...changes }) } });
+}
+
 function onProposal<Args extends PostId>(
   name: string,
   schema: z.ZodType<Args>,
@@ -60,7 +65,8 @@ function onProposal<Args extends PostId>(
 }
 
 export const previewPost: Button<PostId> = onProposal('post-preview', postIdSchema, async (turn, proposal, ids) => {
-  const { place, material, style } = proposal;
+  const { place, style } = proposal;
+  const material = asPosted(proposal.material, proposal.post);
   const topic = topicLabel(turn, material.tags.topic.value);
   turn.reply.say(
     turn.t(style.fullText ? 'articles-preview-full' : 'articles-preview', { place: bold(nameOf(turn, place)), topic }),
@@ -98,9 +104,9 @@ const tagSchema = postIdSchema.extend({ tag: z.enum(['level', 'topic', 'words'])
 const askForTag: Button<z.infer<typeof tagSchema>> = onProposal(
   'post-ask',
   tagSchema,
-  async (turn, proposal, { postId, tag }) => {
+  async (turn, { material, post, style }, { postId, tag }) => {
     if (tag === 'words') {
-      const words = (await glossaryOf(studioIn(turn), proposal.material, proposal.style.glossLanguage)).slice(
+      const words = (await glossaryOf(studioIn(turn), asPosted(material, post), style.glossLanguage)).slice(
         0,
         POSTED_WORDS,
       );
@@ -126,8 +132,8 @@ const editSchema = postIdSchema.extend({ edits: editsSchema });
 const setTag: Button<z.infer<typeof editSchema>> = onProposal(
   'post-edit',
   editSchema,
-  async (turn, { material }, { postId, edits }) => {
-    await editMaterial(turn.db, material, edits);
+  async (turn, { post }, { postId, edits }) => {
+    await editPost(turn, post, edits);
     turn.follow(previewPost.with({ postId }));
   },
 );
@@ -147,15 +153,15 @@ export const wordEditor = defineActivity<PostId & { list: string }>({
   async hear(turn, { postId }, text) {
     const proposal = await proposalOf(turn, postId);
     if (!proposal) return endActivity(turn);
-    const { material, style } = proposal;
+    const { post, material, style } = proposal;
     const typed = parseWordList(text);
     const found = keywordsIn(material, [...typed.keys()]).map(({ word }) => word);
     const absent = [...typed.keys()].filter((word) => !found.includes(word));
     if (absent.length > 0) turn.reply.say(turn.t('articles-words-absent', { words: absent.join(', ') }));
     if (found.length === 0) return turn.reply.say(absent.length === 0 && turn.t('articles-not-understood'));
     const own = Object.fromEntries([...typed].filter(([, gloss]) => gloss !== ''));
-    const glosses = { ...material.edits.glosses, [baseLanguage(style.glossLanguage)]: own };
-    await editMaterial(turn.db, material, { words: found.slice(0, POSTED_WORDS), glosses });
+    const glosses = { ...postEditsSchema.parse(post.edits).glosses, [baseLanguage(style.glossLanguage)]: own };
+    await editPost(turn, post, { words: found.slice(0, POSTED_WORDS), glosses });
     turn.follow(previewPost.with({ postId }));
   },
 });
@@ -170,8 +176,11 @@ export const proposePost = defineButton(
     if (!(await managedPlace(turn, placeId))) return;
     const key = { placeId, textHash: textHash(material.text) };
     const known = await turn.db.post.findFirst({ where: { OR: [key, { placeId, materialId }] } });
+    // The edits that are stored with someone's own material are hers.
+    const edits = toJson(material.ownerId === null ? {} : material.edits);
     const post =
-      known ?? (await turn.db.post.create({ data: { ...key, materialId, status: 'waiting', createdAt: turn.now } }));
+      known ??
+      (await turn.db.post.create({ data: { ...key, materialId, edits, status: 'waiting', createdAt: turn.now } }));
     if (post.status === 'skipped')
       await turn.db.post.update({ where: { id: post.id }, data: { status: 'waiting', materialId } });
     turn.follow(previewPost.with({ postId: post.id }));

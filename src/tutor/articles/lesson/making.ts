@@ -40,6 +40,6 @@ export const lessonJob: Job = {
 
 export async function orderLesson(turn: Turn, brief: Brief, sourceIds: number[]): Promise<void> {
   const data: z.infer<typeof orderSchema> = { brief, sourceIds, teacherId: turn.learner.id, key: requestKey(turn) };
-  await turn.queues.addJob(turn.db, { name: lessonJob.name, data });
+  await turn.queues.addJob(turn.db, { name: lessonJob.name, owner: `learner ${turn.learner.id}`, data });
   turn.reply.say(turn.t('lesson-making'));
 }

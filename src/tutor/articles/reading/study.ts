@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { LEVELS } from '../../../content/fields.ts';
 import { excerptOf } from '../../../content/text/prompt.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
-import { findMaterial } from '../../../pipeline/item.ts';
-import { type Edition, editionAt, questionsOn } from '../../../pipeline/teaching/edition.ts';
+import { findMaterial, type Material } from '../../../pipeline/item.ts';
+import { postEditsSchema, withEdits } from '../../../pipeline/review.ts';
+import { type Edition, editionAt, exercisesOf, questionsOn } from '../../../pipeline/teaching/edition.ts';
 import { type GlossedWord, glossaryOf } from '../../../pipeline/teaching/glossary.ts';
 import { clipSummary } from '../../conversation/context.ts';
 import { conversation, enterScene } from '../../conversation/scene.ts';
@@ -29,28 +30,39 @@ const EXERCISES_OF_A_TYPE = 3;
 const GIST_CHARACTERS = 600;
 const MAX_GOALS = 3;
 
-/** Which edition she is reading: `level` is null for the original, and absent for whichever suits her. */
-const bookmarkSchema = z.object({ id: z.int(), level: z.enum(LEVELS).nullish() });
+/**
+ * Which edition she is reading: `level` is null for the original, and absent for whichever suits her. With `postId`
+ * it has that post's edits, and without it the library's.
+ */
+const bookmarkSchema = z.object({ id: z.int(), postId: z.int().optional(), level: z.enum(LEVELS).nullish() });
 type Bookmark = z.infer<typeof bookmarkSchema>;
 
-const bookmarkOf = ({ id, adaptedTo }: Edition): Bookmark => ({ id, level: adaptedTo });
+type OpenEdition = Edition & Pick<Bookmark, 'postId'>;
+
+const bookmarkOf = ({ id, postId, adaptedTo }: OpenEdition): Bookmark => ({ id, postId, level: adaptedTo });
+
+async function materialAt({ db }: Turn, { id, postId }: Bookmark): Promise<Material | null> {
+  const material = await findMaterial(db, id);
+  const post = postId === undefined ? null : await db.post.findUnique({ where: { id: postId } });
+  return material && post ? withEdits(material, postEditsSchema.parse(post.edits)) : material;
+}
 
 function onEdition<Args extends Bookmark>(
   name: string,
   schema: z.ZodType<Args>,
-  press: (turn: Turn, edition: Edition, args: Args) => Promise<void>,
+  press: (turn: Turn, edition: OpenEdition, args: Args) => Promise<void>,
 ): Button<Args> {
   const button: Button<Args> = defineButton(name, schema, async (turn, args) => {
-    const material = await findMaterial(turn.db, args.id);
+    const material = await materialAt(turn, args);
     if (!material) return turn.reply.say(turn.t('reading-gone'));
     if (!isStudying(turn, material.tags.language.value, button.with(args))) return;
     const level = args.level === undefined ? turn.level : args.level;
-    await press(turn, await editionAt(studioIn(turn), material, level), args);
+    await press(turn, { ...(await editionAt(studioIn(turn), material, level)), postId: args.postId }, args);
   });
   return button;
 }
 
-function laterSteps(turn: Turn, edition: Edition): (Choice | false)[] {
+function laterSteps(turn: Turn, edition: OpenEdition): (Choice | false)[] {
   const bookmark = bookmarkOf(edition);
   const hasExercises = edition.exercises.length > 0;
   return [
@@ -128,7 +140,7 @@ const showWords: Button<Bookmark & { take?: string[] }> = onEdition(
 );
 
 const practise: Button<Bookmark> = onEdition('article-exercises', bookmarkSchema, async (turn, edition) => {
-  const fewOfEach = edition.exercises.filter(
+  const fewOfEach = (await exercisesOf(studioIn(turn), edition)).filter(
     ({ type }, at, all) => all.slice(0, at).filter((other) => other.type === type).length < EXERCISES_OF_A_TYPE,
   );
   const exercises = [...(await questionsOn(studioIn(turn), edition, turn.level)), ...fewOfEach];
@@ -166,7 +178,7 @@ const discuss: Button<Bookmark> = onEdition('article-discussion', bookmarkSchema
   if (talk) conversation.update(turn, { ...talk, summary: clipSummary(`The article begins: ${opening}`) });
 });
 
-/** Opens some material at her level. Offer it only to those who may read it. */
-export const openMaterial = (id: number): Action => readPage.with({ id, page: 0 });
+/** Opens some material at her level, as a post or else as the library has it. Offer it only to those who may read it. */
+export const openMaterial = (id: number, postId?: number): Action => readPage.with({ id, postId, page: 0 });
 
 export const STUDY_BUTTONS = [readPage, showWords, practise, discuss];
