@@ -52,7 +52,16 @@ async function answer(pglite: PGlite, request: Buffer): Promise<Buffer> {
   return Buffer.concat([...kept, ready(pglite.isInTransaction())]);
 }
 
-/** Speaks PostgreSQL's protocol to one client, which has PGlite's only connection for a statement or a transaction. */
+/**
+ * Speaks PostgreSQL's protocol to one client, which has PGlite's only connection for a statement or a transaction.
+ *
+ * `@electric-sql/pglite-socket` (0.3.4) cannot do this. It keeps its clients' transactions apart from one another, but not
+ * from the process that owns the PGlite: the bot's writes land in a guest's open transaction and are lost with its
+ * rollback, and the bot's COMMIT commits the guest's half-done work. Only the lock that PGlite's own `query` and
+ * `transaction` take prevents that. `transaction` would send a BEGIN and COMMIT of its own, so the lock is taken by
+ * `_runExclusiveTransaction`, which is typed but not documented. PGlite is pinned, and test/store/sharing.test.ts fails
+ * if the lock stops doing this.
+ */
 export async function serveGuest(pglite: PGlite, socket: Socket): Promise<void> {
   const messages = messagesFrom(socket);
   if ((await messages.next()).done) return;
