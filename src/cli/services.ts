@@ -1,5 +1,6 @@
 import { createCatalogue } from '../content/languages/catalogue.ts';
 import { loadOverrides } from '../content/languages/overrides.ts';
+import { loadBlob, saveBlob } from '../store/blobs.ts';
 import type { Store } from '../store/store.ts';
 import type { Log } from '../support/log.ts';
 import { packagePath } from '../support/package-root.ts';
@@ -27,6 +28,7 @@ export async function createServices(settings: Settings, store: Store, log: Log)
     locales: loadLocales(packagePath('locales')),
     translator: new Translator(store.db, models.model, catalogue),
     courses: await loadCourses([packagePath('courses'), ...(coursesDir ? [coursesDir] : [])], log, store.db),
+    blobs: { save: (bytes) => saveBlob(store.db, bytes), load: (hash) => loadBlob(store.db, hash) },
     articles: articleTools(settings),
     access: accessPolicy(settings),
     revocations,

@@ -3,7 +3,7 @@ import type { Prisma } from '../store/generated/client.ts';
 import { storable, toJson } from '../store/json.ts';
 import { type Item, MEDIUM_OF } from './item.ts';
 
-type Columns = Omit<Prisma.MaterialCreateManyInput, 'createdAt'>;
+type Columns = Omit<Prisma.MaterialCreateManyInput, 'createdAt' | 'text' | 'textBlob'>;
 
 export function columnsOf(item: Item, revision: number): Columns {
   const { format, url, languageHint, warnings, tags } = item;
@@ -13,7 +13,6 @@ export function columnsOf(item: Item, revision: number): Columns {
     languageHint,
     warnings: warnings.map(storable),
     title: storable(item.title),
-    text: storable(item.text),
     foundTags: toJson(item.foundTags),
     edits: toJson(item.edits),
     tags: toJson(tags),

@@ -1,11 +1,13 @@
 import type { Source } from '../content/readers/source.ts';
 import type { Tags } from '../content/tags/schema.ts';
 import { fetchSource } from '../content/web/fetch-source.ts';
+import { pruneBlobs, saveBlob } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
+import type { Prisma } from '../store/generated/client.ts';
 import { storable } from '../store/json.ts';
 import type { Bench } from './bench.ts';
 import { columnsOf } from './columns.ts';
-import { type Item, type Material, materialOf } from './item.ts';
+import { type Item, type Material, materialOf, storeText } from './item.ts';
 import { addMarks, addressMark, findMarked, textHash } from './keys.ts';
 import { writeIndex } from './search.ts';
 import { extract } from './steps/extract.ts';
@@ -41,12 +43,19 @@ const BLANK: Item = {
   versions: {},
 };
 
-async function insert(tx: Db, item: Item, source: Source, ownerId: number | null, now: Date): Promise<Material> {
+type Contents = Pick<Material, 'text' | 'textBlob'> & { raw: { create: Prisma.RawSourceCreateWithoutMaterialInput } };
+
+/** Stores what may be large. It is done ahead of the transaction, which holds up other imports and the embedded store. */
+async function storeContents(db: Db, item: Item, source: Source): Promise<Contents> {
   const { bytes, name, url, contentType, title, language } = source;
   const texts = { name: name && storable(name), title: title && storable(title), url, contentType, language };
-  const raw = { create: { ...texts, bytes: new Uint8Array(bytes) } };
+  const raw = { create: { ...texts, blob: await saveBlob(db, bytes), sizeBytes: bytes.length } };
+  return { ...(await storeText(db, item.text)), raw };
+}
+
+async function insert(tx: Db, item: Item, contents: Contents, ownerId: number | null, now: Date): Promise<Material> {
   const columns = columnsOf(item, dueSteps(item).length === 0 ? revision() : 0);
-  const row = await tx.material.create({ data: { ...columns, ownerId, createdAt: now, raw } });
+  const row = await tx.material.create({ data: { ...columns, ...contents, ownerId, createdAt: now } });
   await writeIndex(tx, row.id, item);
   return materialOf(row);
 }
@@ -68,16 +77,27 @@ export async function importSource(
   const marks = [textHash(read.text), ...addresses.map(addressMark)];
   const isKnown = (await findMarked(bench.store.db, ownerId, marks)) !== null;
   const item = isKnown ? read : await runSteps(read, dueSteps(read), context);
+  const { db } = bench.store;
+  const contents = isKnown ? null : await storeContents(db, item, source);
 
-  return bench.store.transaction(async (tx) => {
-    // Another process may be storing the same article.
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('tertulia imports', 0))`;
-    const known = await findMarked(tx, ownerId, marks);
-    const material = known ?? (await insert(tx, item, source, ownerId, bench.now));
-    // Someone's own copy says nothing about where the library's is to be found.
-    if (material.ownerId === ownerId) await addMarks(tx, material, marks);
-    return { material, isNew: !known };
-  });
+  let isNew = false;
+  try {
+    const imported = await bench.store.transaction(async (tx) => {
+      // Another process may be storing the same article.
+      await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('tertulia imports', 0))`;
+      const known = await findMarked(tx, ownerId, marks);
+      const material =
+        known ?? (await insert(tx, item, contents ?? (await storeContents(tx, item, source)), ownerId, bench.now));
+      // Someone's own copy says nothing about where the library's is to be found.
+      if (material.ownerId === ownerId) await addMarks(tx, material, marks);
+      return { material, isNew: !known };
+    });
+    isNew = imported.isNew;
+    return imported;
+  } finally {
+    // Its owner may have been forgotten meanwhile, and then nothing of hers may wait for the weekly sweep.
+    if (contents && !isNew) await pruneBlobs(db, [contents.raw.create.blob, contents.textBlob ?? []].flat());
+  }
 }
 
 /** An address that is known already is not fetched. */

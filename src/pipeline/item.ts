@@ -3,7 +3,9 @@ import { exerciseSchema } from '../content/exercises/schema.ts';
 import { LEVELS } from '../content/fields.ts';
 import type { Format } from '../content/readers/sniff.ts';
 import { TOPICS, tagsSchema } from '../content/tags/schema.ts';
+import { loadBlob, saveBlob } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
+import { storable } from '../store/json.ts';
 
 export const editsSchema = z.object({
   level: z.enum(LEVELS).optional(),
@@ -47,10 +49,31 @@ const itemSchema = z.object({
 /** What passes through the steps. `searchWords` is there only when the index is to be written. */
 export type Item = z.infer<typeof itemSchema> & { searchWords?: { title: string; text: string } };
 
-const materialSchema = itemSchema.extend({ id: z.int(), ownerId: z.int().nullable(), approvedAt: z.date().nullable() });
+/** More than tags, exercises and prompts ever read of a text. */
+const OPENING_CHARACTERS = 100_000;
+
+const materialSchema = itemSchema.extend({
+  id: z.int(),
+  textBlob: z.string().nullable(),
+  ownerId: z.int().nullable(),
+  approvedAt: z.date().nullable(),
+});
+/** Of a very long text, `text` is only the opening: see `wholeText`. */
 export type Material = z.infer<typeof materialSchema>;
 
 export const materialOf = (row: unknown): Material => materialSchema.parse(row);
+
+/** The columns that hold a text. A very long one goes into a blob, so that no row is too large to be read freely. */
+export async function storeText(db: Db, text: string): Promise<Pick<Material, 'text' | 'textBlob'>> {
+  const whole = storable(text);
+  if (whole.length <= OPENING_CHARACTERS) return { text: whole, textBlob: null };
+  const opening = whole.slice(0, OPENING_CHARACTERS).replace(/\p{Cs}$/u, '');
+  return { text: opening, textBlob: await saveBlob(db, Buffer.from(whole)) };
+}
+
+export async function wholeText(db: Db, { text, textBlob }: Pick<Material, 'text' | 'textBlob'>): Promise<string> {
+  return textBlob ? (await loadBlob(db, textBlob)).toString() : text;
+}
 
 export async function findMaterial(db: Db, id: number): Promise<Material | null> {
   const row = await db.material.findUnique({ where: { id } });

@@ -1,10 +1,19 @@
+import { createHash } from 'node:crypto';
 import { canonicalUrl } from '../content/web/canonical-url.ts';
 import type { Db } from '../store/engine.ts';
 import { madeHash } from '../store/made.ts';
 import { type Material, materialOf } from './item.ts';
 
-/** The same for two copies that differ only in spacing, punctuation or letter case. */
-export const textHash = (text: string): string => madeHash(text.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, ''));
+/** A replacement keeps a list of its matches, which for a whole book would take many times the book's memory. */
+const STRETCH = /.{1,20000}(?:\s|$)|.{1,20000}/gsu;
+
+/** The same for two copies that differ only in spacing, punctuation or letter case. It equals `madeHash` of the letters. */
+export function textHash(text: string): string {
+  const hash = createHash('sha256').update('["');
+  for (const [stretch] of text.matchAll(STRETCH))
+    hash.update(stretch.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, ''));
+  return hash.update('"]').digest('base64url');
+}
 
 export const addressMark = (address: string): string => canonicalUrl(address).replace(/^https?:\/\/(www\.)?/, '//');
 

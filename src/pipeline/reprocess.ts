@@ -1,9 +1,10 @@
 import type { Source } from '../content/readers/source.ts';
+import { loadBlob, pruneBlobs } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
 import { toJson } from '../store/json.ts';
 import type { Bench } from './bench.ts';
 import { columnsOf } from './columns.ts';
-import { findMaterial } from './item.ts';
+import { findMaterial, storeText, wholeText } from './item.ts';
 import { addMarks, textHash } from './keys.ts';
 import { writeIndex } from './search.ts';
 import { dueSteps, revision, runSteps } from './steps/steps.ts';
@@ -20,11 +21,14 @@ export async function staleMaterials(db: Db, limit: number): Promise<number[]> {
 }
 
 async function rawSource(db: Db, materialId: number): Promise<Source> {
-  const { bytes, ...known } = await db.rawSource.findUniqueOrThrow({
+  const { blob, ...known } = await db.rawSource.findUniqueOrThrow({
     where: { materialId },
-    omit: { materialId: true },
+    omit: { materialId: true, sizeBytes: true },
   });
-  return { bytes, ...Object.fromEntries(Object.entries(known).filter(([, value]) => value !== null)) };
+  return {
+    bytes: await loadBlob(db, blob),
+    ...Object.fromEntries(Object.entries(known).filter(([, value]) => value !== null)),
+  };
 }
 
 /** Runs the steps that have changed. If one throws, the material stays as it was until the pipeline next changes. */
@@ -33,15 +37,19 @@ export async function reprocess(bench: Bench, id: number): Promise<void> {
   try {
     const material = await findMaterial(db, id);
     if (!material) return;
-    const item = await runSteps(material, dueSteps(material), { ...bench, source: () => rawSource(db, id) });
+    const whole = { ...material, text: await wholeText(db, material) };
+    const item = await runSteps(whole, dueSteps(material), { ...bench, source: () => rawSource(db, id) });
+    const texts = item.text === whole.text ? {} : await storeText(db, item.text);
     await bench.store.transaction(async (tx) => {
       // If a teacher has edited it meanwhile, it stays due.
       const where = { id, edits: { equals: toJson(material.edits) } };
-      const { count } = await tx.material.updateMany({ where, data: columnsOf(item, revision()) });
+      const { count } = await tx.material.updateMany({ where, data: { ...columnsOf(item, revision()), ...texts } });
       if (count === 0) return;
       await writeIndex(tx, id, item);
       await addMarks(tx, material, [textHash(item.text)]);
     });
+    // `/forget` would no longer find a text that has been replaced.
+    if (material.textBlob && item.text !== whole.text) await pruneBlobs(db, [material.textBlob]);
   } catch (error) {
     await db.material.updateMany({ where: { id }, data: { revision: revision() } });
     throw error;

@@ -1,20 +1,12 @@
 import type { Level } from '../content/fields.ts';
 import { baseLanguage } from '../content/languages/tags.ts';
 import type { TopicName } from '../content/tags/schema.ts';
-import { caseless, wordsIn } from '../content/text/words.ts';
+import { searchable } from '../content/text/words.ts';
 import type { Db } from '../store/engine.ts';
 import { Prisma } from '../store/generated/client.ts';
 import { findMaterials, type Item, type Material, type Medium } from './item.ts';
 
 const MAX_QUERY_WORDS = 12;
-
-/** PostgreSQL cannot part words in Chinese or Thai, and folds case only as far as the database's locale does. */
-export function searchable(text: string, language: string | null): string {
-  const code = baseLanguage(language ?? 'en');
-  return wordsIn(caseless(text, code), code)
-    .map((word) => word.text)
-    .join(' ');
-}
 
 /** PostgreSQL names its stemmers by their languages' English names. A language without one is matched word for word. */
 function stemmerOf(language: string | null): Prisma.Sql {

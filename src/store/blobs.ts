@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { DAY_MS, later } from '../support/clock.ts';
 import { type JobsThatCount, unreferenced } from './blob-references.ts';
@@ -9,27 +9,65 @@ const GRACE_DAYS = 1;
 const SWEEP_EVERY_DAYS = 7;
 const MOST_IN_A_SWEEP = 200_000;
 const BLOBS_AT_ONCE = 50;
+/** A value is copied many times on its way through Prisma and the driver, so no statement carries more than this. */
+const PIECE_BYTES = 2 ** 18;
 
 /** `version` changes whenever the row is written. */
 type Candidate = { hash: string; version: string };
 
-/** Stores the bytes once, however often they are given, and returns their hash. */
-export async function saveBlob(db: Db, bytes: Uint8Array): Promise<string> {
-  const hash = createHash('sha256').update(bytes).digest('hex');
+/** As text, here and in loading: on PGlite, Prisma's own way with bytes takes ten times the time and memory. */
+const pieceOf = (bytes: Uint8Array, position: number): string =>
+  Buffer.from(bytes.subarray(position * PIECE_BYTES, (position + 1) * PIECE_BYTES)).toString('base64');
+
+/** Outside a transaction it may be cut short. Nothing refers to the blob then, and the next writing adds what it lacks. */
+async function writeBlob(db: Db, hash: string, bytes: Uint8Array): Promise<string> {
   // Writing to the row tells a sweep that is under way to leave it.
   if ((await db.$executeRaw`UPDATE "Blob" SET "usedAt" = now() WHERE hash = ${hash}`) === 0) {
-    // As text, here and in loading: on PGlite, Prisma's own way with bytes holds the process ten times as long.
-    const base64 = Buffer.from(bytes).toString('base64');
-    await db.$executeRaw`INSERT INTO "Blob" (hash, bytes) VALUES (${hash}, decode(${base64}, 'base64')) ON CONFLICT DO NOTHING`;
+    await db.$executeRaw`
+      INSERT INTO "Blob" (hash, bytes) VALUES (${hash}, decode(${pieceOf(bytes, 0)}, 'base64')) ON CONFLICT DO NOTHING`;
+  }
+  if (bytes.length <= PIECE_BYTES) return hash;
+  const stored = await db.blobPiece.count({ where: { hash } });
+  for (let position = stored + 1; position * PIECE_BYTES < bytes.length; position++) {
+    await db.$executeRaw`
+      INSERT INTO "BlobPiece" (hash, position, bytes)
+      VALUES (${hash}, ${position}, decode(${pieceOf(bytes, position)}, 'base64')) ON CONFLICT DO NOTHING`;
+    await setImmediate();
   }
   return hash;
 }
 
-export async function loadBlob(db: Db, hash: string): Promise<Uint8Array> {
-  const [row] = await db.$queryRaw<{ base64: string }[]>`
-    SELECT encode(bytes, 'base64') AS base64 FROM "Blob" WHERE hash = ${hash}`;
-  if (!row) throw new Error('no such blob');
-  return Buffer.from(row.base64, 'base64');
+/** Stores the bytes once, however often they are given, and returns their hash. */
+export function saveBlob(db: Db, bytes: Uint8Array): Promise<string> {
+  return writeBlob(db, createHash('sha256').update(bytes).digest('hex'), bytes);
+}
+
+/** Stores the bytes under a random hash. Nothing else can come to share them, so `deleteUnsharedBlobs` needs no search. */
+export function saveUnsharedBlob(db: Db, bytes: Uint8Array): Promise<string> {
+  return writeBlob(db, randomBytes(32).toString('hex'), bytes);
+}
+
+export async function deleteUnsharedBlobs(db: Db, hashes: string[]): Promise<void> {
+  if (hashes.length > 0) await db.blob.deleteMany({ where: { hash: { in: hashes } } });
+}
+
+export async function loadBlob(db: Db, hash: string): Promise<Buffer> {
+  const [first] = await db.$queryRaw<{ base64: string; restBytes: number }[]>`
+    SELECT encode(bytes, 'base64') AS base64,
+      (SELECT coalesce(sum(octet_length(p.bytes)), 0)::int FROM "BlobPiece" p WHERE p.hash = b.hash) AS "restBytes"
+    FROM "Blob" b WHERE hash = ${hash}`;
+  if (!first) throw new Error('no such blob');
+  const start = Buffer.from(first.base64, 'base64');
+  if (first.restBytes === 0) return start;
+  const bytes = Buffer.alloc(start.length + first.restBytes);
+  for (let [position, filled] = [1, start.copy(bytes)]; filled < bytes.length; position++) {
+    const [piece] = await db.$queryRaw<{ base64: string }[]>`
+      SELECT encode(bytes, 'base64') AS base64 FROM "BlobPiece" WHERE hash = ${hash} AND position = ${position}`;
+    if (!piece) throw new Error('no such blob');
+    filled += bytes.write(piece.base64, filled, 'base64');
+    await setImmediate();
+  }
+  return bytes;
 }
 
 async function deleteUnreferenced(db: Db, candidates: Candidate[], jobs: JobsThatCount): Promise<void> {

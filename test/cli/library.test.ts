@@ -12,6 +12,7 @@ import { importSource } from '../../src/pipeline/intake.ts';
 import { findMaterial } from '../../src/pipeline/item.ts';
 import { approveMaterial, dropUnused, editMaterial, withdrawMaterial } from '../../src/pipeline/review.ts';
 import { searchMaterials } from '../../src/pipeline/search.ts';
+import { saveBlob } from '../../src/store/blobs.ts';
 import { benchFor } from '../../src/tutor/articles/workplaces.ts';
 import { OPEN_WEB, pageOf, startNewspaper, storyOf } from '../support/articles/newspaper.ts';
 import { captured, folderWith } from '../support/course-files.ts';
@@ -74,7 +75,7 @@ describe('a running library', () => {
     await school.wait(MINUTE);
     // Bytes that now give another text stand in for a reader that has improved.
     const bytes = Buffer.from(pageOf('Versions', storyOf('The aqueduct')));
-    await db.rawSource.update({ where: { materialId: id }, data: { bytes } });
+    await db.rawSource.update({ where: { materialId: id }, data: { blob: await saveBlob(db, bytes) } });
     const raise = (reader) => {
       reader.version++;
       onTestFinished(() => void reader.version--);
@@ -89,7 +90,10 @@ describe('a running library', () => {
     expect(tags).toMatchObject({ level: { value: 'C2' }, keywords: [{ word: 'bucket', form: 'buckets' }] });
     expect(foundTags.level.value).not.toBe('C2');
 
-    await db.rawSource.update({ where: { materialId: id }, data: { bytes: Buffer.from('%PDF-1.4') } });
+    await db.rawSource.update({
+      where: { materialId: id },
+      data: { blob: await saveBlob(db, Buffer.from('%PDF-1.4')) },
+    });
     await raise(READERS.page);
     expect((await findMaterial(db, id)).text).toContain('aqueduct');
   });

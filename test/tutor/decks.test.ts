@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { importDeckFile } from '../../src/cli/decks/import-file.ts';
 import { deckInspector } from '../../src/cli/inspectors/deck.ts';
 import { readStudyDeck } from '../../src/content/decks/read-deck.ts';
+import { saveUnsharedBlob } from '../../src/store/blobs.ts';
 import { importDeck } from '../../src/tutor/decks/importing.ts';
 import { tidyDecks } from '../../src/tutor/decks/job.ts';
 import { replay } from '../../src/tutor/review/memory.ts';
@@ -122,7 +123,8 @@ describe('a list', () => {
       { name: 'a.csv', bytes: Buffer.from(longList(450)) },
       { language: 'es', native: 'en' },
     ];
-    const data = { learnerId: (await ana.row()).id, name: upload.name, file: upload.bytes, language: 'es', options };
+    const fileBlob = await saveUnsharedBlob(school.store.db, upload.bytes);
+    const data = { learnerId: (await ana.row()).id, name: upload.name, fileBlob, language: 'es', options };
     const { id } = await school.store.db.deck.create({
       data: { ...data, createdAt: school.now, startedAt: new Date(school.now - 2 * HOUR) },
     });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { jsonLineOf } from '../../content/exports/json-lines.ts';
 import { baseLanguage } from '../../content/languages/tags.ts';
-import { type Material, materialOf } from '../../pipeline/item.ts';
+import { type Material, materialOf, wholeText } from '../../pipeline/item.ts';
 import { withdrawMaterial } from '../../pipeline/review.ts';
 import { searchMaterials } from '../../pipeline/search.ts';
 import type { Db } from '../../store/engine.ts';
@@ -50,7 +50,11 @@ export function library(
     let isEmpty = true;
     for await (const material of materials) {
       isEmpty = false;
-      if (!process.stdout.write(options.json ? jsonLineOf(material) : asLine(material)))
+      if (
+        !process.stdout.write(
+          options.json ? jsonLineOf({ ...material, text: await wholeText(db, material) }) : asLine(material),
+        )
+      )
         await once(process.stdout, 'drain');
     }
     if (isEmpty && process.stdout.isTTY) process.stdout.write('Nothing found. "tertulia import" adds material.\n');

@@ -26,7 +26,10 @@ const some = (items: string[]): string =>
   (items.length > SHOWN_PLACES ? ` and ${items.length - SHOWN_PLACES} more` : '');
 
 export function deckWarnings(
-  deck: Pick<DeckFile, 'media' | 'guessedEncoding'> & { cards: Parameters<typeof mediaNamesOf>[0] },
+  deck: Pick<DeckFile, 'guessedEncoding'> & {
+    media: Pick<Set<string>, 'has'>;
+    cards: Parameters<typeof mediaNamesOf>[0];
+  },
   skipped: Skipped[],
 ): string[] {
   const missing = [...mediaNamesOf(deck.cards)].filter((name) => !deck.media.has(name));

@@ -4,6 +4,7 @@ import { toJson } from '../../store/json.ts';
 import { SetupError } from '../../support/errors.ts';
 import type { Workshop } from '../../tutor/core/feature.ts';
 import { importDeck } from '../../tutor/decks/importing.ts';
+import { readAndStoreMedia } from '../../tutor/decks/media.ts';
 import { ProgressBar } from '../console/progress-bar.ts';
 import { complaintOf } from '../library/importing.ts';
 import { deckWarnings, loadDeckFile } from './deck-file.ts';
@@ -69,7 +70,7 @@ async function importFile(workshop: Workshop, source: string, flags: DeckFlags):
     const data = { learnerId, language, name: upload.name, options: toJson(options), createdAt: now, startedAt: now };
     return { options: { ...options, language }, row: await db.deck.create({ data }) };
   });
-  const deck = await readApart('studyDeck', upload, options);
+  const deck = await readAndStoreMedia(store.db, upload, options);
   if (!deck || 'fault' in deck) return { source, error: describeDeckFault(deck?.fault ?? { code: 'no-columns' }) };
 
   const bar = new ProgressBar(process.stderr);
@@ -84,7 +85,10 @@ async function importFile(workshop: Workshop, source: string, flags: DeckFlags):
   const misfit = deck.fits
     ? []
     : [`Neither side seems to be in the language ${options.language}. --language names another.`];
-  const warnings = [...deckWarnings(deck, outcome.skipped), ...misfit];
+  const warnings = [
+    ...deckWarnings({ ...deck, media: new Set([...deck.media.keys(), ...deck.stored.keys()]) }, outcome.skipped),
+    ...misfit,
+  ];
   return { source, kind: 'deck', title: deck.title, language: options.language, ...counts, warnings };
 }
 

@@ -3,7 +3,7 @@ import type { JOBS } from '../sandbox/jobs.ts';
 import { createSandbox, OverLimitError } from '../sandbox/sandbox.ts';
 import { ENTRY, sandboxed } from '../sandbox/sandboxed.ts';
 import type { DeckOptions } from './deck.ts';
-import type { DeckReading, Upload } from './read-deck.ts';
+import type { DeckReading, StudyDeck, Upload } from './read-deck.ts';
 
 type Readers = Pick<typeof JOBS, 'deck' | 'studyDeck' | 'deckPreview'>;
 type Reading<Job extends keyof Readers> = Awaited<ReturnType<Awaited<ReturnType<Readers[Job]>>>>;
@@ -18,17 +18,32 @@ const briefSandbox = createSandbox<typeof JOBS>(ENTRY, {
   idleMs: 0,
 });
 
+function asFault(error: unknown): DeckReading<never> {
+  if (error instanceof OverLimitError) return { fault: { code: 'too-complex' } };
+  throw error;
+}
+
+const sandboxFor = ({ bytes }: Upload): typeof sandboxed =>
+  bytes.length > SMALL_FILE_BYTES ? briefSandbox : sandboxed;
+
 /** Reads a deck in another process. A file that is stopped at a limit gives a fault like any other. */
-export async function readApart<Job extends keyof Readers>(
+export function readApart<Job extends keyof Readers>(
   job: Job,
   upload: Upload,
   options: DeckOptions,
 ): Promise<Reading<Job> | DeckReading<never>> {
-  const run = upload.bytes.length > SMALL_FILE_BYTES ? briefSandbox : sandboxed;
-  try {
-    return (await run<keyof Readers>(job, upload, options)) as Reading<Job>;
-  } catch (error) {
-    if (error instanceof OverLimitError) return { fault: { code: 'too-complex' } };
-    throw error;
-  }
+  return (sandboxFor(upload)<keyof Readers>(job, upload, options) as Promise<Reading<Job>>).catch(asFault);
+}
+
+/** As `readApart`, for a deck of any size. Each file of its media goes to `takeMedia`, and `media` keeps only the masks. */
+export async function readLargeApart(
+  upload: Upload,
+  options: DeckOptions,
+  takeMedia: (name: string, bytes: Uint8Array) => Promise<void>,
+): Promise<DeckReading<StudyDeck>> {
+  const cards: StudyDeck['cards'] = [];
+  const deck = await sandboxFor(upload)('deckInParts', upload, options, (part) =>
+    'cards' in part ? void cards.push(...part.cards) : takeMedia(part.name, part.bytes),
+  ).catch(asFault);
+  return !deck || 'fault' in deck ? deck : { ...deck, cards };
 }

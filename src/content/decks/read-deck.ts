@@ -1,6 +1,7 @@
 import { FileError, TooLargeError } from '../files/file-error.ts';
 import { megabytes } from '../files/limits.ts';
 import { isZip, openZip } from '../files/unzip.ts';
+import type { TakePart } from '../sandbox/protocol.ts';
 import { openArchive } from './anki/archive.ts';
 import { countMedia, DeckError, type DeckFault, type DeckFile, type DeckOptions, type WordSides } from './deck.ts';
 import { readTextList } from './lists/read-text.ts';
@@ -31,6 +32,7 @@ export interface DeckPreview
 }
 
 const EXAMPLES = 3;
+const CARDS_IN_A_PART = 500;
 const MAX_TITLE_CHARACTERS = 80;
 /** The container of .xls, and of any workbook with a password. */
 const OLD_OFFICE_MAGIC = 'd0cf11e0';
@@ -75,6 +77,25 @@ export async function readStudyDeck(upload: Upload, options: DeckOptions): Promi
     ? { wordSides: options.wordSides, fits: true }
     : await findWordSides(deck, options);
   return { ...deck, title, wordSides, fits, cards: studyCards(deck, wordSides, options.swapped) };
+}
+
+export type DeckPart = { cards: StudyCard[] } | { name: string; bytes: Uint8Array };
+
+/** As `readStudyDeck`, but the cards and the files of its media are handed over in parts, and not returned. */
+export async function readDeckInParts(
+  upload: Upload,
+  options: DeckOptions,
+  take: TakePart<DeckPart>,
+): Promise<DeckReading<StudyDeck>> {
+  const deck = await readStudyDeck(upload, options);
+  if (!deck || 'fault' in deck) return deck;
+  for (const [name, bytes] of deck.media) {
+    if ('masks' in bytes) continue;
+    await take({ name, bytes });
+    deck.media.delete(name);
+  }
+  while (deck.cards.length > 0) await take({ cards: deck.cards.splice(0, CARDS_IN_A_PART) });
+  return deck;
 }
 
 export async function previewDeck(upload: Upload, options: DeckOptions): Promise<DeckReading<DeckPreview>> {

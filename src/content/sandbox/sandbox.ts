@@ -5,14 +5,17 @@ import pLimit from 'p-limit';
 import { FileError } from '../files/file-error.ts';
 import { megabytes } from '../files/limits.ts';
 import { SourceError } from '../readers/failure.ts';
-import type { JobRequest, JobResponse, Jobs } from './protocol.ts';
+import { type JobRequest, type JobResponse, type Jobs, PART_TAKEN, type TakePart } from './protocol.ts';
 
 interface SandboxLimits {
-  /** For one job, not counting its wait for those before it. */
+  /** For one job, not counting its waits for those before it and for its parts to be taken. */
   timeMs: number;
   memoryBytes: number;
   idleMs: number;
 }
+
+type Request = JobRequest | typeof PART_TAKEN;
+type Response = JobResponse | { part: unknown };
 
 type JobOf<All extends Jobs, Name extends keyof All> = Awaited<ReturnType<All[Name]>>;
 
@@ -45,10 +48,10 @@ export function createSandbox<All extends Jobs>(entry: URL, limits: SandboxLimit
     child = undefined;
   }
 
-  async function run(request: JobRequest): Promise<unknown> {
+  async function run(job: string, input: unknown[]): Promise<unknown> {
     clearTimeout(idleTimer);
     if (!child?.connected) child = start(entry, limits);
-    const response = await ask(child, request, limits).catch((error) => {
+    const response = await converse(child, job, input, limits).catch((error) => {
       stop();
       throw error;
     });
@@ -59,7 +62,7 @@ export function createSandbox<All extends Jobs>(entry: URL, limits: SandboxLimit
     throw Object.assign(new Error(), response.thrown);
   }
 
-  return ((job, ...input) => inTurn(run, { job, input })) as RunJob<All>;
+  return ((job, ...input) => inTurn(run, job, input)) as RunJob<All>;
 }
 
 function start(entry: URL, { memoryBytes }: SandboxLimits): ChildProcess {
@@ -81,9 +84,26 @@ function start(entry: URL, { memoryBytes }: SandboxLimits): ChildProcess {
   return child.on('error', () => {});
 }
 
-function ask(child: ChildProcess, request: JobRequest, limits: SandboxLimits): Promise<JobResponse> {
+async function converse(
+  child: ChildProcess,
+  job: string,
+  input: unknown[],
+  limits: SandboxLimits,
+): Promise<JobResponse> {
+  const take = typeof input.at(-1) === 'function' ? (input.at(-1) as TakePart<unknown>) : null;
+  let request: Request = { job, input: take ? input.slice(0, -1) : input, takesParts: take !== null };
+  for (let leftMs = limits.timeMs; ; request = PART_TAKEN) {
+    const askedMs = performance.now();
+    const response = await ask(child, request, leftMs, limits);
+    if (!('part' in response)) return response;
+    leftMs -= performance.now() - askedMs;
+    await take?.(response.part);
+  }
+}
+
+function ask(child: ChildProcess, request: Request, leftMs: number, limits: SandboxLimits): Promise<Response> {
   let release = (): void => {};
-  return new Promise<JobResponse>((resolve, reject) => {
+  return new Promise<Response>((resolve, reject) => {
     const onTimeout = (): void => reject(new OverLimitError('time', `${limits.timeMs / 1000} seconds`));
     // The watchdog kills, and V8 aborts or traps.
     const onExit = (code: number | null): void =>
@@ -92,11 +112,13 @@ function ask(child: ChildProcess, request: JobRequest, limits: SandboxLimits): P
           ? new OverLimitError('memory', `${megabytes(limits.memoryBytes)} of memory`)
           : new Error(`The sandbox ended with exit code ${code}.`),
       );
-    const timer = setTimeout(onTimeout, limits.timeMs);
+    const timer = setTimeout(onTimeout, Math.max(0, leftMs));
     release = () => {
       clearTimeout(timer);
       child.off('message', resolve).off('exit', onExit).off('error', reject);
     };
+    // It may have been stopped while a part was being taken.
+    if (child.signalCode) return onExit(null);
     child.on('message', resolve).on('exit', onExit).on('error', reject).send(request);
   }).finally(() => release());
 }

@@ -5,7 +5,7 @@ import { createSandbox } from './sandbox.ts';
 /** The bundle has `main.ts` as an entry of its own: see tsdown.config.ts. */
 export const ENTRY = new URL(import.meta.url.endsWith('.ts') ? 'main.ts' : 'sandbox.js', import.meta.url);
 
-/** `await sandboxed('course', name, bytes)` runs that job of `jobs.ts`. Past a limit, it throws a `FileError`. */
+/** `await sandboxed('pdf', source)` runs that job of `jobs.ts`. Past a limit, it throws a `FileError`. */
 export const sandboxed = createSandbox<typeof JOBS>(ENTRY, {
   timeMs: MAX_PARSE_MS,
   memoryBytes: MAX_PARSE_MEMORY_BYTES,

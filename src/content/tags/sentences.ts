@@ -15,7 +15,7 @@ export interface Sentence {
 
 /** What is read of a long text: some 10,000 words. */
 const SAMPLE_CHARACTERS = 60_000;
-/** The word segmenter takes quadratic time, so text without a full stop is cut. */
+/** Text without a full stop is cut, so that no sentence is endless. */
 const PIECE = /.{1,1200}(?:\s|$)|.{1,1200}/gsu;
 
 /** A line that the next goes on from in lower case was only wrapped. */

@@ -18,16 +18,21 @@ export interface TagOptions {
   /** What the source says of itself, such as a page's `lang`. */
   languageHint?: string | undefined;
   title?: string | undefined;
+  /** Of the whole text, when only its sample is given. */
+  length?: number;
 }
 
-export async function tagText(text: string, { languageHint, title }: TagOptions = {}): Promise<Tags> {
+export async function tagText(
+  text: string,
+  { languageHint, title, length = text.length }: TagOptions = {},
+): Promise<Tags> {
   const sample = sampleOf(text);
   const language = await detectLanguage(sample, languageHint);
   const code = language.value ?? 'und';
   const sentences = sentencesOf(sample, code);
   const { level, difficulty } = levelOf(sentences, code);
   const sampledWords = sentences.reduce((sum, { tokens }) => sum + tokens.length, 0);
-  const wordCount = Math.round((sampledWords * text.length) / Math.max(1, sample.length));
+  const wordCount = Math.round((sampledWords * length) / Math.max(1, sample.length));
   return {
     language,
     level,

@@ -16,6 +16,12 @@ const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', œ: 'oe', æ: 'ae', ø
 /** Accents, and the optional vowel signs of Hebrew and Arabic. In Indic scripts, Thai and kana a mark makes another letter. */
 const ACCENT = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]/g;
 
+/**
+ * Node 20 gives each segment a copy of the whole input, which takes quadratic time, so a segmenter is fed pieces. They
+ * end after a space or a full stop, where every word ends, unless there is none for a thousand characters.
+ */
+const PIECE = /.{1,1000}$|.{1,1000}[^\S\u202f\ufeff]|.{1,1000}[。！？、]|.{1,1000}/gsu;
+
 const segmenters = new Map<string, Intl.Segmenter>();
 
 export const isUnspaced = (text: string): boolean => UNSPACED_LETTER.test(text);
@@ -24,9 +30,12 @@ export const isUnspaced = (text: string): boolean => UNSPACED_LETTER.test(text);
 export function wordsIn(text: string, language: string): WordAt[] {
   const segmenter = segmenters.get(language) ?? new Intl.Segmenter(language, { granularity: 'word' });
   segmenters.set(language, segmenter);
-  return [...segmenter.segment(text)]
-    .filter(({ isWordLike }) => isWordLike)
-    .map(({ segment, index }) => ({ text: segment, start: index, end: index + segment.length }));
+  const words: WordAt[] = [];
+  for (const { 0: piece, index: offset } of text.matchAll(PIECE)) {
+    for (const { segment, index, isWordLike } of segmenter.segment(piece))
+      if (isWordLike) words.push({ text: segment, start: offset + index, end: offset + index + segment.length });
+  }
+  return words;
 }
 
 /** Words, but single characters in scripts without spaces: unlike a dictionary's cuts, these never depend on context. */
@@ -54,4 +63,12 @@ export function withoutAccents(lowerCase: string): string {
 export function inCaseOf(original: string, replacement: string): string {
   const [first = '', ...rest] = replacement;
   return (/^\p{Lu}/u.test(original) ? first.toUpperCase() : first.toLowerCase()) + rest.join('');
+}
+
+/** PostgreSQL cannot part words in Chinese or Thai, and folds case only as far as the database's locale does. */
+export function searchable(text: string, language: string | null): string {
+  const code = baseLanguage(language ?? 'en');
+  return wordsIn(caseless(text, code), code)
+    .map((word) => word.text)
+    .join(' ');
 }

@@ -1,12 +1,14 @@
+import { throwTooComplex } from '../../content/readers/read-source.ts';
+import { sandboxed } from '../../content/sandbox/sandboxed.ts';
 import { sampleOf } from '../../content/tags/sentences.ts';
-import { searchable } from '../search.ts';
 import type { Step } from './step.ts';
 
 export const index: Step = {
   name: 'index',
   version: 1,
-  run({ title, text, tags }) {
-    const language = tags.language.value;
-    return { searchWords: { title: searchable(title, language), text: searchable(sampleOf(text), language) } };
+  async run({ title, text, tags }) {
+    const wordsOf = (part: string): Promise<string> =>
+      sandboxed('searchable', part, tags.language.value).catch(throwTooComplex);
+    return { searchWords: { title: await wordsOf(title), text: await wordsOf(sampleOf(text)) } };
   },
 };

@@ -1,6 +1,7 @@
 import { throwTooComplex } from '../../content/readers/read-source.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
 import { refineTags } from '../../content/tags/refine.ts';
+import { sampleOf } from '../../content/tags/sentences.ts';
 import { TAGS_VERSION } from '../../content/tags/tag-text.ts';
 import type { Step } from './step.ts';
 
@@ -8,8 +9,8 @@ export const tag: Step = {
   name: 'tag',
   version: TAGS_VERSION,
   async run({ text, title, languageHint }, { model }) {
-    const options = { title, languageHint: languageHint ?? undefined };
-    const tags = await sandboxed('tags', text, options).catch(throwTooComplex);
+    const options = { title, languageHint: languageHint ?? undefined, length: text.length };
+    const tags = await sandboxed('tags', sampleOf(text), options).catch(throwTooComplex);
     return { foundTags: model ? await refineTags(model, text, tags) : tags };
   },
 };

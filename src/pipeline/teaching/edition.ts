@@ -37,7 +37,7 @@ export async function editionAt(studio: Studio, material: Material, level: Level
       return { text, tags, exercises: await exercisesFor({ text, tags }).catch(() => []) };
     },
   });
-  return version ? { ...material, ...version, adaptedTo: level } : original;
+  return version ? { ...material, ...version, textBlob: null, adaptedTo: level } : original;
 }
 
 /** Its exercises that need no model. Those of an edited post are made anew, for its own level and words. */

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { SetupError } from '../../support/errors.ts';
 import { release } from '../../support/release.ts';
 import { type Column, quoted, stretchesOf } from '../catalogue.ts';
@@ -11,23 +12,64 @@ import { writeBackupFile } from './write-file.ts';
 
 const BATCH_BYTES = 2 ** 20;
 
-/** Neither function reads a large value: its size is stored with the row. */
+/** Only JSON is read for this, since it may be stored packed to a hundredth. Other sizes are kept with the row. */
 function sizeOf({ name, type }: Column): string {
-  return `coalesce(${['bytea', 'text'].includes(type) ? 'octet_length' : 'pg_column_size'}(${quoted(name)}), 0)::bigint`;
+  const value = quoted(name);
+  if (type.startsWith('json')) return `coalesce(octet_length(${value}::text), 0)::bigint`;
+  return `coalesce(${['bytea', 'text'].includes(type) ? 'octet_length' : 'pg_column_size'}(${value}), 0)::bigint`;
 }
 
-/** The table's rows, in batches of about a megabyte and one row. */
-async function* rowsOf({ db, read }: Snapshot, { name, columns, relation, from }: FrozenTable): AsyncGenerator<Rows> {
+/** One value of a large row as text, read a piece at a time. Undefined if the row is gone. */
+async function largeValue(
+  { read }: Snapshot,
+  from: string,
+  place: string,
+  { name, type }: Column,
+): Promise<string | null | undefined> {
+  const bytes = type === 'bytea' ? quoted(name) : `convert_to(${quoted(name)}::text, 'UTF8')`;
+  const sql = `SELECT encode(substring(${bytes} FROM $2::int FOR ${BATCH_BYTES}), 'base64') AS base64
+    FROM ${from} WHERE t.ctid = ANY($1::text::tid[])`;
+  const pieces: Buffer[] = [];
+  do {
+    const start = pieces.length * BATCH_BYTES + 1;
+    const [piece] = await read((tx) => tx.$queryRawUnsafe<{ base64: string | null }[]>(sql, place, start));
+    if (typeof piece?.base64 !== 'string') return piece?.base64;
+    pieces.push(Buffer.from(piece.base64, 'base64'));
+    await setImmediate();
+  } while (pieces.at(-1)?.length === BATCH_BYTES);
+  return type === 'bytea' ? `\\x${Buffer.concat(pieces).toString('hex')}` : Buffer.concat(pieces).toString();
+}
+
+async function largeRow(snapshot: Snapshot, { columns, from }: FrozenTable, place: string): Promise<Rows['rows']> {
+  const row: (string | null)[] = [];
+  for (const column of columns) {
+    const value = await largeValue(snapshot, from, place, column);
+    if (value === undefined) return [];
+    row.push(value);
+  }
+  return [row];
+}
+
+async function smallRows({ read }: Snapshot, { columns, from }: FrozenTable, places: string): Promise<Rows['rows']> {
   const values = columns.map((column) => `${quoted(column.name)}::text`).join(', ');
-  for await (const stretch of stretchesOf(db, relation)) {
-    const batches = await db.$queryRawUnsafe<{ places: string }[]>(`
-      SELECT array_agg(place)::text AS places FROM (
-        SELECT t.ctid AS place, div(sum(${columns.map(sizeOf).join(' + ')}) OVER (ORDER BY t.ctid), ${BATCH_BYTES}) AS batch
-        FROM ${from} WHERE ${stretch}) sized GROUP BY batch ORDER BY batch`);
-    for (const { places } of batches) {
-      const sql = `SELECT coalesce(json_agg(ARRAY[${values}]), '[]')::text AS rows FROM ${from} WHERE t.ctid = ANY($1::text::tid[])`;
-      const [batch] = await read((tx) => tx.$queryRawUnsafe<{ rows: string }[]>(sql, places));
-      yield { table: name, columns: columns.map((column) => column.name), rows: JSON.parse(batch?.rows ?? '[]') };
+  const sql = `SELECT coalesce(json_agg(ARRAY[${values}]), '[]')::text AS rows FROM ${from} WHERE t.ctid = ANY($1::text::tid[])`;
+  const [batch] = await read((tx) => tx.$queryRawUnsafe<{ rows: string }[]>(sql, places));
+  return JSON.parse(batch?.rows ?? '[]');
+}
+
+/** The table's rows, in batches of about a megabyte. A row that is larger than that comes alone. */
+async function* rowsOf(snapshot: Snapshot, table: FrozenTable): AsyncGenerator<Rows> {
+  const { name, columns, relation, from } = table;
+  for await (const stretch of stretchesOf(snapshot.db, relation)) {
+    const batches = await snapshot.db.$queryRawUnsafe<{ places: string; isLarge: boolean }[]>(`
+      SELECT array_agg(place)::text AS places, "isLarge" FROM (
+        SELECT place, size > ${BATCH_BYTES} AS "isLarge", div(sum(size) OVER (ORDER BY place), ${BATCH_BYTES}) AS batch
+        FROM (SELECT t.ctid AS place, ${columns.map(sizeOf).join(' + ')} AS size FROM ${from} WHERE ${stretch} OFFSET 0) sized
+      ) batched GROUP BY batch, "isLarge" ORDER BY batch, "isLarge" DESC`);
+    for (const { places, isLarge } of batches) {
+      const rows = await (isLarge ? largeRow : smallRows)(snapshot, table, places);
+      yield { table: name, columns: columns.map((column) => column.name), rows };
+      await setImmediate();
     }
   }
 }

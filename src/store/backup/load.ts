@@ -14,6 +14,10 @@ export interface Loaded {
   leftOut: string[];
 }
 
+const PIECE_BYTES = 2 ** 20;
+
+const isLarge = (value: string | null | undefined): value is string => (value?.length ?? 0) > PIECE_BYTES;
+
 /** A transaction takes one statement at a time, and EXECUTE takes many. */
 async function runScript(tx: Db, sql: string): Promise<void> {
   await tx.$executeRawUnsafe(`DO $block$ BEGIN EXECUTE $script$${sql}$script$; END $block$`);
@@ -37,23 +41,48 @@ async function withoutForeignKeys(tx: Db, work: () => Promise<void>): Promise<vo
   await runScript(tx, keys.map(({ add }) => add).join('\n'));
 }
 
+/** Sends a large value ahead in pieces, and gives the SQL that joins them. */
+async function sendInPieces(tx: Db, at: number, text: string, type: string): Promise<string> {
+  const bytes = type === 'bytea' ? Buffer.from(text.slice('\\x'.length), 'hex') : Buffer.from(text);
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    const base64 = bytes.toString('base64', start, start + PIECE_BYTES);
+    await tx.$executeRaw`INSERT INTO pg_temp.restored_piece VALUES (${at}, ${start}, decode(${base64}, 'base64'))`;
+  }
+  const joined = `(SELECT string_agg(bytes, '') FROM (SELECT bytes FROM pg_temp.restored_piece WHERE place = ${at} ORDER BY start) pieces)`;
+  return type === 'bytea' ? joined : `convert_from(${joined}, 'UTF8')::${type}`;
+}
+
 async function insert(tx: Db, table: Table, { columns, rows }: Rows): Promise<void> {
-  const values = columns.map((name, at) => {
+  const types = columns.map((name) => {
     const column = table.columns.find((each) => each.name === name);
     if (!column)
       throw new SetupError(`The backup's table ${table.name} has a column, ${name}, that no migration makes.`);
-    return `(row->>${at})::${column.type}`;
+    return column.type;
   });
-  await tx.$executeRawUnsafe(
-    `INSERT INTO ${quoted(table.name)} (${columns.map(quoted).join(', ')}) OVERRIDING SYSTEM VALUE
-     SELECT ${values.join(', ')} FROM jsonb_array_elements($1::text::jsonb) AS batch(row)`,
-    JSON.stringify(rows),
+  const plain = types.map((type, at) => `(row->>${at})::${type}`);
+  const insertAs = (values: string[], batch: Rows['rows']): Promise<number> =>
+    tx.$executeRawUnsafe(
+      `INSERT INTO ${quoted(table.name)} (${columns.map(quoted).join(', ')}) OVERRIDING SYSTEM VALUE
+       SELECT ${values.join(', ')} FROM jsonb_array_elements($1::text::jsonb) AS batch(row)`,
+      JSON.stringify(batch),
+    );
+  await insertAs(
+    plain,
+    rows.filter((row) => !row.some(isLarge)),
   );
+  for (const row of rows.filter((each) => each.some(isLarge))) {
+    const values = [...plain];
+    for (const [at, type] of types.entries())
+      if (isLarge(row[at])) values[at] = await sendInPieces(tx, at, row[at], type);
+    await insertAs(values, [row.map((value) => (isLarge(value) ? null : value))]);
+    await tx.$executeRaw`TRUNCATE pg_temp.restored_piece`;
+  }
 }
 
 async function loadRows(tx: Db, path: string, tables: Table[]): Promise<Loaded> {
   const counts: Counts = new Map();
   const leftOut = new Set<string>();
+  await tx.$executeRaw`CREATE TEMP TABLE restored_piece (place int, start int, bytes bytea) ON COMMIT DROP`;
   await withoutForeignKeys(tx, async () => {
     // A migration may have put rows there, which the backup has too.
     await runScript(tx, tables.map(({ name }) => `DELETE FROM ${quoted(name)};`).join('\n'));

@@ -63,13 +63,30 @@ export const withServerSnapshot: WithSnapshot = (engine, work) =>
     { ...LONG_TRANSACTION, isolationLevel: 'RepeatableRead' },
   );
 
-async function copyOf(tx: Db, table: Table, copy: string): Promise<FrozenTable> {
-  // Media is most of a store, and never changes under its hash: it is read where it lies.
-  const isMedia = table.name === 'Blob';
-  const columns = table.columns.filter(({ name }) => !(isMedia && name === 'bytes')).map(({ name }) => quoted(name));
-  await tx.$executeRawUnsafe(`CREATE TEMP TABLE ${copy} AS SELECT ${columns.join(', ')} FROM ${quoted(table.name)}`);
-  const media = isMedia ? ' JOIN (SELECT hash, bytes FROM "Blob") media USING (hash)' : '';
-  return { ...table, relation: copy, from: `${copy} t${media}` };
+/** The tables of blobs, with the columns that name one of their rows. */
+const BLOB_KEYS: Record<string, string[]> = { Blob: ['hash'], BlobPiece: ['hash', 'position'] };
+
+/**
+ * Blobs are most of a store, and never change under their hash: they are read where they lie. Only the files of decks
+ * are copied, since each is deleted as soon as its import ends.
+ */
+async function copyOf(tx: Db, table: Table, copy: string, all: Table[]): Promise<FrozenTable> {
+  const [name, keys] = [quoted(table.name), BLOB_KEYS[table.name]];
+  const columns = table.columns
+    .filter((column) => !(keys && column.name === 'bytes'))
+    .map((column) => quoted(column.name));
+  if (keys) {
+    const hasDeckFiles = all.some(
+      (each) => each.name === 'Deck' && each.columns.some((column) => column.name === 'fileBlob'),
+    );
+    const isCopied = hasDeckFiles ? 'hash IN (SELECT "fileBlob" FROM "Deck")' : 'false';
+    columns.push(`CASE WHEN ${isCopied} THEN bytes END AS copied`);
+  }
+  await tx.$executeRawUnsafe(`CREATE TEMP TABLE ${copy} AS SELECT ${columns.join(', ')} FROM ${name}`);
+  if (!keys) return { ...table, relation: copy, from: `${copy} t` };
+  const isSame = keys.map((key) => `b.${key} = t.${key}`).join(' AND ');
+  const bytes = `SELECT coalesce(t.copied, (SELECT b.bytes FROM ${name} b WHERE ${isSame})) AS bytes OFFSET 0`;
+  return { ...table, relation: copy, from: `${copy} t JOIN LATERAL (${bytes}) media ON media.bytes IS NOT NULL` };
 }
 
 /** Drops one snapshot's copies, and those of any backup command that was killed more than a day before it. */
@@ -96,7 +113,8 @@ export const withEmbeddedSnapshot: WithSnapshot = async (engine, work) => {
   try {
     const frozen = await engine.transaction(async (tx) => {
       const tables: FrozenTable[] = [];
-      for (const table of await dataTables(tx)) tables.push(await copyOf(tx, table, `${prefix}${tables.length}`));
+      const all = await dataTables(tx);
+      for (const table of all) tables.push(await copyOf(tx, table, `${prefix}${tables.length}`, all));
       return { tables, sequencesAndJobs: await sequencesAndJobs(tx) };
     });
     return await work({ db: engine.db, read, ...frozen });

@@ -12,6 +12,9 @@ import { diskIsFull, isNearlyFull, watchForPanic } from './panic.ts';
 import { shareStore } from './sharing.ts';
 import { vacuumChanged } from './vacuum.ts';
 
+/** PostgreSQL's cache is the bot's own memory here, and one large file fills it. The system's cache stands behind it. */
+const START_PARAMS = [...PGlite.defaultStartParams, '-c', 'shared_buffers=32MB'];
+
 async function takeFolder(dataDir: string): Promise<() => void> {
   const release = await mkdir(dataDir, { recursive: true, mode: 0o700 })
     .then(() => lockFolder(dataDir))
@@ -46,7 +49,7 @@ async function open(folder: string): Promise<PGlite> {
     );
   // Without this file PGlite would take the folder for a new one, and write an empty database over it.
   if (!existsSync(join(folder, 'PG_VERSION'))) throw unreadable('its file PG_VERSION is missing');
-  return PGlite.create(folder).catch(async () => {
+  return PGlite.create(folder, { startParams: START_PARAMS }).catch(async () => {
     if (await isNearlyFull(folder)) throw diskIsFull(folder);
     throw unreadable('its files are damaged');
   });

@@ -14,6 +14,8 @@ export interface Services extends ModelServices {
   translator: Translator;
   /** The bundled courses and the operator's. */
   courses: ShelvedCourse[];
+  /** For a detour, in which the turn's own transaction is closed. */
+  blobs: { save(bytes: Uint8Array): Promise<string>; load(hash: string): Promise<Uint8Array> };
   articles: ArticleTools;
   access: AccessPolicy;
   revocations: Revocations;

@@ -2,13 +2,13 @@ import { setTimeout as sleep, setImmediate as yieldToOthers } from 'node:timers/
 import { setFlagsFromString } from 'node:v8';
 import { mediaNamesOf, type Skipped } from '../../content/decks/deck.ts';
 import type { StudyDeck } from '../../content/decks/read-deck.ts';
+import { deleteUnsharedBlobs, pruneBlobs } from '../../store/blobs.ts';
 import type { Db } from '../../store/engine.ts';
-import type { Deck } from '../../store/generated/client.ts';
-import type { StoredAttachment } from '../../store/outbox.ts';
+import type { Deck, Prisma } from '../../store/generated/client.ts';
 import type { Workshop } from '../core/feature.ts';
 import { type Batch, saveBatch, type Tally, tallySchema } from './batch.ts';
 import { Entries, type Entry } from './entries.ts';
-import { mediaBytes, storeMedia } from './media.ts';
+import { type StoredDeck, storeMasked } from './media.ts';
 
 /** A batch holds the embedded store's one connection, so it is as small as a turn can wait for. */
 const BATCH = { cards: 200, reviews: 1000 };
@@ -28,6 +28,25 @@ interface Progress extends Outcome {
 
 export const fitsOneBatch = ({ cards, reviews }: typeof BATCH): boolean =>
   cards <= BATCH.cards && reviews <= BATCH.reviews;
+
+async function deleteFiles(db: Db, where: Prisma.DeckWhereInput): Promise<void> {
+  const rows = await db.deck.findMany({ where, select: { fileBlob: true } });
+  await deleteUnsharedBlobs(
+    db,
+    rows.flatMap(({ fileBlob }) => fileBlob ?? []),
+  );
+}
+
+/** Marks these imports as ended, and deletes their files. */
+export async function endDecks(tx: Db, where: Prisma.DeckWhereInput, now: Date): Promise<void> {
+  await deleteFiles(tx, where);
+  await tx.deck.updateMany({ where, data: { fileBlob: null, endedAt: now } });
+}
+
+export async function deleteDecks(tx: Db, where: Prisma.DeckWhereInput): Promise<void> {
+  await deleteFiles(tx, where);
+  await tx.deck.deleteMany({ where });
+}
 
 function batchFrom(entries: Entry[], start: number): Entry[] {
   let reviews = 0;
@@ -63,10 +82,8 @@ async function advance(
   const [batch, tally] = [batchFrom(entries.list, start), tallySchema.parse(row.tally ?? {})];
   await saveBatch({ db, now, deckId, media, tally, language: row.language, learner: row.learner }, batch);
   const [done, total] = [start + batch.length, entries.list.length];
-  await db.deck.updateMany({
-    where: { id: deckId },
-    data: { done, tally, ...(done === total && { endedAt: now, file: null }) },
-  });
+  await db.deck.updateMany({ where: { id: deckId }, data: { done, tally } });
+  if (done === total) await endDecks(db, { id: deckId }, now);
   return { before: start, done, total, tally, skipped: entries.skipped };
 }
 
@@ -90,7 +107,7 @@ export function importAtOnce(
 async function importInBatches(
   { store, clock }: Pick<Workshop, 'store' | 'clock'>,
   deckId: number,
-  deck: StudyDeck,
+  deck: StoredDeck,
   tell: (db: Db, progress: Progress) => Promise<void>,
 ): Promise<Outcome | null> {
   const row = await store.db.deck.findUnique({ where: { id: deckId }, select: { done: true, language: true } });
@@ -101,12 +118,11 @@ async function importInBatches(
     if (at % BATCH.cards === 0) await yieldToOthers();
   }
 
-  const media = new Map<string, StoredAttachment>();
+  const media = new Map(deck.stored);
   for (let start = row.done; ; ) {
     for (const name of mediaNamesOf(batchFrom(entries.list, start))) {
-      const bytes = media.has(name) ? null : await mediaBytes(deck, name);
-      if (bytes) media.set(name, await storeMedia(store.db, name, bytes));
-      if (bytes) await yieldToOthers();
+      const drawn = media.has(name) ? null : await storeMasked(store.db, deck, name);
+      if (drawn) media.set(name, drawn);
     }
     const beganMs = performance.now();
     const progress = await store.transaction(async (db) => {
@@ -131,7 +147,16 @@ let importsUnderWay = 0;
 export async function importDeck(...input: Parameters<typeof importInBatches>): Promise<Outcome | null> {
   if (importsUnderWay++ === 0) setFlagsFromString('--heap-growing-percent=50');
   try {
-    return await importInBatches(...input);
+    const [{ store }, deckId, { media, stored }] = input;
+    const outcome = await importInBatches(...input);
+    // `/forget` finds blobs by her cards, so it would miss those that no card came to name.
+    const hasSpare = outcome ? media.size > 0 : (await store.db.deck.count({ where: { id: deckId } })) === 0;
+    if (hasSpare && stored?.size)
+      await pruneBlobs(
+        store.db,
+        [...stored.values()].map(({ blob }) => blob),
+      );
+    return outcome;
   } finally {
     if (--importsUnderWay === 0) setFlagsFromString('--heap-growing-percent=0');
   }

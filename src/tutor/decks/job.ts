@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { readApart } from '../../content/decks/read-apart.ts';
+import { loadBlob } from '../../store/blobs.ts';
 import type { Db } from '../../store/engine.ts';
 import { DAY_MS, HOUR_MS, later } from '../../support/clock.ts';
 import type { Action } from '../core/action.ts';
 import { sendErrand } from '../core/errands.ts';
 import type { Job, Workshop } from '../core/feature.ts';
-import { importDeck } from './importing.ts';
+import { deleteDecks, endDecks, importDeck } from './importing.ts';
+import { readAndStoreMedia } from './media.ts';
 import { deckDone, deckFailed, deckProgress, reportOf } from './report.ts';
 
 /** She hears of each quarter, but of none that is smaller than this. */
@@ -30,15 +31,15 @@ export const deckJob: Job = {
     const { store, clock } = workshop;
     const { id } = z.object({ id: z.int() }).parse(data);
     const row = await store.db.deck.findUnique({ where: { id } });
-    if (!row?.file) return;
+    if (!row?.fileBlob) return;
     const tell = (db: Db, action: Action, key: string | number): Promise<void> =>
       sendErrand(db, store.queues, { learnerId: row.learnerId, action, key: `deck ${id} ${key}` }, clock());
 
-    const upload = { name: row.name, bytes: row.file };
-    const deck = await readApart('studyDeck', upload, optionsSchema.parse(row.options));
+    const upload = { name: row.name, bytes: await loadBlob(store.db, row.fileBlob) };
+    const deck = await readAndStoreMedia(store.db, upload, optionsSchema.parse(row.options));
     if (!deck || 'fault' in deck) {
       return store.transaction(async (db) => {
-        await db.deck.updateMany({ where: { id }, data: { file: null, endedAt: clock() } });
+        await endDecks(db, { id }, clock());
         await tell(db, deckFailed.with({ code: 'too-complex' }), 'failed');
       });
     }
@@ -53,12 +54,15 @@ export const deckJob: Job = {
 };
 
 /** Takes up imports that the queue has given up on, and lets go of files that nobody confirmed. */
-export async function tidyDecks({ store: { db, queues }, clock }: Workshop): Promise<void> {
+export async function tidyDecks({ store, clock }: Workshop): Promise<void> {
+  const { db, queues } = store;
   const old = { endedAt: null, createdAt: { lt: later(clock(), -KEEP_FILE_DAYS * DAY_MS) } };
-  await db.deck.deleteMany({ where: { ...old, startedAt: null } });
   const startedAt = { lt: later(clock(), -KEEP_FILE_DAYS * DAY_MS) };
-  await db.deck.updateMany({ where: { ...old, startedAt }, data: { file: null, endedAt: clock() } });
-  const stalled = { endedAt: null, file: { not: null }, startedAt: { lt: later(clock(), -HOUR_MS) } };
+  await store.transaction(async (tx) => {
+    await deleteDecks(tx, { ...old, startedAt: null });
+    await endDecks(tx, { ...old, startedAt }, clock());
+  });
+  const stalled = { endedAt: null, fileBlob: { not: null }, startedAt: { lt: later(clock(), -HOUR_MS) } };
   for (const data of await db.deck.findMany({ where: stalled, select: { id: true } }))
     await queues.addJob(db, { name: deckJob.name, data });
 }

@@ -9,7 +9,7 @@ import { type Button, defineButton } from '../articles/button.ts';
 import type { Command } from '../core/command.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose } from '../wording/compose.ts';
-import { fitsOneBatch, importAtOnce } from './importing.ts';
+import { deleteDecks, fitsOneBatch, importAtOnce } from './importing.ts';
 import { choicesSchema, deckJob, wordSidesSchema } from './job.ts';
 import { byReason, deckDone, reportOf, sayFault, skippedLines } from './report.ts';
 
@@ -19,6 +19,9 @@ const MAX_OFFERED_COLUMNS = 12;
 
 const draftSchema = choicesSchema.extend({ id: z.int() });
 type Draft = z.infer<typeof draftSchema>;
+
+/** Called in a detour, so that a large file is read only when it is needed, and holds no transaction open. */
+type LoadUpload = () => Promise<Upload>;
 
 function short(text: string, limit: number): string {
   const characters = [...text.replaceAll('\n', ' · ')];
@@ -31,21 +34,25 @@ const optionsOf = ({ learner }: Turn, { id, ...choices }: Partial<Draft>): DeckO
   native: learner.native,
 });
 
-export function readPreview(turn: Turn, upload: Upload, draft: Partial<Draft> = {}): DeckReading<DeckPreview> {
+export function readPreview(turn: Turn, load: LoadUpload, draft: Partial<Draft> = {}): DeckReading<DeckPreview> {
   const options = optionsOf(turn, draft);
-  return turn.detour(`deck preview ${JSON.stringify(options)}`, () => readApart('deckPreview', upload, options));
+  return turn.detour(`deck preview ${JSON.stringify(options)}`, async () =>
+    readApart('deckPreview', await load(), options),
+  );
 }
 
 /** A button under a preview. It is good until the deck is imported or dropped, and needs a language. */
 function previewButton<Args extends Draft>(
   name: string,
   schema: z.ZodType<Args>,
-  press: (turn: Turn, args: Args, upload: Upload) => void | Promise<void>,
+  press: (turn: Turn, args: Args, load: LoadUpload) => void | Promise<void>,
 ): Button<Args> {
   const { beforeLanguage, ...button } = defineButton(name, schema, async (turn, args) => {
     const row = await turn.db.deck.findFirst({ where: { id: args.id, learnerId: turn.learner.id } });
     if (row?.startedAt) return turn.reply.say(turn.t(row.endedAt ? 'deck-imported-before' : 'deck-under-way'));
-    return row?.file ? press(turn, args, { name: row.name, bytes: row.file }) : turn.reply.say(turn.t('deck-gone'));
+    if (!row?.fileBlob) return turn.reply.say(turn.t('deck-gone'));
+    const { name, fileBlob } = row;
+    return press(turn, args, async () => ({ name, bytes: await turn.services.blobs.load(fileBlob) }));
   });
   return button;
 }
@@ -53,11 +60,11 @@ function previewButton<Args extends Draft>(
 function withPreview<Args extends Draft>(
   name: string,
   schema: z.ZodType<Args>,
-  press: (turn: Turn, args: Args, preview: DeckPreview, upload: Upload) => void | Promise<void>,
+  press: (turn: Turn, args: Args, preview: DeckPreview, load: LoadUpload) => void | Promise<void>,
 ): Button<Args> {
-  return previewButton(name, schema, (turn, args, upload) => {
-    const preview = readPreview(turn, upload, draftSchema.parse(args)) ?? { fault: { code: 'no-columns' } };
-    return 'fault' in preview ? sayFault(turn, preview.fault) : press(turn, args, preview, upload);
+  return previewButton(name, schema, (turn, args, load) => {
+    const preview = readPreview(turn, load, draftSchema.parse(args)) ?? { fault: { code: 'no-columns' } };
+    return 'fault' in preview ? sayFault(turn, preview.fault) : press(turn, args, preview, load);
   });
 }
 
@@ -136,13 +143,15 @@ const planSchema = draftSchema.extend({
   isSmall: z.boolean(),
 });
 
-const confirm = previewButton('deck-import', planSchema, async (turn, plan, upload) => {
+const confirm = previewButton('deck-import', planSchema, async (turn, plan, load) => {
   const { db, now } = turn;
   const { language, wordSides, count, isSmall, ...draft } = plan;
   if (language !== turn.study.language) return turn.follow(showPreview.with(draft));
   const [{ id }, options] = [draft, { ...optionsOf(turn, draft), wordSides }];
   await db.deck.updateMany({ where: { id }, data: { language, startedAt: now, options: toJson(options) } });
-  const deck = isSmall && turn.detour(`deck ${JSON.stringify(options)}`, () => readApart('studyDeck', upload, options));
+  const deck =
+    isSmall &&
+    turn.detour(`deck ${JSON.stringify(options)}`, async () => readApart('studyDeck', await load(), options));
   if (deck && !('fault' in deck)) {
     const outcome = await importAtOnce(db, now, id, language, deck);
     if (outcome) return turn.follow(deckDone.with(reportOf(deck.title, outcome)));
@@ -152,7 +161,7 @@ const confirm = previewButton('deck-import', planSchema, async (turn, plan, uplo
 });
 
 const cancel = previewButton('deck-cancel', draftSchema, async (turn, { id }) => {
-  await turn.db.deck.deleteMany({ where: { id } });
+  await deleteDecks(turn.db, { id });
   turn.reply.say(turn.t('deck-cancelled'));
 });
 

@@ -4,9 +4,11 @@ import { isDeckName, mayBeDeck, mayBeDeckName } from '../../content/decks/recogn
 import { MAX_FILE_BYTES, megabytes } from '../../content/files/limits.ts';
 import { FileTooLarge } from '../../messages/adapter.ts';
 import type { RemoteFile } from '../../messages/incoming.ts';
+import { saveUnsharedBlob } from '../../store/blobs.ts';
 import { storable } from '../../store/json.ts';
 import type { Turn } from '../core/turn.ts';
 import { plainText } from '../wording/compose.ts';
+import { deleteDecks } from './importing.ts';
 import { readPreview, sayPreview, showPreview } from './preview.ts';
 import { sayFault } from './report.ts';
 
@@ -14,7 +16,12 @@ import { sayFault } from './report.ts';
 const MAX_WAITING_PREVIEWS = 5;
 
 async function keep({ db, learner, now }: Turn, { name, bytes }: Upload): Promise<number> {
-  const data = { learnerId: learner.id, name: storable(name), file: new Uint8Array(bytes), createdAt: now };
+  const data = {
+    learnerId: learner.id,
+    name: storable(name),
+    fileBlob: await saveUnsharedBlob(db, bytes),
+    createdAt: now,
+  };
   const { id } = await db.deck.create({ data, select: { id: true } });
   const where = { learnerId: learner.id, startedAt: null };
   const old = await db.deck.findMany({
@@ -23,13 +30,13 @@ async function keep({ db, learner, now }: Turn, { name, bytes }: Upload): Promis
     skip: MAX_WAITING_PREVIEWS,
     select: { id: true },
   });
-  await db.deck.deleteMany({ where: { id: { in: old.map((row) => row.id) } } });
+  await deleteDecks(db, { id: { in: old.map((row) => row.id) } });
   return id;
 }
 
 /** Shows what she would get, and keeps the file until she decides. False if it is no deck. */
 async function offerDeck(turn: Turn, upload: Upload): Promise<boolean> {
-  const preview = readPreview(turn, upload);
+  const preview = readPreview(turn, async () => upload);
   if (!preview) return false;
   if ('fault' in preview) sayFault(turn, preview.fault);
   else if (preview.counts.cards === 0 && !preview.table) sayFault(turn, { code: 'no-cards' });

@@ -1,4 +1,6 @@
+import { StringDecoder } from 'node:string_decoder';
 import { setImmediate as breathe } from 'node:timers/promises';
+import { loadBlob } from '../../store/blobs.ts';
 import type { Db } from '../../store/engine.ts';
 import { pagesOfRows, type Row } from '../../store/learners/rows.ts';
 import { learnerTables } from '../../store/learners/tables.ts';
@@ -7,19 +9,37 @@ import { GROUP_TASK } from '../classroom/together/task.ts';
 
 /** A live code, and what only serves to look things up. */
 const WITHHELD_TABLES = ['LinkCode', 'MaterialKey', 'OwnChat'];
+const STRETCH_BYTES = 2 ** 18;
 
 function readable(table: string, row: Row): Row {
   // A deck's file is held only until it is imported.
-  if (table === 'Deck') return { ...row, file: undefined };
+  if (table === 'Deck') return { ...row, fileBlob: undefined };
+  // A source's file is given by its size.
+  if (table === 'RawSource') return { ...row, bytes: row.sizeBytes, sizeBytes: undefined, blob: undefined };
   // The prompt of a group's scene holds her classmates' lines.
   return table === 'ModelCall' && row.task === GROUP_TASK ? { ...row, bodies: null } : row;
 }
 
-async function* listOf(name: string, pages: AsyncIterable<Row[]> | Row[][]): AsyncGenerator<string> {
+/** Her material with its whole text, which is written a stretch at a time if it is in a blob. */
+async function* materialJson(db: Db, { textBlob, ...row }: Row): AsyncGenerator<string> {
+  if (typeof textBlob !== 'string') return yield JSON.stringify(row);
+  yield `${JSON.stringify({ ...row, text: undefined }).slice(0, -1)},"text":"`;
+  const [bytes, decoder] = [await loadBlob(db, textBlob), new StringDecoder()];
+  for (let at = 0; at < bytes.length; at += STRETCH_BYTES)
+    yield JSON.stringify(decoder.write(bytes.subarray(at, at + STRETCH_BYTES))).slice(1, -1);
+  yield '"}';
+}
+
+async function* listOf(db: Db, name: string, pages: AsyncIterable<Row[]> | Row[][]): AsyncGenerator<string> {
   yield `,\n  ${JSON.stringify(name)}: [`;
   let separator = '';
   for await (const rows of pages) {
-    yield separator + rows.map((row) => `\n    ${JSON.stringify(readable(name, row))}`).join(',');
+    if (name === 'Material') {
+      for (const [at, row] of rows.entries()) {
+        yield `${at > 0 ? ',' : separator}\n    `;
+        yield* materialJson(db, row);
+      }
+    } else yield separator + rows.map((row) => `\n    ${JSON.stringify(readable(name, row))}`).join(',');
     separator = ',';
     // The embedded store answers without ever leaving the microtask queue, which would starve the other chats.
     await breathe();
@@ -31,8 +51,8 @@ async function* listOf(name: string, pages: AsyncIterable<Row[]> | Row[][]): Asy
 export async function* archiveOf(db: Db, learnerId: number, now: Date): AsyncGenerator<string> {
   yield `{\n  "format": "tertulia-export",\n  "version": 1,\n  "exportedAt": "${now.toISOString()}"`;
   for (const table of await learnerTables(db))
-    if (!WITHHELD_TABLES.includes(table.name)) yield* listOf(table.name, pagesOfRows(db, table, learnerId));
+    if (!WITHHELD_TABLES.includes(table.name)) yield* listOf(db, table.name, pagesOfRows(db, table, learnerId));
   const passes = await passesOf(db, await accountsOf(db, learnerId));
-  yield* listOf('Pass', passes.length > 0 ? [passes] : []);
+  yield* listOf(db, 'Pass', passes.length > 0 ? [passes] : []);
   yield '\n}\n';
 }

@@ -68,7 +68,8 @@ export async function download(client: Client, file: RemoteFile, maxBytes: numbe
     checkSize(Math.max(sizeBytes, Number(response.headers.get('content-length'))));
     chunks.push(chunk);
   }
-  const bytes = new Uint8Array(Buffer.concat(chunks));
+  const { buffer, byteOffset, length } = Buffer.concat(chunks.splice(0));
+  const bytes = new Uint8Array(buffer, byteOffset, length);
   if (!source.key) return bytes;
   const encrypted = new EncryptedAttachment(bytes, file.ref);
   try {

@@ -27,7 +27,8 @@ async function read(response: Response, maxBytes: number): Promise<Uint8Array> {
     checkSize(sizeBytes, maxBytes);
     chunks.push(chunk);
   }
-  return new Uint8Array(Buffer.concat(chunks));
+  const { buffer, byteOffset, length } = Buffer.concat(chunks);
+  return new Uint8Array(buffer, byteOffset, length);
 }
 
 export async function download(

@@ -3,6 +3,7 @@ import { basename, dirname, posix, resolve } from 'node:path';
 import { readDiskFile } from '../../files/disk.ts';
 import { refuseLargeFile, throwDiskError } from '../../files/file-error.ts';
 import { isZip, openZip } from '../../files/unzip.ts';
+import type { TakePart } from '../../sandbox/protocol.ts';
 import type { CourseBundle } from '../schema.ts';
 import { type ChapterLanguages, chapterIn, readChapter } from './chapter/read-chapter.ts';
 import { type Fault, Findings } from './findings.ts';
@@ -42,6 +43,19 @@ export function readCourseAt(path: string, options: ReadOptions = {}): Promise<C
 /** Reads a file or a zip that was sent to the bot, without touching the disk. */
 export function readCourseBytes(name: string, bytes: Uint8Array, options: ReadOptions = {}): Promise<CourseReading> {
   return readCourse(name, options, () => openFile(name, bytes, null));
+}
+
+/** As `readCourseBytes`, but the media of a course without faults are handed over one by one, and not returned. */
+export async function readCourseInParts(
+  name: string,
+  bytes: Uint8Array,
+  options: ReadOptions,
+  take: TakePart<[path: string, bytes: Uint8Array]>,
+): Promise<CourseReading> {
+  const reading = await readCourseBytes(name, bytes, options);
+  if (!reading.ok) return reading;
+  for (const file of reading.bundle.media) await take(file);
+  return { ...reading, bundle: { ...reading.bundle, media: new Map() } };
 }
 
 async function openFile(name: string, bytes: Uint8Array, beside: Folder | null): Promise<Source> {

@@ -7,6 +7,8 @@ import { type Faces, facesOf } from './faces.ts';
 import { occludedFaces } from './occlusion.ts';
 import { ownCardOf } from './own-notes.ts';
 
+/** No platform would send a larger one. */
+const MAX_MEDIA_FILE_BYTES = 50 * 2 ** 20;
 const SUSPENDED_QUEUE = -1;
 const NO_TEMPLATE = { name: '', question: '', answer: '' };
 
@@ -103,7 +105,7 @@ export async function readPackage(archive: Archive): Promise<DeckFile> {
   }
   for (const name of mediaNamesOf(deck.cards)) {
     const bytes = await archive.media(name);
-    if (bytes?.length) deck.media.set(name, bytes);
+    if (bytes?.length && bytes.length <= MAX_MEDIA_FILE_BYTES) deck.media.set(name, bytes);
   }
   return deck;
 }

@@ -36,7 +36,7 @@ export function vocabularyGaps(sentences: Sentence[], words: Target[], language:
 
 /** "dro····": with its opening and its length, one word fits. */
 export function openingOf(word: string): string {
-  const letters = [...new Intl.Segmenter().segment(word)].map(({ segment }) => segment);
+  const letters = Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment);
   const shown = Math.floor(letters.length / 2);
   return letters.slice(0, shown).join('') + '·'.repeat(letters.length - shown);
 }

@@ -1,20 +1,17 @@
 import { z } from 'zod';
-import { COURSE_FORMAT, type CourseBundle, courseSchema, type Topic } from '../../../content/course/schema.ts';
+import { COURSE_FORMAT, courseSchema, type Topic } from '../../../content/course/schema.ts';
 import type { Lesson } from '../../../content/lessons/lesson.ts';
-import { loadBlob } from '../../../store/blobs.ts';
 import type { Turn } from '../../core/turn.ts';
-import { saveOwnCourse } from '../../course/library/library.ts';
+import { type StoredCourse, saveOwnCourse } from '../../course/library/library.ts';
 import { plainText } from '../../wording/compose.ts';
 
 /** The course that collects a teacher's lessons when she names no other. */
 export const collectionId = (language: string): string => `my-lessons-${language}`;
 
-export async function ownCourse({ db, learner }: Turn, courseId: string): Promise<CourseBundle | null> {
+export async function ownCourse({ db, learner }: Turn, courseId: string): Promise<StoredCourse | null> {
   const row = await db.ownCourse.findUnique({ where: { learnerId_courseId: { learnerId: learner.id, courseId } } });
   if (!row) return null;
-  const media = new Map<string, Uint8Array>();
-  for (const [path, hash] of Object.entries(z.record(z.string(), z.string()).parse(row.media)))
-    media.set(path, await loadBlob(db, hash));
+  const media = new Map(Object.entries(z.record(z.string(), z.string()).parse(row.media)));
   return { course: courseSchema.parse(row.course), media };
 }
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LEVELS } from '../../../content/fields.ts';
 import { excerptOf } from '../../../content/text/prompt.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
-import { findMaterial, type Material } from '../../../pipeline/item.ts';
+import { findMaterial, type Material, wholeText } from '../../../pipeline/item.ts';
 import { postEditsSchema, withEdits } from '../../../pipeline/review.ts';
 import { type Edition, editionAt, exercisesOf, questionsOn } from '../../../pipeline/teaching/edition.ts';
 import { type GlossedWord, glossaryOf } from '../../../pipeline/teaching/glossary.ts';
@@ -77,7 +77,7 @@ const readPage: Button<Bookmark & { page: number }> = onEdition(
   bookmarkSchema.extend({ page: z.int() }),
   async (turn, edition, { page }) => {
     const { db, learner, now, reply } = turn;
-    const pages = pagesOf(edition.text);
+    const pages = pagesOf(await wholeText(db, edition));
     const bookmark = bookmarkOf(edition);
     pauseActivity(turn);
     if (page === 0) {

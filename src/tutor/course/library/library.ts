@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { type CourseBundle, courseSchema } from '../../../content/course/schema.ts';
+import { type Course, courseSchema } from '../../../content/course/schema.ts';
 import { LEVELS } from '../../../content/fields.ts';
 import { baseLanguage } from '../../../content/languages/tags.ts';
-import { loadBlob, saveBlob } from '../../../store/blobs.ts';
+import { loadBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import { toJson } from '../../../store/json.ts';
 import type { Desk } from '../../core/desk.ts';
@@ -72,16 +72,20 @@ export function fittingCourse(turn: Turn, { orAny }: { orAny: boolean }): Shelve
   return fitting ?? (orAny || !turn.services.model ? (courses.at(-1) ?? null) : null);
 }
 
+export interface StoredCourse {
+  course: Course;
+  /** Path in the course → hash of a blob. */
+  media: Map<string, string>;
+}
+
 /** Stores a course as hers, in place of an earlier version, and returns its key. */
-export async function saveOwnCourse({ db, learner }: Turn, { course, media }: CourseBundle): Promise<string> {
-  const hashes: [string, string][] = [];
-  for (const [path, bytes] of media) hashes.push([path, await saveBlob(db, bytes)]);
+export async function saveOwnCourse({ db, learner }: Turn, { course, media }: StoredCourse): Promise<string> {
   const id = { learnerId: learner.id, courseId: course.id };
   const fields = {
     title: course.title,
     language: course.language,
     course: toJson(course),
-    media: toJson(Object.fromEntries(hashes)),
+    media: toJson(Object.fromEntries(media)),
   };
   await db.ownCourse.upsert({
     where: { learnerId_courseId: id },

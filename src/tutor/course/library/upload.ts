@@ -10,17 +10,23 @@ import { bold } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
 import { pauseActivity } from '../../core/activity.ts';
 import type { Turn } from '../../core/turn.ts';
-import { sameLanguage, saveOwnCourse } from './library.ts';
+import { type StoredCourse, sameLanguage, saveOwnCourse } from './library.ts';
 
 const MAX_NOTES = 8;
 
 export const isCourseFile = ({ name }: RemoteFile): boolean => isCourseName(name);
 
-function fetchCourse(turn: Turn, file: RemoteFile): CourseReading | 'too-large' | 'failed' {
+type Fetched = CourseReading & Pick<StoredCourse, 'media'>;
+
+function fetchCourse(turn: Turn, file: RemoteFile): Fetched | 'too-large' | 'failed' {
   return turn.detour(`course file ${file.ref}`, async () => {
     try {
       const bytes = await turn.adapter.download(file, MAX_FILE_BYTES);
-      return await readCourseUpload(file.name, bytes, { glossLanguage: turn.learner.native });
+      const [media, options] = [new Map<string, string>(), { glossLanguage: turn.learner.native }];
+      const reading = await readCourseUpload(file.name, bytes, options, async ([path, content]) => {
+        media.set(path, await turn.services.blobs.save(content));
+      });
+      return { ...reading, media };
     } catch (error) {
       return error instanceof FileTooLarge ? 'too-large' : 'failed';
     }
@@ -50,7 +56,7 @@ export async function receiveCourse(turn: Turn, file: RemoteFile): Promise<void>
   const language = named ? reading.bundle.course.language : target;
   if (!language) return turn.reply.say(turn.t('upload-which-language'));
   const course = { ...reading.bundle.course, language };
-  const key = await saveOwnCourse(turn, { ...reading.bundle, course });
+  const key = await saveOwnCourse(turn, { course, media: reading.media });
   pauseActivity(turn);
   if (!target || !sameLanguage(target, language)) await turn.profile.switchTo(language);
   if (turn.study.courseKey !== key) Object.assign(turn.study, { courseKey: key, topicId: null });
