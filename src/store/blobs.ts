@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { DAY_MS, later } from '../support/clock.ts';
 import { type JobsThatCount, unreferenced } from './blob-references.ts';
 import type { Db } from './engine.ts';
+import { Prisma } from './generated/client.ts';
 
 /** Time enough for a job to store a blob in one transaction, and what refers to it in another. */
 const GRACE_DAYS = 1;
@@ -51,11 +52,19 @@ export async function deleteUnsharedBlobs(db: Db, hashes: string[]): Promise<voi
   if (hashes.length > 0) await db.blob.deleteMany({ where: { hash: { in: hashes } } });
 }
 
+/** The length of all pieces but the first, of the blob `b`. */
+const REST_BYTES = Prisma.sql`(SELECT coalesce(sum(octet_length(p.bytes)), 0)::int FROM "BlobPiece" p WHERE p.hash = b.hash)`;
+
+export async function sizeOfBlob(db: Db, hash: string): Promise<number> {
+  const [row] = await db.$queryRaw<{ size: number }[]>`
+    SELECT octet_length(bytes) + ${REST_BYTES} AS size FROM "Blob" b WHERE hash = ${hash}`;
+  if (!row) throw new Error('no such blob');
+  return row.size;
+}
+
 export async function loadBlob(db: Db, hash: string): Promise<Buffer> {
   const [first] = await db.$queryRaw<{ base64: string; restBytes: number }[]>`
-    SELECT encode(bytes, 'base64') AS base64,
-      (SELECT coalesce(sum(octet_length(p.bytes)), 0)::int FROM "BlobPiece" p WHERE p.hash = b.hash) AS "restBytes"
-    FROM "Blob" b WHERE hash = ${hash}`;
+    SELECT encode(bytes, 'base64') AS base64, ${REST_BYTES} AS "restBytes" FROM "Blob" b WHERE hash = ${hash}`;
   if (!first) throw new Error('no such blob');
   const start = Buffer.from(first.base64, 'base64');
   if (first.restBytes === 0) return start;

@@ -38,6 +38,20 @@ const courseWith = (sounds) =>
     ...Object.fromEntries(sounds.map((bytes, n) => [`${n}.mp3`, bytes])),
   });
 
+const longCourse = () => ({
+  format: 1,
+  id: 'long',
+  title: 'Long',
+  language: 'es',
+  topics: Array.from({ length: 40 }, (_, n) => ({
+    id: `t${n}`,
+    title: `Tema ${n}`,
+    words: [{ text: `palabra${n}`, gloss: 'word' }],
+    activities: [{ kind: 'text', id: `a${n}`, title: 'Texto', text: book(n, MB / 20) }],
+  })),
+});
+const textsOf = ({ topics }) => hashOf(topics.map(({ activities }) => activities[0].text).join());
+
 /** For what is answered with several messages. Resolves to the last. */
 async function tell(person, content) {
   await school.adapter.host.receive([person.event(content)]);
@@ -106,6 +120,15 @@ describe('no statement carries a whole file', { timeout: 180_000 }, () => {
     expect(largest.statement).toBeLessThan(MB);
   });
 
+  test('for a course’s text, which is followed and exported whole', async () => {
+    const [ana, course] = [await school.learner(), longCourse()];
+    expect((await send(ana, 'course.json', JSON.stringify(course))).text).toContain('is now your course');
+    expect((await ana.say('/course')).text).toContain('Tema 0');
+    const { OwnCourse } = JSON.parse(await exported(ana, '/export'));
+    expect(textsOf(OwnCourse[0].course)).toBe(textsOf(course));
+    expect(largest.statement).toBeLessThan(MB);
+  });
+
   test('for a course’s sound, in a backup and a restore too', async () => {
     const [ana, song] = [await school.learner(), sound(5 * MB)];
     expect((await send(ana, 'course.zip', courseWith([song]))).text).toContain('is now your course');
@@ -115,13 +138,14 @@ describe('no statement carries a whole file', { timeout: 180_000 }, () => {
   });
 });
 
-test('the media of a deck or a course leave the sandbox one by one', { timeout: 180_000 }, async () => {
+test('the media of a deck, a course or an export leave the sandbox one by one', { timeout: 180_000 }, async () => {
   const ana = await school.learner();
-  const sounds = Array.from({ length: 8 }, () => Buffer.concat([sound(100)], MB / 4));
+  const sounds = Array.from({ length: 8 }, () => sound(MB / 4));
   await send(ana, 'quiet.apkg', await deckWith(sounds));
   await pressAndWait(school, ana, 'Import');
   expect((await ana.cards()).map(({ media }) => [...media.front, ...media.back][0].blob)).toEqual(sounds.map(hashOf));
   expect((await send(ana, 'course.zip', courseWith(sounds))).text).toContain('is now your course');
+  expect(hashOf(unzipSync(await exported(ana, '/export anki'))[7])).toBe(hashOf(sounds[7]));
   expect(largest.sandbox).toBeGreaterThanOrEqual(MB / 4);
   expect(largest.sandbox).toBeLessThan(MB / 2);
 });
@@ -177,6 +201,7 @@ test('the files of the first release open whole, from its store and from its bac
     INSERT INTO "RawSource" ("materialId", bytes) VALUES (1, ${bytea(`${text} Y nada más.`)});
     UPDATE "Material" SET text = convert_from(${bytea(text)}, 'UTF8');
     INSERT INTO "Blob" VALUES ('${hashOf(bark)}', ${bytea(bark)});
+    INSERT INTO "OwnCourse" ("learnerId", "courseId", title, language, course, media) VALUES (1, 'long', 'Long', 'es', $json$${JSON.stringify(longCourse())}$json$, '{}');
     INSERT INTO "Deck" ("learnerId", name, file, language, options, "startedAt", "createdAt")
     VALUES (1, 'dogs.apkg', ${bytea(await deckWith([sound(MB)]))}, 'es', '{"language": "es", "native": "en"}', '2100-01-01', '2100-01-01');`);
   await school.store.queues.addJob(school.store.db, { name: 'import-deck', data: { id: 1 } });
@@ -186,16 +211,17 @@ test('the files of the first release open whole, from its store and from its bac
   await school.start();
 
   const old = school.person({ id: 'old' });
-  const storedText = async () => JSON.parse(await exported(old, '/export')).Material[0].text;
+  const stored = async () => JSON.parse(await exported(old, '/export'));
   for (const open of [() => {}, () => restore(path)]) {
     await open();
     await vi.waitFor(async () => expect(await old.cards()).toHaveLength(1), { timeout: 60_000, interval: 300 });
     await school.app.settled();
-    expect(hashOf(await storedText())).toBe(hashOf(text));
+    const { Material, OwnCourse } = await stored();
+    expect([hashOf(Material[0].text), textsOf(OwnCourse[0].course)]).toEqual([hashOf(text), textsOf(longCourse())]);
     expect(hashOf(await loadBlob(school.store.db, hashOf(bark)))).toBe(hashOf(bark));
   }
   READERS.text.version++;
   await school.wait(MINUTE).finally(() => READERS.text.version--);
-  expect(hashOf(await storedText())).toBe(hashOf(`${text} Y nada más.`));
+  expect(hashOf((await stored()).Material[0].text)).toBe(hashOf(`${text} Y nada más.`));
   expect(largest.statement).toBeLessThan(4 * MB);
 });

@@ -39,6 +39,11 @@ UPDATE "RawSource" SET "blob" = store_in_pieces("bytes", NULL), "sizeBytes" = oc
 UPDATE "Material" SET "textBlob" = store_in_pieces(convert_to("text", 'UTF8'), NULL), "text" = substring("text" FROM 1 FOR 100000)
 WHERE octet_length("text") > 100000 AND length("text") > 100000;
 
+UPDATE "OwnCourse" SET "course" = jsonb_build_object('blob', store_in_pieces(convert_to("course"::text, 'UTF8'), NULL))
+WHERE octet_length("course"::text) > 1000000;
+UPDATE "Class" SET "course" = jsonb_build_object('blob', store_in_pieces(convert_to("course"::text, 'UTF8'), NULL))
+WHERE octet_length("course"::text) > 1000000;
+
 DROP FUNCTION store_in_pieces;
 ALTER TABLE "Deck" DROP COLUMN "file";
 ALTER TABLE "RawSource" DROP COLUMN "bytes", ALTER COLUMN "blob" SET NOT NULL, ALTER COLUMN "sizeBytes" SET NOT NULL;

@@ -2,20 +2,29 @@ import type { Failure } from '../readers/failure.ts';
 
 /**
  * Functions by name, each loaded on first use. Arguments and results are copied, so they must be plain data.
- * A job with a large result takes a `TakePart` as its last argument, so that its caller never holds all of it.
+ * An argument may also be an async function, which stays in the caller's process: large data pass through it a part
+ * at a time, so that the caller never holds them whole. It must not use the same sandbox.
  */
 export type Jobs = Record<string, () => Promise<(...input: never[]) => unknown>>;
 
-/** Runs in the caller's process, and the job waits for it. It must not use the same sandbox. */
 export type TakePart<Part> = (part: Part) => void | Promise<void>;
 
 export interface JobRequest {
   job: string;
   input: unknown[];
-  takesParts: boolean;
+  /** The places in `input` that stand for functions. */
+  callbacks: number[];
 }
 
-export const PART_TAKEN = 'part taken';
+/** The job calls one of those functions, and waits for the result before it does anything else. */
+export interface Callback {
+  callback: number;
+  argument: unknown;
+}
+
+export interface CallbackResult {
+  result: unknown;
+}
 
 export type JobResponse =
   | { output: unknown }

@@ -5,17 +5,17 @@ import pLimit from 'p-limit';
 import { FileError } from '../files/file-error.ts';
 import { megabytes } from '../files/limits.ts';
 import { SourceError } from '../readers/failure.ts';
-import { type JobRequest, type JobResponse, type Jobs, PART_TAKEN, type TakePart } from './protocol.ts';
+import type { Callback, CallbackResult, JobRequest, JobResponse, Jobs } from './protocol.ts';
 
 interface SandboxLimits {
-  /** For one job, not counting its waits for those before it and for its parts to be taken. */
+  /** For one job, not counting its waits for those before it and for its callbacks. */
   timeMs: number;
   memoryBytes: number;
   idleMs: number;
 }
 
-type Request = JobRequest | typeof PART_TAKEN;
-type Response = JobResponse | { part: unknown };
+type Request = JobRequest | CallbackResult;
+type Response = JobResponse | Callback;
 
 type JobOf<All extends Jobs, Name extends keyof All> = Awaited<ReturnType<All[Name]>>;
 
@@ -90,14 +90,14 @@ async function converse(
   input: unknown[],
   limits: SandboxLimits,
 ): Promise<JobResponse> {
-  const take = typeof input.at(-1) === 'function' ? (input.at(-1) as TakePart<unknown>) : null;
-  let request: Request = { job, input: take ? input.slice(0, -1) : input, takesParts: take !== null };
-  for (let leftMs = limits.timeMs; ; request = PART_TAKEN) {
+  const callbacks = input.flatMap((each, at) => (typeof each === 'function' ? at : []));
+  let request: Request = { job, input: input.map((each, at) => (callbacks.includes(at) ? null : each)), callbacks };
+  for (let leftMs = limits.timeMs; ; ) {
     const askedMs = performance.now();
-    const response = await ask(child, request, leftMs, limits);
-    if (!('part' in response)) return response;
+    const response: Response = await ask(child, request, leftMs, limits);
+    if (!('callback' in response)) return response;
     leftMs -= performance.now() - askedMs;
-    await take?.(response.part);
+    request = { result: await (input[response.callback] as (argument: unknown) => unknown)(response.argument) };
   }
 }
 
@@ -117,7 +117,7 @@ function ask(child: ChildProcess, request: Request, leftMs: number, limits: Sand
       clearTimeout(timer);
       child.off('message', resolve).off('exit', onExit).off('error', reject);
     };
-    // It may have been stopped while a part was being taken.
+    // It may have been stopped during a callback.
     if (child.signalCode) return onExit(null);
     child.on('message', resolve).on('exit', onExit).on('error', reject).send(request);
   }).finally(() => release());

@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../support/errors.ts';
 import { FileError } from '../files/file-error.ts';
 import { SourceError } from '../readers/failure.ts';
-import { type JobRequest, type JobResponse, type Jobs, PART_TAKEN } from './protocol.ts';
+import type { Callback, CallbackResult, JobRequest, JobResponse, Jobs } from './protocol.ts';
 
 /**
  * V8 caps its heap but not buffers, which is where a compressed stream unpacks, and a job in an endless loop would not
@@ -23,21 +23,23 @@ export function serve(jobs: Jobs): void {
   // Ctrl-C reaches the whole process group, and the parent may want to finish its job first.
   process.on('SIGINT', () => {});
   process.on('disconnect', () => process.exit());
-  process.on('message', async (message: JobRequest | typeof PART_TAKEN) => {
-    if (message !== PART_TAKEN) process.send?.(await answer(jobs, message));
+  process.on('message', async (message: JobRequest | CallbackResult) => {
+    if ('job' in message) process.send?.(await answer(jobs, message));
   });
 }
 
-async function sendPart(part: unknown): Promise<void> {
-  process.send?.({ part });
-  await once(process, 'message');
+async function callBack(call: Callback): Promise<unknown> {
+  process.send?.(call);
+  const [{ result }] = await once(process, 'message');
+  return result;
 }
 
-async function answer(jobs: Jobs, { job, input, takesParts }: JobRequest): Promise<JobResponse> {
+async function answer(jobs: Jobs, { job, input, callbacks }: JobRequest): Promise<JobResponse> {
   try {
     const run = await jobs[job]?.();
     if (!run) throw new Error(`The sandbox has no job "${job}".`);
-    return { output: await run(...((takesParts ? [...input, sendPart] : input) as never[])) };
+    for (const callback of callbacks) input[callback] = (argument: unknown) => callBack({ callback, argument });
+    return { output: await run(...(input as never[])) };
   } catch (error) {
     if (error instanceof FileError) return { fileError: { problem: error.message, remedy: error.remedy } };
     if (error instanceof SourceError) return { failure: error.failure };

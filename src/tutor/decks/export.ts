@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { ExportedCard } from '../../content/decks/anki/write-package.ts';
 import type { PastReview } from '../../content/decks/deck.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
-import { loadBlob, saveBlob } from '../../store/blobs.ts';
+import { loadBlob, saveBlob, sizeOfBlob } from '../../store/blobs.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Card, Prisma } from '../../store/generated/client.ts';
 import { errorFields } from '../../support/log.ts';
@@ -43,7 +43,8 @@ const cardsOf = ({ learnerId, language }: Pick<Request, 'learnerId' | 'language'
 });
 
 class Media {
-  readonly files = new Map<string, Uint8Array>();
+  /** Name in the package → hash of a blob. */
+  readonly files = new Map<string, string>();
   isPartial = false;
   #bytesLeft = MAX_MEDIA_BYTES;
 
@@ -53,10 +54,9 @@ class Media {
     for (const { name: stored, blob } of attachments) {
       const name = `tertulia-${blob.slice(0, 20)}${extname(stored)}`;
       if (!this.files.has(name) && !this.isPartial) {
-        const bytes = await loadBlob(db, blob);
-        this.#bytesLeft -= bytes.length;
+        this.#bytesLeft -= await sizeOfBlob(db, blob);
         if (this.#bytesLeft < 0) this.isPartial = true;
-        else this.files.set(name, bytes);
+        else this.files.set(name, blob);
       }
       if (this.files.has(name)) names.push(name);
     }
@@ -103,7 +103,17 @@ async function pack({ store: { db }, clock }: Workshop, request: Request): Promi
   }
   const { title, language, zone } = request;
   const times = { nowMs: now.getTime(), todayMs: dayAround(now, zone).start.getTime() };
-  const bytes = await sandboxed('ankiPackage', { title, language, ...times, cards, media: media.files });
+  let bytes = Buffer.alloc(0);
+  await sandboxed(
+    'ankiPackage',
+    { title, language, ...times, cards },
+    [...media.files.keys()],
+    (name) => loadBlob(db, media.files.get(name) ?? ''),
+    (part) => {
+      if (part.start === 0) bytes = Buffer.alloc(part.total);
+      bytes.set(part.bytes, part.start);
+    },
+  );
   return exportDone.with({
     language,
     blob: await saveBlob(db, bytes),

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { strToU8, zipSync } from 'fflate';
 import type { Database } from 'sql.js';
 import { DAY_MS } from '../../../support/clock.ts';
+import type { TakePart } from '../../sandbox/protocol.ts';
 import { isPictureName, type PastReview, type Side } from '../deck.ts';
 import { escapeHtml } from '../side.ts';
 import { openDatabase } from './collection.ts';
@@ -33,6 +34,7 @@ export interface ExportedDeck {
 
 const [NEW, REVIEW, SUSPENDED] = [0, 2, -1];
 const [LEARNING_ANSWER, REVIEW_ANSWER] = [0, 1];
+const PART_BYTES = 2 ** 18;
 const STARTING_EASE = 2500;
 /** Anki counts due days from the collection's birth, which must come before the most overdue card. */
 const AGE_DAYS = 10_000;
@@ -115,4 +117,18 @@ export async function writePackage(deck: ExportedDeck): Promise<Uint8Array> {
   } finally {
     db.close();
   }
+}
+
+/** As `writePackage`, but it asks for the media one by one, and hands the package over in parts. */
+export async function writePackageInParts(
+  deck: Omit<ExportedDeck, 'media'>,
+  mediaNames: string[],
+  loadMedia: (name: string) => Promise<Uint8Array>,
+  take: TakePart<{ bytes: Uint8Array; start: number; total: number }>,
+): Promise<void> {
+  const media = new Map<string, Uint8Array>();
+  for (const name of mediaNames) media.set(name, await loadMedia(name));
+  const whole = await writePackage({ ...deck, media });
+  for (let start = 0; start < whole.length; start += PART_BYTES)
+    await take({ bytes: whole.subarray(start, start + PART_BYTES), start, total: whole.length });
 }

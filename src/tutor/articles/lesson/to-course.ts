@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { COURSE_FORMAT, courseSchema, type Topic } from '../../../content/course/schema.ts';
 import type { Lesson } from '../../../content/lessons/lesson.ts';
 import type { Turn } from '../../core/turn.ts';
-import { type StoredCourse, saveOwnCourse } from '../../course/library/library.ts';
+import { loadCourse, type StoredCourse, saveOwnCourse } from '../../course/library/library.ts';
 import { plainText } from '../../wording/compose.ts';
 
 /** The course that collects a teacher's lessons when she names no other. */
@@ -12,7 +12,7 @@ export async function ownCourse({ db, learner }: Turn, courseId: string): Promis
   const row = await db.ownCourse.findUnique({ where: { learnerId_courseId: { learnerId: learner.id, courseId } } });
   if (!row) return null;
   const media = new Map(Object.entries(z.record(z.string(), z.string()).parse(row.media)));
-  return { course: courseSchema.parse(row.course), media };
+  return { course: await loadCourse(db, row.course), media };
 }
 
 /** Puts the topic last in one of her own courses, or in a new one, and returns that course's title. */

@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { type Course, courseSchema } from '../../../content/course/schema.ts';
 import { LEVELS } from '../../../content/fields.ts';
 import { baseLanguage } from '../../../content/languages/tags.ts';
-import { loadBlob } from '../../../store/blobs.ts';
+import { loadBlob, saveBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
-import { toJson } from '../../../store/json.ts';
+import type { Prisma } from '../../../store/generated/client.ts';
+import { jsonText, toJson } from '../../../store/json.ts';
 import type { Desk } from '../../core/desk.ts';
 import type { Turn } from '../../core/turn.ts';
 import type { ShelvedCourse } from './shelf.ts';
@@ -25,13 +26,39 @@ export const sameLanguage = (a: string, b: string): boolean => baseLanguage(a) =
 const sharedCourses = ({ services, study }: Turn): ShelvedCourse[] =>
   services.courses.filter(({ course }) => sameLanguage(course.language, study.language));
 
-function fromStore(db: Db, key: string, row: { course: unknown; media: unknown }): ShelvedCourse {
+/** What stands in a row for a course whose JSON is too large for it. */
+export const courseBlobSchema = z.object({ blob: z.string() });
+const MAX_ROW_BYTES = 1_000_000;
+
+/** A turn may ask for its course several times, and a large one is then not read again. */
+let lastLarge: { blob: string; course: WeakRef<Course> } | undefined;
+
+/** The course in the `course` column of an own course or a class. */
+export async function loadCourse(db: Db, stored: unknown): Promise<Course> {
+  const blob = courseBlobSchema.safeParse(stored).data?.blob;
+  if (!blob) return courseSchema.parse(stored);
+  const known = lastLarge?.blob === blob && lastLarge.course.deref();
+  const course = known || courseSchema.parse(JSON.parse((await loadBlob(db, blob)).toString()));
+  lastLarge = { blob, course: new WeakRef(course) };
+  return course;
+}
+
+async function storeCourse(db: Db, course: Course): Promise<Prisma.InputJsonObject> {
+  // A topic at a time, since a string of the whole is copied several times on its way to bytes.
+  const topics = course.topics.map((topic, at) => Buffer.from(`${at > 0 ? ',' : ''}${jsonText(topic)}`));
+  const heading = String(jsonText({ ...course, topics: undefined })).slice(0, -1);
+  const json = Buffer.concat([Buffer.from(`${heading},"topics":[`), ...topics.splice(0), Buffer.from(']}')]);
+  if (json.length <= MAX_ROW_BYTES) return JSON.parse(json.toString());
+  return { blob: await saveBlob(db, json) };
+}
+
+async function fromStore(db: Db, key: string, row: { course: unknown; media: unknown }): Promise<ShelvedCourse> {
   const media = new Map(Object.entries(mediaSchema.parse(row.media)));
   const file = async (path: string): Promise<Uint8Array | null> => {
     const hash = media.get(path);
     return hash ? loadBlob(db, hash) : null;
   };
-  return { key, course: courseSchema.parse(row.course), file };
+  return { key, course: await loadCourse(db, row.course), file };
 }
 
 /** A course that is nobody's own: the bot's, or a class's. */
@@ -84,7 +111,7 @@ export async function saveOwnCourse({ db, learner }: Turn, { course, media }: St
   const fields = {
     title: course.title,
     language: course.language,
-    course: toJson(course),
+    course: await storeCourse(db, course),
     media: toJson(Object.fromEntries(media)),
   };
   await db.ownCourse.upsert({
