@@ -1,0 +1,184 @@
+// Sends each kind of file to the built bot at its usual size, at ten times that and at its limit, and fails unless
+// memory stays within the reach, and time and memory grow no faster than the file. It reads /proc, so Linux only.
+// Usage: npm run bench:files [-- [--store embedded|PostgreSQL] KIND...]
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import { startModelServer } from '../../test/support/model-server.ts';
+import { startProduct } from '../../test/support/product/process.ts';
+import { createDatabase, startPostgres } from '../../test/support/servers/postgres.ts';
+import { newDataDir } from '../../test/support/store.ts';
+import { startTelegramRig } from '../../test/support/telegram/rig.ts';
+import { SPANISH_ARTICLE } from '../../test/support/texts.ts';
+import { NO_LIMITS, STORES } from '../speed/stage.ts';
+import { KINDS } from './kinds.ts';
+
+const REACH_MB = 250;
+/** A process that adds this much is killed, as a small server would kill it. */
+const CAP_MB = 500;
+/** Below these a figure is noise, so growth is reckoned from them. */
+const FLOOR = { addedMb: 10, seconds: 0.2 };
+const TOLERANCE = 1.5;
+/** Starting up leaves garbage, which would flatter the figures. */
+const SETTLE_MS = 15_000;
+const PATIENCE_MS = 900_000;
+const TICKS_A_SECOND = 100;
+
+const proc = (pid: number, file: string): string => readFileSync(`/proc/${pid}/${file}`, 'utf8');
+
+/** `VmRSS` is the resident memory, and `VmHWM` its peak as the kernel saw it. Zero once the process has ended. */
+function megabytes(pid: number, field: 'VmRSS' | 'VmHWM'): number {
+  try {
+    return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(proc(pid, 'status'))?.[1] ?? 0) / 1024;
+  } catch {
+    return 0;
+  }
+}
+
+/** With that of its children, such as the sandbox, whether they have ended or not. */
+function processorSeconds(pid: number): number {
+  const ticks = proc(pid, 'stat').split(') ')[1].split(' ').slice(11, 15).map(Number);
+  const children = proc(pid, `task/${pid}/children`).split(' ').filter(Boolean).map(Number);
+  return [...ticks.map((each) => each / TICKS_A_SECOND), ...children.map(processorSeconds)].reduce((a, b) => a + b);
+}
+
+async function peakOfCommand(args: string[], env: object): Promise<number> {
+  const command = startProduct(args, { env });
+  let peakMb = 0;
+  const watch = setInterval(() => {
+    peakMb = Math.max(peakMb, megabytes(command.child.pid, 'VmHWM'));
+  }, 20);
+  const code = await command.ended.finally(() => clearInterval(watch));
+  if (code !== 0) throw new Error(`${args[0]} failed: ${command.stderr}`);
+  return peakMb;
+}
+
+/** The peaks of the two commands' own processes. The bot goes on meanwhile, and on the embedded store does the reading. */
+async function backUpAndRestore(env): Promise<number[]> {
+  const [path, other] = [join(env.TERTULIA_DATA_DIR, `${Date.now()}.backup`), await newDataDir()];
+  const elsewhere = { TERTULIA_DATA_DIR: other.dataDir, DATABASE_URL: env.DATABASE_URL && (await createDatabase()) };
+  try {
+    return [await peakOfCommand(['backup', path], env), await peakOfCommand(['restore', path], elsewhere)];
+  } finally {
+    await other.remove();
+  }
+}
+
+function chatOf(user, product) {
+  return {
+    user,
+    /** Reads on to the message whose text or buttons match. */
+    async until(expected: RegExp) {
+      let last = '';
+      for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(20)) {
+        if (product.child.signalCode || product.child.exitCode) throw new Error('the bot died, or passed the cap');
+        if ((await user.unread()).length === 0) continue;
+        const message = await user.next();
+        last = message.text;
+        if (expected.test([last, ...message.choices].join('\n'))) return message;
+        if (/sorry|cannot|could not|too (large|complex)|fault/i.test(last)) break;
+      }
+      throw new Error(`no ${expected} after: ${last.replace(/\s+/g, ' ').slice(0, 300)}`);
+    },
+  };
+}
+
+/** One bot takes the three sizes in turn. Each peak counts from its memory before the first, so nothing kept is missed. */
+async function measure(name: string, store: string) {
+  const kind = KINDS[name];
+  const [rig, model, folder] = await Promise.all([startTelegramRig(), startModelServer(), newDataDir()]);
+  const env = {
+    ...rig.env,
+    ...NO_LIMITS,
+    ...(kind.needsModel && { ...model.env, OPENAI_TRANSCRIPTION_MODEL: model.transcriptionModel }),
+    TERTULIA_DATA_DIR: folder.dataDir,
+    DATABASE_URL: store === 'PostgreSQL' ? await createDatabase() : undefined,
+  };
+  const product = startProduct(['start'], { env });
+  const { pid } = product.child;
+  let cap: NodeJS.Timeout;
+  try {
+    await product.running();
+    const chats = await Promise.all([1, 2, 3].map(async () => chatOf(await rig.user('Ana'), product)));
+    for (const { user } of chats) await user.say('/learn es').then(() => user.next());
+    const emptyPeaks = name === 'backup' ? await backUpAndRestore(env) : [];
+    await sleep(SETTLE_MS);
+    const beforeMb = megabytes(pid, 'VmRSS');
+    cap = setInterval(() => megabytes(pid, 'VmRSS') > beforeMb + CAP_MB && product.stop('SIGKILL'), 20);
+
+    const runs = [];
+    for (const [at, size] of [kind.usual, 10 * kind.usual, kind.limit].entries()) {
+      const file = Buffer.from(await kind.make(Math.floor(size)));
+      for (const task of ['transcription', 'read_image']) model.answer(task, `${SPANISH_ARTICLE} Son ${size}.`);
+      let commandsMb = [];
+      const chat = {
+        ...chats[at],
+        async backUpAndRestore() {
+          commandsMb = (await backUpAndRestore(env)).map((peakMb, n) => peakMb - emptyPeaks[n]);
+        },
+      };
+      // This sets the kernel's record of the peak back.
+      writeFileSync(`/proc/${pid}/clear_refs`, '5');
+      const secondsBefore = processorSeconds(pid);
+      await kind.send(chat, kind.name, file);
+      const addedMb = Math.max(0, megabytes(pid, 'VmHWM') - beforeMb, ...commandsMb);
+      runs.push({ size, addedMb, seconds: processorSeconds(pid) - secondsBefore });
+    }
+    return runs;
+  } finally {
+    clearInterval(cap);
+    await product.stop();
+    await Promise.all([rig.close(), model.close(), folder.remove()]);
+  }
+}
+
+function missesOf(runs): string[] {
+  const outgrows = (figure: string): boolean =>
+    runs.slice(1).some((run, at) => {
+      const growth = run[figure] / Math.max(runs[at][figure], FLOOR[figure]);
+      return growth > (TOLERANCE * run.size) / runs[at].size;
+    });
+  return [
+    runs.some(({ addedMb }) => addedMb > REACH_MB) && `over ${REACH_MB} MB`,
+    outgrows('addedMb') && 'memory outgrows the file',
+    outgrows('seconds') && 'time outgrows the file',
+  ].filter(Boolean);
+}
+
+const { values, positionals } = parseArgs({ options: { store: { type: 'string' } }, allowPositionals: true });
+const unknown = positionals.find((name) => !Object.hasOwn(KINDS, name));
+if (unknown) throw new Error(`"${unknown}" is none of ${Object.keys(KINDS).join(', ')}`);
+const stores = STORES.filter((store) => store === (values.store ?? store));
+if (stores.length === 0) throw new Error(`--store takes ${STORES.join(' or ')}`);
+
+const postgres = stores.includes('PostgreSQL') ? await startPostgres() : null;
+Object.assign(process.env, postgres?.env);
+try {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+  console.log('| Kind | Store | Sizes | Added MB | Processor seconds | |\n|---|---|---|---|---|---|');
+  for (const name of positionals.length > 0 ? positionals : Object.keys(KINDS)) {
+    for (const store of stores) {
+      let runs = [];
+      let misses: string[];
+      try {
+        runs = await measure(name, store);
+        misses = missesOf(runs);
+      } catch (error) {
+        misses = [error.message];
+      }
+      const { unit } = KINDS[name];
+      const cells = [
+        `${runs.map(({ size }) => (unit ? size : Number((size / 2 ** 20).toPrecision(3)))).join(', ')} ${unit ?? 'MB'}`,
+        runs.map(({ addedMb }) => addedMb.toFixed(0)).join(', '),
+        runs.map(({ seconds }) => seconds.toFixed(1)).join(', '),
+        misses.length > 0 ? `MISSED: ${misses.join('; ')}` : 'met',
+      ];
+      console.log(`| ${[name, store, ...cells].join(' | ')} |`);
+      if (misses.length > 0) process.exitCode = 1;
+    }
+  }
+} finally {
+  await postgres?.stop();
+}
