@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { accessPolicy } from '../../src/cli/settings/access.ts';
 import { parseSettings } from '../../src/cli/settings/settings.ts';
+import { saveUnsharedBlob } from '../../src/store/blobs.ts';
 import { run } from '../../src/tutor/core/action.ts';
 import { sendErrand } from '../../src/tutor/core/errands.ts';
 import { openClass } from '../support/class.ts';
@@ -87,7 +88,12 @@ describe('someone else’s', () => {
   });
 
   test('deck cannot be dropped', async () => {
-    const deck = { learnerId: hers.learnerId, name: 'a.csv', file: Buffer.from('a,b'), createdAt: school.now };
+    const deck = {
+      learnerId: hers.learnerId,
+      name: 'a.csv',
+      fileBlob: await saveUnsharedBlob(db, Buffer.from('a,b')),
+      createdAt: school.now,
+    };
     const { id } = await db.deck.create({ data: deck });
     expect(await take(eve, 'deck-cancel', { id })).toContain('no longer have that list');
   });
