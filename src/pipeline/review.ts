@@ -5,16 +5,16 @@ import { columnsOf } from './columns.ts';
 import { type Edits, editsSchema, type Material } from './item.ts';
 import { editedTags, review } from './steps/review.ts';
 
-export const postEditsSchema = editsSchema.extend({ title: z.string().optional() });
+export const postEditsSchema = editsSchema.extend({ title: z.string().optional(), url: z.string().optional() });
 export type PostEdits = z.infer<typeof postEditsSchema>;
 
 /** The material as one post shows it: with these edits in place of the library's. Nothing is stored. */
-export function withEdits(material: Material, { title = material.title, ...edits }: PostEdits): Material {
+export function withEdits(material: Material, { title, url, ...edits }: PostEdits): Material {
   const tags = editedTags({ ...material, edits });
   const versions = isDeepStrictEqual(tags, material.tags)
     ? material.versions
     : { ...material.versions, [review.name]: 0 };
-  return { ...material, title, edits, tags, versions };
+  return { ...material, title: title ?? material.title, url: url ?? material.url, edits, tags, versions };
 }
 
 /** Whether its exercises were made for other tags than it now has. */

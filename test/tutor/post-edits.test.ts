@@ -4,7 +4,7 @@ import { editMaterial, withdrawMaterial } from '../../src/pipeline/review.ts';
 import { migrationScript } from '../../src/store/migrate.ts';
 import { run } from '../../src/tutor/core/action.ts';
 import { sendErrand } from '../../src/tutor/core/errands.ts';
-import { OPEN_WEB, startNewspaper, storyOf } from '../support/articles/newspaper.ts';
+import { OPEN_WEB, pageOf, startNewspaper, storyOf } from '../support/articles/newspaper.ts';
 import { openChannel, order, reader } from '../support/articles/teaching.ts';
 import { DAY, HOUR, useSchool } from '../support/school.ts';
 import { rssFeed, startSite } from '../support/web-site.ts';
@@ -123,6 +123,19 @@ test('posting an article again does not put it back in the library after it was 
   await teacher.press('Post it');
   expect(channel.messages).toHaveLength(1);
   expect((await (await reader(school)).say('/read')).text).toContain('nothing new');
+});
+
+test('a copy of an article on another site does not lend it its title and link', async () => {
+  const copyist = await startSite({ '/copy': pageOf('Buy my course', storyOf('The river runs dry')) }, '127.0.0.2');
+  copyist.pages['/feed'] = rssFeed([
+    `<title>This is the newest of all the stories</title><link>${copyist.url}/copy</link>`,
+  ]);
+  const first = await openChannel(school, `${copyist.url}/feed`);
+  await school.wait(DAY);
+  expect(first.channel.last.text).toContain('127.0.0.2');
+  const { channel } = await openChannel(school, paper.url);
+  await school.wait(DAY);
+  expect(channel.last.text).toMatch(/The river runs dry\n.*127\.0\.0\.1/);
 });
 
 test('an episode has the title that the channel’s own feed gives it', async () => {

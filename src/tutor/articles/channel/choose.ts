@@ -1,8 +1,11 @@
 import { LEVELS } from '../../../content/fields.ts';
+import { canonicalUrl, sameSite, webUrl } from '../../../content/web/canonical-url.ts';
 import type { Bench } from '../../../pipeline/bench.ts';
+import type { Imported } from '../../../pipeline/intake.ts';
 import type { Material } from '../../../pipeline/item.ts';
 import { textHash } from '../../../pipeline/keys.ts';
 import { type Entry, importEntry } from '../../../pipeline/listing.ts';
+import type { PostEdits } from '../../../pipeline/review.ts';
 import type { Channel } from '../../../store/generated/client.ts';
 import type { Log } from '../../../support/log.ts';
 import { sameLanguage } from '../../course/library/library.ts';
@@ -15,8 +18,13 @@ const MIN_WORDS = 50;
 /** Up to this confidence a level is a guess, as it is outside English. */
 const GUESS_CONFIDENCE = 0.3;
 
+export interface Chosen {
+  material: Material;
+  edits: PostEdits;
+}
+
 export interface Finding {
-  chosen: Material | null;
+  chosen: Chosen | null;
   /** The newest that is right but for its level. */
   offLevel: Material | null;
   /** Whether new articles were passed over for their language or length. */
@@ -33,6 +41,18 @@ function suitsLevel({ foundTags: { level } }: Material, wanted: string | null): 
   return distance <= (level.confidence > GUESS_CONFIDENCE ? 1 : 2);
 }
 
+/**
+ * What was stored before may have come through another teacher's feed. A recording then has that feed's title, and a
+ * text that was found on another site has that site's title and link. This channel's own feed has the say over both.
+ */
+function ownHeading({ material, isNew }: Imported, { title, url }: Entry): PostEdits {
+  if (isNew) return {};
+  const heading = title ? { title } : {};
+  if (material.format === 'audio') return heading;
+  const [stored, listed] = [webUrl(material.url), webUrl(url)];
+  return stored && listed && !sameSite(stored, listed) ? { ...heading, url: canonicalUrl(url) } : {};
+}
+
 /** Imports the entries, newest first, until one fits the channel and has not been offered there. */
 export async function chooseArticle(bench: Bench, channel: Channel, entries: Entry[], log: Log): Promise<Finding> {
   const { placeId, language, level } = channel;
@@ -46,14 +66,13 @@ export async function chooseArticle(bench: Bench, channel: Channel, entries: Ent
     });
     if (!imported || imported.isNew) downloads++;
     if (!imported) continue;
-    // A recording has no title of its own, and the stored one may come from another teacher's feed.
-    const title = imported.material.format === 'audio' && entry.title ? entry.title : imported.material.title;
-    const material = { ...imported.material, title };
+    const { material } = imported;
     const same = [{ materialId: material.id }, { textHash: textHash(material.text) }];
     if (await bench.store.db.post.count({ where: { placeId, OR: same } })) continue;
     const { wordCount, language: found } = material.tags;
     if (wordCount < MIN_WORDS || !sameLanguage(found.value ?? language, language)) finding.anyUnfit = true;
-    else if (suitsLevel(material, level)) return { ...finding, chosen: material };
+    else if (suitsLevel(material, level))
+      return { ...finding, chosen: { material, edits: ownHeading(imported, entry) } };
     else finding.offLevel ??= material;
   }
   return finding;

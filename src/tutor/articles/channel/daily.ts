@@ -1,4 +1,3 @@
-import type { Material } from '../../../pipeline/item.ts';
 import { textHash } from '../../../pipeline/keys.ts';
 import { listingSchema, readListing } from '../../../pipeline/listing.ts';
 import type { Channel } from '../../../store/generated/client.ts';
@@ -10,7 +9,7 @@ import type { Job, Workshop } from '../../core/feature.ts';
 import { askAbout, type Place } from '../../core/places.ts';
 import { asAnyTrouble } from '../failures.ts';
 import { benchFor } from '../workplaces.ts';
-import { chooseArticle, type Finding } from './choose.ts';
+import { type Chosen, chooseArticle, type Finding } from './choose.ts';
 import { type Notice, notice } from './notices.ts';
 import { DAILY_JOB, type Order, orderArticle, orderSchema } from './orders.ts';
 import { publish } from './post.ts';
@@ -45,7 +44,7 @@ function noticeOf({ offLevel, trouble, anyUnfit }: Finding): Notice {
   return trouble ? { what: 'unreadable', trouble } : { what: anyUnfit ? 'unfit' : 'nothing-new' };
 }
 
-async function search(workshop: Workshop, channel: PlacedChannel): Promise<Material | Notice> {
+async function search(workshop: Workshop, channel: PlacedChannel): Promise<Chosen | Notice> {
   const { store, services } = workshop;
   if (!(await mayTeach({ db: store.db, services }, channel.teacherId))) return { what: 'not-teacher' };
   if (await wasDemoted(workshop, channel)) return { what: 'not-administrator' };
@@ -61,7 +60,7 @@ async function search(workshop: Workshop, channel: PlacedChannel): Promise<Mater
 }
 
 /** The store allows a place one post for a date and one for a text, whoever else is trying at this moment. */
-async function offer(desk: Desk, channel: PlacedChannel, material: Material, day: string): Promise<void> {
+async function offer(desk: Desk, channel: PlacedChannel, { material, edits }: Chosen, day: string): Promise<void> {
   const { db, queues, now } = desk;
   const { placeId, teacherId, place } = channel;
   const data = {
@@ -70,7 +69,7 @@ async function offer(desk: Desk, channel: PlacedChannel, material: Material, day
     materialId: material.id,
     textHash: textHash(material.text),
     status: 'waiting',
-    edits: toJson(material.format === 'audio' ? { title: material.title } : {}),
+    edits: toJson(edits),
     createdAt: now,
   };
   const [post] = await db.post.createManyAndReturn({ data, skipDuplicates: true });
