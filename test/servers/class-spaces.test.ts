@@ -56,9 +56,12 @@ test('a room whose making was cut short is found rather than made again', async 
   expect((await own.bot.call('GET', 'joined_rooms')).joined_rooms).toHaveLength(2);
 });
 
-test('a teacher’s own space: missing power, creators, demotion, threads and an upgrade', async () => {
+test('a teacher’s own space: missing power, an earlier member, creators, demotion, threads and an upgrade', async () => {
   const teacher = await rig.user('Teresa');
   const space = await rig.place(teacher, { title: 'Evening class', creation_content: { type: 'm.space' } });
+  const earlier = await rig.user('Flora');
+  await earlier.next();
+  await earlier.join(space.roomId);
   await choose(teacher, await until(teacher, /adding me to Evening class/), 'Teach a class');
   await choose(teacher, await until(teacher, /Which course/), 'Spanish');
   const refusal = await until(teacher, /Make me a moderator/);
@@ -98,6 +101,8 @@ test('a teacher’s own space: missing power, creators, demotion, threads and an
       await school.store.db.class.count({ where: { place: { removedAt: null, chat: { address: upgraded } } } }),
     ).toBe(1),
   );
+  const asked = await until(earlier, /Would you like to join/);
+  await earlier.join(upgraded);
   const late = await rig.user('Lena');
   await late.next();
   await late.join(upgraded);
@@ -105,6 +110,10 @@ test('a teacher’s own space: missing power, creators, demotion, threads and an
   await eventually(() => late.join(common.roomId));
   await late.inRoom(upgraded).block();
   await until(late, /You have left/);
+
+  expect(await school.store.db.enrolment.count({ where: { userId: earlier.id } })).toBe(0);
+  await choose(earlier, asked, 'Join the class');
+  await until(earlier, /Welcome to Evening class/);
 }, 600_000);
 
 test('thirty who join at once are enrolled at once, and each gets one direct chat', async () => {

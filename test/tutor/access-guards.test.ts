@@ -7,6 +7,7 @@ import { run } from '../../src/tutor/core/action.ts';
 import { sendErrand } from '../../src/tutor/core/errands.ts';
 import { openClass } from '../support/class.ts';
 import { MINUTE, useSchool } from '../support/school.ts';
+import { SPANISH_ARTICLE } from '../support/texts.ts';
 
 // Each test here fails when one check of who may do or see what is taken out.
 
@@ -110,6 +111,17 @@ describe('someone else’s', () => {
     const { id } = await db.result.create({ data: { ...hers, ...written } });
     expect(await take(ana, 'practice-text', id)).toContain('secreto');
     expect(await take(eve, 'practice-text', id)).not.toContain('secreto');
+  });
+
+  test('article is not found in the library until it is approved', async () => {
+    const file = { name: 'diario.txt', mime: null, sizeBytes: null, ref: randomUUID() };
+    school.adapter.files.set(file.ref, Buffer.from(SPANISH_ARTICLE));
+    await school.adapter.host.receive([ana.event({ kind: 'file', file })]);
+    await school.app.settled();
+    await db.material.updateMany({ data: { ownerId: null, approvedAt: null } });
+    expect((await eve.say('/read árboles')).text).not.toContain('diario');
+    await db.material.updateMany({ data: { approvedAt: school.now } });
+    expect((await eve.say('/read árboles')).text).toContain('diario');
   });
 
   test('button does nothing in her chat, even at the same step', async () => {
@@ -395,6 +407,13 @@ describe('a closed bot', () => {
     const ana = school.person();
     await group.join(ana);
     expect(await isKnown(ana)).toBe(false);
+  });
+
+  test('that goes by a list enrols no stranger who joins a class', async () => {
+    const { teacher, group } = await classThatAdmits();
+    configure({ TERTULIA_ACCESS: 'list' });
+    await group.join(school.person());
+    expect((await teacher.say('/class roster')).text).toBe('Nobody has joined yet.');
   });
 
   test('lets nobody in through a class that has lost the bot', async () => {
