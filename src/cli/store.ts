@@ -12,6 +12,7 @@ export function storeSettings(settings: Settings): StoreSettings {
     dataDir: settings.TERTULIA_DATA_DIR,
     matrixStoreKey: settings.MATRIX_STORE_KEY,
     dailyBackups: settings.TERTULIA_DAILY_BACKUPS,
+    backupPassphrase: settings.TERTULIA_BACKUP_PASSPHRASE,
   };
 }
 

@@ -13,6 +13,8 @@ export interface StoreSettings {
   matrixStoreKey?: string;
   /** How many are kept; 0 for none. */
   dailyBackups?: number;
+  /** With it, every backup is encrypted. */
+  backupPassphrase?: string;
 }
 
 export interface Connection extends Engine {

@@ -5,7 +5,7 @@ import { writeBackup } from '../../store/backup/dump.ts';
 import { isBackupFile } from '../../store/backup/read-file.ts';
 import { connect, storeFolder } from '../../store/connect.ts';
 import { migrationState } from '../../store/migrate.ts';
-import { SetupError } from '../../support/errors.ts';
+import { messageOf, SetupError } from '../../support/errors.ts';
 import { createLog } from '../../support/log.ts';
 import { describeCounts } from '../console/backup-wording.ts';
 import { printable } from '../console/printable.ts';
@@ -15,14 +15,21 @@ import type { Settings } from '../settings/settings.ts';
 import { closing, storeSettings } from '../store.ts';
 
 /** A slip of the tab key must not cost someone a file. An earlier backup is replaced, as a nightly script expects. */
-async function checkTarget(path: string): Promise<void> {
+async function checkTarget(path: string, passphrase?: string): Promise<void> {
   if (!existsSync(dirname(path)))
     throw new SetupError(`There is no folder ${printable(dirname(path))}. Make it first.`);
   const found = await stat(path).catch(() => null);
   if (found?.isDirectory())
     throw new SetupError(`${printable(path)} is a folder. Name a file in it, such as tertulia.backup.`);
-  if (found && !(found.isFile() && (found.size === 0 || (await isBackupFile(path)))))
-    throw new SetupError(`${printable(path)} exists and is not a backup. Name another file.`);
+  if (!found || (found.isFile() && found.size === 0)) return;
+  const isBackup =
+    found.isFile() &&
+    (await isBackupFile({ path, passphrase }).catch((error: unknown) => {
+      throw new SetupError(
+        `${printable(messageOf(error))} It was not replaced. Mend the setting, or name another file.`,
+      );
+    }));
+  if (!isBackup) throw new SetupError(`${printable(path)} exists and is not a backup. Name another file.`);
 }
 
 export async function backup(settings: Settings, file: string): Promise<void> {
@@ -35,7 +42,7 @@ export async function backup(settings: Settings, file: string): Promise<void> {
   );
   if (!store.databaseUrl) requireDataFolder(store.dataDir);
   if (!store.databaseUrl && !existsSync(storeFolder(store.dataDir))) throw noStore;
-  await checkTarget(path);
+  await checkTarget(path, store.backupPassphrase);
 
   const stopping = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stopping.abort());
@@ -49,5 +56,6 @@ export async function backup(settings: Settings, file: string): Promise<void> {
       : plainFault(error, `${printable(path)} was not written`);
   });
   const megabytes = Math.max(0.1, (await stat(path)).size / 2 ** 20).toFixed(1);
-  process.stdout.write(`Backed up ${describeCounts(counts)} to ${printable(path)} (${megabytes} MB).\n`);
+  const details = `${megabytes} MB${store.backupPassphrase ? ', encrypted' : ''}`;
+  process.stdout.write(`Backed up ${describeCounts(counts)} to ${printable(path)} (${details}).\n`);
 }

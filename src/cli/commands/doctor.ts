@@ -5,7 +5,7 @@ import { examine, type Finding, fault, off, ok, type Verdict, warning } from '..
 import { checkLanguageTool, checkModels } from '../doctor/model.ts';
 import { checkMatrix, checkTelegram } from '../doctor/platforms.ts';
 import { checkPorts } from '../doctor/ports.ts';
-import { checkBackups, checkDataFolder, checkStore } from '../doctor/store.ts';
+import { checkBackupEncryption, checkBackups, checkDataFolder, checkStore } from '../doctor/store.ts';
 import { type Misspelling, misspeltSettings, misspeltTasks } from '../settings/misspellings.ts';
 import { parseSettings, readEnvironment, SETTING_NAMES, type Settings } from '../settings/settings.ts';
 import { storeSettings } from '../store.ts';
@@ -19,6 +19,7 @@ async function* checksOf(settings: Settings): AsyncGenerator<Finding[]> {
   yield folder;
   yield findings.filter(({ text }) => text !== folder[0]?.text);
   yield examine('Backups', () => checkBackups(storeSettings(settings), new Date()));
+  yield examine('Backups', () => checkBackupEncryption(storeSettings(settings)));
   yield examine('Ports', () => checkPorts(settings));
   yield examine('Courses', () => checkCourses(settings));
   yield* [

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { freeBytes, keptBackups } from '../../store/backup/automatic.ts';
+import { isBackupFile, isEncrypted } from '../../store/backup/read-file.ts';
 import { dataTables, quoted, stretchesOf } from '../../store/catalogue.ts';
 import { connect, restoreFolder, type StoreSettings, storeFolder } from '../../store/connect.ts';
 import type { Db } from '../../store/engine.ts';
@@ -34,6 +36,28 @@ export async function checkBackups({ databaseUrl, dataDir, dailyBackups }: Store
   return warning(
     `The last is ${Math.floor(ageMs / DAY_MS)} days old: ${last.path}. If the bot has run since, its log says why. "tertulia backup FILE" makes one now.`,
   );
+}
+
+/** Setting a passphrase leaves the backups that were made before as they are, so those are looked at too. */
+export async function checkBackupEncryption({ dataDir, backupPassphrase }: StoreSettings): Promise<Verdict> {
+  const kept = (await keptBackups(dataDir)).map(({ path }) => path);
+  const encrypted = await Promise.all(kept.map(isEncrypted));
+  const plain = kept.filter((_path, at) => !encrypted[at]);
+  if (!backupPassphrase) {
+    return encrypted[0]
+      ? warning('The last was encrypted, but the next will not be. Set TERTULIA_BACKUP_PASSPHRASE again.')
+      : off('They are not encrypted. Set TERTULIA_BACKUP_PASSPHRASE to encrypt them.');
+  }
+  const newest = kept[encrypted.indexOf(true)];
+  if (newest && !(await isBackupFile({ path: newest, passphrase: backupPassphrase }).catch(() => false)))
+    return warning(
+      `New ones are encrypted, but TERTULIA_BACKUP_PASSPHRASE does not open ${newest}. Keep the passphrase that it was made with.`,
+    );
+  if (plain[0])
+    return warning(
+      `New ones are encrypted, but ${dirname(plain[0])} still holds ${counted(plain.length, 'plain backup')}, to delete when you can do without.`,
+    );
+  return ok('They are encrypted. Keep a copy of TERTULIA_BACKUP_PASSPHRASE elsewhere: nothing else opens them.');
 }
 
 async function describe(db: Db, kind: string): Promise<Verdict[]> {

@@ -109,7 +109,7 @@ export async function writeBackup(
       migrations,
       matrixStoreKey,
     };
-    await writeBackupFile(path, header, entriesOf(snapshot, counts), signal);
+    await writeBackupFile(path, header, entriesOf(snapshot, counts), { passphrase: settings.backupPassphrase, signal });
   });
   return counts;
 }

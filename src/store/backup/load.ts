@@ -5,7 +5,7 @@ import type { Db, Engine } from '../engine.ts';
 import { knownMigrations, migrationScript } from '../migrate.ts';
 import type { Queues } from '../queue.ts';
 import { type Counts, count, type Rows, type WaitingJob } from './format.ts';
-import { type Backup, readEntries } from './read-file.ts';
+import { type Backup, type BackupFile, readEntries } from './read-file.ts';
 import { LONG_TRANSACTION, settleFormats } from './snapshot.ts';
 
 export interface Loaded {
@@ -79,14 +79,14 @@ async function insert(tx: Db, table: Table, { columns, rows }: Rows): Promise<vo
   }
 }
 
-async function loadRows(tx: Db, path: string, tables: Table[]): Promise<Loaded> {
+async function loadRows(tx: Db, file: BackupFile, tables: Table[]): Promise<Loaded> {
   const counts: Counts = new Map();
   const leftOut = new Set<string>();
   await tx.$executeRaw`CREATE TEMP TABLE restored_piece (place int, start int, bytes bytea) ON COMMIT DROP`;
   await withoutForeignKeys(tx, async () => {
     // A migration may have put rows there, which the backup has too.
     await runScript(tx, tables.map(({ name }) => `DELETE FROM ${quoted(name)};`).join('\n'));
-    for await (const entry of readEntries(path)) {
+    for await (const entry of readEntries(file)) {
       if ('sequence' in entry) {
         await tx.$executeRaw`SELECT setval(to_regclass(${quoted(entry.sequence)}), ${entry.last}::text::bigint)`;
       } else if ('table' in entry) {
@@ -124,7 +124,7 @@ async function addJobs(tx: Db, queues: Queues, jobs: WaitingJob[], now: Date): P
 export async function loadBackup(
   engine: Engine,
   queues: Queues,
-  { path, header, jobs }: Backup,
+  { header, jobs, ...file }: Backup,
   now: Date,
 ): Promise<Loaded> {
   const known = await knownMigrations();
@@ -140,7 +140,7 @@ export async function loadBackup(
     for (const sql of before) await runScript(tx, sql);
     const loaded = await loadRows(
       tx,
-      path,
+      file,
       (await dataTables(tx)).filter(({ name }) => !foreign.includes(name)),
     );
     for (const sql of since) await runScript(tx, sql);

@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { createGunzip, type Gunzip } from 'node:zlib';
 import { codeOf, SetupError } from '../../support/errors.ts';
+import { AGE_MARK, decrypted, WrongPassphrase } from './encryption.ts';
 import {
   closingLine,
   type Entry,
@@ -19,11 +20,18 @@ const GZIP_MARK = Buffer.from([0x1f, 0x8b]);
 const OPENING = `{"format":"${FORMAT}","version":`;
 const NEWLINE = 0x0a;
 
-export interface Backup {
+export interface BackupFile {
   path: string;
+  /** Used only if the file is encrypted. */
+  passphrase?: string;
+}
+
+export interface Backup extends BackupFile {
   header: Header;
   jobs: WaitingJob[];
 }
+
+class CannotDecrypt extends SetupError {}
 
 const foreign = (path: string): SetupError =>
   new SetupError(`${path} is not a Tertulia backup. Give a file that "tertulia backup" made.`);
@@ -31,19 +39,39 @@ const foreign = (path: string): SetupError =>
 const damaged = (path: string): SetupError =>
   new SetupError(`${path} is damaged or cut short. Copy it again, or use another backup.`);
 
-/** Browsers and archive tools unpack what is gzipped, so a backup is taken either way. */
-async function contentsOf(path: string): Promise<Readable> {
+const cannotOpen = (path: string): CannotDecrypt =>
+  new CannotDecrypt(
+    `TERTULIA_BACKUP_PASSPHRASE does not open ${path}. It was made with another passphrase, or its beginning is damaged.`,
+  );
+
+async function beginsWith(path: string, mark: Buffer): Promise<boolean> {
   const file = await open(path);
-  const { buffer } = await file.read(Buffer.alloc(GZIP_MARK.length)).finally(() => file.close());
-  const stream = createReadStream(path);
-  return buffer.equals(GZIP_MARK) ? pipeline(stream, createGunzip({ chunkSize: 2 ** 18 }), () => {}) : stream;
+  const { buffer } = await file.read(Buffer.alloc(mark.length)).finally(() => file.close());
+  return buffer.equals(mark);
 }
 
-async function* linesOf(path: string): AsyncGenerator<string> {
+export const isEncrypted = (path: string): Promise<boolean> => beginsWith(path, AGE_MARK);
+
+/** Browsers and archive tools unpack what is gzipped, so a plain backup is taken either way. */
+async function contentsOf({ path, passphrase }: BackupFile): Promise<Readable> {
+  const gunzip = (): Gunzip => createGunzip({ chunkSize: 2 ** 18 });
+  if (await isEncrypted(path)) {
+    if (!passphrase)
+      throw new CannotDecrypt(`${path} is encrypted, and its passphrase is not set in TERTULIA_BACKUP_PASSPHRASE.`);
+    const file = createReadStream(path);
+    return pipeline(decrypted(file, passphrase), gunzip(), () => file.destroy());
+  }
+  return (await beginsWith(path, GZIP_MARK))
+    ? pipeline(createReadStream(path), gunzip(), () => {})
+    : createReadStream(path);
+}
+
+async function* linesOf(file: BackupFile): AsyncGenerator<string> {
+  const { path } = file;
   const parts: Buffer[] = [];
   let opening = '';
   try {
-    for await (let chunk of (await contentsOf(path)) as AsyncIterable<Buffer>) {
+    for await (let chunk of (await contentsOf(file)) as AsyncIterable<Buffer>) {
       opening += chunk.toString('latin1', 0, OPENING.length - opening.length);
       if (!OPENING.startsWith(opening)) throw foreign(path);
       for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE)) {
@@ -54,16 +82,18 @@ async function* linesOf(path: string): AsyncGenerator<string> {
     }
   } catch (error) {
     if (error instanceof SetupError) throw error;
+    if (error instanceof WrongPassphrase) throw cannotOpen(path);
     const code = codeOf(error);
     if (code === 'ENOENT') throw new SetupError(`There is no file at ${path}.`);
     if (code === 'EISDIR') throw new SetupError(`${path} is a folder. Name one backup file.`);
-    throw code?.startsWith('Z_') ? damaged(path) : new SetupError(`${path} cannot be read (${code}).`);
+    // The system's errors have a code. A failure to decrypt has none.
+    throw !code || code.startsWith('Z_') ? damaged(path) : new SetupError(`${path} cannot be read (${code}).`);
   }
 }
 
-async function firstLineOf(path: string): Promise<string> {
-  for await (const line of linesOf(path)) return line;
-  throw damaged(path);
+async function firstLineOf(file: BackupFile): Promise<string> {
+  for await (const line of linesOf(file)) return line;
+  throw damaged(file.path);
 }
 
 function parsed(line: string): unknown {
@@ -75,38 +105,39 @@ function parsed(line: string): unknown {
 }
 
 /** Throws, at the latest after the last entry, unless the file is whole. */
-export async function* readEntries(path: string): AsyncGenerator<Entry> {
+export async function* readEntries(file: BackupFile): AsyncGenerator<Entry> {
   const hash = createHash('sha256');
   let reached: 'header' | 'entries' | 'end' = 'header';
-  for await (const line of linesOf(path)) {
+  for await (const line of linesOf(file)) {
     if (reached === 'header') {
       reached = 'entries';
     } else if (reached === 'entries' && line === closingLine(hash.copy())) {
       reached = 'end';
     } else {
       const entry = entrySchema.safeParse(parsed(line)).data;
-      if (!entry || reached === 'end') throw damaged(path);
+      if (!entry || reached === 'end') throw damaged(file.path);
       yield entry;
     }
     hash.update(line);
   }
-  if (reached !== 'end') throw damaged(path);
+  if (reached !== 'end') throw damaged(file.path);
 }
 
 /** Reads the file to its end, and describes it if it is whole and this release can restore it. */
-export async function verifyBackup(path: string, knownMigrations: string[]): Promise<Backup> {
+export async function verifyBackup(path: string, knownMigrations: string[], passphrase?: string): Promise<Backup> {
+  const file = { path, passphrase };
   const newer = new SetupError(`${path} was made by a newer Tertulia. Upgrade to restore it.`);
-  const first = await firstLineOf(path);
+  const first = await firstLineOf(file);
   if (Number.parseInt(first.slice(OPENING.length), 10) > VERSION) throw newer;
   const jobs: WaitingJob[] = [];
-  for await (const entry of readEntries(path)) if ('job' in entry) jobs.push(entry);
+  for await (const entry of readEntries(file)) if ('job' in entry) jobs.push(entry);
   const header = headerSchema.safeParse(parsed(first)).data;
   if (!header) throw damaged(path);
   if (header.migrations.some((name) => !knownMigrations.includes(name))) throw newer;
-  return { path, header, jobs };
+  return { ...file, header, jobs };
 }
 
-/** Whether the file begins as a backup does. */
-export function isBackupFile(path: string): Promise<boolean> {
-  return firstLineOf(path).then(Boolean, () => false);
+/** Whether the file begins as a backup does. Rejects if it is encrypted, and the passphrase does not open it. */
+export function isBackupFile(file: BackupFile): Promise<boolean> {
+  return firstLineOf(file).then(Boolean, (error) => (error instanceof CannotDecrypt ? Promise.reject(error) : false));
 }

@@ -137,7 +137,7 @@ async function restoreEmbedded(backup: Backup, order: Order): Promise<Outcome> {
 
 /** Puts a backup in the store's place. Until it has all been read and loaded, nothing changes. */
 export async function restoreBackup(path: string, order: Order): Promise<Restored> {
-  const backup = await verifyBackup(path, await knownMigrations());
+  const backup = await verifyBackup(path, await knownMigrations(), order.settings.backupPassphrase);
   const restore = order.settings.databaseUrl ? restoreServer : restoreEmbedded;
   return { header: backup.header, ...(await restore(backup, order)) };
 }

@@ -3,6 +3,7 @@ import { open, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
+import { encrypted } from './encryption.ts';
 import { closingLine, type Entry, type Header } from './format.ts';
 
 export const DRAFT_ENDING = '.partial';
@@ -31,12 +32,14 @@ export async function writeBackupFile(
   path: string,
   header: Header,
   entries: AsyncIterable<Entry>,
-  signal?: AbortSignal,
+  { passphrase, signal }: { passphrase?: string; signal?: AbortSignal },
 ): Promise<void> {
   const draft = `${path}.${randomBytes(4).toString('hex')}${DRAFT_ENDING}`;
   const file = await open(draft, 'wx', 0o600);
   try {
-    await pipeline(linesOf(header, entries), createGzip({ level: 3 }), (chunks) => writeFile(file, chunks), { signal });
+    const write = (chunks: AsyncIterable<Buffer>): Promise<void> =>
+      writeFile(file, passphrase ? encrypted(chunks, passphrase) : chunks);
+    await pipeline(linesOf(header, entries), createGzip({ level: 3 }), write, { signal });
     await file.sync();
     await file.close();
     await rename(draft, path);
