@@ -10,6 +10,7 @@ export-large = It is { $megabytes } MB. If no file came, your chat server does n
 export-or-zip = `/export zip` makes it smaller.
 export-too-large = Even zipped, your data is more than the { $megabytes } MB that I can send. Whoever runs me can get it from the database. For your cards alone: `/export anki`
 export-failed = Sorry, I could not pack your data. Nothing is lost. Please try `/export` again later.
+export-joining = Your accounts are still being joined. Ask again when I have told you that everything has arrived.
 export-too-many = I make up to { $limit } exports a day for you. Please try again tomorrow.
 forget-ask =
     {""}**Erase everything?** This cannot be undone.
@@ -25,6 +26,8 @@ forget-ban = • I will keep your id, to remember that your access was ended.
 forget-limits = I cannot erase our chat in your app, or what you said in groups. Backups keep your data until they are replaced: my daily ones usually within a week, others when whoever runs me deletes them.
 forget-kept = Nothing was erased.
 forget-done = ✔ Your data is erased. You can delete this chat in your app. If you write to me again, we start from nothing.
+forget-under-way = ✔ Your account is closed, and the last of your data will be erased within minutes. You can delete this chat in your app. If you write to me again, we start from nothing.
+forget-person-gone = That person’s data has been erased at their request.
 forget-channel-inherited = The teacher who ran these daily articles has left, so they are yours now.
 forget-someone = someone who has left
 button-forget-export = Export first

@@ -10,6 +10,7 @@ export-large = Ocupa { $megabytes } MB. Si no ha llegado, tu servidor de chat no
 export-or-zip = Con `/export zip` ocupa menos.
 export-too-large = Incluso comprimidos, tus datos superan los { $megabytes } MB que puedo enviar. Quien lleva el bot puede sacarlos de la base de datos. Solo las tarjetas: `/export anki`
 export-failed = Lo siento, no he podido preparar tus datos. No se ha perdido nada. Prueba `/export` más tarde.
+export-joining = Aún estoy uniendo tus cuentas. Pídelo de nuevo cuando te avise de que ha llegado todo.
 export-too-many = Te preparo hasta { $limit } exportaciones al día. Vuelve a intentarlo mañana.
 forget-ask =
     {""}**¿Lo borro todo?** No se puede deshacer.
@@ -25,6 +26,8 @@ forget-ban = • Conservaré tu identificador, para recordar que se te retiró e
 forget-limits = No puedo borrar este chat de tu aplicación ni lo que dijiste en grupos. Las copias de seguridad conservan tus datos hasta que se sustituyen: las mías diarias, normalmente en una semana; las demás, cuando las borre quien lleva el bot.
 forget-kept = No he borrado nada.
 forget-done = ✔ Tus datos están borrados. Puedes eliminar este chat en tu aplicación. Si vuelves a escribirme, empezaremos de cero.
+forget-under-way = ✔ Tu cuenta está cerrada, y el resto de tus datos se borrará en unos minutos. Puedes eliminar este chat en tu aplicación. Si vuelves a escribirme, empezaremos de cero.
+forget-person-gone = Los datos de esa persona se han borrado a petición suya.
 forget-channel-inherited = Quien llevaba estos artículos diarios se ha ido, así que ahora los llevas tú.
 forget-someone = alguien que se ha ido
 button-forget-export = Exportar antes

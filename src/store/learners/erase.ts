@@ -1,62 +1,76 @@
 import { HASH_PATTERN } from '../blob-references.ts';
+import { stretchesOf } from '../catalogue.ts';
 import type { Db } from '../engine.ts';
-import type { StoredReply } from '../outbox.ts';
-import { learnerTables, quoted } from './tables.ts';
+import { type LearnerTable, learnerTables, quoted } from './tables.ts';
 
-const NO_REPLY: StoredReply = { lines: [], choices: [], attachments: [] };
+/** Of each table, in one transaction. */
+const AT_ONCE = { rows: 500, bytes: 500_000 };
 
-/** What looks like the hash of a blob in some columns of some rows. */
-async function hashesIn(db: Db, table: string, columns: string[], condition: string, of: unknown): Promise<string[]> {
-  if (columns.length === 0) return [];
-  const rows = await db.$queryRawUnsafe<{ hash: string }[]>(
-    `SELECT DISTINCT (regexp_matches(text, '${HASH_PATTERN}', 'g'))[1] AS hash
-    FROM (SELECT concat_ws(' ', ${columns.map(quoted).join(', ')}) AS text FROM ${quoted(table)} WHERE ${condition}) own`,
-    of,
+interface Erased {
+  /** What looked like the hash of a blob. */
+  hashes: string[];
+  done: boolean;
+}
+
+const HASHES_OF_GONE = `ARRAY(SELECT DISTINCT (regexp_matches(text, '${HASH_PATTERN}', 'g'))[1] FROM gone)`;
+
+async function eraseSomeOf(db: Db, { name, columns, condition }: LearnerTable, learnerId: number): Promise<Erased> {
+  const texts = columns.filter(({ type }) => /^(jsonb?|text)(\[\])?$/.test(type)).map((column) => quoted(column.name));
+  const size = columns.map((column) => `coalesce(pg_column_size(${quoted(column.name)}), 0)`).join(' + ');
+  // Her model calls stay as the operator's accounts.
+  const erase =
+    name === 'ModelCall' ? 'UPDATE "ModelCall" SET "learnerId" = NULL, bodies = NULL' : `DELETE FROM ${quoted(name)}`;
+  const [erased] = await db.$queryRawUnsafe<Erased[]>(
+    `WITH found AS (
+      SELECT at, sum(size) OVER (ROWS UNBOUNDED PRECEDING) - size AS before
+      FROM (SELECT ctid AS at, ${size} AS size FROM ${quoted(name)} WHERE ${condition} LIMIT ${AT_ONCE.rows}) sized),
+    gone AS (
+      ${erase} WHERE ctid = ANY(ARRAY(SELECT at FROM found WHERE before < ${AT_ONCE.bytes}))
+      RETURNING concat_ws(' ', ${["''", ...texts].join(', ')}) AS text)
+    SELECT count(*) < ${AT_ONCE.rows} AND count(*) = (SELECT count(*) FROM gone) AS done, ${HASHES_OF_GONE} AS hashes FROM found`,
+    learnerId,
   );
-  return rows.map(({ hash }) => hash);
+  return erased ?? { hashes: [], done: true };
 }
 
-/** Deletes a learner's rows from every table. Resolves to the hashes of the blobs that they may have named. */
-export async function eraseLearner(db: Db, learnerId: number): Promise<string[]> {
-  const hashes: string[][] = [];
-  for (const { name, columns, condition, unlinked } of await learnerTables(db)) {
-    const texts = columns.filter(({ type }) => /^(jsonb?|text)(\[\])?$/.test(type)).map((column) => column.name);
-    hashes.push(await hashesIn(db, name, texts, condition, learnerId));
-    if (unlinked) await db.$executeRawUnsafe(`DELETE FROM ${quoted(name)} WHERE ${condition}`, learnerId);
+/** Deletes some of a learner's rows from every table. A table waits for those that refer to it, so nothing large cascades. */
+export async function eraseSomeRows(db: Db, learnerId: number): Promise<Erased> {
+  const tables = await learnerTables(db);
+  const hashes: string[] = [];
+  const emptied = new Map<string, boolean>();
+  async function emptyAll(some: LearnerTable[]): Promise<boolean> {
+    for (const table of some) {
+      if (emptied.has(table.name)) continue;
+      // So that tables which refer to each other do not wait for each other.
+      emptied.set(table.name, true);
+      const children = tables.filter(({ foreignKeys }) => foreignKeys.some(({ parent }) => parent === table.name));
+      const erased = (await emptyAll(children)) ? await eraseSomeOf(db, table, learnerId) : { hashes: [], done: false };
+      hashes.push(...erased.hashes);
+      emptied.set(table.name, erased.done);
+    }
+    return some.every(({ name }) => emptied.get(name));
   }
-  // These rows stay as the operator's accounts, and lose her id with the next statement.
-  await db.$executeRaw`UPDATE "ModelCall" SET bodies = NULL WHERE "learnerId" = ${learnerId} AND bodies IS NOT NULL`;
-  await db.learner.deleteMany({ where: { id: learnerId } });
-  return hashes.flat();
+  emptied.set('Learner', true);
+  return { done: await emptyAll(tables), hashes };
 }
 
-/** Empties private chats, and resolves to the hashes of their blobs. The keys of events stay, so repeats are still dropped. */
-export async function eraseChats(db: Db, chatIds: number[], now: Date): Promise<string[]> {
-  const hashes = [
-    ...(await hashesIn(db, 'Outbox', ['reply'], '"chatId" = ANY($1::int[])', chatIds)),
-    ...(await hashesIn(db, 'Inbox', ['event'], '"chatId" = ANY($1::int[])', chatIds)),
-  ];
-  await db.outbox.deleteMany({ where: { chatId: { in: chatIds } } });
+/** Drops what is still to be answered or sent in private chats. The keys of events stay, so repeats are still dropped. */
+export async function eraseWaiting(db: Db, chatIds: number[], now: Date): Promise<string[]> {
+  const [erased] = await db.$queryRawUnsafe<Pick<Erased, 'hashes'>[]>(
+    `WITH replies AS (DELETE FROM "Outbox" WHERE "chatId" = ANY($1::int[]) AND "settledAt" IS NULL RETURNING reply),
+    gone AS (
+      SELECT reply::text AS text FROM replies
+      UNION ALL SELECT event::text FROM "Inbox" WHERE "chatId" = ANY($1::int[]) AND event IS NOT NULL)
+    SELECT ${HASHES_OF_GONE} AS hashes`,
+    chatIds,
+  );
   await db.$executeRaw`
     UPDATE "Inbox" SET event = NULL, "handledAt" = coalesce("handledAt", ${now})
     WHERE "chatId" = ANY(${chatIds}::int[]) AND event IS NOT NULL`;
-  return hashes;
+  return erased?.hashes ?? [];
 }
 
-/** Drops the copies of what was sent to other people's chats, and of events set aside there. Their buttons go on working. */
-export async function eraseTranscripts(db: Db, chatIds: number[]): Promise<string[]> {
-  const sent = '"chatId" = ANY($1::int[]) AND "settledAt" IS NOT NULL';
-  const hashes = await hashesIn(db, 'Outbox', ['reply'], sent, chatIds);
-  await db.outbox.updateMany({
-    where: { chatId: { in: chatIds }, settledAt: { not: null } },
-    data: { reply: NO_REPLY },
-  });
-  await db.$executeRaw`
-    UPDATE "Inbox" SET event = NULL WHERE "chatId" = ANY(${chatIds}::int[]) AND "handledAt" IS NOT NULL AND event IS NOT NULL`;
-  return hashes;
-}
-
-/** Deletes the jobs, waiting or done, that name her as their learner, teacher or sender. A class's own jobs stay. */
+/** Deletes the jobs, waiting or done, that name her as their learner, teacher or sender. A class's own jobs stay until they are done. */
 export async function eraseJobs(
   db: Db,
   learnerId: number,
@@ -66,15 +80,21 @@ export async function eraseJobs(
   const marks = [{ learnerId }, { teacherId: learnerId }, ...senders].map((data) => JSON.stringify({ data }));
   await db.$executeRaw`
     DELETE FROM pgboss.job
-    WHERE name LIKE 'jobs%' AND data @> ANY(${marks}::text[]::jsonb[]) AND data->'data'->'classId' IS NULL`;
+    WHERE name LIKE 'jobs%' AND data @> ANY(${marks}::text[]::jsonb[]) 
+      AND (data->'data'->'classId' IS NULL OR state >= 'completed')`;
 }
 
 /** Deletes the recordings of these hashes that no other chat has been sent. One that is wanted again is made again. */
 export async function eraseRecordings(db: Db, hashes: string[]): Promise<void> {
-  await db.$executeRaw`
-    DELETE FROM "Made" WHERE value->>'blob' IN (
-      SELECT unnest(${hashes}::text[])
-      EXCEPT SELECT jsonb_path_query(reply, '$.attachments[*].blob') #>> '{}' FROM "Outbox")`;
+  const unused = new Set(hashes);
+  for await (const stretch of stretchesOf(db, '"Outbox"')) {
+    const sql = `SELECT jsonb_path_query(reply, '$.attachments[*].blob') #>> '{}' AS hash FROM "Outbox" t WHERE ${stretch}`;
+    for (const { hash } of await db.$queryRawUnsafe<{ hash: string }[]>(sql)) unused.delete(hash);
+  }
+  for await (const stretch of stretchesOf(db, '"Made"'))
+    await db.$executeRawUnsafe(`DELETE FROM "Made" t WHERE ${stretch} AND value->>'blob' = ANY($1::text[])`, [
+      ...unused,
+    ]);
 }
 
 /** Deletes the chats of which only the address is left: a stranger's, or that of someone forgotten. Needs a transaction. */

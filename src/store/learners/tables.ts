@@ -19,11 +19,9 @@ interface Table {
   foreignKeys: ForeignKey[];
 }
 
-export interface LearnerTable extends Omit<Table, 'foreignKeys'> {
+export interface LearnerTable extends Table {
   /** SQL that is true of the rows of the learner whose id is `$1`. */
   condition: string;
-  /** It has her id without a foreign key, so deleting her leaves its rows behind. */
-  unlinked: boolean;
 }
 
 export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
@@ -63,7 +61,7 @@ export async function learnerTables(db: Db): Promise<LearnerTable[]> {
     const linked = linkedColumns(table);
     const unlinked = linked.length === 0 && table.columns.some(({ name }) => name === 'learnerId');
     const condition = (unlinked ? ['learnerId'] : linked).map((name) => `${quoted(name)} = $1`).join(' OR ');
-    if (condition) found.set(table.name, { ...table, condition, unlinked });
+    if (condition) found.set(table.name, { ...table, condition });
   }
   // A map's iterator also reaches what is added meanwhile, which brings in the children's children.
   for (const { name, condition: parentCondition } of found.values()) {
@@ -71,7 +69,7 @@ export async function learnerTables(db: Db): Promise<LearnerTable[]> {
       const key = table.foreignKeys.find(({ parent, cascades }) => parent === name && cascades);
       if (!key || found.has(table.name)) continue;
       const parents = `SELECT ${quotedList(key.parentColumns)} FROM ${quoted(name)} WHERE ${parentCondition}`;
-      found.set(table.name, { ...table, condition: `(${quotedList(key.columns)}) IN (${parents})`, unlinked: false });
+      found.set(table.name, { ...table, condition: `(${quotedList(key.columns)}) IN (${parents})` });
     }
   }
   return [...found.values()];

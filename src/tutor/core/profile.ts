@@ -38,7 +38,9 @@ export class Profile {
 
   /** Locks her row until the transaction ends, so that turns in two of her chats cannot overwrite each other. */
   static async #lock(db: Db, id: Prisma.Sql): Promise<Profile | null> {
-    const [row] = await db.$queryRaw<LearnerRow[]>`SELECT * FROM "Learner" WHERE id = (${id}) FOR UPDATE`;
+    const [row] = await db.$queryRaw<
+      LearnerRow[]
+    >`SELECT * FROM "Learner" WHERE id = (${id}) AND closure IS NULL FOR UPDATE`;
     if (!row) return null;
     const profile = new Profile(db, row);
     if (row.target) await profile.#loadStudy(row.target);

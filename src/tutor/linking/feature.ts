@@ -10,7 +10,7 @@ import { chatsOf, noteChats } from '../own-data/chats.ts';
 import { moveSpending } from '../own-data/spending.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { CODE_MINUTES, findCode, hashOf, issueCode } from './codes.ts';
-import { absorb } from './merge.ts';
+import { absorb, mergeJob, resumeMerges } from './merge.ts';
 
 async function showCode(turn: Turn): Promise<void> {
   const code = await issueCode(turn);
@@ -41,6 +41,9 @@ async function tellOtherChat({ db, queues, learner, now }: Turn, chatId: number,
   await addEvents(db, queues, platform, [{ chatId, key: `linked ${key}`, event }], now);
 }
 
+const countCards = ({ db, learner }: Turn): Promise<number> =>
+  db.card.count({ where: { learnerId: learner.id, kind: { not: 'exercise' } } });
+
 const linkCommand: Command = {
   name: 'link',
   shelf: 'setup',
@@ -65,12 +68,12 @@ const mergeCommand: Command = {
     await noteChats(db, learner, await chatsOf(db, [other.learner.id]));
     await db.ownChat.deleteMany({ where: { learnerId: other.learner.id } });
     await moveSpending(turn, other.learner.id, learner.id);
-    await absorb(db, turn.profile, other.learner);
+    const isDone = await absorb(turn, other.learner);
     Object.assign(learner, { homeId: turn.chatId, homeChosen: true });
     scheduleReminder(learner, now);
     await tellOtherChat(turn, other.learner.homeId, hash);
 
-    turn.reply.say(turn.t('link-done', { cards: await db.card.count({ where: { learnerId: learner.id } }) }));
+    turn.reply.say(isDone ? turn.t('link-done', { cards: await countCards(turn) }) : turn.t('link-under-way'));
     turn.reply.offer([
       turn.choice('button-remind-here', run('home', `${turn.chatId}`)),
       turn.choice('button-remind-there', run('home', `${other.learner.homeId}`)),
@@ -85,6 +88,13 @@ const linkedCommand: Command = {
   run: (turn) => turn.reply.say(turn.t('link-told')),
 };
 
+const mergedCommand: Command = {
+  name: 'merged',
+  shelf: 'internal',
+  beforeLanguage: true,
+  run: async (turn) => turn.reply.say(turn.t('link-merged', { cards: await countCards(turn) })),
+};
+
 const homeCommand: Command = {
   name: 'home',
   shelf: 'internal',
@@ -97,8 +107,11 @@ const homeCommand: Command = {
 };
 
 export const linkingFeature: Feature = {
-  commands: [linkCommand, mergeCommand, linkedCommand, homeCommand],
-  async tidy({ store, clock }) {
+  commands: [linkCommand, mergeCommand, linkedCommand, mergedCommand, homeCommand],
+  jobs: [mergeJob],
+  async tidy(workshop) {
+    const { store, clock } = workshop;
+    await resumeMerges(workshop);
     await store.db.linkCode.deleteMany({ where: { expiresAt: { lt: clock() } } });
   },
 };

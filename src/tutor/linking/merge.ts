@@ -1,86 +1,82 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Db } from '../../store/engine.ts';
-import type { Card } from '../../store/generated/client.ts';
-import { toJsonOrNull } from '../../store/json.ts';
-import { reassignRows } from '../../store/learners/reassign.ts';
-import type { Learner, Profile } from '../core/profile.ts';
-import { ownCourseKey } from '../course/library/library.ts';
-import { rebuildCard } from '../review/memory.ts';
+import {
+  addClosingJobs,
+  closedTo,
+  closeLearner,
+  closingJobSchema,
+  closureOf,
+  mergingInto,
+  thenRest,
+} from '../../store/learners/closure.ts';
+import { reassignSomeRows, redirectWork } from '../../store/learners/reassign.ts';
+import { run } from '../core/action.ts';
+import { sendErrand } from '../core/errands.ts';
+import type { Job, Workshop } from '../core/feature.ts';
+import { type Learner, Profile } from '../core/profile.ts';
+import type { Turn } from '../core/turn.ts';
+import { mergeSomeCards } from './merge-cards.ts';
+import { mergeCourses, mergedSettings, mergeRecords, mergeStudies } from './merge-rows.ts';
 
-/** A card that both have becomes one, with both meanings and both histories. */
-async function mergeCards(db: Db, fromId: number, toId: number): Promise<void> {
-  const pairs = await db.$queryRaw<(Card & { twinId: number; twinFront: string })[]>`
-    SELECT kept.*, twin.id AS "twinId", twin.front AS "twinFront"
-    FROM "Card" kept JOIN "Card" twin USING (language, key)
-    WHERE kept."learnerId" = ${toId} AND twin."learnerId" = ${fromId}`;
-  const { retention } = await db.learner.findUniqueOrThrow({ where: { id: toId } });
-  for (const { twinId, twinFront, ...card } of pairs) {
-    const meanings = new Set([card.front, twinFront].flatMap((front) => front.split('; ')));
-    if (card.kind === 'word')
-      await db.card.update({ where: { id: card.id }, data: { front: [...meanings].join('; ') } });
-    await db.review.updateMany({ where: { cardId: twinId }, data: { cardId: card.id } });
-    await rebuildCard(db, card, retention);
-  }
+/** Moves some of a closed learner's rows, and deletes her with the last. True if it has. Both must be locked. */
+async function mergeSome(db: Db, fromId: number, to: Learner): Promise<boolean> {
+  const rowsDone = await reassignSomeRows(db, fromId, to.id, ['Card', 'Review']);
+  const done = (await mergeSomeCards(db, fromId, to)) && rowsDone;
+  if (done) await db.learner.deleteMany({ where: { id: fromId } });
+  return done;
 }
 
-/** Where both study a language, the older account's level and place count, and the other's fill the gaps. */
-async function mergeStudies(db: Db, olderId: number, newerId: number, toId: number): Promise<void> {
-  const newer = await db.study.findMany({ where: { learnerId: newerId } });
-  for (const older of await db.study.findMany({ where: { learnerId: olderId } })) {
-    const twin = newer.find(({ language }) => language === older.language);
-    if (!twin) continue;
-    const { courseKey, topicId } = older.courseKey ? older : twin;
-    const paused = toJsonOrNull((older.paused ?? twin.paused) as object | null);
-    await db.study.updateMany({
-      where: { learnerId: toId, language: older.language },
-      data: { level: older.level ?? twin.level, courseKey, topicId, paused },
-    });
-  }
+/** False once there is nothing more to do. */
+async function takeStep({ store, clock }: Workshop, db: Db, closedId: number): Promise<boolean> {
+  const closure = await closureOf(db, closedId);
+  if (!closure || !('mergeInto' in closure)) return false;
+  // Whatever changes the closure holds the receiver's lock.
+  const to = await Profile.load(db, closure.mergeInto);
+  if (!isDeepStrictEqual(await closureOf(db, closedId, { lock: true }), closure)) return true;
+  if (!to) throw new Error('the learner to merge into is gone');
+  if (!(await mergeSome(db, closedId, to.learner))) return true;
+  const errand = { learnerId: to.learner.id, action: run('merged'), key: `merged ${closedId}` };
+  if ((await mergingInto(db, to.learner.id)).length === 0) await sendErrand(db, store.queues, errand, clock());
+  return false;
 }
 
-/** Two different courses under one id are both kept, each with its own progress. */
-async function setCoursesApart(db: Db, fromId: number, toId: number): Promise<void> {
-  const kept = await db.ownCourse.findMany({ where: { learnerId: toId } });
-  for (const { courseId, course } of await db.ownCourse.findMany({ where: { learnerId: fromId } })) {
-    if (!kept.some((twin) => twin.courseId === courseId && !isDeepStrictEqual(twin.course, course))) continue;
-    const renamed = `${courseId}~${fromId}`;
-    const move = {
-      where: { learnerId: fromId, courseKey: ownCourseKey(courseId) },
-      data: { courseKey: ownCourseKey(renamed) },
-    };
-    await db.ownCourse.updateMany({ where: { learnerId: fromId, courseId }, data: { courseId: renamed } });
-    await db.mark.updateMany(move);
-    await db.attempt.updateMany(move);
-    await db.study.updateMany(move);
-  }
+export const mergeJob: Job = {
+  name: 'merge-learner',
+  async run(workshop, data) {
+    const { closedId } = closingJobSchema.parse(data);
+    while (await thenRest(() => workshop.store.transaction((db) => takeStep(workshop, db, closedId))));
+    // Until the planner has seen whose the cards are now, each look-up of a word may scan them.
+    await workshop.store.vacuum();
+  },
+};
+
+/** Takes up the merges whose jobs were given up, or left behind by a backup. */
+export async function resumeMerges({ store: { db, queues } }: Workshop): Promise<void> {
+  await addClosingJobs(db, queues, mergeJob.name, await closedTo(db, 'mergeInto'));
 }
 
-function mergedSettings(older: Learner, newer: Learner): Partial<Learner> {
-  const { native, nativeChosen } = older.nativeChosen || !newer.nativeChosen ? older : newer;
-  const { remindedFor } = (older.remindedFor ?? 0) > (newer.remindedFor ?? 0) ? older : newer;
-  return {
-    native,
-    nativeChosen,
-    remindedFor,
-    timeZone: older.timeZone ?? newer.timeZone,
-    remindMinute: older.remindMinute ?? newer.remindMinute,
-    remindersOn: older.remindersOn,
-    createdAt: older.createdAt,
-  };
-}
-
-/** Gives all that `other` has to `profile`, and deletes what is left of her. */
-export async function absorb(db: Db, profile: Profile, other: Learner): Promise<void> {
-  const { learner } = profile;
-  const [older, newer] = other.id < learner.id ? [other, learner] : [learner, other];
-  const target = older.target ?? newer.target;
+/**
+ * Gives all that `other` has to the turn's learner: her accounts and settings at once, and of a large collection the
+ * first part. False if a job is still bringing the rest.
+ */
+export async function absorb({ db, queues, profile, learner }: Turn, other: Learner): Promise<boolean> {
+  const isOlder = (other.createdAt.getTime() - learner.createdAt.getTime() || other.id - learner.id) < 0;
+  const [older, newer] = isOlder ? [other, learner] : [learner, other];
+  const { target, ...settings } = await mergedSettings(db, older, newer);
   await profile.save();
-  await setCoursesApart(db, other.id, learner.id);
-  await mergeCards(db, other.id, learner.id);
+  await mergeCourses(db, other.id, learner.id);
   await mergeStudies(db, older.id, newer.id, learner.id);
-  await reassignRows(db, other.id, learner.id);
-  await db.learner.delete({ where: { id: other.id } });
-  Object.assign(learner, mergedSettings(older, newer));
+  await mergeRecords(db, other.id, learner.id);
+  await redirectWork(db, other.id, learner.id);
+  const { id, activity, step, lastPress } = learner;
+  Object.assign(learner, settings, { id, activity, step, lastPress });
+
+  const closedIds = [other.id, ...(await mergingInto(db, other.id))];
+  for (const closedId of closedIds) await closeLearner(db, closedId, { mergeInto: id });
+  await mergeSome(db, other.id, learner);
+  const unfinished = await mergingInto(db, id);
+  await addClosingJobs(db, queues, mergeJob.name, unfinished);
   profile.study = null;
   if (target) await profile.switchTo(target);
+  return unfinished.length === 0;
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { saveBlob } from '../../store/blobs.ts';
+import { mergingInto } from '../../store/learners/closure.ts';
 import { DAY_MS } from '../../support/clock.ts';
 import { errorFields } from '../../support/log.ts';
 import { countUp } from '../access/tally.ts';
@@ -72,6 +73,7 @@ export const exportCommand: Command = {
     const form = args.toLowerCase().replace(/^\./, '');
     if (form === 'anki' || form === 'apkg') return turn.follow(run('exportanki'));
     if (!sender || !['', 'json', 'all', 'zip'].includes(form)) return reply.say(turn.t('export-how'));
+    if ((await mergingInto(db, learner.id)).length > 0) return reply.say(turn.t('export-joining'));
     if ((await countUp(turn, EXPORTS, { platform: adapter.platform, userId: sender.id })) > MAX_EXPORTS)
       return reply.say(turn.t('export-too-many', { limit: MAX_EXPORTS }));
     const data: z.infer<typeof orderSchema> = { learnerId: learner.id, zip: form === 'zip', key: requestKey(turn) };

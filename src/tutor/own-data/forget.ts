@@ -1,7 +1,4 @@
-import { z } from 'zod';
 import { bold } from '../../messages/reply.ts';
-import { pruneBlobs } from '../../store/blobs.ts';
-import { eraseChats, eraseJobs, eraseLearner, eraseRecordings } from '../../store/learners/erase.ts';
 import { findOffer } from '../../store/outbox.ts';
 import { HOUR_MS, msBetween } from '../../support/clock.ts';
 import { accountsOf, passesOf } from '../access/rights.ts';
@@ -9,12 +6,10 @@ import { nameOf } from '../articles/channel/places.ts';
 import { attendedBy } from '../classroom/class.ts';
 import { offerSchema, run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';
-import type { Job } from '../core/feature.ts';
 import { means } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
-import { chatsOf } from './chats.ts';
-import { handOverChannels, heirsOfChannels, leaveSharedPlaces } from './shared.ts';
-import { parkSpending } from './spending.ts';
+import { startErasure } from './erasure.ts';
+import { heirsOfChannels } from './shared.ts';
 
 /** Long enough to fetch an export first. After that, the button may be pressed by someone who has not read it. */
 const CONFIRM_WITHIN_MS = HOUR_MS;
@@ -47,33 +42,9 @@ async function askToConfirm(turn: Turn): Promise<void> {
   );
 }
 
-/** It reads the whole store, so it is not done in her turn. */
-export const eraseFilesJob: Job = {
-  name: 'erase-files',
-  async run({ store }, data) {
-    const { hashes } = z.object({ hashes: z.array(z.string()) }).parse(data);
-    await eraseRecordings(store.db, hashes);
-    await pruneBlobs(store.db, hashes);
-  },
-};
-
 async function erase(turn: Turn, askedAt: string): Promise<void> {
-  const { db, learner, now } = turn;
-  if (msBetween(new Date(askedAt), now) > CONFIRM_WITHIN_MS) return askToConfirm(turn);
-  turn.reply.say(turn.t('forget-done'));
-  const accounts = await accountsOf(db, learner.id);
-  await handOverChannels(turn);
-  await parkSpending(turn, learner.id, accounts);
-  await eraseJobs(db, learner.id, accounts);
-  await db.pass.deleteMany({ where: { OR: accounts, revoked: false } });
-  const named = [
-    await leaveSharedPlaces(turn, accounts),
-    await eraseChats(db, await chatsOf(db, [learner.id]), now),
-    await eraseLearner(db, learner.id),
-  ];
-  const hashes = [...new Set(named.flat())];
-  if (hashes.length > 0) await turn.queues.addJob(db, { name: eraseFilesJob.name, data: { hashes } });
-  turn.profile.erased = true;
+  if (msBetween(new Date(askedAt), turn.now) > CONFIRM_WITHIN_MS) return askToConfirm(turn);
+  turn.reply.say(turn.t((await startErasure(turn)) ? 'forget-done' : 'forget-under-way'));
 }
 
 function keep(turn: Turn): void {
@@ -95,4 +66,11 @@ export const forgetCommands: Command[] = [
   { name: 'forget', shelf: 'setup', beforeLanguage: true, run: askToConfirm },
   { name: 'forget-now', shelf: 'internal', beforeLanguage: true, run: erase },
   { name: 'forget-keep', shelf: 'internal', beforeLanguage: true, run: keep },
+  {
+    name: 'forgotten-person',
+    shelf: 'internal',
+    beforeLanguage: true,
+    lasting: true,
+    run: (turn) => turn.reply.say(turn.t('forget-person-gone')),
+  },
 ];

@@ -1,4 +1,4 @@
-import { eraseTranscripts } from '../../store/learners/erase.ts';
+import type { Traces } from '../../store/learners/closure.ts';
 import type { Identity } from '../access/policy.ts';
 import { teachersAt } from '../access/rights.ts';
 import { requestKey } from '../articles/button.ts';
@@ -40,14 +40,18 @@ export function sayInherited(turn: Turn, placeId: string): void {
   turn.follow(showPanel.with({ placeId: Number(placeId) }));
 }
 
-/** Takes her out of classes, and out of the copies of what others were told of her. Resolves to those copies' blobs. */
-export async function leaveSharedPlaces(turn: Turn, accounts: Identity[]): Promise<string[]> {
+/** Takes her out of classes and games. Resolves to the names that she had there, and the chats that have heard of her. */
+export async function leaveSharedPlaces(
+  turn: Turn,
+  accounts: Identity[],
+): Promise<Pick<Traces, 'names' | 'toldChatIds'>> {
   const { db, services } = turn;
   const learnerId = turn.learner.id;
   const enrolled = accounts.map(({ platform, userId }) => ({ userId, class: { place: { chat: { platform } } } }));
   const classes = await findClasses(db, {
     OR: [{ enrolments: { some: { OR: enrolled } } }, { appeals: { some: { learnerId } } }],
   });
+  const enrolments = await db.enrolment.findMany({ where: { OR: enrolled } });
   await db.enrolment.deleteMany({ where: { OR: enrolled } });
 
   const taught = accounts.map(({ platform, userId }) => ({ chat: { platform }, administrators: { has: userId } }));
@@ -57,17 +61,23 @@ export async function leaveSharedPlaces(turn: Turn, accounts: Identity[]): Promi
   ];
   // A thread's address begins with its place's.
   const OR = places.map(({ chat: { platform, address } }) => ({ platform, address: { startsWith: address } }));
-  const chats = await db.chat.findMany({ where: { OR }, include: { gathering: true } });
+  // A quiz keeps the answers of someone who has left its class.
+  const played = await db.$queryRaw<{ id: number }[]>`
+    SELECT "chatId" AS id FROM "Gathering", unnest(${accounts.map(({ userId }) => JSON.stringify(userId))}::text[]) her
+    WHERE strpos(state::text, her) > 0`;
+  const chats = await db.chat.findMany({ where: { OR: [...OR, ...played] }, include: { gathering: true } });
   for (const { gathering, ...chat } of chats) {
     const account = accounts.filter(({ platform }) => platform === chat.platform);
     const action = run('class-forget', account.map(({ userId }) => userId).join(' '));
     if (gathering) await sendCue(turn, { placeId: gathering.placeId, chat, action, key: requestKey(turn) });
   }
-  // Each player's prompt holds the lines of all.
-  if (classes.length > 0)
-    await db.$executeRaw`UPDATE "ModelCall" SET bodies = NULL WHERE task = ${GROUP_TASK} AND bodies IS NOT NULL`;
+  // Each player's prompt holds the lines of all, and she may have played in a class that she has left.
+  await db.$executeRaw`UPDATE "ModelCall" SET bodies = NULL WHERE task = ${GROUP_TASK} AND bodies IS NOT NULL`;
 
   const told = (await db.account.findMany({ where: { OR: services.access.owners } })).map((owner) => owner.learnerId);
   for (const group of classes) told.push(...(await learnerIdsOf(db, group, group.place.administrators)));
-  return eraseTranscripts(db, [...chats.map(({ id }) => id), ...(await chatsOf(db, told))]);
+  return {
+    names: enrolments.map(({ name }) => name),
+    toldChatIds: [...chats.map(({ id }) => id), ...(await chatsOf(db, told))],
+  };
 }
