@@ -107,8 +107,14 @@ async function seeOff(turn: GroupTurn, group: Class, userId: string): Promise<vo
     where: { classId: group.id, placeId: leavesClass ? undefined : place.id },
     include: { chat: true },
   });
+  // An event's key outlasts `/forget`, so it must not hold her id.
   for (const { chat, placeId } of gatherings)
-    await sendCue(turn, { placeId, chat, action: run('class-gone', userId), key: `left ${turn.id} ${userId}` });
+    await sendCue(turn, {
+      placeId,
+      chat,
+      action: run('class-gone', userId),
+      key: `left ${turn.id} ${madeHash(userId)}`,
+    });
   if (!leavesClass) return;
   await db.unenrolled.deleteMany({ where: { ...unenrolledKey(group, userId), declined: false } });
   await db.unenrolled.updateMany({ where: unenrolledKey(group, userId), data: { asked: false } });

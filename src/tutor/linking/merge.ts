@@ -45,8 +45,6 @@ export const mergeJob: Job = {
   async run(workshop, data) {
     const { closedId } = closingJobSchema.parse(data);
     while (await thenRest(() => workshop.store.transaction((db) => takeStep(workshop, db, closedId))));
-    // Until the planner has seen whose the cards are now, each look-up of a word may scan them.
-    await workshop.store.vacuum();
   },
 };
 
