@@ -78,7 +78,7 @@ function chatOf(user, product) {
         const message = await user.next();
         last = message.text;
         if (expected.test([last, ...message.choices].join('\n'))) return message;
-        if (/sorry|cannot|could not|too (large|complex)|fault/i.test(last)) break;
+        if (/sorry|cannot|could not|too (large|complex|much)|fault/i.test(last)) break;
       }
       throw new Error(`no ${expected} after: ${last.replace(/\s+/g, ' ').slice(0, 300)}`);
     },

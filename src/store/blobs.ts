@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { DAY_MS, later } from '../support/clock.ts';
+import { collectGarbageAfter } from '../support/garbage.ts';
 import { type JobsThatCount, unreferenced } from './blob-references.ts';
 import type { Db } from './engine.ts';
 import { Prisma } from './generated/client.ts';
@@ -17,8 +18,11 @@ const PIECE_BYTES = 2 ** 18;
 type Candidate = { hash: string; version: string };
 
 /** As text, here and in loading: on PGlite, Prisma's own way with bytes takes ten times the time and memory. */
-const pieceOf = (bytes: Uint8Array, position: number): string =>
-  Buffer.from(bytes.subarray(position * PIECE_BYTES, (position + 1) * PIECE_BYTES)).toString('base64');
+function pieceOf(bytes: Uint8Array, position: number): string {
+  const piece = Buffer.from(bytes.subarray(position * PIECE_BYTES, (position + 1) * PIECE_BYTES));
+  collectGarbageAfter(piece.length);
+  return piece.toString('base64');
+}
 
 /** Outside a transaction it may be cut short. Nothing refers to the blob then, and the next writing adds what it lacks. */
 async function writeBlob(db: Db, hash: string, bytes: Uint8Array): Promise<string> {
@@ -67,6 +71,7 @@ export async function loadBlob(db: Db, hash: string): Promise<Buffer> {
     SELECT encode(bytes, 'base64') AS base64, ${REST_BYTES} AS "restBytes" FROM "Blob" b WHERE hash = ${hash}`;
   if (!first) throw new Error('no such blob');
   const start = Buffer.from(first.base64, 'base64');
+  collectGarbageAfter(start.length);
   if (first.restBytes === 0) return start;
   const bytes = Buffer.alloc(start.length + first.restBytes);
   for (let [position, filled] = [1, start.copy(bytes)]; filled < bytes.length; position++) {
@@ -74,6 +79,7 @@ export async function loadBlob(db: Db, hash: string): Promise<Buffer> {
       SELECT encode(bytes, 'base64') AS base64 FROM "BlobPiece" WHERE hash = ${hash} AND position = ${position}`;
     if (!piece) throw new Error('no such blob');
     filled += bytes.write(piece.base64, filled, 'base64');
+    collectGarbageAfter(PIECE_BYTES);
     await setImmediate();
   }
   return bytes;

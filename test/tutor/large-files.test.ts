@@ -3,7 +3,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { unzipSync } from 'fflate';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { READERS } from '../../src/content/readers/read-source.ts';
 import { writeBackup } from '../../src/store/backup/dump.ts';
 import { loadBackup } from '../../src/store/backup/load.ts';
@@ -84,23 +84,31 @@ const bytesIn = (value) =>
       );
 
 /** The most bytes that went to the database, or came from it, at once; and the most that came from the sandbox. */
-let largest;
+const largest = { statement: 0, sandbox: 0 };
 
-beforeEach(() => {
-  largest = { statement: 0, sandbox: 0 };
-  const [{ execProtocolStream }, { emit }] = [PGlite.prototype, ChildProcess.prototype];
-  vi.spyOn(PGlite.prototype, 'execProtocolStream').mockImplementation(async function (message, options) {
-    const answers = await execProtocolStream.call(this, message, options);
-    largest.statement = Math.max(largest.statement, message.length, bytesIn(answers));
-    return answers;
-  });
-  vi.spyOn(ChildProcess.prototype, 'emit').mockImplementation(function (event, ...values) {
-    if (event === 'message') largest.sandbox = Math.max(largest.sandbox, bytesIn(values));
-    return emit.call(this, event, ...values);
-  });
+// The store keeps these methods from the moment it opens, so they are wrapped before that.
+const [{ execProtocolStream }, { emit }] = [PGlite.prototype, ChildProcess.prototype];
+PGlite.prototype.execProtocolStream = async function (message, options) {
+  const answers = await execProtocolStream.call(this, message, options);
+  largest.statement = Math.max(largest.statement, message.length, bytesIn(answers));
+  return answers;
+};
+ChildProcess.prototype.emit = function (event, ...values) {
+  if (event === 'message') largest.sandbox = Math.max(largest.sandbox, bytesIn(values));
+  return emit.call(this, event, ...values);
+};
+
+beforeEach(() => void Object.assign(largest, { statement: 0, sandbox: 0 }));
+afterAll(() => {
+  PGlite.prototype.execProtocolStream = execProtocolStream;
+  ChildProcess.prototype.emit = emit;
 });
 
-afterEach(() => vi.restoreAllMocks());
+/** The lower bound shows that the statements were seen at all. */
+function expectStatementsUnder(bytes) {
+  expect(largest.statement).toBeGreaterThan(MB / 4);
+  expect(largest.statement).toBeLessThan(bytes);
+}
 
 describe('no statement carries a whole file', { timeout: 180_000 }, () => {
   test('for a deck, on its way in and out', async () => {
@@ -108,7 +116,7 @@ describe('no statement carries a whole file', { timeout: 180_000 }, () => {
     await send(ana, 'dogs.apkg', await deckWith([bark]));
     await pressAndWait(school, ana, 'Import');
     expect(hashOf(unzipSync(await exported(ana, '/export anki'))[0])).toBe(hashOf(bark));
-    expect(largest.statement).toBeLessThan(MB);
+    expectStatementsUnder(MB);
   });
 
   test('for a text, which is read and exported to its end', async () => {
@@ -117,7 +125,7 @@ describe('no statement carries a whole file', { timeout: 180_000 }, () => {
     const { Material, RawSource } = JSON.parse(await exported(ana, '/export'));
     expect(Material.map((row) => hashOf(row.text))).toEqual([hashOf(text)]);
     expect(RawSource).toMatchObject([{ name: 'faro.txt', bytes: Buffer.byteLength(text) }]);
-    expect(largest.statement).toBeLessThan(MB);
+    expectStatementsUnder(MB);
   });
 
   test('for a course’s text, which is followed and exported whole', async () => {
@@ -126,7 +134,7 @@ describe('no statement carries a whole file', { timeout: 180_000 }, () => {
     expect((await ana.say('/course')).text).toContain('Tema 0');
     const { OwnCourse } = JSON.parse(await exported(ana, '/export'));
     expect(textsOf(OwnCourse[0].course)).toBe(textsOf(course));
-    expect(largest.statement).toBeLessThan(MB);
+    expectStatementsUnder(MB);
   });
 
   test('for a course’s sound, in a backup and a restore too', async () => {
@@ -134,7 +142,7 @@ describe('no statement carries a whole file', { timeout: 180_000 }, () => {
     expect((await send(ana, 'course.zip', courseWith([song]))).text).toContain('is now your course');
     await restore(await backUp());
     expect(hashOf(await loadBlob(school.store.db, hashOf(song)))).toBe(hashOf(song));
-    expect(largest.statement).toBeLessThan(4 * MB);
+    expectStatementsUnder(4 * MB);
   });
 });
 
@@ -223,5 +231,5 @@ test('the files of the first release open whole, from its store and from its bac
   READERS.text.version++;
   await school.wait(MINUTE).finally(() => READERS.text.version--);
   expect(hashOf((await stored()).Material[0].text)).toBe(hashOf(`${text} Y nada más.`));
-  expect(largest.statement).toBeLessThan(4 * MB);
+  expectStatementsUnder(4 * MB);
 });

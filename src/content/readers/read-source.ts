@@ -1,4 +1,5 @@
 import { messageOf } from '../../support/errors.ts';
+import { collectGarbageAfter } from '../../support/garbage.ts';
 import { MAX_FILE_BYTES, MAX_PAGE_BYTES } from '../files/limits.ts';
 import { OverLimitError } from '../sandbox/sandbox.ts';
 import { sandboxed } from '../sandbox/sandboxed.ts';
@@ -42,7 +43,10 @@ export async function readSource(source: Source, tools: Tools = {}): Promise<Rea
   if (source.bytes.length > limitBytes) throw new SourceError({ code: 'too_large', limitBytes });
   if (!name) throw new SourceError({ code: 'unknown_kind' });
   const { version, read } = READERS[name];
-  return { ...(await read(source, tools).catch(throwTooComplex)), reader: { name, version } };
+  collectGarbageAfter(source.bytes.length);
+  const found = await read(source, tools).catch(throwTooComplex);
+  collectGarbageAfter(source.bytes.length);
+  return { ...found, reader: { name, version } };
 }
 
 export function throwTooComplex(error: unknown): never {

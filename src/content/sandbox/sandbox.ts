@@ -8,7 +8,7 @@ import { SourceError } from '../readers/failure.ts';
 import type { Callback, CallbackResult, JobRequest, JobResponse, Jobs } from './protocol.ts';
 
 interface SandboxLimits {
-  /** For one job, not counting its waits for those before it and for its callbacks. */
+  /** For one job, not counting its wait for those before it. It starts again after each callback. */
   timeMs: number;
   memoryBytes: number;
   idleMs: number;
@@ -92,16 +92,14 @@ async function converse(
 ): Promise<JobResponse> {
   const callbacks = input.flatMap((each, at) => (typeof each === 'function' ? at : []));
   let request: Request = { job, input: input.map((each, at) => (callbacks.includes(at) ? null : each)), callbacks };
-  for (let leftMs = limits.timeMs; ; ) {
-    const askedMs = performance.now();
-    const response: Response = await ask(child, request, leftMs, limits);
+  for (;;) {
+    const response: Response = await ask(child, request, limits);
     if (!('callback' in response)) return response;
-    leftMs -= performance.now() - askedMs;
     request = { result: await (input[response.callback] as (argument: unknown) => unknown)(response.argument) };
   }
 }
 
-function ask(child: ChildProcess, request: Request, leftMs: number, limits: SandboxLimits): Promise<Response> {
+function ask(child: ChildProcess, request: Request, limits: SandboxLimits): Promise<Response> {
   let release = (): void => {};
   return new Promise<Response>((resolve, reject) => {
     const onTimeout = (): void => reject(new OverLimitError('time', `${limits.timeMs / 1000} seconds`));
@@ -112,7 +110,7 @@ function ask(child: ChildProcess, request: Request, leftMs: number, limits: Sand
           ? new OverLimitError('memory', `${megabytes(limits.memoryBytes)} of memory`)
           : new Error(`The sandbox ended with exit code ${code}.`),
       );
-    const timer = setTimeout(onTimeout, Math.max(0, leftMs));
+    const timer = setTimeout(onTimeout, limits.timeMs);
     release = () => {
       clearTimeout(timer);
       child.off('message', resolve).off('exit', onExit).off('error', reject);

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { SetupError } from '../../support/errors.ts';
+import { collectGarbageAfter } from '../../support/garbage.ts';
 import { release } from '../../support/release.ts';
 import { type Column, quoted, stretchesOf } from '../catalogue.ts';
 import type { StoreSettings } from '../connect.ts';
@@ -54,6 +55,7 @@ async function smallRows({ read }: Snapshot, { columns, from }: FrozenTable, pla
   const values = columns.map((column) => `${quoted(column.name)}::text`).join(', ');
   const sql = `SELECT coalesce(json_agg(ARRAY[${values}]), '[]')::text AS rows FROM ${from} WHERE t.ctid = ANY($1::text::tid[])`;
   const [batch] = await read((tx) => tx.$queryRawUnsafe<{ rows: string }[]>(sql, places));
+  collectGarbageAfter(batch?.rows.length ?? 0);
   return JSON.parse(batch?.rows ?? '[]');
 }
 

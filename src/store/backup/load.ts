@@ -1,5 +1,6 @@
 import { DAY_MS, later, msBetween } from '../../support/clock.ts';
 import { SetupError } from '../../support/errors.ts';
+import { collectGarbageAfter } from '../../support/garbage.ts';
 import { dataTables, quoted, type Table } from '../catalogue.ts';
 import type { Db, Engine } from '../engine.ts';
 import { knownMigrations, migrationScript } from '../migrate.ts';
@@ -59,6 +60,7 @@ async function insert(tx: Db, table: Table, { columns, rows }: Rows): Promise<vo
       throw new SetupError(`The backup's table ${table.name} has a column, ${name}, that no migration makes.`);
     return column.type;
   });
+  collectGarbageAfter(rows.flat().reduce((sum, value) => sum + (value?.length ?? 0), 0));
   const plain = types.map((type, at) => `(row->>${at})::${type}`);
   const insertAs = (values: string[], batch: Rows['rows']): Promise<number> =>
     tx.$executeRawUnsafe(

@@ -2,13 +2,13 @@ import { setTimeout as sleep, setImmediate as yieldToOthers } from 'node:timers/
 import { setFlagsFromString } from 'node:v8';
 import { mediaNamesOf, type Skipped } from '../../content/decks/deck.ts';
 import type { StudyDeck } from '../../content/decks/read-deck.ts';
-import { deleteUnsharedBlobs, pruneBlobs } from '../../store/blobs.ts';
+import { deleteUnsharedBlobs } from '../../store/blobs.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Deck, Prisma } from '../../store/generated/client.ts';
 import type { Workshop } from '../core/feature.ts';
 import { type Batch, saveBatch, type Tally, tallySchema } from './batch.ts';
 import { Entries, type Entry } from './entries.ts';
-import { type StoredDeck, storeMasked } from './media.ts';
+import { pruneMedia, type StoredDeck, storeMasked } from './media.ts';
 
 /** A batch holds the embedded store's one connection, so it is as small as a turn can wait for. */
 const BATCH = { cards: 200, reviews: 1000 };
@@ -149,13 +149,9 @@ export async function importDeck(...input: Parameters<typeof importInBatches>): 
   try {
     const [{ store }, deckId, { media, stored }] = input;
     const outcome = await importInBatches(...input);
-    // `/forget` finds blobs by her cards, so it would miss those that no card came to name.
+    // Pictures are spare once their masks are drawn, and so is everything if she has been forgotten meanwhile.
     const hasSpare = outcome ? media.size > 0 : (await store.db.deck.count({ where: { id: deckId } })) === 0;
-    if (hasSpare && stored?.size)
-      await pruneBlobs(
-        store.db,
-        [...stored.values()].map(({ blob }) => blob),
-      );
+    if (hasSpare) await pruneMedia(store.db, stored);
     return outcome;
   } finally {
     if (--importsUnderWay === 0) setFlagsFromString('--heap-growing-percent=0');

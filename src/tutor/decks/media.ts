@@ -5,7 +5,7 @@ import { readLargeApart } from '../../content/decks/read-apart.ts';
 import type { DeckReading, StudyDeck, Upload } from '../../content/decks/read-deck.ts';
 import { mediaTypeOf } from '../../content/readers/sniff.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
-import { loadBlob, saveBlob } from '../../store/blobs.ts';
+import { loadBlob, pruneBlobs, saveBlob } from '../../store/blobs.ts';
 import type { Db } from '../../store/engine.ts';
 import type { StoredAttachment } from '../../store/outbox.ts';
 
@@ -27,6 +27,12 @@ export interface StoredDeck extends StudyDeck {
   stored?: Map<string, StoredAttachment>;
 }
 
+/** Deletes those that no card has come to name. `/forget` finds blobs by her cards, so it would miss them. */
+export async function pruneMedia(db: Db, stored: StoredDeck['stored']): Promise<void> {
+  const hashes = [...(stored?.values() ?? [])].map(({ blob }) => blob);
+  if (hashes.length > 0) await pruneBlobs(db, hashes);
+}
+
 /** Reads a deck, and stores its media one by one: together they can be ten times as large as the file. */
 export async function readAndStoreMedia(
   db: Db,
@@ -38,7 +44,9 @@ export async function readAndStoreMedia(
     stored.set(name, await storeMedia(db, name, bytes));
     await yieldToOthers();
   });
-  return !deck || 'fault' in deck ? deck : { ...deck, stored };
+  if (deck && !('fault' in deck)) return { ...deck, stored };
+  await pruneMedia(db, stored);
+  return deck;
 }
 
 /** Stores the picture of that name with its masks drawn. Null if it has none, or cannot be drawn. */
