@@ -72,7 +72,7 @@ export default defineConfig({
   entry: {
     tertulia: 'src/cli/main.ts',
     sandbox: 'src/content/sandbox/main.ts',
-    checker: 'src/content/checker/main.ts',
+    checker: 'src/language/checker/main.ts',
   },
   format: 'esm',
   platform: 'node',

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createChecker } from '../src/content/checker/checker.ts';
-import { createCorrector } from '../src/content/corrections/corrector.ts';
-import { readSamples } from '../src/content/corrections/scoring/samples.ts';
-import { describeShare, runTrial, type Score, score, type Trial } from '../src/content/corrections/scoring/score.ts';
+import { readSamples } from '../src/content/correction-scoring/samples.ts';
+import { describeShare, runTrial, type Score, score, type Trial } from '../src/content/correction-scoring/score.ts';
+import { createChecker } from '../src/language/checker/checker.ts';
+import { createCorrector } from '../src/language/checker/corrector.ts';
 import { createLog } from '../src/support/log.ts';
 import type { Evaluation, Figure } from './evaluation.ts';
 

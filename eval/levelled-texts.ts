@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LEVELS } from '../src/content/fields.ts';
 import { englishFeatures, generalFeatures } from '../src/content/tags/level/features.ts';
-import { sentencesOf } from '../src/content/tags/sentences.ts';
+import { LEVELS } from '../src/language/levels.ts';
+import { sentencesOf } from '../src/language/sentences.ts';
 import type { Example } from './fit-scale.ts';
 
 export interface LevelledText {

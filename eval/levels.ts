@@ -1,7 +1,7 @@
 import { englishFeatures } from '../src/content/tags/level/features.ts';
 import { place } from '../src/content/tags/level/scale.ts';
-import { sentencesOf } from '../src/content/tags/sentences.ts';
 import { tagText } from '../src/content/tags/tag-text.ts';
+import { sentencesOf } from '../src/language/sentences.ts';
 import { seededRandom, shuffled } from '../src/support/random.ts';
 import type { Evaluation } from './evaluation.ts';
 import { type Example, fitScale } from './fit-scale.ts';

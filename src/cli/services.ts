@@ -1,5 +1,5 @@
-import { createCatalogue } from '../content/languages/catalogue.ts';
-import { loadOverrides } from '../content/languages/overrides.ts';
+import { loadOverrides } from '../content/language-overrides/overrides.ts';
+import { createCatalogue } from '../language/catalogue/catalogue.ts';
 import { loadBlob, saveBlob } from '../store/blobs.ts';
 import type { Store } from '../store/store.ts';
 import type { Log } from '../support/log.ts';

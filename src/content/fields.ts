@@ -1,8 +1,5 @@
 import { z } from 'zod';
 
-export const LEVELS = ['A1', 'A2', 'B1', 'B2', 'C1', 'C2'] as const;
-export type Level = (typeof LEVELS)[number];
-
 export const text = z.string().trim().min(1);
 
 export const id = z

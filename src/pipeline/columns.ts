@@ -1,4 +1,4 @@
-import { baseLanguage } from '../content/languages/tags.ts';
+import { baseLanguage } from '../language/catalogue/tags.ts';
 import type { Prisma } from '../store/generated/client.ts';
 import { storable, toJson } from '../store/json.ts';
 import { type Item, MEDIUM_OF } from './item.ts';

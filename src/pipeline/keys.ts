@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { canonicalUrl } from '../content/web/canonical-url.ts';
+import { canonicalUrl } from '../content/readers/canonical-url.ts';
 import type { Db } from '../store/engine.ts';
 import { madeHash } from '../store/made.ts';
 import { type Material, materialOf } from './item.ts';

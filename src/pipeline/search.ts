@@ -1,7 +1,7 @@
-import type { Level } from '../content/fields.ts';
-import { baseLanguage } from '../content/languages/tags.ts';
 import type { TopicName } from '../content/tags/schema.ts';
-import { searchable } from '../content/text/words.ts';
+import { baseLanguage } from '../language/catalogue/tags.ts';
+import type { Level } from '../language/levels.ts';
+import { searchable } from '../language/words.ts';
 import type { Db } from '../store/engine.ts';
 import { Prisma } from '../store/generated/client.ts';
 import { findMaterials, type Item, type Material, type Medium } from './item.ts';

@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 import { check } from '../../src/cli/commands/check.ts';
 import { evalCorrections } from '../../src/cli/commands/eval-corrections.ts';
 import { inputLines } from '../../src/cli/console/input-lines.ts';
-import { createChecker } from '../../src/content/checker/checker.ts';
-import { createCorrector } from '../../src/content/corrections/corrector.ts';
+import { createChecker } from '../../src/language/checker/checker.ts';
+import { createCorrector } from '../../src/language/checker/corrector.ts';
 import { captured, folderWith } from '../support/course-files.ts';
 import { recordingLog } from '../support/host.ts';
 

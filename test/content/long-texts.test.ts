@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { wordsIn } from '../../src/content/text/words.ts';
+import { wordsIn } from '../../src/language/words.ts';
 import { textHash } from '../../src/pipeline/keys.ts';
 import { index } from '../../src/pipeline/steps/search-words.ts';
 import { madeHash } from '../../src/store/made.ts';
@@ -35,7 +35,7 @@ function watchSegmenter() {
 }
 
 test('the words of 50 kB are found within a small heap', { timeout: 60_000 }, async () => {
-  const script = `const { wordsIn } = await import('${pathToFileURL(packagePath('src/content/text/words.ts'))}');
+  const script = `const { wordsIn } = await import('${pathToFileURL(packagePath('src/language/words.ts'))}');
     console.log(wordsIn('El sol sale. '.repeat(4000), 'es').length);`;
   const flags = ['--max-old-space-size=100', '--import', 'tsx', '--input-type=module', '--eval', script];
   expect((await promisify(execFile)(process.execPath, flags, { cwd: packagePath() })).stdout).toContain('12000');

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { judgeCorrection } from '../../src/content/corrections/judge.ts';
+import { judgeCorrection } from '../../src/language/corrections/judge.ts';
 import { VARIATIONS } from '../../src/tutor/conversation/fresh.ts';
 import { useOf } from '../../src/tutor/conversation/word-use.ts';
 import { MAX_NOTES } from '../../src/tutor/notes/notebook.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import * as png from '../../src/content/pictures/png.ts';
-import { searchPattern } from '../../src/content/words/search.ts';
+import { searchPattern } from '../../src/language/search.ts';
 import { DAY, HOUR, MINUTE, useSchool } from '../support/school.ts';
 import { smallCourse, taking } from '../support/small-course.ts';
 import { cafeCorrection, cafeScene, turnAnswer } from '../support/tutor-answers.ts';

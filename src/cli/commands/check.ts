@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { MAX_CHECKED_CHARS } from '../../content/checker/check.ts';
-import type { Correction, Corrector } from '../../content/corrections/corrector.ts';
 import { FileError } from '../../content/files/file-error.ts';
+import { MAX_CHECKED_CHARS } from '../../language/checker/check.ts';
+import type { Correction, Corrector } from '../../language/checker/corrector.ts';
 import { SetupError } from '../../support/errors.ts';
 import { inputLines } from '../console/input-lines.ts';
 import { languageOption } from '../console/language-option.ts';

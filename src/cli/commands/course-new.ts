@@ -4,7 +4,7 @@ import type { Brief } from '../../content/course/draft/tasks.ts';
 import { coursePoints } from '../../content/course/points.ts';
 import { isKnownLanguage, toLanguageCode } from '../../content/course/read/language-code.ts';
 import { describeFault, readCourseAt } from '../../content/course/read/read-course.ts';
-import { LEVELS } from '../../content/fields.ts';
+import { LEVELS } from '../../language/levels.ts';
 import type { Model, ModelFailure } from '../../model/model.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
 import { ProgressBar } from '../console/progress-bar.ts';

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import type { Corrector } from '../../content/corrections/corrector.ts';
-import { readSamples, type Sample } from '../../content/corrections/scoring/samples.ts';
-import { describeShare, runTrial, type Score, score, type Trial } from '../../content/corrections/scoring/score.ts';
+import { readSamples, type Sample } from '../../content/correction-scoring/samples.ts';
+import { describeShare, runTrial, type Score, score, type Trial } from '../../content/correction-scoring/score.ts';
 import { decodeText } from '../../content/files/decode-text.ts';
 import { readDiskFile } from '../../content/files/disk.ts';
 import { FileError } from '../../content/files/file-error.ts';
-import { createCatalogue } from '../../content/languages/catalogue.ts';
-import { detectLanguage } from '../../content/tags/language.ts';
+import { createCatalogue } from '../../language/catalogue/catalogue.ts';
+import type { Corrector } from '../../language/checker/corrector.ts';
+import { detectLanguage } from '../../language/detect.ts';
 import { SetupError } from '../../support/errors.ts';
 import { languageOption } from '../console/language-option.ts';
 import { printable } from '../console/printable.ts';

@@ -1,4 +1,4 @@
-import { createCatalogue } from '../../content/languages/catalogue.ts';
+import { createCatalogue } from '../../language/catalogue/catalogue.ts';
 import { SetupError } from '../../support/errors.ts';
 import { printable } from './printable.ts';
 

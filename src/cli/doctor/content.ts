@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { readdir } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { loadOverrides } from '../../content/languages/overrides.ts';
+import { loadOverrides } from '../../content/language-overrides/overrides.ts';
 import type { Program } from '../../content/readers/failure.ts';
 import { codeOf } from '../../support/errors.ts';
 import { packagePath } from '../../support/package-root.ts';

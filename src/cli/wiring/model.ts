@@ -1,5 +1,5 @@
-import type { Checker } from '../../content/checker/check.ts';
-import { createChecker } from '../../content/checker/checker.ts';
+import type { Checker } from '../../language/checker/check.ts';
+import { createChecker } from '../../language/checker/checker.ts';
 import { createModel } from '../../model/chat/client.ts';
 import { routeByTask } from '../../model/chat/routing.ts';
 import type { ModelClient } from '../../model/model.ts';

@@ -1,4 +1,5 @@
-import { type Exercise, GAP } from '../exercises/schema.ts';
+import { GAP } from '../../language/corrections/gap.ts';
+import type { Exercise } from '../exercises/schema.ts';
 import type { Activity } from './schema.ts';
 
 function inExercise(exercise: Exercise): string[] {

@@ -1,4 +1,4 @@
-import { findWords } from '../text/find-words/find-words.ts';
+import { findWords } from '../../language/find-words/find-words.ts';
 import { languageIn } from './activity-text.ts';
 import type { Activity, Topic, Word } from './schema.ts';
 import { wordId } from './word-id.ts';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { LEVELS } from '../../language/levels.ts';
 import { exerciseSchema } from '../exercises/schema.ts';
-import { accept, gloss, id, LEVELS, languageCode, mediaFile, spokenLine, text } from '../fields.ts';
+import { accept, gloss, id, languageCode, mediaFile, spokenLine, text } from '../fields.ts';
 
 export const COURSE_FORMAT = 1;
 

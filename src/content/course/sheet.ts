@@ -1,6 +1,6 @@
+import { wordsIn } from '../../language/words.ts';
 import type { Passage } from '../exercises/passage.ts';
 import type { Exercise } from '../exercises/schema.ts';
-import { wordsIn } from '../text/words.ts';
 import type { Activity, ActivityOf } from './schema.ts';
 
 /** An activity as it is played: something to take in, and then exercises. */

@@ -1,5 +1,5 @@
-import { GAP } from '../exercises/schema.ts';
-import { baseLanguage } from '../languages/tags.ts';
+import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { GAP } from '../../language/corrections/gap.ts';
 import {
   type CardKind,
   type DeckFile,

@@ -1,12 +1,12 @@
 import { RE2JS } from 're2js';
-import { type KnownMistake, mendKnownMistakes } from '../corrections/known-mistakes.ts';
+import { withoutCourtesies } from '../../language/answers/courtesies.ts';
+import { type Match, matchAnswer } from '../../language/answers/match.ts';
+import { gradeRecall } from '../../language/answers/recall.ts';
+import { GAP } from '../../language/corrections/gap.ts';
+import { findWords } from '../../language/find-words/find-words.ts';
 import type { Gloss } from '../fields.ts';
-import { findWords } from '../text/find-words/find-words.ts';
-import { withoutCourtesies } from './courtesies.ts';
-import { type Match, matchAnswer } from './match.ts';
+import { type KnownMistake, mendKnownMistakes } from './known-mistakes.ts';
 import type { Form } from './questions.ts';
-import { gradeRecall } from './recall.ts';
-import { GAP } from './schema.ts';
 
 export type FormOf<Name extends Form['form']> = Extract<Form, { form: Name }>;
 

@@ -1,7 +1,7 @@
+import type { Expected } from '../../language/answers/match.ts';
+import { isUnspaced, wordsIn } from '../../language/words.ts';
 import { type Random, seededRandom, shuffled } from '../../support/random.ts';
 import type { Gloss } from '../fields.ts';
-import { isUnspaced, wordsIn } from '../text/words.ts';
-import type { Expected } from './match.ts';
 import { type Passage, spoken } from './passage.ts';
 import type { Exercise, ExerciseOf } from './schema.ts';
 

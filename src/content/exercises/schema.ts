@@ -1,10 +1,8 @@
 import { z } from 'zod';
-import { accept, gloss, LEVELS, languageCode, mediaFile, spokenLine, text } from '../fields.ts';
+import { LEVELS } from '../../language/levels.ts';
+import { accept, gloss, languageCode, mediaFile, spokenLine, text } from '../fields.ts';
 
 export const ACTIVITY_FORMAT = 1;
-
-/** Marks the gap in a fill-in-the-blank sentence. */
-export const GAP = '___';
 
 const common = {
   instruction: gloss.optional().describe('Replaces the standard instruction.'),

@@ -1,4 +1,4 @@
-import { hasRightToLeft } from '../languages/direction.ts';
+import { hasRightToLeft } from '../../language/catalogue/direction.ts';
 import type { Lesson } from '../lessons/lesson.ts';
 import type { ExportLabels } from './labels.ts';
 import { escaped, XML_DECLARATION, zipOf } from './markup.ts';

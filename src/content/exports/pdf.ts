@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
 import { openSync } from 'fontkit';
 import PDFDocument from 'pdfkit';
-import { hasRightToLeft } from '../languages/direction.ts';
+import { hasRightToLeft } from '../../language/catalogue/direction.ts';
 import type { Lesson } from '../lessons/lesson.ts';
 import { ExportError } from './export-error.ts';
 import type { ExportLabels } from './labels.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import type { Level } from '../../language/levels.ts';
+import { caseless, unitsIn } from '../../language/words.ts';
 import type { Task } from '../../model/model.ts';
+import { excerptOf, promptOf } from '../../model/prompt.ts';
 import type { Exercise } from '../exercises/schema.ts';
-import type { Level } from '../fields.ts';
-import { excerptOf, promptOf } from '../text/prompt.ts';
-import { caseless, unitsIn } from '../text/words.ts';
 
 const MIN_QUOTE_WORDS = 3;
 /** A longer quotation would support anything. */

@@ -1,5 +1,5 @@
+import { withoutAccents } from '../../language/words.ts';
 import type { Tense } from '../tags/schema.ts';
-import { withoutAccents } from '../text/words.ts';
 
 export type Focus = Tense | 'prepositions' | 'articles' | 'vocabulary';
 

@@ -1,6 +1,6 @@
+import { inCaseOf } from '../../language/words.ts';
 import { type Random, shuffled } from '../../support/random.ts';
 import type { Exercise } from '../exercises/schema.ts';
-import { inCaseOf } from '../text/words.ts';
 import { answerOf, type Gap, gapped } from './gaps/gap.ts';
 import { openingOf, type Target } from './gaps/vocabulary.ts';
 

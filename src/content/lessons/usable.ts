@@ -1,8 +1,8 @@
-import type { Level } from '../fields.ts';
-import { isCapitalised, isWord, type Sentence } from '../tags/sentences.ts';
-import { verbUses } from '../tags/tenses/tenses.ts';
-import { setOf } from '../text/inflection/grammar.ts';
-import { isUnspaced } from '../text/words.ts';
+import { setOf } from '../../language/inflection/grammar.ts';
+import type { Level } from '../../language/levels.ts';
+import { isCapitalised, isWord, type Sentence } from '../../language/sentences.ts';
+import { verbUses } from '../../language/tenses/tenses.ts';
+import { isUnspaced } from '../../language/words.ts';
 
 const MIN_WORDS = 5;
 const MAX_WORDS: Record<Level, number> = { A1: 16, A2: 20, B1: 25, B2: 30, C1: 34, C2: 38 };

@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from '../fields.ts';
+import { LEVELS, type Level } from '../../language/levels.ts';
 
 /** The score of someone whose level fits her, and how far from it a score speaks for a whole level up or down. */
 const FITTING_SCORE = 70;

@@ -1,4 +1,4 @@
-import { type ErrorTag, isSlip } from '../corrections/error-tags.ts';
+import { type ErrorTag, isSlip } from '../../language/corrections/error-tags.ts';
 
 /** What code has found in a text. */
 export interface Evidence {

@@ -1,4 +1,4 @@
-import type { Range } from '../corrections/edits.ts';
+import type { Range } from '../../language/corrections/edits.ts';
 
 /** Learners often leave capitals out, so unlike Unicode's rules this needs none. "Sr." and "J." end nothing. */
 const BREAK = /(?<=[.!?…؟।]["'”’»)]?)(?<!(?<!\p{L})(?:\p{Lu}|Mrs?|Ms|Dra?|Sra?|St)\.)\s+|(?<=[。！？])\s*|\s*\n\s*/gu;

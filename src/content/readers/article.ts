@@ -1,6 +1,6 @@
+import { canonicalTag } from '../../language/catalogue/tags.ts';
 import { MAX_FILE_BYTES } from '../files/limits.ts';
-import { canonicalTag } from '../languages/tags.ts';
-import { canonicalUrl } from '../web/canonical-url.ts';
+import { canonicalUrl } from './canonical-url.ts';
 import { SourceError } from './failure.ts';
 import type { Article, Source } from './source.ts';
 

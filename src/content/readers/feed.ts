@@ -8,9 +8,9 @@ import {
   type RssFeed,
 } from 'feedsmith';
 import { parse as parseLooseJson } from 'jsonc-parser';
-import { canonicalTag } from '../languages/tags.ts';
-import { webUrl } from '../web/canonical-url.ts';
+import { canonicalTag } from '../../language/catalogue/tags.ts';
 import { asTitle, dateOf } from './article.ts';
+import { webUrl } from './canonical-url.ts';
 import { decodeSource } from './decode.ts';
 import { SourceError } from './failure.ts';
 import { textOfHtml } from './html-text.ts';

@@ -1,5 +1,5 @@
+import { baseLanguage } from '../../language/catalogue/tags.ts';
 import type { Vision } from '../../model/vision.ts';
-import { baseLanguage } from '../languages/tags.ts';
 import { articleOf, headingOf } from './article.ts';
 import { SourceError } from './failure.ts';
 import { unwrapper } from './pdf/hyphens.ts';

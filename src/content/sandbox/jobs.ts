@@ -19,7 +19,7 @@ export const JOBS = {
   masks: async () => (await import('../decks/anki/draw-masks.ts')).drawMasks,
   ankiPackage: async () => (await import('../decks/anki/write-package.ts')).writePackageInParts,
   tags: async () => (await import('../tags/tag-text.ts')).tagText,
-  searchable: async () => (await import('../text/words.ts')).searchable,
+  searchable: async () => (await import('../../language/words.ts')).searchable,
   easier: async () => (await import('../lessons/easier.ts')).easierText,
   exercises: async () => (await import('../lessons/make-exercises.ts')).makeExercises,
 } satisfies Jobs;

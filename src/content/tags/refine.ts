@@ -1,13 +1,13 @@
 import { z } from 'zod';
+import { LEVELS } from '../../language/levels.ts';
+import { dictionaryForm } from '../../language/lexicon/dictionary-form.ts';
+import { stopWords } from '../../language/lexicon/word-lists.ts';
+import { nameFinder, sentencesOf } from '../../language/sentences.ts';
+import { caseless, withoutAccents } from '../../language/words.ts';
 import type { Model, Task } from '../../model/model.ts';
-import { LEVELS } from '../fields.ts';
-import { excerptOf, promptOf } from '../text/prompt.ts';
-import { caseless, withoutAccents } from '../text/words.ts';
-import { dictionaryForm } from './dictionary-form.ts';
+import { excerptOf, promptOf } from '../../model/prompt.ts';
 import { MAX_KEYWORDS } from './keywords.ts';
 import { type Keyword, type Tags, TOPICS } from './schema.ts';
-import { nameFinder, sentencesOf } from './sentences.ts';
-import { stopWords } from './word-lists.ts';
 
 const MODEL_CONFIDENCE = 0.6;
 const AGREED_CONFIDENCE = 0.85;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LEVELS } from '../fields.ts';
+import { LEVELS } from '../../language/levels.ts';
 
 export const TOPICS = [
   'arts',

@@ -1,9 +1,9 @@
+import { detectLanguage } from '../../language/detect.ts';
+import { sampleOf, sentencesOf } from '../../language/sentences.ts';
+import { tensesOf } from '../../language/tenses/tenses.ts';
 import { keywordsOf } from './keywords.ts';
-import { detectLanguage } from './language.ts';
 import { levelOf } from './level/level.ts';
 import type { Tags } from './schema.ts';
-import { sampleOf, sentencesOf } from './sentences.ts';
-import { tensesOf } from './tenses/tenses.ts';
 import { topicOf } from './topic.ts';
 
 export type { Tags } from './schema.ts';

@@ -1,9 +1,9 @@
-import { list } from '../text/inflection/grammar.ts';
-import { grammarOf } from '../text/inflection/grammars.ts';
+import { list } from '../../language/inflection/grammar.ts';
+import { grammarOf } from '../../language/inflection/grammars.ts';
+import { perLanguage } from '../../language/lexicon/word-lists.ts';
+import { type Sentence, sentencesOf } from '../../language/sentences.ts';
 import { rounded, type Tags, TOPICS, type TopicName } from './schema.ts';
-import { type Sentence, sentencesOf } from './sentences.ts';
 import { TOPIC_WORDS } from './topic-words.ts';
-import { perLanguage } from './word-lists.ts';
 
 const TITLE_WEIGHT = 3;
 /** More than one word, however often it is repeated in a short text. */

@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import type { Agent, Response } from 'undici';
 import { codeOf } from '../../support/errors.ts';
 import { MAX_FILE_BYTES, MAX_PAGE_BYTES } from '../files/limits.ts';
+import { webUrl } from '../readers/canonical-url.ts';
 import { SourceError } from '../readers/failure.ts';
 import type { Source } from '../readers/source.ts';
 import { type Guard, resolveHost } from './addresses.ts';
-import { webUrl } from './canonical-url.ts';
 
 /** What a server said of a version, by which it can tell later that nothing has changed. */
 export interface Validators {

@@ -1,6 +1,6 @@
+import { webUrl } from '../readers/canonical-url.ts';
 import { SourceError } from '../readers/failure.ts';
 import { isPublicAddress } from './addresses.ts';
-import { webUrl } from './canonical-url.ts';
 import { type Download, download, type Validators } from './download.ts';
 import { findSubtitles, isVideoLink } from './video.ts';
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { baseLanguage } from '../languages/tags.ts';
+import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { webUrl } from '../readers/canonical-url.ts';
 import { SourceError } from '../readers/failure.ts';
 import { runProgram } from '../readers/program.ts';
 import { type Guard, resolveHost } from './addresses.ts';
-import { webUrl } from './canonical-url.ts';
 
 const VIDEO_LINK =
   /^((www|m|player)\.)?(youtube\.com\/(watch\b|shorts\/|live\/|embed\/)|youtu\.be\/.|vimeo\.com\/(video\/)?\d|dailymotion\.com\/video\/|dai\.ly\/.|ted\.com\/talks\/.|tiktok\.com\/@[^/]+\/video\/)/;

@@ -2,7 +2,7 @@ import type { Exercise } from '../../content/exercises/schema.ts';
 import { LESSON_TYPES } from '../../content/lessons/deal.ts';
 import { throwTooComplex } from '../../content/readers/read-source.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
-import { sampleOf } from '../../content/tags/sentences.ts';
+import { sampleOf } from '../../language/sentences.ts';
 import type { Item } from '../item.ts';
 import type { Step } from './step.ts';
 

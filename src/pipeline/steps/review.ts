@@ -1,9 +1,9 @@
-import { baseLanguage } from '../../content/languages/tags.ts';
 import { answerOf } from '../../content/lessons/gaps/gap.ts';
 import { vocabularyGaps } from '../../content/lessons/gaps/vocabulary.ts';
 import type { Keyword, Tags } from '../../content/tags/schema.ts';
-import { sampleOf, sentencesOf } from '../../content/tags/sentences.ts';
-import { caseless } from '../../content/text/words.ts';
+import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { sampleOf, sentencesOf } from '../../language/sentences.ts';
+import { caseless } from '../../language/words.ts';
 import type { Item } from '../item.ts';
 import type { Step } from './step.ts';
 

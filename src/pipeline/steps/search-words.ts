@@ -1,6 +1,6 @@
 import { throwTooComplex } from '../../content/readers/read-source.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
-import { sampleOf } from '../../content/tags/sentences.ts';
+import { sampleOf } from '../../language/sentences.ts';
 import type { Step } from './step.ts';
 
 export const index: Step = {

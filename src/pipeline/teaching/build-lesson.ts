@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { ACTIVITY_FORMAT, activityJsonSchema } from '../../content/exercises/schema.ts';
-import { LEVELS } from '../../content/fields.ts';
 import { LESSON_TYPES } from '../../content/lessons/deal.ts';
 import type { Lesson, LessonWord } from '../../content/lessons/lesson.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
 import { TOPICS } from '../../content/tags/schema.ts';
-import { excerptOf } from '../../content/text/prompt.ts';
+import { LEVELS } from '../../language/levels.ts';
+import { excerptOf } from '../../model/prompt.ts';
 import type { Db } from '../../store/engine.ts';
 import { type Material, MEDIA } from '../item.ts';
 import { searchMaterials } from '../search.ts';

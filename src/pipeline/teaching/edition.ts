@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { type Exercise, exerciseSchema } from '../../content/exercises/schema.ts';
-import { LEVELS, type Level } from '../../content/fields.ts';
 import { comprehensionTask, supportedQuestions } from '../../content/lessons/comprehension.ts';
 import { easierTask } from '../../content/lessons/easier.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
 import { tagsSchema } from '../../content/tags/schema.ts';
+import { LEVELS, type Level } from '../../language/levels.ts';
 import type { Material } from '../item.ts';
 import { hasNewTags } from '../review.ts';
 import { exercisesFor } from '../steps/activities.ts';

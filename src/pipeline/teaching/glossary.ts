@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { baseLanguage } from '../../content/languages/tags.ts';
 import { glossedWords, glossTask } from '../../content/lessons/glosses.ts';
 import type { Keyword } from '../../content/tags/schema.ts';
-import { headword } from '../../content/text/find-words/find-words.ts';
-import { caseless } from '../../content/text/words.ts';
+import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { headword } from '../../language/find-words/find-words.ts';
+import { caseless } from '../../language/words.ts';
 import type { Material } from '../item.ts';
 import { languageOf } from './edition.ts';
 import { madeOnce, type Studio } from './studio.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Course } from '../../content/course/schema.ts';
-import type { Catalogue } from '../../content/languages/catalogue.ts';
+import type { Catalogue } from '../../language/catalogue/catalogue.ts';
 import type { Model, Task } from '../../model/model.ts';
 import type { Db } from '../../store/engine.ts';
 import { toJson } from '../../store/json.ts';

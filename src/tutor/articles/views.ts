@@ -1,5 +1,5 @@
-import { excerptOf } from '../../content/text/prompt.ts';
 import { bold, type Line } from '../../messages/reply.ts';
+import { excerptOf } from '../../model/prompt.ts';
 import type { Material } from '../../pipeline/item.ts';
 import type { Voice } from '../core/voice.ts';
 import { compose, listed, type Part } from '../wording/compose.ts';

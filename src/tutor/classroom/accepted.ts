@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Exercise } from '../../content/exercises/schema.ts';
-import { caseless, unitsIn } from '../../content/text/words.ts';
+import { caseless, unitsIn } from '../../language/words.ts';
 import type { Turn } from '../core/turn.ts';
 
 /** One typed answer to one of an exercise's questions. */

@@ -1,5 +1,6 @@
 import { type Question, questionsOf } from '../../content/exercises/questions.ts';
-import { activityJsonSchema, GAP } from '../../content/exercises/schema.ts';
+import { activityJsonSchema } from '../../content/exercises/schema.ts';
+import { GAP } from '../../language/corrections/gap.ts';
 import { bold, italic } from '../../messages/reply.ts';
 import type { Attempt, Card } from '../../store/generated/client.ts';
 import { run } from '../core/action.ts';

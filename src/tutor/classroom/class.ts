@@ -1,5 +1,5 @@
 import type { Course, Topic } from '../../content/course/schema.ts';
-import { caseless, withoutAccents } from '../../content/text/words.ts';
+import { caseless, withoutAccents } from '../../language/words.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Prisma } from '../../store/generated/client.ts';
 import { teachersAt } from '../access/rights.ts';

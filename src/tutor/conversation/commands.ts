@@ -1,6 +1,6 @@
 import { itemOf } from '../../content/course/items.ts';
 import type { Scenario, Topic } from '../../content/course/schema.ts';
-import { caseless, unitsIn, withoutAccents } from '../../content/text/words.ts';
+import { caseless, unitsIn, withoutAccents } from '../../language/words.ts';
 import { shuffled } from '../../support/random.ts';
 import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { ERROR_TAGS, isSlip } from '../../content/corrections/error-tags.ts';
-import { type Judgement, judgeCorrection } from '../../content/corrections/judge.ts';
-import { lexemesIn } from '../../content/practice/base-forms.ts';
-import { findWords } from '../../content/text/find-words/find-words.ts';
-import { caseless, wordsIn } from '../../content/text/words.ts';
+import { ERROR_TAGS, isSlip } from '../../language/corrections/error-tags.ts';
+import { type Judgement, judgeCorrection } from '../../language/corrections/judge.ts';
+import { findWords } from '../../language/find-words/find-words.ts';
+import { lexemesIn } from '../../language/lexicon/base-forms.ts';
+import { caseless, wordsIn } from '../../language/words.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { dayAround, zoneOf } from '../core/local-time.ts';

@@ -1,4 +1,4 @@
-import { caseless, unitsIn, withoutAccents } from '../../content/text/words.ts';
+import { caseless, unitsIn, withoutAccents } from '../../language/words.ts';
 import type { PlayedScene } from '../../store/generated/client.ts';
 import { storable } from '../../store/json.ts';
 import { shuffled } from '../../support/random.ts';

@@ -1,4 +1,4 @@
-import { compareTexts } from '../../content/corrections/edits.ts';
+import { compareTexts } from '../../language/corrections/edits.ts';
 import type { Goal } from './stage.ts';
 import type { Talk } from './state.ts';
 

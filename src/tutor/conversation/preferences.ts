@@ -1,4 +1,4 @@
-import { baseLanguage } from '../../content/languages/tags.ts';
+import { baseLanguage } from '../../language/catalogue/tags.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';

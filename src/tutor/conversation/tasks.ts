@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { ERROR_TAGS } from '../../content/corrections/error-tags.ts';
-import type { Level } from '../../content/fields.ts';
+import { ERROR_TAGS } from '../../language/corrections/error-tags.ts';
+import type { Level } from '../../language/levels.ts';
 import type { Task } from '../../model/model.ts';
 import { clipToTokens, estimateTokens } from '../../model/tokens.ts';
 import { noteFields } from '../notes/notebook.ts';

@@ -1,9 +1,9 @@
-import { isSlip } from '../../content/corrections/error-tags.ts';
-import { applyEdits, type TextEdit } from '../../content/corrections/text-edit.ts';
-import { baseLanguage } from '../../content/languages/tags.ts';
-import { findWords } from '../../content/text/find-words/find-words.ts';
-import { grammarOf } from '../../content/text/inflection/grammars.ts';
-import { caseless, unitsIn, wordsIn } from '../../content/text/words.ts';
+import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { isSlip } from '../../language/corrections/error-tags.ts';
+import { applyEdits, type TextEdit } from '../../language/corrections/text-edit.ts';
+import { findWords } from '../../language/find-words/find-words.ts';
+import { grammarOf } from '../../language/inflection/grammars.ts';
+import { caseless, unitsIn, wordsIn } from '../../language/words.ts';
 
 /** `unclear`: it is caught up in a mistake that may not be about it. */
 export type WordUse = 'right' | 'slip' | 'misused' | 'unclear';

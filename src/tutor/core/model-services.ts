@@ -1,4 +1,4 @@
-import type { Checker } from '../../content/checker/check.ts';
+import type { Checker } from '../../language/checker/check.ts';
 import type { SharedModel } from '../../model/model.ts';
 import type { Speech } from '../../model/speech/speech.ts';
 import type { Ledger } from '../../model/usage/ledger.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LEVELS, type Level } from '../../content/fields.ts';
-import { baseLanguage, canonicalTag } from '../../content/languages/tags.ts';
+import { baseLanguage, canonicalTag } from '../../language/catalogue/tags.ts';
+import { LEVELS, type Level } from '../../language/levels.ts';
 import type { Sender } from '../../messages/incoming.ts';
 import type { Db } from '../../store/engine.ts';
 import { type Chat, type Learner as LearnerRow, Prisma, type Study as StudyRow } from '../../store/generated/client.ts';

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../../content/languages/catalogue.ts';
+import type { Catalogue } from '../../language/catalogue/catalogue.ts';
 import type { AccessPolicy } from '../access/policy.ts';
 import type { Revocations } from '../access/revocations.ts';
 import type { ArticleTools } from '../articles/tools.ts';

@@ -1,5 +1,5 @@
-import { baseLanguage } from '../../content/languages/tags.ts';
-import { caseless, unitsIn, withoutAccents } from '../../content/text/words.ts';
+import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { caseless, unitsIn, withoutAccents } from '../../language/words.ts';
 import type { Line } from '../../messages/reply.ts';
 import { plainText } from '../wording/compose.ts';
 import { formatMessage } from '../wording/format.ts';

@@ -1,4 +1,5 @@
-import type { Gloss, Level } from '../../content/fields.ts';
+import type { Gloss } from '../../content/fields.ts';
+import type { Level } from '../../language/levels.ts';
 import type { Adapter } from '../../messages/adapter.ts';
 import type { Sender } from '../../messages/incoming.ts';
 import type { Line } from '../../messages/reply.ts';

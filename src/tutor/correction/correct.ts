@@ -1,6 +1,6 @@
-import { type ErrorTag, isSlip } from '../../content/corrections/error-tags.ts';
-import { judgeCorrection } from '../../content/corrections/judge.ts';
-import { applyEdits, severityOf, type TextEdit } from '../../content/corrections/text-edit.ts';
+import { type ErrorTag, isSlip } from '../../language/corrections/error-tags.ts';
+import { judgeCorrection } from '../../language/corrections/judge.ts';
+import { applyEdits, severityOf, type TextEdit } from '../../language/corrections/text-edit.ts';
 import { italic, type Line } from '../../messages/reply.ts';
 import { offerAppeal } from '../classroom/appeals.ts';
 import type { Turn } from '../core/turn.ts';

@@ -1,5 +1,5 @@
-import { compareTexts, textIn } from '../../content/corrections/edits.ts';
-import { isUnspaced } from '../../content/text/words.ts';
+import { compareTexts, textIn } from '../../language/corrections/edits.ts';
+import { isUnspaced } from '../../language/words.ts';
 import { bold, type Line, strike } from '../../messages/reply.ts';
 
 /** The corrected text, with what she wrote struck out before each change and the change in bold. */

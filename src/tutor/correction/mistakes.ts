@@ -1,9 +1,9 @@
-import { compareTexts } from '../../content/corrections/edits.ts';
-import { ERROR_TAGS, type ErrorTag, isSlip } from '../../content/corrections/error-tags.ts';
-import { gapFrom } from '../../content/corrections/gap.ts';
-import { applyEdits, type TextEdit } from '../../content/corrections/text-edit.ts';
-import { areFormsOfOneVerb, lexemesMended } from '../../content/practice/base-forms.ts';
-import { findWords } from '../../content/text/find-words/find-words.ts';
+import { compareTexts } from '../../language/corrections/edits.ts';
+import { ERROR_TAGS, type ErrorTag, isSlip } from '../../language/corrections/error-tags.ts';
+import { gapFrom } from '../../language/corrections/gap.ts';
+import { applyEdits, type TextEdit } from '../../language/corrections/text-edit.ts';
+import { findWords } from '../../language/find-words/find-words.ts';
+import { areFormsOfOneVerb, lexemesMended } from '../../language/lexicon/base-forms.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { storable } from '../../store/json.ts';
 import type { Turn } from '../core/turn.ts';

@@ -1,5 +1,5 @@
-import type { Finding } from '../../content/checker/check.ts';
-import { applyEdits } from '../../content/corrections/text-edit.ts';
+import type { Finding } from '../../language/checker/check.ts';
+import { applyEdits } from '../../language/corrections/text-edit.ts';
 import type { Line } from '../../messages/reply.ts';
 import type { Turn } from '../core/turn.ts';
 import { type Corrected, keepEdits, recordTalk, unchanged } from './correct.ts';

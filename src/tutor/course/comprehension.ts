@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Activity } from '../../content/course/schema.ts';
 import { type Exercise, exerciseSchema } from '../../content/exercises/schema.ts';
-import type { Level } from '../../content/fields.ts';
 import { comprehensionTask, supportedQuestions } from '../../content/lessons/comprehension.ts';
+import type { Level } from '../../language/levels.ts';
 import { loadMade, madeHash, saveMade } from '../../store/made.ts';
 import type { Turn } from '../core/turn.ts';
 

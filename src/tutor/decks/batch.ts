@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { captionOf, type Side } from '../../content/decks/deck.ts';
-import { joinMeanings } from '../../content/words/same-word.ts';
+import { joinMeanings } from '../../language/same-word.ts';
 import type { Db } from '../../store/engine.ts';
 import { type Card, type Learner, Prisma } from '../../store/generated/client.ts';
 import { storable, toJson } from '../../store/json.ts';

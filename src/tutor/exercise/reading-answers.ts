@@ -1,4 +1,3 @@
-import { judgeCorrection } from '../../content/corrections/judge.ts';
 import {
   type Grade,
   gradeOrder,
@@ -8,6 +7,7 @@ import {
   optionsNamed,
   rightIf,
 } from '../../content/exercises/grader.ts';
+import { judgeCorrection } from '../../language/corrections/judge.ts';
 import { isFiller, isStrayNumber, means, takeAside } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { type Asking, isLettered, letterOf } from './question-view.ts';

@@ -1,8 +1,8 @@
-import type { ErrorTag } from '../../content/corrections/error-tags.ts';
-import { judgeCorrection } from '../../content/corrections/judge.ts';
 import { type Grade, SCORES } from '../../content/exercises/grader.ts';
 import type { Question } from '../../content/exercises/questions.ts';
-import { GAP } from '../../content/exercises/schema.ts';
+import type { ErrorTag } from '../../language/corrections/error-tags.ts';
+import { GAP } from '../../language/corrections/gap.ts';
+import { judgeCorrection } from '../../language/corrections/judge.ts';
 import type { Turn } from '../core/turn.ts';
 import type { Findings } from '../correction/correct.ts';
 import { tagOfEdit } from '../correction/mistakes.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { compareTexts } from '../../content/corrections/edits.ts';
 import type { Grade } from '../../content/exercises/grader.ts';
 import type { Question } from '../../content/exercises/questions.ts';
+import { compareTexts } from '../../language/corrections/edits.ts';
 import type { Turn } from '../core/turn.ts';
 
 const opinionSchema = z.object({

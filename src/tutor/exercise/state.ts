@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { KnownMistake } from '../../content/corrections/known-mistakes.ts';
 import type { Grade } from '../../content/exercises/grader.ts';
+import type { KnownMistake } from '../../content/exercises/known-mistakes.ts';
 import { passageSchema } from '../../content/exercises/passage.ts';
 import type { Question } from '../../content/exercises/questions.ts';
 import { activityJsonSchema } from '../../content/exercises/schema.ts';

@@ -1,4 +1,4 @@
-import { joinMeanings } from '../../content/words/same-word.ts';
+import { joinMeanings } from '../../language/same-word.ts';
 import type { Db } from '../../store/engine.ts';
 import { type Card, Prisma, type Review } from '../../store/generated/client.ts';
 import { columnDefaults } from '../../store/learners/reassign.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { compareTexts, textIn } from '../../content/corrections/edits.ts';
-import { caseless, isUnspaced, unitsIn, withoutAccents, wordsIn } from '../../content/text/words.ts';
+import { compareTexts, textIn } from '../../language/corrections/edits.ts';
+import { caseless, isUnspaced, unitsIn, withoutAccents, wordsIn } from '../../language/words.ts';
 import { clipToTokens } from '../../model/tokens.ts';
 import type { Note } from '../../store/generated/client.ts';
 import { storable } from '../../store/json.ts';

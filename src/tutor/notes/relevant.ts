@@ -1,4 +1,4 @@
-import { findWords } from '../../content/text/find-words/find-words.ts';
+import { findWords } from '../../language/find-words/find-words.ts';
 import type { Note } from '../../store/generated/client.ts';
 import { DAY_MS, msBetween } from '../../support/clock.ts';
 import { shuffled } from '../../support/random.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { exerciseSchema } from '../../content/exercises/schema.ts';
-import { LEVELS } from '../../content/fields.ts';
+import { LEVELS } from '../../language/levels.ts';
 
 /** Something to answer in her own words. */
 const promptSchema = z.object({

@@ -1,5 +1,5 @@
-import { LEVELS } from '../../content/fields.ts';
 import { betterLevel } from '../../content/practice/level-estimate.ts';
+import { LEVELS } from '../../language/levels.ts';
 import { bold } from '../../messages/reply.ts';
 import { DAY_MS, msBetween } from '../../support/clock.ts';
 import { run } from '../core/action.ts';

@@ -1,5 +1,5 @@
-import { type Lexeme, lexemesIn, lexemesMended } from '../../content/practice/base-forms.ts';
-import { findWords } from '../../content/text/find-words/find-words.ts';
+import { findWords } from '../../language/find-words/find-words.ts';
+import { type Lexeme, lexemesIn, lexemesMended } from '../../language/lexicon/base-forms.ts';
 import type { Turn } from '../core/turn.ts';
 import { wordKey } from '../review/cards.ts';
 import type { LinkedWord } from './results.ts';

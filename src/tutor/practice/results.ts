@@ -1,6 +1,6 @@
-import type { ErrorTag } from '../../content/corrections/error-tags.ts';
 import { nextEstimate } from '../../content/practice/level-estimate.ts';
-import { wordsIn } from '../../content/text/words.ts';
+import type { ErrorTag } from '../../language/corrections/error-tags.ts';
+import { wordsIn } from '../../language/words.ts';
 import { storable, toJsonOrNull } from '../../store/json.ts';
 import type { Turn } from '../core/turn.ts';
 import { saveWordCard, wordKey } from '../review/cards.ts';

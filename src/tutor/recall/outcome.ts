@@ -1,4 +1,4 @@
-import { wordsIn } from '../../content/text/words.ts';
+import { wordsIn } from '../../language/words.ts';
 import { bold, italic } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { entryOf } from '../conversation/due-words.ts';

@@ -1,7 +1,7 @@
-import { isSlip } from '../../content/corrections/error-tags.ts';
-import type { TextEdit } from '../../content/corrections/text-edit.ts';
-import { GAP } from '../../content/exercises/schema.ts';
-import { wordsIn } from '../../content/text/words.ts';
+import { isSlip } from '../../language/corrections/error-tags.ts';
+import { GAP } from '../../language/corrections/gap.ts';
+import type { TextEdit } from '../../language/corrections/text-edit.ts';
+import { wordsIn } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { entryOf, isOfSlip } from '../conversation/due-words.ts';
 import { hasForm, hasWord, useOf } from '../conversation/word-use.ts';

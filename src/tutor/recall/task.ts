@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { GAP } from '../../content/exercises/schema.ts';
+import { GAP } from '../../language/corrections/gap.ts';
 import type { Task } from '../../model/model.ts';
 import { clipToTokens, estimateTokens } from '../../model/tokens.ts';
 import type { Card } from '../../store/generated/client.ts';

@@ -1,4 +1,4 @@
-import { ERROR_TAGS } from '../../content/corrections/error-tags.ts';
+import { ERROR_TAGS } from '../../language/corrections/error-tags.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import { DAY_MS, later } from '../../support/clock.ts';
 import { type Choice, run } from '../core/action.ts';

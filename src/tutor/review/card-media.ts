@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { GAP } from '../../content/exercises/schema.ts';
+import { GAP } from '../../language/corrections/gap.ts';
 import type { Card } from '../../store/generated/client.ts';
 import type { StoredAttachment } from '../../store/outbox.ts';
 import { type Choice, run } from '../core/action.ts';

@@ -1,4 +1,4 @@
-import { GAP } from '../../content/exercises/schema.ts';
+import { GAP } from '../../language/corrections/gap.ts';
 import { bold, italic, type Line } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, msBetween } from '../../support/clock.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { headword } from '../../content/text/find-words/find-words.ts';
-import { caseless } from '../../content/text/words.ts';
-import { differByCase, spellingOf } from '../../content/words/same-word.ts';
+import { headword } from '../../language/find-words/find-words.ts';
+import { differByCase, spellingOf } from '../../language/same-word.ts';
+import { caseless } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { storable } from '../../store/json.ts';
 import type { Turn } from '../core/turn.ts';

@@ -1,4 +1,4 @@
-import { joinMeanings } from '../../content/words/same-word.ts';
+import { joinMeanings } from '../../language/same-word.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import { run } from '../core/action.ts';
 import type { Command } from '../core/command.ts';

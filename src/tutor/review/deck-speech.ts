@@ -1,5 +1,5 @@
-import { baseLanguage } from '../../content/languages/tags.ts';
-import { excerptOf } from '../../content/text/prompt.ts';
+import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { excerptOf } from '../../model/prompt.ts';
 import type { Card } from '../../store/generated/client.ts';
 import type { Turn } from '../core/turn.ts';
 

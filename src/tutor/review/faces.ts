@@ -1,4 +1,4 @@
-import { caseless } from '../../content/text/words.ts';
+import { caseless } from '../../language/words.ts';
 import { italic } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { type Choice, move, run } from '../core/action.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { excerptOf, promptOf } from '../../content/text/prompt.ts';
 import { italic, type Line } from '../../messages/reply.ts';
 import type { Task } from '../../model/model.ts';
+import { excerptOf, promptOf } from '../../model/prompt.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { storable } from '../../store/json.ts';
 import { run } from '../core/action.ts';

@@ -1,6 +1,6 @@
 import { type Grade, gradeTyped } from '../../content/exercises/grader.ts';
-import { matchAnswer } from '../../content/exercises/match.ts';
-import { wordsIn } from '../../content/text/words.ts';
+import { matchAnswer } from '../../language/answers/match.ts';
+import { wordsIn } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import type { Turn } from '../core/turn.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { wordsIn } from '../../content/text/words.ts';
+import { wordsIn } from '../../language/words.ts';
 import { italic, type Line } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { run } from '../core/action.ts';

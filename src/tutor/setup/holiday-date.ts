@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { withoutAccents } from '../../content/text/words.ts';
+import { withoutAccents } from '../../language/words.ts';
 
 const MAX_TYPED_CHARACTERS = 60;
 const UNITS = ['day', 'week', 'month'] as const;

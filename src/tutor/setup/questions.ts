@@ -1,5 +1,5 @@
-import { LEVELS, type Level } from '../../content/fields.ts';
-import type { Language } from '../../content/languages/catalogue.ts';
+import type { Language } from '../../language/catalogue/catalogue.ts';
+import { LEVELS, type Level } from '../../language/levels.ts';
 import { bold, type Line } from '../../messages/reply.ts';
 import { pauseActivity } from '../core/activity.ts';
 import { clockAt, clockText, zoneOf } from '../core/local-time.ts';

@@ -1,4 +1,4 @@
-import { hasRightToLeft } from '../../content/languages/direction.ts';
+import { hasRightToLeft } from '../../language/catalogue/direction.ts';
 import type { Line, Span } from '../../messages/reply.ts';
 
 /** A piece of a line that reads in one direction of its own: a word, its meaning, a whole corrected sentence. */

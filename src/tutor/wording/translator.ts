@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { z } from 'zod';
-import type { Catalogue } from '../../content/languages/catalogue.ts';
+import type { Catalogue } from '../../language/catalogue/catalogue.ts';
 import type { Payer, SharedModel } from '../../model/model.ts';
 import type { Db } from '../../store/engine.ts';
 import { loadMade, madeHash, saveMade } from '../../store/made.ts';

@@ -1,9 +1,9 @@
 import type { Course, Word } from '../../content/course/schema.ts';
-import { baseLanguage } from '../../content/languages/tags.ts';
-import { findWords, headword } from '../../content/text/find-words/find-words.ts';
-import { caseless, unitsIn, wordsIn } from '../../content/text/words.ts';
-import { spellingOf } from '../../content/words/same-word.ts';
-import { folded } from '../../content/words/search.ts';
+import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { findWords, headword } from '../../language/find-words/find-words.ts';
+import { spellingOf } from '../../language/same-word.ts';
+import { folded } from '../../language/search.ts';
+import { caseless, unitsIn, wordsIn } from '../../language/words.ts';
 import type { Turn } from '../core/turn.ts';
 import { findCourse, sameLanguage } from '../course/library/library.ts';
 import { wordKey } from '../review/cards.ts';

@@ -1,5 +1,5 @@
-import { wordsIn } from '../../content/text/words.ts';
-import { MAX_SIDE_CHARACTERS, translationTask } from '../../content/words/tasks.ts';
+import { MAX_SIDE_CHARACTERS, translationTask } from '../../content/word-tasks.ts';
+import { wordsIn } from '../../language/words.ts';
 import { bold, italic } from '../../messages/reply.ts';
 import type { ModelFailure } from '../../model/model.ts';
 import type { Translation } from '../../store/generated/client.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expandAnswers } from '../../../src/content/exercises/answers.ts';
 import { gradeSentence, gradeTyped } from '../../../src/content/exercises/grader.ts';
+import { expandAnswers } from '../../../src/language/answers/expand.ts';
 
 const verdict = (typed, answer, language, more = {}) =>
   gradeTyped(typed, { answer, accept: [], exactForm: false, ...more }, language).verdict;

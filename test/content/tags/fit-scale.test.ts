@@ -3,7 +3,7 @@ import { fitScale } from '../../../eval/fit-scale.ts';
 import { englishFeatures, generalFeatures } from '../../../src/content/tags/level/features.ts';
 import { SCALES } from '../../../src/content/tags/level/fitted.ts';
 import { place } from '../../../src/content/tags/level/scale.ts';
-import { sentencesOf } from '../../../src/content/tags/sentences.ts';
+import { sentencesOf } from '../../../src/language/sentences.ts';
 import { seededRandom } from '../../../src/support/random.ts';
 import { EASY_ENGLISH } from '../../support/texts.ts';
 

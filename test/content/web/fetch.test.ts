@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { canonicalUrl } from '../../../src/content/readers/canonical-url.ts';
 import { readSource } from '../../../src/content/readers/read-source.ts';
 import { isPublicAddress } from '../../../src/content/web/addresses.ts';
-import { canonicalUrl } from '../../../src/content/web/canonical-url.ts';
 import { download } from '../../../src/content/web/download.ts';
 import { fetchSource } from '../../../src/content/web/fetch-source.ts';
 import { findSubtitles } from '../../../src/content/web/video.ts';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { expandAnswers } from '../../exercises/answers.ts';
+import { expandAnswers } from '../../../language/answers/expand.ts';
 import { readCourseBytes } from '../read/read-course.ts';
 import { COURSE_FORMAT, type topicSchema } from '../schema.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import type { Level } from '../../../language/levels.ts';
 import type { Task } from '../../../model/model.ts';
-import type { Level } from '../../fields.ts';
 
 /** What a course is to be about. */
 export interface Brief {

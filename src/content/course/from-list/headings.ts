@@ -1,4 +1,4 @@
-import { withoutAccents } from '../../text/words.ts';
+import { withoutAccents } from '../../../language/words.ts';
 
 const THEMES = 'topic|theme|tema|thema|argomento|onderwerp|temat|тема|category|categoria|categorie|kategorie';
 const UNITS =

@@ -1,4 +1,4 @@
-import { baseLanguage } from '../../languages/tags.ts';
+import { baseLanguage } from '../../../language/catalogue/tags.ts';
 import { type Topic, topicSchema, type Word } from '../schema.ts';
 import { slugOf } from '../slug.ts';
 import { wordId } from '../word-id.ts';

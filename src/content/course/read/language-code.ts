@@ -1,5 +1,5 @@
-import { foldName, languageName } from '../../languages/names.ts';
-import { baseLanguage, canonicalTag, codesOfLength } from '../../languages/tags.ts';
+import { foldName, languageName } from '../../../language/catalogue/names.ts';
+import { baseLanguage, canonicalTag, codesOfLength } from '../../../language/catalogue/tags.ts';
 
 let codesByName: Map<string, string> | undefined;
 

@@ -1,4 +1,4 @@
-import { GAP } from '../../exercises/schema.ts';
+import { GAP } from '../../../language/corrections/gap.ts';
 
 interface Deletion {
   numbers: number[];

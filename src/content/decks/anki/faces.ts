@@ -1,4 +1,4 @@
-import { GAP } from '../../exercises/schema.ts';
+import { GAP } from '../../../language/corrections/gap.ts';
 import type { FileCard, Side } from '../deck.ts';
 import { backOfHtml, isBlank, joinSides, sideOfHtml } from '../side.ts';
 import { clozeQuestion } from './cloze.ts';

@@ -1,4 +1,4 @@
-import { withoutAccents } from '../../text/words.ts';
+import { withoutAccents } from '../../../language/words.ts';
 import { filledCells, type Row } from './split.ts';
 
 /** `ignored` is bookkeeping, and `language:es` a column that is named after its language. */

@@ -1,5 +1,5 @@
-import { expandAnswers } from '../../exercises/answers.ts';
-import { withContractions } from '../../exercises/contractions.ts';
+import { withContractions } from '../../../language/answers/contractions.ts';
+import { expandAnswers } from '../../../language/answers/expand.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
 import type { ExportLabels } from '../labels.ts';
 import { escaped } from '../markup.ts';

@@ -1,5 +1,5 @@
-import { isCapitalised, isWord, type Sentence } from '../../tags/sentences.ts';
-import { formTable, setOf } from '../../text/inflection/grammar.ts';
+import { formTable, setOf } from '../../../language/inflection/grammar.ts';
+import { isCapitalised, isWord, type Sentence } from '../../../language/sentences.ts';
 import { type Gap, runsOn } from './gap.ts';
 
 interface Articles {

@@ -1,5 +1,5 @@
-import { GAP } from '../../exercises/schema.ts';
-import type { Sentence } from '../../tags/sentences.ts';
+import { GAP } from '../../../language/corrections/gap.ts';
+import type { Sentence } from '../../../language/sentences.ts';
 import type { Focus } from '../focus.ts';
 
 /** A stretch of a sentence that can be asked for. */

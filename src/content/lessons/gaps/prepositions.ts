@@ -1,6 +1,6 @@
-import { dictionaryForm, englishRoot, spanishVerbs } from '../../tags/dictionary-form.ts';
-import type { Sentence } from '../../tags/sentences.ts';
-import { formTable, list } from '../../text/inflection/grammar.ts';
+import { formTable, list } from '../../../language/inflection/grammar.ts';
+import { dictionaryForm, englishRoot, spanishVerbs } from '../../../language/lexicon/dictionary-form.ts';
+import type { Sentence } from '../../../language/sentences.ts';
 import { type Gap, runsOn } from './gap.ts';
 
 /** Each row: a word, the preposition that it takes, and others that learners put there and that cannot stand there. */

@@ -1,11 +1,11 @@
+import { IRREGULAR_VERBS } from '../../../language/inflection/english-tables.ts';
+import { grammarOf } from '../../../language/inflection/grammars.ts';
+import { conjugate } from '../../../language/inflection/spanish-verbs.ts';
+import { englishClasses, ranksOf } from '../../../language/lexicon/word-lists.ts';
+import { isCapitalised, type Sentence } from '../../../language/sentences.ts';
+import { spanishTense } from '../../../language/tenses/spanish.ts';
+import { verbUses } from '../../../language/tenses/tenses.ts';
 import type { Tense } from '../../tags/schema.ts';
-import { isCapitalised, type Sentence } from '../../tags/sentences.ts';
-import { spanishTense } from '../../tags/tenses/spanish.ts';
-import { verbUses } from '../../tags/tenses/tenses.ts';
-import { englishClasses, ranksOf } from '../../tags/word-lists.ts';
-import { IRREGULAR_VERBS } from '../../text/inflection/english-tables.ts';
-import { grammarOf } from '../../text/inflection/grammars.ts';
-import { conjugate } from '../../text/inflection/spanish-verbs.ts';
 import { type Gap, runsOn } from './gap.ts';
 
 type Names = Partial<Record<Tense, string>>;

@@ -1,8 +1,8 @@
+import { headword } from '../../../language/find-words/find-words.ts';
+import { grammarOf } from '../../../language/inflection/grammars.ts';
+import { isCapitalised, type Sentence } from '../../../language/sentences.ts';
+import { caseless } from '../../../language/words.ts';
 import { standsAlone } from '../../tags/keywords.ts';
-import { isCapitalised, type Sentence } from '../../tags/sentences.ts';
-import { headword } from '../../text/find-words/find-words.ts';
-import { grammarOf } from '../../text/inflection/grammars.ts';
-import { caseless } from '../../text/words.ts';
 import type { Gap } from './gap.ts';
 
 export interface Target {

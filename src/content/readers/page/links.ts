@@ -1,5 +1,5 @@
-import { canonicalUrl, sameSite, webUrl } from '../../web/canonical-url.ts';
 import { asTitle, dateOf } from '../article.ts';
+import { canonicalUrl, sameSite, webUrl } from '../canonical-url.ts';
 import { decodeSource } from '../decode.ts';
 import type { Feed, FeedItem, Source } from '../source.ts';
 import { type DomElement, parsePage, removeAll } from './dom.ts';

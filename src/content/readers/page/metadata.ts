@@ -1,5 +1,5 @@
-import { sameSite, webUrl } from '../../web/canonical-url.ts';
 import { tidy } from '../article.ts';
+import { sameSite, webUrl } from '../canonical-url.ts';
 import { textOfHtml } from '../html-text.ts';
 import type { DomElement } from './dom.ts';
 

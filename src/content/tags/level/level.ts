@@ -1,8 +1,8 @@
-import { LEVELS } from '../../fields.ts';
-import { isUnspaced } from '../../text/words.ts';
+import { LEVELS } from '../../../language/levels.ts';
+import { ranksOf } from '../../../language/lexicon/word-lists.ts';
+import { isWord, type Sentence } from '../../../language/sentences.ts';
+import { isUnspaced } from '../../../language/words.ts';
 import { rounded, type Tags } from '../schema.ts';
-import { isWord, type Sentence } from '../sentences.ts';
-import { ranksOf } from '../word-lists.ts';
 import { englishFeatures, generalFeatures } from './features.ts';
 import { SCALES } from './fitted.ts';
 import { place } from './scale.ts';

@@ -1,5 +1,5 @@
-import { LEVELS } from '../../../content/fields.ts';
-import { canonicalUrl, sameSite, webUrl } from '../../../content/web/canonical-url.ts';
+import { canonicalUrl, sameSite, webUrl } from '../../../content/readers/canonical-url.ts';
+import { LEVELS } from '../../../language/levels.ts';
 import type { Bench } from '../../../pipeline/bench.ts';
 import type { Imported } from '../../../pipeline/intake.ts';
 import type { Material } from '../../../pipeline/item.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { LEVELS } from '../../../content/fields.ts';
 import { sandboxed } from '../../../content/sandbox/sandboxed.ts';
 import { discover } from '../../../content/web/discover.ts';
+import { LEVELS } from '../../../language/levels.ts';
 import { bold } from '../../../messages/reply.ts';
 import { entriesOf } from '../../../pipeline/listing.ts';
 import type { Turn } from '../../core/turn.ts';

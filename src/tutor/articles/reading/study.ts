@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { LEVELS } from '../../../content/fields.ts';
-import { excerptOf } from '../../../content/text/prompt.ts';
+import { LEVELS } from '../../../language/levels.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
+import { excerptOf } from '../../../model/prompt.ts';
 import { findMaterial, type Material, wholeText } from '../../../pipeline/item.ts';
 import { postEditsSchema, withEdits } from '../../../pipeline/review.ts';
 import { type Edition, editionAt, exercisesOf, questionsOn } from '../../../pipeline/teaching/edition.ts';

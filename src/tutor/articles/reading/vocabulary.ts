@@ -1,8 +1,8 @@
-import { GAP } from '../../../content/exercises/schema.ts';
 import { openingOf } from '../../../content/lessons/gaps/vocabulary.ts';
 import { knownShare } from '../../../content/tags/known-share.ts';
-import { excerptOf } from '../../../content/text/prompt.ts';
-import { wordsIn } from '../../../content/text/words.ts';
+import { GAP } from '../../../language/corrections/gap.ts';
+import { wordsIn } from '../../../language/words.ts';
+import { excerptOf } from '../../../model/prompt.ts';
 import { type GlossedWord, wordKey } from '../../../pipeline/teaching/glossary.ts';
 import type { Turn } from '../../core/turn.ts';
 import { saveSentenceCard, saveWordCard } from '../../review/cards.ts';

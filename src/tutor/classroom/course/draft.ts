@@ -3,7 +3,7 @@ import { glossLanguageOf, otherSide, topicsOf, withTopics } from '../../../conte
 import { MAX_LIST_TOPICS, MAX_LIST_WORDS, wordListSchema } from '../../../content/course/from-list/word-list.ts';
 import { COURSE_FORMAT, courseSchema, type Topic } from '../../../content/course/schema.ts';
 import { slugOf } from '../../../content/course/slug.ts';
-import { LEVELS, type Level } from '../../../content/fields.ts';
+import { LEVELS, type Level } from '../../../language/levels.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { languageOptions, type Option, offerOptions, option, plainOptions } from '../../articles/form.ts';
 import { ownCourse } from '../../articles/lesson/to-course.ts';

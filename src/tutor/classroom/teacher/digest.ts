@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ERROR_TAGS } from '../../../content/corrections/error-tags.ts';
+import { ERROR_TAGS } from '../../../language/corrections/error-tags.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { DAY_MS, later } from '../../../support/clock.ts';
 import { atDesk } from '../../core/desk.ts';

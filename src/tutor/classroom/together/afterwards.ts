@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { ERROR_TAGS } from '../../../content/corrections/error-tags.ts';
 import { itemOf } from '../../../content/course/items.ts';
 import { gloss } from '../../../content/fields.ts';
+import { ERROR_TAGS } from '../../../language/corrections/error-tags.ts';
 import { bold } from '../../../messages/reply.ts';
 import type { Command } from '../../core/command.ts';
 import { correct } from '../../correction/correct.ts';

@@ -1,7 +1,7 @@
-import type { ErrorTag } from '../../../content/corrections/error-tags.ts';
-import { judgeCorrection } from '../../../content/corrections/judge.ts';
 import type { Scenario } from '../../../content/course/schema.ts';
 import type { Gloss } from '../../../content/fields.ts';
+import type { ErrorTag } from '../../../language/corrections/error-tags.ts';
+import { judgeCorrection } from '../../../language/corrections/judge.ts';
 import { bold } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
 import type { GroupTurn } from '../../core/group-turn.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ERROR_TAGS } from '../../../content/corrections/error-tags.ts';
+import { ERROR_TAGS } from '../../../language/corrections/error-tags.ts';
 import type { Task } from '../../../model/model.ts';
 
 export const GROUP_TASK = 'group_turn';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Course, courseSchema } from '../../../content/course/schema.ts';
-import { LEVELS } from '../../../content/fields.ts';
-import { baseLanguage } from '../../../content/languages/tags.ts';
+import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { LEVELS } from '../../../language/levels.ts';
 import { loadBlob, saveBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Prisma } from '../../../store/generated/client.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { applyEdits } from '../../../content/corrections/text-edit.ts';
-import { type Marked, markDictation, wordByWord } from '../../../content/practice/dictation.ts';
-import { isUnspaced } from '../../../content/text/words.ts';
+import { applyEdits } from '../../../language/corrections/text-edit.ts';
+import { type Marked, markDictation, wordByWord } from '../../../language/dictation.ts';
+import { isUnspaced } from '../../../language/words.ts';
 import { bold, italic, type Line, strike } from '../../../messages/reply.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { isPuzzled } from '../../conversation/puzzled.ts';

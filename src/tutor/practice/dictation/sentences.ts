@@ -1,10 +1,10 @@
 import type { Topic } from '../../../content/course/schema.ts';
-import { GAP } from '../../../content/exercises/schema.ts';
 import type { Gloss } from '../../../content/fields.ts';
-import { fitsLevel, isAudible, MOST_WORDS } from '../../../content/practice/dictation.ts';
 import { dictationTask } from '../../../content/practice/tasks.ts';
-import { findWords } from '../../../content/text/find-words/find-words.ts';
-import { wordsIn } from '../../../content/text/words.ts';
+import { GAP } from '../../../language/corrections/gap.ts';
+import { fitsLevel, isAudible, MOST_WORDS } from '../../../language/dictation.ts';
+import { findWords } from '../../../language/find-words/find-words.ts';
+import { wordsIn } from '../../../language/words.ts';
 import { shuffled } from '../../../support/random.ts';
 import type { Turn } from '../../core/turn.ts';
 import { inRotation } from '../../review/due.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { ERROR_TAGS } from '../../../content/corrections/error-tags.ts';
 import { SCORES } from '../../../content/exercises/grader.ts';
+import { ERROR_TAGS } from '../../../language/corrections/error-tags.ts';
 import { run } from '../../core/action.ts';
 import { pauseActivity } from '../../core/activity.ts';
 import type { Command } from '../../core/command.ts';

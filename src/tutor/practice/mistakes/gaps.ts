@@ -1,11 +1,12 @@
-import { tagOf } from '../../../content/corrections/classify.ts';
-import type { ErrorTag } from '../../../content/corrections/error-tags.ts';
 import type { Topic } from '../../../content/course/schema.ts';
-import { type Exercise, type ExerciseOf, GAP } from '../../../content/exercises/schema.ts';
-import { tabledRoot } from '../../../content/practice/base-forms.ts';
+import type { Exercise, ExerciseOf } from '../../../content/exercises/schema.ts';
 import { gapsTask } from '../../../content/practice/tasks.ts';
-import { findWords } from '../../../content/text/find-words/find-words.ts';
-import { caseless } from '../../../content/text/words.ts';
+import { tagOf } from '../../../language/corrections/classify.ts';
+import type { ErrorTag } from '../../../language/corrections/error-tags.ts';
+import { GAP } from '../../../language/corrections/gap.ts';
+import { findWords } from '../../../language/find-words/find-words.ts';
+import { tabledRoot } from '../../../language/lexicon/base-forms.ts';
+import { caseless } from '../../../language/words.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { shuffled } from '../../../support/random.ts';
 import { dayAround, zoneOf } from '../../core/local-time.ts';

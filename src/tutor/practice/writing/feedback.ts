@@ -1,6 +1,6 @@
-import { compareTexts } from '../../../content/corrections/edits.ts';
-import { applyEdits } from '../../../content/corrections/text-edit.ts';
-import { findWords } from '../../../content/text/find-words/find-words.ts';
+import { compareTexts } from '../../../language/corrections/edits.ts';
+import { applyEdits } from '../../../language/corrections/text-edit.ts';
+import { findWords } from '../../../language/find-words/find-words.ts';
 import { bold, italic, type Line, strike } from '../../../messages/reply.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { offerAppeal } from '../../classroom/appeals.ts';

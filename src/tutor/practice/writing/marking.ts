@@ -1,10 +1,10 @@
-import { type Range, textIn } from '../../../content/corrections/edits.ts';
-import { judgeCorrection } from '../../../content/corrections/judge.ts';
-import { applyEdits } from '../../../content/corrections/text-edit.ts';
 import { boundedScore } from '../../../content/practice/score.ts';
 import { sentenceRanges } from '../../../content/practice/sentences.ts';
 import type { Assessment } from '../../../content/practice/tasks.ts';
-import { wordsIn } from '../../../content/text/words.ts';
+import { type Range, textIn } from '../../../language/corrections/edits.ts';
+import { judgeCorrection } from '../../../language/corrections/judge.ts';
+import { applyEdits } from '../../../language/corrections/text-edit.ts';
+import { wordsIn } from '../../../language/words.ts';
 import type { Turn } from '../../core/turn.ts';
 import { type Mistakes, mistakesIn } from '../../correction/mistakes.ts';
 import { checkOffline } from '../../correction/offline.ts';

@@ -1,7 +1,7 @@
-import { LEVELS, type Level } from '../../../content/fields.ts';
-import { freshAmong } from '../../../content/practice/rephrasing.ts';
 import { promptsTask } from '../../../content/practice/tasks.ts';
-import { caseless, withoutAccents, wordsIn } from '../../../content/text/words.ts';
+import { LEVELS, type Level } from '../../../language/levels.ts';
+import { freshAmong } from '../../../language/rephrasing.ts';
+import { caseless, withoutAccents, wordsIn } from '../../../language/words.ts';
 import { shuffled } from '../../../support/random.ts';
 import { mentionFailure } from '../../core/guided.ts';
 import type { Turn } from '../../core/turn.ts';

@@ -1,4 +1,4 @@
-import { LEVELS, type Level } from '../../../content/fields.ts';
+import { LEVELS, type Level } from '../../../language/levels.ts';
 import { bold } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';

@@ -1,4 +1,4 @@
-import { wordsIn } from '../../../content/text/words.ts';
+import { wordsIn } from '../../../language/words.ts';
 
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';

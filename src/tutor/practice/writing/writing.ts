@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { textIn } from '../../../content/corrections/edits.ts';
 import { sentenceRanges } from '../../../content/practice/sentences.ts';
 import { assessTask } from '../../../content/practice/tasks.ts';
+import { textIn } from '../../../language/corrections/edits.ts';
 import { bold, italic } from '../../../messages/reply.ts';
 import { isPuzzled } from '../../conversation/puzzled.ts';
 import { type Choice, move, run } from '../../core/action.ts';

@@ -1,4 +1,4 @@
-import { foldName } from '../../../content/languages/names.ts';
+import { foldName } from '../../../language/catalogue/names.ts';
 
 /** Intl still answers with the names that these cities once had. */
 const RENAMED: Record<string, string> = {

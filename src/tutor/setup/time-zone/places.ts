@@ -1,4 +1,4 @@
-import { countryNamed, foldName, namesWithin } from '../../../content/languages/names.ts';
+import { countryNamed, foldName, namesWithin } from '../../../language/catalogue/names.ts';
 import { canonicalZone, zoneAlsoCalled } from './names.ts';
 import { mainZoneOf } from './regions.ts';
 

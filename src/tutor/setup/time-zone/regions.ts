@@ -1,4 +1,4 @@
-import { canonicalTag } from '../../../content/languages/tags.ts';
+import { canonicalTag } from '../../../language/catalogue/tags.ts';
 import { canonicalZone } from './names.ts';
 
 const MAX_SUGGESTIONS = 4;

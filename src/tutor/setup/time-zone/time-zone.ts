@@ -1,5 +1,5 @@
-import { isShortAnswer } from '../../../content/languages/names.ts';
-import { canonicalTag, regionOfFlag } from '../../../content/languages/tags.ts';
+import { isShortAnswer } from '../../../language/catalogue/names.ts';
+import { canonicalTag, regionOfFlag } from '../../../language/catalogue/tags.ts';
 import { parseTimeOfDay } from '../time-of-day.ts';
 import { canonicalZone } from './names.ts';
 import { fractionalZones, offsetMinutesAt, typedOffsetMinutes, zoneForOffset } from './offsets.ts';

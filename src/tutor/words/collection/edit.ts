@@ -1,5 +1,5 @@
-import { GAP } from '../../../content/exercises/schema.ts';
-import { MAX_SIDE_CHARACTERS } from '../../../content/words/tasks.ts';
+import { MAX_SIDE_CHARACTERS } from '../../../content/word-tasks.ts';
+import { GAP } from '../../../language/corrections/gap.ts';
 import type { Line } from '../../../messages/reply.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import type { Turn } from '../../core/turn.ts';

@@ -1,5 +1,5 @@
-import { headword } from '../../../content/text/find-words/find-words.ts';
-import { folded, searchPattern } from '../../../content/words/search.ts';
+import { headword } from '../../../language/find-words/find-words.ts';
+import { folded, searchPattern } from '../../../language/search.ts';
 import { type Card, Prisma } from '../../../store/generated/client.ts';
 import type { Turn } from '../../core/turn.ts';
 import { findWordCard, wordKey } from '../../review/cards.ts';

@@ -1,4 +1,4 @@
-import { GAP } from '../../../content/exercises/schema.ts';
+import { GAP } from '../../../language/corrections/gap.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { Prisma } from '../../../store/generated/client.ts';
 import { run } from '../../core/action.ts';

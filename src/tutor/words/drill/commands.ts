@@ -1,6 +1,6 @@
 import type { Topic } from '../../../content/course/schema.ts';
-import { folded } from '../../../content/words/search.ts';
-import { drillTask } from '../../../content/words/tasks.ts';
+import { drillTask } from '../../../content/word-tasks.ts';
+import { folded } from '../../../language/search.ts';
 import { bold } from '../../../messages/reply.ts';
 import { shuffled } from '../../../support/random.ts';
 import { type Choice, run } from '../../core/action.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { ErrorTag } from '../../../content/corrections/error-tags.ts';
 import { SCORES } from '../../../content/exercises/grader.ts';
-import { matchAnswer } from '../../../content/exercises/match.ts';
-import { gradeRecall, type Recall } from '../../../content/exercises/recall.ts';
+import { matchAnswer } from '../../../language/answers/match.ts';
+import { gradeRecall, type Recall } from '../../../language/answers/recall.ts';
+import type { ErrorTag } from '../../../language/corrections/error-tags.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
 import { shuffled } from '../../../support/random.ts';
 import { type Action, actionSchema, move, run } from '../../core/action.ts';

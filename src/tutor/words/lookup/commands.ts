@@ -1,6 +1,6 @@
-import { wordsIn } from '../../../content/text/words.ts';
-import { joinMeanings, spellingOf } from '../../../content/words/same-word.ts';
-import { MAX_SENSES, MAX_SIDE_CHARACTERS, type Sense } from '../../../content/words/tasks.ts';
+import { MAX_SENSES, MAX_SIDE_CHARACTERS, type Sense } from '../../../content/word-tasks.ts';
+import { joinMeanings, spellingOf } from '../../../language/same-word.ts';
+import { wordsIn } from '../../../language/words.ts';
 import { bold } from '../../../messages/reply.ts';
 import type { ModelFailure } from '../../../model/model.ts';
 import { run } from '../../core/action.ts';

@@ -1,7 +1,7 @@
-import { baseLanguage } from '../../../content/languages/tags.ts';
-import { dictionaryForm } from '../../../content/tags/dictionary-form.ts';
-import { caseless } from '../../../content/text/words.ts';
-import { entrySchema, entryTask, MAX_SENSES, type Sense } from '../../../content/words/tasks.ts';
+import { entrySchema, entryTask, MAX_SENSES, type Sense } from '../../../content/word-tasks.ts';
+import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { dictionaryForm } from '../../../language/lexicon/dictionary-form.ts';
+import { caseless } from '../../../language/words.ts';
 import type { Outcome } from '../../../model/model.ts';
 import { loadMade, madeHash, saveMade } from '../../../store/made.ts';
 import type { Turn } from '../../core/turn.ts';

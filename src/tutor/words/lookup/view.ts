@@ -1,5 +1,5 @@
-import { headword } from '../../../content/text/find-words/find-words.ts';
-import { MAX_LISTED, type Sense } from '../../../content/words/tasks.ts';
+import { MAX_LISTED, type Sense } from '../../../content/word-tasks.ts';
+import { headword } from '../../../language/find-words/find-words.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
 import type { Choice } from '../../core/action.ts';
 import type { Turn } from '../../core/turn.ts';

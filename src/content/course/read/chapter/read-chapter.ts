@@ -1,4 +1,4 @@
-import { LEVELS } from '../../../fields.ts';
+import { LEVELS } from '../../../../language/levels.ts';
 import { type Activity, COURSE_FORMAT, type Course, courseSchema } from '../../schema.ts';
 import type { Findings } from '../findings.ts';
 import { toLanguageCode } from '../language-code.ts';

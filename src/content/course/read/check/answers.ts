@@ -1,6 +1,6 @@
 import { RE2JS } from 're2js';
+import { expandAnswers } from '../../../../language/answers/expand.ts';
 import { messageOf } from '../../../../support/errors.ts';
-import { expandAnswers } from '../../../exercises/answers.ts';
 import type { Place } from '../findings.ts';
 import type { Review } from '../fit/fit.ts';
 import { quote } from '../wording.ts';

@@ -1,4 +1,5 @@
-import { type Exercise, type ExerciseOf, GAP } from '../../../exercises/schema.ts';
+import { GAP } from '../../../../language/corrections/gap.ts';
+import type { Exercise, ExerciseOf } from '../../../exercises/schema.ts';
 import type { SpokenLine } from '../../../fields.ts';
 import type { Review } from '../fit/fit.ts';
 import type { Loose } from '../origins.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { GAP } from '../../../exercises/schema.ts';
+import { GAP } from '../../../../language/corrections/gap.ts';
 import { id, languageCode } from '../../../fields.ts';
 import { slugOf } from '../../slug.ts';
 import type { Findings } from '../findings.ts';

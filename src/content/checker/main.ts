@@ -1,4 +1,0 @@
-import { serve } from '../sandbox/serve.ts';
-import { findFaults } from './engines.ts';
-
-serve({ findFaults: async () => findFaults });

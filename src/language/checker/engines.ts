@@ -1,0 +1,40 @@
+import { baseLanguage } from '../catalogue/tags.ts';
+import { type Finding, withoutOverlaps } from './check.ts';
+import { type DictionaryFiles, loadDictionary } from './dictionaries.ts';
+import { proseOf } from './rules.ts';
+import { findMisspellings, isForeign, type Speller } from './spelling.ts';
+
+export interface EngineRequest {
+  text: string;
+  language: string;
+  dictionaries: DictionaryFiles[];
+}
+
+export interface Engine {
+  speller: Speller;
+  /** The surest first. */
+  findGrammarFaults?(text: string): Promise<Finding[]>;
+}
+
+const engines = new Map<string, Promise<Engine>>();
+
+async function loadEngine(language: string, dictionaries: DictionaryFiles[]): Promise<Engine> {
+  const dictionary = await loadDictionary(dictionaries);
+  if (language === 'en') return (await import('./english/engine.ts')).loadEnglish(dictionary);
+  if (language === 'es') return (await import('./spanish/engine.ts')).loadSpanish(dictionary);
+  return { speller: dictionary };
+}
+
+/** Loads for seconds and keeps hundreds of megabytes, so it runs apart from the bot. */
+export async function findFaults({ text, language, dictionaries }: EngineRequest): Promise<Finding[]> {
+  const base = baseLanguage(language);
+  const key = JSON.stringify([base, dictionaries]);
+  const loading = engines.get(key) ?? loadEngine(base, dictionaries);
+  engines.set(key, loading);
+  const { speller, findGrammarFaults } = await loading;
+
+  const prose = proseOf(text);
+  if (isForeign(prose, base, speller)) return [];
+  const findings = [...((await findGrammarFaults?.(prose)) ?? []), ...findMisspellings(prose, base, speller)];
+  return withoutOverlaps(findings.filter(({ start, end, from }) => text.slice(start, end) === from));
+}

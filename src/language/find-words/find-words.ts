@@ -1,0 +1,89 @@
+import { baseLanguage } from '../catalogue/tags.ts';
+import { grammarOf } from '../inflection/grammars.ts';
+import { headwordOf, readingsOf, roleNamed } from './entry.ts';
+import type { Matcher, Occurrence } from './matcher.ts';
+import { spacedMatcher } from './spaced.ts';
+import { foldText } from './tokens.ts';
+import { unspacedMatcher } from './unspaced.ts';
+
+interface Entry {
+  text: string;
+  forms: readonly string[];
+  /** "noun", "verb" or "adjective" narrows the forms that count. */
+  type?: string | undefined;
+}
+
+/** For each entry, where the text has it. */
+type Search = (text: string, entries: readonly Entry[]) => Occurrence[][];
+
+const MAX_CACHED_ENTRIES = 5000;
+const searches = new Map<string, Search>();
+
+function createSearch<Text>(language: string, matcher: Matcher<Text>): Search {
+  const grammar = grammarOf(language);
+  const compiled = new Map<string, (text: Text) => Occurrence[]>();
+
+  // Entries are cached by content: a course that is read from the store again brings new objects.
+  function finderOf({ text, forms, type = '' }: Entry): (text: Text) => Occurrence[] {
+    const key = [text, type, ...forms].join('\0');
+    const known = compiled.get(key);
+    if (known) return known;
+    const finder = matcher.compile(
+      readingsOf(foldText(text, language), grammar, roleNamed(type)),
+      forms.flatMap((form) => readingsOf(foldText(form, language), grammar)).map((reading) => reading.text),
+    );
+    if (compiled.size >= MAX_CACHED_ENTRIES) compiled.clear();
+    compiled.set(key, finder);
+    return finder;
+  }
+
+  return (text, entries) => {
+    const read = matcher.read(foldText(text, language));
+    return entries.map((entry) => finderOf(entry)(read));
+  };
+}
+
+function searchFor(language: string): Search {
+  const grammar = grammarOf(language);
+  const search =
+    searches.get(language) ??
+    (grammar.isSeparable
+      ? createSearch(language, unspacedMatcher(language, grammar))
+      : createSearch(language, spacedMatcher(grammar)));
+  searches.set(language, search);
+  return search;
+}
+
+/** "buenos días" hides "días". On the same word, "la cuenta" as it is spelt hides a form of "contar". */
+function hides(other: Occurrence, occurrence: Occurrence): boolean {
+  if (!occurrence.positions.every((at) => other.positions.includes(at))) return false;
+  return other.positions.length > occurrence.positions.length || (other.isExact && !occurrence.isExact);
+}
+
+/** Which of the entries a text really uses, in any of their forms, in order of first appearance. */
+export function findWords<W extends Entry>(text: string, words: readonly W[], language: string): W[] {
+  const occurrences = searchFor(baseLanguage(language))(text, words);
+  const covering: { entry: number; occurrence: Occurrence }[][] = [];
+  for (const [entry, own] of occurrences.entries()) {
+    for (const occurrence of own) {
+      for (const at of occurrence.positions) covering[at] = [...(covering[at] ?? []), { entry, occurrence }];
+    }
+  }
+  return words
+    .map((word, entry) => {
+      const first = (occurrences[entry] ?? []).reduce((earliest, occurrence) => {
+        const [start = 0] = occurrence.positions;
+        const isHidden = covering[start]?.some((other) => other.entry !== entry && hides(other.occurrence, occurrence));
+        return isHidden ? earliest : Math.min(earliest, start);
+      }, Number.POSITIVE_INFINITY);
+      return { word, first };
+    })
+    .filter(({ first }) => Number.isFinite(first))
+    .sort((a, b) => a.first - b.first)
+    .map(({ word }) => word);
+}
+
+/** The entry without its article, infinitive marker and notes: "Hund" for "der Hund", "run" for "to run (fast)". */
+export function headword(text: string, language: string): string {
+  return headwordOf(text, grammarOf(baseLanguage(language)));
+}

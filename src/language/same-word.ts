@@ -1,0 +1,44 @@
+import { baseLanguage } from './catalogue/tags.ts';
+import { headword } from './find-words/find-words.ts';
+import { caseless, unitsIn } from './words.ts';
+
+export interface WordAndMeaning {
+  word: string;
+  meaning: string;
+}
+
+/** These give a capital only to a name, and the translation of a name has one too. */
+const CAPITALS_ONLY_FOR_NAMES = ['es', 'pt', 'ca', 'gl'];
+
+const bare = (text: string): string =>
+  unitsIn(text.normalize('NFKC').replace(/[’´`]/g, "'"))
+    .map((unit) => unit.text)
+    .join(' ');
+
+/** A word's letters in their case, without its article and punctuation: "Bank" for "Die Bank!". */
+export const spellingOf = (word: string, language: string): string => bare(headword(word, language));
+
+const sensesIn = (meaning: string): string[] =>
+  meaning.split(/[;,/\n；，、]/).map((sense) => bare(sense).toLowerCase());
+const isLowerCase = (text: string): boolean => /\p{Ll}/u.test(text) && !/\p{Lu}/u.test(text);
+
+/**
+ * Whether letter case is all that parts two spellings, and makes two words of them: "Morgen" and "morgen". A capital may
+ * as well come from a phone's keyboard, so it counts only where the two share no meaning.
+ */
+export function differByCase(a: WordAndMeaning, b: WordAndMeaning, language: string): boolean {
+  const [first, second] = [spellingOf(a.word, language), spellingOf(b.word, language)];
+  if (first === second || caseless(first, language) !== caseless(second, language)) return false;
+  const senses = sensesIn(a.meaning).filter(Boolean);
+  if (sensesIn(b.meaning).some((sense) => senses.includes(sense))) return false;
+  const capitalised = isLowerCase(first) ? b : a;
+  return !(CAPITALS_ONLY_FOR_NAMES.includes(baseLanguage(language)) && isLowerCase(capitalised.meaning));
+}
+
+/** A card's meanings, followed by those of `more` that it lacks. */
+export function joinMeanings(meanings: string, more: string): string {
+  const known = meanings.toLowerCase().split('; ');
+  return [meanings, ...more.split('; ').filter((each) => !known.includes(each.toLowerCase()))]
+    .filter(Boolean)
+    .join('; ');
+}

@@ -1,0 +1,74 @@
+import { baseLanguage } from './catalogue/tags.ts';
+
+export interface WordAt {
+  text: string;
+  start: number;
+  end: number;
+}
+
+const UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
+const UNSPACED_LETTER = new RegExp(String.raw`(?=\p{L})[${UNSPACED}]`, 'u');
+const LETTER = String.raw`(?![${UNSPACED}])[\p{L}\p{N}][\p{M}\u200c\u200d]*`;
+const UNIT = new RegExp(String.raw`${UNSPACED_LETTER.source}\p{M}*|(?:${LETTER})+(?:['’´\x60](?:${LETTER})+)*`, 'gu');
+
+/** Letters that differ from a plain one as an accented letter does, though Unicode does not take them apart. */
+const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', œ: 'oe', æ: 'ae', ø: 'o', ł: 'l', đ: 'd', ı: 'i' };
+/** Accents, and the optional vowel signs of Hebrew and Arabic. In Indic scripts, Thai and kana a mark makes another letter. */
+const ACCENT = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]/g;
+
+/**
+ * Node 20 gives each segment a copy of the whole input, which takes quadratic time, so a segmenter is fed pieces. They
+ * end after a space or a full stop, where every word ends, unless there is none for a thousand characters.
+ */
+const PIECE = /.{1,1000}$|.{1,1000}[^\S\u202f\ufeff]|.{1,1000}[。！？、]|.{1,1000}/gsu;
+
+const segmenters = new Map<string, Intl.Segmenter>();
+
+export const isUnspaced = (text: string): boolean => UNSPACED_LETTER.test(text);
+
+/** The words of a text, also where no spaces part them. */
+export function wordsIn(text: string, language: string): WordAt[] {
+  const segmenter = segmenters.get(language) ?? new Intl.Segmenter(language, { granularity: 'word' });
+  segmenters.set(language, segmenter);
+  const words: WordAt[] = [];
+  for (const { 0: piece, index: offset } of text.matchAll(PIECE)) {
+    for (const { segment, index, isWordLike } of segmenter.segment(piece))
+      if (isWordLike) words.push({ text: segment, start: offset + index, end: offset + index + segment.length });
+  }
+  return words;
+}
+
+/** Words, but single characters in scripts without spaces: unlike a dictionary's cuts, these never depend on context. */
+export function unitsIn(text: string): WordAt[] {
+  return [...text.matchAll(UNIT)].map(({ 0: unit, index }) => ({ text: unit, start: index, end: index + unit.length }));
+}
+
+/** Without letter case, and with one Unicode form and one apostrophe. */
+export function caseless(text: string, language: string): string {
+  const plain = text.replace(/[’´`]/g, "'").normalize('NFKC');
+  return ['tr', 'az'].includes(language.slice(0, 2))
+    ? plain.toLocaleLowerCase(baseLanguage(language))
+    : plain.toLowerCase();
+}
+
+export function withoutAccents(lowerCase: string): string {
+  return lowerCase
+    .normalize('NFD')
+    .replace(ACCENT, '')
+    .replace(/[ßœæøłđı]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .normalize('NFC');
+}
+
+/** The replacement with a capital where the original has one, and without where it has none. */
+export function inCaseOf(original: string, replacement: string): string {
+  const [first = '', ...rest] = replacement;
+  return (/^\p{Lu}/u.test(original) ? first.toUpperCase() : first.toLowerCase()) + rest.join('');
+}
+
+/** PostgreSQL cannot part words in Chinese or Thai, and folds case only as far as the database's locale does. */
+export function searchable(text: string, language: string | null): string {
+  const code = baseLanguage(language ?? 'en');
+  return wordsIn(caseless(text, code), code)
+    .map((word) => word.text)
+    .join(' ');
+}
