@@ -6,8 +6,8 @@ import { courseInspector } from '../src/cli/inspectors/course.ts';
 import { createProgram } from '../src/cli/program.ts';
 import { SETTING_NAMES } from '../src/cli/settings/settings.ts';
 import { packagePath } from '../src/support/package-root.ts';
-import { VERBS } from '../src/tutor/classroom/teacher/verbs.ts';
-import { COMMANDS } from '../src/tutor/registry.ts';
+import { COMMANDS } from '../src/tutor/entry/registry.ts';
+import { VERBS } from '../src/tutor/features/classroom/teacher/verbs.ts';
 import { CAFE, faultsOf, folderWith, MANUAL, readText } from './support/course-files.ts';
 
 const read = (path) => readFileSync(packagePath(path), 'utf8');

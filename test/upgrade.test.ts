@@ -1,7 +1,7 @@
 // Goes on, in the chat, from a store that release 0.1 left in the middle of everything. People are named after what
 // they were doing: see test/fixtures/make-store.ts. A failure here means that an upgrade would lose someone's place.
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { ACTIVITIES, COMMANDS, GROUP_COMMANDS, JOBS } from '../src/tutor/registry.ts';
+import { ACTIVITIES, COMMANDS, GROUP_COMMANDS, JOBS } from '../src/tutor/entry/registry.ts';
 import { OPEN_WEB } from './support/articles/newspaper.ts';
 import { RELEASED, upgradeFromRelease, useReleasedSite } from './support/released-store.ts';
 import { MINUTE, useSchool } from './support/school.ts';

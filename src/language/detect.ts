@@ -1,5 +1,6 @@
-import { rounded, type Tags } from '../content/tags/schema.ts';
 import { baseLanguage, canonicalTag } from './catalogue/tags.ts';
+
+export const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 const PROBES = 5;
 const PROBE_CHARACTERS = 400;
@@ -32,7 +33,10 @@ function probesOf(text: string): string[] {
 }
 
 /** A hint, such as a page's `lang`, is often a template's default: it settles only what the text leaves open. */
-export async function detectLanguage(text: string, languageHint: string | undefined): Promise<Tags['language']> {
+export async function detectLanguage(
+  text: string,
+  languageHint: string | undefined,
+): Promise<{ value: string | null; confidence: number }> {
   const { eld } = await import('eld/extrasmall');
   const tag = canonicalTag(languageHint ?? '');
   const hint = tag && !/^(?:und|mul|zxx)\b/.test(tag) ? baseLanguage(tag) : null;

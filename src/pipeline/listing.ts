@@ -4,7 +4,7 @@ import { formatOf } from '../content/readers/sniff.ts';
 import type { Feed } from '../content/readers/source.ts';
 import { discover } from '../content/web/discover.ts';
 import { fetchSource } from '../content/web/fetch-source.ts';
-import type { Bench } from './bench.ts';
+import type { Bench } from './context.ts';
 import { type Imported, importAddress } from './intake.ts';
 
 const MAX_ENTRIES = 30;

@@ -4,12 +4,12 @@ import type { Claim } from '../store/engine.ts';
 import { firstWaitingEvent, markHandled, type WaitingEvent } from '../store/inbox.ts';
 import { findOffer, firstUnsentReply } from '../store/outbox.ts';
 import { errorFields, type Log, warnSparingly } from '../support/log.ts';
+import { Lanes } from './chat-workers.ts';
 import type { CrashGuard } from './crash-guard.ts';
 import { Delivery } from './delivery.ts';
 import { FloodGate } from './flood.ts';
-import { Lanes } from './lanes.ts';
 import type { RuntimeParts } from './parts.ts';
-import type { Station } from './station.ts';
+import type { Station } from './platform-runner.ts';
 import { takeTurn } from './turns.ts';
 
 /** Reminders take up this many turns at once, so that a live turn finds the store free. */

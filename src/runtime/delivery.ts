@@ -14,7 +14,7 @@ import {
 } from '../store/outbox.ts';
 import { isStoreTrouble } from '../store/trouble.ts';
 import { errorFields } from '../support/log.ts';
-import { lineForReader, replyOf } from '../tutor/apologies.ts';
+import { lineForReader, replyOf } from '../tutor/entry/apologies.ts';
 import type { CrashGuard, Guarded, Release } from './crash-guard.ts';
 import type { Pacer } from './pacer.ts';
 import type { RuntimeParts } from './parts.ts';

@@ -1,9 +1,9 @@
 import type { TakenJob } from '../store/queue.ts';
 import { isStoreTrouble } from '../store/trouble.ts';
 import { errorFields } from '../support/log.ts';
-import { giveUpJob } from '../tutor/apologies.ts';
-import type { Workshop } from '../tutor/core/feature.ts';
-import { JOBS } from '../tutor/registry.ts';
+import type { Workshop } from '../tutor/core/context.ts';
+import { giveUpJob } from '../tutor/entry/apologies.ts';
+import { JOBS } from '../tutor/entry/registry.ts';
 import type { CrashGuard } from './crash-guard.ts';
 
 /** A job that keeps failing, or keeps killing the process, is set aside, and whoever waits for it gets an apology. */

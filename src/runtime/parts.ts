@@ -1,7 +1,7 @@
 import type { Store } from '../store/store.ts';
 import type { Clock } from '../support/clock.ts';
 import type { Log } from '../support/log.ts';
-import type { Tutor } from '../tutor/tutor.ts';
+import type { Tutor } from '../tutor/entry/tutor.ts';
 
 /** Is told what the runtime does, to count it. */
 export interface Observer {

@@ -4,13 +4,13 @@ import pLimit from 'p-limit';
 import type { Adapter } from '../messages/adapter.ts';
 import { waitingWork } from '../store/inbox.ts';
 import { errorFields } from '../support/log.ts';
-import type { Workshop } from '../tutor/core/feature.ts';
+import type { Workshop } from '../tutor/core/context.ts';
 import { Chats } from './chats.ts';
 import { CrashGuard } from './crash-guard.ts';
 import { createHost } from './host.ts';
 import { runJob } from './jobs.ts';
 import type { RuntimeParts } from './parts.ts';
-import { Station } from './station.ts';
+import { Station } from './platform-runner.ts';
 
 /** How soon work is found that nobody was called to: that of a process that died, or of a store that was down. */
 const SWEEP_MS = 3000;

@@ -2,8 +2,8 @@ import { transactionWithDetours } from '../store/detours.ts';
 import { countFailure, markHandled, saveEventCrashes, type WaitingEvent } from '../store/inbox.ts';
 import { isStoreTrouble } from '../store/trouble.ts';
 import { errorFields } from '../support/log.ts';
-import { giveUpEvent, pauseReminders } from '../tutor/apologies.ts';
 import type { Surroundings } from '../tutor/core/turn.ts';
+import { giveUpEvent, pauseReminders } from '../tutor/entry/apologies.ts';
 import type { CrashGuard, Guarded } from './crash-guard.ts';
 import type { RuntimeParts } from './parts.ts';
 

@@ -1,7 +1,7 @@
 import { sweepBlobs } from '../store/blobs.ts';
 import { deleteBefore } from '../store/prune.ts';
 import { DAY_MS, later } from '../support/clock.ts';
-import type { Workshop } from '../tutor/core/feature.ts';
+import type { Workshop } from '../tutor/core/context.ts';
 
 /** Far longer than any platform repeats an event, and long enough for last month's button to be recognised. */
 const KEEP_DAYS = 30;

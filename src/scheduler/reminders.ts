@@ -1,7 +1,7 @@
 import { addEvents } from '../store/inbox.ts';
 import type { Store } from '../store/store.ts';
 import { HOUR_MS } from '../support/clock.ts';
-import type { Workshop } from '../tutor/core/feature.ts';
+import type { Workshop } from '../tutor/core/context.ts';
 
 const PAGE = 500;
 

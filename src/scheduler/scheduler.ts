@@ -1,8 +1,8 @@
 import { schedule } from 'node-cron';
 import { MINUTE_MS } from '../support/clock.ts';
 import { errorFields } from '../support/log.ts';
-import type { Workshop } from '../tutor/core/feature.ts';
-import { FEATURES } from '../tutor/registry.ts';
+import type { Workshop } from '../tutor/core/context.ts';
+import { FEATURES } from '../tutor/entry/registry.ts';
 import { tidyStore } from './housekeeping.ts';
 import { enqueueReminders } from './reminders.ts';
 

@@ -13,7 +13,7 @@ import { findMaterial } from '../../src/pipeline/item.ts';
 import { approveMaterial, dropUnused, editMaterial, withdrawMaterial } from '../../src/pipeline/review.ts';
 import { searchMaterials } from '../../src/pipeline/search.ts';
 import { saveBlob } from '../../src/store/blobs.ts';
-import { benchFor } from '../../src/tutor/articles/workplaces.ts';
+import { benchFor } from '../../src/tutor/features/articles/contexts.ts';
 import { OPEN_WEB, pageOf, startNewspaper, storyOf } from '../support/articles/newspaper.ts';
 import { captured, folderWith } from '../support/course-files.ts';
 import { DAY, MINUTE, useSchool } from '../support/school.ts';

@@ -2,8 +2,8 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { SendError } from '../../src/messages/adapter.ts';
 import { saveBlob } from '../../src/store/blobs.ts';
 import { addReply } from '../../src/store/outbox.ts';
-import { exportJob } from '../../src/tutor/own-data/export.ts';
-import { addCommand } from '../../src/tutor/review/commands.ts';
+import { exportJob } from '../../src/tutor/features/own-data/export.ts';
+import { addCommand } from '../../src/tutor/features/review/commands.ts';
 
 const text = (words) => ({ kind: 'text', text: words });
 

@@ -1,5 +1,5 @@
 import type { Db } from '../../src/store/engine.ts';
-import { replay } from '../../src/tutor/review/memory.ts';
+import { replay } from '../../src/tutor/memory/fsrs.ts';
 
 const LONG_AGO = new Date('2026-01-01T09:00:00Z');
 

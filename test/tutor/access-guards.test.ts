@@ -4,7 +4,7 @@ import { accessPolicy } from '../../src/cli/settings/access.ts';
 import { parseSettings } from '../../src/cli/settings/settings.ts';
 import { saveUnsharedBlob } from '../../src/store/blobs.ts';
 import { run } from '../../src/tutor/core/action.ts';
-import { sendErrand } from '../../src/tutor/core/errands.ts';
+import { sendErrand } from '../../src/tutor/core/internal-events.ts';
 import { openClass } from '../support/class.ts';
 import { MINUTE, useSchool } from '../support/school.ts';
 import { SPANISH_ARTICLE } from '../support/texts.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dayAt, dayDue, nextSlot, retryTime } from '../../src/tutor/articles/channel/timetable.ts';
-import { parseWordList } from '../../src/tutor/articles/channel/word-list.ts';
-import { pagesOf } from '../../src/tutor/articles/reading/pages.ts';
+import { dayAt, dayDue, nextSlot, retryTime } from '../../src/tutor/features/articles/channel/timetable.ts';
+import { parseWordList } from '../../src/tutor/features/articles/channel/word-list.ts';
+import { pagesOf } from '../../src/tutor/features/articles/reading/pages.ts';
 
 test('each date has one slot, also where the clocks change', () => {
   const zones = fc.constantFrom('Europe/Rome', 'America/Santiago', 'Australia/Lord_Howe', 'Asia/Kathmandu');

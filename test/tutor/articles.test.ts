@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { numberedText } from '../../src/adapters/numbered.ts';
 import { activityJsonSchema } from '../../src/content/exercises/schema.ts';
-import { dailyJob } from '../../src/tutor/articles/channel/daily.ts';
+import { dailyJob } from '../../src/tutor/features/articles/channel/daily.ts';
 import { OPEN_WEB, pageOf, startNewspaper, storyOf } from '../support/articles/newspaper.ts';
 import { studyUntil } from '../support/pupil.ts';
 import { DAY, HOUR, useSchool } from '../support/school.ts';

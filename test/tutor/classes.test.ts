@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { toCsv } from '../../src/tutor/classroom/teacher/csv.ts';
-import { VERBS } from '../../src/tutor/classroom/teacher/verbs.ts';
 import { run } from '../../src/tutor/core/action.ts';
-import { sendErrand } from '../../src/tutor/core/errands.ts';
+import { sendErrand } from '../../src/tutor/core/internal-events.ts';
+import { toCsv } from '../../src/tutor/features/classroom/teacher/csv.ts';
+import { VERBS } from '../../src/tutor/features/classroom/teacher/verbs.ts';
 import { openClass } from '../support/class.ts';
 import { CAFE } from '../support/course-files.ts';
 import { studyUntil } from '../support/pupil.ts';

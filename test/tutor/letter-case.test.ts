@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cardKey } from '../../src/tutor/review/cards.ts';
+import { cardKey } from '../../src/tutor/memory/cards.ts';
 import { importFile } from '../support/decks/chat.ts';
 import { studyUntil } from '../support/pupil.ts';
 import { useSchool } from '../support/school.ts';

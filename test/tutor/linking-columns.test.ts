@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { quoted } from '../../src/store/catalogue.ts';
 import { learnerTables } from '../../src/store/learners/tables.ts';
 import { seededRandom } from '../../src/support/random.ts';
-import { replay } from '../../src/tutor/review/memory.ts';
+import { replay } from '../../src/tutor/memory/fsrs.ts';
 import { useSchool } from '../support/school.ts';
 
 // Fills every column of every table that holds a learner's rows with random values, for two accounts, and joins them.
@@ -147,7 +147,7 @@ test('every table and column of a learner has its rule for /link', async () => {
       ...unruled.map(
         ({ name }) =>
           `${table}.${name}: both accounts may have a value. Say in MERGED which must survive ("setting" for a setting), ` +
-          'and if the other test here then fails, make src/tutor/linking do so',
+          'and if the other test here then fails, make src/tutor/features/linking do so',
       ),
     ];
   });

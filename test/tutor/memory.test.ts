@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { judgeCorrection } from '../../src/language/corrections/judge.ts';
-import { VARIATIONS } from '../../src/tutor/conversation/fresh.ts';
-import { useOf } from '../../src/tutor/conversation/word-use.ts';
-import { MAX_NOTES } from '../../src/tutor/notes/notebook.ts';
+import { VARIATIONS } from '../../src/tutor/features/conversation/fresh.ts';
+import { useOf } from '../../src/tutor/features/conversation/word-use.ts';
+import { MAX_NOTES } from '../../src/tutor/memory/notes.ts';
 import { SERVER_MP3 } from '../support/model-server.ts';
 import { DAY, HOUR, useSchool } from '../support/school.ts';
 import { smallCourse, taking } from '../support/small-course.ts';

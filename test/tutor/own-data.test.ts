@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { pack } from '../../src/tutor/own-data/pack.ts';
+import { pack } from '../../src/tutor/features/own-data/pack.ts';
 import { openClass } from '../support/class.ts';
 import { HOUR, useSchool } from '../support/school.ts';
 import { smallCourse } from '../support/small-course.ts';

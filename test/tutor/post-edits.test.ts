@@ -3,7 +3,7 @@ import { findMaterial } from '../../src/pipeline/item.ts';
 import { editMaterial, withdrawMaterial } from '../../src/pipeline/review.ts';
 import { migrationScript } from '../../src/store/migrate.ts';
 import { run } from '../../src/tutor/core/action.ts';
-import { sendErrand } from '../../src/tutor/core/errands.ts';
+import { sendErrand } from '../../src/tutor/core/internal-events.ts';
 import { OPEN_WEB, pageOf, startNewspaper, storyOf } from '../support/articles/newspaper.ts';
 import { openChannel, order, reader } from '../support/articles/teaching.ts';
 import { DAY, HOUR, useSchool } from '../support/school.ts';

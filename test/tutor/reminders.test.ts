@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SendError } from '../../src/messages/adapter.ts';
-import { decideReminder, nextReminder } from '../../src/tutor/reminders/schedule.ts';
+import { decideReminder, nextReminder } from '../../src/tutor/features/reminders/schedule.ts';
 import { DAY, HOUR, MINUTE, useSchool } from '../support/school.ts';
 
 const school = useSchool();

@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { numberedText } from '../../src/adapters/numbered.ts';
 import { utcDay } from '../../src/model/usage/budgets.ts';
-import { lessonJob } from '../../src/tutor/articles/lesson/making.ts';
-import { importJob } from '../../src/tutor/articles/sent.ts';
+import { lessonJob } from '../../src/tutor/features/articles/lesson/making.ts';
+import { importJob } from '../../src/tutor/features/articles/sent.ts';
 import { OPEN_WEB, startNewspaper } from '../support/articles/newspaper.ts';
 import { openClass } from '../support/class.ts';
 import { DAY, useSchool } from '../support/school.ts';

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bold } from '../../src/messages/reply.ts';
 import { packagePath } from '../../src/support/package-root.ts';
-import { COMMANDS } from '../../src/tutor/registry.ts';
-import { formatMessage } from '../../src/tutor/wording/format.ts';
-import { bundleOf, loadLocales } from '../../src/tutor/wording/locales.ts';
-import { isFaithful } from '../../src/tutor/wording/translation-task.ts';
+import { formatMessage } from '../../src/tutor/core/wording/format.ts';
+import { bundleOf, loadLocales } from '../../src/tutor/core/wording/locales.ts';
+import { isFaithful } from '../../src/tutor/core/wording/translation-task.ts';
+import { COMMANDS } from '../../src/tutor/entry/registry.ts';
 import { useSchool } from '../support/school.ts';
 
 const locales = loadLocales(packagePath('locales'));

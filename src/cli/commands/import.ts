@@ -1,11 +1,11 @@
 import { OPERATOR } from '../../model/model.ts';
-import { benchFor } from '../../tutor/articles/workplaces.ts';
-import type { Workshop } from '../../tutor/core/feature.ts';
+import type { Workshop } from '../../tutor/core/context.ts';
+import { benchFor } from '../../tutor/features/articles/contexts.ts';
 import { languageOption } from '../console/language-option.ts';
 import { printable } from '../console/printable.ts';
 import { type DeckFlags, type DeckReport, deckReportLines, importDeckFile } from '../decks/import-file.ts';
 import { addToLibrary, loadSource, type Report } from '../library/importing.ts';
-import { withWorkshop } from '../library/workshop.ts';
+import { withWorkshop } from '../library/job-context.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /** Decides what kind of thing a source is, and where it goes. */

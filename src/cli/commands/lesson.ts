@@ -5,7 +5,7 @@ import { EXPORT_FORMATS, type ExportFormat, exportLesson } from '../../content/e
 import { baseLanguage } from '../../language/catalogue/tags.ts';
 import { LEVELS } from '../../language/levels.ts';
 import { OPERATOR } from '../../model/model.ts';
-import type { Bench } from '../../pipeline/bench.ts';
+import type { Bench } from '../../pipeline/context.ts';
 import { importSource } from '../../pipeline/intake.ts';
 import { findMaterial, type Material, MEDIA } from '../../pipeline/item.ts';
 import {
@@ -16,13 +16,13 @@ import {
   suggestSources,
 } from '../../pipeline/teaching/build-lesson.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
-import { exportLabels } from '../../tutor/articles/lesson/labels.ts';
-import { benchFor, studioFor } from '../../tutor/articles/workplaces.ts';
-import { atDesk } from '../../tutor/core/desk.ts';
+import { atDesk } from '../../tutor/core/context.ts';
+import { benchFor, studioFor } from '../../tutor/features/articles/contexts.ts';
+import { exportLabels } from '../../tutor/features/articles/lesson/labels.ts';
 import { languageOption } from '../console/language-option.ts';
 import { printable } from '../console/printable.ts';
 import { complaintOf, loadSource } from '../library/importing.ts';
-import { withWorkshop } from '../library/workshop.ts';
+import { withWorkshop } from '../library/job-context.ts';
 import type { Settings } from '../settings/settings.ts';
 
 type Options = Partial<

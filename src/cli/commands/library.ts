@@ -8,7 +8,7 @@ import type { Db } from '../../store/engine.ts';
 import { SetupError } from '../../support/errors.ts';
 import { languageOption } from '../console/language-option.ts';
 import { printable } from '../console/printable.ts';
-import { withWorkshop } from '../library/workshop.ts';
+import { withWorkshop } from '../library/job-context.ts';
 import type { Settings } from '../settings/settings.ts';
 
 const BATCH = 50;

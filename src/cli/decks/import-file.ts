@@ -2,9 +2,9 @@ import { type DeckOptions, describeDeckFault } from '../../content/decks/deck.ts
 import { readApart } from '../../content/decks/read-apart.ts';
 import { toJson } from '../../store/json.ts';
 import { SetupError } from '../../support/errors.ts';
-import type { Workshop } from '../../tutor/core/feature.ts';
-import { importDeck } from '../../tutor/decks/importing.ts';
-import { readAndStoreMedia } from '../../tutor/decks/media.ts';
+import type { Workshop } from '../../tutor/core/context.ts';
+import { importDeck } from '../../tutor/features/decks/importing.ts';
+import { readAndStoreMedia } from '../../tutor/features/decks/media.ts';
 import { ProgressBar } from '../console/progress-bar.ts';
 import { complaintOf } from '../library/importing.ts';
 import { deckWarnings, loadDeckFile } from './deck-file.ts';

@@ -5,7 +5,7 @@ import { loadOverrides } from '../../content/language-overrides/overrides.ts';
 import type { Program } from '../../content/readers/failure.ts';
 import { codeOf } from '../../support/errors.ts';
 import { packagePath } from '../../support/package-root.ts';
-import { loadCourses } from '../../tutor/course/library/shelf.ts';
+import { loadCourses } from '../../tutor/features/course/library/load.ts';
 import { counted } from '../console/backup-wording.ts';
 import type { Settings } from '../settings/settings.ts';
 import { complaintsTo, examine, type Finding, fault, off, ok, type Verdict, warning } from './finding.ts';

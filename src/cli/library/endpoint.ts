@@ -10,8 +10,8 @@ import { OPERATOR } from '../../model/model.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
 import { errorFields } from '../../support/log.ts';
 import { isSecret } from '../../support/secrets.ts';
-import { benchFor } from '../../tutor/articles/workplaces.ts';
-import type { Workshop } from '../../tutor/core/feature.ts';
+import type { Workshop } from '../../tutor/core/context.ts';
+import { benchFor } from '../../tutor/features/articles/contexts.ts';
 import { addToLibrary, type Report } from './importing.ts';
 
 interface Answer {

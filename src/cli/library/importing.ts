@@ -6,7 +6,7 @@ import { readSource } from '../../content/readers/read-source.ts';
 import { formatOf } from '../../content/readers/sniff.ts';
 import type { Source } from '../../content/readers/source.ts';
 import { fetchSource } from '../../content/web/fetch-source.ts';
-import type { Bench } from '../../pipeline/bench.ts';
+import type { Bench } from '../../pipeline/context.ts';
 import { type Imported, importSource } from '../../pipeline/intake.ts';
 import { entriesOf, importEntry } from '../../pipeline/listing.ts';
 import { approveMaterial } from '../../pipeline/review.ts';

@@ -2,9 +2,9 @@ import type { Adapter } from '../../messages/adapter.ts';
 import type { RuntimeParts } from '../../runtime/parts.ts';
 import { Runtime } from '../../runtime/runtime.ts';
 import { startScheduler } from '../../scheduler/scheduler.ts';
-import type { Workshop } from '../../tutor/core/feature.ts';
+import type { Workshop } from '../../tutor/core/context.ts';
 import type { Services } from '../../tutor/core/services.ts';
-import { Tutor } from '../../tutor/tutor.ts';
+import { Tutor } from '../../tutor/entry/tutor.ts';
 
 export interface AppParts extends Omit<RuntimeParts, 'tutor'> {
   services: Services;

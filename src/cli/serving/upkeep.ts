@@ -5,7 +5,7 @@ import type { StoreSettings } from '../../store/connect.ts';
 import { DAY_MS, HOUR_MS, msBetween } from '../../support/clock.ts';
 import { SetupError } from '../../support/errors.ts';
 import { errorFields } from '../../support/log.ts';
-import type { Workshop } from '../../tutor/core/feature.ts';
+import type { Workshop } from '../../tutor/core/context.ts';
 
 /** What waited while the bot was down is answered first. */
 const START_DELAY_MS = 15_000;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { isTerminal } from '../../adapters/terminal/place.ts';
-import { ACCESS_MODES, type AccessPolicy, type Identity } from '../../tutor/access/policy.ts';
+import { ACCESS_MODES, type AccessPolicy, type Identity } from '../../tutor/core/access-policy.ts';
 
 const TELEGRAM_USER = /^[1-9]\d{0,18}$/;
 const MATRIX_USER = /^@[^\s:*]+:[^\s/*]+$/;

@@ -1,5 +1,5 @@
-import type { ArticleTools } from '../../tutor/articles/tools.ts';
-import type { Workshop } from '../../tutor/core/feature.ts';
+import type { Workshop } from '../../tutor/core/context.ts';
+import type { ArticleTools } from '../../tutor/core/services.ts';
 import type { Settings } from '../settings/settings.ts';
 
 export function articleTools(settings: Settings): ArticleTools {

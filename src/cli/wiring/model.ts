@@ -12,7 +12,7 @@ import { Prices } from '../../model/usage/prices.ts';
 import { createVision } from '../../model/vision.ts';
 import type { Store } from '../../store/store.ts';
 import type { Log } from '../../support/log.ts';
-import type { ModelServices } from '../../tutor/core/model-services.ts';
+import type { ModelServices } from '../../tutor/core/services.ts';
 import type { Settings } from '../settings/settings.ts';
 
 const DEFAULT_MODEL = 'gpt-6-luna';

@@ -1,8 +1,11 @@
 import { caseless, inCaseOf, unitsIn, withoutAccents } from '../../language/words.ts';
-import type { Topic } from '../course/schema.ts';
 import type { Gloss } from '../fields.ts';
 
-export type KnownMistake = Topic['mistakes'][number];
+export interface KnownMistake {
+  wrong: string;
+  right: string;
+  why: Gloss;
+}
 
 function mendOne(text: string, { wrong, right }: KnownMistake, language: string): string {
   const plain = (words: string): string => withoutAccents(caseless(words, language));

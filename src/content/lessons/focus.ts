@@ -1,5 +1,5 @@
+import type { Tense } from '../../language/tenses/verb-use.ts';
 import { withoutAccents } from '../../language/words.ts';
-import type { Tense } from '../tags/schema.ts';
 
 export type Focus = Tense | 'prepositions' | 'articles' | 'vocabulary';
 

@@ -40,3 +40,9 @@ export function sameSite(a: URL, b: URL): boolean {
   ];
   return first.endsWith(second) || second.endsWith(first);
 }
+
+/** The address, if the text is one and nothing else. */
+export function linkIn(text: string): string | null {
+  const link = /^<?((?:https?:\/\/|www\.)[^\s<>]+)>?$/i.exec(text)?.[1];
+  return link ? link.replace(/^www\./i, 'https://$&') : null;
+}

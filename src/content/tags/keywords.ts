@@ -1,10 +1,11 @@
+import { rounded } from '../../language/detect.ts';
 import { grammarOf } from '../../language/inflection/grammars.ts';
 import type { Level } from '../../language/levels.ts';
 import { dictionaryForm } from '../../language/lexicon/dictionary-form.ts';
 import { commonWords, englishClasses, ranksOf, stopWords } from '../../language/lexicon/word-lists.ts';
 import { isCapitalised, isWord, nameFinder, type Sentence, sentencesOf, type Token } from '../../language/sentences.ts';
 import { inCaseOf, isUnspaced } from '../../language/words.ts';
-import { type Keyword, rounded } from './schema.ts';
+import type { Keyword } from './schema.ts';
 
 export const MAX_KEYWORDS = 12;
 /** Only this many of the best candidates are worth looking up. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LEVELS } from '../../language/levels.ts';
+import { TENSES } from '../../language/tenses/verb-use.ts';
 
 export const TOPICS = [
   'arts',
@@ -19,21 +20,6 @@ export const TOPICS = [
   'other',
 ] as const;
 export type TopicName = (typeof TOPICS)[number];
-
-/** `past` is the English past simple and the Spanish preterite. */
-export const TENSES = [
-  'present',
-  'present-continuous',
-  'present-perfect',
-  'past',
-  'imperfect',
-  'past-continuous',
-  'past-perfect',
-  'future',
-  'conditional',
-  'subjunctive',
-] as const;
-export type Tense = (typeof TENSES)[number];
 
 const confidence = z.number().min(0).max(1);
 
@@ -61,5 +47,3 @@ export const tagsSchema = z.object({
   readingMinutes: z.int(),
 });
 export type Tags = z.infer<typeof tagsSchema>;
-
-export const rounded = (value: number): number => Math.round(value * 100) / 100;

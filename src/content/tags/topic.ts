@@ -1,8 +1,9 @@
+import { rounded } from '../../language/detect.ts';
 import { list } from '../../language/inflection/grammar.ts';
 import { grammarOf } from '../../language/inflection/grammars.ts';
 import { perLanguage } from '../../language/lexicon/word-lists.ts';
 import { type Sentence, sentencesOf } from '../../language/sentences.ts';
-import { rounded, type Tags, TOPICS, type TopicName } from './schema.ts';
+import { type Tags, TOPICS, type TopicName } from './schema.ts';
 import { TOPIC_WORDS } from './topic-words.ts';
 
 const TITLE_WEIGHT = 3;

@@ -1,11 +1,10 @@
-import type { Tense } from '../../content/tags/schema.ts';
 import { IRREGULAR_VERBS } from '../inflection/english-tables.ts';
 import { setOf } from '../inflection/grammar.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import { englishRoot } from '../lexicon/dictionary-form.ts';
 import { englishClasses } from '../lexicon/word-lists.ts';
 import { isCapitalised, type Sentence } from '../sentences.ts';
-import type { VerbUse } from './verb-use.ts';
+import type { Tense, VerbUse } from './verb-use.ts';
 
 interface Word {
   text: string;

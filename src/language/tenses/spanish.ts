@@ -1,10 +1,9 @@
-import type { Tense } from '../../content/tags/schema.ts';
 import { setOf } from '../inflection/grammar.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import { spanishVerbs } from '../lexicon/dictionary-form.ts';
 import { isCapitalised, type Sentence } from '../sentences.ts';
 import { withoutAccents } from '../words.ts';
-import type { VerbUse } from './verb-use.ts';
+import type { Tense, VerbUse } from './verb-use.ts';
 
 const PARTICIPLE = /(?:[aií]do|[^s]to|isto|esto|cho|preso)$/;
 const GERUND = /(?:a|ie|ye)ndo$/;

@@ -1,8 +1,9 @@
-import { rounded, type Tags, TENSES } from '../../content/tags/schema.ts';
+import type { Tags } from '../../content/tags/schema.ts';
+import { rounded } from '../detect.ts';
 import type { Sentence } from '../sentences.ts';
 import { englishVerbUses } from './english.ts';
 import { spanishVerbUses } from './spanish.ts';
-import type { VerbUse } from './verb-use.ts';
+import { TENSES, type VerbUse } from './verb-use.ts';
 
 const FINDERS: Record<string, (sentence: Sentence) => VerbUse[]> = { en: englishVerbUses, es: spanishVerbUses };
 

@@ -1,4 +1,18 @@
-import type { Tense } from '../../content/tags/schema.ts';
+/** `past` is the English past simple and the Spanish preterite. */
+export const TENSES = [
+  'present',
+  'present-continuous',
+  'present-perfect',
+  'past',
+  'imperfect',
+  'past-continuous',
+  'past-perfect',
+  'future',
+  'conditional',
+  'subjunctive',
+] as const;
+
+export type Tense = (typeof TENSES)[number];
 
 /** A verb with its auxiliaries, as one sentence has it. */
 export interface VerbUse {

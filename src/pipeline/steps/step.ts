@@ -1,6 +1,6 @@
 import type { Format } from '../../content/readers/sniff.ts';
 import type { Source } from '../../content/readers/source.ts';
-import type { Bench } from '../bench.ts';
+import type { Bench } from '../context.ts';
 import type { Item } from '../item.ts';
 
 export interface StepContext extends Pick<Bench, 'model' | 'tools'> {

@@ -10,9 +10,9 @@ import type { Db } from '../../store/engine.ts';
 import { type Material, MEDIA } from '../item.ts';
 import { searchMaterials } from '../search.ts';
 import { keywordsIn } from '../steps/review.ts';
+import type { Studio } from './context.ts';
 import { type Edition, editionAt, questionsOn } from './edition.ts';
 import { glossaryOf } from './glossary.ts';
-import type { Studio } from './studio.ts';
 
 /** `questions` needs a model. */
 export const ACTIVITY_TYPES = [...LESSON_TYPES, 'questions'] as const;

@@ -8,7 +8,7 @@ import { LEVELS, type Level } from '../../language/levels.ts';
 import type { Material } from '../item.ts';
 import { hasNewTags } from '../review.ts';
 import { exercisesFor } from '../steps/activities.ts';
-import { madeOnce, type Studio } from './studio.ts';
+import { madeOnce, type Studio } from './context.ts';
 
 const QUESTIONS = 3;
 

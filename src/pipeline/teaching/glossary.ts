@@ -5,8 +5,8 @@ import { baseLanguage } from '../../language/catalogue/tags.ts';
 import { headword } from '../../language/find-words/find-words.ts';
 import { caseless } from '../../language/words.ts';
 import type { Material } from '../item.ts';
+import { madeOnce, type Studio } from './context.ts';
 import { languageOf } from './edition.ts';
-import { madeOnce, type Studio } from './studio.ts';
 
 export type GlossedWord = Keyword & { gloss: string | null };
 

@@ -1,3 +1,5 @@
+import type { z } from 'zod';
+import { type Action, run } from './action.ts';
 import type { Running } from './activity.ts';
 import type { Turn } from './turn.ts';
 
@@ -19,3 +21,33 @@ export function parseCommand(text: string): { command: string; args: string } | 
   const [, name, args = ''] = /^\s*(?:\/\/?|!)([a-z]\w*)(?:@\w+)?(?:\s+(.*))?$/is.exec(text) ?? [];
   return name ? { command: name.toLowerCase(), args: args.trim() } : null;
 }
+
+/** A command that only a button or an errand can run, so its arguments are ours and not a user's. */
+export interface Button<Args> extends Command {
+  with(args: Args): Action;
+}
+
+/** It may be pressed late, twice, and before she has chosen a language. `name` is stored with buttons, so it must never change. */
+export function defineButton<Args>(
+  name: string,
+  schema: z.ZodType<Args>,
+  press: (turn: Turn, args: Args) => void | Promise<void>,
+): Button<Args> {
+  return {
+    name,
+    shelf: 'internal',
+    lasting: true,
+    beforeLanguage: true,
+    with: (args) => run(name, JSON.stringify(args)),
+    run(turn, args) {
+      const parsed = schema.safeParse(JSON.parse(args));
+      return parsed.success ? press(turn, parsed.data) : turn.reply.say(turn.t('old-button'));
+    },
+  };
+}
+
+/** Tells one request from every other, and is the same each time that its turn is run. */
+export const requestKey = ({ now, random }: Turn): string => `${now.getTime()} ${random()}`;
+
+/** Starts a chat in which the tutor speaks first: there, choices are numbered and no menu shows the commands. */
+export const BY_NUMBERS = 'numbers';

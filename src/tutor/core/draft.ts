@@ -1,7 +1,7 @@
 import type { Line } from '../../messages/reply.ts';
 import type { StoredAttachment, StoredReply } from '../../store/outbox.ts';
-import { type Part, toLine } from '../wording/compose.ts';
 import type { Choice } from './action.ts';
+import { type Part, plainText, toLine } from './wording/compose.ts';
 
 /** The one message that a turn builds up. */
 export class Draft {
@@ -19,6 +19,11 @@ export class Draft {
   /** It is a recording or a picture and nothing else, so the message above it still holds the question and the choices. */
   get isOnlyMedia(): boolean {
     return this.#attachments.length > 0 && this.#paragraphs.length === 0 && this.choices.length === 0;
+  }
+
+  /** What has been said so far, without its styles. */
+  get text(): string {
+    return this.toReply().lines.map(plainText).join('\n');
   }
 
   get hasOffer(): boolean {

@@ -1,13 +1,12 @@
 import type { Sender } from '../../messages/incoming.ts';
 import type { Chat } from '../../store/generated/client.ts';
-import { addEvents } from '../../store/inbox.ts';
 import type { Random } from '../../support/random.ts';
 import type { Action, SharedOffer } from './action.ts';
-import type { Desk, PaidDesk } from './desk.ts';
+import type { PaidDesk } from './context.ts';
 import type { Draft } from './draft.ts';
+import { summon } from './internal-events.ts';
 import type { Place } from './places.ts';
-import { summon } from './summons.ts';
-import type { Voice } from './voice.ts';
+import type { Voice } from './translator.ts';
 
 /** One event in a shared place being answered. It changes no learner: what concerns one is sent to her own chat. */
 export interface GroupTurn extends PaidDesk {
@@ -38,22 +37,4 @@ export interface GroupCommand {
 export function tellPrivately(turn: GroupTurn, sender: Sender, action: Action): Promise<void> {
   const key = `${turn.id} ${'command' in action ? action.command : action.move}`;
   return summon(turn, { platform: turn.chat.platform, sender, action, key });
-}
-
-export interface Cue {
-  placeId: number;
-  /** The place's own chat, or one of its threads. */
-  chat: Chat;
-  action: Action;
-  /** A cue with a key that has been sent before is dropped. */
-  key: string;
-}
-
-/** Has a group command run in a place, as a turn of its own. */
-export function sendCue(
-  { db, queues, now }: Pick<Desk, 'db' | 'queues' | 'now'>,
-  { placeId, chat, action, key }: Cue,
-): Promise<void> {
-  const event = { kind: 'cue', placeId, action } as const;
-  return addEvents(db, queues, chat.platform, [{ chatId: chat.id, key: `cue ${key}`, event }], now);
 }

@@ -1,7 +1,7 @@
 import { utcDay } from '../../model/usage/budgets.ts';
 import type { Account, Chat, Place } from '../../store/generated/client.ts';
 import { madeHash } from '../../store/made.ts';
-import type { Desk } from './desk.ts';
+import type { Desk } from './context.ts';
 
 type AccountName = Pick<Account, 'platform' | 'userId'>;
 

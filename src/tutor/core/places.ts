@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
-import type { Places } from '../../messages/places.ts';
+import type { PlaceInfo, Places } from '../../messages/places.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Chat, Place as PlaceRow } from '../../store/generated/client.ts';
+import { chatIdAt } from '../../store/inbox.ts';
+import { storable } from '../../store/json.ts';
 import { addReply } from '../../store/outbox.ts';
 import type { SharedOffer } from './action.ts';
-import type { Desk, PaidDesk } from './desk.ts';
+import type { Desk, PaidDesk } from './context.ts';
 import { Draft } from './draft.ts';
 import { payerForPlace } from './payers.ts';
-import { Voice } from './voice.ts';
+import { Voice } from './translator.ts';
 
 export type Place = PlaceRow & { chat: Chat };
 
@@ -100,4 +102,25 @@ export async function postTo(
   const uuid = hash.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
   await addSharedReply(desk, place.chatId, post, { takenIn: 'own-chat', key: uuid });
   await desk.queues.callTo(desk.db, place.chat.platform, [place.chatId]);
+}
+
+const include = { chat: true } as const;
+
+/** The row of a place, made if it is new and given its present title. */
+export async function recordPlace(db: Db, platform: string, info: PlaceInfo): Promise<Place> {
+  const chatId = await chatIdAt(db, platform, info.address);
+  const fields = { kind: info.kind, title: storable(info.title) };
+  const known = await db.place.findUnique({ where: { chatId }, include });
+  if (known?.title === fields.title) return known;
+  return db.place.upsert({ where: { chatId }, create: { chatId, ...fields }, update: fields, include });
+}
+
+/** Gives a place its new address, and with it everything that was set up there. */
+export async function movePlace(db: Db, platform: string, from: string, to: string): Promise<void> {
+  const moved = await db.place.findFirst({ where: { chat: { platform, address: from } } });
+  if (!moved) return;
+  const chatId = await chatIdAt(db, platform, to);
+  // An event from the new address may have come ahead of the news, and made it look like another place.
+  await db.place.deleteMany({ where: { chatId } });
+  await db.place.update({ where: { id: moved.id }, data: { chatId } });
 }

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { baseLanguage, canonicalTag } from '../../language/catalogue/tags.ts';
 import { LEVELS, type Level } from '../../language/levels.ts';
 import type { Sender } from '../../messages/incoming.ts';
+import type { Member } from '../../messages/places.ts';
 import type { Db } from '../../store/engine.ts';
 import { type Chat, type Learner as LearnerRow, Prisma, type Study as StudyRow } from '../../store/generated/client.ts';
-import { toJsonOrNull } from '../../store/json.ts';
-import { FALLBACK_LANGUAGE } from '../wording/locales.ts';
+import { storable, toJsonOrNull } from '../../store/json.ts';
 import { guestIdOf } from './payers.ts';
+import { FALLBACK_LANGUAGE } from './wording/locales.ts';
 
 export const savedActivity = z.object({ name: z.string(), state: z.unknown(), resumable: z.boolean() });
 export type SavedActivity = z.infer<typeof savedActivity>;
@@ -104,4 +105,14 @@ export class Profile {
 export function languageOf(sender: Sender): string {
   const tag = canonicalTag(sender.language ?? '');
   return tag ? baseLanguage(tag) : FALLBACK_LANGUAGE;
+}
+
+const MAX_NAME_CHARACTERS = 40;
+
+/** A name on one line, so that it cannot pass for other rows of a roster. */
+export function nameOf({ id, name }: Member): string {
+  const plain = storable(name ?? '')
+    .replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ')
+    .trim();
+  return [...(plain || id)].slice(0, MAX_NAME_CHARACTERS).join('');
 }

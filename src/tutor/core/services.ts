@@ -1,11 +1,39 @@
+import type { Course } from '../../content/course/schema.ts';
 import type { Catalogue } from '../../language/catalogue/catalogue.ts';
-import type { AccessPolicy } from '../access/policy.ts';
-import type { Revocations } from '../access/revocations.ts';
-import type { ArticleTools } from '../articles/tools.ts';
-import type { ShelvedCourse } from '../course/library/shelf.ts';
-import type { Locales } from '../wording/locales.ts';
-import type { Translator } from '../wording/translator.ts';
-import type { ModelServices } from './model-services.ts';
+import type { Checker } from '../../language/checker/check.ts';
+import type { SharedModel } from '../../model/model.ts';
+import type { Speech } from '../../model/speech/speech.ts';
+import type { Ledger } from '../../model/usage/ledger.ts';
+import type { ReadImage, Transcribe } from '../../model/usage/metered-media.ts';
+import type { AccessPolicy, Revocations } from './access-policy.ts';
+import type { Locales } from './wording/locales.ts';
+import type { Translator } from './wording/model-translations.ts';
+
+export interface ShelvedCourse {
+  /** What progress is stored under. */
+  key: string;
+  course: Course;
+  file(path: string): Promise<Uint8Array | null>;
+}
+
+/** What writes, speaks and judges language. */
+export interface ModelServices {
+  /** Null when none is set. */
+  model: SharedModel | null;
+  speech: Speech;
+  /** Null without a transcription model. */
+  transcribe: Transcribe | null;
+  /** Null without a model. */
+  readImage: ReadImage | null;
+  checker: Checker;
+  /** The budgets and the call log, through which all of the above spend. */
+  ledger: Ledger;
+}
+
+/** What reading from outside needs from the operator's settings. */
+export interface ArticleTools {
+  allowPrivateAddresses: boolean;
+}
 
 /** What all turns share. */
 export interface Services extends ModelServices {

@@ -1,10 +1,10 @@
 import { baseLanguage } from '../../language/catalogue/tags.ts';
 import { caseless, unitsIn, withoutAccents } from '../../language/words.ts';
 import type { Line } from '../../messages/reply.ts';
-import { plainText } from '../wording/compose.ts';
-import { formatMessage } from '../wording/format.ts';
 import { run } from './action.ts';
 import type { Turn } from './turn.ts';
+import { plainText } from './wording/compose.ts';
+import { formatMessage } from './wording/format.ts';
 
 type Meaning =
   | 'hello'
@@ -76,3 +76,6 @@ export function takeAside(turn: Turn, text: string, { asked }: { asked: boolean 
   else if (aside) turn.reply.say(turn.t(`small-talk-${aside}`));
   return aside !== undefined;
 }
+
+/** A bare "?" asks for help, where "I don't know" gives up. */
+export const isPuzzled = (turn: Turn, text: string): boolean => isFiller(turn, text) && means(turn, text, 'dont-know');

@@ -8,14 +8,14 @@ import type { Detour } from '../../store/detours.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Queues } from '../../store/queue.ts';
 import { type Random, seededRandom } from '../../support/random.ts';
-import type { Args } from '../wording/format.ts';
-import { FALLBACK_LANGUAGE } from '../wording/locales.ts';
 import type { Action, Choice } from './action.ts';
-import { type PaidDesk, payerOf } from './desk.ts';
+import { type PaidDesk, payerOf } from './context.ts';
 import { Draft } from './draft.ts';
 import type { Learner, Profile, Study } from './profile.ts';
 import type { Services } from './services.ts';
-import { Voice } from './voice.ts';
+import { Voice } from './translator.ts';
+import type { Args } from './wording/format.ts';
+import { FALLBACK_LANGUAGE } from './wording/locales.ts';
 
 /** What the runtime lends to one turn. */
 export interface Surroundings {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
-import { parseReturnDay } from '../../../src/tutor/setup/holiday-date.ts';
+import { parseReturnDay } from '../../../src/tutor/features/setup/holiday-date.ts';
 
 const calendar = { today: Temporal.PlainDate.from('2027-03-10'), languages: ['it', 'en', 'es'], monthFirst: false };
 

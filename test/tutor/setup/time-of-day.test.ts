@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseTimeOfDay } from '../../../src/tutor/setup/time-of-day.ts';
+import { parseTimeOfDay } from '../../../src/tutor/features/setup/time-of-day.ts';
 
 it.each(
   Object.entries({

@@ -6,7 +6,7 @@ import {
   suggestZones,
   zoneForLocalTime,
   zoneLabel,
-} from '../../../src/tutor/setup/time-zone/time-zone.ts';
+} from '../../../src/tutor/features/setup/time-zone/time-zone.ts';
 
 const clockIn = (timeZone, now) => now.toLocaleTimeString('en-GB', { timeZone, timeStyle: 'short' });
 

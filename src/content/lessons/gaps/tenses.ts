@@ -5,7 +5,7 @@ import { englishClasses, ranksOf } from '../../../language/lexicon/word-lists.ts
 import { isCapitalised, type Sentence } from '../../../language/sentences.ts';
 import { spanishTense } from '../../../language/tenses/spanish.ts';
 import { verbUses } from '../../../language/tenses/tenses.ts';
-import type { Tense } from '../../tags/schema.ts';
+import type { Tense } from '../../../language/tenses/verb-use.ts';
 import { type Gap, runsOn } from './gap.ts';
 
 type Names = Partial<Record<Tense, string>>;

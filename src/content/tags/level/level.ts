@@ -1,8 +1,9 @@
+import { rounded } from '../../../language/detect.ts';
 import { LEVELS } from '../../../language/levels.ts';
 import { ranksOf } from '../../../language/lexicon/word-lists.ts';
 import { isWord, type Sentence } from '../../../language/sentences.ts';
 import { isUnspaced } from '../../../language/words.ts';
-import { rounded, type Tags } from '../schema.ts';
+import type { Tags } from '../schema.ts';
 import { englishFeatures, generalFeatures } from './features.ts';
 import { SCALES } from './fitted.ts';
 import { place } from './scale.ts';

@@ -1,4 +1,0 @@
-/** What reading from outside needs from the operator's settings. */
-export interface ArticleTools {
-  allowPrivateAddresses: boolean;
-}

@@ -1,0 +1,60 @@
+import type { Adapter } from '../../messages/adapter.ts';
+import type { Payer, PayerId } from '../../model/model.ts';
+import { type Detour, transactionWithDetours } from '../../store/detours.ts';
+import type { Db } from '../../store/engine.ts';
+import type { Queues } from '../../store/queue.ts';
+import type { Store } from '../../store/store.ts';
+import type { Clock } from '../../support/clock.ts';
+import type { Log } from '../../support/log.ts';
+import type { Services } from './services.ts';
+
+/** What work outside a turn has at hand. */
+export interface Workshop {
+  store: Store;
+  services: Services;
+  /** Those that this process runs, by platform. */
+  adapters: ReadonlyMap<string, Adapter>;
+  clock: Clock;
+  log: Log;
+}
+
+/** One transaction, with what is needed to act in it. Every turn is one, and a job gets one from `atDesk`. */
+export interface Desk {
+  db: Db;
+  detour: Detour;
+  now: Date;
+  queues: Queues;
+  /** Those that this process runs, by platform. Their network calls belong in a detour. */
+  adapters: ReadonlyMap<string, Adapter>;
+  services: Services;
+}
+
+/** A transaction in which the model may be asked. Every turn is one; a job has to say who pays. */
+export interface PaidDesk extends Desk {
+  /** Whoever has caused the work. */
+  payerId: PayerId;
+}
+
+export const payerOf = (desk: PaidDesk): Payer => ({
+  learnerId: desk.payerId,
+  now: desk.now,
+  deadline: deadlineOf(desk),
+});
+
+/** All the model calls of one transaction share one deadline, which starts when it is first asked for. */
+function deadlineOf({ detour, services }: Desk): Payer['deadline'] {
+  return detour.once('deadline', () => services.model?.startDeadline?.());
+}
+
+/** Runs code by the rules of a turn: in one transaction, and again after each detour. */
+export function atDesk<T>(
+  { store, services, adapters, clock }: Workshop,
+  code: (desk: Desk) => Promise<T>,
+): Promise<T> {
+  const lent = { now: clock(), queues: store.queues, adapters, services };
+  return transactionWithDetours(
+    store,
+    (db, detour) => code({ ...lent, db, detour }),
+    () => {},
+  );
+}

@@ -1,0 +1,80 @@
+import type { Db } from '../../../store/engine.ts';
+import type { Pass } from '../../../store/generated/client.ts';
+import { type AccessPolicy, type Identity, keyOf } from '../../core/access-policy.ts';
+import type { Desk } from '../../core/context.ts';
+import type { Place } from '../../core/places.ts';
+
+export type Office = Pick<Desk, 'db' | 'services'>;
+export type Admission = 'in' | 'stranger' | 'revoked';
+
+export interface Rights {
+  admission: Admission;
+  owner: boolean;
+  teacher: boolean;
+  askedToTeach: boolean;
+}
+
+const identityOf = ({ platform, userId }: Identity): Identity => ({ platform, userId });
+
+export function accountsOf(db: Db, learnerId: number): Promise<Identity[]> {
+  return db.account.findMany({ where: { learnerId }, select: { platform: true, userId: true } });
+}
+
+export function passesOf(db: Db, accounts: Identity[]): Promise<Pass[]> {
+  return db.pass.findMany({ where: { OR: accounts.map(identityOf) } });
+}
+
+export async function savePasses(
+  db: Db,
+  accounts: Identity[],
+  changes: Partial<Omit<Pass, keyof Identity>>,
+): Promise<void> {
+  for (const account of accounts.map(identityOf)) {
+    const where = { platform_userId: account };
+    await db.pass.upsert({ where, create: { ...account, ...changes }, update: changes });
+  }
+}
+
+function admissionOf(policy: AccessPolicy, account: Identity, pass: Pass | undefined): Admission {
+  if (policy.isOwner(account)) return 'in';
+  if (pass?.revoked) return 'revoked';
+  const admitted = policy.mode === 'list' ? pass?.admittedBy === 'owner' : Boolean(pass?.admittedBy);
+  return policy.mode === 'open' || admitted || policy.isListed(account) ? 'in' : 'stranger';
+}
+
+/** What someone with these accounts may do: whatever any of them may. */
+export function rightsFrom(policy: AccessPolicy, accounts: Identity[], passes: Pass[]): Rights {
+  const own = accounts.map((account) => passes.find((pass) => keyOf(pass) === keyOf(account)));
+  const admissions = accounts.map((account, at) => admissionOf(policy, account, own[at]));
+  const admission = (['in', 'revoked'] as const).find((each) => admissions.includes(each)) ?? 'stranger';
+  const owner = accounts.some(policy.isOwner);
+  const allowed = owner || policy.owners.length === 0 || own.some((pass) => pass?.teaching === 'granted');
+  const askedToTeach = !allowed && own.some((pass) => pass?.teaching === 'asked');
+  return { admission, owner, teacher: allowed && admission === 'in', askedToTeach };
+}
+
+export async function rightsOf({ db, services }: Office, accounts: Identity[]): Promise<Rights> {
+  return rightsFrom(services.access, accounts, await passesOf(db, accounts));
+}
+
+/** An open bot lets someone in without a query, unless she has been revoked. */
+export async function admissionAt(office: Office, account: Identity): Promise<Admission> {
+  const { access, revocations } = office.services;
+  if (access.mode === 'open' && !revocations.has(account)) return 'in';
+  return (await rightsOf(office, [account])).admission;
+}
+
+export async function mayTeach(office: Office, learnerId: number): Promise<boolean> {
+  const { access, revocations } = office.services;
+  if (access.mode === 'open' && access.owners.length === 0 && !revocations.any) return true;
+  return (await rightsOf(office, await accountsOf(office.db, learnerId))).teacher;
+}
+
+/** The learners who administer a place, as the platform last told, and may teach. */
+export async function teachersAt(office: Office, { chat, administrators }: Place): Promise<number[]> {
+  const where = { platform: chat.platform, userId: { in: administrators } };
+  const teachers = [];
+  for (const { learnerId } of await office.db.account.findMany({ where, orderBy: { learnerId: 'asc' } }))
+    if (await mayTeach(office, learnerId)) teachers.push(learnerId);
+  return teachers;
+}

@@ -1,0 +1,184 @@
+import { z } from 'zod';
+import { LEVELS } from '../../../../language/levels.ts';
+import { bold, italic, type Line } from '../../../../messages/reply.ts';
+import { excerptOf } from '../../../../model/prompt.ts';
+import { findMaterial, type Material, wholeText } from '../../../../pipeline/item.ts';
+import { postEditsSchema, withEdits } from '../../../../pipeline/review.ts';
+import { type Edition, editionAt, exercisesOf, questionsOn } from '../../../../pipeline/teaching/edition.ts';
+import { type GlossedWord, glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
+import { type Action, type Choice, run } from '../../../core/action.ts';
+import { pauseActivity } from '../../../core/activity.ts';
+import { type Button, defineButton } from '../../../core/command.ts';
+import { inRows } from '../../../core/draft.ts';
+import { mentionFailure } from '../../../core/guided.ts';
+import { readOut } from '../../../core/media.ts';
+import type { Turn } from '../../../core/turn.ts';
+import { compose } from '../../../core/wording/compose.ts';
+import { clipSummary } from '../../conversation/context.ts';
+import { conversation, enterScene } from '../../conversation/scene.ts';
+import { audienceOf, cueFrom } from '../../conversation/state.ts';
+import { sceneTask } from '../../conversation/tasks.ts';
+import { studioIn } from '../contexts.ts';
+import { factsLine, titleLine } from '../views.ts';
+import { isStudying } from './language.ts';
+import { pagesOf } from './pages.ts';
+import { readingPractice } from './practice.ts';
+import { contextOf, saveWord, vocabularyOf } from './vocabulary.ts';
+
+const MAX_NEW_WORDS = 8;
+const EXERCISES_OF_A_TYPE = 3;
+const GIST_CHARACTERS = 600;
+const MAX_GOALS = 3;
+
+/**
+ * Which edition she is reading: `level` is null for the original, and absent for whichever suits her. With `postId`
+ * it has that post's edits, and without it the library's.
+ */
+const bookmarkSchema = z.object({ id: z.int(), postId: z.int().optional(), level: z.enum(LEVELS).nullish() });
+type Bookmark = z.infer<typeof bookmarkSchema>;
+
+type OpenEdition = Edition & Pick<Bookmark, 'postId'>;
+
+const bookmarkOf = ({ id, postId, adaptedTo }: OpenEdition): Bookmark => ({ id, postId, level: adaptedTo });
+
+async function materialAt({ db }: Turn, { id, postId }: Bookmark): Promise<Material | null> {
+  const material = await findMaterial(db, id);
+  const post = postId === undefined ? null : await db.post.findUnique({ where: { id: postId } });
+  return material && post ? withEdits(material, postEditsSchema.parse(post.edits)) : material;
+}
+
+function onEdition<Args extends Bookmark>(
+  name: string,
+  schema: z.ZodType<Args>,
+  press: (turn: Turn, edition: OpenEdition, args: Args) => Promise<void>,
+): Button<Args> {
+  const button: Button<Args> = defineButton(name, schema, async (turn, args) => {
+    const material = await materialAt(turn, args);
+    if (!material) return turn.reply.say(turn.t('reading-gone'));
+    if (!isStudying(turn, material.tags.language.value, button.with(args))) return;
+    const level = args.level === undefined ? turn.level : args.level;
+    await press(turn, { ...(await editionAt(studioIn(turn), material, level)), postId: args.postId }, args);
+  });
+  return button;
+}
+
+function laterSteps(turn: Turn, edition: OpenEdition): (Choice | false)[] {
+  const bookmark = bookmarkOf(edition);
+  const hasExercises = edition.exercises.length > 0;
+  return [
+    hasExercises && turn.choice('button-exercises', practise.with(bookmark)),
+    !turn.guided && turn.choice('button-discuss', discuss.with(bookmark)),
+    !hasExercises && turn.choice('button-next', run('next')),
+  ];
+}
+
+const readPage: Button<Bookmark & { page: number }> = onEdition(
+  'article-page',
+  bookmarkSchema.extend({ page: z.int() }),
+  async (turn, edition, { page }) => {
+    const { db, learner, now, reply } = turn;
+    const pages = pagesOf(await wholeText(db, edition));
+    const bookmark = bookmarkOf(edition);
+    pauseActivity(turn);
+    if (page === 0) {
+      const data = { learnerId: learner.id, materialId: edition.id, openedAt: now };
+      await db.reading.createMany({ data, skipDuplicates: true });
+      const percent = (await vocabularyOf(turn)).percentOf(edition.text);
+      reply.say(
+        titleLine(edition),
+        factsLine(turn, edition),
+        turn.t('reading-known', { percent }),
+        edition.adaptedTo && turn.t('reading-adapted', { level: edition.adaptedTo }),
+      );
+    }
+    reply.say(pages[page] ?? pages.at(-1));
+    const next = { page: page + 2, pages: pages.length };
+    const isLast = next.page > next.pages;
+    reply.offer(
+      [
+        !isLast && turn.choice('button-read-on', readPage.with({ ...bookmark, page: page + 1 }), next),
+        turn.choice('button-new-words', showWords.with(bookmark)),
+      ],
+      isLast ? laterSteps(turn, edition) : [],
+      [
+        edition.adaptedTo !== null &&
+          turn.choice('button-original', readPage.with({ ...bookmark, level: null, page: 0 })),
+      ],
+    );
+  },
+);
+
+function wordLine(turn: Turn, word: GlossedWord): Line {
+  if (word.gloss) return compose('• ', bold(word.word), ' – ', word.gloss);
+  const { before, after } = contextOf(word, turn.study.language);
+  return compose('• ', bold(word.word), ': ', italic(before + word.form + after));
+}
+
+/** Adds the words in `take` to her cards, and offers the rest. */
+const showWords: Button<Bookmark & { take?: string[] }> = onEdition(
+  'article-words',
+  bookmarkSchema.extend({ take: z.array(z.string()).optional() }),
+  async (turn, edition, { take }) => {
+    const { hasCardFor } = await vocabularyOf(turn);
+    const glossary = await glossaryOf(studioIn(turn), edition, turn.learner.native);
+    const fresh = glossary.slice(0, MAX_NEW_WORDS).filter((word) => !hasCardFor(word));
+    const taken = fresh.filter(({ word }) => take?.includes(word));
+    const left = fresh.filter((word) => !taken.includes(word));
+    for (const word of taken) await saveWord(turn, word);
+
+    if (taken.length > 0) turn.reply.say(turn.t('reading-words-added', { count: taken.length }));
+    else if (left.length === 0) turn.reply.say(turn.t('reading-no-new-words'));
+    else turn.reply.say(turn.t('reading-new-words'), ...left.map((word) => wordLine(turn, word)));
+    const words = left.map(({ word }) => word);
+    const taking = (chosen: string[]): Action => showWords.with({ ...bookmarkOf(edition), take: chosen });
+    turn.reply.offer(
+      [words.length > 1 && turn.choice('button-add-words', taking(words), { count: words.length })],
+      ...inRows(words.map((word) => ({ label: `+ ${word}`, action: taking([word]) }))),
+      laterSteps(turn, edition),
+    );
+  },
+);
+
+const practise: Button<Bookmark> = onEdition('article-exercises', bookmarkSchema, async (turn, edition) => {
+  const fewOfEach = (await exercisesOf(studioIn(turn), edition)).filter(
+    ({ type }, at, all) => all.slice(0, at).filter((other) => other.type === type).length < EXERCISES_OF_A_TYPE,
+  );
+  const exercises = [...(await questionsOn(studioIn(turn), edition, turn.level)), ...fewOfEach];
+  pauseActivity(turn);
+  await readingPractice.start(
+    turn,
+    { intro: [], exercises, glossLanguage: turn.learner.native },
+    { subject: `material:${edition.id}`, discussion: discuss.with(bookmarkOf(edition)) },
+  );
+});
+
+const discuss: Button<Bookmark> = onEdition('article-discussion', bookmarkSchema, async (turn, edition) => {
+  const opening = excerptOf(edition.text, GIST_CHARACTERS);
+  const gist = `${edition.title}\n${opening}`;
+  const outcome = turn.ask(sceneTask(audienceOf(turn), `two people discuss an article that both have read: ${gist}`));
+  if (!outcome.ok) {
+    mentionFailure(turn, outcome.failure);
+    const retry = turn.choice('button-retry', discuss.with(bookmarkOf(edition)));
+    return turn.reply.offer([retry, turn.choice('button-next', run('next'))]);
+  }
+  const { title, setting, learner_role: learnerRole, tutor_role: tutorRole, character, goals } = outcome.answer;
+  const stage = {
+    title,
+    setting,
+    learnerRole,
+    tutorRole,
+    character: `You have both read “${edition.title}”. ${character}`,
+    goals: goals.slice(0, MAX_GOALS).map((text) => ({ text, met: false })),
+  };
+  pauseActivity(turn);
+  enterScene(turn, stage, cueFrom(outcome.answer));
+  await readOut(turn, outcome.answer.reply);
+  // The summary is what the model is told again with each message.
+  const talk = conversation.current(turn);
+  if (talk) conversation.update(turn, { ...talk, summary: clipSummary(`The article begins: ${opening}`) });
+});
+
+/** Opens some material at her level, as a post or else as the library has it. Offer it only to those who may read it. */
+export const openMaterial = (id: number, postId?: number): Action => readPage.with({ id, postId, page: 0 });
+
+export const STUDY_BUTTONS = [readPage, showWords, practise, discuss];

@@ -1,0 +1,52 @@
+import { openingOf } from '../../../../content/lessons/gaps/vocabulary.ts';
+import { knownShare } from '../../../../content/tags/known-share.ts';
+import { GAP } from '../../../../language/corrections/gap.ts';
+import { wordsIn } from '../../../../language/words.ts';
+import { excerptOf } from '../../../../model/prompt.ts';
+import { type GlossedWord, wordKey } from '../../../../pipeline/teaching/glossary.ts';
+import type { Turn } from '../../../core/turn.ts';
+import { saveSentenceCard, saveWordCard } from '../../../memory/cards.ts';
+
+const CONTEXT_CHARACTERS = 140;
+/** Some 600 words tell the share well enough, and a dozen such samples do not hold up a turn. */
+const SAMPLE_CHARACTERS = 3500;
+
+export interface Vocabulary {
+  /** The percentage of a text's running words that she knows. A card counts once she has reviewed it. */
+  percentOf(text: string): number;
+  hasCardFor(word: GlossedWord): boolean;
+}
+
+export async function vocabularyOf({ db, learner, study: { language }, level }: Turn): Promise<Vocabulary> {
+  const cards = await db.card.findMany({
+    where: { learnerId: learner.id, language },
+    select: { back: true, lastReviewAt: true },
+  });
+  const known = cards.filter(({ lastReviewAt }) => lastReviewAt).map(({ back }) => back);
+  let keys: Set<string> | undefined;
+  return {
+    percentOf: (text) => Math.round(100 * knownShare(excerptOf(text, SAMPLE_CHARACTERS), known, language, level)),
+    hasCardFor({ word, form }) {
+      keys ??= new Set(cards.map(({ back }) => wordKey(back, language)));
+      return keys.has(wordKey(word, language)) || keys.has(wordKey(form, language));
+    },
+  };
+}
+
+/** What stands before and after the word in its sentence. Of an endless sentence, only what is near. */
+export function contextOf({ sentence, form }: GlossedWord, language: string): { before: string; after: string } {
+  const at = wordsIn(sentence, language).find(({ text }) => text === form)?.start ?? sentence.indexOf(form);
+  const [before, after] = [sentence.slice(0, at), sentence.slice(at + form.length)];
+  return {
+    before:
+      before.length > CONTEXT_CHARACTERS ? before.slice(-CONTEXT_CHARACTERS).replace(/^\S{0,20} ?/u, '…') : before,
+    after: after.length > CONTEXT_CHARACTERS ? after.slice(0, CONTEXT_CHARACTERS).replace(/ ?\S{0,20}$/u, '…') : after,
+  };
+}
+
+/** With a gloss, the card asks for the word and keeps the sentence as its note. Without, the sentence asks for it. */
+export async function saveWord(turn: Turn, word: GlossedWord): Promise<void> {
+  const { before, after } = contextOf(word, turn.study.language);
+  if (word.gloss) await saveWordCard(turn, word.word, word.gloss, { note: before + word.form + after });
+  else await saveSentenceCard(turn, word.word, `${before}${GAP}${after} (${openingOf(word.form)})`, word.form);
+}

@@ -1,0 +1,92 @@
+import { type Question, questionsOf } from '../../../content/exercises/questions.ts';
+import { activityJsonSchema } from '../../../content/exercises/schema.ts';
+import { GAP } from '../../../language/corrections/gap.ts';
+import { bold, italic } from '../../../messages/reply.ts';
+import type { Attempt, Card } from '../../../store/generated/client.ts';
+import { run } from '../../core/action.ts';
+import type { Command } from '../../core/command.ts';
+import type { Turn } from '../../core/turn.ts';
+import { withdrawMistake } from '../../memory/mistakes.ts';
+import { attendedBy, NOT_PAUSED } from '../../questions/appeals.ts';
+import { sameLanguage } from '../course/library/library.ts';
+import { type Class, findClass, findClasses, teach, teachersOf, tell } from './class.ts';
+import { removeCard } from './remove-card.ts';
+
+/** Null where the question was drawn at random, and cannot be told again. */
+export function questionOf({ exercise, question, language }: Attempt): Question | null {
+  const { exercises } = activityJsonSchema.parse(exercise);
+  return exercises[0]?.type === 'roulette' ? null : (questionsOf(exercises, language, 0)[question] ?? null);
+}
+
+/** Her class in that language that has a teacher other than herself. One that follows the course comes first. */
+async function benchFor(turn: Turn, language: string, courseKey?: string | null): Promise<[Class, number[]] | null> {
+  const rows = await findClasses(turn.db, { ...attendedBy(turn.learner.id), ...NOT_PAUSED });
+  const rank = (row: (typeof rows)[number]): number => Number(row.courseKey !== courseKey);
+  for (const { id } of rows.sort((a, b) => rank(a) - rank(b))) {
+    const group = await findClass(turn, { id });
+    if (!group || !sameLanguage(group.course.language, language)) continue;
+    const teachers = (await teachersOf(turn, group)).filter((each) => each !== turn.learner.id);
+    if (teachers.length > 0) return [group, teachers];
+  }
+  return null;
+}
+
+async function findDisputed(
+  { db, learner }: Turn,
+  args: string,
+): Promise<{ card: Card | null; attempt: Attempt | null }> {
+  const [kind, id = ''] = args.split(' ');
+  const learnerId = learner.id;
+  if (kind === 'answer')
+    return { card: null, attempt: await db.attempt.findFirst({ where: { id: BigInt(id), learnerId } }) };
+  const card = await db.card.findFirst({ where: { id: Number(id), learnerId } });
+  const where = { learnerId, courseKey: { not: null }, answer: card?.sentence ?? '' };
+  return { card, attempt: card && (await db.attempt.findFirst({ where, orderBy: { id: 'desc' } })) };
+}
+
+function expectedIn(card: Card | null, attempt: Attempt | null): string {
+  if (card) return card.front.replace(GAP, () => card.back);
+  const question = attempt && questionOf(attempt);
+  return question && 'answer' in question ? String(question.answer) : '…';
+}
+
+async function appeal(turn: Turn, args: string): Promise<void> {
+  const { db, learner, now } = turn;
+  const { card, attempt } = await findDisputed(turn, args);
+  const disputed = card ?? attempt;
+  const bench = disputed && (await benchFor(turn, disputed.language, attempt?.courseKey));
+  if (!bench) {
+    if (card) {
+      await withdrawMistake(db, card);
+      await removeCard(turn, card);
+    }
+    return turn.reply.say(turn.t(card ? 'appeal-card-removed' : 'appeal-nothing'));
+  }
+  const about = [...(card ? [{ cardId: card.id }] : []), ...(attempt ? [{ attemptId: attempt.id }] : [])];
+  const earlier = await db.appeal.findFirst({ where: { OR: about } });
+  if (earlier?.ruling) return turn.follow(run('class-ruled', `${earlier.id}`));
+  const [group, teachers] = bench;
+  if (earlier?.classId === group.id) return turn.reply.say(turn.t('appeal-waiting'));
+  // It waits in a class that is no longer the one to rule on it.
+  if (earlier) await db.appeal.delete({ where: { id: earlier.id } });
+  const sentence = card?.sentence ?? attempt?.answer ?? '';
+  const subject = { cardId: card?.id, attemptId: attempt?.id, sentence, expected: expectedIn(card, attempt) };
+  const { id } = await db.appeal.create({
+    data: { classId: group.id, learnerId: learner.id, ...subject, createdAt: now },
+  });
+  await tell(turn, teachers, teach(group, 'appeals', `${id}`), `appeal ${id}`);
+  turn.reply.say(turn.t('appeal-sent', { sentence: italic(sentence) }));
+}
+
+async function sayRuling(turn: Turn, id: string): Promise<void> {
+  const ruled = await turn.db.appeal.findFirst({ where: { id: Number(id), learnerId: turn.learner.id } });
+  if (!ruled?.ruling) return;
+  turn.reply.say(
+    turn.t(`appeal-${ruled.ruling}`, { sentence: italic(ruled.sentence), expected: bold(ruled.expected) }),
+  );
+}
+
+export const appealCommands: Command[] = [
+  { name: 'class-appeal', shelf: 'internal', lasting: true, run: appeal },
+  { name: 'class-ruled', shelf: 'internal', beforeLanguage: true, run: sayRuling },
+];

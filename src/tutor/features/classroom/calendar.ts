@@ -1,0 +1,36 @@
+import { Temporal } from 'temporal-polyfill';
+import { localTime, toDate } from '../../core/local-time.ts';
+import { simplified } from './class.ts';
+
+const MORNING = new Temporal.PlainTime(9);
+const DAYS_AHEAD = 366;
+
+export const todayIn = (timeZone: string, now: Date): Temporal.PlainDate => localTime(now, timeZone).toPlainDate();
+
+export const morningOf = (day: Temporal.PlainDate, timeZone: string): Date =>
+  toDate(day.toZonedDateTime({ timeZone, plainTime: MORNING }));
+
+/** The morning of the first Monday after today. */
+export function nextDigestAt(timeZone: string, now: Date): Date {
+  const today = todayIn(timeZone, now);
+  return morningOf(today.add({ days: 8 - today.dayOfWeek }), timeZone);
+}
+
+export function dayName(day: Temporal.PlainDate | string, language: string): string {
+  return Temporal.PlainDate.from(day).toLocaleString(language, { weekday: 'long', day: 'numeric', month: 'long' });
+}
+
+/** An ISO date within a year, or "tomorrow" or a weekday in her language or in English. 3/4 would be two days to two teachers. */
+export function dayNamed(typed: string, today: Temporal.PlainDate, language: string): Temporal.PlainDate | undefined {
+  const wanted = simplified(typed);
+  const days = Array.from({ length: DAYS_AHEAD + 1 }, (_, ahead) => today.add({ days: ahead }));
+  const namesOf = (day: Temporal.PlainDate, ahead: number): string[] =>
+    [language, 'en'].flatMap((code) => [
+      new Intl.RelativeTimeFormat(code, { numeric: 'auto' }).format(ahead, 'day'),
+      ...(ahead > 0 ? [day.toLocaleString(code, { weekday: 'long' })] : []),
+    ]);
+  return (
+    days.find((day) => day.toString() === wanted) ??
+    days.slice(0, 8).find((day, ahead) => namesOf(day, ahead).map(simplified).includes(wanted))
+  );
+}

@@ -1,0 +1,154 @@
+import { z } from 'zod';
+import type { ListReading } from '../../../../content/course/from-list/read-list.ts';
+import { sideIn } from '../../../../content/course/from-list/topics.ts';
+import type { Upload } from '../../../../content/decks/read-deck.ts';
+import { FileError } from '../../../../content/files/file-error.ts';
+import { MAX_FILE_BYTES, megabytes } from '../../../../content/files/limits.ts';
+import { sandboxed } from '../../../../content/sandbox/sandboxed.ts';
+import { LEVELS } from '../../../../language/levels.ts';
+import { FileTooLarge } from '../../../../messages/adapter.ts';
+import type { RemoteFile } from '../../../../messages/incoming.ts';
+import { move, run } from '../../../core/action.ts';
+import { defineActivity, endActivity, pauseActivity } from '../../../core/activity.ts';
+import type { Turn } from '../../../core/turn.ts';
+import { plainText } from '../../../core/wording/compose.ts';
+import { languageIn, levelIn } from '../../articles/form.ts';
+import { lessonFromFile } from '../../articles/lesson/form.ts';
+import { labelOf } from '../../articles/views.ts';
+import { isCourseFile, receiveCourse } from '../../course/library/upload.ts';
+import { sayFault } from '../../decks/report.ts';
+import { coursesFor } from './available.ts';
+import {
+  addDraft,
+  askLanguage,
+  draftSchema,
+  type ListDraft,
+  MOVES,
+  saveDraft,
+  sayTooLong,
+  showDraft,
+  swapped,
+} from './draft.ts';
+
+const CANCEL = ':cancel';
+
+const pickingSchema = z.object({
+  /** What to run, with the course's key after its arguments. */
+  afterwards: z.object({ command: z.string(), args: z.string() }),
+  /** The course of hers that the class follows now. */
+  present: z.object({ id: z.string(), language: z.string(), level: z.enum(LEVELS) }).optional(),
+  draft: draftSchema.optional(),
+});
+type Picking = z.infer<typeof pickingSchema>;
+
+const withKey = ({ afterwards: { command, args } }: Picking, key: string): ReturnType<typeof run> =>
+  run(command, `${args} ${key}`);
+
+async function show(turn: Turn, picking: Picking): Promise<void> {
+  const { draft, present } = picking;
+  if (draft?.language) return showDraft(turn, draft, draft.language, present?.language === draft.language);
+  if (draft) return askLanguage(turn, draft);
+  turn.reply.say(turn.t(present ? 'class-pick-more' : 'class-pick-course'));
+  turn.reply.say(turn.t('class-pick-list'));
+  turn.reply.offer(
+    ...(await coursesFor(turn)).map(({ key, title }) => [{ label: labelOf(title), action: withKey(picking, key) }]),
+    [turn.choice('button-articles-cancel', move(CANCEL))],
+  );
+}
+
+function proceed(turn: Turn, picking: Picking): Promise<void> {
+  coursePicker.enter(turn, picking);
+  return show(turn, picking);
+}
+
+async function keyOf(turn: Turn, draft: ListDraft, { present }: Picking, given: string): Promise<string | null> {
+  if (present && given === MOVES.add) return addDraft(turn, draft, present.id);
+  const level = given === MOVES.replace ? present?.level : levelIn(given);
+  if (level) return saveDraft(turn, draft, level);
+  turn.reply.say(turn.t('articles-not-understood'));
+  return null;
+}
+
+async function answer(turn: Turn, picking: Picking, given: string): Promise<void> {
+  const { draft } = picking;
+  if (!draft) {
+    endActivity(turn);
+    return turn.follow(run('class'));
+  }
+  if (given === MOVES.back)
+    return proceed(turn, { ...picking, draft: draft.language ? { ...draft, language: null } : undefined });
+  if (given === MOVES.swap) return proceed(turn, { ...picking, draft: swapped(draft) });
+  if (draft.language) {
+    const key = await keyOf(turn, draft, picking, given);
+    return key ? turn.follow(withKey(picking, key)) : undefined;
+  }
+  const language = languageIn(turn, given);
+  if (!language) return turn.reply.say(turn.t('articles-not-understood'));
+  return proceed(turn, { ...picking, draft: { ...draft, language, wordSide: sideIn(draft.list, language) } });
+}
+
+async function readList({ learner }: Turn, upload: Upload): Promise<ListReading> {
+  try {
+    return await sandboxed('wordList', upload, [learner.native, ...(learner.target ? [learner.target] : [])]);
+  } catch (error) {
+    if (error instanceof FileError) return { fault: { code: 'too-complex' } };
+    throw error;
+  }
+}
+
+async function takeList(turn: Turn, picking: Picking, list: NonNullable<ListReading>): Promise<void> {
+  if (list === 'too-long') return sayTooLong(turn);
+  if ('fault' in list) return sayFault(turn, list.fault);
+  const language = picking.present?.language ?? null;
+  return proceed(turn, { ...picking, draft: { list, language, wordSide: language ? sideIn(list, language) : 0 } });
+}
+
+/** While she is asked for a class's course, a list is that course and not cards of her own. */
+export const coursePicker = defineActivity<Picking>({
+  name: 'class-course',
+  state: pickingSchema,
+  resumable: false,
+  takesLongText: true,
+  show,
+  move: answer,
+  hear(turn, picking, text) {
+    if (picking.draft && !text.includes('\n')) return answer(turn, picking, text);
+    const upload = { name: `${plainText(turn.t('class-list-title'))}.txt`, bytes: Buffer.from(text) };
+    const list = turn.detour('typed word list', () => readList(turn, upload));
+    return list ? takeList(turn, picking, list) : turn.reply.say(turn.t('articles-not-understood'));
+  },
+});
+
+export function askForCourse(turn: Turn, picking: Omit<Picking, 'draft'>): Promise<void> {
+  pauseActivity(turn);
+  return proceed(turn, picking);
+}
+
+export function stopAskingForCourse(turn: Turn): void {
+  if (coursePicker.current(turn)) endActivity(turn);
+}
+
+export async function receiveClassCourse(turn: Turn, file: RemoteFile): Promise<boolean> {
+  const picking = coursePicker.current(turn);
+  if (!picking) return false;
+  if (isCourseFile(file)) {
+    await receiveCourse(turn, file);
+    // A file without faults has become her course, and has ended the question.
+    const key = coursePicker.current(turn) ? null : turn.study.courseKey;
+    if (key) turn.follow(withKey(picking, key));
+    return true;
+  }
+  const list = turn.detour(`word list ${file.ref}`, () =>
+    turn.adapter.download(file, MAX_FILE_BYTES).then(
+      (bytes) => readList(turn, { name: file.name, bytes }),
+      (error) => ({ unfetched: error instanceof FileTooLarge ? 'too-large' : 'not-fetched' }),
+    ),
+  );
+  if (!list) {
+    turn.reply.say(turn.t('class-list-none'));
+    turn.reply.alsoOffer(turn.choice('button-class-list-lesson', lessonFromFile.with(file)));
+  } else if (typeof list === 'object' && 'unfetched' in list)
+    turn.reply.say(turn.t(`deck-${list.unfetched}`, { size: megabytes(MAX_FILE_BYTES) }));
+  else await takeList(turn, picking, list);
+  return true;
+}

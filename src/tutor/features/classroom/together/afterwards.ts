@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { itemOf } from '../../../../content/course/items.ts';
+import { gloss } from '../../../../content/fields.ts';
+import { ERROR_TAGS } from '../../../../language/corrections/error-tags.ts';
+import { bold } from '../../../../messages/reply.ts';
+import type { Command } from '../../../core/command.ts';
+import { correct } from '../../../questions/corrections.ts';
+import { sayEarned } from '../../course/place.ts';
+import { Standing } from '../../course/standing.ts';
+import { inClassLanguage, learnerErrand } from '../learner.ts';
+
+const mendedSchema = z.object({
+  original: z.string(),
+  corrected: z.string(),
+  reasons: z.array(gloss).catch([]),
+  tag: z.enum(ERROR_TAGS).nullable(),
+});
+
+/** What a group's scene brings to each player's own chat. */
+export const sceneErrands: Command[] = [
+  learnerErrand('class-corrected', (turn, group, json) =>
+    inClassLanguage(turn, group, async () => {
+      const { reasons, ...mended } = mendedSchema.parse(JSON.parse(json));
+      const explanation = reasons.map((reason) => turn.gloss(reason, group.course.glossLanguage)).join(' ') || null;
+      const { lines } = await correct(turn, { ...mended, explanation, minor: false });
+      if (lines.length > 0) turn.reply.say(turn.t('together-from-scene'), ...lines);
+    }),
+  ),
+
+  learnerErrand('class-credit', async (turn, group, where) => {
+    const [topicId = '', activityId] = where.split(' ');
+    const standing = await Standing.load(turn, group.courseKey);
+    const topic = standing?.topicWithId(topicId);
+    const scenario = topic?.activities.find(({ id }) => id === activityId);
+    if (!standing || !topic || scenario?.kind !== 'scenario') return;
+    turn.learner.lastActiveAt = turn.now;
+    turn.reply.say(turn.t('together-credit', { title: bold(scenario.title) }));
+    sayEarned(turn, standing, topic, await standing.notePlayed(scenario));
+    turn.reply.say(!standing.progress.has(itemOf(scenario)) && turn.t('together-credit-waits'));
+  }),
+];

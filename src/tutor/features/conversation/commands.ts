@@ -1,0 +1,123 @@
+import { itemOf } from '../../../content/course/items.ts';
+import type { Scenario, Topic } from '../../../content/course/schema.ts';
+import { caseless, unitsIn, withoutAccents } from '../../../language/words.ts';
+import { shuffled } from '../../../support/random.ts';
+import { run } from '../../core/action.ts';
+import type { Command } from '../../core/command.ts';
+import { mentionFailure, mentionGuidedMode, renewalTime } from '../../core/guided.ts';
+import { isPuzzled, means, takeAside } from '../../core/small-talk.ts';
+import type { Turn } from '../../core/turn.ts';
+import { correctOffline } from '../../questions/corrections.ts';
+import { Standing } from '../course/standing.ts';
+import { playedScenes } from './fresh.ts';
+import { inventScene } from './invent.ts';
+import { startScenario, startScript } from './scenarios.ts';
+import { enterChat } from './scene.ts';
+
+const MIN_KEYWORD_LETTERS = 4;
+
+interface Playbill {
+  topic: Topic;
+  scenario: Scenario;
+}
+
+/** The scenarios of her open topics: those of her present topic first, and those that she has done last. */
+function playbills(standing: Standing): Playbill[] {
+  const { progress, topic: present } = standing;
+  const rank = ({ topic, scenario }: Playbill): number =>
+    Number(progress.has(itemOf(scenario))) * 4 + Number(!progress.isRequired(scenario)) * 2 + Number(topic !== present);
+  return standing.course.topics
+    .filter((topic) => progress.isOpen(topic))
+    .flatMap((topic) =>
+      topic.activities.flatMap((scenario) => (scenario.kind === 'scenario' ? [{ topic, scenario }] : [])),
+    )
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+function isAbout({ topic, scenario }: Playbill, wish: string, language: string): boolean {
+  const plain = (text: string): string => withoutAccents(caseless(text, language));
+  const about = plain(
+    JSON.stringify([scenario.title, scenario.objective, scenario.instructions, topic.title, topic.place]),
+  );
+  return unitsIn(plain(wish)).some(({ text }) => text.length >= MIN_KEYWORD_LETTERS && about.includes(text));
+}
+
+async function stalestFirst(turn: Turn, all: Playbill[]): Promise<Playbill[]> {
+  const titles = (await playedScenes(turn)).map(({ title }) => title).reverse();
+  return shuffled(all, turn.random).sort(
+    (a, b) => titles.lastIndexOf(a.scenario.title) - titles.lastIndexOf(b.scenario.title),
+  );
+}
+
+/** Any scenario of an open topic can be rehearsed. It earns its points only once she has mastered its words. */
+async function talkByScript(turn: Turn, standing: Standing | null, wish: string): Promise<void> {
+  const scripted = standing ? playbills(standing).filter(({ scenario }) => scenario.script.length > 0) : [];
+  const wished = scripted.find((playbill) => isAbout(playbill, wish, turn.study.language));
+  const allDone = scripted.every(({ scenario }) => standing?.progress.has(itemOf(scenario)));
+  const chosen = wished ?? (allDone ? await stalestFirst(turn, scripted) : scripted)[0];
+  if (!standing || !chosen) {
+    const time = renewalTime(turn);
+    const language = turn.languageName(turn.study.language);
+    if (time) return turn.reply.say(turn.t('talk-spent', { time }));
+    return turn.reply.say(turn.services.model ? turn.t('model-unavailable') : turn.t('talk-no-script', { language }));
+  }
+  mentionGuidedMode(turn);
+  turn.reply.say(wish !== '' && !wished && turn.t('talk-other-script'));
+  return startScript(turn, standing, chosen.topic, chosen.scenario);
+}
+
+export const talkCommand: Command = {
+  name: 'talk',
+  shelf: 'daily',
+  async run(turn, wish) {
+    const standing = await Standing.current(turn);
+    if (turn.guided) return talkByScript(turn, standing, wish);
+
+    const [first] = standing && wish === '' ? playbills(standing) : [];
+    if (
+      standing &&
+      first &&
+      !standing.progress.has(itemOf(first.scenario)) &&
+      standing.progress.canEarn(itemOf(first.scenario), first.topic)
+    ) {
+      return startScenario(turn, standing, first.topic, first.scenario);
+    }
+    const outcome = await inventScene(turn, standing, wish);
+    if (outcome.ok) return;
+    if (renewalTime(turn)) return talkByScript(turn, standing, wish);
+    mentionFailure(turn, outcome.failure);
+    const script = first ?? (standing ? playbills(standing)[0] : undefined);
+    turn.reply.offer([
+      turn.choice('button-retry', run('talk', wish)),
+      script !== undefined &&
+        script.scenario.script.length > 0 &&
+        turn.choice('button-use-script', run('play', `${script.topic.id} ${script.scenario.id} script`)),
+    ]);
+  },
+};
+
+async function chatGuided(turn: Turn, text: string): Promise<void> {
+  const found = await correctOffline(turn, text);
+  const hasModel = turn.services.model !== null;
+  turn.reply.say(...found);
+  if (hasModel) mentionGuidedMode(turn);
+  turn.reply.say(turn.t(found.length > 0 ? 'chat-guided-found' : 'chat-guided'));
+  turn.reply.offer([
+    turn.choice('button-next', run('next')),
+    turn.choice('button-talk', run('talk')),
+    hasModel && turn.choice('button-retry', run('chat', text)),
+  ]);
+}
+
+/** What plain text does outside any activity. */
+export const chatCommand: Command = {
+  name: 'chat',
+  shelf: 'hidden',
+  async run(turn, text) {
+    if (text === '') return turn.follow(run('talk'));
+    if (means(turn, text, 'go-on')) return turn.follow(run('next'));
+    if (isPuzzled(turn, text)) return turn.follow(run('help'));
+    if (takeAside(turn, text, { asked: true })) return;
+    return turn.guided ? chatGuided(turn, text) : enterChat(turn, text);
+  },
+};

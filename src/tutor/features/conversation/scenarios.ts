@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import type { Scenario, Topic } from '../../../content/course/schema.ts';
+import { sheetOf } from '../../../content/course/sheet.ts';
+import type { Line } from '../../../messages/reply.ts';
+import { run } from '../../core/action.ts';
+import { defineButton } from '../../core/command.ts';
+import { readOut } from '../../core/media.ts';
+import type { Turn } from '../../core/turn.ts';
+import { compose, listed, plainText } from '../../core/wording/compose.ts';
+import { defineRunner } from '../../questions/exercises/runner.ts';
+import type { Answered, Run } from '../../questions/exercises/state.ts';
+import {
+  activityPlaceSchema,
+  completeActivity,
+  materialsAt,
+  placeOf,
+  returnTo,
+  SCRIPT_ACTIVITY,
+  scenarioOrderSchema,
+} from '../course/place.ts';
+import type { Standing } from '../course/standing.ts';
+import { creditUse, dueCardsIn, dueWords } from './due-words.ts';
+import { rememberScene } from './fresh.ts';
+import { enterScene } from './scene.ts';
+import { goalsLine, type Stage, stageLines } from './stage.ts';
+
+/** The script as far as her present line, with her instructions: a gloss in any language, since any may have been shown. */
+function shownBefore({ intro, sheet }: Run, { exercise, prompt }: Answered['question'], line: number): string {
+  const dialog = sheet.exercises[exercise];
+  const lines = dialog?.type === 'dialog' ? dialog.lines.slice(0, line + 1) : [];
+  const notes = intro.flatMap((passage) => ('text' in passage ? [passage.text] : []));
+  return [prompt, ...notes, ...lines.slice(0, line).map(({ text }) => text), ...lines.map(({ task }) => task)]
+    .flatMap((shown) => (typeof shown === 'object' ? Object.values(shown) : (shown ?? [])))
+    .join('\n');
+}
+
+/** Without a model, code is sure of a word only in a line that is accepted, or under a mistake that it knows. */
+export async function creditScriptedLine(
+  turn: Turn,
+  run: Run,
+  { question, grade, text, revealed }: Answered,
+): Promise<Line[]> {
+  if (question.form !== 'say' || revealed || (grade.verdict !== 'right' && grade.verdict !== 'corrected')) return [];
+  const due = await dueCardsIn(turn, text, await dueWords(turn));
+  // The card that this very line's correction has made is due at once.
+  const cards = due.filter(({ sentence, createdAt }) => sentence === null || createdAt < turn.now);
+  // Nothing vouches for the rest of a line that was mended, so it is taken as shown, and earns no more than a lapse.
+  const corrected = grade.verdict === 'corrected' ? grade.mended : text;
+  const onScreen = grade.verdict === 'corrected' ? text : shownBefore(run, question, question.line);
+  return (await creditUse(turn, cards, { message: text, corrected, shown: corrected, onScreen })).lines;
+}
+
+const scriptSchema = activityPlaceSchema.extend({
+  goals: z.array(z.string()),
+  /** For each line of the script, the index of the goal that it meets, or -1. */
+  goalOfLine: z.array(z.number()),
+});
+
+/** A scenario played by its script. */
+export const scriptedScene = defineRunner<z.infer<typeof scriptSchema>>({
+  name: SCRIPT_ACTIVITY,
+  context: scriptSchema,
+  subject: ({ courseKey, activityId }) => ({ courseKey, subject: `activity:${activityId}` }),
+  materials: materialsAt,
+  async answered(turn, { goals, goalOfLine }, answered): Promise<Line | undefined> {
+    const line = answered.question.form === 'say' ? answered.question.line : -1;
+    const goal = goalOfLine[line] ?? -1;
+    const run = scriptedScene.current(turn)?.run;
+    const lines = run ? await creditScriptedLine(turn, run, answered) : [];
+    // A tick under a line that could not be judged would read as "right".
+    const isUnjudged = answered.revealed && answered.grade.verdict === 'unchecked';
+    if (goal >= 0 && goalOfLine.indexOf(goal) === line && !isUnjudged) lines.push(compose('✔ ', goals[goal] ?? ''));
+    return lines.length > 0 ? listed(lines, '\n') : undefined;
+  },
+  async finish(turn, context) {
+    turn.reply.say(turn.t('scene-complete'), goalsLine(context.goals.map((text) => ({ text, met: true }))));
+    await completeActivity(turn, context);
+  },
+});
+
+function stageOf(standing: Standing, { title, instructions, roles, goals }: Scenario): Stage {
+  const [hers, ...others] = roles;
+  return {
+    title,
+    setting: standing.gloss(instructions),
+    learnerRole: hers?.name ?? '',
+    tutorRole: others.map(({ name }) => name).join(', '),
+    character: others.map(({ name, description }) => `${name}: ${standing.gloss(description)}`).join(' '),
+    goals: goals.map(({ text }) => ({ text: standing.gloss(text), met: false })),
+  };
+}
+
+export async function startScript(turn: Turn, standing: Standing, topic: Topic, scenario: Scenario): Promise<void> {
+  const stage = stageOf(standing, scenario);
+  const { language, glossLanguage } = standing.course;
+  const own = (text: string): Record<string, string> => ({ [turn.learner.native]: text });
+  const [heading = '', ...notes] = stageLines(turn, stage).map(plainText);
+  const intro = [
+    { kind: 'heading', text: heading } as const,
+    ...notes.map((text) => ({ kind: 'note', text: own(text) }) as const),
+  ];
+  const herRole = scenario.roles[0]?.name;
+  const goalOfLine = scenario.script.map(({ goal, speaker }) =>
+    speaker === herRole ? scenario.goals.findIndex(({ id }) => id === goal) : -1,
+  );
+  const context = {
+    ...placeOf(standing, topic),
+    activityId: scenario.id,
+    goals: stage.goals.map(({ text }) => text),
+    goalOfLine,
+  };
+  await rememberScene(turn, stage);
+  return scriptedScene.start(turn, { ...sheetOf(scenario, language), intro, glossLanguage }, context);
+}
+
+/** With a model it is a free role-play, which the script's first line opens. */
+export async function startScenario(turn: Turn, standing: Standing, topic: Topic, scenario: Scenario): Promise<void> {
+  if (turn.guided && scenario.script.length > 0) return startScript(turn, standing, topic, scenario);
+  const [first, second] = scenario.script;
+  const opens = first && first.speaker !== scenario.roles[0]?.name;
+  const hint = (opens ? second : first)?.text ?? null;
+  const opening = opens
+    ? { text: first.text, translation: first.gloss ? standing.gloss(first.gloss, first.text) : null, tips: [], hint }
+    : { text: null, translation: null, tips: [], hint };
+  const origin = { ...placeOf(standing, topic), activityId: scenario.id, scripted: scenario.script.length > 0 };
+  const stage = stageOf(standing, scenario);
+  await rememberScene(turn, stage);
+  enterScene(turn, stage, opening, origin);
+  await readOut(turn, opening.text);
+}
+
+export const scenarioCommand = defineButton('play-scenario', scenarioOrderSchema, async (turn, order) => {
+  const found = await returnTo(turn, order);
+  const scenario = found?.topic.activities.find(({ id }) => id === order.activityId);
+  if (!found || scenario?.kind !== 'scenario') return turn.follow(run('course'));
+  await (order.byScript ? startScript : startScenario)(turn, found.standing, found.topic, scenario);
+});

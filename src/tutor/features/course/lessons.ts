@@ -1,0 +1,100 @@
+import { itemOf } from '../../../content/course/items.ts';
+import type { Topic } from '../../../content/course/schema.ts';
+import { bold, type Line } from '../../../messages/reply.ts';
+import { type Action, run } from '../../core/action.ts';
+import type { Command } from '../../core/command.ts';
+import { mentionGuidedMode } from '../../core/guided.ts';
+import type { Turn } from '../../core/turn.ts';
+import { FALLBACK_LANGUAGE } from '../../core/wording/locales.ts';
+import { lesson, startActivity } from './activities.ts';
+import { sameLanguage } from './library/library.ts';
+import { placeOf, playScenario, SCRIPT_ACTIVITY } from './place.ts';
+import { nextStep, type Step, stepTowards } from './plan.ts';
+import { Standing } from './standing.ts';
+import { discover, master, mastery } from './words.ts';
+
+/** Warns her if the meanings will come in a language that is not hers and not the bot's. */
+function foreignGlossesLine(turn: Turn, { course }: Standing, { words: [word] }: Topic): Line | null {
+  if (!word || turn.services.model) return null;
+  const languages = typeof word.gloss === 'string' ? [course.glossLanguage] : Object.keys(word.gloss);
+  const read = [turn.learner.native, FALLBACK_LANGUAGE, 'und'];
+  if (languages.some((language) => read.some((each) => sameLanguage(each, language)))) return null;
+  return turn.t('course-foreign-glosses', { language: turn.languageName(course.glossLanguage) });
+}
+
+function introduce(turn: Turn, standing: Standing, topic: Topic): void {
+  turn.reply.say(
+    turn.t('course-topic-start', {
+      course: standing.course.title,
+      number: standing.numberOf(topic),
+      title: bold(topic.title),
+    }),
+    topic.objective && turn.t('course-objective', { objective: standing.gloss(topic.objective) }),
+    foreignGlossesLine(turn, standing, topic),
+  );
+}
+
+async function take(turn: Turn, standing: Standing, step: Step, onwards: Action): Promise<void> {
+  const { topic } = step;
+  const { courseKey, topicId } = turn.study;
+  const newcomer = standing.progress.marks.size === 1;
+  mentionGuidedMode(turn);
+  if (courseKey !== standing.key || topicId !== topic.id) introduce(turn, standing, topic);
+  standing.focusOn(topic);
+  // She has gone on with the course by another way, so `/next` must not take her back.
+  if ([lesson.name, mastery.name, SCRIPT_ACTIVITY].includes(turn.study.paused?.name ?? '')) turn.study.paused = null;
+  if (step.do === 'play') {
+    const { activity } = step;
+    return activity.kind === 'scenario'
+      ? turn.follow(playScenario({ ...placeOf(standing, topic), activityId: activity.id, byScript: false }))
+      : startActivity(turn, standing, topic, activity);
+  }
+  if (step.do === 'master') return master(turn, standing, topic, step.words, onwards);
+
+  await discover(turn, standing, topic, step.words);
+  const mayKnowMore = newcomer && turn.level !== 'A1' && standing.course.topics.length > 1;
+  turn.reply.say(mayKnowMore && turn.t('course-placement-hint'));
+  turn.reply.offer([turn.choice('button-next', onwards), mayKnowMore && turn.choice('button-placement', run('test'))]);
+}
+
+/** Takes the next step of the course. False when there is none. */
+export async function continueCourse(turn: Turn, standing: Standing, topic = standing.topic): Promise<boolean> {
+  const step = nextStep(standing.progress, topic);
+  if (step) await take(turn, standing, step, run('play', step.topic.id));
+  return step !== null;
+}
+
+export function sayLocked(turn: Turn, standing: Standing, topic: Topic): void {
+  const { progress } = standing;
+  if (progress.heldAt && progress.isHeldBack(topic)) {
+    turn.reply.say(turn.t('class-held-for-you', { title: bold(progress.heldAt.title) }));
+    turn.reply.alsoOffer(turn.choice('button-class-leave', run('class', `leave #${standing.classId}`)));
+    return;
+  }
+  const before = standing.course.topics[standing.numberOf(topic) - 2]?.title ?? '';
+  turn.reply.say(turn.t('course-locked', { title: bold(topic.title), before, percent: standing.course.unlockPercent }));
+}
+
+/** Behind the buttons of a course: `play <topic>` goes on in a topic, `play <topic> <activity> [script]` heads for an activity. */
+export const playCommand: Command = {
+  name: 'play',
+  shelf: 'hidden',
+  async run(turn, args) {
+    const [topicId = '', activityId, how] = args.split(/\s+/);
+    const standing = await Standing.current(turn, { orAny: true });
+    const topic = standing?.topicWithId(topicId);
+    if (!standing || !topic) return turn.follow(run('course'));
+    const { progress } = standing;
+    if (!progress.isOpen(topic)) return sayLocked(turn, standing, topic);
+
+    const activity = topic.activities.find(({ id }) => id === activityId);
+    if (!activity) return (await continueCourse(turn, standing, topic)) ? undefined : turn.follow(run('next'));
+    if (!progress.isPlayable(activity)) return turn.reply.say(turn.t('course-needs-model'));
+    if (how === 'script' && activity.kind === 'scenario' && activity.script.length > 0)
+      return turn.follow(playScenario({ ...placeOf(standing, topic), activityId: activity.id, byScript: true }));
+    const step = progress.has(itemOf(activity))
+      ? ({ topic, do: 'play', activity } as const)
+      : stepTowards(progress, topic, activity);
+    return take(turn, standing, step, run('play', args));
+  },
+};

@@ -1,0 +1,144 @@
+import { itemOf, itemsOf } from '../../../content/course/items.ts';
+import type { Activity, Topic } from '../../../content/course/schema.ts';
+import { titleOf } from '../../../content/course/sheet.ts';
+import { bold, italic, type Line } from '../../../messages/reply.ts';
+import { type Choice, run } from '../../core/action.ts';
+import type { Command } from '../../core/command.ts';
+import { inRows } from '../../core/draft.ts';
+import { attachFile } from '../../core/media.ts';
+import type { Turn } from '../../core/turn.ts';
+import { compose } from '../../core/wording/compose.ts';
+import { ICONS } from './activities.ts';
+import { barOf } from './bar.ts';
+import { sayLocked } from './lessons.ts';
+import { listCourses } from './library/library.ts';
+import { Standing } from './standing.ts';
+
+const MAX_LISTED_ACTIVITIES = 30;
+
+function topicLine(standing: Standing, topic: Topic, present: boolean): Line {
+  const { progress } = standing;
+  const number = `${standing.numberOf(topic)}. `;
+  if (!progress.isOpen(topic)) return compose(`🔒 ${number}`, topic.title);
+  const { percent } = progress.score(progress.requiredItems(topic));
+  const mark = progress.isPassed(topic) ? '✔' : present ? '▶' : '▫';
+  return compose(`${mark} ${number}`, present ? bold(topic.title) : topic.title, ` · ${percent}%`);
+}
+
+async function showCourse(turn: Turn, standing: Standing): Promise<void> {
+  const { course, progress, topic } = standing;
+  const { points, percent } = progress.score(course.topics.flatMap(itemsOf));
+  const cover = points === 0 && course.media.cover ? await standing.file(course.media.cover) : null;
+  if (cover && course.media.cover) await attachFile(turn, course.media.cover, cover);
+  turn.reply.say(
+    compose('📘 ', bold(course.title), ` ${barOf(percent)}`),
+    points === 0 && course.description && italic(standing.gloss(course.description)),
+  );
+  turn.reply.say(...course.topics.map((each) => topicLine(standing, each, each === topic)));
+  turn.reply.say(topic.objective && turn.t('course-objective', { objective: standing.gloss(topic.objective) }));
+  const someLocked = course.topics.some((each) => !progress.isOpen(each));
+  turn.reply.offer(
+    [
+      turn.choice('button-next', run('next')),
+      turn.choice('button-topic', run('course', `${standing.numberOf(topic)}`), { number: standing.numberOf(topic) }),
+    ],
+    [
+      someLocked && turn.choice('button-placement', run('test')),
+      (await listCourses(turn)).length > 1 && turn.choice('button-other-courses', run('course', 'list')),
+    ],
+  );
+}
+
+/** Of a very long topic, the stretch that she has got to. */
+function listedActivities({ progress }: Standing, { activities }: Topic): Activity[] {
+  const reached = activities.findIndex((activity) => !progress.has(itemOf(activity)));
+  const from = Math.max(0, Math.min(reached - 3, activities.length - MAX_LISTED_ACTIVITIES));
+  return activities.slice(from, from + MAX_LISTED_ACTIVITIES);
+}
+
+function showTopic(turn: Turn, standing: Standing, topic: Topic): void {
+  const { progress } = standing;
+  const number = standing.numberOf(topic);
+  const mastered = itemsOf(topic).filter((item) => item.kind === 'mastery' && progress.has(item)).length;
+  turn.reply.say(
+    topicLine(standing, topic, true),
+    topic.place && compose('📍 ', topic.place),
+    topic.objective && turn.t('course-objective', { objective: standing.gloss(topic.objective) }),
+    turn.t('course-words', { mastered, total: topic.words.length }),
+  );
+  const activities = listedActivities(standing, topic);
+  const headingOf = (activity?: Activity): string | undefined =>
+    topic.lessons.find((each) => each.activities.includes(activity?.id ?? ''))?.title;
+  turn.reply.say(
+    ...activities.flatMap((activity, index) => {
+      const heading = headingOf(activity);
+      const line = compose(
+        `${progress.has(itemOf(activity)) ? '✔' : '▫'} ${ICONS[activity.kind]} `,
+        titleOf(activity),
+        progress.isRequired(activity) ? '' : turn.t('course-optional'),
+      );
+      return [heading && heading !== headingOf(activities[index - 1]) && bold(heading), line];
+    }),
+    activities.length < topic.activities.length &&
+      turn.t('course-more', { count: topic.activities.length - activities.length }),
+  );
+  const earlier = standing.course.topics[number - 2];
+  const later = standing.course.topics[number];
+  const page = (to: number): Choice => turn.choice('button-topic', run('course', `${to}`), { number: to });
+  turn.reply.offer(
+    [
+      turn.choice('button-study-topic', run('play', topic.id)),
+      activities.length > 0 && turn.choice('button-pick-activity', run('course', `${number} pick`)),
+    ],
+    [!progress.isPassed(topic) && turn.choice('button-test-out', run('test', topic.id))],
+    [earlier !== undefined && page(number - 1), later !== undefined && progress.isOpen(later) && page(number + 1)],
+  );
+}
+
+function offerActivities(turn: Turn, standing: Standing, topic: Topic): void {
+  turn.reply.say(turn.t('course-pick-activity'));
+  const choices = listedActivities(standing, topic).map((activity) => ({
+    label: `${ICONS[activity.kind]} ${titleOf(activity)}`,
+    action: run('play', `${topic.id} ${activity.id}`),
+  }));
+  turn.reply.offer(...inRows(choices));
+}
+
+async function offerCourses(turn: Turn): Promise<void> {
+  const courses = await listCourses(turn);
+  if (courses.length === 0) {
+    return turn.reply.say(
+      turn.t(turn.services.model ? 'course-none' : 'course-none-guided', {
+        language: turn.languageName(turn.study.language),
+      }),
+    );
+  }
+  turn.reply.say(turn.t('course-pick'));
+  turn.reply.offer(...courses.map(({ key, title }) => [{ label: title, action: run('course', `use ${key}`) }]));
+}
+
+async function follow(turn: Turn, key: string): Promise<Standing | null> {
+  const offered = (await listCourses(turn)).some((course) => course.key === key);
+  if (offered && turn.study.courseKey !== key)
+    Object.assign(turn.study, { courseKey: key, topicId: null, paused: null });
+  return offered ? Standing.load(turn, key) : null;
+}
+
+export const courseCommand: Command = {
+  name: 'course',
+  shelf: 'daily',
+  async run(turn, args) {
+    const [first = '', second = ''] = args.split(/\s+/);
+    const standing = first === 'use' ? await follow(turn, second) : await Standing.current(turn, { orAny: true });
+    if (!standing || first === 'list') return offerCourses(turn);
+    // Above its level, she is not put into a course unasked; but she has asked now.
+    turn.study.courseKey ??= standing.key;
+    const { topics } = standing.course;
+    const topic =
+      topics[Number(first) - 1] ??
+      topics.find(({ id, title }) => [id, title.toLowerCase()].includes(args.toLowerCase()));
+    if (!topic) return showCourse(turn, standing);
+    if (!standing.progress.isOpen(topic)) return sayLocked(turn, standing, topic);
+    return second === 'pick' ? offerActivities(turn, standing, topic) : showTopic(turn, standing, topic);
+  },
+};

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { itemOf } from '../../../content/course/items.ts';
+import type { Activity, Topic } from '../../../content/course/schema.ts';
+import { type Action, run } from '../../core/action.ts';
+import type { Turn } from '../../core/turn.ts';
+import { compose } from '../../core/wording/compose.ts';
+import { type Materials, NO_MATERIALS } from '../../questions/exercises/state.ts';
+import { barOf } from './bar.ts';
+import { findCourse } from './library/library.ts';
+import { type Earnings, Standing } from './standing.ts';
+
+/** Where in a course an activity that is under way belongs. The course may have changed by the time it ends. */
+export const placeSchema = z.object({ courseKey: z.string(), topicId: z.string() });
+export type Place = z.infer<typeof placeSchema>;
+
+export const activityPlaceSchema = placeSchema.extend({ activityId: z.string() });
+export type ActivityPlace = z.infer<typeof activityPlaceSchema>;
+
+export const placeOf = (standing: Standing, topic: Topic): Place => ({ courseKey: standing.key, topicId: topic.id });
+
+export async function returnTo(
+  turn: Turn,
+  { courseKey, topicId }: Place,
+): Promise<{ standing: Standing; topic: Topic } | null> {
+  const standing = await Standing.load(turn, courseKey);
+  const topic = standing?.topicWithId(topicId);
+  return standing && topic ? { standing, topic } : null;
+}
+
+export async function materialsAt(turn: Turn, { courseKey }: Place): Promise<Materials> {
+  const shelved = await findCourse(turn, courseKey);
+  return shelved
+    ? { file: shelved.file, mistakes: shelved.course.topics.flatMap(({ mistakes }) => mistakes) }
+    : NO_MATERIALS;
+}
+
+/** Credits a finished activity if she may have it, and tells her where that leaves her. */
+export async function completeActivity(turn: Turn, place: ActivityPlace): Promise<void> {
+  const found = await returnTo(turn, place);
+  const activity: Activity | undefined = found?.topic.activities.find(({ id }) => id === place.activityId);
+  turn.reply.offer([turn.choice('button-next', run('next'))]);
+  if (!found || !activity) return;
+  const { standing, topic } = found;
+  const earnings = await standing.earn(topic, [itemOf(activity)]);
+  if (standing.progress.has(itemOf(activity))) sayEarned(turn, standing, topic, earnings);
+  else turn.reply.say(turn.t('course-rehearsal'));
+}
+
+export function sayEarned(turn: Turn, standing: Standing, topic: Topic, { earned, opened }: Earnings): void {
+  const { progress } = standing;
+  if (earned.length === 0) return;
+  const { percent } = progress.score(progress.requiredItems(topic));
+  turn.reply.say(
+    compose(
+      turn.t('course-points', { points: progress.score(earned).points }),
+      ' · ',
+      topic.title,
+      ` ${barOf(percent)}`,
+    ),
+  );
+  standing.announce(opened);
+}
+
+/** The activity in which a scenario is played by its script. */
+export const SCRIPT_ACTIVITY = 'script';
+
+export const scenarioOrderSchema = activityPlaceSchema.extend({ byScript: z.boolean() });
+
+/** Scenes belong to the conversation feature, which builds on courses and so cannot be called from here. */
+export const playScenario = (order: z.infer<typeof scenarioOrderSchema>): Action =>
+  run('play-scenario', JSON.stringify(order));

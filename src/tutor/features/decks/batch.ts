@@ -1,0 +1,154 @@
+import { z } from 'zod';
+import { captionOf, type Side } from '../../../content/decks/deck.ts';
+import { joinMeanings } from '../../../language/same-word.ts';
+import type { Db } from '../../../store/engine.ts';
+import { type Card, type Learner, Prisma } from '../../../store/generated/client.ts';
+import { storable, toJson } from '../../../store/json.ts';
+import type { StoredAttachment } from '../../../store/outbox.ts';
+import { localTime, toDate, zoneOf } from '../../core/local-time.ts';
+import { wordKey } from '../../memory/cards.ts';
+import { replay } from '../../memory/fsrs.ts';
+import type { Entry } from './entries.ts';
+import { unlogged } from './history.ts';
+import { findKnown, type Known, logsOf, type Traced } from './known.ts';
+
+export const tallySchema = z.object({
+  added: z.int().default(0),
+  updated: z.int().default(0),
+  known: z.int().default(0),
+  reviews: z.int().default(0),
+  /** New cards without a history, which come a few a day. */
+  unseen: z.int().default(0),
+});
+export type Tally = z.infer<typeof tallySchema>;
+
+/** One transaction's share of an import. It holds the learner's lock, so her cards cannot change under it. */
+export interface Batch {
+  db: Db;
+  now: Date;
+  deckId: number;
+  language: string;
+  learner: Pick<Learner, 'id' | 'retention' | 'dailyCards' | 'timeZone'>;
+  media: ReadonlyMap<string, StoredAttachment>;
+  /** Counted up in place. */
+  tally: Tally;
+}
+
+type Content = Pick<Card, 'kind' | 'front' | 'back' | 'accept' | 'note' | 'word'> & { media: object | null };
+
+/** Half of her daily amount, which leaves the other half for what she has already met. */
+export const newCardsADay = ({ dailyCards }: Pick<Learner, 'dailyCards'>): number => Math.ceil(dailyCards / 2);
+
+/** "el coche / el carro (m)" may be answered with either, and without the brackets. */
+function variantsOf(word: string): string[] {
+  const bare = word.replace(/\s*[([（][^)\]）]*[)\]）]/g, '').trim();
+  const parts = bare.split(/\s*;\s*|\s+\/\s+/);
+  return [...new Set([bare, ...parts])].filter((variant) => variant !== '' && variant !== word);
+}
+
+function contentOf({ kind, front, back, note }: Entry, { media, language }: Batch): Content {
+  const filesOf = (side: Side): StoredAttachment[] => side.media.flatMap((name) => media.get(name) ?? []);
+  const textOf = (side: Side): string => storable(filesOf(side).length > 0 ? side.text : captionOf(side));
+  const files = { front: filesOf(front), back: filesOf(back) };
+  const accept = kind === 'word' ? variantsOf(textOf(back)) : [];
+  return {
+    kind,
+    front: textOf(front),
+    back: textOf(back),
+    accept,
+    note: note ? storable(note) : null,
+    word: kind === 'word' ? wordKey(accept[0] ?? back.text, language) : null,
+    media: files.front.length + files.back.length > 0 ? files : null,
+  };
+}
+
+async function addCards(batch: Batch, entries: Entry[]): Promise<Map<string, number>> {
+  const { db, now, learner, language, tally } = batch;
+  const today = localTime(now, zoneOf(learner)).startOfDay();
+  const mornings = new Map([[0, now]]);
+  const rows = [];
+  for (const entry of entries) {
+    const log = unlogged(entry.reviews, [], now);
+    const days = log.length > 0 || entry.suspended ? 0 : Math.floor(tally.unseen++ / newCardsADay(learner));
+    const morning = mornings.get(days) ?? toDate(today.add({ days }));
+    mornings.set(days, morning);
+    const createdAt = log[0]?.reviewedAt ?? morning;
+    const { memory, ...times } = await replay(log, createdAt, learner.retention);
+    const state = { ...times, createdAt, memory: log.length > 0 ? memory : null, suspended: entry.suspended ?? false };
+    rows.push({ key: entry.key, ...contentOf(entry, batch), ...state });
+  }
+  const columns = Prisma.raw(
+    'key, kind, front, back, accept, note, word, media, suspended, memory, "dueAt", "lastReviewAt", "createdAt"',
+  );
+  const added = await db.$queryRaw<Pick<Card, 'id' | 'key'>[]>`
+    INSERT INTO "Card" ("learnerId", language, ${columns})
+    SELECT ${learner.id}, ${language}, ${columns} FROM jsonb_populate_recordset(NULL::"Card", ${JSON.stringify(rows)}::text::jsonb)
+    RETURNING id, key`;
+  tally.added += added.length;
+  return new Map(added.map(({ id, key }) => [key, id]));
+}
+
+/** A newer version of its note rewrites a card. A word from elsewhere only gains a meaning, as with `/add`. */
+function changeOf(
+  batch: Batch,
+  entry: Entry,
+  card: Known | Traced,
+  keyIsFree: boolean,
+): Prisma.CardUpdateManyMutationInput | null {
+  if ('origin' in card) {
+    const isOlder = (entry.editedAtMs ?? Infinity) < (card.editedAt?.getTime() ?? 0);
+    if (isOlder || card.fingerprint === entry.fingerprint) return null;
+    const { media, ...content } = contentOf(entry, batch);
+    // An export of ours does not carry all that a card knows, such as its other accepted answers.
+    const { front, back, note } = content;
+    if (entry.own) return front === card.front && back === card.back ? null : { front, back, note };
+    // A text export names its media without holding them.
+    return { ...content, ...(media && { media: toJson(media) }), ...(keyIsFree && { key: entry.key }) };
+  }
+  const front = joinMeanings(card.front, storable(entry.front.text));
+  return entry.kind === 'word' && !entry.own && front !== card.front ? { front } : null;
+}
+
+/** Adds the cards that she lacks, updates those whose notes are newer, and replays the reviews that her log lacks. */
+export async function saveBatch(batch: Batch, given: Entry[]): Promise<void> {
+  const { db, now, deckId, learner, tally } = batch;
+  const { entries, traced, keyed } = await findKnown(db, learner.id, batch.language, given);
+  const cardOf = ({ origin, key }: Entry): Known | Traced | undefined => traced.get(origin ?? '') ?? keyed.get(key);
+  const addedIds = await addCards(
+    batch,
+    entries.filter((entry) => !cardOf(entry)),
+  );
+  const logs = await logsOf(
+    db,
+    entries.flatMap((entry) => (entry.reviews.length > 0 ? (cardOf(entry)?.id ?? []) : [])),
+  );
+  const [reviews, origins] = [[] as object[], [] as object[]];
+
+  for (const entry of entries) {
+    const card = cardOf(entry);
+    const cardId = card?.id ?? addedIds.get(entry.key);
+    const log = logs.get(cardId ?? 0) ?? [];
+    const news = unlogged(entry.reviews, log, now);
+    reviews.push(...news.map((review) => ({ cardId, ...review })));
+    const change = card && changeOf(batch, entry, card, !keyed.has(entry.key));
+    if (entry.origin && (change || !traced.has(entry.origin))) {
+      const editedAt = entry.editedAtMs ? new Date(Math.max(0, Math.min(entry.editedAtMs, now.getTime()))) : null;
+      origins.push({ cardId, deckId, origin: storable(entry.origin), fingerprint: entry.fingerprint, editedAt });
+    }
+    if (!card) continue;
+    log.push(...news);
+    log.sort((a, b) => a.reviewedAt.getTime() - b.reviewedAt.getTime());
+    const createdAt = log[0] && log[0].reviewedAt < card.createdAt ? log[0].reviewedAt : card.createdAt;
+    const schedule = news.length > 0 && { createdAt, ...(await replay(log, createdAt, learner.retention)) };
+    if (change || schedule) await db.card.updateMany({ where: { id: card.id }, data: { ...change, ...schedule } });
+    tally[change || schedule ? 'updated' : 'known']++;
+  }
+
+  tally.reviews += await db.$executeRaw`
+    INSERT INTO "Review" ("learnerId", source, "cardId", grade, "reviewedAt")
+    SELECT ${learner.id}, 'import', "cardId", grade, "reviewedAt"
+    FROM jsonb_populate_recordset(NULL::"Review", ${JSON.stringify(reviews)}::text::jsonb)`;
+  await db.$executeRaw`
+    INSERT INTO "CardOrigin" SELECT * FROM jsonb_populate_recordset(NULL::"CardOrigin", ${JSON.stringify(origins)}::text::jsonb)
+    ON CONFLICT (origin, "cardId") DO UPDATE SET fingerprint = excluded.fingerprint, "editedAt" = excluded."editedAt"`;
+}

@@ -1,0 +1,159 @@
+import { setTimeout as sleep, setImmediate as yieldToOthers } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { mediaNamesOf, type Skipped } from '../../../content/decks/deck.ts';
+import type { StudyDeck } from '../../../content/decks/read-deck.ts';
+import { deleteUnsharedBlobs } from '../../../store/blobs.ts';
+import type { Db } from '../../../store/engine.ts';
+import type { Deck, Prisma } from '../../../store/generated/client.ts';
+import type { Workshop } from '../../core/context.ts';
+import { type Batch, saveBatch, type Tally, tallySchema } from './batch.ts';
+import { Entries, type Entry } from './entries.ts';
+import { pruneMedia, type StoredDeck, storeMasked } from './media.ts';
+
+/** A batch holds the embedded store's one connection, so it is as small as a turn can wait for. */
+const BATCH = { cards: 200, reviews: 1000 };
+/** The share of a batch's time that is left to other chats after it. */
+const REST = 0.2;
+
+export interface Outcome {
+  tally: Tally;
+  skipped: Skipped[];
+}
+
+interface Progress extends Outcome {
+  before: number;
+  done: number;
+  total: number;
+}
+
+export const fitsOneBatch = ({ cards, reviews }: typeof BATCH): boolean =>
+  cards <= BATCH.cards && reviews <= BATCH.reviews;
+
+async function deleteFiles(db: Db, where: Prisma.DeckWhereInput): Promise<void> {
+  const rows = await db.deck.findMany({ where, select: { fileBlob: true } });
+  await deleteUnsharedBlobs(
+    db,
+    rows.flatMap(({ fileBlob }) => fileBlob ?? []),
+  );
+}
+
+/** Marks these imports as ended, and deletes their files. */
+export async function endDecks(tx: Db, where: Prisma.DeckWhereInput, now: Date): Promise<void> {
+  await deleteFiles(tx, where);
+  await tx.deck.updateMany({ where, data: { fileBlob: null, endedAt: now } });
+}
+
+export async function deleteDecks(tx: Db, where: Prisma.DeckWhereInput): Promise<void> {
+  await deleteFiles(tx, where);
+  await tx.deck.deleteMany({ where });
+}
+
+function batchFrom(entries: Entry[], start: number): Entry[] {
+  let reviews = 0;
+  return entries.slice(start, start + BATCH.cards).filter((entry, at) => {
+    reviews += entry.reviews.length;
+    return at === 0 || reviews <= BATCH.reviews;
+  });
+}
+
+/** Locks the learner as a turn does, and then reads how far the import is. Null once it has ended or been deleted. */
+async function takeUp(
+  db: Db,
+  deckId: number,
+): Promise<(Pick<Deck, 'done' | 'tally' | 'language'> & Pick<Batch, 'learner'>) | null> {
+  await db.$executeRaw`SELECT FROM "Learner" WHERE id = (SELECT "learnerId" FROM "Deck" WHERE id = ${deckId}) FOR UPDATE`;
+  return db.deck.findFirst({
+    where: { id: deckId, endedAt: null },
+    select: { done: true, tally: true, language: true, learner: true },
+  });
+}
+
+/** Saves one batch together with the mark of how far the import has come, so that a crash neither doubles nor loses. */
+async function advance(
+  db: Db,
+  now: Date,
+  deckId: number,
+  entries: Entries,
+  start: number,
+  media: Batch['media'],
+): Promise<Progress | null> {
+  const row = await takeUp(db, deckId);
+  if (!row?.language || row.done !== start) return null;
+  const [batch, tally] = [batchFrom(entries.list, start), tallySchema.parse(row.tally ?? {})];
+  await saveBatch({ db, now, deckId, media, tally, language: row.language, learner: row.learner }, batch);
+  const [done, total] = [start + batch.length, entries.list.length];
+  await db.deck.updateMany({ where: { id: deckId }, data: { done, tally } });
+  if (done === total) await endDecks(db, { id: deckId }, now);
+  return { before: start, done, total, tally, skipped: entries.skipped };
+}
+
+/** Imports a deck that fits one batch and has no media, in the transaction that is open. */
+export function importAtOnce(
+  db: Db,
+  now: Date,
+  deckId: number,
+  language: string,
+  deck: StudyDeck,
+): Promise<Outcome | null> {
+  const entries = new Entries(deck, language);
+  for (const card of deck.cards) entries.add(card);
+  return advance(db, now, deckId, entries, 0, new Map());
+}
+
+/**
+ * Imports a deck batch by batch, from wherever an earlier run stopped. `tell` runs in each batch's transaction.
+ * Null when another run has taken over, or the learner is gone.
+ */
+async function importInBatches(
+  { store, clock }: Pick<Workshop, 'store' | 'clock'>,
+  deckId: number,
+  deck: StoredDeck,
+  tell: (db: Db, progress: Progress) => Promise<void>,
+): Promise<Outcome | null> {
+  const row = await store.db.deck.findUnique({ where: { id: deckId }, select: { done: true, language: true } });
+  if (!row?.language) return null;
+  const entries = new Entries(deck, row.language);
+  for (const [at, card] of deck.cards.entries()) {
+    entries.add(card);
+    if (at % BATCH.cards === 0) await yieldToOthers();
+  }
+
+  const media = new Map(deck.stored);
+  for (let start = row.done; ; ) {
+    for (const name of mediaNamesOf(batchFrom(entries.list, start))) {
+      const drawn = media.has(name) ? null : await storeMasked(store.db, deck, name);
+      if (drawn) media.set(name, drawn);
+    }
+    const beganMs = performance.now();
+    const progress = await store.transaction(async (db) => {
+      const made = await advance(db, clock(), deckId, entries, start, media);
+      if (made) await tell(db, made);
+      return made;
+    });
+    if (!progress) return null;
+    if (progress.done === progress.total) {
+      // Until the planner has seen the new rows, each look-up of a word scans her cards.
+      if (start > 0) await store.vacuum();
+      return progress;
+    }
+    start = progress.done;
+    await sleep((performance.now() - beganMs) * REST);
+  }
+}
+
+let importsUnderWay = 0;
+
+/** V8 lets its heap grow fourfold between collections, and an import's garbage would fill that: some 200 MB. */
+export async function importDeck(...input: Parameters<typeof importInBatches>): Promise<Outcome | null> {
+  if (importsUnderWay++ === 0) setFlagsFromString('--heap-growing-percent=50');
+  try {
+    const [{ store }, deckId, { media, stored }] = input;
+    const outcome = await importInBatches(...input);
+    // Pictures are spare once their masks are drawn, and so is everything if she has been forgotten meanwhile.
+    const hasSpare = outcome ? media.size > 0 : (await store.db.deck.count({ where: { id: deckId } })) === 0;
+    if (hasSpare) await pruneMedia(store.db, stored);
+    return outcome;
+  } finally {
+    if (--importsUnderWay === 0) setFlagsFromString('--heap-growing-percent=0');
+  }
+}

@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { loadBlob } from '../../../store/blobs.ts';
+import type { Db } from '../../../store/engine.ts';
+import { DAY_MS, HOUR_MS, later } from '../../../support/clock.ts';
+import type { Action } from '../../core/action.ts';
+import type { Workshop } from '../../core/context.ts';
+import { sendErrand } from '../../core/internal-events.ts';
+import type { Job } from '../../core/jobs.ts';
+import { deleteDecks, endDecks, importDeck } from './importing.ts';
+import { readAndStoreMedia } from './media.ts';
+import { deckDone, deckFailed, deckProgress, reportOf } from './report.ts';
+
+/** She hears of each quarter, but of none that is smaller than this. */
+const LEAST_PROGRESS_CARDS = 2000;
+const KEEP_FILE_DAYS = 2;
+
+export const choicesSchema = z.object({
+  columns: z.tuple([z.int(), z.int()]).optional(),
+  swapped: z.boolean().optional(),
+  asWords: z.boolean().optional(),
+});
+export const wordSidesSchema = z.record(z.string(), z.enum(['front', 'back']));
+const optionsSchema = choicesSchema.extend({
+  language: z.string(),
+  native: z.string(),
+  wordSides: wordSidesSchema.optional(),
+});
+
+export const deckJob: Job = {
+  name: 'import-deck',
+  async run(workshop, data) {
+    const { store, clock } = workshop;
+    const { id } = z.object({ id: z.int() }).parse(data);
+    const row = await store.db.deck.findUnique({ where: { id } });
+    if (!row?.fileBlob) return;
+    const tell = (db: Db, action: Action, key: string | number): Promise<void> =>
+      sendErrand(db, store.queues, { learnerId: row.learnerId, action, key: `deck ${id} ${key}` }, clock());
+
+    const upload = { name: row.name, bytes: await loadBlob(store.db, row.fileBlob) };
+    const deck = await readAndStoreMedia(store.db, upload, optionsSchema.parse(row.options));
+    if (!deck || 'fault' in deck) {
+      return store.transaction(async (db) => {
+        await endDecks(db, { id }, clock());
+        await tell(db, deckFailed.with({ code: 'too-complex' }), 'failed');
+      });
+    }
+    await importDeck(workshop, id, deck, async (db, progress) => {
+      const { before, done, total } = progress;
+      const step = Math.max(LEAST_PROGRESS_CARDS, Math.ceil(total / 4));
+      if (done === total) await tell(db, deckDone.with(reportOf(deck.title, progress)), 'done');
+      else if (Math.floor(done / step) > Math.floor(before / step))
+        await tell(db, deckProgress.with({ done, total }), done);
+    });
+  },
+};
+
+/** Takes up imports that the queue has given up on, and lets go of files that nobody confirmed. */
+export async function tidyDecks({ store, clock }: Workshop): Promise<void> {
+  const { db, queues } = store;
+  const old = { endedAt: null, createdAt: { lt: later(clock(), -KEEP_FILE_DAYS * DAY_MS) } };
+  const startedAt = { lt: later(clock(), -KEEP_FILE_DAYS * DAY_MS) };
+  await store.transaction(async (tx) => {
+    await deleteDecks(tx, { ...old, startedAt: null });
+    await endDecks(tx, { ...old, startedAt }, clock());
+  });
+  const stalled = { endedAt: null, fileBlob: { not: null }, startedAt: { lt: later(clock(), -HOUR_MS) } };
+  for (const data of await db.deck.findMany({ where: stalled, select: { id: true } }))
+    await queues.addJob(db, { name: deckJob.name, data });
+}

@@ -1,0 +1,63 @@
+import { extname } from 'node:path';
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import type { DeckOptions } from '../../../content/decks/deck.ts';
+import { readLargeApart } from '../../../content/decks/read-apart.ts';
+import type { DeckReading, StudyDeck, Upload } from '../../../content/decks/read-deck.ts';
+import { mediaTypeOf } from '../../../content/readers/sniff.ts';
+import { sandboxed } from '../../../content/sandbox/sandboxed.ts';
+import { loadBlob, pruneBlobs, saveBlob } from '../../../store/blobs.ts';
+import type { Db } from '../../../store/engine.ts';
+import type { StoredAttachment } from '../../../store/outbox.ts';
+
+function kindOf(mime: string, bytes: Uint8Array): StoredAttachment['kind'] {
+  if (mime === 'image/png' || mime === 'image/jpeg') return 'image';
+  const isOpus = mime === 'audio/ogg' && Buffer.from(bytes.subarray(0, 64)).includes('OpusHead');
+  return mime === 'audio/mpeg' || isOpus ? 'voice' : 'file';
+}
+
+/** The file's own name is left behind, since it often is the answer. */
+async function storeMedia(db: Db, name: string, bytes: Uint8Array): Promise<StoredAttachment> {
+  const extension = /^\.\w{1,5}$/.exec(extname(name))?.[0].toLowerCase() ?? '';
+  const mime = mediaTypeOf(bytes) ?? (extension === '.svg' ? 'image/svg+xml' : 'application/octet-stream');
+  return { kind: kindOf(mime, bytes), name: `card${extension}`, mime, blob: await saveBlob(db, bytes) };
+}
+
+/** A deck whose media are in the store, but for pictures with masks, which are drawn as their cards are imported. */
+export interface StoredDeck extends StudyDeck {
+  stored?: Map<string, StoredAttachment>;
+}
+
+/** Deletes those that no card has come to name. `/forget` finds blobs by her cards, so it would miss them. */
+export async function pruneMedia(db: Db, stored: StoredDeck['stored']): Promise<void> {
+  const hashes = [...(stored?.values() ?? [])].map(({ blob }) => blob);
+  if (hashes.length > 0) await pruneBlobs(db, hashes);
+}
+
+/** Reads a deck, and stores its media one by one: together they can be ten times as large as the file. */
+export async function readAndStoreMedia(
+  db: Db,
+  upload: Upload,
+  options: DeckOptions,
+): Promise<DeckReading<StoredDeck & Required<Pick<StoredDeck, 'stored'>>>> {
+  const stored = new Map<string, StoredAttachment>();
+  const deck = await readLargeApart(upload, options, async (name, bytes) => {
+    stored.set(name, await storeMedia(db, name, bytes));
+    await yieldToOthers();
+  });
+  if (deck && !('fault' in deck)) return { ...deck, stored };
+  await pruneMedia(db, stored);
+  return deck;
+}
+
+/** Stores the picture of that name with its masks drawn. Null if it has none, or cannot be drawn. */
+export async function storeMasked(
+  db: Db,
+  { media, stored }: StoredDeck,
+  name: string,
+): Promise<StoredAttachment | null> {
+  const masked = media.get(name);
+  const picture = masked && 'masks' in masked && stored?.get(masked.picture);
+  if (!picture) return null;
+  const drawn = await sandboxed('masks', await loadBlob(db, picture.blob), masked.masks).catch(() => null);
+  return drawn && storeMedia(db, name, drawn);
+}

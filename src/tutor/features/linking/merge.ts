@@ -1,0 +1,81 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Db } from '../../../store/engine.ts';
+import {
+  addClosingJobs,
+  closedTo,
+  closeLearner,
+  closingJobSchema,
+  closureOf,
+  mergingInto,
+  thenRest,
+} from '../../../store/learners/closure.ts';
+import { reassignSomeRows, redirectWork } from '../../../store/learners/reassign.ts';
+import { run } from '../../core/action.ts';
+import type { Workshop } from '../../core/context.ts';
+import { sendErrand } from '../../core/internal-events.ts';
+import type { Job } from '../../core/jobs.ts';
+import { type Learner, Profile } from '../../core/profile.ts';
+import type { Turn } from '../../core/turn.ts';
+import { mergeSomeCards } from './merge-cards.ts';
+import { mergeCourses, mergedSettings, mergeRecords, mergeStudies } from './merge-rows.ts';
+
+/** Moves some of a closed learner's rows, and deletes her with the last. True if it has. Both must be locked. */
+async function mergeSome(db: Db, fromId: number, to: Learner): Promise<boolean> {
+  const rowsDone = await reassignSomeRows(db, fromId, to.id, ['Card', 'Review']);
+  const done = (await mergeSomeCards(db, fromId, to)) && rowsDone;
+  if (done) await db.learner.deleteMany({ where: { id: fromId } });
+  return done;
+}
+
+/** False once there is nothing more to do. */
+async function takeStep({ store, clock }: Workshop, db: Db, closedId: number): Promise<boolean> {
+  const closure = await closureOf(db, closedId);
+  if (!closure || !('mergeInto' in closure)) return false;
+  // Whatever changes the closure holds the receiver's lock.
+  const to = await Profile.load(db, closure.mergeInto);
+  if (!isDeepStrictEqual(await closureOf(db, closedId, { lock: true }), closure)) return true;
+  if (!to) throw new Error('the learner to merge into is gone');
+  if (!(await mergeSome(db, closedId, to.learner))) return true;
+  const errand = { learnerId: to.learner.id, action: run('merged'), key: `merged ${closedId}` };
+  if ((await mergingInto(db, to.learner.id)).length === 0) await sendErrand(db, store.queues, errand, clock());
+  return false;
+}
+
+export const mergeJob: Job = {
+  name: 'merge-learner',
+  async run(workshop, data) {
+    const { closedId } = closingJobSchema.parse(data);
+    while (await thenRest(() => workshop.store.transaction((db) => takeStep(workshop, db, closedId))));
+  },
+};
+
+/** Takes up the merges whose jobs were given up, or left behind by a backup. */
+export async function resumeMerges({ store: { db, queues } }: Workshop): Promise<void> {
+  await addClosingJobs(db, queues, mergeJob.name, await closedTo(db, 'mergeInto'));
+}
+
+/**
+ * Gives all that `other` has to the turn's learner: her accounts and settings at once, and of a large collection the
+ * first part. False if a job is still bringing the rest.
+ */
+export async function absorb({ db, queues, profile, learner }: Turn, other: Learner): Promise<boolean> {
+  const isOlder = (other.createdAt.getTime() - learner.createdAt.getTime() || other.id - learner.id) < 0;
+  const [older, newer] = isOlder ? [other, learner] : [learner, other];
+  const { target, ...settings } = await mergedSettings(db, older, newer);
+  await profile.save();
+  await mergeCourses(db, other.id, learner.id);
+  await mergeStudies(db, older.id, newer.id, learner.id);
+  await mergeRecords(db, other.id, learner.id);
+  await redirectWork(db, other.id, learner.id);
+  const { id, activity, step, lastPress } = learner;
+  Object.assign(learner, settings, { id, activity, step, lastPress });
+
+  const closedIds = [other.id, ...(await mergingInto(db, other.id))];
+  for (const closedId of closedIds) await closeLearner(db, closedId, { mergeInto: id });
+  await mergeSome(db, other.id, learner);
+  const unfinished = await mergingInto(db, id);
+  await addClosingJobs(db, queues, mergeJob.name, unfinished);
+  profile.study = null;
+  if (target) await profile.switchTo(target);
+  return unfinished.length === 0;
+}

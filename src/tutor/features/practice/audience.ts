@@ -1,0 +1,26 @@
+import type { Audience } from '../../../content/practice/tasks.ts';
+import type { Turn } from '../../core/turn.ts';
+import { due } from '../../memory/due.ts';
+
+const DUE_CARDS_READ = 30;
+const MAX_DUE_WORDS = 8;
+
+export function audienceOf({ services: { catalogue }, study, learner, level }: Turn): Audience {
+  return {
+    target_language: catalogue.get(study.language).name,
+    own_language: catalogue.get(learner.native).name,
+    level,
+    dialect: study.dialect ?? undefined,
+  };
+}
+
+/** The words of the cards that have waited longest. */
+export async function dueWords(turn: Turn): Promise<string[]> {
+  const cards = await turn.db.card.findMany({
+    where: due(turn),
+    orderBy: [{ dueAt: 'asc' }, { id: 'asc' }],
+    select: { word: true },
+    take: DUE_CARDS_READ,
+  });
+  return [...new Set(cards.flatMap(({ word }) => word ?? []))].slice(0, MAX_DUE_WORDS);
+}

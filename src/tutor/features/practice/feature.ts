@@ -1,0 +1,21 @@
+import type { Feature } from '../../core/feature.ts';
+import { dictation, dictationCommand } from './dictation/dictation.ts';
+import { levelCommand } from './level-offer.ts';
+import { mistakeDrill, mistakesCommand, repeatCommand } from './mistakes/command.ts';
+import { wholeTextCommand } from './writing/feedback.ts';
+import { questionsCommand } from './writing/questions-command.ts';
+import { writeCommand } from './writing/write-command.ts';
+import { writing } from './writing/writing.ts';
+
+export const practiceFeature: Feature = {
+  commands: [
+    writeCommand,
+    dictationCommand,
+    questionsCommand,
+    mistakesCommand,
+    repeatCommand,
+    wholeTextCommand,
+    levelCommand,
+  ],
+  activities: [writing, dictation, mistakeDrill],
+};

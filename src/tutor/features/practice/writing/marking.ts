@@ -1,0 +1,82 @@
+import { boundedScore } from '../../../../content/practice/score.ts';
+import { sentenceRanges } from '../../../../content/practice/sentences.ts';
+import type { Assessment } from '../../../../content/practice/tasks.ts';
+import { type Range, textIn } from '../../../../language/corrections/edits.ts';
+import { judgeCorrection } from '../../../../language/corrections/judge.ts';
+import { applyEdits } from '../../../../language/corrections/text-edit.ts';
+import { wordsIn } from '../../../../language/words.ts';
+import type { Turn } from '../../../core/turn.ts';
+import { type Mistakes, mistakesIn } from '../../../memory/mistakes.ts';
+import type { ProposedWord } from '../../../memory/word-links.ts';
+import { checkOffline } from '../../../questions/corrections.ts';
+
+const MAX_PROPOSED_WORDS = 6;
+const MAX_WORD_CHARACTERS = 60;
+const MAX_MEANING_CHARACTERS = 120;
+
+/** What code lets stand of a judgement of her text. */
+export interface Marking {
+  /** The sentences with mistakes, in the order of the text. */
+  faulty: (Range & Mistakes)[];
+  /** Spellings that a dictionary doubts. */
+  guesses: { from: string; to: string }[];
+  /** Nothing was found, by a judge that would have found it. */
+  faultless: boolean;
+  natural: string | null;
+  feedback: string | null;
+  rule: string | null;
+  score: number | null;
+  words: ProposedWord[];
+}
+
+/** `onTask`: whether to take it as an answer to what was asked. */
+export function markByModel(turn: Turn, text: string, assessment: Assessment, onTask: boolean): Marking {
+  const { language } = turn.study;
+  const judged = sentenceRanges(text).flatMap((range, at) => {
+    const proposed = assessment.corrections.find(({ sentence }) => sentence === at + 1);
+    if (!proposed) return [];
+    const proposal = { ...proposed, original: textIn(text, range), explanation: proposed.why, language };
+    const { verdict, edits } = judgeCorrection(proposal);
+    return [{ range, verdict, to: proposed.corrected, mistakes: mistakesIn(turn, proposal, edits) }];
+  });
+  const faulty = judged.flatMap(({ range, mistakes }) => (mistakes ? [{ ...range, ...mistakes }] : []));
+  const rewritten = judged.filter(({ verdict }) => verdict === 'natural');
+  const misplaced = assessment.corrections.length - judged.length;
+  const doubts = rewritten.length + misplaced;
+  const faultless = faulty.length + doubts === 0;
+  // Its comments would be about mistakes that she has not made.
+  const isOverruled = faultless && assessment.corrections.length > 0;
+  const faults = faulty.flatMap(({ edits }) => edits.map(({ tag }) => tag));
+  const evidence = { words: wordsIn(text, language).length, faults, rewritten: doubts, offTask: !onTask };
+  const rewrite = applyEdits(
+    text,
+    judged.map(({ range, to }) => ({ ...range, to })),
+  );
+  return {
+    faulty,
+    guesses: [],
+    faultless,
+    natural: assessment.natural?.trim() || (rewritten.length > 0 ? rewrite : null),
+    feedback: isOverruled ? null : assessment.feedback.trim() || null,
+    rule: faultless ? null : assessment.rule?.trim() || null,
+    score: boundedScore(assessment.score, evidence),
+    words: assessment.words
+      .filter(({ word, meaning }) => word.length <= MAX_WORD_CHARACTERS && meaning.length <= MAX_MEANING_CHARACTERS)
+      .slice(0, MAX_PROPOSED_WORDS)
+      .map(({ word, form, meaning }) => ({ text: word.trim(), forms: [form], meaning: meaning.trim() })),
+  };
+}
+
+/** The checker misses most mistakes, so it gives no score and calls nothing faultless. */
+export function markOffline(turn: Turn, text: string): Marking {
+  const { sure, guesses } = checkOffline(turn, text);
+  const faulty = sentenceRanges(text).flatMap((range) => {
+    const original = textIn(text, range);
+    const edits = sure
+      .filter(({ start, end }) => start >= range.start && end <= range.end)
+      .map((edit) => ({ ...edit, start: edit.start - range.start, end: edit.end - range.start }));
+    const mistakes = mistakesIn(turn, { original, corrected: applyEdits(original, edits), explanation: null }, edits);
+    return mistakes ? [{ ...range, ...mistakes }] : [];
+  });
+  return { faulty, guesses, faultless: false, natural: null, feedback: null, rule: null, score: null, words: [] };
+}

@@ -1,0 +1,220 @@
+import { z } from 'zod';
+import { italic, type Line } from '../../../messages/reply.ts';
+import type { ModelFailure } from '../../../model/model.ts';
+import type { Card } from '../../../store/generated/client.ts';
+import { type Action, move, run } from '../../core/action.ts';
+import { defineActivity, endActivity, pauseActivity } from '../../core/activity.ts';
+import type { Command } from '../../core/command.ts';
+import type { Feature } from '../../core/feature.ts';
+import { mentionFailure } from '../../core/guided.ts';
+import { offerToListen, readOut } from '../../core/media.ts';
+import { isFiller, isPuzzled, means, takeAside } from '../../core/small-talk.ts';
+import type { Turn } from '../../core/turn.ts';
+import { compose, plainText } from '../../core/wording/compose.ts';
+import { countDue, inRotation } from '../../memory/due.ts';
+import { keepNotes, notesOf, notesOn } from '../../memory/notes.ts';
+import { recordTalk } from '../../questions/corrections.ts';
+import { judged } from '../conversation/due-words.ts';
+import { audienceOf } from '../conversation/state.ts';
+import { questionLines } from '../review/card-view.ts';
+import { remarkOn, settle } from './outcome.ts';
+import { givesAway, gradeReply, isGrammar, weakestDue } from './points.ts';
+import { clipAnswer, type Exchange, type RecallAnswer, recallTask } from './task.ts';
+
+const RETRY = 'retry ';
+
+const sessionSchema = z.object({
+  /** The cards still to be asked about, the present one first. */
+  queue: z.array(z.number()),
+  /** The cards answered so far, with whether she knew each. */
+  known: z.array(z.boolean()),
+  /** Null when the card's own question is asked. */
+  question: z.object({ text: z.string(), translation: z.string().nullable() }).nullable(),
+  /** The tutor's words have given the answer away. */
+  aided: z.boolean(),
+});
+type Session = z.infer<typeof sessionSchema>;
+
+/** Without those that she has deleted or suspended meanwhile. */
+async function cardsOf(turn: Turn, { queue }: Session): Promise<Card[]> {
+  const cards = await turn.db.card.findMany({ where: { ...inRotation(turn), id: { in: queue } } });
+  return queue.flatMap((id) => cards.find((card) => card.id === id) ?? []);
+}
+
+function linesOf(turn: Turn, { question, known, queue }: Session, card: Card): Line[] {
+  const counter = known.length + queue.length > 1 ? `(${known.length + 1}/${known.length + queue.length}) ` : '';
+  return question ? [compose(counter, question.text)] : questionLines(turn, card, counter);
+}
+
+function offerAids(turn: Turn, { question }: Session): void {
+  turn.reply.offer(
+    [
+      question !== null && turn.choice('button-hint', move('hint')),
+      turn.choice('button-dont-know', move('give-up')),
+      turn.choice('button-end', run('stop')),
+    ],
+    [
+      Boolean(question?.translation) && turn.choice('button-translate', move('translate')),
+      offerToListen(turn, question?.text),
+    ],
+  );
+}
+
+function pose(turn: Turn, session: Session, card: Card): void {
+  const aided = session.aided || givesAway(turn.reply.text, card, turn.study.language);
+  recall.enter(turn, { ...session, aided });
+  turn.reply.say(...linesOf(turn, session, card));
+  offerAids(turn, session);
+}
+
+async function finish(turn: Turn, known: boolean[]): Promise<void> {
+  endActivity(turn);
+  const waiting = await countDue(turn);
+  turn.reply.say(turn.t('recall-done', { known: known.filter(Boolean).length, total: known.length }));
+  turn.reply.offer([
+    turn.choice('button-next', run('next')),
+    waiting > 0 && turn.choice('button-recall-more', run('recall')),
+  ]);
+}
+
+/** Asks about the first of the cards: by the model's question, unless that holds the answer. */
+async function goOn(turn: Turn, known: boolean[], cards: Card[], answer: RecallAnswer | null): Promise<void> {
+  const [card] = cards;
+  if (!card) return finish(turn, known);
+  const text = answer?.question?.trim();
+  const question =
+    text && !givesAway(text, card, turn.study.language) ? { text, translation: answer?.translation ?? null } : null;
+  pose(turn, { queue: cards.map(({ id }) => id), known, question, aided: false }, card);
+  await readOut(turn, question?.text);
+}
+
+async function consult(
+  turn: Turn,
+  last: Exchange | null,
+  next: Card | undefined,
+): Promise<RecallAnswer | ModelFailure> {
+  if (turn.guided) return 'unavailable';
+  const about = [last?.card, next].flatMap((card) => (card ? [card.word, card.back, card.mistake] : [])).join('. ');
+  const recollection = notesOn(turn, await notesOf(turn), about, { smallTalk: true });
+  const outcome = turn.ask(recallTask(audienceOf(turn), recollection, last, next));
+  return outcome.ok ? outcome.answer : outcome.failure;
+}
+
+function offerCards(turn: Turn, failure: ModelFailure, retry: Action): void {
+  mentionFailure(turn, failure);
+  turn.reply.say(turn.t('recall-needs-model'));
+  turn.reply.offer([
+    turn.choice('button-recall-cards', run('review')),
+    turn.services.model !== null && turn.choice('button-retry', retry),
+  ]);
+}
+
+/** Runs a step on the card that is being asked. If that is gone, the talk goes on without it. */
+async function onCard(
+  turn: Turn,
+  session: Session,
+  step: (card: Card, rest: Card[]) => void | Promise<void>,
+): Promise<void> {
+  const cards = await cardsOf(turn, session);
+  const [card, ...rest] = cards;
+  return card && card.id === session.queue[0] ? step(card, rest) : goOn(turn, session.known, cards, null);
+}
+
+const askedOf = (turn: Turn, { question }: Session, card: Card): string =>
+  question?.text ?? questionLines(turn, card, '').map(plainText).join('\n');
+
+function giveUp(turn: Turn, session: Session): Promise<void> {
+  return onCard(turn, session, async (card, rest) => {
+    const answer = rest[0] ? await consult(turn, null, rest[0]) : null;
+    await settle(turn, card, 'again', { question: askedOf(turn, session, card), answer: '', feedback: null });
+    turn.reply.say(isGrammar(card) && card.note && italic(card.note));
+    await goOn(turn, [...session.known, false], rest, typeof answer === 'string' ? null : answer);
+  });
+}
+
+function hear(turn: Turn, session: Session, written: string): Promise<void> {
+  return onCard(turn, session, async (card, rest) => {
+    const text = clipAnswer(written);
+    const isAnswer = gradeReply(turn, card, { text, verdict: null, edits: [] }) !== null;
+    if (!isAnswer && session.question && isPuzzled(turn, text)) return pose(turn, { ...session, question: null }, card);
+    if (!isAnswer && means(turn, text, 'dont-know')) return giveUp(turn, session);
+    if (!isAnswer && takeAside(turn, text, { asked: true })) return;
+    if (!isAnswer && isFiller(turn, text)) return pose(turn, session, card);
+
+    const question = askedOf(turn, session, card);
+    const answer = await consult(turn, { card, question, answer: text }, rest[0]);
+    if (typeof answer === 'string') return offerCards(turn, answer, move(RETRY + text));
+    const corrected = answer.corrected ?? text;
+    const correction = await remarkOn(turn, text, answer);
+    await keepNotes(turn, answer, { original: text, corrected });
+    const earned = gradeReply(turn, card, {
+      text,
+      verdict: answer.verdict,
+      edits: judged(turn, text, corrected).edits,
+    });
+    if (!earned && session.question) {
+      await recordTalk(turn, text, correction);
+      turn.reply.say(turn.t('recall-avoided'));
+      return pose(turn, { ...session, question: null }, card);
+    }
+    const grade = earned === 'good' && session.aided ? 'hard' : (earned ?? 'again');
+    await settle(turn, card, grade, {
+      question,
+      answer: text,
+      feedback: answer.feedback,
+      findings: correction.findings,
+    });
+    await goOn(turn, [...session.known, grade !== 'again'], rest, answer);
+  });
+}
+
+/** A review by conversation. */
+export const recall = defineActivity<Session>({
+  name: 'recall',
+  state: sessionSchema,
+  resumable: false,
+  hear,
+  show: (turn, session) =>
+    onCard(turn, session, (card) => {
+      turn.reply.say(...linesOf(turn, session, card));
+      offerAids(turn, session);
+    }),
+  move(turn, session, name) {
+    if (name.startsWith(RETRY)) return hear(turn, session, name.slice(RETRY.length));
+    if (name === 'give-up') return giveUp(turn, session);
+    if (name === 'hint') return onCard(turn, session, (card) => pose(turn, { ...session, question: null }, card));
+    turn.reply.say(compose('🌐 ', italic(session.question?.translation ?? '')));
+    return offerAids(turn, session);
+  },
+  stop(turn) {
+    turn.study.reviewsPutOffAt = turn.now;
+    turn.reply.say(turn.t('recall-stopped'));
+  },
+});
+
+/** An answer that she has looked up is not one that she knew. */
+export async function noteLookUpInRecall(turn: Turn): Promise<void> {
+  const session = recall.current(turn);
+  const [card] = session ? await cardsOf(turn, session) : [];
+  if (session && card && givesAway(turn.reply.text, card, turn.study.language))
+    recall.update(turn, { ...session, aided: true });
+}
+
+export const recallCommand: Command = {
+  name: 'recall',
+  shelf: 'hidden',
+  async run(turn) {
+    const cards = await weakestDue(turn);
+    if (cards.length === 0) {
+      turn.reply.say(turn.t('recall-nothing'));
+      return turn.follow(run('review'));
+    }
+    const answer = await consult(turn, null, cards[0]);
+    if (typeof answer === 'string') return offerCards(turn, answer, run('recall'));
+    pauseActivity(turn);
+    turn.reply.say(turn.t('recall-start', { count: cards.length }));
+    await goOn(turn, [], cards, answer);
+  },
+};
+
+export const recallFeature: Feature = { commands: [recallCommand], activities: [recall] };

@@ -1,0 +1,37 @@
+import type { Temporal } from 'temporal-polyfill';
+import { Prisma } from '../../../store/generated/client.ts';
+import { localTime, toDate, zoneOf } from '../../core/local-time.ts';
+import type { Turn } from '../../core/turn.ts';
+
+export const todayOf = ({ now, learner }: Turn): Temporal.PlainDate => localTime(now, zoneOf(learner)).toPlainDate();
+
+export interface DaySum {
+  count: number;
+  sum: number;
+}
+
+/**
+ * Counts and adds up rows of `(at, value)` for each of her days from `first` to `last`, where today is 0. The database
+ * is given the moments at which the days begin, so that it need not know her zone. `rows` is told the whole span.
+ */
+export async function byDay(
+  turn: Turn,
+  first: number,
+  last: number,
+  rows: (from: Date, until: Date) => Prisma.Sql,
+): Promise<DaySum[]> {
+  const [today, zone] = [todayOf(turn), zoneOf(turn.learner)];
+  const startOf = (days: number): Date => toDate(today.add({ days }).toZonedDateTime(zone));
+  const starts = Array.from({ length: last - first + 1 }, (_, index) => startOf(first + index));
+  const list = `{${starts.map((start) => start.toISOString()).join()}}`;
+  const found = await turn.db.$queryRaw<(DaySum & { day: number })[]>(Prisma.sql`
+    SELECT width_bucket(at, (SELECT ${list}::text::timestamptz[])) - 1 AS day, count(*)::int AS count, sum(value)::float8 AS sum
+    FROM (${rows(startOf(first), startOf(last + 1))}) AS rows (at, value) GROUP BY 1`);
+  const days = starts.map(() => ({ count: 0, sum: 0 }));
+  // What came before the span counts for its first day.
+  for (const { day, count, sum } of found) {
+    const total = days[Math.max(0, day)];
+    if (total) Object.assign(total, { count: total.count + count, sum: total.sum + sum });
+  }
+  return days;
+}

@@ -1,0 +1,33 @@
+import { run } from '../../core/action.ts';
+import type { Command } from '../../core/command.ts';
+import type { Feature } from '../../core/feature.ts';
+import { reportCourse } from '../course/report.ts';
+import { Standing } from '../course/standing.ts';
+import { figuresOf } from './figures.ts';
+import { attachPicture } from './picture.ts';
+import { weakSpotsCommand } from './weak-spots.ts';
+
+const progressCommand: Command = {
+  name: 'progress',
+  shelf: 'daily',
+  async run(turn) {
+    // Drawing runs the turn again, and her figures need not be counted twice.
+    const figures = await turn.detour.once('progress figures', () => figuresOf(turn));
+    await attachPicture(turn, figures);
+    const { streak, activity, words, cards, ahead } = figures;
+    const [due = 0] = ahead;
+    turn.reply.say(
+      streak > 0 && turn.t(activity.at(-1) ? 'progress-streak' : 'progress-streak-open', { count: streak }),
+      words.known + words.learning > 0 && turn.t('progress-words', { known: words.known, learning: words.learning }),
+      turn.t('progress-cards', { cards, due }),
+    );
+    const standing = await Standing.current(turn);
+    if (standing) await reportCourse(turn, standing);
+    turn.reply.offer(
+      [turn.choice('button-next', run('next')), due > 0 && turn.choice('button-review', run('review'))],
+      [turn.choice('button-progress-weak-spots', run('weak-spots')), turn.choice('button-cards-mine', run('words'))],
+    );
+  },
+};
+
+export const reportsFeature: Feature = { commands: [progressCommand, weakSpotsCommand] };

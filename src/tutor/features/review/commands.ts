@@ -1,0 +1,100 @@
+import { joinMeanings } from '../../../language/same-word.ts';
+import { bold, type Line } from '../../../messages/reply.ts';
+import { run } from '../../core/action.ts';
+import type { Command } from '../../core/command.ts';
+import type { Turn } from '../../core/turn.ts';
+import { compose } from '../../core/wording/compose.ts';
+import { saveWordCard } from '../../memory/cards.ts';
+import { countDue, nextDueAt, portionLeft } from '../../memory/due.ts';
+import { rebuildCard } from '../../memory/fsrs.ts';
+import { backlogLine, whenText } from './card-view.ts';
+import { bringNewCardsForward, newCardsAhead } from './early.ts';
+import { askAgain, review, startReview } from './session.ts';
+
+const MAX_SIDE_CHARACTERS = 200;
+
+/** How many cards to ask: what is left of today's portion, unless she has asked for more, or for new ones ahead of their day. */
+async function portionFor(turn: Turn, wish: string): Promise<number> {
+  if (wish !== 'more' && wish !== 'new') return portionLeft(turn);
+  const waiting = Math.min(await countDue(turn), turn.learner.dailyCards);
+  return waiting === 0 && wish === 'new' ? bringNewCardsForward(turn) : waiting;
+}
+
+async function sayNothingToDo(turn: Turn): Promise<void> {
+  const next = turn.choice('button-next', run('next'));
+  const waiting = await countDue(turn);
+  if (waiting > 0) {
+    turn.reply.say(turn.t('review-portion-done'), backlogLine(turn, waiting));
+    return turn.reply.offer([next, turn.choice('button-more-cards', run('review', 'more'))]);
+  }
+  const dueAt = await nextDueAt(turn);
+  if (!dueAt) return turn.reply.say(turn.t('review-no-cards'));
+  turn.reply.say(turn.t('review-none-due', { when: whenText(turn, dueAt) }));
+  const count = (await newCardsAhead(turn)).length;
+  if (count > 0) turn.reply.offer([next], [turn.choice('button-new-cards', run('review', 'new'), { count })]);
+}
+
+export const reviewCommand: Command = {
+  name: 'review',
+  shelf: 'daily',
+  async run(turn, args, running) {
+    const session = review.current(turn);
+    if (session && !session.unasked) return running?.show(turn, true);
+    const portion = await portionFor(turn, args.toLowerCase());
+    if (portion === 0) return sayNothingToDo(turn);
+    await startReview(turn, portion);
+    if (!turn.guided) turn.reply.alsoOffer(turn.choice('button-recall', run('recall')));
+  },
+};
+
+/** "el gato = the cat", or with a tab or a spaced dash between the sides. */
+function sidesOf(line: string): [string, string] | null {
+  const [, word, meaning] = /^(.+?)(?:[=＝\t])(.+)$/.exec(line) ?? /^(.+?) [-–—] (.+)$/.exec(line) ?? [];
+  return word?.trim() && meaning?.trim() ? [word.trim(), meaning.trim()] : null;
+}
+
+async function addWord(turn: Turn, line: string): Promise<Line> {
+  const sides = sidesOf(line);
+  if (!sides) return turn.t('add-usage');
+  if (sides.some((side) => side.length > MAX_SIDE_CHARACTERS))
+    return turn.t('add-too-long', { limit: MAX_SIDE_CHARACTERS });
+  const [word, meaning] = sides;
+  const { card, isNew } = await saveWordCard(turn, word, meaning);
+  const front = joinMeanings(card.front, meaning);
+  const known = front === card.front;
+  if (!known) await turn.db.card.update({ where: { id: card.id }, data: { front } });
+  return turn.t(isNew ? 'add-done' : known ? 'add-known' : 'add-meaning', {
+    card: compose(bold(card.back), ' = ', front),
+  });
+}
+
+export const addCommand: Command = {
+  name: 'add',
+  shelf: 'words',
+  async run(turn, args, running) {
+    const lines = args.split('\n').filter((line) => line.trim() !== '');
+    const results = [];
+    for (const line of lines.length > 0 ? lines : ['']) results.push(await addWord(turn, line));
+    turn.reply.say(...results);
+    if (!running && lines.some(sidesOf)) {
+      turn.reply.offer([turn.choice('button-next', run('next')), turn.choice('button-review', run('review'))]);
+    }
+  },
+};
+
+export const undoCommand: Command = {
+  name: 'undo',
+  shelf: 'words',
+  async run(turn) {
+    const last = await turn.db.review.findFirst({
+      where: { learnerId: turn.learner.id, card: { language: turn.study.language } },
+      orderBy: [{ reviewedAt: 'desc' }, { id: 'desc' }],
+      include: { card: true },
+    });
+    if (last?.source !== 'card') return turn.reply.say(turn.t('undo-nothing'));
+    await turn.db.review.delete({ where: { id: last.id } });
+    await rebuildCard(turn.db, last.card, turn.learner.retention);
+    turn.reply.say(turn.t('undo-done'));
+    await askAgain(turn, last.card);
+  },
+};

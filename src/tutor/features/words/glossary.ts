@@ -1,0 +1,104 @@
+import type { Course, Word } from '../../../content/course/schema.ts';
+import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { findWords, headword } from '../../../language/find-words/find-words.ts';
+import { spellingOf } from '../../../language/same-word.ts';
+import { folded } from '../../../language/search.ts';
+import { caseless, unitsIn, wordsIn } from '../../../language/words.ts';
+import type { Turn } from '../../core/turn.ts';
+import { wordKey } from '../../memory/cards.ts';
+import { findCourse, sameLanguage } from '../course/library/library.ts';
+import { WHOLE_LIST } from './buttons.ts';
+import { findCards } from './collection/find.ts';
+
+/** What a course or one of her cards says that a word or phrase means. */
+export interface Glossed {
+  word: string;
+  meaning: string;
+  example: string | null;
+  /** `form`: her text is an inflected form of the word. `meaning`: her text is in her own language. */
+  foundBy: (typeof WAYS)[number];
+}
+
+const WAYS = ['word', 'meaning', 'form', 'unaccented'] as const;
+const CARDS_SEARCHED = 200;
+/** Some languages are matched by their stems, after which anything could follow. */
+const MAX_ENDING_LETTERS = 7;
+
+type Term = Pick<Word, 'text' | 'forms' | 'type' | 'example'> & { meanings: string[]; meaning(): string };
+
+function termsOf(turn: Turn, { topics, glossLanguage }: Course): Term[] {
+  const phrases = topics.flatMap(({ activities }) => activities.filter((activity) => activity.kind === 'phrase'));
+  return [...topics.flatMap(({ words }) => words), ...phrases].map((entry) => ({
+    forms: [],
+    ...entry,
+    meanings: typeof entry.gloss === 'string' ? [entry.gloss] : Object.values(entry.gloss),
+    // Only for those that are shown: a gloss may have to be translated.
+    meaning: () => turn.gloss(entry.gloss, glossLanguage, entry.text),
+  }));
+}
+
+async function courseTerms(turn: Turn): Promise<Term[]> {
+  const { courseKey, language } = turn.study;
+  const followed = courseKey === null ? null : await findCourse(turn, courseKey);
+  const others = turn.services.courses.filter(
+    ({ key, course }) => key !== courseKey && sameLanguage(course.language, language),
+  );
+  return [...(followed ? [followed] : []), ...others].flatMap(({ course }) => termsOf(turn, course));
+}
+
+async function cardTerms(turn: Turn, text: string): Promise<Term[]> {
+  const search = wordKey(text.replace(/^\p{P}+|\p{P}+$/gu, ''), turn.study.language);
+  const cards = await findCards(turn, { ...WHOLE_LIST, search }, { skip: 0, take: CARDS_SEARCHED });
+  return cards
+    .filter(({ kind }) => kind === 'word')
+    .map(({ back, front, note }) => ({
+      text: back,
+      forms: [],
+      example: note ?? undefined,
+      meanings: [front],
+      meaning: () => front,
+    }));
+}
+
+/** Whether the text is one word, and a form of the entry. */
+export function isFormOf(text: string, entry: Pick<Word, 'text' | 'forms' | 'type'>, language: string): boolean {
+  const isOneWord = /^[\p{L}\p{M}]+$/u.test(text) && wordsIn(text, language).length === 1;
+  return (
+    isOneWord && text.length <= entry.text.length + MAX_ENDING_LETTERS && findWords(text, [entry], language).length > 0
+  );
+}
+
+function wayTo(turn: Turn, text: string, term: Term): Glossed['foundBy'] | undefined {
+  const { language } = turn.study;
+  const native = baseLanguage(turn.learner.native);
+  const bare = (each: string): string =>
+    unitsIn(caseless(each, language))
+      .map((unit) => unit.text)
+      .join(' ');
+  const asked = bare(text);
+  const spellings = [term.text, headword(term.text, language)].map(bare);
+  if (spellings.includes(asked)) return 'word';
+  // A comma parts two meanings, unless the phrase has one itself.
+  const separator = term.text.includes(',') ? /\s*[;/]\s*/ : /\s*[,;/]\s*/;
+  const meanings = term.meanings.flatMap((meaning) => [meaning, ...meaning.split(separator)]);
+  if (meanings.flatMap((each) => [each, headword(each, native)]).some((each) => folded(bare(each)) === folded(asked)))
+    return 'meaning';
+  if (spellings.some((each) => folded(each) === folded(asked))) return 'unaccented';
+  return isFormOf(asked, term, language) ? 'form' : undefined;
+}
+
+/** All that is known of a text without a model, the closest match first. Her own cards come before the courses. */
+export async function glossesOf(turn: Turn, text: string): Promise<Glossed[]> {
+  if (unitsIn(text).length === 0) return [];
+  const found = new Map<string, Glossed>();
+  for (const term of [...(await cardTerms(turn, text)), ...(await courseTerms(turn))]) {
+    const foundBy = found.has(term.text) ? undefined : wayTo(turn, text, term);
+    if (foundBy)
+      found.set(term.text, { word: term.text, meaning: term.meaning(), example: term.example ?? null, foundBy });
+  }
+  const { language } = turn.study;
+  const isAsTyped = ({ word }: Glossed): number => Number(spellingOf(word, language) === spellingOf(text, language));
+  return [...found.values()].sort(
+    (a, b) => WAYS.indexOf(a.foundBy) - WAYS.indexOf(b.foundBy) || isAsTyped(b) - isAsTyped(a),
+  );
+}

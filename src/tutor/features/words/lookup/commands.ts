@@ -1,0 +1,118 @@
+import { MAX_SENSES, MAX_SIDE_CHARACTERS, type Sense } from '../../../../content/word-tasks.ts';
+import { joinMeanings, spellingOf } from '../../../../language/same-word.ts';
+import { wordsIn } from '../../../../language/words.ts';
+import { bold } from '../../../../messages/reply.ts';
+import type { ModelFailure } from '../../../../model/model.ts';
+import { run } from '../../../core/action.ts';
+import type { Command } from '../../../core/command.ts';
+import { attachSpeech } from '../../../core/media.ts';
+import { askFor, cancelChoice, dropPrompt } from '../../../core/prompt.ts';
+import type { Turn } from '../../../core/turn.ts';
+import { compose } from '../../../core/wording/compose.ts';
+import { saveWordCard } from '../../../memory/cards.ts';
+import { ASK_MEANING, OPEN, SAVE, SENSE, WHOLE_LIST } from '../buttons.ts';
+import { cardFor, hasMeaning } from '../collection/find.ts';
+import { glossesOf } from '../glossary.ts';
+import { nextChoice, retryChoice, sayNoModel } from '../parts.ts';
+import { madeSenses, makeSenses, queryOf, sensesOfRoot } from './entries.ts';
+import { inSlashes, phonemesOf, showSense } from './view.ts';
+
+const MAX_QUERY = { characters: 60, words: 5 };
+
+const UNSAID = { type: '', definition: '', synonyms: [], ipa: '', respelling: '' };
+
+async function sensesWithoutModel(turn: Turn, query: string): Promise<Sense[]> {
+  const glosses = await glossesOf(turn, query);
+  const [closest] = glosses;
+  const made = closest?.foundBy === 'word' || closest?.foundBy === 'meaning' ? [] : await sensesOfRoot(turn, query);
+  if (made.length > 0) return made;
+  return glosses.slice(0, MAX_SENSES).map(({ word, meaning, example }) => ({
+    ...UNSAID,
+    word,
+    translation: meaning,
+    examples: example ? [{ text: example, translation: '' }] : [],
+  }));
+}
+
+async function showUnknown(turn: Turn, word: string, failure: ModelFailure | undefined): Promise<void> {
+  const ipa = phonemesOf(turn, word);
+  sayNoModel(turn, failure);
+  turn.reply.say(
+    turn.t('word-not-listed', { word: bold(word) }),
+    ipa && turn.t('word-would-sound', { language: turn.languageName(turn.study.language), ipa: inSlashes(ipa) }),
+  );
+  if (ipa) await attachSpeech(turn, word);
+  turn.reply.offer(
+    [retryChoice(turn, run('word', word)), turn.choice('button-word-own-meaning', ASK_MEANING.action(turn, { word }))],
+    [nextChoice(turn)],
+  );
+}
+
+async function lookUp(turn: Turn, text: string): Promise<void> {
+  const { language } = turn.study;
+  const query = queryOf(text, language);
+  // "Morgen" and "morgen" share an entry.
+  const spelledAsTyped = (senses: Sense[]): Sense | undefined =>
+    senses.find(({ word }) => spellingOf(word, language) === spellingOf(text, language));
+  const made = await madeSenses(turn, query);
+  if (made[0]) return showSense(turn, query, made, spelledAsTyped(made) ?? made[0]);
+
+  const outcome = turn.guided ? undefined : await makeSenses(turn, query);
+  const senses = outcome?.ok && outcome.answer.length > 0 ? outcome.answer : await sensesWithoutModel(turn, query);
+  if (senses[0]) {
+    if (outcome?.ok === false) sayNoModel(turn, outcome.failure);
+    return showSense(turn, query, senses, spelledAsTyped(senses) ?? senses[0]);
+  }
+  if (!outcome?.ok) return showUnknown(turn, text, outcome?.failure);
+  askFor(turn, turn.t('word-none', { word: bold(text) }), { command: 'word' }, [cancelChoice(turn)]);
+}
+
+const wordCommand: Command = {
+  name: 'word',
+  shelf: 'words',
+  lasting: true,
+  run(turn, text) {
+    dropPrompt(turn);
+    if (!/\p{L}/u.test(text)) return askFor(turn, turn.t('word-which'), { command: 'word' }, [cancelChoice(turn)]);
+    if (text.length <= MAX_QUERY.characters && wordsIn(text, turn.study.language).length <= MAX_QUERY.words)
+      return lookUp(turn, text);
+    turn.reply.say(turn.t('word-too-long'));
+    turn.reply.offer([
+      turn.choice('button-translate', run('translate', text)),
+      text.length <= MAX_SIDE_CHARACTERS && turn.choice('button-keep', run('keep', text)),
+    ]);
+  },
+};
+
+const senseCommand = SENSE.handledBy(async (turn, { query, sense }) => {
+  const made = await madeSenses(turn, query);
+  const senses = made.length > 0 ? made : await sensesWithoutModel(turn, query);
+  const chosen = senses[sense];
+  return chosen ? showSense(turn, query, senses, chosen) : turn.follow(run('word', query));
+});
+
+function askMeaning(turn: Turn, { word }: { word: string }): void {
+  const taker = SAVE.awaiting(turn, { word, note: null });
+  askFor(turn, turn.t('word-ask-meaning', { word: bold(word) }), taker, [cancelChoice(turn)]);
+}
+
+/** A second sense joins the card that she has, since both are asked for by the same word. */
+const saveCommand = SAVE.handledBy(async (turn, { word, text: meaning, note }) => {
+  if (meaning.length > MAX_SIDE_CHARACTERS) {
+    turn.reply.say(turn.t('add-too-long', { limit: MAX_SIDE_CHARACTERS }));
+    return askMeaning(turn, { word });
+  }
+  const had = await cardFor(turn, word, meaning);
+  const card = had ?? (await saveWordCard(turn, word, meaning, { note })).card;
+  const isKnown = hasMeaning(card, meaning, turn.learner.native);
+  const front = isKnown ? card.front : joinMeanings(card.front, meaning);
+  if (!isKnown) await turn.db.card.updateMany({ where: { id: card.id }, data: { front } });
+  const outcome = had ? (isKnown ? 'add-known' : 'add-meaning') : 'add-done';
+  turn.reply.say(turn.t(outcome, { card: compose(bold(card.back), ' = ', front) }));
+  turn.reply.offer(
+    [nextChoice(turn), turn.choice('button-word-another', run('word'))],
+    [turn.choice('button-word-my-card', OPEN.action(turn, { cardId: card.id, from: WHOLE_LIST }))],
+  );
+});
+
+export const lookupCommands = [wordCommand, senseCommand, saveCommand, ASK_MEANING.handledBy(askMeaning)];

@@ -1,0 +1,104 @@
+import { nextEstimate } from '../../content/practice/level-estimate.ts';
+import type { ErrorTag } from '../../language/corrections/error-tags.ts';
+import { wordsIn } from '../../language/words.ts';
+import { storable, toJsonOrNull } from '../../store/json.ts';
+import type { Turn } from '../core/turn.ts';
+import { saveWordCard, wordKey } from './cards.ts';
+import { type Assignment, findRepeat, gradeRepeat, PASS_SCORE, startRepeat } from './repeats.ts';
+import { type LinkedWord, wordsOnCards } from './word-links.ts';
+
+/** These are stored, so a name is never changed. */
+type ResultKind = 'write' | 'dictation' | 'question' | 'mistake' | 'drill' | 'talk' | 'recall' | 'exercise';
+
+/** What is set at her level and is new to her. Cards, courses and old mistakes say little about her level. */
+const TELLING_KINDS: ResultKind[] = ['write', 'dictation', 'question'];
+const MAX_NEW_WORD_CARDS = 3;
+
+export interface NewResult {
+  kind: ResultKind;
+  prompt: string | null;
+  answer: string;
+  corrected?: string | null;
+  natural?: string | null;
+  feedback?: string | null;
+  rule?: string | null;
+  tags: ErrorTag[];
+  /** 0 to 100; null when nothing could judge it. */
+  score: number | null;
+  words: LinkedWord[];
+  /** With one, it comes back after a low score. */
+  assignment?: Assignment | null;
+}
+
+export interface Recorded {
+  id: number;
+  /** The words that have got a card. */
+  added: LinkedWord[];
+}
+
+async function addMissingCards(turn: Turn, words: LinkedWord[]): Promise<LinkedWord[]> {
+  const keyOf = ({ text }: LinkedWord): string => wordKey(text, turn.study.language);
+  const explained = words.filter(({ meaning }) => meaning?.trim());
+  const known = new Set(await wordsOnCards(turn, explained.map(keyOf)));
+  const added: LinkedWord[] = [];
+  for (const word of explained.toSorted((a, b) => Number(b.wrong) - Number(a.wrong))) {
+    if (added.length === MAX_NEW_WORD_CARDS || known.has(keyOf(word))) continue;
+    known.add(keyOf(word));
+    if ((await saveWordCard(turn, word.text, word.meaning ?? '')).isNew) added.push(word);
+  }
+  return added;
+}
+
+function followScore(turn: Turn, { kind, answer, assignment }: NewResult, score: number): void {
+  const { study, level } = turn;
+  if (!TELLING_KINDS.includes(kind) || (assignment?.kind === 'question' && assignment.level !== level)) return;
+  study.levelEstimate = nextEstimate(study.levelEstimate, level, score, wordsIn(answer, study.language).length);
+}
+
+/** Lets a score move her level estimate the first time, and the exercise's due date if it has or needs one. */
+async function applyScore(turn: Turn, result: NewResult, score: number): Promise<number | null> {
+  const { assignment, corrected, answer } = result;
+  const earlier = assignment ? await findRepeat(turn, assignment) : null;
+  if (!earlier) followScore(turn, result, score);
+  const card =
+    earlier ?? (assignment && score < PASS_SCORE && (await startRepeat(turn, assignment, corrected ?? answer)));
+  if (!card) return null;
+  await gradeRepeat(turn, card, score);
+  return card.id;
+}
+
+/** Stores what came of something that she wrote or said, and links it to its words. */
+export async function recordResult(turn: Turn, result: NewResult): Promise<Recorded> {
+  const { db, learner, now } = turn;
+  const { language } = turn.study;
+  const { kind, words } = result;
+  const score = result.score === null ? null : Math.round(Math.min(100, Math.max(0, result.score)));
+  const repeatId = score === null ? null : await applyScore(turn, result, score);
+  const stored = (text: string | null | undefined): string | null => (text ? storable(text) : null);
+  const { id } = await db.result.create({
+    data: {
+      learnerId: learner.id,
+      language,
+      kind,
+      prompt: stored(result.prompt),
+      answer: storable(result.answer),
+      corrected: stored(result.corrected),
+      natural: stored(result.natural),
+      feedback: stored(result.feedback),
+      rule: stored(result.rule),
+      tags: [...new Set(result.tags)],
+      score,
+      assignment: toJsonOrNull(result.assignment ?? null),
+      repeatId,
+      createdAt: now,
+    },
+    select: { id: true },
+  });
+  // Of a word that is named twice the first stays, so the wrong ones go first.
+  const data = words
+    .toSorted((a, b) => Number(b.wrong) - Number(a.wrong))
+    .map(({ text, wrong }) => ({ resultId: id, word: wordKey(text, language), wrong }))
+    .filter(({ word }) => word !== '');
+  if (data.length > 0) await db.resultWord.createMany({ data, skipDuplicates: true });
+  return { id, added: await addMissingCards(turn, words) };
+}

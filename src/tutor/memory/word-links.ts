@@ -1,0 +1,56 @@
+import { findWords } from '../../language/find-words/find-words.ts';
+import { type Lexeme, lexemesIn, lexemesMended } from '../../language/lexicon/base-forms.ts';
+import type { Turn } from '../core/turn.ts';
+import { wordKey } from './cards.ts';
+
+export interface LinkedWord {
+  /** In its dictionary form. */
+  text: string;
+  wrong: boolean;
+  /** With one, a word that she has no card for gets one. */
+  meaning?: string;
+}
+
+const MAX_LINKED_WORDS = 20;
+
+/** A dictionary form that the model names, with the form in which it says that the text has it. */
+export interface ProposedWord {
+  text: string;
+  forms: string[];
+  meaning?: string;
+}
+
+/** Those of these words, as `wordKey` gives them, that she has a card for. A correction's card teaches no meaning. */
+export async function wordsOnCards({ db, learner, study }: Turn, words: string[]): Promise<string[]> {
+  if (words.length === 0) return [];
+  const cards = await db.card.findMany({
+    where: { learnerId: learner.id, language: study.language, word: { in: [...new Set(words)] }, mistake: null },
+    select: { word: true },
+  });
+  return [...new Set(cards.flatMap(({ word }) => word ?? []))];
+}
+
+/**
+ * The words that a text is about, in dictionary form: first those that she got wrong in writing it as `written`,
+ * then the proposed words and the words of her cards that it really uses.
+ */
+export async function linkWords(
+  turn: Turn,
+  written: string,
+  text: string,
+  proposed: ProposedWord[] = [],
+): Promise<LinkedWord[]> {
+  const { language } = turn.study;
+  const candidates = lexemesIn(text, language).flatMap(({ forms, isArticle }) => (isArticle ? [] : forms));
+  const hers = (await wordsOnCards(turn, candidates))
+    .filter((word) => !proposed.some((each) => wordKey(each.text, language) === word))
+    .map((word): ProposedWord => ({ text: word, forms: [] }));
+  const used = findWords(text, [...proposed, ...hers], language);
+  const entryOf = ({ text: form, forms: [likeliest = form] }: Lexeme): ProposedWord =>
+    findWords(form, used, language)[0] ?? { text: likeliest, forms: [] };
+  const wrong = lexemesMended(written, text, language).map(entryOf);
+  return [...wrong, ...used]
+    .filter((entry, at, all) => all.findIndex((other) => other.text === entry.text) === at)
+    .slice(0, MAX_LINKED_WORDS)
+    .map((entry) => ({ text: entry.text, wrong: wrong.includes(entry), meaning: entry.meaning }));
+}

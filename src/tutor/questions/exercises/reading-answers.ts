@@ -1,0 +1,105 @@
+import {
+  type Grade,
+  gradeOrder,
+  gradePicks,
+  gradeSentence,
+  gradeTyped,
+  optionsNamed,
+  rightIf,
+} from '../../../content/exercises/grader.ts';
+import { judgeCorrection } from '../../../language/corrections/judge.ts';
+import { isFiller, isStrayNumber, means, takeAside } from '../../core/small-talk.ts';
+import type { Turn } from '../../core/turn.ts';
+import { type Asking, isLettered, letterOf } from './question-view.ts';
+import { secondOpinion } from './second-opinion.ts';
+import type { Materials } from './state.ts';
+
+/** What a text or a tap amounts to. */
+export type Reading =
+  | { is: 'answer'; text: string; grade: Grade }
+  /** Some of the options or tiles that are needed. */
+  | { is: 'picks'; picked: number[] }
+  | { is: 'giving-up' }
+  /** A greeting, thanks or "stop", which has been seen to. */
+  | { is: 'aside' }
+  | { is: 'no-answer' };
+
+const answer = (text: string, grade: Grade): Reading => ({ is: 'answer', text, grade });
+
+/** Adds to the options or tiles that she has tapped, and grades them once there are enough. */
+export function readPicks({ question, run }: Asking, indexes: number[], language: string): Reading {
+  if (question.form !== 'pick' && question.form !== 'order') return { is: 'no-answer' };
+  const labels = question.form === 'pick' ? question.options : question.tiles;
+  const picked = [...new Set([...run.picked, ...indexes])];
+  const texts = picked.flatMap((index) => labels[index] ?? []);
+  if (texts.length < (question.form === 'pick' ? question.needed : labels.length)) return { is: 'picks', picked };
+  return question.form === 'pick'
+    ? answer(texts.join(' + '), gradePicks(texts, question))
+    : answer(texts.join(' '), gradeOrder(texts.join(' '), question, language));
+}
+
+/** "3 1 2" or "A, C": options or tiles by their place among those that are on offer. */
+function placesNamed(text: string, labels: string[], picked: number[]): number[] | null {
+  const offered = labels.flatMap((_, index) => (picked.includes(index) ? [] : [index]));
+  const byLetter = (part: string): number | undefined =>
+    isLettered(labels) ? offered.find((index) => letterOf(index) === part.toUpperCase()) : undefined;
+  const places = text
+    .trim()
+    .split(/[\s,.+]+/)
+    .filter(Boolean)
+    .map((part) => (/^\d+$/.test(part) ? offered[Number(part) - 1] : byLetter(part)));
+  return places.length > 0 && places.every((place) => place !== undefined) ? places : null;
+}
+
+function gradeByCode(turn: Turn, asking: Asking, text: string, { mistakes }: Materials): Reading {
+  const { question, run } = asking;
+  const { language } = turn.study;
+  switch (question.form) {
+    case 'pick': {
+      const named = optionsNamed(text, question.options, language) ?? placesNamed(text, question.options, run.picked);
+      return named ? readPicks(asking, named, language) : { is: 'no-answer' };
+    }
+    case 'yes-no': {
+      const said = means(turn, text, 'true') ? true : means(turn, text, 'false') ? false : null;
+      return said === null ? { is: 'no-answer' } : answer(text, rightIf(said === question.answer));
+    }
+    case 'order': {
+      const places = placesNamed(text, question.tiles, run.picked);
+      return places ? readPicks(asking, places, language) : answer(text, gradeOrder(text, question, language));
+    }
+    case 'type':
+      return answer(text, gradeTyped(text, question, language));
+    default:
+      return answer(text, gradeSentence(text, question, language, mistakes));
+  }
+}
+
+function readAsTyped(turn: Turn, asking: Asking, text: string, materials: Materials): Reading {
+  const { question, run, test } = asking;
+  const reading = gradeByCode(turn, asking, text, materials);
+  const verdict = reading.is === 'answer' ? reading.grade.verdict : null;
+  const doubtful = verdict === 'wrong' || (verdict === 'unchecked' && question.form === 'open');
+  if (reading.is !== 'no-answer' && !doubtful) return reading;
+
+  if (means(turn, text, 'dont-know')) return { is: 'giving-up' };
+  if (takeAside(turn, text, { asked: true })) return { is: 'aside' };
+  if (question.form === 'pick' || question.form === 'yes-no') return reading;
+  if (isFiller(turn, text) || isStrayNumber(turn, text, question.answer)) return { is: 'no-answer' };
+  const opinion = test || /^[\d\s,]+$/.test(text) ? null : secondOpinion(turn, question, run.sheet.glossLanguage, text);
+  return opinion ? answer(text, opinion) : reading;
+}
+
+/** A spoken answer that differs only in spelling or accents is right: those are the transcriber's. */
+export function readText(turn: Turn, asking: Asking, text: string, materials: Materials): Reading {
+  const reading = readAsTyped(turn, asking, text, materials);
+  if (!turn.spoken || reading.is !== 'answer' || !('mended' in reading.grade)) return reading;
+  const { verdict } = judgeCorrection({
+    original: text,
+    corrected: reading.grade.mended,
+    language: turn.study.language,
+  });
+  if (verdict !== 'none' && verdict !== 'minor') return reading;
+  const mended = gradeByCode(turn, asking, reading.grade.mended, materials);
+  // Words that code leaves unchecked in a typed answer are no more certain in a spoken one.
+  return answer(text, mended.is === 'answer' && mended.grade.verdict === 'unchecked' ? mended.grade : rightIf(true));
+}

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import type { Grade } from '../../../content/exercises/grader.ts';
+import type { KnownMistake } from '../../../content/exercises/known-mistakes.ts';
+import { passageSchema } from '../../../content/exercises/passage.ts';
+import type { Question } from '../../../content/exercises/questions.ts';
+import { activityJsonSchema } from '../../../content/exercises/schema.ts';
+import type { Line } from '../../../messages/reply.ts';
+import type { Turn } from '../../core/turn.ts';
+import type { NewResult } from '../../memory/results.ts';
+
+/** A sheet of exercises being worked through. Its questions follow from the sheet and the seed. */
+export const runSchema = z.object({
+  sheet: activityJsonSchema,
+  intro: z.array(passageSchema),
+  seed: z.number(),
+  /** The questions still to be asked, the present one first. */
+  queue: z.array(z.number()).min(1),
+  /** One entry for each miss. */
+  missed: z.array(z.number()),
+  passed: z.array(z.number()),
+  /** The options or tiles tapped so far. */
+  picked: z.array(z.number()),
+  /** The answer to the present question is on her screen. */
+  revealed: z.boolean(),
+});
+export type Run = z.infer<typeof runSchema>;
+
+export interface Tally {
+  questions: number;
+  passed: number;
+  passedAtOnce: number;
+}
+
+export interface Answered {
+  question: Question;
+  grade: Grade;
+  firstTry: boolean;
+  text: string;
+  /** The answer was on her screen. */
+  revealed: boolean;
+}
+
+/** The course files and foreseen mistakes that a sheet draws on. */
+export interface Materials {
+  mistakes: readonly KnownMistake[];
+  file(path: string): Promise<Uint8Array | null>;
+}
+
+/** What a sheet is for: mastering words, an activity of a course, a test. `Context` is stored with the run. */
+export interface Purpose<Context> {
+  /** Names the activity, so it must never change. */
+  name: string;
+  context: z.ZodType<Context>;
+  /** In a test nothing can be revealed, and a question that is missed does not come back. */
+  test?: true;
+  /** What its attempts are filed under. */
+  subject(context: Context): { courseKey: string | null; subject: string };
+  materials?(turn: Turn, context: Context): Promise<Materials>;
+  /** Changes the result of an answer before it is stored. */
+  refile?(context: Context, question: Question, result: NewResult): NewResult;
+  /** May give a line to show under the verdict. */
+  answered?(turn: Turn, context: Context, answered: Answered): Promise<Line | undefined>;
+  finish(turn: Turn, context: Context, tally: Tally): Promise<void>;
+}
+
+export const NO_MATERIALS: Materials = { mistakes: [], file: async () => null };

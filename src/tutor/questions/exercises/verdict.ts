@@ -1,0 +1,61 @@
+import type { Grade } from '../../../content/exercises/grader.ts';
+import type { Line } from '../../../messages/reply.ts';
+import type { Turn } from '../../core/turn.ts';
+import { correctIfGuided, type Findings, showCorrection } from '../corrections.ts';
+import { diffLine } from '../verdict-lines.ts';
+import { type Asking, answerLine } from './question-view.ts';
+
+/** How an answer was given: it decides whether she still needs to be told the right one. */
+export type Manner = 'answered' | 'gave-up' | 'judged-herself';
+
+export interface Verdict {
+  lines: Line[];
+  /** Of a correction among the lines. */
+  findings?: Findings;
+}
+
+async function verdictOf(
+  turn: Turn,
+  { question, run }: Asking,
+  text: string,
+  grade: Grade,
+  manner: Manner,
+): Promise<Verdict> {
+  const answer = answerLine(turn, question);
+  const said = (id: string): Verdict => ({ lines: [turn.t(id, { answer })] });
+  if (manner === 'judged-herself') return said(grade.verdict === 'wrong' ? 'exercise-comes-back' : 'review-noted');
+  switch (grade.verdict) {
+    case 'right':
+      if (grade.alternative && question.form === 'type') return said('verdict-also-right');
+      return said(question.form === 'order' ? 'verdict-right-sentence' : 'verdict-right');
+    case 'close':
+      return { lines: [turn.t('verdict-close', { diff: diffLine(text, grade.mended, turn.study.language) })] };
+    case 'corrected': {
+      const explanation = grade.reasons.map((reason) => turn.gloss(reason, run.sheet.glossLanguage)).join(' ');
+      const shown = await showCorrection(turn, { original: text, corrected: grade.mended, explanation, minor: false });
+      return shown.lines.length > 0 ? shown : said('verdict-understood');
+    }
+    case 'unchecked': {
+      const found = await correctIfGuided(turn, text);
+      if (question.form === 'open') return { ...found, lines: [...found.lines, ...said('verdict-unchecked').lines] };
+      return found.lines.length > 0 ? found : said('verdict-understood');
+    }
+    case 'wrong':
+      if (manner === 'gave-up') return said('verdict-it-is');
+      return said(question.form === 'open' ? 'exercise-for-example' : 'verdict-wrong');
+  }
+}
+
+/** The verdict, with the exercise's own feedback under it. */
+export async function verdictOn(
+  turn: Turn,
+  asking: Asking,
+  text: string,
+  grade: Grade,
+  manner: Manner,
+): Promise<Verdict> {
+  const feedback = asking.question.feedback?.[grade.verdict === 'wrong' ? 'wrong' : 'right'];
+  const note = feedback ? [[turn.gloss(feedback, asking.run.sheet.glossLanguage)]] : [];
+  const { lines, findings } = await verdictOf(turn, asking, text, grade, manner);
+  return { lines: [...lines, ...note], findings };
+}

@@ -1,0 +1,26 @@
+import { compareTexts, textIn } from '../../language/corrections/edits.ts';
+import { GAP } from '../../language/corrections/gap.ts';
+import { isUnspaced } from '../../language/words.ts';
+import { bold, type Line, strike } from '../../messages/reply.ts';
+
+/** The corrected text, with what she wrote struck out before each change and the change in bold. */
+export function diffLine(original: string, corrected: string, language: string): Line {
+  const space = isUnspaced(corrected) ? '' : ' ';
+  const line: Line = [];
+  let at = 0;
+  for (const { from, to } of compareTexts(original, corrected, language).edits) {
+    const [removed, added] = [textIn(original, from), textIn(corrected, to)];
+    const atEnd = !added && !/[\p{L}\p{N}]/u.test(corrected.slice(to.start));
+    line.push(corrected.slice(at, to.start));
+    if (removed) line.push(...(atEnd ? [space, strike(removed)] : [strike(removed), space]));
+    if (added) line.push(bold(added));
+    at = to.end;
+  }
+  return [...line, corrected.slice(at)].filter((span) => span !== '');
+}
+
+/** A sentence with the answer standing out in its gap. */
+export function filledGap(sentence: string, answer: string): Line {
+  const at = sentence.indexOf(GAP);
+  return [sentence.slice(0, at), bold(answer), sentence.slice(at + GAP.length)].filter((span) => span !== '');
+}
