@@ -31,7 +31,7 @@ export const SCORES: Record<Grade['verdict'], number | null> = {
 
 export const rightIf = (right: boolean): Grade => ({ verdict: right ? 'right' : 'wrong' });
 
-export function gradePicks(picked: string[], { right, needed }: FormOf<'pick'>): Grade {
+export function gradePicks(picked: string[], { right, needed }: Pick<FormOf<'pick'>, 'right' | 'needed'>): Grade {
   return rightIf(new Set(picked).size === needed && picked.every((option) => right.includes(option)));
 }
 

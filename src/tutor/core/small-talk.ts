@@ -63,18 +63,19 @@ export function opensWithGreeting(turn: Turn, text: string): boolean {
 export const isStrayNumber = (turn: Turn, text: string, answer: string): boolean =>
   !turn.spoken && /^\d\d?$/.test(text) && !/\d/.test(answer);
 
-/**
- * Returns a greeting or thanks, or stops when told to. False if the text is none of these. While a question is `asked`
- * only her own language counts, since "hola" from a learner of Spanish is a try at the answer.
- */
-export function takeAside(turn: Turn, text: string, { asked }: { asked: boolean }): boolean {
-  if (asked && baseLanguage(turn.wordingLanguage) === baseLanguage(turn.study.language)) return false;
-  const aside = (['hello', 'thanks', 'bye', 'stop'] as const).find((meaning) =>
-    asked ? isAmong(text, turn.t(`says-${meaning}`)) : means(turn, text, meaning),
-  );
-  if (aside === 'stop' || (aside === 'bye' && turn.learner.activity)) turn.follow(run('stop'));
-  else if (aside) turn.reply.say(turn.t(`small-talk-${aside}`));
-  return aside !== undefined;
+const SMALL_TALK = ['hello', 'thanks', 'bye', 'stop'] as const;
+export type SmallTalk = (typeof SMALL_TALK)[number];
+
+/** While a question is `asked` only her own language counts, since "hola" from a learner of Spanish is a try at the answer. */
+export function smallTalkIn(turn: Turn, text: string, { asked }: { asked: boolean }): SmallTalk | undefined {
+  if (asked && baseLanguage(turn.wordingLanguage) === baseLanguage(turn.study.language)) return undefined;
+  return SMALL_TALK.find((meaning) => (asked ? isAmong(text, turn.t(`says-${meaning}`)) : means(turn, text, meaning)));
+}
+
+/** Returns a greeting or thanks, or stops when told to. */
+export function answerSmallTalk(turn: Turn, meaning: SmallTalk): void {
+  if (meaning === 'stop' || (meaning === 'bye' && turn.learner.activity)) turn.follow(run('stop'));
+  else turn.reply.say(turn.t(`small-talk-${meaning}`));
 }
 
 /** A bare "?" asks for help, where "I don't know" gives up. */

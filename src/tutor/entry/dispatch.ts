@@ -4,7 +4,7 @@ import { msBetween } from '../../support/clock.ts';
 import { type Action, offerSchema, run, sharedOfferSchema } from '../core/action.ts';
 import type { Running } from '../core/activity.ts';
 import { BY_NUMBERS, type Command, parseCommand } from '../core/command.ts';
-import { means, takeAside } from '../core/small-talk.ts';
+import { answerSmallTalk, means, smallTalkIn } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { runningIn, sayUnknown } from './actions.ts';
 import { COMMANDS, FEATURES } from './registry.ts';
@@ -79,7 +79,8 @@ async function answer(turn: Turn, text: string, running: Running | null): Promis
   if (turn.learner.target && turn.guided) {
     // With no model to chat, the checker would take "gracias" for a misspelling.
     if (means(turn, text, 'help') || means(turn, text, 'dont-know')) return turn.follow(run('help'));
-    if (takeAside(turn, text, { asked: false })) return;
+    const smallTalk = smallTalkIn(turn, text, { asked: false });
+    if (smallTalk) return answerSmallTalk(turn, smallTalk);
   }
   turn.follow(run('chat', text));
 }

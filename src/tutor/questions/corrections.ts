@@ -5,8 +5,8 @@ import { applyEdits, severityOf, type TextEdit } from '../../language/correction
 import { italic, type Line } from '../../messages/reply.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose, listed } from '../core/wording/compose.ts';
+import { type NewResult, recordAnswer } from '../memory/answer-log.ts';
 import { inTextOrder, mistakesIn, type Proposal, saveMistake } from '../memory/mistakes.ts';
-import { recordResult } from '../memory/results.ts';
 import { type LinkedWord, linkWords } from '../memory/word-links.ts';
 import { offerAppeal } from './appeals.ts';
 import { diffLine } from './verdict-lines.ts';
@@ -39,10 +39,12 @@ export async function correct(turn: Turn, correction: Correction): Promise<Corre
   return recordTalk(turn, correction.original, await showCorrection(turn, correction));
 }
 
-/** It has no score, since only the lines with a mistake come here. */
-export async function recordTalk(turn: Turn, answer: string, corrected: Corrected): Promise<Corrected> {
-  const { findings } = corrected;
-  if (findings) await recordResult(turn, { kind: 'talk', prompt: null, answer, score: null, ...findings });
+/** It has no score, since only a line with a mistake is stored. */
+export const talkResult = (answer: string, { findings }: Corrected): NewResult | undefined =>
+  findings && { kind: 'talk', prompt: null, answer, score: null, ...findings };
+
+async function recordTalk(turn: Turn, answer: string, corrected: Corrected): Promise<Corrected> {
+  await recordAnswer(turn, { result: talkResult(answer, corrected) });
   return corrected;
 }
 

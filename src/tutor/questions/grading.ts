@@ -1,5 +1,7 @@
 import { type Grade, gradeTyped } from '../../content/exercises/grader.ts';
-import { matchAnswer } from '../../language/answers/match.ts';
+import { type Expected, matchAnswer } from '../../language/answers/match.ts';
+import { gradeRecall, type Recall } from '../../language/answers/recall.ts';
+import type { ErrorTag } from '../../language/corrections/error-tags.ts';
 import { wordsIn } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import type { Turn } from '../core/turn.ts';
@@ -43,9 +45,29 @@ function forgiveTranscript(grade: Judgement, text: string, language: string): Ju
   return slip === 'accent' || slip === 'typo' ? { verdict: 'right' } : grade;
 }
 
-export function judge(turn: Turn, card: Card, text: string): Judgement {
+export function gradeAgainstCard(turn: Turn, card: Card, text: string): Judgement {
   const { language } = turn.study;
   if (!canBeTyped(card, language)) return { verdict: 'unchecked' };
   const grade = card.kind === 'deck' ? compareWithDeck(turn, card, text) : compare(card, text, language);
   return turn.spoken ? forgiveTranscript(grade, text, language) : grade;
 }
+
+/** A word that she has just been taught, with the kind of her slip. */
+export function gradeWord(
+  { study: { language }, spoken }: Turn,
+  expected: Expected,
+  text: string,
+): { recall: Recall; tags: ErrorTag[] } {
+  const recall = gradeRecall(text, expected, { language, form: false });
+  const slip = matchAnswer(text, expected, language)?.slip;
+  if (recall.verdict === 'right') return { recall, tags: [] };
+  // A new word that she has not retained is no habit for `/mistakes` to work on.
+  if (recall.verdict === 'wrong') return { recall, tags: slip === 'article' ? ['article'] : [] };
+  if (!slip) return { recall, tags: ['article'] };
+  return spoken
+    ? { recall: { verdict: 'right' }, tags: [] }
+    : { recall, tags: [slip === 'accent' ? 'accent' : 'spelling'] };
+}
+
+/** What FSRS is told of a typed answer. */
+export const GRADE_NAMES = { right: 'good', close: 'hard', wrong: 'again' } as const;

@@ -1,7 +1,10 @@
+import type { Recall } from '../../language/answers/recall.ts';
 import { compareTexts, textIn } from '../../language/corrections/edits.ts';
 import { GAP } from '../../language/corrections/gap.ts';
 import { isUnspaced } from '../../language/words.ts';
 import { bold, type Line, strike } from '../../messages/reply.ts';
+import type { Turn } from '../core/turn.ts';
+import type { Part } from '../core/wording/compose.ts';
 
 /** The corrected text, with what she wrote struck out before each change and the change in bold. */
 export function diffLine(original: string, corrected: string, language: string): Line {
@@ -24,3 +27,14 @@ export function filledGap(sentence: string, answer: string): Line {
   const at = sentence.indexOf(GAP);
   return [sentence.slice(0, at), bold(answer), sentence.slice(at + GAP.length)].filter((span) => span !== '');
 }
+
+/** For a word or a card. The text is null if she did not know. */
+export function verdictLine(turn: Turn, grade: Recall, text: string | null, answer: Part): Line {
+  if (text === null) return turn.t('verdict-it-is', { answer });
+  if (grade.verdict === 'close')
+    return turn.t('verdict-close', { diff: diffLine(text, grade.mended, turn.study.language) });
+  return turn.t(`verdict-${grade.verdict}`, { answer });
+}
+
+/** "(2/5) ", unless it is the only one. */
+export const counter = (number: number, total: number): string => (total > 1 ? `(${number}/${total}) ` : '');

@@ -1,7 +1,7 @@
 import type { Line } from '../../../messages/reply.ts';
 import type { Turn } from '../../core/turn.ts';
+import { recordAnswer } from '../../memory/answer-log.ts';
 import { keepNotes } from '../../memory/notes.ts';
-import { recordResult } from '../../memory/results.ts';
 import { correct } from '../../questions/corrections.ts';
 import { creditUse, dueCardsIn } from './due-words.ts';
 import type { Talk } from './state.ts';
@@ -29,7 +29,9 @@ export async function assess(turn: Turn, talk: Talk, message: string, answer: Tu
   const credit = await creditUse(turn, cards, { message, corrected, shown, onScreen: talk.onScreen });
   if (!correction?.lines.length && credit.used.length > 0) {
     const words = credit.used.map((text) => ({ text, wrong: false }));
-    await recordResult(turn, { kind: 'talk', prompt: talk.cue.text, answer: message, tags: [], score: null, words });
+    await recordAnswer(turn, {
+      result: { kind: 'talk', prompt: talk.cue.text, answer: message, tags: [], score: null, words },
+    });
   }
   await keepNotes(turn, answer, { original: message, corrected });
   return { lines: [...(correction?.lines ?? []), ...credit.lines], saved: correction?.saved ? shown : null };

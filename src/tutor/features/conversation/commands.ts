@@ -5,7 +5,7 @@ import { shuffled } from '../../../support/random.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { mentionFailure, mentionGuidedMode, renewalTime } from '../../core/guided.ts';
-import { isPuzzled, means, takeAside } from '../../core/small-talk.ts';
+import { answerSmallTalk, isPuzzled, means, smallTalkIn } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { correctOffline } from '../../questions/corrections.ts';
 import { Standing } from '../course/standing.ts';
@@ -117,7 +117,8 @@ export const chatCommand: Command = {
     if (text === '') return turn.follow(run('talk'));
     if (means(turn, text, 'go-on')) return turn.follow(run('next'));
     if (isPuzzled(turn, text)) return turn.follow(run('help'));
-    if (takeAside(turn, text, { asked: true })) return;
+    const smallTalk = smallTalkIn(turn, text, { asked: true });
+    if (smallTalk) return answerSmallTalk(turn, smallTalk);
     return turn.guided ? chatGuided(turn, text) : enterChat(turn, text);
   },
 };

@@ -3,6 +3,7 @@ import { type Action, actionSchema, run } from '../../core/action.ts';
 import { endActivity } from '../../core/activity.ts';
 import type { Turn } from '../../core/turn.ts';
 import { dueRepeats, PASS_SCORE } from '../../memory/repeats.ts';
+import { counter } from '../../questions/verdict-lines.ts';
 import { offerLevel } from './level-offer.ts';
 
 /** How far she is in a few exercises of one kind. */
@@ -22,7 +23,7 @@ export const withScore = (round: Round, score: number | null): Round => ({
   scores: [...round.scores, score],
 });
 
-export const counterOf = ({ scores, total }: Round): string => (total > 1 ? `(${scores.length + 1}/${total}) ` : '');
+export const counterOf = ({ scores, total }: Round): string => counter(scores.length + 1, total);
 
 export function sayAverage(turn: Turn, round: Round): void {
   const scores = round.scores.filter((score) => score !== null);

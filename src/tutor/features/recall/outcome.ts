@@ -2,9 +2,9 @@ import { wordsIn } from '../../../language/words.ts';
 import { bold, italic } from '../../../messages/reply.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import type { Turn } from '../../core/turn.ts';
-import { type GradeName, gradeCard } from '../../memory/fsrs.ts';
-import { recordResult } from '../../memory/results.ts';
+import type { GradeName } from '../../memory/fsrs.ts';
 import { type Corrected, showCorrection, unchanged } from '../../questions/corrections.ts';
+import type { Graded } from '../../questions/engine.ts';
 import { entryOf } from '../conversation/due-words.ts';
 import { answerLine, whenText } from '../review/card-view.ts';
 import { isGrammar } from './points.ts';
@@ -34,21 +34,16 @@ export async function remarkOn(
   return correction;
 }
 
-/** Grades the card, keeps the result, and tells her. */
-export async function settle(turn: Turn, card: Card, grade: GradeName, heard: Heard): Promise<void> {
+export function graded(turn: Turn, card: Card, grade: GradeName, heard: Heard, goOn: () => Promise<void>): Graded {
   const { question: prompt, answer, feedback, findings } = heard;
-  const dueAt = await gradeCard(turn, card, grade, 'conversation');
   const words = [...(card.word ? [{ text: card.word, wrong: grade === 'again' }] : []), ...(findings?.words ?? [])];
-  await recordResult(turn, {
-    kind: 'recall',
-    prompt,
-    answer,
-    feedback,
-    tags: [],
-    ...findings,
-    score: SCORES[grade],
-    words,
-  });
-  const point = isGrammar(card) ? answerLine(card) : bold(entryOf(card));
-  turn.reply.say(turn.t(`recall-${grade}`, { point, when: whenText(turn, dueAt) }));
+  return {
+    review: { card, grade, source: 'conversation' },
+    result: { kind: 'recall', prompt, answer, feedback, tags: [], ...findings, score: SCORES[grade], words },
+    conclude({ dueAt }) {
+      const point = isGrammar(card) ? answerLine(card) : bold(entryOf(card));
+      turn.reply.say(turn.t(`recall-${grade}`, { point, when: whenText(turn, dueAt) }));
+      return goOn();
+    },
+  };
 }

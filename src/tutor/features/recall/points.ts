@@ -6,10 +6,12 @@ import type { Card } from '../../../store/generated/client.ts';
 import type { Turn } from '../../core/turn.ts';
 import { due } from '../../memory/due.ts';
 import { type GradeName, strengthOf } from '../../memory/fsrs.ts';
-import { judge } from '../../questions/grading.ts';
+import { gradeAgainstCard } from '../../questions/grading.ts';
 import { entryOf, isOfSlip } from '../conversation/due-words.ts';
 import { hasForm, hasWord, useOf } from '../conversation/word-use.ts';
-import type { Verdict } from './task.ts';
+
+export const VERDICTS = ['right', 'wrong', 'avoided'] as const;
+type Verdict = (typeof VERDICTS)[number] | null;
 
 const CARDS_WEIGHED = 200;
 const POINTS_A_TALK = 6;
@@ -54,7 +56,7 @@ interface Reply {
 /** Null when she has neither shown that she knows it nor got it wrong. */
 export function gradeReply(turn: Turn, card: Card, { text, verdict, edits }: Reply): GradeName | null {
   const { language } = turn.study;
-  const typed = judge(turn, card, text).verdict;
+  const typed = gradeAgainstCard(turn, card, text).verdict;
   if (typed === 'right') return 'good';
   if (isGrammar(card)) {
     if (verdict === 'wrong' || edits.some(({ tag }) => tag === card.tag)) return 'again';

@@ -3,21 +3,22 @@ import { italic, type Line } from '../../../messages/reply.ts';
 import type { ModelFailure } from '../../../model/model.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { type Action, move, run } from '../../core/action.ts';
-import { defineActivity, endActivity, pauseActivity } from '../../core/activity.ts';
+import { endActivity, pauseActivity } from '../../core/activity.ts';
 import type { Command } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
 import { mentionFailure } from '../../core/guided.ts';
 import { offerToListen, readOut } from '../../core/media.ts';
-import { isFiller, isPuzzled, means, takeAside } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose, plainText } from '../../core/wording/compose.ts';
 import { countDue, inRotation } from '../../memory/due.ts';
 import { keepNotes, notesOf, notesOn } from '../../memory/notes.ts';
-import { recordTalk } from '../../questions/corrections.ts';
+import { talkResult } from '../../questions/corrections.ts';
+import { defineQuestions, type Graded, type Grading, type OpenQuestion } from '../../questions/engine.ts';
+import { counter } from '../../questions/verdict-lines.ts';
 import { judged } from '../conversation/due-words.ts';
 import { audienceOf } from '../conversation/state.ts';
 import { questionLines } from '../review/card-view.ts';
-import { remarkOn, settle } from './outcome.ts';
+import { graded, remarkOn } from './outcome.ts';
 import { givesAway, gradeReply, isGrammar, weakestDue } from './points.ts';
 import { clipAnswer, type Exchange, type RecallAnswer, recallTask } from './task.ts';
 
@@ -42,8 +43,8 @@ async function cardsOf(turn: Turn, { queue }: Session): Promise<Card[]> {
 }
 
 function linesOf(turn: Turn, { question, known, queue }: Session, card: Card): Line[] {
-  const counter = known.length + queue.length > 1 ? `(${known.length + 1}/${known.length + queue.length}) ` : '';
-  return question ? [compose(counter, question.text)] : questionLines(turn, card, counter);
+  const count = counter(known.length + 1, known.length + queue.length);
+  return question ? [compose(count, question.text)] : questionLines(turn, card, count);
 }
 
 function offerAids(turn: Turn, { question }: Session): void {
@@ -109,83 +110,67 @@ function offerCards(turn: Turn, failure: ModelFailure, retry: Action): void {
   ]);
 }
 
-/** Runs a step on the card that is being asked. If that is gone, the talk goes on without it. */
-async function onCard(
-  turn: Turn,
-  session: Session,
-  step: (card: Card, rest: Card[]) => void | Promise<void>,
-): Promise<void> {
-  const cards = await cardsOf(turn, session);
-  const [card, ...rest] = cards;
-  return card && card.id === session.queue[0] ? step(card, rest) : goOn(turn, session.known, cards, null);
-}
-
 const askedOf = (turn: Turn, { question }: Session, card: Card): string =>
   question?.text ?? questionLines(turn, card, '').map(plainText).join('\n');
 
-function giveUp(turn: Turn, session: Session): Promise<void> {
-  return onCard(turn, session, async (card, rest) => {
-    const answer = rest[0] ? await consult(turn, null, rest[0]) : null;
-    await settle(turn, card, 'again', { question: askedOf(turn, session, card), answer: '', feedback: null });
+async function giveUp(turn: Turn, session: Session, card: Card, rest: Card[]): Promise<Graded> {
+  const answer = rest[0] ? await consult(turn, null, rest[0]) : null;
+  const heard = { question: askedOf(turn, session, card), answer: '', feedback: null };
+  return graded(turn, card, 'again', heard, () => {
     turn.reply.say(isGrammar(card) && card.note && italic(card.note));
-    await goOn(turn, [...session.known, false], rest, typeof answer === 'string' ? null : answer);
+    return goOn(turn, [...session.known, false], rest, typeof answer === 'string' ? null : answer);
   });
 }
 
-function hear(turn: Turn, session: Session, written: string): Promise<void> {
-  return onCard(turn, session, async (card, rest) => {
-    const text = clipAnswer(written);
-    const isAnswer = gradeReply(turn, card, { text, verdict: null, edits: [] }) !== null;
-    if (!isAnswer && session.question && isPuzzled(turn, text)) return pose(turn, { ...session, question: null }, card);
-    if (!isAnswer && means(turn, text, 'dont-know')) return giveUp(turn, session);
-    if (!isAnswer && takeAside(turn, text, { asked: true })) return;
-    if (!isAnswer && isFiller(turn, text)) return pose(turn, session, card);
+async function grade(turn: Turn, session: Session, card: Card, rest: Card[], text: string): Promise<Grading> {
+  const question = askedOf(turn, session, card);
+  const answer = await consult(turn, { card, question, answer: text }, rest[0]);
+  if (typeof answer === 'string') return offerCards(turn, answer, move(RETRY + text));
+  const corrected = answer.corrected ?? text;
+  const correction = await remarkOn(turn, text, answer);
+  await keepNotes(turn, answer, { original: text, corrected });
+  const earned = gradeReply(turn, card, { text, verdict: answer.verdict, edits: judged(turn, text, corrected).edits });
+  if (!earned && session.question) {
+    turn.reply.say(turn.t('recall-avoided'));
+    return { result: talkResult(text, correction), conclude: () => pose(turn, { ...session, question: null }, card) };
+  }
+  const name = earned === 'good' && session.aided ? 'hard' : (earned ?? 'again');
+  const heard = { question, answer: text, feedback: answer.feedback, findings: correction.findings };
+  return graded(turn, card, name, heard, () => goOn(turn, [...session.known, name !== 'again'], rest, answer));
+}
 
-    const question = askedOf(turn, session, card);
-    const answer = await consult(turn, { card, question, answer: text }, rest[0]);
-    if (typeof answer === 'string') return offerCards(turn, answer, move(RETRY + text));
-    const corrected = answer.corrected ?? text;
-    const correction = await remarkOn(turn, text, answer);
-    await keepNotes(turn, answer, { original: text, corrected });
-    const earned = gradeReply(turn, card, {
-      text,
-      verdict: answer.verdict,
-      edits: judged(turn, text, corrected).edits,
-    });
-    if (!earned && session.question) {
-      await recordTalk(turn, text, correction);
-      turn.reply.say(turn.t('recall-avoided'));
-      return pose(turn, { ...session, question: null }, card);
-    }
-    const grade = earned === 'good' && session.aided ? 'hard' : (earned ?? 'again');
-    await settle(turn, card, grade, {
-      question,
-      answer: text,
-      feedback: answer.feedback,
-      findings: correction.findings,
-    });
-    await goOn(turn, [...session.known, grade !== 'again'], rest, answer);
-  });
+function questionOn(turn: Turn, session: Session, card: Card, rest: Card[]): OpenQuestion {
+  const hint = (): void => pose(turn, { ...session, question: null }, card);
+  return {
+    ask() {
+      turn.reply.say(...linesOf(turn, session, card));
+      offerAids(turn, session);
+    },
+    fits: (text) => gradeReply(turn, card, { text: clipAnswer(text), verdict: null, edits: [] }) !== null,
+    grade: (text) => grade(turn, session, card, rest, clipAnswer(text)),
+    choose(name) {
+      if (name.startsWith(RETRY)) return grade(turn, session, card, rest, name.slice(RETRY.length));
+      if (name === 'give-up') return giveUp(turn, session, card, rest);
+      if (name === 'hint') return hint();
+      turn.reply.say(compose('🌐 ', italic(session.question?.translation ?? '')));
+      return offerAids(turn, session);
+    },
+    giveUp: () => giveUp(turn, session, card, rest),
+    explain: session.question !== null && hint,
+    nudge: () => pose(turn, session, card),
+  };
 }
 
 /** A review by conversation. */
-export const recall = defineActivity<Session>({
+export const recall = defineQuestions<Session>({
   name: 'recall',
   state: sessionSchema,
   resumable: false,
-  hear,
-  show: (turn, session) =>
-    onCard(turn, session, (card) => {
-      turn.reply.say(...linesOf(turn, session, card));
-      offerAids(turn, session);
-    }),
-  move(turn, session, name) {
-    if (name.startsWith(RETRY)) return hear(turn, session, name.slice(RETRY.length));
-    if (name === 'give-up') return giveUp(turn, session);
-    if (name === 'hint') return onCard(turn, session, (card) => pose(turn, { ...session, question: null }, card));
-    turn.reply.say(compose('🌐 ', italic(session.question?.translation ?? '')));
-    return offerAids(turn, session);
+  async question(turn, session) {
+    const [card, ...rest] = await cardsOf(turn, session);
+    return card && card.id === session.queue[0] ? questionOn(turn, session, card, rest) : null;
   },
+  skip: async (turn, session) => goOn(turn, session.known, await cardsOf(turn, session), null),
   stop(turn) {
     turn.study.reviewsPutOffAt = turn.now;
     turn.reply.say(turn.t('recall-stopped'));

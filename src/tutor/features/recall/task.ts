@@ -6,7 +6,7 @@ import type { Card } from '../../../store/generated/client.ts';
 import { noteFields, type Recollection } from '../../memory/notes.ts';
 import { entryOf } from '../conversation/due-words.ts';
 import { type Audience, describeAudience } from '../conversation/tasks.ts';
-import { isGrammar } from './points.ts';
+import { isGrammar, VERDICTS } from './points.ts';
 
 const SIDE_TOKENS = 50;
 const QUESTION_TOKENS = 90;
@@ -16,7 +16,7 @@ const text = z.string().nullable().catch(null);
 
 const recallSchema = z.object({
   verdict: z
-    .enum(['right', 'wrong', 'avoided'])
+    .enum(VERDICTS)
     .nullable()
     .describe('how her answer used the point that was asked; avoided if it did without it; null with no answer'),
   corrected: text.describe('her whole answer with the fewest edits that make it correct; null if it is'),
@@ -26,8 +26,6 @@ const recallSchema = z.object({
   translation: text.describe('of question, in her own language'),
 });
 export type RecallAnswer = z.infer<typeof recallSchema>;
-export type Verdict = RecallAnswer['verdict'];
-
 const RULES = `You are a warm language tutor who reviews words and grammar points by chatting.
 Judge her answer, if there is one, by the point that was asked. Capitals, punctuation and regional forms are not mistakes. \
 If she avoided the point, do not give it away.

@@ -1,20 +1,47 @@
 import { z } from 'zod';
-import { wordsIn } from '../../../language/words.ts';
+import type { Recall } from '../../../language/answers/recall.ts';
+import { caseless, wordsIn } from '../../../language/words.ts';
 import { italic, type Line } from '../../../messages/reply.ts';
 import type { Card } from '../../../store/generated/client.ts';
-import { run } from '../../core/action.ts';
-import { defineActivity, endActivity, pauseActivity } from '../../core/activity.ts';
-import { isFiller, isStrayNumber, means, opensWithGreeting, takeAside } from '../../core/small-talk.ts';
+import { type Choice, move, run } from '../../core/action.ts';
+import { endActivity, pauseActivity } from '../../core/activity.ts';
+import { isFiller, isStrayNumber } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
-import { compose } from '../../core/wording/compose.ts';
+import { compose, plainText } from '../../core/wording/compose.ts';
 import { countDue, firstDue } from '../../memory/due.ts';
-import { type GradeName, gradeCard } from '../../memory/fsrs.ts';
-import { canBeTyped, judge } from '../../questions/grading.ts';
-import { diffLine } from '../../questions/verdict-lines.ts';
-import { attachSide, lookBackChoice, mediaOn } from './card-media.ts';
-import { answerLine, backlogLine, whenText } from './card-view.ts';
-import { gradeNamed, showBack, showFront } from './faces.ts';
+import { GRADES, type GradeName } from '../../memory/fsrs.ts';
+import { defineQuestions, type Graded, type OpenQuestion } from '../../questions/engine.ts';
+import { canBeTyped, GRADE_NAMES, gradeAgainstCard } from '../../questions/grading.ts';
+import { counter, verdictLine } from '../../questions/verdict-lines.ts';
+import { attachSide, hearChoice, lookBackChoice, mediaOn } from './card-media.ts';
+import { answerLine, backlogLine, questionLines, whenText } from './card-view.ts';
 import { helpIfHard, reminderLine } from './hard-cards.ts';
+
+export function showFront(turn: Turn, card: Card, counter: string): void {
+  turn.reply.say(...questionLines(turn, card, counter));
+  turn.reply.offer([turn.choice('button-show-answer', move('reveal')), turn.choice('button-later', run('stop'))]);
+}
+
+export function showBack(turn: Turn, card: Card): void {
+  const grade = (name: GradeName): Choice => turn.choice(`button-${name}`, move(name));
+  turn.reply.say(
+    answerLine(card),
+    !!card.note && italic(card.note),
+    reminderLine(turn, card),
+    turn.t('review-how-was-it'),
+  );
+  turn.reply.offer([grade('good'), grade('again')], [grade('hard'), grade('easy')], [hearChoice(turn, card)]);
+}
+
+/** The grade that she typed or said, by its name or by what its button says. */
+export function gradeNamed(turn: Turn, text: string): GradeName | undefined {
+  const letters = (words: string): string => caseless(words, turn.learner.native).replace(/\P{L}/gu, '');
+  const names = Object.keys(GRADES) as GradeName[];
+  return (
+    names.find((name) => name === text) ??
+    names.find((name) => [name, plainText(turn.t(`button-${name}`))].some((way) => letters(way) === letters(text)))
+  );
+}
 
 const SECONDS_PER_CARD = 15;
 
@@ -38,7 +65,7 @@ function cardOf({ db, learner }: Turn, { cardId }: Session): Promise<Card | null
 }
 
 function showCard(turn: Turn, { known, total, revealed }: Session, card: Card): void {
-  showFront(turn, card, total > 1 ? `(${known.length + 1}/${total}) ` : '');
+  showFront(turn, card, counter(known.length + 1, total));
   if (revealed) showBack(turn, card);
 }
 
@@ -92,8 +119,14 @@ async function lookBack(turn: Turn, card: Card, next: Card | null): Promise<void
   if (choice) turn.reply.alsoOffer(choice);
 }
 
-async function settle(turn: Turn, session: Session, card: Card, grade: GradeName, verdict: Line): Promise<void> {
-  const dueAt = await gradeCard(turn, card, grade, 'card');
+async function conclude(
+  turn: Turn,
+  session: Session,
+  card: Card,
+  grade: GradeName,
+  verdict: Line,
+  dueAt: Date,
+): Promise<void> {
   const failed = grade === 'again';
   const progress = { ...session, known: [...session.known, !failed], unasked: false };
   const next = await nextCard(turn, progress);
@@ -113,66 +146,64 @@ async function settle(turn: Turn, session: Session, card: Card, grade: GradeName
   return goOn(turn, progress, next);
 }
 
-function gradeHerself(turn: Turn, session: Session, card: Card, name: string): Promise<void> {
-  const grade = gradeNamed(turn, name);
-  return grade ? settle(turn, session, card, grade, turn.t('review-noted')) : reveal(turn, session, card);
-}
-
 /** Whether it is far too long to be a try at this card. */
 function isChat(text: string, card: Card): boolean {
   const longest = wordsIn(card.kind === 'gap' ? `${card.front} ${card.back}` : card.back, card.language).length;
   return wordsIn(text, card.language).length > longest + 2;
 }
 
-async function hear(turn: Turn, session: Session, text: string): Promise<void> {
-  const card = await cardOf(turn, session);
-  if (!card) return skipGone(turn, session);
-  if (session.revealed) return gradeHerself(turn, session, card, text);
-  const grade = judge(turn, card, text);
-  if (grade.verdict === 'right') return settle(turn, session, card, 'good', turn.t('verdict-right'));
-  if (grade.verdict === 'close') {
-    const diff = diffLine(text, grade.mended, card.language);
-    return settle(turn, session, card, 'hard', turn.t('verdict-close', { diff }));
-  }
-  if (means(turn, text, 'dont-know')) {
-    if (!canBeTyped(card, card.language)) return reveal(turn, session, card);
-    return settle(turn, session, card, 'again', turn.t('verdict-it-is', { answer: answerLine(card) }));
-  }
-  // The back of a deck's card may be in her own language.
-  if ((session.unasked || card.kind !== 'deck') && takeAside(turn, text, { asked: !session.unasked })) return;
-  if (isFiller(turn, text) || isStrayNumber(turn, text, card.back)) return turn.reply.say(turn.t('answer-nudge'));
-  if (session.unasked && isChat(text, card)) {
-    endActivity(turn);
-    return turn.follow(run('chat', text));
-  }
-  if (session.unasked && opensWithGreeting(turn, text)) return turn.reply.say(turn.t('small-talk-hello'));
-  if (grade.verdict === 'unchecked') return reveal(turn, session, card);
-  await settle(turn, session, card, 'again', turn.t('verdict-wrong', { answer: answerLine(card) }));
-  if (turn.spoken) turn.reply.alsoOffer(turn.choice('button-misheard', run('undo')));
+function questionOn(turn: Turn, session: Session, card: Card): OpenQuestion {
+  const { revealed, unasked } = session;
+  const graded = (grade: GradeName, verdict: Line): Graded => ({
+    review: { card, grade, source: 'card' },
+    conclude: ({ dueAt }) => conclude(turn, session, card, grade, verdict, dueAt),
+  });
+  const typed = (grade: Recall, text: string | null): Graded =>
+    graded(GRADE_NAMES[grade.verdict], verdictLine(turn, grade, text, answerLine(card)));
+  return {
+    async ask(recap) {
+      if (recap) await attachSide(turn, card, 'front');
+      showCard(turn, session, card);
+    },
+    fits: (text) => ['right', 'close'].includes(gradeAgainstCard(turn, card, text).verdict),
+    choiceFor: revealed && ((text) => text),
+    answersNothing: (text) => isFiller(turn, text) || isStrayNumber(turn, text, card.back),
+    noSmallTalk: revealed || (card.kind === 'deck' && !unasked),
+    startsChat: unasked && ((text) => isChat(text, card)),
+    grade(text) {
+      const grade = gradeAgainstCard(turn, card, text);
+      if (grade.verdict === 'unchecked') return reveal(turn, session, card);
+      const answered = typed(grade, text);
+      return {
+        ...answered,
+        async conclude(recorded) {
+          await answered.conclude(recorded);
+          if (turn.spoken && grade.verdict === 'wrong')
+            turn.reply.alsoOffer(turn.choice('button-misheard', run('undo')));
+        },
+      };
+    },
+    choose(name) {
+      const grade = gradeNamed(turn, name);
+      return grade ? graded(grade, turn.t('review-noted')) : reveal(turn, session, card);
+    },
+    giveUp: () => (canBeTyped(card, card.language) ? typed({ verdict: 'wrong' }, null) : reveal(turn, session, card)),
+    nudge: () => turn.reply.say(turn.t('answer-nudge')),
+  };
 }
 
-export const review = defineActivity<Session>({
+export const review = defineQuestions<Session>({
   name: 'review',
   state: sessionSchema,
   resumable: false,
-  hear,
-  async show(turn, session, recap) {
+  async question(turn, session) {
     const card = await cardOf(turn, session);
-    if (!card) return skipGone(turn, session);
-    if (recap) await attachSide(turn, card, 'front');
-    showCard(turn, session, card);
+    return card && questionOn(turn, session, card);
   },
-  async move(turn, session, name) {
-    const card = await cardOf(turn, session);
-    return card ? gradeHerself(turn, session, card, name) : skipGone(turn, session);
-  },
+  skip: skipGone,
   stop(turn) {
     turn.study.reviewsPutOffAt = turn.now;
     turn.reply.say(turn.t('review-put-off'));
-  },
-  async expects(turn, session, text) {
-    const card = session.revealed ? null : await cardOf(turn, session);
-    return card !== null && judge(turn, card, text).verdict === 'right';
   },
   async spokenLanguage(turn, session) {
     if (session.revealed) return turn.learner.native;

@@ -7,7 +7,7 @@ import { inRows } from '../../core/draft.ts';
 import { listenChoice } from '../../core/media.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose, listed } from '../../core/wording/compose.ts';
-import { filledGap } from '../verdict-lines.ts';
+import { counter, filledGap } from '../verdict-lines.ts';
 import { isTranslatable, translationOf } from './passages.ts';
 import type { Run } from './state.ts';
 
@@ -70,7 +70,7 @@ export function cueOf(turn: Turn, question: Question, glossLanguage: string): st
 function counterOf({ run, question, questions }: Asking): string {
   const counted = questions.filter(({ form }) => form !== 'say');
   if (run.missed.includes(questions.indexOf(question))) return '🔁 ';
-  return question.form === 'say' || counted.length < 2 ? '' : `(${counted.indexOf(question) + 1}/${counted.length}) `;
+  return question.form === 'say' ? '' : counter(counted.indexOf(question) + 1, counted.length);
 }
 
 export function showQuestion(turn: Turn, asking: Asking): void {

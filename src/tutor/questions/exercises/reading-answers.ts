@@ -8,7 +8,7 @@ import {
   rightIf,
 } from '../../../content/exercises/grader.ts';
 import { judgeCorrection } from '../../../language/corrections/judge.ts';
-import { isFiller, isStrayNumber, means, takeAside } from '../../core/small-talk.ts';
+import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { type Asking, isLettered, letterOf } from './question-view.ts';
 import { secondOpinion } from './second-opinion.ts';
@@ -19,9 +19,6 @@ export type Reading =
   | { is: 'answer'; text: string; grade: Grade }
   /** Some of the options or tiles that are needed. */
   | { is: 'picks'; picked: number[] }
-  | { is: 'giving-up' }
-  /** A greeting, thanks or "stop", which has been seen to. */
-  | { is: 'aside' }
   | { is: 'no-answer' };
 
 const answer = (text: string, grade: Grade): Reading => ({ is: 'answer', text, grade });
@@ -51,7 +48,7 @@ function placesNamed(text: string, labels: string[], picked: number[]): number[]
   return places.length > 0 && places.every((place) => place !== undefined) ? places : null;
 }
 
-function gradeByCode(turn: Turn, asking: Asking, text: string, { mistakes }: Materials): Reading {
+export function gradeByCode(turn: Turn, asking: Asking, text: string, { mistakes }: Materials): Reading {
   const { question, run } = asking;
   const { language } = turn.study;
   switch (question.form) {
@@ -74,17 +71,16 @@ function gradeByCode(turn: Turn, asking: Asking, text: string, { mistakes }: Mat
   }
 }
 
+/** Whether code has not been able to accept it. */
+export function isDoubtful({ question }: Asking, reading: Reading): boolean {
+  if (reading.is !== 'answer') return reading.is === 'no-answer';
+  return reading.grade.verdict === 'wrong' || (reading.grade.verdict === 'unchecked' && question.form === 'open');
+}
+
 function readAsTyped(turn: Turn, asking: Asking, text: string, materials: Materials): Reading {
   const { question, run, test } = asking;
   const reading = gradeByCode(turn, asking, text, materials);
-  const verdict = reading.is === 'answer' ? reading.grade.verdict : null;
-  const doubtful = verdict === 'wrong' || (verdict === 'unchecked' && question.form === 'open');
-  if (reading.is !== 'no-answer' && !doubtful) return reading;
-
-  if (means(turn, text, 'dont-know')) return { is: 'giving-up' };
-  if (takeAside(turn, text, { asked: true })) return { is: 'aside' };
-  if (question.form === 'pick' || question.form === 'yes-no') return reading;
-  if (isFiller(turn, text) || isStrayNumber(turn, text, question.answer)) return { is: 'no-answer' };
+  if (!isDoubtful(asking, reading) || question.form === 'pick' || question.form === 'yes-no') return reading;
   const opinion = test || /^[\d\s,]+$/.test(text) ? null : secondOpinion(turn, question, run.sheet.glossLanguage, text);
   return opinion ? answer(text, opinion) : reading;
 }

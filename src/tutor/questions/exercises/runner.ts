@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Sheet } from '../../../content/course/sheet.ts';
-import { gradeTyped } from '../../../content/exercises/grader.ts';
 import { questionsOf } from '../../../content/exercises/questions.ts';
 import { ACTIVITY_FORMAT } from '../../../content/exercises/schema.ts';
-import { type Activity, defineActivity, endActivity } from '../../core/activity.ts';
+import { type Activity, endActivity } from '../../core/activity.ts';
 import type { Turn } from '../../core/turn.ts';
+import { defineQuestions } from '../engine.ts';
 import { showPassages } from './passages.ts';
 import { cueOf } from './question-view.ts';
 import { Sitting, type Stored } from './session.ts';
@@ -20,18 +20,11 @@ export interface Runner<Context> extends Activity<Stored<Context>> {
 /** Makes an activity that takes a learner through any sheet of exercises, for one purpose. */
 export function defineRunner<Context>(purpose: Purpose<Context>): Runner<Context> {
   const sit = (turn: Turn, stored: Stored<Context>): Sitting<Context> => new Sitting(turn, purpose, activity, stored);
-  const activity: Activity<Stored<Context>> = defineActivity({
+  const activity: Activity<Stored<Context>> = defineQuestions({
     name: purpose.name,
     state: z.object({ run: runSchema, context: purpose.context }) as z.ZodType<Stored<Context>>,
     resumable: true,
-    show: (turn, stored, recap) => sit(turn, stored).show(recap),
-    hear: (turn, stored, text) => sit(turn, stored).hear(text),
-    move: (turn, stored, name) => sit(turn, stored).move(name),
-    expects(turn, stored, text) {
-      const { question, run } = sit(turn, stored).asking;
-      if (question.form !== 'type' || run.revealed) return false;
-      return gradeTyped(text, question, run.sheet.language).verdict === 'right';
-    },
+    question: (turn, stored) => sit(turn, stored).question(),
   });
 
   async function start(turn: Turn, { intro, exercises, glossLanguage }: GlossedSheet, context: Context): Promise<void> {

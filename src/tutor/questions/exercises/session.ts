@@ -1,14 +1,14 @@
 import { type Grade, rightIf, SCORES } from '../../../content/exercises/grader.ts';
 import { askedAgain, type Question, questionsOf } from '../../../content/exercises/questions.ts';
-import { toJson } from '../../../store/json.ts';
 import { seededRandom } from '../../../support/random.ts';
 import { type Activity, endActivity } from '../../core/activity.ts';
 import { attachSpeech } from '../../core/media.ts';
-import { means, takeAside } from '../../core/small-talk.ts';
+import { isFiller, isStrayNumber, means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
-import { recordResult } from '../../memory/results.ts';
-import { isAcceptedInClass, offerAppealOfAnswer } from '../appeals.ts';
+import type { NewResult } from '../../memory/answer-log.ts';
+import { isAcceptedInClass } from '../appeals.ts';
 import { correctIfGuided } from '../corrections.ts';
+import type { Graded, Grading, OpenQuestion } from '../engine.ts';
 import { showPassages } from './passages.ts';
 import {
   type Asking,
@@ -20,7 +20,7 @@ import {
   tileLine,
   translationLines,
 } from './question-view.ts';
-import { type Reading, readPicks, readText } from './reading-answers.ts';
+import { gradeByCode, isDoubtful, type Reading, readPicks, readText } from './reading-answers.ts';
 import { resultOf } from './result.ts';
 import { type Materials, NO_MATERIALS, type Purpose, type Run } from './state.ts';
 import { type Manner, type Verdict, verdictOn } from './verdict.ts';
@@ -91,22 +91,46 @@ export class Sitting<Context> {
     showQuestion(this.#turn, this.asking);
   }
 
-  async hear(text: string): Promise<void> {
-    const { question, run } = this.asking;
-    if (question.form === 'type' && run.revealed) {
-      if (takeAside(this.#turn, text, { asked: true })) return;
+  question(): OpenQuestion {
+    const turn = this.#turn;
+    const { asking } = this;
+    const { question, run } = asking;
+    const hasOptions = question.form === 'pick' || question.form === 'yes-no';
+    const read = async (text: string): Promise<Reading> => gradeByCode(turn, asking, text, await this.#materials());
+    const isSentence = question.form === 'say' || question.form === 'open';
+    return {
+      ask: (recap) => this.show(recap),
+      fits: async (text) => !isDoubtful(asking, await read(text)) || this.#isAccepted(text),
+      choiceNamed: (text) => question.form === 'say' && means(turn, text, 'translate') && 'translate',
       // With the answer on her screen, typing it proves nothing.
-      return this.move(means(this.#turn, text, 'true') || means(this.#turn, text, 'knew') ? 'knew' : 'missed');
-    }
-    if (question.form === 'say' && means(this.#turn, text, 'translate')) return this.move('translate');
-    const { courseKey } = this.#purpose.subject(this.#context);
-    const given = { exercise: run.sheet.exercises[question.exercise], part: question.part, answer: text };
-    if (courseKey && (await isAcceptedInClass(this.#turn, courseKey, given)))
-      return this.#settle(text, { verdict: 'right', alternative: true }, 'answered');
-    await this.#take(readText(this.#turn, this.asking, text, await this.#materials()));
+      choiceFor:
+        question.form === 'type' &&
+        run.revealed &&
+        ((text) => (means(turn, text, 'true') || means(turn, text, 'knew') ? 'knew' : 'missed')),
+      answersNothing: (text) => !hasOptions && (isFiller(turn, text) || isStrayNumber(turn, text, question.answer)),
+      isFreeText: question.form === 'open',
+      hasOptions: question.form !== 'type',
+      grade: async (text) =>
+        (await this.#isAccepted(text))
+          ? this.#grade(text, { verdict: 'right', alternative: true }, 'answered')
+          : this.#take(readText(turn, asking, text, await this.#materials())),
+      choose: (name) => this.#choose(name),
+      giveUp: () => {
+        if (!isSentence) return this.#grade('', rightIf(false), 'gave-up');
+        return this.#choose(run.revealed ? 'say' : 'reveal');
+      },
+      nudge: () => (isSentence && run.revealed ? this.#passOver() : this.#nudge('answer-nudge')),
+    };
   }
 
-  async move(name: string): Promise<void> {
+  async #isAccepted(answer: string): Promise<boolean> {
+    const { question, run } = this.asking;
+    const { courseKey } = this.#purpose.subject(this.#context);
+    const given = { exercise: run.sheet.exercises[question.exercise], part: question.part, answer };
+    return courseKey !== null && isAcceptedInClass(this.#turn, courseKey, given);
+  }
+
+  async #choose(name: string): Promise<Grading> {
     const turn = this.#turn;
     const { question, test } = this.asking;
     const [kind, index] = name.split(' ');
@@ -115,10 +139,10 @@ export class Sitting<Context> {
         return this.#take(readPicks(this.asking, [Number(index)], turn.study.language));
       case 'true':
       case 'false':
-        return this.#settle(name, rightIf(question.form === 'yes-no' && String(question.answer) === name), 'answered');
+        return this.#grade(name, rightIf(question.form === 'yes-no' && String(question.answer) === name), 'answered');
       case 'knew':
       case 'missed':
-        return this.#settle('', rightIf(kind === 'knew'), test ? 'gave-up' : 'judged-herself');
+        return this.#grade('', rightIf(kind === 'knew'), test ? 'gave-up' : 'judged-herself');
       case 'say':
         return this.#passOver();
       case 'clear':
@@ -143,80 +167,70 @@ export class Sitting<Context> {
     offerAnswers(this.#turn, this.asking);
   }
 
-  async #take(reading: Reading): Promise<void> {
-    const turn = this.#turn;
-    const { question, run } = this.asking;
-    const isSentence = question.form === 'say' || question.form === 'open';
-    switch (reading.is) {
-      case 'aside':
-        return;
-      case 'picks':
-        this.#update({ picked: reading.picked });
-        turn.reply.say(tileLine(this.asking));
-        return offerAnswers(turn, this.asking);
-      case 'no-answer':
-        if (isSentence && run.revealed) return this.#passOver();
-        turn.reply.say(
-          turn.t(question.form === 'pick' || question.form === 'yes-no' ? 'exercise-choose' : 'answer-nudge'),
-        );
-        return showQuestion(turn, this.asking);
-      case 'giving-up':
-        if (!isSentence) return this.#settle('', rightIf(false), 'gave-up');
-        return run.revealed ? this.#passOver() : this.move('reveal');
-      case 'answer':
-        if (question.form === 'say' && reading.grade.verdict === 'wrong') return this.#offScript(reading.text);
-        return this.#settle(reading.text, reading.grade, 'answered');
+  #nudge(messageId: string): void {
+    this.#turn.reply.say(this.#turn.t(messageId));
+    showQuestion(this.#turn, this.asking);
+  }
+
+  async #take(reading: Reading): Promise<Grading> {
+    if (reading.is === 'no-answer') return this.#nudge('exercise-choose');
+    if (reading.is === 'picks') {
+      this.#update({ picked: reading.picked });
+      this.#turn.reply.say(tileLine(this.asking));
+      return offerAnswers(this.#turn, this.asking);
     }
+    const isOffScript = this.asking.question.form === 'say' && reading.grade.verdict === 'wrong';
+    return isOffScript ? this.#offScript(reading.text) : this.#grade(reading.text, reading.grade, 'answered');
   }
 
   /** A line that is not in the script may be good language all the same, so it is not called wrong. A second one goes on. */
-  async #offScript(text: string): Promise<void> {
-    const found = await correctIfGuided(this.#turn, text);
-    if (this.#run.revealed) {
-      const lines = found.lines.length > 0 ? found.lines : [this.#turn.t('verdict-unjudged')];
-      return this.#advance(text, { verdict: 'unchecked' }, { ...found, lines });
-    }
-    await this.#record(text, { verdict: 'unchecked' }, found);
-    const answer = answerLine(this.#turn, this.asking.question);
-    this.#turn.reply.say(...found.lines);
-    this.#turn.reply.say(this.#turn.t(this.#turn.guided ? 'verdict-off-script' : 'exercise-for-example', { answer }));
-    this.#reveal();
+  async #offScript(text: string): Promise<Graded> {
+    const turn = this.#turn;
+    const found = await correctIfGuided(turn, text);
+    const lines = found.lines.length > 0 ? found.lines : [turn.t('verdict-unjudged')];
+    const graded = await this.#graded(text, { verdict: 'unchecked' }, { ...found, lines });
+    if (this.#run.revealed) return graded;
+    const conclude = (): void => {
+      const answer = answerLine(turn, this.asking.question);
+      turn.reply.say(...found.lines);
+      turn.reply.say(turn.t(turn.guided ? 'verdict-off-script' : 'exercise-for-example', { answer }));
+      this.#reveal();
+    };
+    return { ...graded, conclude };
   }
 
   /** Goes on as if she had said the line that is on her screen. */
-  #passOver(): Promise<void> {
+  #passOver(): Promise<Graded> {
     const { question } = this.asking;
-    const line = 'answer' in question ? String(question.answer) : '';
-    return this.#advance(line, { verdict: 'unchecked' }, { lines: [] });
+    return this.#graded('answer' in question ? String(question.answer) : '', { verdict: 'unchecked' }, { lines: [] });
+  }
+
+  async #grade(text: string, grade: Grade, manner: Manner): Promise<Graded> {
+    return this.#graded(text, grade, await verdictOn(this.#turn, this.asking, text, grade, manner));
   }
 
   /** Only a first try is a result: a second comes straight after the answer was shown. */
-  async #recordResult(text: string, grade: Grade, { findings }: Verdict): Promise<void> {
+  async #resultOf(text: string, grade: Grade, { findings }: Verdict): Promise<NewResult | null> {
     const { asking } = this;
     const isPrompted = asking.run.revealed && asking.question.form === 'say';
-    if (!findings && (isPrompted || asking.run.missed.includes(this.#index))) return;
+    if (!findings && (isPrompted || asking.run.missed.includes(this.#index))) return null;
     // A test asks what she has not been taught, so what she misses there is no mistake to work on.
-    if (asking.test && grade.verdict === 'wrong') return;
+    if (asking.test && grade.verdict === 'wrong') return null;
     const result = await resultOf(this.#turn, asking, text, grade, findings);
-    await recordResult(this.#turn, this.#purpose.refile?.(this.#context, asking.question, result) ?? result);
+    return this.#purpose.refile?.(this.#context, asking.question, result) ?? result;
   }
 
-  async #record(answer: string, grade: Grade, verdict: Verdict): Promise<void> {
-    await this.#recordResult(answer, grade, verdict);
-    const score = SCORES[grade.verdict];
-    const { db, learner, now } = this.#turn;
+  async #graded(answer: string, grade: Grade, verdict: Verdict): Promise<Graded> {
     const { sheet } = this.#run;
     const { exercise, part, form } = this.asking.question;
-    const asked = { exercise: toJson({ ...sheet, exercises: [sheet.exercises[exercise]] }), question: part };
-    const filed = { learnerId: learner.id, language: sheet.language, ...this.#purpose.subject(this.#context) };
-    const data = { ...filed, ...asked, answer, score, answeredAt: now };
-    const { id } = await db.attempt.create({ data, select: { id: true } });
-    const disputable = score === SCORES.wrong && answer !== '' && form !== 'pick' && form !== 'yes-no';
-    if (disputable && filed.courseKey) await offerAppealOfAnswer(this.#turn, filed.courseKey, id);
-  }
-
-  async #settle(text: string, grade: Grade, manner: Manner): Promise<void> {
-    await this.#advance(text, grade, await verdictOn(this.#turn, this.asking, text, grade, manner));
+    const asked = { ...sheet, exercises: [sheet.exercises[exercise]] };
+    const isDisputable = grade.verdict === 'wrong' && answer !== '' && form !== 'pick' && form !== 'yes-no';
+    const filed = this.#purpose.subject(this.#context);
+    return {
+      result: await this.#resultOf(answer, grade, verdict),
+      attempt: { ...filed, sheet: asked, part, answer, score: SCORES[grade.verdict], isDisputable },
+      conclude: () => this.#advance(answer, grade, verdict),
+    };
   }
 
   async #advance(text: string, grade: Grade, verdict: Verdict): Promise<void> {
@@ -224,7 +238,6 @@ export class Sitting<Context> {
     const { question, run, test } = this.asking;
     const index = this.#index;
     const misses = run.missed.filter((each) => each === index).length;
-    await this.#record(text, grade, verdict);
     turn.reply.say(
       ...verdict.lines,
       await this.#purpose.answered?.(turn, this.#context, {

@@ -6,7 +6,7 @@ import type { Question } from '../../../content/exercises/questions.ts';
 import { activityJsonSchema } from '../../../content/exercises/schema.ts';
 import type { Line } from '../../../messages/reply.ts';
 import type { Turn } from '../../core/turn.ts';
-import type { NewResult } from '../../memory/results.ts';
+import type { NewResult } from '../../memory/answer-log.ts';
 
 /** A sheet of exercises being worked through. Its questions follow from the sheet and the seed. */
 export const runSchema = z.object({

@@ -1,13 +1,14 @@
 import type { Topic, Word } from '../../../../content/course/schema.ts';
+import { gradePicks, SCORES } from '../../../../content/exercises/grader.ts';
 import { ACTIVITY_FORMAT } from '../../../../content/exercises/schema.ts';
 import type { Sender } from '../../../../messages/incoming.ts';
 import { bold } from '../../../../messages/reply.ts';
-import { toJson } from '../../../../store/json.ts';
 import { shuffled } from '../../../../support/random.ts';
 import { inRows } from '../../../core/draft.ts';
 import type { GroupTurn } from '../../../core/group-turn.ts';
 import { nameOf } from '../../../core/profile.ts';
 import { compose } from '../../../core/wording/compose.ts';
+import { recordAttempt } from '../../../memory/answer-log.ts';
 import type { Class } from '../class.ts';
 import { carryOn, disperse, keepWaiting, moveIn, type Quiz } from './gathering.ts';
 
@@ -81,24 +82,22 @@ export async function answerQuiz(
   sender: Sender,
   index: number,
 ): Promise<void> {
-  const { db, now } = turn;
-  const { word, options = [] } = quiz.questions[quiz.asking] ?? {};
+  const { db } = turn;
+  const { word = '', options = [] } = quiz.questions[quiz.asking] ?? {};
   const answer = options[index];
   const answered = quiz.answers.filter(({ question }) => question === quiz.asking).map(({ userId }) => userId);
   if (answer === undefined || answered.includes(sender.id)) return;
-  const right = answer === word;
-  quiz.answers.push({ question: quiz.asking, userId: sender.id, name: nameOf(sender), right });
+  const { verdict } = gradePicks([answer], { right: [word], needed: 1 });
+  quiz.answers.push({ question: quiz.asking, userId: sender.id, name: nameOf(sender), right: verdict === 'right' });
 
   const enrolments = await db.enrolment.findMany({ where: { classId: group.id } });
   const learnerId = enrolments.find(({ userId }) => userId === sender.id)?.learnerId;
   if (learnerId) {
     const { language } = group.course;
     const exercises = [{ type: 'choice', question: cueOf(turn, group, quiz), options, answer: word }];
-    const exercise = toJson({ format: ACTIVITY_FORMAT, language, glossLanguage: group.language, exercises });
-    const filed = { learnerId, language, courseKey: group.courseKey, subject: `quiz:${quiz.topicId}` };
-    await db.attempt.createMany({
-      data: { ...filed, exercise, question: 0, answer, score: right ? 100 : 0, answeredAt: now },
-    });
+    const sheet = { format: ACTIVITY_FORMAT, language, glossLanguage: group.language, exercises };
+    const filed = { courseKey: group.courseKey, subject: `quiz:${quiz.topicId}` };
+    await recordAttempt(turn, learnerId, { ...filed, sheet, part: 0, answer, score: SCORES[verdict] });
   }
   const allIn = enrolments.every(({ userId }) => userId === sender.id || answered.includes(userId));
   return allIn ? reveal(turn, group, quiz) : keepWaiting(turn, quiz);

@@ -5,16 +5,16 @@ import { isUnspaced } from '../../../../language/words.ts';
 import { bold, italic, type Line, strike } from '../../../../messages/reply.ts';
 import type { Card } from '../../../../store/generated/client.ts';
 import { move, run } from '../../../core/action.ts';
-import { defineActivity, endActivity, pauseActivity } from '../../../core/activity.ts';
+import { endActivity, pauseActivity } from '../../../core/activity.ts';
 import type { Command } from '../../../core/command.ts';
 import { attachSpeech } from '../../../core/media.ts';
-import { isFiller, isPuzzled, means, takeAside } from '../../../core/small-talk.ts';
+import { isFiller } from '../../../core/small-talk.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose, listed, plainText } from '../../../core/wording/compose.ts';
 import { saveMistake } from '../../../memory/mistakes.ts';
 import { type Dictation, dictationSchema, dropRepeat, PASS_SCORE } from '../../../memory/repeats.ts';
-import { recordResult } from '../../../memory/results.ts';
 import { type LinkedWord, linkWords } from '../../../memory/word-links.ts';
+import { defineQuestions, type Graded } from '../../../questions/engine.ts';
 import { counterOf, finishRound, newRound, type Round, roundSchema, sayAverage, withScore } from '../round.ts';
 import { saySaved, scoreLine } from '../writing/feedback.ts';
 import { sentencesToDictate } from './sentences.ts';
@@ -93,7 +93,7 @@ async function advance(turn: Turn, state: State, score: number | null): Promise<
   return play(turn, { round, present, rest });
 }
 
-async function mark(turn: Turn, state: State, typed: string): Promise<void> {
+async function mark(turn: Turn, state: State, typed: string): Promise<Graded> {
   const { present } = state;
   const { text, translation } = present;
   const marked = markDictation(typed, text, turn.study.language, turn.spoken);
@@ -102,40 +102,48 @@ async function mark(turn: Turn, state: State, typed: string): Promise<void> {
     expected && slip !== 'none' ? [{ ...expected, to: '' }] : [],
   );
   const words = await linkWords(turn, applyEdits(text, score < LEAST_COMPARED_SCORE ? [] : missed), text);
-  const result = { prompt: text, answer: typed, corrected: text, tags, score, words, assignment: present };
-  const recorded = await recordResult(turn, { kind: 'dictation', ...result });
-  if (typed === '') turn.reply.say(turn.t('verdict-it-is', { answer: bold(text) }), translation && italic(translation));
-  else {
-    const headline =
-      score === 100 ? listed([scoreLine(turn, score), turn.t('practice-faultless')], ' · ') : scoreLine(turn, score);
-    const sentence =
-      score < LEAST_COMPARED_SCORE ? turn.t('verdict-it-is', { answer: bold(text) }) : differences(text, marked);
-    turn.reply.say(headline, sentence, translation && italic(translation));
-  }
-  saySaved(turn, await saveMisspelt(turn, text, typed, marked, words), recorded);
-  return advance(turn, state, score);
+  const itIs = turn.t('verdict-it-is', { answer: bold(text) });
+  return {
+    result: {
+      kind: 'dictation',
+      prompt: text,
+      answer: typed,
+      corrected: text,
+      tags,
+      score,
+      words,
+      assignment: present,
+    },
+    async conclude(recorded) {
+      const headline =
+        score === 100 ? listed([scoreLine(turn, score), turn.t('practice-faultless')], ' · ') : scoreLine(turn, score);
+      const sentence = score < LEAST_COMPARED_SCORE ? itIs : differences(text, marked);
+      turn.reply.say(typed !== '' && headline, sentence, translation && italic(translation));
+      saySaved(turn, await saveMisspelt(turn, text, typed, marked, words), recorded);
+      return advance(turn, state, score);
+    },
+  };
 }
 
-export const dictation = defineActivity<State>({
+export const dictation = defineQuestions<State>({
   name: 'dictation',
   state: stateSchema,
   resumable: true,
-  show: (turn, state, recap) => (recap ? play(turn, state) : ask(turn, state)),
-  async hear(turn, state, text) {
-    const isMeant = markDictation(text, state.present.text, turn.study.language).score >= PASS_SCORE;
-    if (isPuzzled(turn, text)) return play(turn, state, true);
-    if (!isMeant && means(turn, text, 'dont-know')) return mark(turn, state, '');
-    if (!isMeant && takeAside(turn, text, { asked: true })) return;
-    if (!isMeant && (isFiller(turn, text) || !/\p{L}/u.test(text))) return ask(turn, state);
-    return mark(turn, state, text);
-  },
-  async move(turn, state, name) {
-    if (name === 'reveal') return mark(turn, state, '');
-    if (name !== 'drop') return play(turn, state, name === 'slowly');
-    await dropRepeat(turn, state.present);
-    turn.reply.say(turn.t('practice-dropped'));
-    return advance(turn, state, null);
-  },
+  question: (turn, state) => ({
+    ask: (recap) => (recap ? play(turn, state) : ask(turn, state)),
+    fits: (text) => markDictation(text, state.present.text, turn.study.language).score >= PASS_SCORE,
+    answersNothing: (text) => isFiller(turn, text) || !/\p{L}/u.test(text),
+    grade: (text) => mark(turn, state, text),
+    async choose(name) {
+      if (name === 'reveal') return mark(turn, state, '');
+      if (name !== 'drop') return play(turn, state, name === 'slowly');
+      await dropRepeat(turn, state.present);
+      turn.reply.say(turn.t('practice-dropped'));
+      return advance(turn, state, null);
+    },
+    giveUp: () => mark(turn, state, ''),
+    explain: () => play(turn, state, true),
+  }),
   stop: (turn, { round }) => sayAverage(turn, round),
 });
 

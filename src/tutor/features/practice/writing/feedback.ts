@@ -8,12 +8,13 @@ import type { Command } from '../../../core/command.ts';
 import { dayAround, zoneOf } from '../../../core/local-time.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
+import type { NewResult, Recorded } from '../../../memory/answer-log.ts';
 import { inRotation } from '../../../memory/due.ts';
 import { gravityOrder, type Mistakes, saveMistake } from '../../../memory/mistakes.ts';
 import type { Writing } from '../../../memory/repeats.ts';
-import { type Recorded, recordResult } from '../../../memory/results.ts';
 import { type LinkedWord, linkWords } from '../../../memory/word-links.ts';
 import { offerAppeal } from '../../../questions/appeals.ts';
+import type { Graded } from '../../../questions/engine.ts';
 import { diffLine } from '../../../questions/verdict-lines.ts';
 import type { Marking } from './marking.ts';
 
@@ -76,8 +77,14 @@ export function saySaved(turn: Turn, cards: Card[], { added }: Recorded): void {
   turn.reply.say(saved.length > 0 && turn.t('practice-saved', { cards: listed(saved, ' · ') }));
 }
 
-/** Stores the result of something that she wrote, keeps its gravest mistakes as cards, and tells her. */
-export async function giveFeedback(turn: Turn, writing: Writing, text: string, marking: Marking): Promise<void> {
+/** The result of something that she wrote. It is concluded by keeping its gravest mistakes as cards, and telling her. */
+export async function withFeedback(
+  turn: Turn,
+  writing: Writing,
+  text: string,
+  marking: Marking,
+  goOn: () => Promise<void>,
+): Promise<Graded> {
   const { faulty, faultless, feedback, rule, score } = marking;
   const corrected = applyEdits(
     text,
@@ -86,7 +93,7 @@ export async function giveFeedback(turn: Turn, writing: Writing, text: string, m
   const differs = marking.natural && compareTexts(corrected, marking.natural, turn.study.language).edits.length > 0;
   const natural = differs ? marking.natural : null;
   const words = await wordsOf(turn, marking, text, corrected);
-  const recorded = await recordResult(turn, {
+  const result: NewResult = {
     kind: writing.kind === 'question' ? 'question' : 'write',
     prompt: writing.kind === 'rewrite' ? null : writing.text,
     answer: text,
@@ -98,7 +105,13 @@ export async function giveFeedback(turn: Turn, writing: Writing, text: string, m
     score,
     words,
     assignment: writing,
-  });
+  };
+  return { result, conclude: (recorded) => giveFeedback(turn, marking, result, recorded).then(goOn) };
+}
+
+async function giveFeedback(turn: Turn, marking: Marking, result: NewResult, recorded: Recorded): Promise<void> {
+  const { faulty, faultless, feedback, rule, score } = marking;
+  const { answer: text, natural, words } = result;
   const cards: Card[] = [];
   for (const mistakes of gravest(faulty, MAX_MISTAKE_CARDS)) {
     const card = await saveMistake(turn, mistakes, words);
@@ -117,7 +130,7 @@ export async function giveFeedback(turn: Turn, writing: Writing, text: string, m
   );
   saySaved(turn, cards, recorded);
   if (!isShort || faulty.length > MAX_SENTENCES_SHOWN || (faulty.length > 0 && text.length > MAX_INLINE_CHARACTERS))
-    turn.reply.alsoOffer(turn.choice('button-whole-text', run('practice-text', `${recorded.id}`)));
+    turn.reply.alsoOffer(turn.choice('button-whole-text', run('practice-text', `${recorded.resultId}`)));
   // Among several cards, one button could not tell which she means.
   if (cards[0] && faulty.length === 1) offerAppeal(turn, cards[0]);
 }

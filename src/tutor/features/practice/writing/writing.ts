@@ -4,18 +4,19 @@ import { assessTask } from '../../../../content/practice/tasks.ts';
 import { textIn } from '../../../../language/corrections/edits.ts';
 import { bold, italic } from '../../../../messages/reply.ts';
 import { type Choice, move, run } from '../../../core/action.ts';
-import { defineActivity, pauseActivity } from '../../../core/activity.ts';
+import { pauseActivity } from '../../../core/activity.ts';
 import { inRows } from '../../../core/draft.ts';
 import { mentionFailure } from '../../../core/guided.ts';
 import { listenChoice } from '../../../core/media.ts';
-import { isFiller, isPuzzled, means, takeAside } from '../../../core/small-talk.ts';
+import { isFiller } from '../../../core/small-talk.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
+import { type NewResult, recordAnswer } from '../../../memory/answer-log.ts';
 import { dropRepeat, type Writing, writingSchema } from '../../../memory/repeats.ts';
-import { recordResult } from '../../../memory/results.ts';
+import { defineQuestions, type Graded, type Grading, settle } from '../../../questions/engine.ts';
 import { audienceOf } from '../audience.ts';
 import { counterOf, finishRound, type Round, roundSchema, sayAverage, withScore } from '../round.ts';
-import { giveFeedback } from './feedback.ts';
+import { withFeedback } from './feedback.ts';
 import { type Marking, markByModel, markOffline } from './marking.ts';
 
 const stateSchema = z.object({
@@ -72,26 +73,28 @@ async function advance(turn: Turn, state: State, score: number | null): Promise<
 }
 
 /** A prompt that she passes over is stored too, so that she is not asked it again. */
-async function passOver(turn: Turn, { round, queue: [present] }: State): Promise<void> {
-  if (!present || present.kind === 'rewrite' || !round.more) return;
-  const { kind, text: prompt } = present;
-  await recordResult(turn, { kind, prompt, answer: '', tags: [], score: null, words: [], assignment: present });
+function passedOver({ round, queue: [present] }: State): NewResult | null {
+  if (!present || present.kind === 'rewrite' || !round.more) return null;
+  return {
+    kind: present.kind,
+    prompt: present.text,
+    answer: '',
+    tags: [],
+    score: null,
+    words: [],
+    assignment: present,
+  };
 }
 
-async function settle(
-  turn: Turn,
-  state: State,
-  task: Writing | undefined,
-  text: string,
-  marking: Marking,
-): Promise<void> {
-  await giveFeedback(turn, task ?? { kind: 'rewrite', text }, text, marking);
-  await advance(turn, state, marking.score);
+function graded(turn: Turn, state: State, task: Writing | undefined, text: string, marking: Marking): Promise<Graded> {
+  return withFeedback(turn, task ?? { kind: 'rewrite', text }, text, marking, () =>
+    advance(turn, state, marking.score),
+  );
 }
 
-async function mark(turn: Turn, state: State, text: string): Promise<void> {
+async function mark(turn: Turn, state: State, text: string): Promise<Grading> {
   const [present] = state.queue;
-  if (turn.guided) return settle(turn, state, present, text, markOffline(turn, text));
+  if (turn.guided) return graded(turn, state, present, text, markOffline(turn, text));
   const audience = { ...audienceOf(turn), ...(present?.kind === 'question' && { level: present.level }) };
   const sentences = sentenceRanges(text).map((range) => textIn(text, range));
   const task = present?.kind === 'rewrite' ? `Write this again without mistakes: ${present.text}` : present?.text;
@@ -109,17 +112,17 @@ async function mark(turn: Turn, state: State, text: string): Promise<void> {
   const isQuestion = present?.kind === 'question';
   turn.reply.say(isQuestion && !on_task && turn.t('practice-off-task'));
   const marking = markByModel(turn, text, outcome.answer, on_task || !isQuestion);
-  return settle(turn, state, on_task || isQuestion ? present : undefined, text, marking);
+  return graded(turn, state, on_task || isQuestion ? present : undefined, text, marking);
 }
 
-async function take(turn: Turn, state: State, name: string): Promise<void> {
+async function take(turn: Turn, state: State, name: string): Promise<Grading> {
   const { queue, kept } = state;
   const [present] = queue;
   if (kept) {
     turn.spoken = kept.spoken;
     return name === 'retry'
       ? mark(turn, state, kept.text)
-      : settle(turn, state, present, kept.text, markOffline(turn, kept.text));
+      : graded(turn, state, present, kept.text, markOffline(turn, kept.text));
   }
   if (name === 'translate') {
     turn.reply.say(present && 'translation' in present && compose('🌐 ', italic(present.translation ?? present.text)));
@@ -130,40 +133,40 @@ async function take(turn: Turn, state: State, name: string): Promise<void> {
     await dropRepeat(turn, present);
     turn.reply.say(turn.t('practice-dropped'));
   }
-  await passOver(turn, state);
-  if (name === 'idea')
-    return queue.length > 1 ? enter(turn, { ...state, queue: queue.slice(1) }) : turn.follow(run('write'));
-  turn.reply.say(name === 'skip' && turn.t('practice-skipped'));
-  return advance(turn, state, null);
+  return {
+    result: passedOver(state),
+    conclude() {
+      if (name === 'idea')
+        return queue.length > 1 ? enter(turn, { ...state, queue: queue.slice(1) }) : turn.follow(run('write'));
+      turn.reply.say(name === 'skip' && turn.t('practice-skipped'));
+      return advance(turn, state, null);
+    },
+  };
 }
 
-export const writing = defineActivity<State>({
+export const writing = defineQuestions<State>({
   name: 'writing',
   state: stateSchema,
   resumable: true,
   takesLongText: true,
-  show,
-  move: take,
-  async hear(turn, state, text) {
-    const {
-      queue: [present],
-      round,
-      kept,
-    } = state;
-    if (!kept && isPuzzled(turn, text))
-      return present && 'translation' in present && present.translation
-        ? take(turn, state, 'translate')
-        : show(turn, state);
-    if (!kept && !turn.spoken && means(turn, text, 'dont-know')) {
-      if (present?.kind === 'question') return take(turn, state, 'skip');
-      return round.more ? take(turn, state, 'idea') : show(turn, state);
-    }
-    if (takeAside(turn, text, { asked: true })) return;
-    if (!/\p{L}/u.test(text) || isFiller(turn, text)) return show(turn, state);
-    return mark(turn, state, text);
+  question(turn, state) {
+    const { queue, round, kept } = state;
+    const [present] = queue;
+    const takeOrAsk = (name: string | false) => (): Grading | Promise<Grading> =>
+      name ? take(turn, state, name) : show(turn, state);
+    return {
+      ask: () => show(turn, state),
+      fits: () => false,
+      isFreeText: true,
+      answersNothing: (text) => isFiller(turn, text) || !/\p{L}/u.test(text),
+      grade: (text) => mark(turn, state, text),
+      choose: (name) => take(turn, state, name),
+      giveUp: !kept && !turn.spoken && takeOrAsk(present?.kind === 'question' ? 'skip' : round.more !== null && 'idea'),
+      explain: !kept && takeOrAsk(!!present && 'translation' in present && !!present.translation && 'translate'),
+    };
   },
   async stop(turn, state) {
-    if (state.queue[0]?.kind === 'question') await passOver(turn, state);
+    if (state.queue[0]?.kind === 'question') await recordAnswer(turn, { result: passedOver(state) });
     sayAverage(turn, state.round);
   },
 });
@@ -173,5 +176,5 @@ export async function startWriting(turn: Turn, round: Round, queue: Writing[], t
   // A prompt that she has not answered is not worth going back to, and must not push a paused lesson out.
   if (writing.current(turn)?.kept !== null) pauseActivity(turn);
   const state = { round, queue, kept: null };
-  return text === undefined ? enter(turn, state) : mark(turn, state, text);
+  return text === undefined ? enter(turn, state) : settle(turn, await mark(turn, state, text));
 }

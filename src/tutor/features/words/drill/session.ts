@@ -1,20 +1,16 @@
 import { z } from 'zod';
 import { SCORES } from '../../../../content/exercises/grader.ts';
-import { matchAnswer } from '../../../../language/answers/match.ts';
-import { gradeRecall, type Recall } from '../../../../language/answers/recall.ts';
-import type { ErrorTag } from '../../../../language/corrections/error-tags.ts';
-import { bold, italic, type Line } from '../../../../messages/reply.ts';
+import { bold, italic } from '../../../../messages/reply.ts';
 import { shuffled } from '../../../../support/random.ts';
 import { type Action, actionSchema, move, run } from '../../../core/action.ts';
-import { defineActivity, endActivity, pauseActivity } from '../../../core/activity.ts';
+import { endActivity, pauseActivity } from '../../../core/activity.ts';
 import { listenChoice } from '../../../core/media.ts';
-import { isFiller, means, takeAside } from '../../../core/small-talk.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { saveWordCard } from '../../../memory/cards.ts';
-import { gradeCard } from '../../../memory/fsrs.ts';
-import { recordResult } from '../../../memory/results.ts';
-import { diffLine } from '../../../questions/verdict-lines.ts';
+import { defineQuestions, type Graded } from '../../../questions/engine.ts';
+import { GRADE_NAMES, gradeWord } from '../../../questions/grading.ts';
+import { verdictLine } from '../../../questions/verdict-lines.ts';
 import { nextChoice } from '../parts.ts';
 
 const wordSchema = z.object({
@@ -37,8 +33,6 @@ const drillSchema = z.object({
   queue: z.array(wordSchema.extend({ missed: z.boolean() })),
 });
 type Drill = z.infer<typeof drillSchema>;
-
-const GRADE_NAMES = { right: 'good', close: 'hard', wrong: 'again' } as const;
 
 function show(turn: Turn, { topic, total, asking, queue }: Drill): void {
   const [asked] = queue;
@@ -76,76 +70,57 @@ function goOn(turn: Turn, state: Drill): void {
 const begin = (turn: Turn, state: Drill): void =>
   goOn(turn, { ...state, asking: true, queue: shuffled(state.queue, turn.random) });
 
-function judge(
-  { study: { language }, spoken }: Turn,
-  { word, accept }: DrillWord,
-  text: string,
-): { recall: Recall; tags: ErrorTag[] } {
-  const expected = { answer: word, accept };
-  const recall = gradeRecall(text, expected, { language, form: false });
-  const slip = matchAnswer(text, expected, language)?.slip;
-  if (recall.verdict === 'right') return { recall, tags: [] };
-  // A new word that she has not retained is no habit for `/mistakes` to work on.
-  if (recall.verdict === 'wrong') return { recall, tags: slip === 'article' ? ['article'] : [] };
-  if (!slip) return { recall, tags: ['article'] };
-  return spoken
-    ? { recall: { verdict: 'right' }, tags: [] }
-    : { recall, tags: [slip === 'accent' ? 'accent' : 'spelling'] };
-}
-
-function verdictLine(turn: Turn, recall: Recall, word: string, text: string | null): Line {
-  if (text === null) return turn.t('verdict-it-is', { answer: bold(word) });
-  if (recall.verdict === 'close')
-    return turn.t('verdict-close', { diff: diffLine(text, recall.mended, turn.study.language) });
-  return recall.verdict === 'right' ? turn.t('verdict-right') : turn.t('verdict-wrong', { answer: bold(word) });
-}
-
 /** A word becomes a card with her first answer. Null is "I don't know". */
-async function settle(turn: Turn, state: Drill, text: string | null): Promise<void> {
-  const [asked, ...rest] = state.queue;
-  if (!asked) return goOn(turn, state);
+async function grade(turn: Turn, state: Drill, asked: Drill['queue'][number], text: string | null): Promise<Graded> {
   const { word, meaning, example, accept, missed } = asked;
   const { recall, tags } =
-    text === null ? { recall: { verdict: 'wrong' } as const, tags: [] } : judge(turn, asked, text);
-  turn.reply.say(verdictLine(turn, recall, word, text));
-  if (missed) return goOn(turn, { ...state, queue: rest });
-
+    text === null
+      ? { recall: { verdict: 'wrong' } as const, tags: [] }
+      : gradeWord(turn, { answer: word, accept }, text);
   const wrong = recall.verdict === 'wrong';
+  const conclude = (): void => {
+    turn.reply.say(verdictLine(turn, recall, text, bold(word)));
+    const again = wrong && !missed ? [{ ...asked, missed: true }] : [];
+    goOn(turn, {
+      ...state,
+      known: state.known + Number(!wrong && !missed),
+      queue: [...state.queue.slice(1), ...again],
+    });
+  };
+  if (missed) return { conclude };
   const { card } = await saveWordCard(turn, word, meaning, { accept, note: example || null });
-  await gradeCard(turn, card, GRADE_NAMES[recall.verdict], 'practice');
-  await recordResult(turn, {
-    kind: 'drill',
-    prompt: meaning,
-    answer: text ?? '',
-    corrected: recall.verdict === 'right' ? null : word,
-    tags,
-    score: SCORES[recall.verdict],
-    words: [{ text: word, wrong }],
-  });
-  goOn(turn, {
-    ...state,
-    known: state.known + Number(!wrong),
-    queue: wrong ? [...rest, { ...asked, missed: true }] : rest,
-  });
+  return {
+    review: { card, grade: GRADE_NAMES[recall.verdict], source: 'practice' },
+    result: {
+      kind: 'drill',
+      prompt: meaning,
+      answer: text ?? '',
+      corrected: recall.verdict === 'right' ? null : word,
+      tags,
+      score: SCORES[recall.verdict],
+      words: [{ text: word, wrong }],
+    },
+    conclude,
+  };
 }
 
-const isRight = (turn: Turn, { asking, queue: [asked] }: Drill, text: string): boolean =>
-  asking && asked !== undefined && judge(turn, asked, text).recall.verdict !== 'wrong';
-
-export const drill = defineActivity<Drill>({
+export const drill = defineQuestions<Drill>({
   name: 'word-drill',
   state: drillSchema,
   resumable: true,
-  show,
-  expects: isRight,
-  move: (turn, state) => (state.asking ? settle(turn, state, null) : begin(turn, state)),
-  hear(turn, state, text) {
-    if (isRight(turn, state, text)) return settle(turn, state, text);
-    if (takeAside(turn, text, { asked: true })) return;
-    if (!state.asking) return begin(turn, state);
-    if (means(turn, text, 'dont-know')) return settle(turn, state, null);
-    return isFiller(turn, text) ? show(turn, state) : settle(turn, state, text);
+  question(turn, state) {
+    const [asked] = state.queue;
+    if (!asked) return null;
+    return {
+      ask: () => show(turn, state),
+      fits: (text) => gradeWord(turn, { answer: asked.word, accept: asked.accept }, text).recall.verdict !== 'wrong',
+      choiceFor: !state.asking && (() => 'start'),
+      grade: (text) => grade(turn, state, asked, text),
+      choose: () => (state.asking ? grade(turn, state, asked, null) : begin(turn, state)),
+      giveUp: () => grade(turn, state, asked, null),
+    };
   },
+  skip: goOn,
 });
 
 export function startDrill(turn: Turn, topic: string, words: DrillWord[], more: Action): void {

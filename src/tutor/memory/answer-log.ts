@@ -1,9 +1,12 @@
 import { nextEstimate } from '../../content/practice/level-estimate.ts';
 import type { ErrorTag } from '../../language/corrections/error-tags.ts';
 import { wordsIn } from '../../language/words.ts';
-import { storable, toJsonOrNull } from '../../store/json.ts';
+import type { Card } from '../../store/generated/client.ts';
+import { storable, toJson, toJsonOrNull } from '../../store/json.ts';
+import type { Desk } from '../core/context.ts';
 import type { Turn } from '../core/turn.ts';
 import { saveWordCard, wordKey } from './cards.ts';
+import { type GradeName, gradeCard, type ReviewSource } from './fsrs.ts';
 import { type Assignment, findRepeat, gradeRepeat, PASS_SCORE, startRepeat } from './repeats.ts';
 import { type LinkedWord, wordsOnCards } from './word-links.ts';
 
@@ -30,8 +33,32 @@ export interface NewResult {
   assignment?: Assignment | null;
 }
 
+/** One answer to one question of an exercise, as a teacher sees it. */
+export interface NewAttempt {
+  courseKey: string | null;
+  subject: string;
+  /** With that one exercise in it. */
+  sheet: object & { language: string };
+  /** Which of the exercise's questions, from 0. */
+  part: number;
+  answer: string;
+  score: number | null;
+  /** It was typed and called wrong. */
+  isDisputable?: boolean;
+}
+
+/** All that is stored of an answer. */
+export interface AnswerRecord {
+  review?: { card: Card; grade: GradeName; source: ReviewSource };
+  result?: NewResult | null;
+  attempt?: NewAttempt;
+}
+
 export interface Recorded {
-  id: number;
+  /** When the card that was reviewed is next due. Without one, now. */
+  dueAt: Date;
+  resultId?: number;
+  attemptId?: bigint;
   /** The words that have got a card. */
   added: LinkedWord[];
 }
@@ -68,7 +95,7 @@ async function applyScore(turn: Turn, result: NewResult, score: number): Promise
 }
 
 /** Stores what came of something that she wrote or said, and links it to its words. */
-export async function recordResult(turn: Turn, result: NewResult): Promise<Recorded> {
+async function recordResult(turn: Turn, result: NewResult): Promise<Pick<Recorded, 'resultId' | 'added'>> {
   const { db, learner, now } = turn;
   const { language } = turn.study;
   const { kind, words } = result;
@@ -100,5 +127,23 @@ export async function recordResult(turn: Turn, result: NewResult): Promise<Recor
     .map(({ text, wrong }) => ({ resultId: id, word: wordKey(text, language), wrong }))
     .filter(({ word }) => word !== '');
   if (data.length > 0) await db.resultWord.createMany({ data, skipDuplicates: true });
-  return { id, added: await addMissingCards(turn, words) };
+  return { resultId: id, added: await addMissingCards(turn, words) };
+}
+
+export async function recordAttempt(
+  { db, now }: Pick<Desk, 'db' | 'now'>,
+  learnerId: number,
+  { courseKey, subject, sheet, part, answer, score }: NewAttempt,
+): Promise<bigint> {
+  const asked = { courseKey, subject, language: sheet.language, exercise: toJson(sheet), question: part };
+  const data = { ...asked, learnerId, answer, score, answeredAt: now };
+  return (await db.attempt.create({ data, select: { id: true } })).id;
+}
+
+export async function recordAnswer(turn: Turn, { review, result, attempt }: AnswerRecord): Promise<Recorded> {
+  return {
+    dueAt: review ? await gradeCard(turn, review.card, review.grade, review.source) : turn.now,
+    ...(result ? await recordResult(turn, result) : { added: [] }),
+    attemptId: attempt && (await recordAttempt(turn, turn.learner.id, attempt)),
+  };
 }
