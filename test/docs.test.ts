@@ -33,8 +33,8 @@ const SCRIPTS = Object.keys(JSON.parse(read('package.json')).scripts);
 
 /** The terminal's own, BotFather's, Element's, and the routes of the health and import ports. */
 const NOT_THE_TUTORS = ['send', 'speak', 'quit', 'newbot', 'discardsession', 'health', 'metrics', 'import'];
-const TYPED = [...COMMANDS.filter(({ shelf }) => shelf !== 'internal').map(({ name }) => name), ...NOT_THE_TUTORS];
-const LISTED = COMMANDS.filter(({ shelf }) => shelf !== 'internal' && shelf !== 'hidden').map(({ name }) => name);
+const TYPED = [...COMMANDS.filter(({ section }) => section !== 'internal').map(({ name }) => name), ...NOT_THE_TUTORS];
+const LISTED = COMMANDS.filter(({ section }) => section !== 'internal' && section !== 'hidden').map(({ name }) => name);
 const chatCommandsIn = (text) => found(text, /`[/!]([a-z]+)[ `]/g);
 
 /** A table's cell may go on without the command: `/class hold 3`, `release`. */

@@ -1,17 +1,17 @@
-shelf-daily =
+section-daily =
     {""}**Every day**
     If in doubt, press Next.
 help-sending = You can also just send me a link, an Anki deck or a spreadsheet of words.
 help-sending-voice = You can also just send me a link, an Anki deck, a spreadsheet of words or a voice message.
-shelf-words = **Words**
-shelf-practice = **Practice**
-shelf-setup = **Set-up**
-shelf-teach = **For teachers**
-button-shelf-teach = Teachers
-button-shelf-daily = Every day
-button-shelf-words = Words
-button-shelf-practice = Practice
-button-shelf-setup = Set-up
+section-words = **Words**
+section-practice = **Practice**
+section-setup = **Set-up**
+section-teach = **For teachers**
+button-section-teach = Teachers
+button-section-daily = Every day
+button-section-words = Words
+button-section-practice = Practice
+button-section-setup = Set-up
 help-next = Do the right next thing
 help-talk = Play a scene
 help-review = Review the cards that are due

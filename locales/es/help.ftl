@@ -1,17 +1,17 @@
-shelf-daily =
+section-daily =
     {""}**Cada día**
     En caso de duda, pulsa Seguir.
 help-sending = También puedes enviarme un enlace, un mazo de Anki o una hoja de cálculo con palabras.
 help-sending-voice = También puedes enviarme un enlace, un mazo de Anki, una hoja de cálculo con palabras o un mensaje de voz.
-shelf-words = **Palabras**
-shelf-practice = **Práctica**
-shelf-setup = **Configuración**
-shelf-teach = **Para docentes**
-button-shelf-teach = Docentes
-button-shelf-daily = Cada día
-button-shelf-words = Palabras
-button-shelf-practice = Práctica
-button-shelf-setup = Configuración
+section-words = **Palabras**
+section-practice = **Práctica**
+section-setup = **Configuración**
+section-teach = **Para docentes**
+button-section-teach = Docentes
+button-section-daily = Cada día
+button-section-words = Palabras
+button-section-practice = Práctica
+button-section-setup = Configuración
 help-next = Hacer lo siguiente
 help-talk = Representar una escena
 help-review = Repasar las tarjetas que tocan

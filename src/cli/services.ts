@@ -7,7 +7,7 @@ import { packagePath } from '../support/package-root.ts';
 import { Revocations } from '../tutor/core/access-policy.ts';
 import type { Services } from '../tutor/core/services.ts';
 import { loadLocales } from '../tutor/core/wording/locales.ts';
-import { Translator } from '../tutor/core/wording/model-translations.ts';
+import { ModelTranslations } from '../tutor/core/wording/model-translations.ts';
 import { loadCourses } from '../tutor/features/course/library/load.ts';
 import { accessPolicy } from './settings/access.ts';
 import type { Settings } from './settings/settings.ts';
@@ -26,7 +26,7 @@ export async function createServices(settings: Settings, store: Store, log: Log)
     ...models,
     catalogue,
     locales: loadLocales(packagePath('locales')),
-    translator: new Translator(store.db, models.model, catalogue),
+    translations: new ModelTranslations(store.db, models.model, catalogue),
     courses: await loadCourses([packagePath('courses'), ...(coursesDir ? [coursesDir] : [])], log, store.db),
     blobs: { save: (bytes) => saveBlob(store.db, bytes), load: (hash) => loadBlob(store.db, hash) },
     articles: articleTools(settings),

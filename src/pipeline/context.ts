@@ -3,7 +3,7 @@ import type { Model } from '../model/model.ts';
 import type { Store } from '../store/store.ts';
 
 /** What one run of the pipeline works with. The model's calls are already charged to whoever asked for it. */
-export interface Bench {
+export interface PipelineContext {
   store: Pick<Store, 'db' | 'transaction'>;
   model: Model | null;
   tools: Tools;

@@ -6,7 +6,7 @@ import type { Db } from '../store/engine.ts';
 import type { Prisma } from '../store/generated/client.ts';
 import { storable } from '../store/json.ts';
 import { columnsOf } from './columns.ts';
-import type { Bench } from './context.ts';
+import type { PipelineContext } from './context.ts';
 import { type Item, type Material, materialOf, storeText } from './item.ts';
 import { addMarks, addressMark, findMarked, textHash } from './keys.ts';
 import { writeIndex } from './search.ts';
@@ -65,29 +65,29 @@ async function insert(tx: Db, item: Item, contents: Contents, ownerId: number | 
  * private to her; without, it waits for approval. Bad input throws a `SourceError`, and nothing is stored.
  */
 export async function importSource(
-  bench: Bench,
+  pipeline: PipelineContext,
   source: Source,
   ownerId: number | null,
   askedAt?: string,
 ): Promise<Imported> {
-  const context = { ...bench, source: async () => source };
+  const context = { ...pipeline, source: async () => source };
   const read = await runSteps(BLANK, [extract], context);
   // A file can claim any address, so only one that was fetched is known by it.
   const addresses = source.url ? [askedAt, source.url, read.url].flatMap((each) => each ?? []) : [];
   const marks = [textHash(read.text), ...addresses.map(addressMark)];
-  const isKnown = (await findMarked(bench.store.db, ownerId, marks)) !== null;
+  const isKnown = (await findMarked(pipeline.store.db, ownerId, marks)) !== null;
   const item = isKnown ? read : await runSteps(read, dueSteps(read), context);
-  const { db } = bench.store;
+  const { db } = pipeline.store;
   const contents = isKnown ? null : await storeContents(db, item, source);
 
   let isNew = false;
   try {
-    const imported = await bench.store.transaction(async (tx) => {
+    const imported = await pipeline.store.transaction(async (tx) => {
       // Another process may be storing the same article.
       await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('tertulia imports', 0))`;
       const known = await findMarked(tx, ownerId, marks);
       const material =
-        known ?? (await insert(tx, item, contents ?? (await storeContents(tx, item, source)), ownerId, bench.now));
+        known ?? (await insert(tx, item, contents ?? (await storeContents(tx, item, source)), ownerId, pipeline.now));
       // Someone's own copy says nothing about where the library's is to be found.
       if (material.ownerId === ownerId) await addMarks(tx, material, marks);
       return { material, isNew: !known };
@@ -102,13 +102,13 @@ export async function importSource(
 
 /** An address that is known already is not fetched. */
 export async function importAddress(
-  bench: Bench,
+  pipeline: PipelineContext,
   address: string,
   ownerId: number | null,
   { language, title }: Pick<Source, 'language' | 'title'> = {},
 ): Promise<Imported> {
-  const known = await findMarked(bench.store.db, ownerId, [addressMark(address)]);
+  const known = await findMarked(pipeline.store.db, ownerId, [addressMark(address)]);
   if (known) return { material: known, isNew: false };
-  const source = await fetchSource(address, { allowPrivate: bench.allowPrivate, language });
-  return importSource(bench, { title, ...source }, ownerId, address);
+  const source = await fetchSource(address, { allowPrivate: pipeline.allowPrivate, language });
+  return importSource(pipeline, { title, ...source }, ownerId, address);
 }

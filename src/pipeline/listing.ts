@@ -4,7 +4,7 @@ import { formatOf } from '../content/readers/sniff.ts';
 import type { Feed } from '../content/readers/source.ts';
 import { discover } from '../content/web/discover.ts';
 import { fetchSource } from '../content/web/fetch-source.ts';
-import type { Bench } from './context.ts';
+import type { PipelineContext } from './context.ts';
 import { type Imported, importAddress } from './intake.ts';
 
 const MAX_ENTRIES = 30;
@@ -32,7 +32,11 @@ export function entriesOf({ items }: Feed): Entry[] {
 }
 
 /** With the listing from last time, the server is asked only for a change. Throws a `SourceError`. */
-export async function readListing({ allowPrivate }: Bench, address: string, last?: Listing): Promise<Listing> {
+export async function readListing(
+  { allowPrivate }: PipelineContext,
+  address: string,
+  last?: Listing,
+): Promise<Listing> {
   const source = await fetchSource(address, { allowPrivate }, last?.validators);
   if (!source && last) return last;
   const reading = source && formatOf(source) === 'feed' ? await readSource(source) : null;
@@ -42,8 +46,12 @@ export async function readListing({ allowPrivate }: Bench, address: string, last
 }
 
 /** An episode is transcribed where there is a model for that. Otherwise its page is read. */
-export function importEntry(bench: Bench, { title, url, audioUrl }: Entry, language?: string): Promise<Imported> {
-  return audioUrl && bench.tools.transcriber
-    ? importAddress(bench, audioUrl, null, { language, title })
-    : importAddress(bench, url, null, { language });
+export function importEntry(
+  pipeline: PipelineContext,
+  { title, url, audioUrl }: Entry,
+  language?: string,
+): Promise<Imported> {
+  return audioUrl && pipeline.tools.transcriber
+    ? importAddress(pipeline, audioUrl, null, { language, title })
+    : importAddress(pipeline, url, null, { language });
 }

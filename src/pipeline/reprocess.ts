@@ -3,7 +3,7 @@ import { loadBlob, pruneBlobs } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
 import { toJson } from '../store/json.ts';
 import { columnsOf } from './columns.ts';
-import type { Bench } from './context.ts';
+import type { PipelineContext } from './context.ts';
 import { findMaterial, storeText, wholeText } from './item.ts';
 import { addMarks, textHash } from './keys.ts';
 import { writeIndex } from './search.ts';
@@ -32,15 +32,15 @@ async function rawSource(db: Db, materialId: number): Promise<Source> {
 }
 
 /** Runs the steps that have changed. If one throws, the material stays as it was until the pipeline next changes. */
-export async function reprocess(bench: Bench, id: number): Promise<void> {
-  const { db } = bench.store;
+export async function reprocess(pipeline: PipelineContext, id: number): Promise<void> {
+  const { db } = pipeline.store;
   try {
     const material = await findMaterial(db, id);
     if (!material) return;
     const whole = { ...material, text: await wholeText(db, material) };
-    const item = await runSteps(whole, dueSteps(material), { ...bench, source: () => rawSource(db, id) });
+    const item = await runSteps(whole, dueSteps(material), { ...pipeline, source: () => rawSource(db, id) });
     const texts = item.text === whole.text ? {} : await storeText(db, item.text);
-    await bench.store.transaction(async (tx) => {
+    await pipeline.store.transaction(async (tx) => {
       // If a teacher has edited it meanwhile, it stays due.
       const where = { id, edits: { equals: toJson(material.edits) } };
       const { count } = await tx.material.updateMany({ where, data: { ...columnsOf(item, revision()), ...texts } });

@@ -4,7 +4,7 @@ import { setImmediate as nextLoop } from 'node:timers/promises';
 const STALL_MS = 5000;
 
 /** Runs one job at a time for each chat, and chats side by side. */
-export class Lanes {
+export class ChatWorkers {
   readonly #running = new Map<number, Promise<void>>();
   readonly #wokenAgain = new Set<number>();
   readonly #queued = new Set<number>();

@@ -4,12 +4,12 @@ import type { Claim } from '../store/engine.ts';
 import { firstWaitingEvent, markHandled, type WaitingEvent } from '../store/inbox.ts';
 import { findOffer, firstUnsentReply } from '../store/outbox.ts';
 import { errorFields, type Log, warnSparingly } from '../support/log.ts';
-import { Lanes } from './chat-workers.ts';
+import { ChatWorkers } from './chat-workers.ts';
 import type { CrashGuard } from './crash-guard.ts';
 import { Delivery } from './delivery.ts';
 import { FloodGate } from './flood.ts';
 import type { RuntimeParts } from './parts.ts';
-import type { Station } from './platform-runner.ts';
+import type { PlatformRunner } from './platform-runner.ts';
 import { takeTurn } from './turns.ts';
 
 /** Reminders take up this many turns at once, so that a live turn finds the store free. */
@@ -22,7 +22,7 @@ const SECOND_TRY_MS = 100;
 const REPLY_FIRST_MS = 4;
 
 export interface ChatParts extends RuntimeParts {
-  stations: ReadonlyMap<string, Station>;
+  runners: ReadonlyMap<string, PlatformRunner>;
   adapters: ReadonlyMap<string, Adapter>;
   guard: CrashGuard;
   stopping: AbortSignal;
@@ -33,15 +33,17 @@ export class Chats {
   readonly #parts: ChatParts;
   readonly #flood: FloodGate;
   readonly #warn: Log['warn'];
-  readonly #turns = this.#lanes('turns', REMINDER_TURNS, (chatId, claim) => this.#takeTurns(chatId, claim));
-  readonly #deliveries = this.#lanes('deliveries', REMINDER_SENDS, (chatId, claim) => this.#deliverAll(chatId, claim));
+  readonly #turns = this.#workers('turns', REMINDER_TURNS, (chatId, claim) => this.#takeTurns(chatId, claim));
+  readonly #deliveries = this.#workers('deliveries', REMINDER_SENDS, (chatId, claim) =>
+    this.#deliverAll(chatId, claim),
+  );
 
   constructor(parts: ChatParts) {
     this.#parts = parts;
     this.#warn = warnSparingly(parts.log);
     this.#flood = new FloodGate(parts.messagesPerMinute);
     parts.stopping.addEventListener('abort', () => {
-      for (const lanes of [this.#turns, this.#deliveries]) lanes.dropQueued();
+      for (const workers of [this.#turns, this.#deliveries]) workers.dropQueued();
     });
   }
 
@@ -63,8 +65,8 @@ export class Chats {
     await this.#deliveries.idle();
   }
 
-  #lanes(work: string, slots: number, job: (chatId: number, claim: Claim) => Promise<void>): Lanes {
-    return new Lanes(async (chatId) => {
+  #workers(work: string, slots: number, job: (chatId: number, claim: Claim) => Promise<void>): ChatWorkers {
+    return new ChatWorkers(async (chatId) => {
       const { store, stopping } = this.#parts;
       const attempt = (): Promise<boolean> => store.ifUnclaimed(`${work} ${chatId}`, (claim) => job(chatId, claim));
       try {
@@ -75,9 +77,9 @@ export class Chats {
     }, slots);
   }
 
-  #stationFor(platform: string): Station | null {
-    const station = this.#parts.stations.get(platform);
-    return station?.answers ? station : null;
+  #runnerFor(platform: string): PlatformRunner | null {
+    const runner = this.#parts.runners.get(platform);
+    return runner?.answers ? runner : null;
   }
 
   /** A press may name a message that has gone out but is not marked yet. Sending it again tells which reply it is. */
@@ -92,8 +94,8 @@ export class Chats {
     const { store, adapters, clock, observer, stopping } = this.#parts;
     for (let first = true; !stopping.aborted && !claim.lost.aborted; first = false) {
       const waiting = await firstWaitingEvent(store.db, chatId);
-      const station = waiting && this.#stationFor(waiting.chat.platform);
-      if (!station) {
+      const runner = waiting && this.#runnerFor(waiting.chat.platform);
+      if (!runner) {
         // The call may have been for a reply that another chat's turn or a job put there.
         if (first) this.deliver(chatId, true);
         return;
@@ -103,7 +105,7 @@ export class Chats {
         await sleep(SECOND_TRY_MS, undefined, { signal: stopping });
         continue;
       }
-      const { adapter } = station;
+      const { adapter } = runner;
       const delayMs = this.#flood.delayMs(waiting);
       if (delayMs === 0) {
         await takeTurn(this.#parts, { adapter, adapters }, waiting);
@@ -123,9 +125,9 @@ export class Chats {
   async #deliverAll(chatId: number, claim: Claim): Promise<void> {
     for (let inARow = 0; !claim.lost.aborted; inARow++) {
       const row = await firstUnsentReply(this.#parts.store.db, chatId);
-      const station = row && this.#stationFor(row.chat.platform);
-      if (!station) return;
-      const { adapter, pacer, claims } = station;
+      const runner = row && this.#runnerFor(row.chat.platform);
+      if (!runner) return;
+      const { adapter, pacer, claims } = runner;
       const bulk = row.expiresAt !== null || inARow >= LIVE_REPLIES_IN_A_ROW;
       await new Delivery({ ...this.#parts, adapter, pacer, claims: [claim, ...claims] }, row, { bulk }).run();
     }

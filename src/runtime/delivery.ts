@@ -73,7 +73,7 @@ export class Delivery {
     // A part that is refused, a picture say, does not hold back the text and its choices.
     for (const send of sends.slice(partsSent)) {
       this.#wasRejected = false;
-      messageId = send && (await this.#sendPatiently(send, { isFile: partsSent < files }));
+      messageId = send && (await this.#sendWithRetries(send, { isFile: partsSent < files }));
       if (++partsSent < sends.length) await this.#mark({ partsSent });
     }
     if (this.#wasRejected) return this.#setAside('rejected');
@@ -136,7 +136,7 @@ export class Delivery {
   }
 
   /** Resolves to the platform's id for the message, or to null when it is not to be sent any more. */
-  async #sendPatiently(send: Send, { isFile = false, attempt = 0, heldBack = false }): Promise<string | null> {
+  async #sendWithRetries(send: Send, { isFile = false, attempt = 0, heldBack = false }): Promise<string | null> {
     const { adapter, pacer, claims, clock, observer, log, stopping } = this.#parts;
     const { id, chat, expiresAt } = this.#row;
     const hasExpired = (): boolean => expiresAt !== null && clock() >= expiresAt;
@@ -163,7 +163,7 @@ export class Delivery {
     await this.#release?.();
     const retry = async (): Promise<string | null> => {
       await sleep(waitMs, undefined, { signal: stopping });
-      return this.#sendPatiently(send, { isFile, attempt: attempt + 1, heldBack: heldBack || limited });
+      return this.#sendWithRetries(send, { isFile, attempt: attempt + 1, heldBack: heldBack || limited });
     };
     return limited && !heldBack && !this.#bulk ? pacer.withPrecedence(retry) : retry();
   }

@@ -1,26 +1,26 @@
 import type { TakenJob } from '../store/queue.ts';
 import { isStoreTrouble } from '../store/trouble.ts';
 import { errorFields } from '../support/log.ts';
-import type { Workshop } from '../tutor/core/context.ts';
+import type { JobContext } from '../tutor/core/context.ts';
 import { giveUpJob } from '../tutor/entry/apologies.ts';
 import { JOBS } from '../tutor/entry/registry.ts';
 import type { CrashGuard } from './crash-guard.ts';
 
 /** A job that keeps failing, or keeps killing the process, is set aside, and whoever waits for it gets an apology. */
-export async function runJob(workshop: Workshop, guard: CrashGuard, taken: TakenJob): Promise<void> {
+export async function runJob(jobContext: JobContext, guard: CrashGuard, taken: TakenJob): Promise<void> {
   const { id, name, data, isLastTry } = taken;
   const job = JOBS.find((each) => each.name === name);
   const guarded = { ...taken, key: `job ${id}` };
   const setAside = async (cause: 'crashes' | 'failures'): Promise<void> => {
-    if (job) await giveUpJob(workshop, job, data);
-    workshop.log.error({ job: name, cause }, 'job set aside');
+    if (job) await giveUpJob(jobContext, job, data);
+    jobContext.log.error({ job: name, cause }, 'job set aside');
   };
   try {
     if (guard.isOverLimit(guarded)) return await setAside('crashes');
     if (!job) throw new Error('no such job');
-    await guard.run(guarded, () => job.run(workshop, data));
+    await guard.run(guarded, () => job.run(jobContext, data));
   } catch (error) {
-    workshop.log.error({ job: name, ...errorFields(error) }, 'job failed');
+    jobContext.log.error({ job: name, ...errorFields(error) }, 'job failed');
     if (isLastTry && !isStoreTrouble(error)) return setAside('failures');
     // The queue stores what is thrown, and the original may quote a learner's text.
     throw new Error(`${name} failed`);

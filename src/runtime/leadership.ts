@@ -17,7 +17,7 @@ export interface Term {
 }
 
 /** Sees to it that one process at a time holds a platform, and that this one takes over when that one dies. */
-export class Holding {
+export class Leadership {
   readonly #parts: RuntimeParts;
   readonly #platform: string;
   readonly #term: Term;

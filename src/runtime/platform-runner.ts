@@ -1,31 +1,31 @@
 import type { Adapter, AdapterHost, PlatformHost } from '../messages/adapter.ts';
 import type { Claim } from '../store/engine.ts';
-import { Holding } from './leadership.ts';
+import { Leadership } from './leadership.ts';
 import { Pacer } from './pacer.ts';
 import type { RuntimeParts } from './parts.ts';
 
-export interface StationParts extends RuntimeParts {
+export interface PlatformRunnerParts extends RuntimeParts {
   stopping: AbortSignal;
   /** Called when this process starts or stops answering the platform's chats. */
   onChange(): void;
 }
 
 /** One platform in one process: its adapter, its send limits, and whether this process answers its chats. */
-export class Station {
+export class PlatformRunner {
   readonly adapter: Adapter;
   readonly pacer: Pacer;
-  readonly #parts: StationParts;
-  #holding: Holding | undefined;
+  readonly #parts: PlatformRunnerParts;
+  #leadership: Leadership | undefined;
   #started = false;
 
-  constructor(parts: StationParts, adapter: Adapter) {
+  constructor(parts: PlatformRunnerParts, adapter: Adapter) {
     this.adapter = adapter;
     this.pacer = new Pacer(parts.store, adapter, parts.stopping);
     this.#parts = parts;
   }
 
   get holds(): boolean {
-    return Boolean(this.#holding?.claim);
+    return Boolean(this.#leadership?.claim);
   }
 
   get answers(): boolean {
@@ -34,7 +34,7 @@ export class Station {
 
   /** What a send must still have, besides the claim on its chat. */
   get claims(): Claim[] {
-    return this.adapter.sendsFromOneProcess && this.#holding?.claim ? [this.#holding.claim] : [];
+    return this.adapter.sendsFromOneProcess && this.#leadership?.claim ? [this.#leadership.claim] : [];
   }
 
   async start(host: PlatformHost): Promise<void> {
@@ -44,15 +44,15 @@ export class Station {
 
   /** Leaves the platform to another process. Nothing may be sent after this. */
   async resign(): Promise<void> {
-    await this.#holding?.resign();
+    await this.#leadership?.resign();
   }
 
   #hold(host: PlatformHost, begin: Parameters<AdapterHost['hold']>[0]): Promise<void> {
-    this.#holding = new Holding(this.#parts, this.adapter.platform, {
+    this.#leadership = new Leadership(this.#parts, this.adapter.platform, {
       begin: ({ lost, confirm }) =>
         begin({ ...host, receive: (...stored) => confirm().then(() => host.receive(...stored)) }, lost),
       onChange: this.#parts.onChange,
     });
-    return this.#holding.start();
+    return this.#leadership.start();
   }
 }

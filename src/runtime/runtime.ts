@@ -4,13 +4,13 @@ import pLimit from 'p-limit';
 import type { Adapter } from '../messages/adapter.ts';
 import { waitingWork } from '../store/inbox.ts';
 import { errorFields } from '../support/log.ts';
-import type { Workshop } from '../tutor/core/context.ts';
+import type { JobContext } from '../tutor/core/context.ts';
 import { Chats } from './chats.ts';
 import { CrashGuard } from './crash-guard.ts';
 import { createHost } from './host.ts';
 import { runJob } from './jobs.ts';
 import type { RuntimeParts } from './parts.ts';
-import { Station } from './platform-runner.ts';
+import { PlatformRunner } from './platform-runner.ts';
 
 /** How soon work is found that nobody was called to: that of a process that died, or of a store that was down. */
 const SWEEP_MS = 3000;
@@ -19,7 +19,7 @@ const JOB_WATCH_MS = 50;
 /** Carries each chat's events from its adapter through the inbox, the tutor and the outbox, and back. */
 export class Runtime {
   readonly #parts: RuntimeParts;
-  readonly #stations = new Map<string, Station>();
+  readonly #runners = new Map<string, PlatformRunner>();
   /** The adapters that have started, by platform. */
   readonly #adapters = new Map<string, Adapter>();
   readonly #stopping = new AbortController();
@@ -36,18 +36,18 @@ export class Runtime {
     this.#parts = parts;
     this.#chats = new Chats({
       ...parts,
-      stations: this.#stations,
+      runners: this.#runners,
       adapters: this.#adapters,
       guard: this.#guard,
       stopping,
     });
   }
 
-  get stations(): Station[] {
-    return [...this.#stations.values()];
+  get runners(): PlatformRunner[] {
+    return [...this.#runners.values()];
   }
 
-  get workshop(): Workshop {
+  get jobContext(): JobContext {
     const { store, tutor, clock, log } = this.#parts;
     return { store, services: tutor.services, adapters: this.#adapters, clock, log };
   }
@@ -55,10 +55,10 @@ export class Runtime {
   async attach(adapter: Adapter, onFatal: (error: Error) => void): Promise<void> {
     const { platform } = adapter;
     const onChange = (): void => void this.#catchUp();
-    const station = new Station({ ...this.#parts, stopping: this.#stopping.signal, onChange }, adapter);
-    this.#stations.set(platform, station);
+    const runner = new PlatformRunner({ ...this.#parts, stopping: this.#stopping.signal, onChange }, adapter);
+    this.#runners.set(platform, runner);
     await this.#parts.store.queues.declareFor(platform);
-    await station.start(createHost(this.#parts, platform, this.#chats, onFatal));
+    await runner.start(createHost(this.#parts, platform, this.#chats, onFatal));
     this.#adapters.set(platform, adapter);
     await this.#catchUp();
     this.#sweeping ??= this.#keepSweeping();
@@ -87,12 +87,12 @@ export class Runtime {
     this.#stopping.abort();
     await Promise.all([this.#sweeping, this.#oneAtATime(() => this.#parts.store.queues.stopWorking())]);
     await this.#chats.idle();
-    await Promise.all(this.stations.map((station) => station.resign()));
+    await Promise.all(this.runners.map((runner) => runner.resign()));
   }
 
   /** The platforms whose chats this process answers at present. */
   get #answered(): string[] {
-    return this.stations.filter(({ answers }) => answers).map(({ adapter }) => adapter.platform);
+    return this.runners.filter(({ answers }) => answers).map(({ adapter }) => adapter.platform);
   }
 
   #joinQueues(): Promise<void> {
@@ -100,7 +100,7 @@ export class Runtime {
       if (!this.#working || this.#stopping.signal.aborted) return;
       await this.#parts.store.queues.workOn(this.#answered, {
         call: (chatId, live) => this.#chats.answer(chatId, live),
-        job: (job) => runJob(this.workshop, this.#guard, job),
+        job: (job) => runJob(this.jobContext, this.#guard, job),
       });
     });
   }

@@ -2,7 +2,7 @@ import { transactionWithDetours } from '../store/detours.ts';
 import { countFailure, markHandled, saveEventCrashes, type WaitingEvent } from '../store/inbox.ts';
 import { isStoreTrouble } from '../store/trouble.ts';
 import { errorFields } from '../support/log.ts';
-import type { Surroundings } from '../tutor/core/turn.ts';
+import type { TurnContext } from '../tutor/core/turn.ts';
 import { giveUpEvent, pauseReminders } from '../tutor/entry/apologies.ts';
 import type { CrashGuard, Guarded } from './crash-guard.ts';
 import type { RuntimeParts } from './parts.ts';
@@ -12,7 +12,7 @@ const MAX_FAILURES = 3;
 const TYPING_AFTER_MS = 100;
 
 /** The adapter of the event's platform, and all that this process runs. */
-type Platforms = Pick<Surroundings, 'adapter' | 'adapters'>;
+type Platforms = Pick<TurnContext, 'adapter' | 'adapters'>;
 
 async function answer(
   { store, tutor, clock }: RuntimeParts,

@@ -1,14 +1,14 @@
 import { sweepBlobs } from '../store/blobs.ts';
 import { deleteBefore } from '../store/prune.ts';
 import { DAY_MS, later } from '../support/clock.ts';
-import type { Workshop } from '../tutor/core/context.ts';
+import type { JobContext } from '../tutor/core/context.ts';
 
 /** Far longer than any platform repeats an event, and long enough for last month's button to be recognised. */
 const KEEP_DAYS = 30;
 /** Making it again costs a call to the model, so only what nobody has needed for half a year goes. */
 const KEEP_UNUSED_DAYS = 180;
 
-export async function tidyStore({ store, clock }: Pick<Workshop, 'store' | 'clock'>): Promise<void> {
+export async function tidyStore({ store, clock }: Pick<JobContext, 'store' | 'clock'>): Promise<void> {
   const { db } = store;
   await store.ifUnclaimed('housekeeping', async () => {
     const old = later(clock(), -KEEP_DAYS * DAY_MS);

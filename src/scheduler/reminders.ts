@@ -1,12 +1,12 @@
 import { addEvents } from '../store/inbox.ts';
 import type { Store } from '../store/store.ts';
 import { HOUR_MS } from '../support/clock.ts';
-import type { Workshop } from '../tutor/core/context.ts';
+import type { JobContext } from '../tutor/core/context.ts';
 
 const PAGE = 500;
 
 /** Puts a reminder event into the chat of each learner whose time has come. Her turn decides what is sent, if anything. */
-export async function enqueueReminders({ store, adapters, clock }: Workshop): Promise<void> {
+export async function enqueueReminders({ store, adapters, clock }: JobContext): Promise<void> {
   for (const platform of adapters.keys()) await enqueueOn(store, platform, clock());
 }
 

@@ -1,12 +1,12 @@
 import { schedule } from 'node-cron';
 import { MINUTE_MS } from '../support/clock.ts';
 import { errorFields } from '../support/log.ts';
-import type { Workshop } from '../tutor/core/context.ts';
+import type { JobContext } from '../tutor/core/context.ts';
 import { FEATURES } from '../tutor/entry/registry.ts';
 import { tidyStore } from './housekeeping.ts';
 import { enqueueReminders } from './reminders.ts';
 
-type Chore = (workshop: Workshop) => Promise<void>;
+type Chore = (jobContext: JobContext) => Promise<void>;
 
 const EACH_MINUTE: Chore[] = [enqueueReminders, ...FEATURES.flatMap(({ enqueueDue }) => enqueueDue ?? [])];
 const TIDYING: Chore[] = [...FEATURES.flatMap(({ tidy }) => tidy ?? []), tidyStore];
@@ -20,18 +20,18 @@ export interface Scheduler {
 }
 
 /** Ticks at once and then each minute. It reads stored due times, so the next tick makes up for one that was missed. */
-export async function startScheduler(workshop: Workshop): Promise<Scheduler> {
+export async function startScheduler(jobContext: JobContext): Promise<Scheduler> {
   let running = Promise.resolve();
   const inTurn = (chores: Chore[]) => (): Promise<void> => {
     for (const chore of chores) {
       running = running
-        .then(() => chore(workshop))
-        .catch((error) => workshop.log.error(errorFields(error), 'scheduled work failed'));
+        .then(() => chore(jobContext))
+        .catch((error) => jobContext.log.error(errorFields(error), 'scheduled work failed'));
     }
     return running;
   };
   const tick = inTurn(EACH_MINUTE);
-  const note = (message: unknown): void => workshop.log.debug({}, `cron: ${message}`);
+  const note = (message: unknown): void => jobContext.log.debug({}, `cron: ${message}`);
   const logger = { debug: note, info: note, warn: note, error: note };
   const options = { logger, timezone: 'UTC', noOverlap: true, missedExecutionTolerance: MINUTE_MS - 1000 };
   // Whatever its `timezone`, node-cron reads the time in the process's zone, and stalls for an hour that repeats there.

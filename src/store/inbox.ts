@@ -7,14 +7,18 @@ import type { Queues } from './queue.ts';
 /** More than a process gets through between two sweeps. */
 const WORK_AT_ONCE = 2000;
 
-/** What a turn answers: something that a person did, a reminder that has fallen due, or an errand from elsewhere. */
+/**
+ * What a turn answers: something that a person did, a reminder that has fallen due, or an internal event. The kinds
+ * are stored, so their names never change.
+ */
 export type ChatEvent =
   | { kind: 'incoming'; incoming: Incoming }
   | { kind: 'reminder'; learnerId: number }
+  /** An internal event in a learner's own chat. */
   | { kind: 'errand'; learnerId: number; action: unknown }
-  /** An errand for someone whose chat the bot has just opened, and who may be new. */
+  /** An internal event for someone whose chat the bot has just opened, and who may be new. */
   | { kind: 'summons'; sender: Sender; action: unknown }
-  /** An errand in a shared place. */
+  /** An internal event in a shared place. */
   | { kind: 'cue'; placeId: number; action: unknown };
 
 export interface NewEvent {

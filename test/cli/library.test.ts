@@ -13,7 +13,7 @@ import { findMaterial } from '../../src/pipeline/item.ts';
 import { approveMaterial, dropUnused, editMaterial, withdrawMaterial } from '../../src/pipeline/review.ts';
 import { searchMaterials } from '../../src/pipeline/search.ts';
 import { saveBlob } from '../../src/store/blobs.ts';
-import { benchFor } from '../../src/tutor/features/articles/contexts.ts';
+import { pipelineFor } from '../../src/tutor/features/articles/contexts.ts';
 import { OPEN_WEB, pageOf, startNewspaper, storyOf } from '../support/articles/newspaper.ts';
 import { captured, folderWith } from '../support/course-files.ts';
 import { DAY, MINUTE, useSchool } from '../support/school.ts';
@@ -62,7 +62,7 @@ test('import fills the library, which is exported as JSON Lines and gives lesson
 describe('a running library', () => {
   const school = useSchool({ env: OPEN_WEB });
   const add = async (text, name = 'text.txt') =>
-    (await importSource(benchFor(school.app.workshop, null), { bytes: Buffer.from(text), name }, null)).material;
+    (await importSource(pipelineFor(school.app.jobContext, null), { bytes: Buffer.from(text), name }, null)).material;
   const search = async (language, words) =>
     (await searchMaterials(school.store.db, { language, words, ownerId: null, limit: 9 })).map(({ id }) => id);
 
@@ -118,10 +118,10 @@ describe('a running library', () => {
   });
 
   test('takes imports over HTTP, from whoever has the token', async () => {
-    const { workshop } = school.app;
+    const { jobContext } = school.app;
     expect(() => parseSettings({ TERTULIA_IMPORT_PORT: '1' })).toThrow('needs a token');
     const token = 'a-token-for-the-test';
-    const server = await serveEndpoint(workshop, { host: '127.0.0.1', port: 0, token });
+    const server = await serveEndpoint(jobContext, { host: '127.0.0.1', port: 0, token });
     onTestFinished(() => server.close());
     const address = `http://127.0.0.1:${server.address().port}/import`;
     const headers = { authorization: `Bearer ${token}` };

@@ -215,8 +215,8 @@ describe('the daily backup', () => {
   });
 
   test('may be turned off, and even a short run still tidies for every feature', async () => {
-    const tidied = vi.spyOn(school.app.workshop.services.ledger, 'tidy');
-    const upkeep = startUpkeep(school.app.workshop, settings({ dailyBackups: 0 }), school.app.tidy);
+    const tidied = vi.spyOn(school.app.jobContext.services.ledger, 'tidy');
+    const upkeep = startUpkeep(school.app.jobContext, settings({ dailyBackups: 0 }), school.app.tidy);
     await upkeep.catchUp();
     await upkeep.stop();
     expect(tidied).toHaveBeenCalledOnce();
@@ -299,7 +299,7 @@ describe('housekeeping', () => {
     await loadMade(db, ['cached'], { safeParse: () => ({}) });
     await blob('savedAgain');
 
-    await tidyStore(school.app.workshop);
+    await tidyStore(school.app.jobContext);
     expect(await left(hashes)).toEqual(['newTable', 'job', 'cached', 'savedAgain']);
     const { media } = await db.card.findFirstOrThrow({ where: { back: 'la flor' } });
     expect(await db.blob.count({ where: { hash: media.front[0].blob } })).toBe(1);
@@ -340,7 +340,7 @@ describe('housekeeping', () => {
       handledAt: n ? receivedAt : null,
     }));
     await db.inbox.createMany({ data });
-    await tidyStore(school.app.workshop);
+    await tidyStore(school.app.jobContext);
     expect(await db.inbox.findMany({ where: { chatId } })).toMatchObject([{ key: '0' }]);
   });
 });
@@ -401,7 +401,7 @@ test('a store with only the first migration is backed up and then upgraded, and 
   const learner = school.person({ id: 'old' });
   expect((await learner.say('/review', 'el mar')).text).toContain('Right');
 
-  const { path } = (await keptBackups(school.dataDir)).find(({ occasion }) => occasion === 'before-upgrade');
+  const { path } = (await keptBackups(school.dataDir)).find(({ reason }) => reason === 'before-upgrade');
   expect((await verify(path)).header.migrations).toEqual(['0001_start']);
   await load(path);
   expect((await learner.cards())[0].reviews).toEqual([]);

@@ -4,7 +4,7 @@ import { accessPolicy } from '../../src/cli/settings/access.ts';
 import { parseSettings } from '../../src/cli/settings/settings.ts';
 import { saveUnsharedBlob } from '../../src/store/blobs.ts';
 import { run } from '../../src/tutor/core/action.ts';
-import { sendErrand } from '../../src/tutor/core/internal-events.ts';
+import { sendToLearner } from '../../src/tutor/core/internal-events.ts';
 import { openClass } from '../support/class.ts';
 import { MINUTE, useSchool } from '../support/school.ts';
 import { SPANISH_ARTICLE } from '../support/texts.ts';
@@ -41,9 +41,9 @@ async function learner(name = 'Eve') {
 /** Has a button's action taken for someone to whom it was never offered. Resolves to the answer's text, if any. */
 async function take(who, command, args) {
   const action = run(command, typeof args === 'object' ? JSON.stringify(args) : `${args}`);
-  const errand = { learnerId: await idOf(who), action, key: randomUUID() };
+  const event = { learnerId: await idOf(who), action, key: randomUUID() };
   const before = who.messages.length;
-  await school.store.transaction((tx) => sendErrand(tx, school.store.queues, errand, school.now));
+  await school.store.transaction((tx) => sendToLearner(tx, school.store.queues, event, school.now));
   await school.app.settled();
   return who.messages[before]?.text;
 }

@@ -69,12 +69,12 @@ describe('the settings', () => {
 });
 
 test('an open bot lets someone in without asking the store', async () => {
-  const office = {
+  const context = {
     db: null,
     services: { access: policyOf({ TERTULIA_OWNERS: OWNER }), revocations: new Revocations() },
   };
-  office.services.revocations.add([{ platform: 'telegram', userId: '2' }]);
-  expect(await admissionAt(office, { platform: 'telegram', userId: '1' })).toBe('in');
+  context.services.revocations.add([{ platform: 'telegram', userId: '2' }]);
+  expect(await admissionAt(context, { platform: 'telegram', userId: '1' })).toBe('in');
 });
 
 describe('a stranger', () => {
@@ -275,9 +275,9 @@ describe('a press', () => {
     await ana.say('/add la contraseña = zzsecret');
     const [card] = await ana.cards();
     const typeable = COMMANDS.filter(({ name }) => /^\w+$/.test(name));
-    for (const { name } of typeable.filter(({ shelf }) => shelf === 'internal'))
+    for (const { name } of typeable.filter(({ section }) => section === 'internal'))
       expect((await eve.say(`/${name} ${card.id}`)).text).toContain('I don’t know');
-    const reading = typeable.filter(({ shelf }) => ['hidden', 'words', 'teach'].includes(shelf));
+    const reading = typeable.filter(({ section }) => ['hidden', 'words', 'teach'].includes(section));
     for (const { name } of reading) await eve.say(`/${name} ${card.id}`);
     for (const verb of ['roster', 'csv', 'appeals', 'close'])
       expect((await eve.say(`/class ${verb} #${id} yes`)).text).toContain('Only');

@@ -3,9 +3,9 @@ import { OPERATOR } from '../../src/model/model.ts';
 import { importSource } from '../../src/pipeline/intake.ts';
 import { entriesOf } from '../../src/pipeline/listing.ts';
 import { approveMaterial } from '../../src/pipeline/review.ts';
-import { sendErrand } from '../../src/tutor/core/internal-events.ts';
+import { sendToLearner } from '../../src/tutor/core/internal-events.ts';
 import { dailyJob } from '../../src/tutor/features/articles/channel/daily.ts';
-import { benchFor } from '../../src/tutor/features/articles/contexts.ts';
+import { pipelineFor } from '../../src/tutor/features/articles/contexts.ts';
 import { lessonFromFile } from '../../src/tutor/features/articles/lesson/form.ts';
 import { OPEN_WEB, pageOf, startNewspaper, storyOf } from '../support/articles/newspaper.ts';
 import { openChannel, order, pressOf, reader } from '../support/articles/teaching.ts';
@@ -35,7 +35,7 @@ const press = (person, label, message = person.last) => order(school, person, pr
 async function store(name, owner, text = storyOf(name)) {
   const source = { bytes: Buffer.from(text), name: `${name}.txt` };
   const ownerId = owner ? (await owner.row()).id : null;
-  const { material } = await importSource(benchFor(school.app.workshop, OPERATOR), source, ownerId);
+  const { material } = await importSource(pipelineFor(school.app.jobContext, OPERATOR), source, ownerId);
   if (!owner) await approveMaterial(school.store.db, material.id, school.now);
 }
 
@@ -125,8 +125,8 @@ describe('someone who may no longer teach', () => {
     nameAnOwner();
     school.adapter.files.set('list', Buffer.from(storyOf('list')));
     const action = lessonFromFile.with({ name: 'list.txt', mime: null, sizeBytes: null, ref: 'list' });
-    const errand = { learnerId: (await teacher.row()).id, action, key: 'list' };
-    await school.store.transaction((tx) => sendErrand(tx, school.store.queues, errand, school.now));
+    const event = { learnerId: (await teacher.row()).id, action, key: 'list' };
+    await school.store.transaction((tx) => sendToLearner(tx, school.store.queues, event, school.now));
     await school.app.settled();
     expect(teacher.last.text).toContain(FOR_TEACHERS);
     expect(await school.store.db.material.count()).toBe(0);
@@ -172,7 +172,7 @@ describe('a search for an article', () => {
     const { channel } = await openChannel(school, paper.url);
     await channel.removeBot();
     paper.requests.length = 0;
-    await dailyJob.run(school.app.workshop, { placeId: (await channel.row()).id, day: '2027-03-01', key: 'k' });
+    await dailyJob.run(school.app.jobContext, { placeId: (await channel.row()).id, day: '2027-03-01', key: 'k' });
     await school.app.settled();
     expect(paper.requests).toEqual([]);
   });

@@ -87,7 +87,7 @@ describe('a channel', () => {
     for (const title of ['First', 'Second', 'Third']) paper.publish(title);
     const { teacher, channel } = await setUpChannel({ native: 'es' });
     const data = { placeId: (await channel.row()).id, day: '2026-01-01', key: 'k' };
-    await Promise.all([1, 2, 3].map(() => dailyJob.run(school.app.workshop, data)));
+    await Promise.all([1, 2, 3].map(() => dailyJob.run(school.app.jobContext, data)));
     await school.app.settled();
     expect(channel.messages).toHaveLength(1);
     expect(channel.last.choices).toEqual(['Estudiar']);

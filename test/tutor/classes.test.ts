@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { run } from '../../src/tutor/core/action.ts';
-import { sendErrand } from '../../src/tutor/core/internal-events.ts';
+import { sendToLearner } from '../../src/tutor/core/internal-events.ts';
 import { toCsv } from '../../src/tutor/features/classroom/teacher/csv.ts';
 import { VERBS } from '../../src/tutor/features/classroom/teacher/verbs.ts';
 import { openClass } from '../support/class.ts';
@@ -439,8 +439,8 @@ describe('every teacher’s action', () => {
       await person.say(`/class hold #${id} 2`);
       menus.release = await person.say(`/class menu #${id}`);
       await person.say(`/class release #${id}`);
-      const errand = { learnerId: (await person.row()).id, action: run('class-notice', `no-power ${id}`), key: 'test' };
-      await school.store.transaction((tx) => sendErrand(tx, queues, errand, school.now));
+      const event = { learnerId: (await person.row()).id, action: run('class-notice', `no-power ${id}`), key: 'test' };
+      await school.store.transaction((tx) => sendToLearner(tx, queues, event, school.now));
       await school.app.settled();
       menus.rooms = person.last;
       for (const [verb, labels] of Object.entries(PRESSED)) {

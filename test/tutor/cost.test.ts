@@ -161,7 +161,7 @@ test('a task can have its own model', async () => {
 });
 
 test("a turn's calls and translations end with its one deadline", async () => {
-  const { model, translator, ledger } = school.services;
+  const { model, translations, ledger } = school.services;
   const deadline = new AbortController();
   const payer = { learnerId: OPERATOR, now: school.now, deadline: deadline.signal };
   let answer = () => {};
@@ -169,7 +169,7 @@ test("a turn's calls and translations end with its one deadline", async () => {
   school.model.answer('turn', () => held);
   school.model.answer('translate', () => held);
   const original = { kind: 'gloss', text: 'a cat', from: 'en' };
-  const waits = [model.run(TURN, payer), translator.fetch([original], 'fi', payer)];
+  const waits = [model.run(TURN, payer), translations.fetch([original], 'fi', payer)];
   await expect.poll(() => school.model.calls.length, { timeout: 20_000 }).toBe(2);
   deadline.abort();
   const timedOut = { ok: false, failure: 'timeout' };
@@ -177,7 +177,7 @@ test("a turn's calls and translations end with its one deadline", async () => {
   expect(school.model.calls).toHaveLength(2);
 
   answer({ translations: [{ id: 0, text: 'kissa' }] });
-  await expect.poll(() => translator.lookUp(original, 'fi', school.now), { timeout: 20_000 }).toBe('kissa');
+  await expect.poll(() => translations.lookUp(original, 'fi', school.now), { timeout: 20_000 }).toBe('kissa');
   await ledger.written();
 });
 

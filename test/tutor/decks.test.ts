@@ -13,7 +13,7 @@ import { ankiPackage, CLOZE, MP3, PNG, REVERSED } from '../support/decks/package
 import { HOUR, useSchool } from '../support/school.ts';
 
 const school = useSchool();
-const workshop = () => ({ store: school.store, clock: () => school.now });
+const jobContext = () => ({ store: school.store, clock: () => school.now });
 const shown = async (learner) => (await learner.cards()).map(({ kind, front, back }) => `${kind}: ${front} → ${back}`);
 const longList = (count) => Array.from({ length: count }, (_, at) => `la casa ${at},the house ${at}`).join('\n');
 
@@ -131,10 +131,10 @@ describe('a list', () => {
     const dying = async (_db, { done }) => {
       if (done > 200) throw new Error('died');
     };
-    await expect(importDeck(workshop(), id, await readStudyDeck(upload, options), dying)).rejects.toThrow('died');
+    await expect(importDeck(jobContext(), id, await readStudyDeck(upload, options), dying)).rejects.toThrow('died');
     expect(await ana.cards()).toHaveLength(200);
 
-    await tidyDecks(workshop());
+    await tidyDecks(jobContext());
     await school.app.settled();
     expect(ana.last.text).toContain('450 new cards');
     expect(await ana.cards()).toHaveLength(450);
@@ -249,12 +249,12 @@ describe('a package', () => {
       cards: [{ front: 'el gato negro', back: 'the black cat' }, {}, {}],
     });
 
-    expect((await importDeckFile(workshop(), name, { user: 'eva' })).error).toContain('--language');
-    expect((await importDeckFile(workshop(), name, { user: 'telegram:1' })).error).toContain('No learner');
-    expect(await importDeckFile(workshop(), name, { user: 'eva', language: 'es' })).toMatchObject({
+    expect((await importDeckFile(jobContext(), name, { user: 'eva' })).error).toContain('--language');
+    expect((await importDeckFile(jobContext(), name, { user: 'telegram:1' })).error).toContain('No learner');
+    expect(await importDeckFile(jobContext(), name, { user: 'eva', language: 'es' })).toMatchObject({
       added: 3,
       reviews: 3,
     });
-    expect(await importDeckFile(workshop(), name, { user: 'eva' })).toMatchObject({ added: 0, known: 3, reviews: 0 });
+    expect(await importDeckFile(jobContext(), name, { user: 'eva' })).toMatchObject({ added: 0, known: 3, reviews: 0 });
   });
 });

@@ -172,7 +172,7 @@ describe('no bytes are left behind', { timeout: 180_000 }, () => {
     expect(await blobs()).toEqual(before);
     for (let n = 0; n < 6; n++) await ana.sendFile('c.csv', LIST);
     expect(await blobs()).toHaveLength(before.length + 5);
-    await tidyDecks({ ...school.app.workshop, clock: () => new Date(school.now.getTime() + 3 * DAY) });
+    await tidyDecks({ ...school.app.jobContext, clock: () => new Date(school.now.getTime() + 3 * DAY) });
     expect(await blobs()).toEqual(before);
   });
 

@@ -3,7 +3,7 @@ import { findMaterial } from '../../src/pipeline/item.ts';
 import { editMaterial, withdrawMaterial } from '../../src/pipeline/review.ts';
 import { migrationScript } from '../../src/store/migrate.ts';
 import { run } from '../../src/tutor/core/action.ts';
-import { sendErrand } from '../../src/tutor/core/internal-events.ts';
+import { sendToLearner } from '../../src/tutor/core/internal-events.ts';
 import { OPEN_WEB, pageOf, startNewspaper, storyOf } from '../support/articles/newspaper.ts';
 import { openChannel, order, reader } from '../support/articles/teaching.ts';
 import { DAY, HOUR, useSchool } from '../support/school.ts';
@@ -103,12 +103,12 @@ describe('a teacher’s edits', () => {
     expect(channel.last.text).toContain('leak – an old gloss');
 
     const ana = await reader(school);
-    const errand = {
+    const event = {
       learnerId: (await ana.row()).id,
       action: run('article-page', `{"id":${id},"page":0}`),
       key: 'old',
     };
-    await school.store.transaction((tx) => sendErrand(tx, queues, errand, school.now));
+    await school.store.transaction((tx) => sendToLearner(tx, queues, event, school.now));
     await school.app.settled();
     expect((await ana.press('New words')).text).toContain('leak – an old gloss');
   });

@@ -64,11 +64,11 @@ describe('translated wording', () => {
   test('is made for one who asks at the same moment as a learner who is refused', async () => {
     const [ana, bea] = [await school.learner(), await school.learner()];
     await useUpBudget(ana);
-    const { translator } = school.services;
+    const { translations } = school.services;
     const original = { kind: 'gloss', text: 'a cat', from: 'en' };
     const ids = [await idOf(ana), await idOf(bea)];
-    await Promise.all(ids.map((learnerId) => translator.fetch([original], 'lt', { learnerId, now: school.now })));
-    expect(translator.lookUp(original, 'lt', school.now)).toBe('a cat ✓');
+    await Promise.all(ids.map((learnerId) => translations.fetch([original], 'lt', { learnerId, now: school.now })));
+    expect(translations.lookUp(original, 'lt', school.now)).toBe('a cat ✓');
   });
 
   test('is not made for her first message after /forget either', async () => {
@@ -157,15 +157,15 @@ describe('in a job', () => {
     const { id } = await school.store.db.material.findFirstOrThrow();
     const brief = { language: 'en', glossLanguage: 'es', level: 'C2', topic: null, medium: null, objective: null };
     const lesson = { brief: { ...brief, types: ['blank'] }, sourceIds: [id], teacherId: await idOf(ana), key: 'a' };
-    await lessonJob.run(school.app.workshop, lesson);
+    await lessonJob.run(school.app.jobContext, lesson);
     expect(await payers()).toEqual({ refine_tags: [lesson.teacherId], glosses: [lesson.teacherId] });
 
     school.model.calls.length = 0;
     await school.store.db.adaptation.deleteMany();
     const link = { sent: { url: paper.publish('Late') }, purpose: 'any', language: null, platform: 'direct', key: 'b' };
-    await importJob.run(school.app.workshop, { ...link, learnerId: 999_999 });
+    await importJob.run(school.app.jobContext, { ...link, learnerId: 999_999 });
     expect(school.model.calls).toEqual([]);
-    await lessonJob.run(school.app.workshop, { ...lesson, teacherId: 999_999 });
+    await lessonJob.run(school.app.jobContext, { ...lesson, teacherId: 999_999 });
     expect(school.model.calls).toEqual([]);
   });
 });

@@ -37,7 +37,7 @@ describe('the bundled wording', () => {
     const files = readdirSync(packagePath('src', 'tutor'), { recursive: true }).filter((name) => name.endsWith('.ts'));
     const code = files.map((name) => readFileSync(packagePath('src', 'tutor', name), 'utf8')).join('\n');
     const named = [...code.matchAll(/\.(?:t|choice)\(\s*'([\w-]+)'/g)].map(([, id]) => id);
-    const helped = COMMANDS.filter(({ shelf }) => !['hidden', 'internal'].includes(shelf)).map(
+    const helped = COMMANDS.filter(({ section }) => !['hidden', 'internal'].includes(section)).map(
       ({ name }) => `help-${name}`,
     );
     expect(named.length).toBeGreaterThan(100);

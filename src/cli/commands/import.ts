@@ -1,19 +1,19 @@
 import { OPERATOR } from '../../model/model.ts';
-import type { Workshop } from '../../tutor/core/context.ts';
-import { benchFor } from '../../tutor/features/articles/contexts.ts';
+import type { JobContext } from '../../tutor/core/context.ts';
+import { pipelineFor } from '../../tutor/features/articles/contexts.ts';
 import { languageOption } from '../console/language-option.ts';
 import { printable } from '../console/printable.ts';
 import { type DeckFlags, type DeckReport, deckReportLines, importDeckFile } from '../decks/import-file.ts';
 import { addToLibrary, loadSource, type Report } from '../library/importing.ts';
-import { withWorkshop } from '../library/job-context.ts';
+import { withJobContext } from '../library/job-context.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /** Decides what kind of thing a source is, and where it goes. */
-async function* importOne(workshop: Workshop, name: string, flags: DeckFlags): AsyncIterable<Report | DeckReport> {
-  const deck = await importDeckFile(workshop, name, flags);
+async function* importOne(jobContext: JobContext, name: string, flags: DeckFlags): AsyncIterable<Report | DeckReport> {
+  const deck = await importDeckFile(jobContext, name, flags);
   if (deck) return yield deck;
-  const bench = benchFor(workshop, OPERATOR);
-  yield* addToLibrary(bench, name, () => loadSource(bench, name, flags.language));
+  const pipeline = pipelineFor(jobContext, OPERATOR);
+  yield* addToLibrary(pipeline, name, () => loadSource(pipeline, name, flags.language));
 }
 
 function asText(report: Report | DeckReport): string {
@@ -31,10 +31,10 @@ export function importSources(
   options: DeckFlags & { json?: boolean },
 ): Promise<number> {
   const language = options.language && languageOption(options.language);
-  return withWorkshop(settings, async (workshop) => {
+  return withJobContext(settings, async (jobContext) => {
     let exitCode = 0;
     for (const name of sources) {
-      for await (const report of importOne(workshop, name, { ...options, language })) {
+      for await (const report of importOne(jobContext, name, { ...options, language })) {
         if ('error' in report) exitCode = 1;
         process.stdout.write(`${options.json ? JSON.stringify(report) : asText(report)}\n`);
       }

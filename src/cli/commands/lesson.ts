@@ -5,7 +5,7 @@ import { EXPORT_FORMATS, type ExportFormat, exportLesson } from '../../content/e
 import { baseLanguage } from '../../language/catalogue/tags.ts';
 import { LEVELS } from '../../language/levels.ts';
 import { OPERATOR } from '../../model/model.ts';
-import type { Bench } from '../../pipeline/context.ts';
+import type { PipelineContext } from '../../pipeline/context.ts';
 import { importSource } from '../../pipeline/intake.ts';
 import { findMaterial, type Material, MEDIA } from '../../pipeline/item.ts';
 import {
@@ -16,13 +16,13 @@ import {
   suggestSources,
 } from '../../pipeline/teaching/build-lesson.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
-import { atDesk } from '../../tutor/core/context.ts';
-import { benchFor, studioFor } from '../../tutor/features/articles/contexts.ts';
+import { inTransaction } from '../../tutor/core/context.ts';
+import { pipelineFor, teachingFor } from '../../tutor/features/articles/contexts.ts';
 import { exportLabels } from '../../tutor/features/articles/lesson/labels.ts';
 import { languageOption } from '../console/language-option.ts';
 import { printable } from '../console/printable.ts';
 import { complaintOf, loadSource } from '../library/importing.ts';
-import { withWorkshop } from '../library/job-context.ts';
+import { withJobContext } from '../library/job-context.ts';
 import type { Settings } from '../settings/settings.ts';
 
 type Options = Partial<
@@ -58,19 +58,23 @@ function wishOf({ language, glossLanguage, level, topic, media, activities, obje
   };
 }
 
-async function materialNamed(bench: Bench, name: string, language?: string): Promise<Material> {
-  const stored = /^\d{1,9}$/.test(name) ? await findMaterial(bench.store.db, Number(name)) : null;
+async function materialNamed(pipeline: PipelineContext, name: string, language?: string): Promise<Material> {
+  const stored = /^\d{1,9}$/.test(name) ? await findMaterial(pipeline.store.db, Number(name)) : null;
   if (stored?.ownerId === null) return stored;
   try {
-    return (await importSource(bench, await loadSource(bench, name, language), null)).material;
+    return (await importSource(pipeline, await loadSource(pipeline, name, language), null)).material;
   } catch (error) {
     throw new SetupError(`${printable(name)}: ${complaintOf(error)}`);
   }
 }
 
-async function gather(bench: Bench, names: string[], wish: Wish): Promise<{ brief: Brief; sources: Material[] }> {
+async function gather(
+  pipeline: PipelineContext,
+  names: string[],
+  wish: Wish,
+): Promise<{ brief: Brief; sources: Material[] }> {
   const named: Material[] = [];
-  for (const name of names) named.push(await materialNamed(bench, name, wish.language));
+  for (const name of names) named.push(await materialNamed(pipeline, name, wish.language));
   const language = wish.language ?? named[0]?.tags.language.value;
   if (!language) throw new SetupError('Name the language to teach with --language, or give a page or a file in it.');
   const foreign = named.find(({ tags }) => baseLanguage(tags.language.value ?? language) !== baseLanguage(language));
@@ -78,7 +82,7 @@ async function gather(bench: Bench, names: string[], wish: Wish): Promise<{ brie
     throw new SetupError(`"${printable(foreign.title)}" is in ${foreign.tags.language.value}, not in ${language}.`);
 
   const brief = { ...wish, language, level: wish.level ?? named[0]?.tags.level.value ?? 'B1' };
-  const sources = named.length > 0 ? named : await suggestSources(bench.store.db, brief, null, SUGGESTED);
+  const sources = named.length > 0 ? named : await suggestSources(pipeline.store.db, brief, null, SUGGESTED);
   if (sources.length === 0)
     throw new SetupError('Nothing in the library fits. Give a page or a file, or add some with "tertulia import".');
   return { brief, sources };
@@ -93,20 +97,20 @@ export function lesson(settings: Settings, names: string[], options: Options): P
   if (!output && process.stdout.isTTY && format !== 'json' && format !== 'quizlet')
     throw new SetupError(`A terminal cannot show ${format}. Name a file with --output.`);
 
-  return withWorkshop(settings, async (workshop) => {
-    const { store, services } = workshop;
-    const bench = benchFor(workshop, OPERATOR);
-    const studio = studioFor(store.db, services, { learnerId: OPERATOR, now: bench.now });
-    const { brief, sources } = await gather(bench, names, wish);
+  return withJobContext(settings, async (jobContext) => {
+    const { store, services } = jobContext;
+    const pipeline = pipelineFor(jobContext, OPERATOR);
+    const teaching = teachingFor(store.db, services, { learnerId: OPERATOR, now: pipeline.now });
+    const { brief, sources } = await gather(pipeline, names, wish);
     for (const { id, title } of sources) process.stderr.write(`Source ${id}: ${printable(title)}\n`);
-    const made = await buildLesson(studio, brief, sources);
+    const made = await buildLesson(teaching, brief, sources);
     if (made.exercises.length === 0)
       throw new SetupError(
         'No exercises could be made. Give a longer text or other activities; "questions" needs a model.',
       );
 
-    const labels = await atDesk(workshop, async (desk) =>
-      exportLabels({ ...desk, payerId: OPERATOR }, brief.glossLanguage),
+    const labels = await inTransaction(jobContext, async (context) =>
+      exportLabels({ ...context, payerId: OPERATOR }, brief.glossLanguage),
     );
     const { bytes, missing } = await exportLesson(made, format, labels).catch((error) => {
       throw error instanceof ExportError ? new SetupError(error.message) : error;

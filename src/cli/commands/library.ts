@@ -8,7 +8,7 @@ import type { Db } from '../../store/engine.ts';
 import { SetupError } from '../../support/errors.ts';
 import { languageOption } from '../console/language-option.ts';
 import { printable } from '../console/printable.ts';
-import { withWorkshop } from '../library/job-context.ts';
+import { withJobContext } from '../library/job-context.ts';
 import type { Settings } from '../settings/settings.ts';
 
 const BATCH = 50;
@@ -41,7 +41,7 @@ export function library(
 ): Promise<void> {
   const language = options.language && baseLanguage(languageOption(options.language));
   if (words.length > 0 && !language) throw new SetupError('A search needs the language of its words: add --language.');
-  return withWorkshop(settings, async ({ store: { db } }) => {
+  return withJobContext(settings, async ({ store: { db } }) => {
     if (options.withdraw) return withdraw(db, options.withdraw);
     const materials =
       language && words.length > 0

@@ -17,8 +17,8 @@ export async function start(settings: Settings): Promise<void> {
 
   async function run(app: App): Promise<void> {
     if (port && metrics) await serveHealth(host, port, app, metrics);
-    await serveImports(settings, app.workshop);
-    const model = app.workshop.services.model ? 'on' : 'none: guided mode';
+    await serveImports(settings, app.jobContext);
+    const model = app.jobContext.services.model ? 'on' : 'none: guided mode';
     const platforms = adapters.map(({ platform }) => platform).join(', ');
     log.info({ platforms, store: settings.DATABASE_URL ? 'PostgreSQL' : settings.TERTULIA_DATA_DIR, model }, 'running');
     await app.failure;

@@ -2,7 +2,7 @@ import { type DeckOptions, describeDeckFault } from '../../content/decks/deck.ts
 import { readApart } from '../../content/decks/read-apart.ts';
 import { toJson } from '../../store/json.ts';
 import { SetupError } from '../../support/errors.ts';
-import type { Workshop } from '../../tutor/core/context.ts';
+import type { JobContext } from '../../tutor/core/context.ts';
 import { importDeck } from '../../tutor/features/decks/importing.ts';
 import { readAndStoreMedia } from '../../tutor/features/decks/media.ts';
 import { ProgressBar } from '../console/progress-bar.ts';
@@ -43,8 +43,8 @@ function columnsOption(typed: string): [number, number] {
   return [word - 1, meaning - 1];
 }
 
-async function importFile(workshop: Workshop, source: string, flags: DeckFlags): Promise<DeckReport | null> {
-  const { store, clock } = workshop;
+async function importFile(jobContext: JobContext, source: string, flags: DeckFlags): Promise<DeckReport | null> {
+  const { store, clock } = jobContext;
   const upload = await loadDeckFile(source);
   // Nobody is created, and no language asked for, until the file has proved to be a deck.
   const preview = upload && (await readApart('deckPreview', upload, {}));
@@ -75,7 +75,7 @@ async function importFile(workshop: Workshop, source: string, flags: DeckFlags):
 
   const bar = new ProgressBar(process.stderr);
   const step = (done: number): number => Math.floor((done * PROGRESS_STEPS) / deck.cards.length);
-  const outcome = await importDeck(workshop, row.id, deck, async (_db, { before, done, total }) => {
+  const outcome = await importDeck(jobContext, row.id, deck, async (_db, { before, done, total }) => {
     if (done < total && step(done) > step(before)) bar.show(done / total, `${done} of ${total} cards`);
   });
   bar.remove();
@@ -93,9 +93,9 @@ async function importFile(workshop: Workshop, source: string, flags: DeckFlags):
 }
 
 /** Makes a learner's cards of a file on the disk. Null if it is not a deck. */
-export function importDeckFile(workshop: Workshop, source: string, flags: DeckFlags): Promise<DeckReport | null> {
+export function importDeckFile(jobContext: JobContext, source: string, flags: DeckFlags): Promise<DeckReport | null> {
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(source)) return Promise.resolve(null);
-  return importFile(workshop, source, flags).catch((error) => ({
+  return importFile(jobContext, source, flags).catch((error) => ({
     source,
     error: error instanceof SetupError ? error.message : complaintOf(error),
   }));

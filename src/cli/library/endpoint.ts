@@ -10,8 +10,8 @@ import { OPERATOR } from '../../model/model.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
 import { errorFields } from '../../support/log.ts';
 import { isSecret } from '../../support/secrets.ts';
-import type { Workshop } from '../../tutor/core/context.ts';
-import { benchFor } from '../../tutor/features/articles/contexts.ts';
+import type { JobContext } from '../../tutor/core/context.ts';
+import { pipelineFor } from '../../tutor/features/articles/contexts.ts';
 import { addToLibrary, type Report } from './importing.ts';
 
 interface Answer {
@@ -48,7 +48,7 @@ async function bodyOf(request: IncomingMessage): Promise<Buffer | null> {
   return Buffer.concat(chunks);
 }
 
-async function importRequested(workshop: Workshop, request: IncomingMessage): Promise<Answer> {
+async function importRequested(jobContext: JobContext, request: IncomingMessage): Promise<Answer> {
   const query = new URL(request.url ?? '', 'http://localhost').searchParams;
   const [url, name] = [query.get('url'), query.get('name') ?? undefined];
   const language = canonicalTag(query.get('language') ?? '') ?? undefined;
@@ -56,27 +56,27 @@ async function importRequested(workshop: Workshop, request: IncomingMessage): Pr
   if (!bytes) return TOO_LARGE;
   if (Boolean(url) === bytes.length > 0) return refusal(400, 'Give either ?url=ADDRESS or a file as the body.');
 
-  const bench = benchFor(workshop, OPERATOR);
+  const pipeline = pipelineFor(jobContext, OPERATOR);
   const load = async (): Promise<Source> =>
     url
-      ? fetchSource(url, { allowPrivate: bench.allowPrivate, language })
+      ? fetchSource(url, { allowPrivate: pipeline.allowPrivate, language })
       : { bytes, name, language, contentType: request.headers['content-type'] };
   const results: Report[] = [];
-  for await (const report of addToLibrary(bench, url ?? name ?? 'body', load)) results.push(report);
+  for await (const report of addToLibrary(pipeline, url ?? name ?? 'body', load)) results.push(report);
   return { status: results.every((report) => 'error' in report) ? 422 : 200, body: { results } };
 }
 
 /** `POST /import`, one at a time, answered when it is done. */
 export async function serveEndpoint(
-  workshop: Workshop,
+  jobContext: JobContext,
   { host, port, token }: { host: string; port: number; token: string },
 ): Promise<Server> {
   const inTurn = pLimit(1);
   const server = createServer(async (request, response) => {
     const { status, body, headers } =
       refuseAtOnce(request, token) ??
-      (await inTurn(importRequested, workshop, request).catch((error) => {
-        workshop.log.error(errorFields(error), 'import failed');
+      (await inTurn(importRequested, jobContext, request).catch((error) => {
+        jobContext.log.error(errorFields(error), 'import failed');
         return refusal(500, 'The import failed. The log has the cause.');
       }));
     // Closing spares us the rest of a body that was refused.

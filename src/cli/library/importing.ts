@@ -6,7 +6,7 @@ import { readSource } from '../../content/readers/read-source.ts';
 import { formatOf } from '../../content/readers/sniff.ts';
 import type { Source } from '../../content/readers/source.ts';
 import { fetchSource } from '../../content/web/fetch-source.ts';
-import type { Bench } from '../../pipeline/context.ts';
+import type { PipelineContext } from '../../pipeline/context.ts';
 import { type Imported, importSource } from '../../pipeline/intake.ts';
 import { entriesOf, importEntry } from '../../pipeline/listing.ts';
 import { approveMaterial } from '../../pipeline/review.ts';
@@ -27,7 +27,7 @@ export type Report = { source: string } & (
 
 const isAddress = (name: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(name);
 
-export async function loadSource({ allowPrivate }: Bench, name: string, language?: string): Promise<Source> {
+export async function loadSource({ allowPrivate }: PipelineContext, name: string, language?: string): Promise<Source> {
   if (isAddress(name)) return fetchSource(name, { allowPrivate, language });
   return { bytes: await readDiskFile(name), name: basename(name), language };
 }
@@ -39,10 +39,10 @@ export function complaintOf(error: unknown): string {
   throw error;
 }
 
-async function approved(bench: Bench, source: string, importing: Promise<Imported>): Promise<Report> {
+async function approved(pipeline: PipelineContext, source: string, importing: Promise<Imported>): Promise<Report> {
   try {
     const { material, isNew } = await importing;
-    await approveMaterial(bench.store.db, material.id, bench.now);
+    await approveMaterial(pipeline.store.db, material.id, pipeline.now);
     const { id, title, tags, warnings } = material;
     const found = { id, title, language: tags.language.value, level: tags.level.value, warnings };
     return { source, kind: 'article', status: isNew ? 'new' : 'known', ...found };
@@ -52,17 +52,22 @@ async function approved(bench: Bench, source: string, importing: Promise<Importe
 }
 
 /** Adds a source to the library, approved. A feed gives a report for each of its articles. */
-export async function* addToLibrary(bench: Bench, name: string, load: () => Promise<Source>): AsyncGenerator<Report> {
+export async function* addToLibrary(
+  pipeline: PipelineContext,
+  name: string,
+  load: () => Promise<Source>,
+): AsyncGenerator<Report> {
   try {
     const source = await load();
     const feed = formatOf(source) === 'feed' ? await readSource(source) : null;
     if (feed?.kind !== 'feed') {
-      yield await approved(bench, name, importSource(bench, source, null, source.url && name));
+      yield await approved(pipeline, name, importSource(pipeline, source, null, source.url && name));
       return;
     }
     const entries = entriesOf(feed);
     if (entries.length === 0) yield { source: name, error: 'The feed has no items with a link.' };
-    for (const entry of entries) yield await approved(bench, entry.url, importEntry(bench, entry, source.language));
+    for (const entry of entries)
+      yield await approved(pipeline, entry.url, importEntry(pipeline, entry, source.language));
   } catch (error) {
     yield { source: name, error: complaintOf(error) };
   }

@@ -1,11 +1,11 @@
 import { createLog } from '../../support/log.ts';
-import type { Workshop } from '../../tutor/core/context.ts';
+import type { JobContext } from '../../tutor/core/context.ts';
 import { createServices } from '../services.ts';
 import type { Settings } from '../settings/settings.ts';
 import { withStore } from '../store.ts';
 
 /** The store and the services, for a command that runs no platform. */
-export function withWorkshop<T>(settings: Settings, work: (workshop: Workshop) => Promise<T>): Promise<T> {
+export function withJobContext<T>(settings: Settings, work: (jobContext: JobContext) => Promise<T>): Promise<T> {
   const log = createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn');
   return withStore(settings, log, async (store) => {
     const services = await createServices(settings, store, log);

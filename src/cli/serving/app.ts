@@ -2,7 +2,7 @@ import type { Adapter } from '../../messages/adapter.ts';
 import type { RuntimeParts } from '../../runtime/parts.ts';
 import { Runtime } from '../../runtime/runtime.ts';
 import { startScheduler } from '../../scheduler/scheduler.ts';
-import type { Workshop } from '../../tutor/core/context.ts';
+import type { JobContext } from '../../tutor/core/context.ts';
 import type { Services } from '../../tutor/core/services.ts';
 import { Tutor } from '../../tutor/entry/tutor.ts';
 
@@ -14,7 +14,7 @@ export interface AppParts extends Omit<RuntimeParts, 'tutor'> {
 export interface App {
   /** Resolves to the error when a platform or the store fails for good. */
   failure: Promise<Error>;
-  workshop: Workshop;
+  jobContext: JobContext;
   /** For each platform, whether this process is the one that polls or syncs it. */
   holds(): Record<string, boolean>;
   tick(): Promise<void>;
@@ -42,11 +42,11 @@ export async function startApp({ services, adapters, ...parts }: AppParts): Prom
     await runtime.stop();
     throw error;
   }
-  const scheduler = await startScheduler(runtime.workshop);
+  const scheduler = await startScheduler(runtime.jobContext);
   return {
     failure,
-    workshop: runtime.workshop,
-    holds: () => Object.fromEntries(runtime.stations.map(({ adapter, holds }) => [adapter.platform, holds])),
+    jobContext: runtime.jobContext,
+    holds: () => Object.fromEntries(runtime.runners.map(({ adapter, holds }) => [adapter.platform, holds])),
     tick: scheduler.tick,
     tidy: scheduler.tidy,
     settled: () => runtime.settled().then(() => services.ledger.written()),

@@ -4,7 +4,7 @@ import { codeOf, SetupError } from '../../support/errors.ts';
 import type { App } from './app.ts';
 import type { Metrics } from './metrics.ts';
 
-async function tellHealth({ workshop: { store } }: App, response: ServerResponse): Promise<void> {
+async function tellHealth({ jobContext: { store } }: App, response: ServerResponse): Promise<void> {
   const ok = await store.db.$queryRaw`SELECT 1`.then(Boolean, () => false);
   response.writeHead(ok ? 200 : 503, { 'content-type': 'application/json' }).end(JSON.stringify({ ok }));
 }

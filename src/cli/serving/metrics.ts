@@ -35,7 +35,7 @@ export function createMetrics(): Metrics {
   const oldest = new Gauge(named('oldest_waiting_seconds', 'The age of the oldest of them.', 'queue'));
   const spent = new Gauge(named('spent_today_usd', 'What the model has cost since midnight UTC.'));
 
-  async function readStore({ workshop: { store, clock } }: App): Promise<void> {
+  async function readStore({ jobContext: { store, clock } }: App): Promise<void> {
     for (const { queue, count, oldestSeconds } of await backlogOf(store.db, clock())) {
       waiting.set({ queue }, count);
       oldest.set({ queue }, oldestSeconds);

@@ -47,7 +47,7 @@ export async function serve(
     if (!settings.DATABASE_URL) await takeTerminals(settings.TERTULIA_DATA_DIR, terminals);
     const services = await createServices(settings, store, log);
     const app = await startApp({ store, services, adapters, clock: () => new Date(), log, ...options });
-    const upkeep = startUpkeep(app.workshop, storeSettings(settings), app.tidy);
+    const upkeep = startUpkeep(app.jobContext, storeSettings(settings), app.tidy);
     try {
       // A chat of a few seconds gets its backup and its tidying too.
       const failure = await Promise.race([signalled(), session(app).then(upkeep.catchUp), app.failure]);

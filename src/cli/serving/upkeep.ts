@@ -5,7 +5,7 @@ import type { StoreSettings } from '../../store/connect.ts';
 import { DAY_MS, HOUR_MS, msBetween } from '../../support/clock.ts';
 import { SetupError } from '../../support/errors.ts';
 import { errorFields } from '../../support/log.ts';
-import type { Workshop } from '../../tutor/core/context.ts';
+import type { JobContext } from '../../tutor/core/context.ts';
 
 /** What waited while the bot was down is answered first. */
 const START_DELAY_MS = 15_000;
@@ -30,7 +30,7 @@ async function pruneTerminalFiles(dataDir: string, now: Date): Promise<void> {
 
 /** Backs up and tidies, soon after the start and then hourly: a fixed time would miss a bot that is seldom on. */
 export function startUpkeep(
-  { store, clock, log }: Pick<Workshop, 'store' | 'clock' | 'log'>,
+  { store, clock, log }: Pick<JobContext, 'store' | 'clock' | 'log'>,
   settings: StoreSettings,
   tidy: () => Promise<void>,
 ): Upkeep {

@@ -3,7 +3,7 @@ import type { OpenAI } from 'openai';
 import type { Fault } from '../faults.ts';
 import type { PromptMessage, Task } from '../model.ts';
 import { readAnswer } from './answer.ts';
-import { type DialectMemory, type Lesson, lessonOf } from './dialect.ts';
+import { type DialectMemory, lessonOf, type Quirk } from './dialect.ts';
 import { type Completion, exchange } from './exchange.ts';
 import { requestOf } from './request.ts';
 import { type Shape, shapeOf } from './shape.ts';
@@ -74,7 +74,7 @@ export class Call<Answer> {
   /** Asks until the server takes the request or nothing is left to try. Only what got through is remembered. */
   async #complete(task: Task<Answer>): Promise<Completion | Fault> {
     const { client, model, dialects, usage, deadline } = this.#context;
-    const lessons: Lesson[] = [];
+    const quirks: Quirk[] = [];
     let dialect = dialects.recall(task.name);
     for (;;) {
       usage.requests++;
@@ -83,14 +83,14 @@ export class Call<Answer> {
         this.#context.replies.push(reply.text);
         usage.inputTokens += reply.inputTokens;
         usage.outputTokens += reply.outputTokens;
-        if (reply.thought) lessons.push({ change: { thinks: true }, forAllTasks: true });
-        for (const lesson of lessons) dialects.learn(task.name, lesson);
+        if (reply.thought) quirks.push({ change: { thinks: true }, forAllTasks: true });
+        for (const quirk of quirks) dialects.learn(task.name, quirk);
         return reply;
       }
-      const lesson = lessonOf(reply, dialect);
-      if (lesson) {
-        lessons.push(lesson);
-        dialect = { ...dialect, ...lesson.change };
+      const quirk = lessonOf(reply, dialect);
+      if (quirk) {
+        quirks.push(quirk);
+        dialect = { ...dialect, ...quirk.change };
       } else if (!(await this.#waitToRetry(reply))) return reply;
     }
   }

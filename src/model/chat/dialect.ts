@@ -16,7 +16,7 @@ export interface Dialect {
 }
 
 /** A change of dialect that may get a rejected request through. */
-export interface Lesson {
+export interface Quirk {
   change: Partial<Dialect>;
   /** False when the fault may lie with this task's schema, which is no reason to weaken the other tasks. */
   forAllTasks: boolean;
@@ -30,8 +30,8 @@ export function firstDialect(baseUrl: string | undefined): Dialect {
 }
 
 /** Every lesson moves one way only, so that a task cannot go round in circles. */
-export function lessonOf({ cause, complaint = '' }: Fault, dialect: Dialect): Lesson | undefined {
-  const general = (change: Partial<Dialect>): Lesson => ({ change, forAllTasks: true });
+export function lessonOf({ cause, complaint = '' }: Fault, dialect: Dialect): Quirk | undefined {
+  const general = (change: Partial<Dialect>): Quirk => ({ change, forAllTasks: true });
   const noRoomToThink = dialect.thinks && cause === 'context_full';
   const limitIsTooLarge = noRoomToThink || /max_(completion_)?tokens\W+is too large/.test(complaint);
   if (dialect.limitField && limitIsTooLarge) return general({ limitField: null });
@@ -70,7 +70,7 @@ export class DialectMemory {
     return { ...this.#general, format: this.#formatByTask.get(task) ?? this.#general.format };
   }
 
-  learn(task: string, { change, forAllTasks }: Lesson): void {
+  learn(task: string, { change, forAllTasks }: Quirk): void {
     const hasLeftTheOthers = change.format && this.recall(task).format !== this.#general.format;
     if (forAllTasks && !hasLeftTheOthers) this.#general = { ...this.#general, ...change };
     if (change.format) this.#formatByTask.set(task, change.format);

@@ -1,9 +1,9 @@
 import type { Format } from '../../content/readers/sniff.ts';
 import type { Source } from '../../content/readers/source.ts';
-import type { Bench } from '../context.ts';
+import type { PipelineContext } from '../context.ts';
 import type { Item } from '../item.ts';
 
-export interface StepContext extends Pick<Bench, 'model' | 'tools'> {
+export interface StepContext extends Pick<PipelineContext, 'model' | 'tools'> {
   source(): Promise<Source>;
 }
 

@@ -10,7 +10,7 @@ import type { Db } from '../../store/engine.ts';
 import { type Material, MEDIA } from '../item.ts';
 import { searchMaterials } from '../search.ts';
 import { keywordsIn } from '../steps/review.ts';
-import type { Studio } from './context.ts';
+import type { TeachingContext } from './context.ts';
 import { type Edition, editionAt, questionsOn } from './edition.ts';
 import { glossaryOf } from './glossary.ts';
 
@@ -59,10 +59,10 @@ function shortened(edition: Edition): Edition {
   return { ...edition, text, tags: { ...edition.tags, keywords } };
 }
 
-async function wordsOf(studio: Studio, editions: Edition[], glossLanguage: string): Promise<LessonWord[]> {
+async function wordsOf(teaching: TeachingContext, editions: Edition[], glossLanguage: string): Promise<LessonWord[]> {
   const words = new Map<string, LessonWord>();
   for (const edition of editions) {
-    const glossary = await glossaryOf(studio, edition, glossLanguage);
+    const glossary = await glossaryOf(teaching, edition, glossLanguage);
     for (const { word, gloss, sentence } of glossary.slice(0, MAX_WORDS / editions.length))
       words.set(word, { text: word, ...(gloss && { gloss }), example: sentence });
   }
@@ -70,15 +70,15 @@ async function wordsOf(studio: Studio, editions: Edition[], glossLanguage: strin
 }
 
 /** Minutes of work with a slow model, so it belongs in a job. */
-export async function buildLesson(studio: Studio, brief: Brief, sources: Material[]): Promise<Lesson> {
+export async function buildLesson(teaching: TeachingContext, brief: Brief, sources: Material[]): Promise<Lesson> {
   const { language, glossLanguage, level } = brief;
   const objective = brief.objective ?? undefined;
   const editions: Edition[] = [];
-  for (const source of sources) editions.push(shortened(await editionAt(studio, source, level)));
-  const words = await wordsOf(studio, editions, glossLanguage);
+  for (const source of sources) editions.push(shortened(await editionAt(teaching, source, level)));
+  const words = await wordsOf(teaching, editions, glossLanguage);
   const questions: Lesson['exercises'] = [];
   if (brief.types.includes('questions'))
-    for (const edition of editions) questions.push(...(await questionsOn(studio, edition, level)));
+    for (const edition of editions) questions.push(...(await questionsOn(teaching, edition, level)));
 
   const texts = editions.map(({ text }) => text);
   const types = LESSON_TYPES.filter((type) => brief.types.includes(type));

@@ -7,7 +7,7 @@ import { toJson } from '../../store/json.ts';
 import { madeHash } from '../../store/made.ts';
 
 /** What preparing material for teaching needs, alike inside a turn's transaction and outside any. */
-export interface Studio {
+export interface TeachingContext {
   db: Db;
   /** Null when there is none to ask now. */
   model: Model | null;
@@ -18,7 +18,7 @@ export interface Studio {
   away<T>(key: string, work: () => Promise<T>): T | Promise<T>;
 }
 
-export interface Commission<Answer, Made> {
+export interface AdaptationRequest<Answer, Made> {
   materialId: number;
   task: Task<Answer>;
   schema: z.ZodType<Made>;
@@ -28,8 +28,8 @@ export interface Commission<Answer, Made> {
 
 /** Asks the model once for all who read this material. Null when nothing is stored and the model gives no answer. */
 export async function madeOnce<Answer, Made>(
-  { db, model, away }: Studio,
-  { materialId, task, schema, vet }: Commission<Answer, Made>,
+  { db, model, away }: TeachingContext,
+  { materialId, task, schema, vet }: AdaptationRequest<Answer, Made>,
 ): Promise<Made | null> {
   // Without the instructions, so that rewording them does not throw away all that was paid for.
   const key = madeHash(task.name, task.messages.at(-1)?.content ?? '');

@@ -8,7 +8,7 @@ import { LEVELS, type Level } from '../../language/levels.ts';
 import type { Material } from '../item.ts';
 import { hasNewTags } from '../review.ts';
 import { exercisesFor } from '../steps/activities.ts';
-import { madeOnce, type Studio } from './context.ts';
+import { madeOnce, type TeachingContext } from './context.ts';
 
 const QUESTIONS = 3;
 
@@ -20,14 +20,14 @@ export type Edition = Material & { adaptedTo: Level | null };
 export const languageOf = ({ tags }: Material): string => tags.language.value ?? 'und';
 
 /** The original, unless it is above the level and an easier version exists or can be made. */
-export async function editionAt(studio: Studio, material: Material, level: Level | null): Promise<Edition> {
+export async function editionAt(teaching: TeachingContext, material: Material, level: Level | null): Promise<Edition> {
   const original = { ...material, adaptedTo: null };
   const own = material.tags.level.value;
   if (!level || !own || LEVELS.indexOf(own) <= LEVELS.indexOf(level)) return original;
   const language = languageOf(material);
-  const version = await madeOnce(studio, {
+  const version = await madeOnce(teaching, {
     materialId: material.id,
-    task: easierTask({ text: material.text, languageName: studio.catalogue.get(language).name, level }),
+    task: easierTask({ text: material.text, languageName: teaching.catalogue.get(language).name, level }),
     schema: versionSchema.nullable(),
     async vet(answer) {
       const text = await sandboxed('easier', answer, material.text);
@@ -41,17 +41,17 @@ export async function editionAt(studio: Studio, material: Material, level: Level
 }
 
 /** Its exercises that need no model. Those of an edited post are made anew, for its own level and words. */
-export async function exercisesOf({ away }: Studio, edition: Edition): Promise<Exercise[]> {
+export async function exercisesOf({ away }: TeachingContext, edition: Edition): Promise<Exercise[]> {
   if (edition.adaptedTo || !hasNewTags(edition)) return edition.exercises;
   const own = await away(`exercises ${edition.id}`, () => exercisesFor(edition).catch(() => []));
   return own.length > 0 ? own : edition.exercises;
 }
 
 /** The model's reading questions that the text supports. */
-export async function questionsOn(studio: Studio, edition: Edition, level: Level): Promise<Exercise[]> {
+export async function questionsOn(teaching: TeachingContext, edition: Edition, level: Level): Promise<Exercise[]> {
   const { id: materialId, text } = edition;
-  const languageName = studio.catalogue.get(languageOf(edition)).name;
-  const questions = await madeOnce(studio, {
+  const languageName = teaching.catalogue.get(languageOf(edition)).name;
+  const questions = await madeOnce(teaching, {
     materialId,
     task: comprehensionTask({ text, languageName, level, count: QUESTIONS, avoid: [] }),
     schema: z.array(exerciseSchema),

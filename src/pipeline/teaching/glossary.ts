@@ -5,7 +5,7 @@ import { baseLanguage } from '../../language/catalogue/tags.ts';
 import { headword } from '../../language/find-words/find-words.ts';
 import { caseless } from '../../language/words.ts';
 import type { Material } from '../item.ts';
-import { madeOnce, type Studio } from './context.ts';
+import { madeOnce, type TeachingContext } from './context.ts';
 import { languageOf } from './edition.ts';
 
 export type GlossedWord = Keyword & { gloss: string | null };
@@ -13,7 +13,7 @@ export type GlossedWord = Keyword & { gloss: string | null };
 /** The same for "el Gato" and "gato". */
 export const wordKey = (word: string, language: string): string => caseless(headword(word, language), language);
 
-function courseGlosses({ courses }: Studio, language: string, into: string): Map<string, string> {
+function courseGlosses({ courses }: TeachingContext, language: string, into: string): Map<string, string> {
   const entries = courses
     .filter((course) => baseLanguage(course.language) === baseLanguage(language))
     .flatMap(({ topics, glossLanguage }) =>
@@ -28,14 +28,14 @@ function courseGlosses({ courses }: Studio, language: string, into: string): Map
   return new Map(entries);
 }
 
-async function modelGlosses(studio: Studio, material: Material, into: string): Promise<Map<string, string>> {
+async function modelGlosses(teaching: TeachingContext, material: Material, into: string): Promise<Map<string, string>> {
   const words = material.tags.keywords;
   if (words.length === 0) return new Map();
   const [languageName, glossLanguageName] = [
-    studio.catalogue.get(languageOf(material)).name,
-    studio.catalogue.get(into).name,
+    teaching.catalogue.get(languageOf(material)).name,
+    teaching.catalogue.get(into).name,
   ];
-  const pairs = await madeOnce(studio, {
+  const pairs = await madeOnce(teaching, {
     materialId: material.id,
     task: glossTask({ words, languageName, glossLanguageName }),
     schema: z.array(z.tuple([z.string(), z.string()])),
@@ -48,11 +48,11 @@ async function modelGlosses(studio: Studio, material: Material, into: string): P
 }
 
 /** The key words, each with the teacher's gloss, else the model's, else a course's, else none. */
-export async function glossaryOf(studio: Studio, material: Material, into: string): Promise<GlossedWord[]> {
+export async function glossaryOf(teaching: TeachingContext, material: Material, into: string): Promise<GlossedWord[]> {
   const language = languageOf(material);
   const teachers = new Map(Object.entries(material.edits.glosses?.[baseLanguage(into)] ?? {}));
-  const models = await modelGlosses(studio, material, into);
-  const courses = courseGlosses(studio, language, into);
+  const models = await modelGlosses(teaching, material, into);
+  const courses = courseGlosses(teaching, language, into);
   return material.tags.keywords.map((keyword) => {
     const { word } = keyword;
     return {

@@ -15,12 +15,12 @@ const MEGABYTE = 2 ** 20;
 /** What the store needs to go on writing its log. */
 const SPARE_BYTES = 64 * MEGABYTE;
 
-type Occasion = 'daily' | 'before-upgrade' | 'before-restore' | 'before-reset';
+type BackupReason = 'daily' | 'before-upgrade' | 'before-restore' | 'before-reset';
 type Source = Pick<Engine, 'db' | 'transaction'>;
 
 export interface KeptBackup {
   path: string;
-  occasion: string;
+  reason: string;
   madeAt: Date;
 }
 
@@ -32,9 +32,9 @@ export async function keptBackups(dataDir: string): Promise<KeptBackup[]> {
   const names = await readdir(backupsFolder(dataDir)).catch(() => []);
   return names
     .flatMap((name) => {
-      const [, occasion, day, ...time] = NAME.exec(name) ?? [];
-      return occasion
-        ? [{ path: join(backupsFolder(dataDir), name), occasion, madeAt: new Date(`${day}T${time.join(':')}Z`) }]
+      const [, reason, day, ...time] = NAME.exec(name) ?? [];
+      return reason
+        ? [{ path: join(backupsFolder(dataDir), name), reason, madeAt: new Date(`${day}T${time.join(':')}Z`) }]
         : [];
     })
     .sort((a, b) => msBetween(a.madeAt, b.madeAt));
@@ -61,7 +61,7 @@ async function requireRoom(db: Db, folder: string): Promise<void> {
 export async function keepBackup(
   source: Source,
   settings: StoreSettings,
-  occasion: Occasion,
+  reason: BackupReason,
   { inUse, ...moment }: { now: Date; signal?: AbortSignal; inUse?: string },
 ): Promise<string> {
   const folder = backupsFolder(settings.dataDir);
@@ -71,13 +71,12 @@ export async function keepBackup(
     if (leftByKill) await rm(join(folder, name), { force: true });
   }
   await requireRoom(source.db, folder);
-  const path = join(folder, `${occasion}-${stampOf(moment.now)}.backup`);
+  const path = join(folder, `${reason}-${stampOf(moment.now)}.backup`);
   await writeBackup(source, settings, path, moment);
 
-  const kept = occasion === 'daily' ? (settings.dailyBackups ?? DEFAULT_DAILY_BACKUPS) : OTHERS_KEPT;
+  const kept = reason === 'daily' ? (settings.dailyBackups ?? DEFAULT_DAILY_BACKUPS) : OTHERS_KEPT;
   const others = (await keptBackups(settings.dataDir)).filter(
-    (each) =>
-      each.occasion === occasion && ![path, inUse ?? ''].some((spared) => basename(spared) === basename(each.path)),
+    (each) => each.reason === reason && ![path, inUse ?? ''].some((spared) => basename(spared) === basename(each.path)),
   );
   for (const old of others.slice(kept - 1)) await rm(old.path, { force: true });
   return path;
@@ -91,7 +90,7 @@ export async function dailyBackupIsDue(
   if (databaseUrl || dailyBackups === 0) return false;
   // Half an hour short, since it is asked hourly. A backup dated ahead by a wrong clock must not put off the others.
   const recent = (await keptBackups(dataDir)).some(
-    ({ occasion, madeAt }) => occasion === 'daily' && Math.abs(msBetween(madeAt, now)) < DAY_MS - HOUR_MS / 2,
+    ({ reason, madeAt }) => reason === 'daily' && Math.abs(msBetween(madeAt, now)) < DAY_MS - HOUR_MS / 2,
   );
   // Backups of an empty store would push out those of the store that was lost.
   return !recent && (await holdsData(db));

@@ -45,7 +45,7 @@ export async function reassignSomeRows(db: Db, fromId: number, toId: number, exc
   return done;
 }
 
-/** Has the jobs and errands that wait for one learner done for another. */
+/** Has the jobs and internal events that wait for one learner done for another. */
 export async function redirectWork(db: Db, fromId: number, toId: number): Promise<void> {
   for (const field of ['learnerId', 'teacherId']) {
     await db.$executeRaw`

@@ -7,7 +7,7 @@ export interface Command {
   /** Typed after "/" or "!". Its line in `/help` is the message `help-<name>`. */
   name: string;
   /** Where `/help` lists it. `daily` commands make up the menu; `hidden` ones are not listed; `internal` ones cannot be typed. */
-  shelf: 'daily' | 'words' | 'practice' | 'setup' | 'teach' | 'hidden' | 'internal';
+  section: 'daily' | 'words' | 'practice' | 'setup' | 'teach' | 'hidden' | 'internal';
   /** Its buttons stay good when she has moved on, so it must bear being run late, and twice. */
   lasting?: true;
   /** It works before she has chosen a language. Any other asks her for one first, and then runs. */
@@ -22,7 +22,7 @@ export function parseCommand(text: string): { command: string; args: string } | 
   return name ? { command: name.toLowerCase(), args: args.trim() } : null;
 }
 
-/** A command that only a button or an errand can run, so its arguments are ours and not a user's. */
+/** A command that only a button or an internal event can run, so its arguments are ours and not a user's. */
 export interface Button<Args> extends Command {
   with(args: Args): Action;
 }
@@ -35,7 +35,7 @@ export function defineButton<Args>(
 ): Button<Args> {
   return {
     name,
-    shelf: 'internal',
+    section: 'internal',
     lasting: true,
     beforeLanguage: true,
     with: (args) => run(name, JSON.stringify(args)),

@@ -9,7 +9,7 @@ import type { Log } from '../../support/log.ts';
 import type { Services } from './services.ts';
 
 /** What work outside a turn has at hand. */
-export interface Workshop {
+export interface JobContext {
   store: Store;
   services: Services;
   /** Those that this process runs, by platform. */
@@ -18,8 +18,8 @@ export interface Workshop {
   log: Log;
 }
 
-/** One transaction, with what is needed to act in it. Every turn is one, and a job gets one from `atDesk`. */
-export interface Desk {
+/** One transaction, with what is needed to act in it. Every turn is one, and a job gets one from `inTransaction`. */
+export interface TutorContext {
   db: Db;
   detour: Detour;
   now: Date;
@@ -30,26 +30,26 @@ export interface Desk {
 }
 
 /** A transaction in which the model may be asked. Every turn is one; a job has to say who pays. */
-export interface PaidDesk extends Desk {
+export interface PayerContext extends TutorContext {
   /** Whoever has caused the work. */
   payerId: PayerId;
 }
 
-export const payerOf = (desk: PaidDesk): Payer => ({
-  learnerId: desk.payerId,
-  now: desk.now,
-  deadline: deadlineOf(desk),
+export const payerOf = (context: PayerContext): Payer => ({
+  learnerId: context.payerId,
+  now: context.now,
+  deadline: deadlineOf(context),
 });
 
 /** All the model calls of one transaction share one deadline, which starts when it is first asked for. */
-function deadlineOf({ detour, services }: Desk): Payer['deadline'] {
+function deadlineOf({ detour, services }: TutorContext): Payer['deadline'] {
   return detour.once('deadline', () => services.model?.startDeadline?.());
 }
 
 /** Runs code by the rules of a turn: in one transaction, and again after each detour. */
-export function atDesk<T>(
-  { store, services, adapters, clock }: Workshop,
-  code: (desk: Desk) => Promise<T>,
+export function inTransaction<T>(
+  { store, services, adapters, clock }: JobContext,
+  code: (context: TutorContext) => Promise<T>,
 ): Promise<T> {
   const lent = { now: clock(), queues: store.queues, adapters, services };
   return transactionWithDetours(

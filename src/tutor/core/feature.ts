@@ -3,7 +3,7 @@ import type { PlaceNews } from '../../messages/places.ts';
 import type { Action, Choice } from './action.ts';
 import type { Activity, Running } from './activity.ts';
 import type { Command } from './command.ts';
-import type { Workshop } from './context.ts';
+import type { JobContext } from './context.ts';
 import type { GroupCommand, GroupTurn } from './group-turn.ts';
 import type { Job } from './jobs.ts';
 import type { Place } from './places.ts';
@@ -32,7 +32,7 @@ export interface Feature {
   /** What it could do in a place, as offered to the person who has just added the bot there. */
   usesFor?(turn: Turn, place: Place): Choice[] | Promise<Choice[]>;
   /** Runs each minute, in every process: finds what has fallen due, and enqueues it once. */
-  enqueueDue?(workshop: Workshop): Promise<void>;
+  enqueueDue?(jobContext: JobContext): Promise<void>;
   /** Runs each hour: deletes what has expired. */
-  tidy?(workshop: Workshop): Promise<void>;
+  tidy?(jobContext: JobContext): Promise<void>;
 }

@@ -1,39 +1,39 @@
 import type { z } from 'zod';
 import { SendError } from '../../messages/adapter.ts';
-import type { Desk, Workshop } from './context.ts';
+import type { JobContext, TutorContext } from './context.ts';
 
 /** Slow work that runs from the queue. It may run twice, so its effects must bear repeating. */
 export interface Job {
   /** Stored with waiting jobs, so it must never change. */
   name: string;
-  run(workshop: Workshop, data: unknown): Promise<void>;
+  run(jobContext: JobContext, data: unknown): Promise<void>;
   /**
    * For a job that is set aside: makes sure that it is not queued again, and resolves to the learner who waits for it,
    * who then gets an apology. Without this, that is the `learnerId` or `teacherId` in its data.
    */
-  giveUp?(workshop: Workshop, data: unknown): Promise<number | null>;
+  giveUp?(jobContext: JobContext, data: unknown): Promise<number | null>;
 }
 
-export interface PatientJob<Data> extends Job {
-  add(desk: Pick<Desk, 'db' | 'queues'>, data: Data): Promise<void>;
+export interface PlatformJob<Data> extends Job {
+  add(context: Pick<TutorContext, 'db' | 'queues'>, data: Data): Promise<void>;
 }
 
 /** A job for the process that runs a platform. It waits out that platform's rate limits, however many, in the queue. */
-export function definePatientJob<Data extends { platform: string }>(
+export function definePlatformJob<Data extends { platform: string }>(
   name: string,
   schema: z.ZodType<Data>,
-  work: (workshop: Workshop, data: Data) => Promise<void>,
-): PatientJob<Data> {
+  work: (jobContext: JobContext, data: Data) => Promise<void>,
+): PlatformJob<Data> {
   return {
     name,
     add: ({ db, queues }, data) => queues.addJob(db, { name, data, platform: data.platform }),
-    async run(workshop, stored) {
+    async run(jobContext, stored) {
       const data = schema.parse(stored);
       try {
-        await work(workshop, data);
+        await work(jobContext, data);
       } catch (error) {
         if (!(error instanceof SendError) || error.failure.kind !== 'wait') throw error;
-        const { db, queues } = workshop.store;
+        const { db, queues } = jobContext.store;
         const delaySeconds = Math.ceil(error.failure.ms / 1000);
         await queues.addJob(db, { name, data, platform: data.platform, delaySeconds });
       }

@@ -1,14 +1,14 @@
 import type { Sender } from '../../messages/incoming.ts';
 import type { Chat } from '../../store/generated/client.ts';
 import { addReply } from '../../store/outbox.ts';
-import type { Desk } from './context.ts';
+import type { TutorContext } from './context.ts';
 import { languageOf } from './profile.ts';
 import type { Args } from './wording/format.ts';
 import { Phrasebook } from './wording/phrasebook.ts';
 
 /** Sends one line to someone who gets no turn. It needs no learner, and asks the model for no translation. */
 export async function notify(
-  { db, chat, services, now }: Pick<Desk, 'db' | 'services' | 'now'> & { chat: Chat },
+  { db, chat, services, now }: Pick<TutorContext, 'db' | 'services' | 'now'> & { chat: Chat },
   sender: Sender,
   messageId: string,
   args?: Args,

@@ -1,7 +1,7 @@
 import { utcDay } from '../../model/usage/budgets.ts';
 import type { Account, Chat, Place } from '../../store/generated/client.ts';
 import { madeHash } from '../../store/made.ts';
-import type { Desk } from './context.ts';
+import type { TutorContext } from './context.ts';
 
 type AccountName = Pick<Account, 'platform' | 'userId'>;
 
@@ -12,7 +12,7 @@ export function guestIdOf({ platform, userId }: AccountName, now: Date): number 
 }
 
 /** Who pays for what this account causes in a shared place. */
-export async function payerForAccount({ db, now }: Desk, account: AccountName): Promise<number> {
+export async function payerForAccount({ db, now }: TutorContext, account: AccountName): Promise<number> {
   const known = await db.account.findFirst({ where: account, select: { learnerId: true } });
   return known?.learnerId ?? guestIdOf(account, now);
 }
@@ -22,10 +22,10 @@ export async function payerForAccount({ db, now }: Desk, account: AccountName): 
  * the bot in, else an administrator. A class's rooms count as its space.
  */
 export async function payerForPlace(
-  desk: Desk,
+  context: TutorContext,
   { id: placeId, chat, ...own }: Place & { chat: Chat },
 ): Promise<number> {
-  const space = await desk.db.place.findFirst({ where: { class: { rooms: { some: { placeId } } } } });
+  const space = await context.db.place.findFirst({ where: { class: { rooms: { some: { placeId } } } } });
   const { addedBy, administrators } = space ?? own;
-  return payerForAccount(desk, { platform: chat.platform, userId: addedBy ?? administrators[0] ?? chat.address });
+  return payerForAccount(context, { platform: chat.platform, userId: addedBy ?? administrators[0] ?? chat.address });
 }

@@ -6,10 +6,10 @@ import { chatIdAt } from '../../store/inbox.ts';
 import { storable } from '../../store/json.ts';
 import { addReply } from '../../store/outbox.ts';
 import type { SharedOffer } from './action.ts';
-import type { Desk, PaidDesk } from './context.ts';
+import type { PayerContext, TutorContext } from './context.ts';
 import { Draft } from './draft.ts';
 import { payerForPlace } from './payers.ts';
-import { Voice } from './translator.ts';
+import { Translator } from './translator.ts';
 
 export type Place = PlaceRow & { chat: Chat };
 
@@ -19,7 +19,7 @@ export function findPlace(db: Db, id: number): Promise<Place | null> {
 
 /** Asks the platform about a place. Null when it does not answer, or this process does not run it. */
 export async function askAbout<T>(
-  { adapters }: Pick<Desk, 'adapters'>,
+  { adapters }: Pick<TutorContext, 'adapters'>,
   { chat }: Place,
   question: (places: Places, address: string) => Promise<T>,
 ): Promise<T | null> {
@@ -28,47 +28,51 @@ export async function askAbout<T>(
 }
 
 /** Who administers each place at this moment, all in one detour. Nobody does where the platform cannot be asked. */
-export async function administratorsOf(desk: Desk, places: Place[]): Promise<string[][]> {
+export async function administratorsOf(context: TutorContext, places: Place[]): Promise<string[][]> {
   if (places.length === 0) return [];
   // Not by id: a place that was first recorded in this transaction gets another in each run.
-  const answers = desk.detour(`administrators ${places.map(({ chat }) => `${chat.platform} ${chat.address}`)}`, () =>
-    Promise.all(places.map((place) => askAbout(desk, place, (platform, at) => platform.administratorsOf(at)))),
+  const answers = context.detour(`administrators ${places.map(({ chat }) => `${chat.platform} ${chat.address}`)}`, () =>
+    Promise.all(places.map((place) => askAbout(context, place, (platform, at) => platform.administratorsOf(at)))),
   );
   for (const [index, { id, administrators: known }] of places.entries()) {
     const administrators = answers[index];
     if (administrators && String(administrators) !== String(known))
-      await desk.db.place.update({ where: { id }, data: { administrators } });
+      await context.db.place.update({ where: { id }, data: { administrators } });
   }
   return answers.map((answer) => answer ?? []);
 }
 
 /** Those of the places that a learner administers at this moment, through any of her accounts. */
-export async function managedAmong(desk: Desk, learnerId: number, places: Place[]): Promise<Place[]> {
-  const accounts = await desk.db.account.findMany({ where: { learnerId } });
+export async function managedAmong(context: TutorContext, learnerId: number, places: Place[]): Promise<Place[]> {
+  const accounts = await context.db.account.findMany({ where: { learnerId } });
   const present = places.filter(({ removedAt }) => removedAt === null);
-  const administrators = await administratorsOf(desk, present);
+  const administrators = await administratorsOf(context, present);
   return present.filter(({ chat }, index) =>
     accounts.some(({ platform, userId }) => platform === chat.platform && administrators[index]?.includes(userId)),
   );
 }
 
-export async function mayManage(desk: Desk, learnerId: number, place: Place): Promise<boolean> {
-  return (await managedAmong(desk, learnerId, [place])).length > 0;
+export async function mayManage(context: TutorContext, learnerId: number, place: Place): Promise<boolean> {
+  return (await managedAmong(context, learnerId, [place])).length > 0;
 }
 
-export async function placesManagedBy(desk: Desk, learnerId: number): Promise<Place[]> {
-  const accounts = await desk.db.account.findMany({ where: { learnerId } });
+export async function placesManagedBy(context: TutorContext, learnerId: number): Promise<Place[]> {
+  const accounts = await context.db.account.findMany({ where: { learnerId } });
   const OR = accounts.map(({ platform, userId }) => ({
     chat: { platform },
     OR: [{ addedBy: userId }, { administrators: { has: userId } }],
   }));
-  const candidates = await desk.db.place.findMany({ where: { OR }, include: { chat: true }, orderBy: { id: 'asc' } });
-  return managedAmong(desk, learnerId, candidates);
+  const candidates = await context.db.place.findMany({
+    where: { OR },
+    include: { chat: true },
+    orderBy: { id: 'asc' },
+  });
+  return managedAmong(context, learnerId, candidates);
 }
 
 /** Puts a message for a shared place in the outbox. */
 export async function addSharedReply(
-  { db, now }: Desk,
+  { db, now }: TutorContext,
   chatId: number,
   draft: Draft,
   { takenIn, key }: Pick<SharedOffer, 'takenIn'> & { key?: string },
@@ -89,19 +93,19 @@ export interface Posting {
 
 /** Posts in a place. Anyone can press its choices, and each takes its action in the reader's own chat. */
 export async function postTo(
-  desk: Desk | PaidDesk,
+  context: TutorContext | PayerContext,
   { place, language, key }: Posting,
-  write: (post: Draft, voice: Voice) => void | Promise<void>,
+  write: (post: Draft, translator: Translator) => void | Promise<void>,
 ): Promise<void> {
   if (place.removedAt) return;
-  const paid = 'payerId' in desk ? desk : { ...desk, payerId: await payerForPlace(desk, place) };
-  const [post, voice] = [new Draft(), new Voice(paid, language)];
-  await write(post, voice);
-  voice.awaitTranslations();
+  const paid = 'payerId' in context ? context : { ...context, payerId: await payerForPlace(context, place) };
+  const [post, translator] = [new Draft(), new Translator(paid, language)];
+  await write(post, translator);
+  translator.awaitTranslations();
   const hash = createHash('sha256').update(`${place.secret} ${key}`).digest('hex');
   const uuid = hash.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
-  await addSharedReply(desk, place.chatId, post, { takenIn: 'own-chat', key: uuid });
-  await desk.queues.callTo(desk.db, place.chat.platform, [place.chatId]);
+  await addSharedReply(context, place.chatId, post, { takenIn: 'own-chat', key: uuid });
+  await context.queues.callTo(context.db, place.chat.platform, [place.chatId]);
 }
 
 const include = { chat: true } as const;

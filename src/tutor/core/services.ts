@@ -7,9 +7,9 @@ import type { Ledger } from '../../model/usage/ledger.ts';
 import type { ReadImage, Transcribe } from '../../model/usage/metered-media.ts';
 import type { AccessPolicy, Revocations } from './access-policy.ts';
 import type { Locales } from './wording/locales.ts';
-import type { Translator } from './wording/model-translations.ts';
+import type { ModelTranslations } from './wording/model-translations.ts';
 
-export interface ShelvedCourse {
+export interface CourseEntry {
   /** What progress is stored under. */
   key: string;
   course: Course;
@@ -39,9 +39,9 @@ export interface ArticleTools {
 export interface Services extends ModelServices {
   catalogue: Catalogue;
   locales: Locales;
-  translator: Translator;
+  translations: ModelTranslations;
   /** The bundled courses and the operator's. */
-  courses: ShelvedCourse[];
+  courses: CourseEntry[];
   /** For a detour, in which the turn's own transaction is closed. */
   blobs: { save(bytes: Uint8Array): Promise<string>; load(hash: string): Promise<Uint8Array> };
   articles: ArticleTools;

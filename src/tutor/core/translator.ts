@@ -1,21 +1,21 @@
 import type { Gloss } from '../../content/fields.ts';
 import type { Line } from '../../messages/reply.ts';
 import type { Action, Choice } from './action.ts';
-import { type PaidDesk, payerOf } from './context.ts';
+import { type PayerContext, payerOf } from './context.ts';
 import { plainText } from './wording/compose.ts';
 import type { Args } from './wording/format.ts';
 import { Phrasebook } from './wording/phrasebook.ts';
 
 /** Wording in one language, for the length of one transaction. */
-export class Voice {
+export class Translator {
   readonly language: string;
-  readonly #desk: PaidDesk;
+  readonly #context: PayerContext;
   readonly #phrasebook: Phrasebook;
 
-  constructor(desk: PaidDesk, language: string) {
+  constructor(context: PayerContext, language: string) {
     this.language = language;
-    this.#desk = desk;
-    this.#phrasebook = new Phrasebook(language, desk.services, desk.now);
+    this.#context = context;
+    this.#phrasebook = new Phrasebook(language, context.services, context.now);
   }
 
   /** A message from `locales`. */
@@ -34,9 +34,9 @@ export class Voice {
   /** Has the transaction run again with the translations that it has lacked so far. */
   awaitTranslations(): void {
     const { missing, language } = this.#phrasebook;
-    const { detour, services } = this.#desk;
+    const { detour, services } = this.#context;
     if (missing.length === 0) return;
-    const payer = payerOf(this.#desk);
-    detour(JSON.stringify([language, missing]), () => services.translator.fetch(missing, language, payer));
+    const payer = payerOf(this.#context);
+    detour(JSON.stringify([language, missing]), () => services.translations.fetch(missing, language, payer));
   }
 }

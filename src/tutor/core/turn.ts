@@ -9,16 +9,16 @@ import type { Db } from '../../store/engine.ts';
 import type { Queues } from '../../store/queue.ts';
 import { type Random, seededRandom } from '../../support/random.ts';
 import type { Action, Choice } from './action.ts';
-import { type PaidDesk, payerOf } from './context.ts';
+import { type PayerContext, payerOf } from './context.ts';
 import { Draft } from './draft.ts';
 import type { Learner, Profile, Study } from './profile.ts';
 import type { Services } from './services.ts';
-import { Voice } from './translator.ts';
+import { Translator } from './translator.ts';
 import type { Args } from './wording/format.ts';
 import { FALLBACK_LANGUAGE } from './wording/locales.ts';
 
 /** What the runtime lends to one turn. */
-export interface Surroundings {
+export interface TurnContext {
   /** The turn's transaction. */
   db: Db;
   chat: { id: number };
@@ -32,7 +32,7 @@ export interface Surroundings {
 }
 
 /** One event being answered: who she is, what time it is, and the reply so far. Changes to her profile are saved with it. */
-export class Turn implements PaidDesk {
+export class Turn implements PayerContext {
   readonly db: Db;
   readonly chatId: number;
   readonly detour: Detour;
@@ -43,17 +43,17 @@ export class Turn implements PaidDesk {
   readonly random: Random;
   readonly services: Services;
   readonly profile: Profile;
-  /** Null when the turn is a reminder or an errand. */
+  /** Null when the turn is a reminder or an internal event. */
   readonly sender: Sender | null;
   readonly reply = new Draft();
   /** Actions still to be taken in this turn. */
   readonly followUps: Action[] = [];
   /** Her text is a transcript of what she said, so its spelling is not hers. */
   spoken = false;
-  #voice: Voice | undefined;
+  #translator: Translator | undefined;
 
   constructor(
-    { db, chat, detour, now, seed, adapter, adapters, queues }: Surroundings,
+    { db, chat, detour, now, seed, adapter, adapters, queues }: TurnContext,
     services: Services,
     profile: Profile,
     sender: Sender | null,
@@ -99,23 +99,23 @@ export class Turn implements PaidDesk {
     return this.detour.once('guided', () => !model || model.isReady?.(this.payer) === false);
   }
 
-  get voice(): Voice {
+  get translator(): Translator {
     const { native } = this.learner;
-    if (this.#voice?.language !== native) this.#voice = new Voice(this, native);
-    return this.#voice;
+    if (this.#translator?.language !== native) this.#translator = new Translator(this, native);
+    return this.#translator;
   }
 
   /** A message from `locales`, in her language. */
   t(id: string, args?: Args): Line {
-    return this.voice.t(id, args);
+    return this.translator.t(id, args);
   }
 
   choice(id: string, action: Action, args?: Args): Choice {
-    return this.voice.choice(id, action, args);
+    return this.translator.choice(id, action, args);
   }
 
   gloss(gloss: Gloss, glossLanguage: string, about?: string): string {
-    return this.voice.gloss(gloss, glossLanguage, about);
+    return this.translator.gloss(gloss, glossLanguage, about);
   }
 
   /** The language that she is written to in, which names and dates must match: her own, if there is wording for it. */
@@ -140,7 +140,7 @@ export class Turn implements PaidDesk {
 
   /** Has the turn run again with the translations that it has lacked so far. */
   awaitTranslations(): void {
-    this.voice.awaitTranslations();
+    this.translator.awaitTranslations();
   }
 
   ask<Answer>(task: Task<Answer>): Outcome<Answer> {

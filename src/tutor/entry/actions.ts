@@ -20,7 +20,7 @@ export function runningIn({ learner }: Turn): Running | null {
 export function sayUnknown(turn: Turn, name: string): void {
   const nearest = closest(
     name,
-    COMMANDS.filter(({ shelf }) => shelf !== 'hidden' && shelf !== 'internal').map((each) => each.name),
+    COMMANDS.filter(({ section }) => section !== 'hidden' && section !== 'internal').map((each) => each.name),
   );
   const typed = { typed: commandSpan(name.slice(0, MAX_SHOWN_NAME)) };
   const near = distance(name, nearest) <= Math.min(2, name.length / 3);

@@ -5,14 +5,14 @@ import type { Chat } from '../../store/generated/client.ts';
 import type { ChatEvent } from '../../store/inbox.ts';
 import { addReply, type StoredReply, type UnsentReply } from '../../store/outbox.ts';
 import { offerSchema } from '../core/action.ts';
-import type { Desk, Workshop } from '../core/context.ts';
+import type { JobContext, TutorContext } from '../core/context.ts';
 import type { Job } from '../core/jobs.ts';
 import { notify } from '../core/notify.ts';
 import { Phrasebook } from '../core/wording/phrasebook.ts';
 
 // All of this leans on as little as it can, since anything may be what is broken.
 
-type ApologyContext = Pick<Desk, 'db' | 'services' | 'now'>;
+type ApologyContext = Pick<TutorContext, 'db' | 'services' | 'now'>;
 
 const waiterSchema = z.object({ learnerId: z.int().optional(), teacherId: z.int().optional() });
 
@@ -38,10 +38,10 @@ export async function pauseReminders(db: Db, learnerId: number): Promise<void> {
   await db.learner.updateMany({ where: { id: learnerId }, data: { remindAt: null } });
 }
 
-export async function giveUpJob(workshop: Workshop, job: Job, data: unknown): Promise<void> {
+export async function giveUpJob(jobContext: JobContext, job: Job, data: unknown): Promise<void> {
   const named = waiterSchema.safeParse(data).data;
-  const learnerId = job.giveUp ? await job.giveUp(workshop, data) : (named?.learnerId ?? named?.teacherId);
-  const { store, services, clock } = workshop;
+  const learnerId = job.giveUp ? await job.giveUp(jobContext, data) : (named?.learnerId ?? named?.teacherId);
+  const { store, services, clock } = jobContext;
   // The sweep finds the reply.
   if (learnerId) await apologiseTo({ db: store.db, services, now: clock() }, learnerId);
 }

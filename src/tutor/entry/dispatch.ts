@@ -88,7 +88,7 @@ async function answer(turn: Turn, text: string, running: Running | null): Promis
 function obey(turn: Turn, typed: string, command: { command: string; args: string }): void {
   const limit = COMMAND_CHARACTERS.get(command.command) ?? MAX_MESSAGE_CHARACTERS;
   if (typed.length > limit) refuseLength(turn, limit);
-  else if (commandNamed(command)?.shelf === 'internal') sayUnknown(turn, command.command);
+  else if (commandNamed(command)?.section === 'internal') sayUnknown(turn, command.command);
   else turn.follow(command);
 }
 

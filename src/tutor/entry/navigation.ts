@@ -13,7 +13,7 @@ import { reviewsComeFirst } from '../memory/due.ts';
 /** The right next thing: what she is in the middle of, her reviews, what she left, her course, a conversation. */
 export const nextCommand: Command = {
   name: 'next',
-  shelf: 'daily',
+  section: 'daily',
   async run(turn, _args, running) {
     if (running && !running.endless) return running.show(turn, true);
     endActivity(turn);
@@ -46,7 +46,7 @@ export const nextCommand: Command = {
 
 export const stopCommand: Command = {
   name: 'stop',
-  shelf: 'daily',
+  section: 'daily',
   beforeLanguage: true,
   async run(turn, _args, running) {
     endActivity(turn);
@@ -55,25 +55,28 @@ export const stopCommand: Command = {
   },
 };
 
-const SHELVES: Command['shelf'][] = ['daily', 'words', 'practice', 'setup', 'teach'];
+const SECTIONS: Command['section'][] = ['daily', 'words', 'practice', 'setup', 'teach'];
 
-/** Shows one shelf of commands, with the others a tap away. */
+/** Shows one section of commands, with the others a tap away. */
 export function helpCommand(commands: () => Command[]): Command {
-  const linesOf = (turn: Turn, shelf: string): Line[] =>
+  const linesOf = (turn: Turn, section: string): Line[] =>
     commands()
-      .filter((each) => each.shelf === shelf)
+      .filter((each) => each.section === section)
       .map(({ name }) => compose(command(name), ' – ', turn.t(`help-${name}`)));
   return {
     name: 'help',
-    shelf: 'daily',
+    section: 'daily',
     beforeLanguage: true,
     run(turn, args) {
-      const namesOf = (shelf: string): string[] => [shelf, plainText(turn.t(`button-shelf-${shelf}`)).toLowerCase()];
-      const shelf = SHELVES.find((each) => namesOf(each).includes(args.toLowerCase())) ?? 'daily';
-      turn.reply.say(turn.t(`shelf-${shelf}`), ...linesOf(turn, shelf));
-      if (shelf === 'daily') turn.reply.say(turn.t(turn.services.transcribe ? 'help-sending-voice' : 'help-sending'));
-      const others = SHELVES.filter((each) => each !== shelf).map((each) =>
-        turn.choice(`button-shelf-${each}`, run('help', each)),
+      const namesOf = (section: string): string[] => [
+        section,
+        plainText(turn.t(`button-section-${section}`)).toLowerCase(),
+      ];
+      const section = SECTIONS.find((each) => namesOf(each).includes(args.toLowerCase())) ?? 'daily';
+      turn.reply.say(turn.t(`section-${section}`), ...linesOf(turn, section));
+      if (section === 'daily') turn.reply.say(turn.t(turn.services.transcribe ? 'help-sending-voice' : 'help-sending'));
+      const others = SECTIONS.filter((each) => each !== section).map((each) =>
+        turn.choice(`button-section-${each}`, run('help', each)),
       );
       turn.reply.offer([turn.choice('button-next', run('next'))], ...inRows(others));
     },
@@ -84,7 +87,7 @@ export function helpCommand(commands: () => Command[]): Command {
 export function passOnCommand(features: () => Feature[]): Command {
   return {
     name: 'pass-on',
-    shelf: 'internal',
+    section: 'internal',
     async run(turn, text) {
       for (const { receiveText } of features()) if (await receiveText?.(turn, text)) return;
       turn.reply.say(turn.t('answer-nudge'));

@@ -3,8 +3,8 @@ import { addReply } from '../../store/outbox.ts';
 import { type Action, type Offer, run } from '../core/action.ts';
 import { notify } from '../core/notify.ts';
 import { Profile } from '../core/profile.ts';
-import { type Surroundings, Turn } from '../core/turn.ts';
-import { admitSender, admitSummoned, type Door, mayVisit, refuse } from '../features/access/gate.ts';
+import { Turn, type TurnContext } from '../core/turn.ts';
+import { admitAccount, admitSender, type ChatContext, mayVisit, refuse } from '../features/access/gate.ts';
 import { noteChats } from '../features/own-data/chats.ts';
 import { actionAskedFor, isAboutOwnData, needsLearner } from '../features/own-data/outside.ts';
 import { resumeSpending } from '../features/own-data/spending.ts';
@@ -12,7 +12,7 @@ import { noteActivity, remind, scheduleReminder } from '../features/reminders/re
 import { leadOn, takeActions } from './actions.ts';
 import { dispatch, followFromPlace } from './dispatch.ts';
 
-type Occasion = Surroundings & Door;
+type OwnChatContext = TurnContext & ChatContext;
 
 /** Saves the turn and its reply. Someone who is not let in is led nowhere, and costs no translation. */
 async function finish(turn: Turn, { admitted } = { admitted: true }): Promise<void> {
@@ -28,18 +28,18 @@ async function finish(turn: Turn, { admitted } = { admitted: true }): Promise<vo
   await addReply(db, turn.chatId, { reply: reply.toReply(), offer, expiresAt: reply.expiresAt }, turn.now);
 }
 
-async function newcomer(occasion: Occasion, sender: Sender): Promise<Profile> {
-  const { db, chat, now } = occasion;
+async function newcomer(context: OwnChatContext, sender: Sender): Promise<Profile> {
+  const { db, chat, now } = context;
   const profile = await Profile.ofSender(db, chat, sender, now);
-  await resumeSpending(occasion, profile.learner.id, { platform: chat.platform, userId: sender.id });
+  await resumeSpending(context, profile.learner.id, { platform: chat.platform, userId: sender.id });
   return profile;
 }
 
 /** False unless she has data here and asks for it, or for its erasure. */
-async function hearOutsider(occasion: Occasion, sender: Sender, content: Content): Promise<boolean> {
-  const { db, chat, services } = occasion;
+async function hearOutsider(context: OwnChatContext, sender: Sender, content: Content): Promise<boolean> {
+  const { db, chat, services } = context;
   const profile = await Profile.find(db, chat.platform, sender.id);
-  const turn = profile && new Turn(occasion, services, profile, sender);
+  const turn = profile && new Turn(context, services, profile, sender);
   const action = turn && (await actionAskedFor(turn, content));
   if (!action || !isAboutOwnData(action)) return false;
   await noteChats(db, turn.learner, [chat.id]);
@@ -49,20 +49,20 @@ async function hearOutsider(occasion: Occasion, sender: Sender, content: Content
   return true;
 }
 
-export async function hear(occasion: Occasion, { sender, content }: Incoming): Promise<void> {
-  const { db, chat, services } = occasion;
+export async function hear(context: OwnChatContext, { sender, content }: Incoming): Promise<void> {
+  const { db, chat, services } = context;
   const reachable = content.kind !== 'closed';
   if (chat.reachable !== reachable) await db.chat.update({ where: { id: chat.id }, data: { reachable } });
   if (content.kind === 'closed' || content.kind === 'news') return;
 
-  const admission = await admitSender(occasion, sender, content);
+  const admission = await admitSender(context, sender, content);
   if (admission === 'answered') return;
   if (admission === 'stranger' || admission === 'revoked')
-    return (await hearOutsider(occasion, sender, content)) ? undefined : refuse(occasion, sender, admission);
+    return (await hearOutsider(context, sender, content)) ? undefined : refuse(context, sender, admission);
 
   const known = await Profile.find(db, chat.platform, sender.id);
-  if (!known && admission === 'in' && needsLearner(content)) return notify(occasion, sender, 'own-data-none');
-  const turn = new Turn(occasion, services, known ?? (await newcomer(occasion, sender)), sender);
+  if (!known && admission === 'in' && needsLearner(content)) return notify(context, sender, 'own-data-none');
+  const turn = new Turn(context, services, known ?? (await newcomer(context, sender)), sender);
   await noteChats(db, turn.learner, [chat.id]);
   if (admission === 'invited') turn.follow(run('start'));
   else await dispatch(turn, chat.id, content);
@@ -72,12 +72,12 @@ export async function hear(occasion: Occasion, { sender, content }: Incoming): P
 }
 
 /** The first turn in a chat that the bot has opened, which becomes her home. */
-export async function receive(occasion: Occasion, sender: Sender, action: Action): Promise<void> {
-  const { db, chat, services, now } = occasion;
-  const admission = await admitSummoned(occasion, sender, action);
-  if (admission !== 'in') return refuse(occasion, sender, admission);
-  const profile = (await Profile.find(db, chat.platform, sender.id)) ?? (await newcomer(occasion, sender));
-  const turn = new Turn(occasion, services, profile, null);
+export async function runForAccount(context: OwnChatContext, sender: Sender, action: Action): Promise<void> {
+  const { db, chat, services, now } = context;
+  const admission = await admitAccount(context, sender, action);
+  if (admission !== 'in') return refuse(context, sender, admission);
+  const profile = (await Profile.find(db, chat.platform, sender.id)) ?? (await newcomer(context, sender));
+  const turn = new Turn(context, services, profile, null);
   await noteChats(db, turn.learner, [chat.id]);
   turn.learner.homeId = chat.id;
   followFromPlace(turn, action);
@@ -86,22 +86,22 @@ export async function receive(occasion: Occasion, sender: Sender, action: Action
   await finish(turn);
 }
 
-export async function runErrand(occasion: Occasion, learnerId: number, action: Action): Promise<void> {
-  const profile = await Profile.load(occasion.db, learnerId);
+export async function runForLearner(context: OwnChatContext, learnerId: number, action: Action): Promise<void> {
+  const profile = await Profile.load(context.db, learnerId);
   if (!profile) return;
-  const admitted = await mayVisit(occasion, learnerId, action);
+  const admitted = await mayVisit(context, learnerId, action);
   if (!admitted && !isAboutOwnData(action)) return;
-  const turn = new Turn(occasion, occasion.services, profile, null);
+  const turn = new Turn(context, context.services, profile, null);
   turn.follow(action);
   await finish(turn, { admitted });
 }
 
-export async function sendReminder(occasion: Occasion, learnerId: number): Promise<void> {
-  const { db, chat, services } = occasion;
+export async function sendReminder(context: OwnChatContext, learnerId: number): Promise<void> {
+  const { db, chat, services } = context;
   const profile = await Profile.load(db, learnerId);
   if (profile?.learner.homeId !== chat.id) return;
-  const turn = new Turn(occasion, services, profile, null);
+  const turn = new Turn(context, services, profile, null);
   // For someone who is not let in, as for one who has blocked the bot, they begin again when she next gets a turn.
-  await remind(turn, chat.reachable && (await mayVisit(occasion, learnerId, null)));
+  await remind(turn, chat.reachable && (await mayVisit(context, learnerId, null)));
   await finish(turn);
 }

@@ -5,42 +5,42 @@ import { findOffer } from '../../store/outbox.ts';
 import { seededRandom } from '../../support/random.ts';
 import { type Action, run, sharedOfferSchema } from '../core/action.ts';
 import { parseCommand } from '../core/command.ts';
-import type { Desk } from '../core/context.ts';
+import type { TutorContext } from '../core/context.ts';
 import { Draft } from '../core/draft.ts';
 import { type GroupTurn, tellPrivately } from '../core/group-turn.ts';
 import { payerForAccount, payerForPlace } from '../core/payers.ts';
 import { addSharedReply, administratorsOf, findPlace, movePlace, type Place, recordPlace } from '../core/places.ts';
 import { languageOf } from '../core/profile.ts';
-import { Voice } from '../core/translator.ts';
+import { Translator } from '../core/translator.ts';
 import { FALLBACK_LANGUAGE } from '../core/wording/locales.ts';
 import { isWelcomeIn } from '../features/access/classes.ts';
 import { COMMANDS, FEATURES, GROUP_COMMANDS } from './registry.ts';
 
-type Occasion = Desk & { chat: Chat; seed: number };
+type SharedChatContext = TutorContext & { chat: Chat; seed: number };
 
 async function answer(
-  occasion: Occasion,
+  context: SharedChatContext,
   place: Place,
   sender: Sender | null,
   decide: (turn: GroupTurn) => Promise<void>,
 ): Promise<void> {
   const payerId =
     sender && !sender.anonymous
-      ? await payerForAccount(occasion, { platform: occasion.chat.platform, userId: sender.id })
-      : await payerForPlace(occasion, place);
-  const desk = { ...occasion, payerId };
+      ? await payerForAccount(context, { platform: context.chat.platform, userId: sender.id })
+      : await payerForPlace(context, place);
+  const paid = { ...context, payerId };
   const turn: GroupTurn = {
-    ...desk,
+    ...paid,
     place,
     sender,
-    id: occasion.seed,
-    random: seededRandom(occasion.seed),
-    voice: new Voice(desk, sender ? languageOf(sender) : FALLBACK_LANGUAGE),
+    id: context.seed,
+    random: seededRandom(context.seed),
+    translator: new Translator(paid, sender ? languageOf(sender) : FALLBACK_LANGUAGE),
     reply: new Draft(),
     takenIn: 'place',
   };
   await decide(turn);
-  turn.voice.awaitTranslations();
+  turn.translator.awaitTranslations();
   await addSharedReply(turn, turn.chat.id, turn.reply, { takenIn: turn.takenIn });
 }
 
@@ -86,17 +86,17 @@ async function read(turn: GroupTurn, said: Content & { kind: 'text' }, addressed
   // A command that is not the tutor's may be another bot's.
   if (!addressed && !COMMANDS.some(({ name }) => name === typed?.command)) return;
   turn.takenIn = 'own-chat';
-  turn.reply.say(turn.voice.t('place-private-only'));
-  turn.reply.offer([turn.voice.choice('button-own-chat', run('start'))]);
+  turn.reply.say(turn.translator.t('place-private-only'));
+  turn.reply.offer([turn.translator.choice('button-own-chat', run('start'))]);
 }
 
 /** Answers something that happened in a shared place, where the bot is silent unless it is addressed or has an activity. */
-export async function hearInPlace(occasion: Occasion, incoming: Incoming): Promise<void> {
-  const { db, chat } = occasion;
+export async function hearInPlace(context: SharedChatContext, incoming: Incoming): Promise<void> {
+  const { db, chat } = context;
   const { sender, content, place: info = { address: chat.address, kind: 'group', title: '' } } = incoming;
   if (content.kind === 'news' && content.what === 'added' && content.formerly)
     await movePlace(db, chat.platform, content.formerly, info.address);
-  await answer(occasion, await recordPlace(db, chat.platform, info), sender, async (turn) => {
+  await answer(context, await recordPlace(db, chat.platform, info), sender, async (turn) => {
     if (content.kind === 'news') await hearNews(turn, sender, content);
     if (content.kind === 'press') await press(turn, sender, content);
     if (content.kind === 'text' && (await isHeard(turn, sender)))
@@ -104,7 +104,7 @@ export async function hearInPlace(occasion: Occasion, incoming: Incoming): Promi
   });
 }
 
-export async function takeCue(occasion: Occasion, placeId: number, action: Action): Promise<void> {
-  const place = await findPlace(occasion.db, placeId);
-  if (place) await answer(occasion, place, null, (turn) => take(turn, action));
+export async function runInPlace(context: SharedChatContext, placeId: number, action: Action): Promise<void> {
+  const place = await findPlace(context.db, placeId);
+  if (place) await answer(context, place, null, (turn) => take(turn, action));
 }

@@ -3,14 +3,14 @@ import type { Chat } from '../../store/generated/client.ts';
 import type { ChatEvent } from '../../store/inbox.ts';
 import { actionSchema } from '../core/action.ts';
 import type { Services } from '../core/services.ts';
-import type { Surroundings } from '../core/turn.ts';
+import type { TurnContext } from '../core/turn.ts';
 import { plainText } from '../core/wording/compose.ts';
 import { Phrasebook } from '../core/wording/phrasebook.ts';
-import { hear, receive, runErrand, sendReminder } from './own-chat.ts';
+import { hear, runForAccount, runForLearner, sendReminder } from './own-chat.ts';
 import { COMMANDS } from './registry.ts';
-import { hearInPlace, takeCue } from './shared-chat.ts';
+import { hearInPlace, runInPlace } from './shared-chat.ts';
 
-type Occasion = Surroundings & { chat: Chat; event: ChatEvent };
+type EventContext = TurnContext & { chat: Chat; event: ChatEvent };
 
 /** The one core behind every platform. */
 export class Tutor {
@@ -23,7 +23,7 @@ export class Tutor {
   get menus(): Menu[] {
     return this.services.locales.languages.map((language) => {
       const words = new Phrasebook(language, this.services, new Date(0));
-      const daily = COMMANDS.filter(({ shelf }) => shelf === 'daily');
+      const daily = COMMANDS.filter(({ section }) => section === 'daily');
       return {
         language,
         commands: daily.map(({ name }) => ({ name, description: plainText(words.line(`help-${name}`)) })),
@@ -32,20 +32,20 @@ export class Tutor {
   }
 
   /** Answers one event inside its transaction: it changes what the event changes, and puts the reply in the outbox. */
-  async respond(occasion: Occasion): Promise<void> {
-    const { event } = occasion;
-    const door = { ...occasion, services: this.services };
+  async respond(given: EventContext): Promise<void> {
+    const { event } = given;
+    const context = { ...given, services: this.services };
     switch (event.kind) {
       case 'cue':
-        return takeCue(door, event.placeId, actionSchema.parse(event.action));
+        return runInPlace(context, event.placeId, actionSchema.parse(event.action));
       case 'incoming':
-        return event.incoming.group ? hearInPlace(door, event.incoming) : hear(door, event.incoming);
+        return event.incoming.group ? hearInPlace(context, event.incoming) : hear(context, event.incoming);
       case 'summons':
-        return receive(door, event.sender, actionSchema.parse(event.action));
+        return runForAccount(context, event.sender, actionSchema.parse(event.action));
       case 'errand':
-        return runErrand(door, event.learnerId, actionSchema.parse(event.action));
+        return runForLearner(context, event.learnerId, actionSchema.parse(event.action));
       case 'reminder':
-        return sendReminder(door, event.learnerId);
+        return sendReminder(context, event.learnerId);
     }
   }
 }

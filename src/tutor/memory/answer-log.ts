@@ -3,7 +3,7 @@ import type { ErrorTag } from '../../language/corrections/error-tags.ts';
 import { wordsIn } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { storable, toJson, toJsonOrNull } from '../../store/json.ts';
-import type { Desk } from '../core/context.ts';
+import type { TutorContext } from '../core/context.ts';
 import type { Turn } from '../core/turn.ts';
 import { saveWordCard, wordKey } from './cards.ts';
 import { type GradeName, gradeCard, type ReviewSource } from './fsrs.ts';
@@ -131,7 +131,7 @@ async function recordResult(turn: Turn, result: NewResult): Promise<Pick<Recorde
 }
 
 export async function recordAttempt(
-  { db, now }: Pick<Desk, 'db' | 'now'>,
+  { db, now }: Pick<TutorContext, 'db' | 'now'>,
   learnerId: number,
   { courseKey, subject, sheet, part, answer, score }: NewAttempt,
 ): Promise<bigint> {

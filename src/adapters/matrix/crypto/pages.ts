@@ -13,7 +13,7 @@ interface Page extends Place {
 }
 
 /** The pages of one object store. */
-interface Shelf {
+interface StorePages {
   pageOf: Map<string, Page>;
   newest: Page | null;
 }
@@ -24,7 +24,7 @@ function isFull({ records }: Page): boolean {
 
 /** A copy of the crypto store in numbered pages, which knows the pages that changed since they were last saved. */
 export class Pages implements Observer {
-  readonly #shelves = new Map<string, Shelf>();
+  readonly #stores = new Map<string, StorePages>();
   readonly #changed = new Set<Page>();
   #count = 0;
 
@@ -37,11 +37,11 @@ export class Pages implements Observer {
   }
 
   *records(place: Place): Iterable<[string, string]> {
-    for (const page of new Set(this.#shelf(place).pageOf.values())) yield* page.records;
+    for (const page of new Set(this.#pagesAt(place).pageOf.values())) yield* page.records;
   }
 
   put(place: Place, key: string, value: string): void {
-    const { pageOf, newest } = this.#shelf(place);
+    const { pageOf, newest } = this.#pagesAt(place);
     const page = pageOf.get(key) ?? (newest && !isFull(newest) ? newest : this.#addPage(place, []));
     if (page.records.get(key) === value) return;
     pageOf.set(key, page);
@@ -50,7 +50,7 @@ export class Pages implements Observer {
   }
 
   delete(place: Place, key: string): void {
-    const { pageOf } = this.#shelf(place);
+    const { pageOf } = this.#pagesAt(place);
     const page = pageOf.get(key);
     if (!page) return;
     pageOf.delete(key);
@@ -59,7 +59,7 @@ export class Pages implements Observer {
   }
 
   deleteWhere(place: Place, matches: (key: string) => boolean): void {
-    for (const key of [...this.#shelf(place).pageOf.keys()].filter(matches)) this.delete(place, key);
+    for (const key of [...this.#pagesAt(place).pageOf.keys()].filter(matches)) this.delete(place, key);
   }
 
   /** Hands the changed pages to `write` at once. If it fails, they still count as changed. */
@@ -76,18 +76,18 @@ export class Pages implements Observer {
     }
   }
 
-  #shelf({ database, store }: Place): Shelf {
+  #pagesAt({ database, store }: Place): StorePages {
     const name = `${database}/${store}`;
-    const shelf = this.#shelves.get(name) ?? { pageOf: new Map(), newest: null };
-    this.#shelves.set(name, shelf);
-    return shelf;
+    const pagesAt = this.#stores.get(name) ?? { pageOf: new Map(), newest: null };
+    this.#stores.set(name, pagesAt);
+    return pagesAt;
   }
 
   #addPage({ database, store }: Place, records: SavedPage['records']): Page {
     const page = { database, store, number: this.#count++, records: new Map(records) };
-    const shelf = this.#shelf(page);
-    shelf.newest = page;
-    for (const [key] of records) shelf.pageOf.set(key, page);
+    const pagesAt = this.#pagesAt(page);
+    pagesAt.newest = page;
+    for (const [key] of records) pagesAt.pageOf.set(key, page);
     return page;
   }
 }

@@ -14,7 +14,7 @@ const EXTENSIONS = {
 export type MediaKind = keyof typeof EXTENSIONS;
 
 /** Gathers the files that a course names. There is no folder when the course came as one file in a chat. */
-export class MediaShelf {
+export class MediaCollector {
   readonly files = new Map<string, Uint8Array>();
   #totalBytes = 0;
 
@@ -71,7 +71,7 @@ async function remedyForMissing(folder: Folder, path: string): Promise<string> {
 
 export async function gatherMedia(
   course: Loose<Course>,
-  shelf: MediaShelf,
+  mediaFiles: MediaCollector,
   { findings, origins }: Review,
 ): Promise<void> {
   const take = async <Key extends string>(
@@ -80,7 +80,7 @@ export async function gatherMedia(
     kind: MediaKind,
   ): Promise<void> => {
     const path = holder[key];
-    const refusal = path === undefined ? undefined : await shelf.take(path, kind);
+    const refusal = path === undefined ? undefined : await mediaFiles.take(path, kind);
     if (refusal) findings.fault(origins.of(holder, key), refusal.problem, refusal.remedy);
   };
   await take(course.media ?? {}, 'cover', 'picture');

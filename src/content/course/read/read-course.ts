@@ -9,7 +9,7 @@ import { type ChapterLanguages, chapterIn, readChapter } from './chapter/read-ch
 import { type Fault, Findings } from './findings.ts';
 import { diskFolder, type Folder, zipFolder } from './folder.ts';
 import { mainFileAmong } from './layout.ts';
-import { MediaShelf } from './media.ts';
+import { MediaCollector } from './media.ts';
 import { parseDocument } from './parse/document.ts';
 import { Allowance, isBlank } from './parse/tree.ts';
 import { readNative } from './read-native.ts';
@@ -94,10 +94,10 @@ async function readSource(
       'A course starts with "format: 1", and has an id, a title, a language and topics.',
     );
   }
-  const shelf = new MediaShelf(folder);
+  const mediaFiles = new MediaCollector(folder);
   const chapter = chapterIn(root);
   const course = await (chapter
-    ? readChapter(root, chapter, options, shelf, findings)
-    : readNative(root, folder, shelf, parsing));
-  return course && { course, media: shelf.files };
+    ? readChapter(root, chapter, options, mediaFiles, findings)
+    : readNative(root, folder, mediaFiles, parsing));
+  return course && { course, media: mediaFiles.files };
 }

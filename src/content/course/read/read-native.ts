@@ -3,7 +3,7 @@ import { checkCourse } from './check/course.ts';
 import { fitTree } from './fit/fit.ts';
 import type { Folder } from './folder.ts';
 import { topicFilesIn } from './layout.ts';
-import { gatherMedia, type MediaShelf } from './media.ts';
+import { gatherMedia, type MediaCollector } from './media.ts';
 import { Origins } from './origins.ts';
 import { type Parsing, parseDocument } from './parse/document.ts';
 import { isBlank, type MapTree, type Tree, textAt, valueAt } from './parse/tree.ts';
@@ -13,7 +13,7 @@ import { squash } from './wording.ts';
 export async function readNative(
   root: MapTree,
   folder: Folder | null,
-  shelf: MediaShelf,
+  mediaFiles: MediaCollector,
   parsing: Parsing,
 ): Promise<Course | undefined> {
   const { findings } = parsing;
@@ -38,7 +38,7 @@ export async function readNative(
   // Where no topic file could be read, that fault says more than "topics is missing".
   const course = fitTree(whole ? courseSchema : courseSchema.partial({ topics: true }), whole ?? root, review);
   checkCourse(course, review);
-  await gatherMedia(course, shelf, review);
+  await gatherMedia(course, mediaFiles, review);
   if (findings.hasFaults) return undefined;
 
   const { data, error } = courseSchema.safeParse(course);

@@ -18,7 +18,7 @@ const hashOf = (original: Original, language: string): string =>
   madeHash('translation', language, original.text, original.kind === 'gloss' ? (original.about ?? '') : '');
 
 /** The model's translations, kept by content and language. Whoever first needs one pays for it, and it then serves everyone. */
-export class Translator {
+export class ModelTranslations {
   readonly #db: Db;
   readonly #model: SharedModel | null;
   readonly #catalogue: Catalogue;

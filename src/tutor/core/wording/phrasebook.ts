@@ -3,7 +3,7 @@ import { baseLanguage } from '../../../language/catalogue/tags.ts';
 import type { Line } from '../../../messages/reply.ts';
 import { type Args, formatMessage } from './format.ts';
 import { bundleOf, FALLBACK_LANGUAGE, type Locales, type Source } from './locales.ts';
-import type { Translator } from './model-translations.ts';
+import type { ModelTranslations } from './model-translations.ts';
 import type { Original } from './translation-task.ts';
 
 /** Buttons and short notices that nearly every message uses, so they are translated with the first. */
@@ -13,14 +13,18 @@ const EVERYWHERE = 'common';
 export class Phrasebook {
   readonly language: string;
   readonly #locales: Locales;
-  readonly #translator: Translator;
+  readonly #translations: ModelTranslations;
   readonly #now: Date;
   readonly #missing = new Map<string, Original>();
 
-  constructor(language: string, { locales, translator }: { locales: Locales; translator: Translator }, now: Date) {
+  constructor(
+    language: string,
+    { locales, translations }: { locales: Locales; translations: ModelTranslations },
+    now: Date,
+  ) {
     this.language = language;
     this.#locales = locales;
-    this.#translator = translator;
+    this.#translations = translations;
     this.#now = now;
   }
 
@@ -50,7 +54,7 @@ export class Phrasebook {
   }
 
   #translated(original: Original): string | null | undefined {
-    const text = this.#translator.lookUp(original, this.language, this.#now);
+    const text = this.#translations.lookUp(original, this.language, this.#now);
     if (text === undefined) this.#missing.set(JSON.stringify(original), original);
     return text;
   }

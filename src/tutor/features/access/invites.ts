@@ -1,7 +1,7 @@
 import { DAY_MS, HOUR_MS, later } from '../../../support/clock.ts';
 import { CODE_ALPHABET, hashOf, randomCode } from '../../../support/secrets.ts';
 import type { Identity } from '../../core/access-policy.ts';
-import type { Desk } from '../../core/context.ts';
+import type { TutorContext } from '../../core/context.ts';
 import { savePasses } from './rights.ts';
 import { countUp } from './tally.ts';
 
@@ -24,7 +24,7 @@ export function codeIn(text: string): string | null {
 }
 
 /** Resolves to its code, of which only a hash is kept. */
-export async function createInvite({ db, now, detour }: Desk, uses: number, days: number): Promise<string> {
+export async function createInvite({ db, now, detour }: TutorContext, uses: number, days: number): Promise<string> {
   const code = detour.once('invite code', () => randomCode(GROUPS, GROUP_LENGTH));
   const expiresAt = later(now, days * DAY_MS);
   await db.invite.create({
@@ -35,17 +35,17 @@ export async function createInvite({ db, now, detour }: Desk, uses: number, days
 
 /** Past her guesses for the hour, not even the right code is looked at: she is told so once, and then `ignored`. */
 export async function redeem(
-  desk: Desk,
+  context: TutorContext,
   account: Identity,
   code: string,
 ): Promise<'admitted' | 'wrong' | 'too-many' | 'ignored'> {
-  const guesses = await countUp(desk, GUESSES, account);
+  const guesses = await countUp(context, GUESSES, account);
   if (guesses > MAX_GUESSES) return guesses === MAX_GUESSES + 1 ? 'too-many' : 'ignored';
-  const { count } = await desk.db.invite.updateMany({
-    where: { hash: hashOf(code), usesLeft: { gt: 0 }, expiresAt: { gt: desk.now } },
+  const { count } = await context.db.invite.updateMany({
+    where: { hash: hashOf(code), usesLeft: { gt: 0 }, expiresAt: { gt: context.now } },
     data: { usesLeft: { decrement: 1 } },
   });
   if (count === 0) return 'wrong';
-  await savePasses(desk.db, [account], { admittedBy: 'invite' });
+  await savePasses(context.db, [account], { admittedBy: 'invite' });
   return 'admitted';
 }

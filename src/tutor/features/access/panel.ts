@@ -59,7 +59,7 @@ async function showToOthers(turn: Turn): Promise<void> {
 /** `/access`, `/access invite [uses] [days]`, `/access everyone`, or `/access` with someone's id or name. */
 export const accessCommand: Command = {
   name: 'access',
-  shelf: 'teach',
+  section: 'teach',
   beforeLanguage: true,
   lasting: true,
   async run(turn, args) {

@@ -4,7 +4,7 @@ import type { Prisma } from '../../../store/generated/client.ts';
 import type { Identity } from '../../core/access-policy.ts';
 import { type Choice, run } from '../../core/action.ts';
 import { type Button, requestKey } from '../../core/command.ts';
-import { sendErrand } from '../../core/internal-events.ts';
+import { sendToLearner } from '../../core/internal-events.ts';
 import { nameOf } from '../../core/profile.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose, listed } from '../../core/wording/compose.ts';
@@ -102,8 +102,8 @@ const decide: Button<z.infer<typeof decisionSchema>> = ownerButton(
     if (person && CHANGES_FOR[statusOf(await rightsOf(turn, person.accounts), true)].includes(change)) {
       await apply(turn, person, change);
       if (typeof person.who === 'number' && change !== 'revoke') {
-        const errand = { learnerId: person.who, action: run('access-decided', change), key: requestKey(turn) };
-        await sendErrand(turn.db, turn.queues, errand, turn.now);
+        const internalEvent = { learnerId: person.who, action: run('access-decided', change), key: requestKey(turn) };
+        await sendToLearner(turn.db, turn.queues, internalEvent, turn.now);
       }
     }
     turn.follow(showPerson.with(who));

@@ -1,7 +1,7 @@
 import { DAY_MS } from '../../../support/clock.ts';
 import { run } from '../../core/action.ts';
 import { type Command, requestKey } from '../../core/command.ts';
-import { sendErrand } from '../../core/internal-events.ts';
+import { sendToLearner } from '../../core/internal-events.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { showPerson } from './people.ts';
 import { accountsOf, rightsOf, savePasses } from './rights.ts';
@@ -11,7 +11,7 @@ const REQUESTS = { name: 'requests to teach', periodMs: DAY_MS };
 
 export const askToTeach: Command = {
   name: 'access-ask',
-  shelf: 'internal',
+  section: 'internal',
   beforeLanguage: true,
   lasting: true,
   async run(turn) {
@@ -23,9 +23,9 @@ export const askToTeach: Command = {
     const account = { platform: turn.adapter.platform, userId: sender.id };
     if ((await countUp(turn, REQUESTS, account)) > 1) return turn.reply.say(turn.t('access-asked-today'));
     await savePasses(db, [account], { teaching: 'asked' });
-    const errand = { action: showPerson.with(learner.id), key: requestKey(turn) };
+    const internalEvent = { action: showPerson.with(learner.id), key: requestKey(turn) };
     for (const { learnerId } of await db.account.findMany({ where: { OR: services.access.owners } }))
-      await sendErrand(db, queues, { learnerId, ...errand }, now);
+      await sendToLearner(db, queues, { learnerId, ...internalEvent }, now);
     turn.reply.say(turn.t('access-asked'));
   },
 };
@@ -33,7 +33,7 @@ export const askToTeach: Command = {
 /** Tells her what an owner has decided. */
 export const sayDecision: Command = {
   name: 'access-decided',
-  shelf: 'internal',
+  section: 'internal',
   beforeLanguage: true,
   run(turn, change) {
     turn.reply.say(turn.t(`access-told-${change}`));

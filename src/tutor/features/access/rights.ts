@@ -1,10 +1,10 @@
 import type { Db } from '../../../store/engine.ts';
 import type { Pass } from '../../../store/generated/client.ts';
 import { type AccessPolicy, type Identity, keyOf } from '../../core/access-policy.ts';
-import type { Desk } from '../../core/context.ts';
+import type { TutorContext } from '../../core/context.ts';
 import type { Place } from '../../core/places.ts';
 
-export type Office = Pick<Desk, 'db' | 'services'>;
+export type AccessContext = Pick<TutorContext, 'db' | 'services'>;
 export type Admission = 'in' | 'stranger' | 'revoked';
 
 export interface Rights {
@@ -53,28 +53,28 @@ export function rightsFrom(policy: AccessPolicy, accounts: Identity[], passes: P
   return { admission, owner, teacher: allowed && admission === 'in', askedToTeach };
 }
 
-export async function rightsOf({ db, services }: Office, accounts: Identity[]): Promise<Rights> {
+export async function rightsOf({ db, services }: AccessContext, accounts: Identity[]): Promise<Rights> {
   return rightsFrom(services.access, accounts, await passesOf(db, accounts));
 }
 
 /** An open bot lets someone in without a query, unless she has been revoked. */
-export async function admissionAt(office: Office, account: Identity): Promise<Admission> {
-  const { access, revocations } = office.services;
+export async function admissionAt(context: AccessContext, account: Identity): Promise<Admission> {
+  const { access, revocations } = context.services;
   if (access.mode === 'open' && !revocations.has(account)) return 'in';
-  return (await rightsOf(office, [account])).admission;
+  return (await rightsOf(context, [account])).admission;
 }
 
-export async function mayTeach(office: Office, learnerId: number): Promise<boolean> {
-  const { access, revocations } = office.services;
+export async function mayTeach(context: AccessContext, learnerId: number): Promise<boolean> {
+  const { access, revocations } = context.services;
   if (access.mode === 'open' && access.owners.length === 0 && !revocations.any) return true;
-  return (await rightsOf(office, await accountsOf(office.db, learnerId))).teacher;
+  return (await rightsOf(context, await accountsOf(context.db, learnerId))).teacher;
 }
 
 /** The learners who administer a place, as the platform last told, and may teach. */
-export async function teachersAt(office: Office, { chat, administrators }: Place): Promise<number[]> {
+export async function teachersAt(context: AccessContext, { chat, administrators }: Place): Promise<number[]> {
   const where = { platform: chat.platform, userId: { in: administrators } };
   const teachers = [];
-  for (const { learnerId } of await office.db.account.findMany({ where, orderBy: { learnerId: 'asc' } }))
-    if (await mayTeach(office, learnerId)) teachers.push(learnerId);
+  for (const { learnerId } of await context.db.account.findMany({ where, orderBy: { learnerId: 'asc' } }))
+    if (await mayTeach(context, learnerId)) teachers.push(learnerId);
   return teachers;
 }

@@ -1,7 +1,7 @@
 import { madeHash } from '../../../store/made.ts';
 import { later } from '../../../support/clock.ts';
 import { type Identity, keyOf } from '../../core/access-policy.ts';
-import type { Desk } from '../../core/context.ts';
+import type { TutorContext } from '../../core/context.ts';
 
 export interface Counter {
   /** Stored in a hash, so it must never change. */
@@ -13,7 +13,11 @@ export interface Counter {
 export const tallyKey = (name: string, account: Identity): string => madeHash(name, keyOf(account));
 
 /** Counts one more against an account, and tells how many that makes. */
-export async function countUp({ db, now }: Desk, { name, periodMs }: Counter, account: Identity): Promise<number> {
+export async function countUp(
+  { db, now }: TutorContext,
+  { name, periodMs }: Counter,
+  account: Identity,
+): Promise<number> {
   const [row] = await db.$queryRaw<{ amount: number }[]>`
     INSERT INTO "Tally" AS t (key, amount, "expiresAt") VALUES (${tallyKey(name, account)}, 1, ${later(now, periodMs)})
     ON CONFLICT (key) DO UPDATE SET

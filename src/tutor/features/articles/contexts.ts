@@ -1,15 +1,15 @@
 import type { Model, Payer, PayerId } from '../../../model/model.ts';
-import type { Bench } from '../../../pipeline/context.ts';
-import type { Studio } from '../../../pipeline/teaching/context.ts';
+import type { PipelineContext } from '../../../pipeline/context.ts';
+import type { TeachingContext } from '../../../pipeline/teaching/context.ts';
 import type { Db } from '../../../store/engine.ts';
-import type { PaidDesk, Workshop } from '../../core/context.ts';
+import type { JobContext, PayerContext } from '../../core/context.ts';
 import type { Services } from '../../core/services.ts';
 import type { Turn } from '../../core/turn.ts';
 
 const chargedTo = ({ model }: Services, payer: Payer): Model | null =>
   model && { run: (task) => model.run(task, payer) };
 
-export function benchFor({ store, services, clock }: Workshop, learnerId: PayerId): Bench {
+export function pipelineFor({ store, services, clock }: JobContext, learnerId: PayerId): PipelineContext {
   const { transcribe, readImage, articles } = services;
   const payer = { learnerId, now: clock() };
   return {
@@ -25,7 +25,7 @@ export function benchFor({ store, services, clock }: Workshop, learnerId: PayerI
 }
 
 /** For work outside any transaction. */
-export function studioFor(db: Db, services: Services, payer: Payer): Studio {
+export function teachingFor(db: Db, services: Services, payer: Payer): TeachingContext {
   const courses = services.courses.map(({ course }) => course);
   return {
     db,
@@ -36,11 +36,11 @@ export function studioFor(db: Db, services: Services, payer: Payer): Studio {
   };
 }
 
-export function studioAt({ db, services, now, detour, payerId }: PaidDesk): Studio {
-  return { ...studioFor(db, services, { learnerId: payerId, now }), away: detour };
+export function teachingInTransaction({ db, services, now, detour, payerId }: PayerContext): TeachingContext {
+  return { ...teachingFor(db, services, { learnerId: payerId, now }), away: detour };
 }
 
-export function studioIn(turn: Turn): Studio {
-  const studio = studioAt(turn);
-  return turn.guided ? { ...studio, model: null } : studio;
+export function teachingInTurn(turn: Turn): TeachingContext {
+  const teaching = teachingInTransaction(turn);
+  return turn.guided ? { ...teaching, model: null } : teaching;
 }

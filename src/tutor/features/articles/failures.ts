@@ -6,7 +6,7 @@ import type { Line } from '../../../messages/reply.ts';
 import { errorFields, type Log } from '../../../support/log.ts';
 import type { Turn } from '../../core/turn.ts';
 
-/** A failure as it waits in an errand: its code, and the values that its wording may name. */
+/** A failure as it waits in an internal event: its code, and the values that its wording may name. */
 export const troubleSchema = z.object({ code: z.string() }).catchall(z.union([z.string(), z.number()]));
 export type Trouble = z.infer<typeof troubleSchema>;
 

@@ -56,9 +56,9 @@ export const articlesFeature: Feature = {
     const channel = what === 'removed' ? await turn.db.channel.findUnique({ where: { placeId: turn.place.id } }) : null;
     if (channel?.dueAt) await tellTeacher(turn, channel, { what: 'removed' }, `news ${turn.id}`);
   },
-  async enqueueDue(workshop) {
-    await enqueueArticles(workshop);
-    await enqueueReprocessing(workshop);
+  async enqueueDue(jobContext) {
+    await enqueueArticles(jobContext);
+    await enqueueReprocessing(jobContext);
   },
   tidy: ({ store, clock }) => dropUnused(store.db, later(clock(), -KEEP_UNUSED_DAYS * DAY_MS)),
 };

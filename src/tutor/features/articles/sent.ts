@@ -3,12 +3,12 @@ import { MAX_FILE_BYTES } from '../../../content/files/limits.ts';
 import { type Imported, importAddress, importSource } from '../../../pipeline/intake.ts';
 import { findMaterial } from '../../../pipeline/item.ts';
 import { defineButton } from '../../core/command.ts';
-import type { Workshop } from '../../core/context.ts';
-import { sendErrand } from '../../core/internal-events.ts';
+import type { JobContext } from '../../core/context.ts';
+import { sendToLearner } from '../../core/internal-events.ts';
 import type { Job } from '../../core/jobs.ts';
 import { postingChoices } from './channel/places.ts';
 import { proposePost } from './channel/review.ts';
-import { benchFor } from './contexts.ts';
+import { pipelineFor } from './contexts.ts';
 import { asAnyTrouble, troubleLine, troubleSchema } from './failures.ts';
 import { addLessonSource } from './lesson/form.ts';
 import { openMaterial } from './reading/study.ts';
@@ -35,29 +35,29 @@ export const importDone = defineButton(
   },
 );
 
-async function importSent(workshop: Workshop, request: ImportRequest): Promise<Imported> {
+async function importSent(jobContext: JobContext, request: ImportRequest): Promise<Imported> {
   const { sent, learnerId, platform } = request;
-  const bench = benchFor(workshop, learnerId);
+  const pipeline = pipelineFor(jobContext, learnerId);
   const language = request.language ?? undefined;
-  if ('url' in sent) return importAddress(bench, sent.url, learnerId, { language });
-  const bytes = await workshop.adapters.get(platform)?.download(sent.file, MAX_FILE_BYTES);
+  if ('url' in sent) return importAddress(pipeline, sent.url, learnerId, { language });
+  const bytes = await jobContext.adapters.get(platform)?.download(sent.file, MAX_FILE_BYTES);
   if (!bytes) throw new Error(`${platform} is not running here`);
   const source = { bytes, language, name: sent.file.name, contentType: sent.file.mime ?? undefined };
-  return importSource(bench, source, learnerId);
+  return importSource(pipeline, source, learnerId);
 }
 
 export const importJob: Job = {
   name: IMPORT_JOB,
-  async run(workshop, data) {
+  async run(jobContext, data) {
     const request = requestSchema.parse(data);
     const { learnerId, purpose, key } = request;
     // A learner who is gone has no budget left to hold the work back.
-    if ((await workshop.store.db.learner.count({ where: { id: learnerId } })) === 0) return;
-    const action = await importSent(workshop, request).then(
+    if ((await jobContext.store.db.learner.count({ where: { id: learnerId } })) === 0) return;
+    const action = await importSent(jobContext, request).then(
       ({ material }) => importDone.with({ id: material.id, purpose }),
-      (error) => importFailed.with(asAnyTrouble(error, workshop.log)),
+      (error) => importFailed.with(asAnyTrouble(error, jobContext.log)),
     );
-    const { store, clock } = workshop;
-    await store.transaction((tx) => sendErrand(tx, store.queues, { learnerId, action, key }, clock()));
+    const { store, clock } = jobContext;
+    await store.transaction((tx) => sendToLearner(tx, store.queues, { learnerId, action, key }, clock()));
   },
 };

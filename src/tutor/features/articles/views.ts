@@ -1,11 +1,11 @@
 import { bold, type Line } from '../../../messages/reply.ts';
 import { excerptOf } from '../../../model/prompt.ts';
 import type { Material } from '../../../pipeline/item.ts';
-import type { Voice } from '../../core/translator.ts';
+import type { Translator } from '../../core/translator.ts';
 import { compose, listed, type Part } from '../../core/wording/compose.ts';
 
 /** A turn, or the voice of a post. */
-export type Speaker = Pick<Voice, 't'>;
+export type Speaker = Pick<Translator, 't'>;
 
 const LABEL_CHARACTERS = 32;
 

@@ -19,7 +19,11 @@ export function questionOf({ exercise, question, language }: Attempt): Question 
 }
 
 /** Her class in that language that has a teacher other than herself. One that follows the course comes first. */
-async function benchFor(turn: Turn, language: string, courseKey?: string | null): Promise<[Class, number[]] | null> {
+async function classWithTeachers(
+  turn: Turn,
+  language: string,
+  courseKey?: string | null,
+): Promise<[Class, number[]] | null> {
   const rows = await findClasses(turn.db, { ...attendedBy(turn.learner.id), ...NOT_PAUSED });
   const rank = (row: (typeof rows)[number]): number => Number(row.courseKey !== courseKey);
   for (const { id } of rows.sort((a, b) => rank(a) - rank(b))) {
@@ -54,8 +58,8 @@ async function appeal(turn: Turn, args: string): Promise<void> {
   const { db, learner, now } = turn;
   const { card, attempt } = await findDisputed(turn, args);
   const disputed = card ?? attempt;
-  const bench = disputed && (await benchFor(turn, disputed.language, attempt?.courseKey));
-  if (!bench) {
+  const judges = disputed && (await classWithTeachers(turn, disputed.language, attempt?.courseKey));
+  if (!judges) {
     if (card) {
       await withdrawMistake(db, card);
       await removeCard(turn, card);
@@ -65,7 +69,7 @@ async function appeal(turn: Turn, args: string): Promise<void> {
   const about = [...(card ? [{ cardId: card.id }] : []), ...(attempt ? [{ attemptId: attempt.id }] : [])];
   const earlier = await db.appeal.findFirst({ where: { OR: about } });
   if (earlier?.ruling) return turn.follow(run('class-ruled', `${earlier.id}`));
-  const [group, teachers] = bench;
+  const [group, teachers] = judges;
   if (earlier?.classId === group.id) return turn.reply.say(turn.t('appeal-waiting'));
   // It waits in a class that is no longer the one to rule on it.
   if (earlier) await db.appeal.delete({ where: { id: earlier.id } });
@@ -87,6 +91,6 @@ async function sayRuling(turn: Turn, id: string): Promise<void> {
 }
 
 export const appealCommands: Command[] = [
-  { name: 'class-appeal', shelf: 'internal', lasting: true, run: appeal },
-  { name: 'class-ruled', shelf: 'internal', beforeLanguage: true, run: sayRuling },
+  { name: 'class-appeal', section: 'internal', lasting: true, run: appeal },
+  { name: 'class-ruled', section: 'internal', beforeLanguage: true, run: sayRuling },
 ];

@@ -3,11 +3,11 @@ import { caseless, withoutAccents } from '../../../language/words.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Prisma } from '../../../store/generated/client.ts';
 import { type Action, run } from '../../core/action.ts';
-import type { Desk } from '../../core/context.ts';
+import type { TutorContext } from '../../core/context.ts';
 import type { Draft } from '../../core/draft.ts';
-import { sendErrand } from '../../core/internal-events.ts';
+import { sendToLearner } from '../../core/internal-events.ts';
 import { administratorsOf, type Place, postTo } from '../../core/places.ts';
-import type { Voice } from '../../core/translator.ts';
+import type { Translator } from '../../core/translator.ts';
 import { teachersAt } from '../access/rights.ts';
 import { findSharedCourse } from '../course/library/library.ts';
 
@@ -25,10 +25,10 @@ export function findClasses(db: Db, where: Prisma.ClassWhereInput): Promise<Clas
 }
 
 /** Null also when its course is no longer there. */
-export async function findClass(desk: Desk, where: Prisma.ClassWhereInput): Promise<Class | null> {
-  const [row] = await findClasses(desk.db, where);
-  const shelved = row && (await findSharedCourse(desk, row.courseKey));
-  return row && shelved ? { ...row, course: shelved.course } : null;
+export async function findClass(context: TutorContext, where: Prisma.ClassWhereInput): Promise<Class | null> {
+  const [row] = await findClasses(context.db, where);
+  const entry = row && (await findSharedCourse(context, row.courseKey));
+  return row && entry ? { ...row, course: entry.course } : null;
 }
 
 /** Finds the class whose group or space this is, or one of whose rooms. */
@@ -66,18 +66,23 @@ export const teach = ({ id }: Pick<ClassRow, 'id'>, verb: string, rest = ''): Ac
 export const leaving = (classId: number): Action => run('class', `leave #${classId}`);
 
 export async function announce(
-  desk: Desk,
+  context: TutorContext,
   group: ClassRow,
   key: string,
-  write: (post: Draft, voice: Voice) => void,
+  write: (post: Draft, translator: Translator) => void,
 ): Promise<void> {
   const place = placeFor(group, 'announcements');
-  if (place) await postTo(desk, { place, language: group.language, key: `class ${group.id} ${key}` }, write);
+  if (place) await postTo(context, { place, language: group.language, key: `class ${group.id} ${key}` }, write);
 }
 
-export async function tell(desk: Desk, learnerIds: (number | null)[], action: Action, key: string): Promise<void> {
+export async function tell(
+  context: TutorContext,
+  learnerIds: (number | null)[],
+  action: Action,
+  key: string,
+): Promise<void> {
   for (const learnerId of learnerIds)
-    if (learnerId !== null) await sendErrand(desk.db, desk.queues, { learnerId, action, key }, desk.now);
+    if (learnerId !== null) await sendToLearner(context.db, context.queues, { learnerId, action, key }, context.now);
 }
 
 export async function learnerIdsOf(db: Db, { place }: ClassRow, userIds: string[]): Promise<number[]> {
@@ -86,7 +91,7 @@ export async function learnerIdsOf(db: Db, { place }: ClassRow, userIds: string[
 }
 
 /** Those who administer the class at this moment, have a chat with the bot, and may teach. */
-export async function teachersOf(desk: Desk, group: ClassRow): Promise<number[]> {
-  const [administrators = []] = await administratorsOf(desk, [group.place]);
-  return teachersAt(desk, { ...group.place, administrators });
+export async function teachersOf(context: TutorContext, group: ClassRow): Promise<number[]> {
+  const [administrators = []] = await administratorsOf(context, [group.place]);
+  return teachersAt(context, { ...group.place, administrators });
 }

@@ -29,10 +29,10 @@ async function showToLearner(turn: Turn, group: Class): Promise<void> {
   turn.reply.say(
     compose('🎓 ', bold(group.title), ' · ', group.course.title),
     isPaused && turn.t('class-paused'),
-    ...open.map((each) => turn.t('class-assigned', wordsFor(turn.voice, group, each))),
+    ...open.map((each) => turn.t('class-assigned', wordsFor(turn.translator, group, each))),
   );
   for (const each of open) {
-    const label = `📌 ${plainText(titleOfWork(turn.voice, group, each.work))}`;
+    const label = `📌 ${plainText(titleOfWork(turn.translator, group, each.work))}`;
     turn.reply.alsoOffer({ label, action: actionFor(group, each) });
   }
   turn.reply.offer([turn.choice('button-class-study', study(group))]);
@@ -97,7 +97,7 @@ function askWhich(turn: Turn, taught: ClassRow[], verb: string, rest: string): v
 /** `/class [verb] [#class] […]`. Typed or pressed, every teacher's action passes the one check here. */
 export const classCommand: Command = {
   name: 'class',
-  shelf: 'teach',
+  section: 'teach',
   beforeLanguage: true,
   lasting: true,
   async run(turn, args) {

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { bold } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
-import { atDesk, type Desk } from '../../core/context.ts';
-import { definePatientJob } from '../../core/jobs.ts';
+import { inTransaction, type TutorContext } from '../../core/context.ts';
+import { definePlatformJob } from '../../core/jobs.ts';
 import { zoneOf } from '../../core/local-time.ts';
 import { askAbout, findPlace, mayManage, type Place, recordPlace } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -25,36 +25,40 @@ const foundingSchema = z.object({ teacherId: z.number(), title: z.string(), cour
 type Founding = z.infer<typeof foundingSchema>;
 
 /** Makes a place a class, unless it is one. */
-async function found(desk: Desk, place: Place, { teacherId, title, courseKey }: Founding): Promise<void> {
-  const { db, now } = desk;
+async function found(context: TutorContext, place: Place, { teacherId, title, courseKey }: Founding): Promise<void> {
+  const { db, now } = context;
   const teacher = await db.learner.findUnique({ where: { id: teacherId } });
   if (!teacher || (await db.class.count({ where: { placeId: place.id } })) > 0) return;
   const timeZone = zoneOf(teacher);
   const habits = { language: teacher.native, timeZone, digestAt: nextDigestAt(timeZone, now) };
   const { id } = await db.class.create({ data: { placeId: place.id, title, courseKey, ...habits, createdAt: now } });
-  await giveCourse(desk, id, teacherId, courseKey);
-  const group = await findClass(desk, { id });
+  await giveCourse(context, id, teacherId, courseKey);
+  const group = await findClass(context, { id });
   if (!group) return;
-  await askMembers(desk, group);
-  await greet(desk, group, 'greeting');
-  await updateRooms(desk, group, teacherId);
+  await askMembers(context, group);
+  await greet(context, group, 'greeting');
+  await updateRooms(context, group, teacherId);
 }
 
-export const buildJob = definePatientJob(
+export const buildJob = definePlatformJob(
   'class-build',
   foundingSchema.extend({ platform: z.string(), userId: z.string(), key: z.string() }),
-  async (workshop, { platform, userId, key, ...founding }) => {
+  async (jobContext, { platform, userId, key, ...founding }) => {
     const { title, teacherId } = founding;
     const plan = { key, kind: 'space' as const, title, description: '', administrators: [userId] };
-    const address = await workshop.adapters
+    const address = await jobContext.adapters
       .get(platform)
       ?.builder?.build(plan)
       .catch((error: unknown) => (isRefusal(error) ? null : Promise.reject(error)));
-    await atDesk(workshop, async (desk) => {
-      if (!address) return tell(desk, [teacherId], run('class-notice', 'build-refused'), `build-refused ${key}`);
-      const { id } = await recordPlace(desk.db, platform, { ...plan, address });
-      const place = await desk.db.place.update({ where: { id }, data: { addedBy: userId }, include: { chat: true } });
-      await found(desk, place, founding);
+    await inTransaction(jobContext, async (context) => {
+      if (!address) return tell(context, [teacherId], run('class-notice', 'build-refused'), `build-refused ${key}`);
+      const { id } = await recordPlace(context.db, platform, { ...plan, address });
+      const place = await context.db.place.update({
+        where: { id },
+        data: { addedBy: userId },
+        include: { chat: true },
+      });
+      await found(context, place, founding);
     });
   },
 );
@@ -155,16 +159,16 @@ async function finishFounding(turn: Turn, classId: string): Promise<void> {
 }
 
 export const creationCommands: Command[] = [
-  { name: 'class-zone', shelf: 'internal', beforeLanguage: true, run: finishFounding },
+  { name: 'class-zone', section: 'internal', beforeLanguage: true, run: finishFounding },
   {
     name: 'class-build',
-    shelf: 'internal',
+    section: 'internal',
     beforeLanguage: true,
     run(turn, args) {
       const words = args.split(' ');
       return build(turn, words.pop() ?? '', words.join(' ').trim());
     },
   },
-  { name: 'class-attach', shelf: 'internal', beforeLanguage: true, lasting: true, run: attach },
-  { name: 'class-ready', shelf: 'internal', beforeLanguage: true, run: sayReady },
+  { name: 'class-attach', section: 'internal', beforeLanguage: true, lasting: true, run: attach },
+  { name: 'class-ready', section: 'internal', beforeLanguage: true, run: sayReady },
 ];

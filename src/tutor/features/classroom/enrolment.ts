@@ -3,9 +3,9 @@ import type { Member, PlaceNews } from '../../../messages/places.ts';
 import { madeHash } from '../../../store/made.ts';
 import { type Identity, keyOf } from '../../core/access-policy.ts';
 import { run } from '../../core/action.ts';
-import type { Desk } from '../../core/context.ts';
+import type { TutorContext } from '../../core/context.ts';
 import type { GroupTurn } from '../../core/group-turn.ts';
-import { sendCue, summon } from '../../core/internal-events.ts';
+import { sendToAccount, sendToPlace } from '../../core/internal-events.ts';
 import { administratorsOf, askAbout } from '../../core/places.ts';
 import { nameOf } from '../../core/profile.ts';
 import { isWelcomeIn } from '../access/classes.ts';
@@ -21,7 +21,7 @@ function unenrolledKey({ id, place }: ClassRow, userId: string): { classId: numb
 }
 
 /** False if she was enrolled already. */
-export async function addEnrolment({ db, now }: Desk, group: Class, member: Member): Promise<boolean> {
+export async function addEnrolment({ db, now }: TutorContext, group: Class, member: Member): Promise<boolean> {
   await db.unenrolled.deleteMany({ where: unenrolledKey(group, member.id) });
   const [learnerId] = await learnerIdsOf(db, group, [member.id]);
   const data = { classId: group.id, userId: member.id, name: nameOf(member), learnerId, joinedAt: now };
@@ -30,7 +30,7 @@ export async function addEnrolment({ db, now }: Desk, group: Class, member: Memb
 
 /** Notes that only her own word enrols her. */
 export async function keepOut(
-  { db }: Desk,
+  { db }: TutorContext,
   group: ClassRow,
   userId: string,
   changes: { asked?: true; declined?: true } = {},
@@ -40,40 +40,49 @@ export async function keepOut(
 }
 
 /** Runs a command about the class in her own chat, which is opened if need be. */
-function sendFor(desk: Desk, group: Class, member: Member & Partial<Sender>, command: string): Promise<void> {
-  return summon(desk, {
+function sendFor(
+  context: TutorContext,
+  group: Class,
+  member: Member & Partial<Sender>,
+  command: string,
+): Promise<void> {
+  return sendToAccount(context, {
     platform: group.place.chat.platform,
     sender: { id: member.id, name: member.name, language: member.language ?? group.language, timeZone: null },
     action: run(command, `${group.id}`),
-    key: `${command} ${group.id} ${desk.now.getTime()}`,
+    key: `${command} ${group.id} ${context.now.getTime()}`,
   });
 }
 
-async function teacherIds(desk: Desk, group: Class): Promise<string[]> {
-  const [teachers = []] = await administratorsOf(desk, [group.place]);
+async function teacherIds(context: TutorContext, group: Class): Promise<string[]> {
+  const [teachers = []] = await administratorsOf(context, [group.place]);
   return teachers;
 }
 
 /** For those who are in the class's place and have not joined the class. Each is asked once, in her own chat. */
-export async function askToEnrol(desk: Desk, group: Class, members: (Member & Partial<Sender>)[]): Promise<void> {
-  const { db } = desk;
+export async function askToEnrol(
+  context: TutorContext,
+  group: Class,
+  members: (Member & Partial<Sender>)[],
+): Promise<void> {
+  const { db } = context;
   let teachers: string[] | undefined;
   for (const member of members) {
     if ((await db.enrolment.count({ where: { classId: group.id, userId: member.id } })) > 0) continue;
     if ((await db.unenrolled.count({ where: { ...unenrolledKey(group, member.id), asked: true } })) > 0) continue;
-    teachers ??= await teacherIds(desk, group);
-    const asks = !teachers.includes(member.id) && (await isWelcomeIn(desk, group.place, member.id));
-    await keepOut(desk, group, member.id, asks ? { asked: true } : {});
-    if (asks) await sendFor(desk, group, member, 'class-ask');
+    teachers ??= await teacherIds(context, group);
+    const asks = !teachers.includes(member.id) && (await isWelcomeIn(context, group.place, member.id));
+    await keepOut(context, group, member.id, asks ? { asked: true } : {});
+    if (asks) await sendFor(context, group, member, 'class-ask');
   }
 }
 
 /** Asks everyone in the class's place who is not enrolled, as far as the platform tells who that is. */
-export async function askMembers(desk: Desk, group: Class): Promise<void> {
-  const members = desk.detour(`members ${group.place.chat.address}`, () =>
-    askAbout(desk, group.place, (at, address) => at.membersOf(address)),
+export async function askMembers(context: TutorContext, group: Class): Promise<void> {
+  const members = context.detour(`members ${group.place.chat.address}`, () =>
+    askAbout(context, group.place, (at, address) => at.membersOf(address)),
   );
-  await askToEnrol(desk, group, members ?? []);
+  await askToEnrol(context, group, members ?? []);
 }
 
 /** The news that she has joined also comes when it is repeated, or when she follows the place to a new address. */
@@ -99,7 +108,7 @@ async function seeOff(turn: GroupTurn, group: Class, userId: string): Promise<vo
   });
   // An event's key outlasts `/forget`, so it must not hold her id.
   for (const { chat, placeId } of gatherings)
-    await sendCue(turn, {
+    await sendToPlace(turn, {
       placeId,
       chat,
       action: run('class-gone', userId),

@@ -12,7 +12,7 @@ import { classPractice, practiseCommand } from './practice.ts';
 import { arrivedCommand, roomsJob } from './rooms.ts';
 import { digestJob, enqueueDigests } from './teacher/digest.ts';
 import { unlockedCommand } from './teacher/pace.ts';
-import { sceneErrands } from './together/afterwards.ts';
+import { sceneEvents } from './together/afterwards.ts';
 import { enqueueNudges, groupCommands, hearInGroup } from './together/commands.ts';
 
 export const classroomFeature: Feature = {
@@ -22,7 +22,7 @@ export const classroomFeature: Feature = {
     ...learnerCommands,
     ...membershipCommands,
     ...appealCommands,
-    ...sceneErrands,
+    ...sceneEvents,
     unlockedCommand,
     arrivedCommand,
     assignedCommand,
@@ -36,9 +36,9 @@ export const classroomFeature: Feature = {
   hearNews,
   usesFor: async (turn, place) =>
     (await couldBeClass(turn, place)) ? [turn.choice('button-class-attach', run('class-attach', `${place.id}`))] : [],
-  async enqueueDue(workshop) {
-    await enqueueNudges(workshop);
-    await remindOfAssignments(workshop);
-    await enqueueDigests(workshop);
+  async enqueueDue(jobContext) {
+    await enqueueNudges(jobContext);
+    await remindOfAssignments(jobContext);
+    await enqueueDigests(jobContext);
   },
 };

@@ -15,7 +15,7 @@ type Act = (turn: Turn, group: Class, rest: string) => void | Promise<void>;
 function learnerCommand(name: string, act: Act, otherwise?: (turn: Turn, classId: string) => void): Command {
   return {
     name,
-    shelf: 'internal',
+    section: 'internal',
     beforeLanguage: true,
     lasting: true,
     async run(turn, args) {
@@ -27,7 +27,7 @@ function learnerCommand(name: string, act: Act, otherwise?: (turn: Turn, classId
 }
 
 /** Something that a class tells a learner. It is dropped unless she is enrolled. */
-export const learnerErrand = (name: string, act: Act): Command => learnerCommand(name, act);
+export const learnerEvent = (name: string, act: Act): Command => learnerCommand(name, act);
 
 /** A button for a learner of a class. Anyone else who presses it is asked whether she wants to be one. */
 export const learnerButton = (name: string, act: Act): Command =>
@@ -67,7 +67,7 @@ async function notify(turn: Turn, args: string): Promise<void> {
 }
 
 export const learnerCommands: Command[] = [
-  { name: 'class-notice', shelf: 'internal', beforeLanguage: true, run: notify },
+  { name: 'class-notice', section: 'internal', beforeLanguage: true, run: notify },
   learnerButton('class-study', async (turn, group, where) => {
     await takeUpCourse(turn, group);
     if (where) pauseActivity(turn);

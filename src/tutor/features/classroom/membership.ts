@@ -34,7 +34,7 @@ async function welcome(turn: Turn, classId: string): Promise<void> {
 function memberCommand(name: string, act: (turn: Turn, group: Class, userId: string) => Promise<void>): Command {
   return {
     name,
-    shelf: 'internal',
+    section: 'internal',
     beforeLanguage: true,
     lasting: true,
     async run(turn, classId) {
@@ -99,7 +99,7 @@ export async function leave(turn: Turn, id: number | undefined): Promise<void> {
 }
 
 export const membershipCommands: Command[] = [
-  { name: 'class-welcome', shelf: 'internal', beforeLanguage: true, run: welcome },
+  { name: 'class-welcome', section: 'internal', beforeLanguage: true, run: welcome },
   askCommand,
   joinCommand,
 ];

@@ -2,7 +2,7 @@ import { itemsOf } from '../../../content/course/items.ts';
 import type { Topic } from '../../../content/course/schema.ts';
 import { baseLanguage } from '../../../language/catalogue/tags.ts';
 import { DAY_MS, later } from '../../../support/clock.ts';
-import type { Desk } from '../../core/context.ts';
+import type { TutorContext } from '../../core/context.ts';
 import { openKey, Progress } from '../course/progress.ts';
 import type { Class } from './class.ts';
 
@@ -30,7 +30,7 @@ export function inLanguageOf({ course }: Class): { OR: { language: string | { st
 
 export const learnerIdsIn = (roster: Pupil[]): number[] => roster.flatMap(({ learnerId }) => learnerId ?? []);
 
-export async function rosterOf({ db, now, services }: Desk, group: Class): Promise<Pupil[]> {
+export async function rosterOf({ db, now, services }: TutorContext, group: Class): Promise<Pupil[]> {
   const { course, courseKey } = group;
   const marks = { where: { courseKey }, select: { key: true } };
   const overdue = { where: { ...inLanguageOf(group), dueAt: { lt: later(now, -DAY_MS) } } };
@@ -59,8 +59,8 @@ export async function rosterOf({ db, now, services }: Desk, group: Class): Promi
 }
 
 /** The topics that the class has got to: the first, those that a teacher has opened, and those open to half its learners. */
-export async function topicsReached(desk: Desk, group: Class): Promise<Topic[]> {
-  const roster = await rosterOf(desk, group);
+export async function topicsReached(context: TutorContext, group: Class): Promise<Topic[]> {
+  const roster = await rosterOf(context, group);
   const pace = new Progress(group.course, [], false, group);
   return group.course.topics.filter((topic, index) => {
     if (pace.isHeldBack(topic)) return false;

@@ -16,15 +16,15 @@ import { enterChat } from './scene.ts';
 
 const MIN_KEYWORD_LETTERS = 4;
 
-interface Playbill {
+interface ScenarioInTopic {
   topic: Topic;
   scenario: Scenario;
 }
 
 /** The scenarios of her open topics: those of her present topic first, and those that she has done last. */
-function playbills(standing: Standing): Playbill[] {
+function scenariosOf(standing: Standing): ScenarioInTopic[] {
   const { progress, topic: present } = standing;
-  const rank = ({ topic, scenario }: Playbill): number =>
+  const rank = ({ topic, scenario }: ScenarioInTopic): number =>
     Number(progress.has(itemOf(scenario))) * 4 + Number(!progress.isRequired(scenario)) * 2 + Number(topic !== present);
   return standing.course.topics
     .filter((topic) => progress.isOpen(topic))
@@ -34,7 +34,7 @@ function playbills(standing: Standing): Playbill[] {
     .sort((a, b) => rank(a) - rank(b));
 }
 
-function isAbout({ topic, scenario }: Playbill, wish: string, language: string): boolean {
+function isAbout({ topic, scenario }: ScenarioInTopic, wish: string, language: string): boolean {
   const plain = (text: string): string => withoutAccents(caseless(text, language));
   const about = plain(
     JSON.stringify([scenario.title, scenario.objective, scenario.instructions, topic.title, topic.place]),
@@ -42,7 +42,7 @@ function isAbout({ topic, scenario }: Playbill, wish: string, language: string):
   return unitsIn(plain(wish)).some(({ text }) => text.length >= MIN_KEYWORD_LETTERS && about.includes(text));
 }
 
-async function stalestFirst(turn: Turn, all: Playbill[]): Promise<Playbill[]> {
+async function stalestFirst(turn: Turn, all: ScenarioInTopic[]): Promise<ScenarioInTopic[]> {
   const titles = (await playedScenes(turn)).map(({ title }) => title).reverse();
   return shuffled(all, turn.random).sort(
     (a, b) => titles.lastIndexOf(a.scenario.title) - titles.lastIndexOf(b.scenario.title),
@@ -51,8 +51,8 @@ async function stalestFirst(turn: Turn, all: Playbill[]): Promise<Playbill[]> {
 
 /** Any scenario of an open topic can be rehearsed. It earns its points only once she has mastered its words. */
 async function talkByScript(turn: Turn, standing: Standing | null, wish: string): Promise<void> {
-  const scripted = standing ? playbills(standing).filter(({ scenario }) => scenario.script.length > 0) : [];
-  const wished = scripted.find((playbill) => isAbout(playbill, wish, turn.study.language));
+  const scripted = standing ? scenariosOf(standing).filter(({ scenario }) => scenario.script.length > 0) : [];
+  const wished = scripted.find((each) => isAbout(each, wish, turn.study.language));
   const allDone = scripted.every(({ scenario }) => standing?.progress.has(itemOf(scenario)));
   const chosen = wished ?? (allDone ? await stalestFirst(turn, scripted) : scripted)[0];
   if (!standing || !chosen) {
@@ -68,12 +68,12 @@ async function talkByScript(turn: Turn, standing: Standing | null, wish: string)
 
 export const talkCommand: Command = {
   name: 'talk',
-  shelf: 'daily',
+  section: 'daily',
   async run(turn, wish) {
     const standing = await Standing.current(turn);
     if (turn.guided) return talkByScript(turn, standing, wish);
 
-    const [first] = standing && wish === '' ? playbills(standing) : [];
+    const [first] = standing && wish === '' ? scenariosOf(standing) : [];
     if (
       standing &&
       first &&
@@ -86,7 +86,7 @@ export const talkCommand: Command = {
     if (outcome.ok) return;
     if (renewalTime(turn)) return talkByScript(turn, standing, wish);
     mentionFailure(turn, outcome.failure);
-    const script = first ?? (standing ? playbills(standing)[0] : undefined);
+    const script = first ?? (standing ? scenariosOf(standing)[0] : undefined);
     turn.reply.offer([
       turn.choice('button-retry', run('talk', wish)),
       script !== undefined &&
@@ -112,7 +112,7 @@ async function chatGuided(turn: Turn, text: string): Promise<void> {
 /** What plain text does outside any activity. */
 export const chatCommand: Command = {
   name: 'chat',
-  shelf: 'hidden',
+  section: 'hidden',
   async run(turn, text) {
     if (text === '') return turn.follow(run('talk'));
     if (means(turn, text, 'go-on')) return turn.follow(run('next'));

@@ -57,7 +57,7 @@ export async function inventScene(turn: Turn, standing: Standing | null, wish: s
 /** Goes on with a scene whose goals are met. Its argument is the scene as it ended. */
 export const twistCommand: Command = {
   name: 'twist',
-  shelf: 'internal',
+  section: 'internal',
   async run(turn, ended) {
     const talk = await withDueWords(turn, talkSchema.parse(JSON.parse(ended)));
     if (!talk.stage) return turn.follow(run('talk'));

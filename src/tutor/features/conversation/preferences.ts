@@ -37,7 +37,7 @@ function dialectLine(turn: Turn): Line {
 
 export const dialectCommand: Command = {
   name: 'dialect',
-  shelf: 'setup',
+  section: 'setup',
   run(turn, typed) {
     const { study } = turn;
     dropPrompt(turn);
@@ -61,7 +61,7 @@ export const dialectCommand: Command = {
 
 export const strictnessCommand: Command = {
   name: 'strictness',
-  shelf: 'setup',
+  section: 'setup',
   run(turn, typed) {
     const chosen = STRICTNESSES.find((name) => isNamed(turn, typed, name, `button-strictness-${name}`));
     if (chosen) {

@@ -78,7 +78,7 @@ export function sayLocked(turn: Turn, standing: Standing, topic: Topic): void {
 /** Behind the buttons of a course: `play <topic>` goes on in a topic, `play <topic> <activity> [script]` heads for an activity. */
 export const playCommand: Command = {
   name: 'play',
-  shelf: 'hidden',
+  section: 'hidden',
   async run(turn, args) {
     const [topicId = '', activityId, how] = args.split(/\s+/);
     const standing = await Standing.current(turn, { orAny: true });

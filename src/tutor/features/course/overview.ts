@@ -126,7 +126,7 @@ async function follow(turn: Turn, key: string): Promise<Standing | null> {
 
 export const courseCommand: Command = {
   name: 'course',
-  shelf: 'daily',
+  section: 'daily',
   async run(turn, args) {
     const [first = '', second = ''] = args.split(/\s+/);
     const standing = first === 'use' ? await follow(turn, second) : await Standing.current(turn, { orAny: true });

@@ -28,10 +28,8 @@ export async function returnTo(
 }
 
 export async function materialsAt(turn: Turn, { courseKey }: Place): Promise<Materials> {
-  const shelved = await findCourse(turn, courseKey);
-  return shelved
-    ? { file: shelved.file, mistakes: shelved.course.topics.flatMap(({ mistakes }) => mistakes) }
-    : NO_MATERIALS;
+  const entry = await findCourse(turn, courseKey);
+  return entry ? { file: entry.file, mistakes: entry.course.topics.flatMap(({ mistakes }) => mistakes) } : NO_MATERIALS;
 }
 
 /** Credits a finished activity if she may have it, and tells her where that leaves her. */

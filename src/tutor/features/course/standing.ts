@@ -3,7 +3,7 @@ import type { Course, Scenario, Topic } from '../../../content/course/schema.ts'
 import type { Gloss } from '../../../content/fields.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
-import type { ShelvedCourse } from '../../core/services.ts';
+import type { CourseEntry } from '../../core/services.ts';
 import type { Turn } from '../../core/turn.ts';
 import { findCourse, fittingCourse } from './library/library.ts';
 import { openKey, type Pace, Progress, playedKey, skippedKey } from './progress.ts';
@@ -32,12 +32,12 @@ export interface Earnings {
 export class Standing {
   readonly key: string;
   readonly course: Course;
-  readonly file: ShelvedCourse['file'];
+  readonly file: CourseEntry['file'];
   readonly progress: Progress;
   readonly #turn: Turn;
   readonly #pace: ClassPace | undefined;
 
-  private constructor(turn: Turn, { key, course, file }: ShelvedCourse, marks: string[], pace?: ClassPace) {
+  private constructor(turn: Turn, { key, course, file }: CourseEntry, marks: string[], pace?: ClassPace) {
     this.#pace = pace;
     this.#turn = turn;
     this.key = key;
@@ -48,15 +48,15 @@ export class Standing {
 
   /** Null when the course is no longer there. */
   static async load(turn: Turn, key: string): Promise<Standing | null> {
-    const shelved = await findCourse(turn, key);
-    if (!shelved) return null;
+    const entry = await findCourse(turn, key);
+    if (!entry) return null;
     const rows = await turn.db.mark.findMany({
       where: { learnerId: turn.learner.id, courseKey: key },
       select: { key: true },
     });
     const standing = new Standing(
       turn,
-      shelved,
+      entry,
       rows.map((row) => row.key),
       await paceIn(turn, key),
     );

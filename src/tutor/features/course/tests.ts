@@ -118,7 +118,7 @@ export const placement: Runner<z.infer<typeof rangeSchema>> = defineRunner({
 /** `test` finds her place in the course; `test <topic>` lets her out of one open topic. */
 export const testCommand: Command = {
   name: 'test',
-  shelf: 'hidden',
+  section: 'hidden',
   async run(turn, args) {
     const standing = await Standing.current(turn, { orAny: true });
     if (!standing) return turn.follow(run('course'));

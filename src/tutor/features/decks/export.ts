@@ -10,8 +10,8 @@ import type { Card, Prisma } from '../../../store/generated/client.ts';
 import { errorFields } from '../../../support/log.ts';
 import type { Action } from '../../core/action.ts';
 import { type Command, defineButton, requestKey } from '../../core/command.ts';
-import type { Workshop } from '../../core/context.ts';
-import { sendErrand } from '../../core/internal-events.ts';
+import type { JobContext } from '../../core/context.ts';
+import { sendToLearner } from '../../core/internal-events.ts';
 import type { Job } from '../../core/jobs.ts';
 import { dayAround, zoneOf } from '../../core/local-time.ts';
 import { strengthOf } from '../../memory/fsrs.ts';
@@ -82,7 +82,7 @@ async function exported(db: Db, card: Card, reviews: PastReview[], media: Media,
   };
 }
 
-async function pack({ store: { db }, clock }: Workshop, request: Request): Promise<Action> {
+async function pack({ store: { db }, clock }: JobContext, request: Request): Promise<Action> {
   const [now, media, cards] = [clock(), new Media(), [] as ExportedCard[]];
   const ids = await db.card.findMany({
     where: cardsOf(request),
@@ -136,21 +136,21 @@ export const exportDone = defineButton(
 
 export const exportJob: Job = {
   name: 'export-deck',
-  async run(workshop, data) {
+  async run(jobContext, data) {
     const request = requestSchema.parse(data);
-    const { store, clock, log } = workshop;
-    const action = await pack(workshop, request).catch((error) => {
+    const { store, clock, log } = jobContext;
+    const action = await pack(jobContext, request).catch((error) => {
       log.error(errorFields(error), 'export failed');
       return deckFailed.with({ code: 'export-failed' });
     });
     const { learnerId, key } = request;
-    await store.transaction((tx) => sendErrand(tx, store.queues, { learnerId, action, key }, clock()));
+    await store.transaction((tx) => sendToLearner(tx, store.queues, { learnerId, action, key }, clock()));
   },
 };
 
 export const exportAnkiCommand: Command = {
   name: 'exportanki',
-  shelf: 'hidden',
+  section: 'hidden',
   async run(turn) {
     const {
       db,

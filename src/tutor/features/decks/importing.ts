@@ -5,7 +5,7 @@ import type { StudyDeck } from '../../../content/decks/read-deck.ts';
 import { deleteUnsharedBlobs } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Deck, Prisma } from '../../../store/generated/client.ts';
-import type { Workshop } from '../../core/context.ts';
+import type { JobContext } from '../../core/context.ts';
 import { type Batch, saveBatch, type Tally, tallySchema } from './batch.ts';
 import { Entries, type Entry } from './entries.ts';
 import { pruneMedia, type StoredDeck, storeMasked } from './media.ts';
@@ -105,7 +105,7 @@ export function importAtOnce(
  * Null when another run has taken over, or the learner is gone.
  */
 async function importInBatches(
-  { store, clock }: Pick<Workshop, 'store' | 'clock'>,
+  { store, clock }: Pick<JobContext, 'store' | 'clock'>,
   deckId: number,
   deck: StoredDeck,
   tell: (db: Db, progress: Progress) => Promise<void>,

@@ -3,8 +3,8 @@ import { loadBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import { DAY_MS, HOUR_MS, later } from '../../../support/clock.ts';
 import type { Action } from '../../core/action.ts';
-import type { Workshop } from '../../core/context.ts';
-import { sendErrand } from '../../core/internal-events.ts';
+import type { JobContext } from '../../core/context.ts';
+import { sendToLearner } from '../../core/internal-events.ts';
 import type { Job } from '../../core/jobs.ts';
 import { deleteDecks, endDecks, importDeck } from './importing.ts';
 import { readAndStoreMedia } from './media.ts';
@@ -28,13 +28,13 @@ const optionsSchema = choicesSchema.extend({
 
 export const deckJob: Job = {
   name: 'import-deck',
-  async run(workshop, data) {
-    const { store, clock } = workshop;
+  async run(jobContext, data) {
+    const { store, clock } = jobContext;
     const { id } = z.object({ id: z.int() }).parse(data);
     const row = await store.db.deck.findUnique({ where: { id } });
     if (!row?.fileBlob) return;
     const tell = (db: Db, action: Action, key: string | number): Promise<void> =>
-      sendErrand(db, store.queues, { learnerId: row.learnerId, action, key: `deck ${id} ${key}` }, clock());
+      sendToLearner(db, store.queues, { learnerId: row.learnerId, action, key: `deck ${id} ${key}` }, clock());
 
     const upload = { name: row.name, bytes: await loadBlob(store.db, row.fileBlob) };
     const deck = await readAndStoreMedia(store.db, upload, optionsSchema.parse(row.options));
@@ -44,7 +44,7 @@ export const deckJob: Job = {
         await tell(db, deckFailed.with({ code: 'too-complex' }), 'failed');
       });
     }
-    await importDeck(workshop, id, deck, async (db, progress) => {
+    await importDeck(jobContext, id, deck, async (db, progress) => {
       const { before, done, total } = progress;
       const step = Math.max(LEAST_PROGRESS_CARDS, Math.ceil(total / 4));
       if (done === total) await tell(db, deckDone.with(reportOf(deck.title, progress)), 'done');
@@ -55,7 +55,7 @@ export const deckJob: Job = {
 };
 
 /** Takes up imports that the queue has given up on, and lets go of files that nobody confirmed. */
-export async function tidyDecks({ store, clock }: Workshop): Promise<void> {
+export async function tidyDecks({ store, clock }: JobContext): Promise<void> {
   const { db, queues } = store;
   const old = { endedAt: null, createdAt: { lt: later(clock(), -KEEP_FILE_DAYS * DAY_MS) } };
   const startedAt = { lt: later(clock(), -KEEP_FILE_DAYS * DAY_MS) };

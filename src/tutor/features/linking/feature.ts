@@ -67,14 +67,14 @@ const countCards = ({ db, learner }: Turn): Promise<number> =>
 
 const linkCommand: Command = {
   name: 'link',
-  shelf: 'setup',
+  section: 'setup',
   beforeLanguage: true,
   run: (turn, code) => (code === '' ? showCode(turn) : askToJoin(turn, code)),
 };
 
 const mergeCommand: Command = {
   name: 'merge',
-  shelf: 'internal',
+  section: 'internal',
   beforeLanguage: true,
   async run(turn, hash) {
     const { db, learner, now } = turn;
@@ -104,21 +104,21 @@ const mergeCommand: Command = {
 
 const linkedCommand: Command = {
   name: 'linked',
-  shelf: 'internal',
+  section: 'internal',
   beforeLanguage: true,
   run: (turn) => turn.reply.say(turn.t('link-told')),
 };
 
 const mergedCommand: Command = {
   name: 'merged',
-  shelf: 'internal',
+  section: 'internal',
   beforeLanguage: true,
   run: async (turn) => turn.reply.say(turn.t('link-merged', { cards: await countCards(turn) })),
 };
 
 const homeCommand: Command = {
   name: 'home',
-  shelf: 'internal',
+  section: 'internal',
   beforeLanguage: true,
   lasting: true,
   run(turn, chatId) {
@@ -130,9 +130,9 @@ const homeCommand: Command = {
 export const linkingFeature: Feature = {
   commands: [linkCommand, mergeCommand, linkedCommand, mergedCommand, homeCommand],
   jobs: [mergeJob],
-  async tidy(workshop) {
-    const { store, clock } = workshop;
-    await resumeMerges(workshop);
+  async tidy(jobContext) {
+    const { store, clock } = jobContext;
+    await resumeMerges(jobContext);
     await store.db.linkCode.deleteMany({ where: { expiresAt: { lt: clock() } } });
   },
 };

@@ -11,8 +11,8 @@ import {
 } from '../../../store/learners/closure.ts';
 import { reassignSomeRows, redirectWork } from '../../../store/learners/reassign.ts';
 import { run } from '../../core/action.ts';
-import type { Workshop } from '../../core/context.ts';
-import { sendErrand } from '../../core/internal-events.ts';
+import type { JobContext } from '../../core/context.ts';
+import { sendToLearner } from '../../core/internal-events.ts';
 import type { Job } from '../../core/jobs.ts';
 import { type Learner, Profile } from '../../core/profile.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -28,7 +28,7 @@ async function mergeSome(db: Db, fromId: number, to: Learner): Promise<boolean> 
 }
 
 /** False once there is nothing more to do. */
-async function takeStep({ store, clock }: Workshop, db: Db, closedId: number): Promise<boolean> {
+async function takeStep({ store, clock }: JobContext, db: Db, closedId: number): Promise<boolean> {
   const closure = await closureOf(db, closedId);
   if (!closure || !('mergeInto' in closure)) return false;
   // Whatever changes the closure holds the receiver's lock.
@@ -36,21 +36,22 @@ async function takeStep({ store, clock }: Workshop, db: Db, closedId: number): P
   if (!isDeepStrictEqual(await closureOf(db, closedId, { lock: true }), closure)) return true;
   if (!to) throw new Error('the learner to merge into is gone');
   if (!(await mergeSome(db, closedId, to.learner))) return true;
-  const errand = { learnerId: to.learner.id, action: run('merged'), key: `merged ${closedId}` };
-  if ((await mergingInto(db, to.learner.id)).length === 0) await sendErrand(db, store.queues, errand, clock());
+  const internalEvent = { learnerId: to.learner.id, action: run('merged'), key: `merged ${closedId}` };
+  if ((await mergingInto(db, to.learner.id)).length === 0)
+    await sendToLearner(db, store.queues, internalEvent, clock());
   return false;
 }
 
 export const mergeJob: Job = {
   name: 'merge-learner',
-  async run(workshop, data) {
+  async run(jobContext, data) {
     const { closedId } = closingJobSchema.parse(data);
-    while (await thenRest(() => workshop.store.transaction((db) => takeStep(workshop, db, closedId))));
+    while (await thenRest(() => jobContext.store.transaction((db) => takeStep(jobContext, db, closedId))));
   },
 };
 
 /** Takes up the merges whose jobs were given up, or left behind by a backup. */
-export async function resumeMerges({ store: { db, queues } }: Workshop): Promise<void> {
+export async function resumeMerges({ store: { db, queues } }: JobContext): Promise<void> {
   await addClosingJobs(db, queues, mergeJob.name, await closedTo(db, 'mergeInto'));
 }
 

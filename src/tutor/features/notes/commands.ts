@@ -72,12 +72,12 @@ async function remove(turn: Turn, id?: number): Promise<void> {
   turn.reply.say(turn.t('notes-deleted', { count }));
 }
 
-export const notesCommand: Command = { name: 'notes', shelf: 'setup', run: (turn) => show(turn, 1) };
+export const notesCommand: Command = { name: 'notes', section: 'setup', run: (turn) => show(turn, 1) };
 
 /** Behind the buttons of `/notes`. */
 export const noteCommand: Command = {
   name: 'note',
-  shelf: 'internal',
+  section: 'internal',
   async run(turn, args) {
     const pressed = pressSchema.parse(JSON.parse(args));
     switch (pressed.do) {

@@ -14,7 +14,7 @@ import {
 import { eraseJobs, eraseRecordings, eraseSomeRows, eraseWaiting } from '../../../store/learners/erase.ts';
 import { eraseTraces } from '../../../store/learners/traces.ts';
 import { type Action, actionSchema, run } from '../../core/action.ts';
-import type { Workshop } from '../../core/context.ts';
+import type { JobContext } from '../../core/context.ts';
 import type { Job } from '../../core/jobs.ts';
 import type { Turn } from '../../core/turn.ts';
 import { accountsOf } from '../access/rights.ts';
@@ -72,7 +72,7 @@ export const eraseJob: Job = {
 };
 
 /** Takes up the erasures whose jobs were given up, or left behind by a backup. */
-export async function resumeErasures({ store: { db, queues } }: Workshop): Promise<void> {
+export async function resumeErasures({ store: { db, queues } }: JobContext): Promise<void> {
   await addClosingJobs(db, queues, eraseJob.name, await closedTo(db, 'erase'));
 }
 

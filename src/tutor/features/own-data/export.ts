@@ -5,7 +5,7 @@ import { DAY_MS } from '../../../support/clock.ts';
 import { errorFields } from '../../../support/log.ts';
 import { type Action, run } from '../../core/action.ts';
 import { type Command, defineButton, requestKey } from '../../core/command.ts';
-import { sendErrand } from '../../core/internal-events.ts';
+import { sendToLearner } from '../../core/internal-events.ts';
 import type { Job } from '../../core/jobs.ts';
 import { Profile } from '../../core/profile.ts';
 import { countUp } from '../access/tally.ts';
@@ -57,14 +57,14 @@ export const exportJob: Job = {
         const { bytes, ...named } = file;
         action = exportDone.with({ ...named, blob: await saveBlob(db, bytes), sizeBytes: bytes.length });
       }
-      await sendErrand(db, store.queues, { learnerId, action, key }, clock());
+      await sendToLearner(db, store.queues, { learnerId, action, key }, clock());
     });
   },
 };
 
 export const exportCommand: Command = {
   name: 'export',
-  shelf: 'setup',
+  section: 'setup',
   beforeLanguage: true,
   lasting: true,
   async run(turn, args, running) {

@@ -12,11 +12,11 @@ export const ownDataFeature: Feature = {
     exportDone,
     exportFailed,
     ...forgetCommands,
-    { name: 'channel-inherited', shelf: 'internal', beforeLanguage: true, run: sayInherited },
+    { name: 'channel-inherited', section: 'internal', beforeLanguage: true, run: sayInherited },
   ],
   jobs: [exportJob, eraseJob, eraseFilesJob],
-  async tidy(workshop) {
-    await resumeErasures(workshop);
-    await workshop.store.transaction(eraseEmptyChats);
+  async tidy(jobContext) {
+    await resumeErasures(jobContext);
+    await jobContext.store.transaction(eraseEmptyChats);
   },
 };

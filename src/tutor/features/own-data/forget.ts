@@ -63,12 +63,12 @@ export async function hearTypedAnswer(turn: Turn, text: string): Promise<boolean
 }
 
 export const forgetCommands: Command[] = [
-  { name: 'forget', shelf: 'setup', beforeLanguage: true, run: askToConfirm },
-  { name: 'forget-now', shelf: 'internal', beforeLanguage: true, run: erase },
-  { name: 'forget-keep', shelf: 'internal', beforeLanguage: true, run: keep },
+  { name: 'forget', section: 'setup', beforeLanguage: true, run: askToConfirm },
+  { name: 'forget-now', section: 'internal', beforeLanguage: true, run: erase },
+  { name: 'forget-keep', section: 'internal', beforeLanguage: true, run: keep },
   {
     name: 'forgotten-person',
-    shelf: 'internal',
+    section: 'internal',
     beforeLanguage: true,
     lasting: true,
     run: (turn) => turn.reply.say(turn.t('forget-person-gone')),

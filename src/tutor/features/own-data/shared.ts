@@ -2,7 +2,7 @@ import type { Traces } from '../../../store/learners/closure.ts';
 import type { Identity } from '../../core/access-policy.ts';
 import { run } from '../../core/action.ts';
 import { requestKey } from '../../core/command.ts';
-import { sendCue, sendErrand } from '../../core/internal-events.ts';
+import { sendToLearner, sendToPlace } from '../../core/internal-events.ts';
 import { administratorsOf, type Place } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
 import { teachersAt } from '../access/rights.ts';
@@ -30,7 +30,7 @@ export async function handOverChannels(turn: Turn): Promise<void> {
     if (learnerId === undefined) continue;
     await db.channel.update({ where: { placeId: place.id }, data: { teacherId: learnerId } });
     const action = run('channel-inherited', `${place.id}`);
-    await sendErrand(db, queues, { learnerId, action, key: requestKey(turn) }, now);
+    await sendToLearner(db, queues, { learnerId, action, key: requestKey(turn) }, now);
   }
 }
 
@@ -68,7 +68,7 @@ export async function leaveSharedPlaces(
   for (const { gathering, ...chat } of chats) {
     const account = accounts.filter(({ platform }) => platform === chat.platform);
     const action = run('class-forget', account.map(({ userId }) => userId).join(' '));
-    if (gathering) await sendCue(turn, { placeId: gathering.placeId, chat, action, key: requestKey(turn) });
+    if (gathering) await sendToPlace(turn, { placeId: gathering.placeId, chat, action, key: requestKey(turn) });
   }
   // Each player's prompt holds the lines of all, and she may have played in a class that she has left.
   await db.$executeRaw`UPDATE "ModelCall" SET bodies = NULL WHERE task = ${GROUP_TASK} AND bodies IS NOT NULL`;

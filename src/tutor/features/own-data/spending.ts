@@ -1,6 +1,6 @@
 import { utcDay } from '../../../model/usage/budgets.ts';
 import type { Identity } from '../../core/access-policy.ts';
-import type { Desk } from '../../core/context.ts';
+import type { TutorContext } from '../../core/context.ts';
 import { guestIdOf } from '../../core/payers.ts';
 import { tallyKey } from '../access/tally.ts';
 
@@ -8,31 +8,35 @@ import { tallyKey } from '../access/tally.ts';
 
 const keyFor = (account: Identity, now: Date): string => tallyKey(`spent ${utcDay(now)}`, account);
 
-async function takeSpending({ db, now }: Desk, learnerId: number): Promise<number> {
+async function takeSpending({ db, now }: TutorContext, learnerId: number): Promise<number> {
   const today = await db.spending.findFirst({ where: { payer: learnerId, day: utcDay(now) } });
   await db.spending.deleteMany({ where: { payer: learnerId } });
   return today?.usd ?? 0;
 }
 
-async function charge({ db, now }: Desk, payer: number, usd: number): Promise<void> {
+async function charge({ db, now }: TutorContext, payer: number, usd: number): Promise<void> {
   if (usd <= 0) return;
   const where = { day_payer: { day: utcDay(now), payer } };
   await db.spending.upsert({ where, create: { ...where.day_payer, usd }, update: { usd: { increment: usd } } });
 }
 
-export async function moveSpending(desk: Desk, fromId: number, toId: number): Promise<void> {
-  await charge(desk, toId, await takeSpending(desk, fromId));
+export async function moveSpending(context: TutorContext, fromId: number, toId: number): Promise<void> {
+  await charge(context, toId, await takeSpending(context, fromId));
 }
 
 /** Holds what she has spent today against each of her accounts, until the day ends. */
-export async function parkSpending(desk: Desk, learnerId: number, accounts: Identity[]): Promise<void> {
-  const amount = await takeSpending(desk, learnerId);
-  for (const account of accounts) await charge(desk, guestIdOf(account, desk.now), amount);
+export async function parkSpending(context: TutorContext, learnerId: number, accounts: Identity[]): Promise<void> {
+  const amount = await takeSpending(context, learnerId);
+  for (const account of accounts) await charge(context, guestIdOf(account, context.now), amount);
 }
 
 /** Gives a new learner what her account has spent today as a guest, or what an earlier version parked in a tally. */
-export async function resumeSpending(desk: Desk, learnerId: number, account: Identity): Promise<void> {
-  const [parked] = await desk.db.$queryRaw<{ amount: number }[]>`
-    DELETE FROM "Tally" WHERE key = ${keyFor(account, desk.now)} RETURNING amount`;
-  await charge(desk, learnerId, (parked?.amount ?? 0) + (await takeSpending(desk, guestIdOf(account, desk.now))));
+export async function resumeSpending(context: TutorContext, learnerId: number, account: Identity): Promise<void> {
+  const [parked] = await context.db.$queryRaw<{ amount: number }[]>`
+    DELETE FROM "Tally" WHERE key = ${keyFor(account, context.now)} RETURNING amount`;
+  await charge(
+    context,
+    learnerId,
+    (parked?.amount ?? 0) + (await takeSpending(context, guestIdOf(account, context.now))),
+  );
 }

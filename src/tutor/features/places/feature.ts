@@ -9,7 +9,7 @@ import { requireTeacher } from '../access/teaching.ts';
 function addedCommand(features: () => Feature[]): Command {
   return {
     name: 'place-added',
-    shelf: 'internal',
+    section: 'internal',
     beforeLanguage: true,
     lasting: true,
     async run(turn, placeId) {

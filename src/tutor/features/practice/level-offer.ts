@@ -26,7 +26,7 @@ export function offerLevel(turn: Turn): void {
 /** Either answer starts the estimate afresh, so the next offer has to be earned again. */
 export const levelCommand: Command = {
   name: 'practice-level',
-  shelf: 'internal',
+  section: 'internal',
   lasting: true,
   run(turn, args) {
     const [language, from, to] = args.split(' ');

@@ -187,7 +187,7 @@ export async function noteLookUpInRecall(turn: Turn): Promise<void> {
 
 export const recallCommand: Command = {
   name: 'recall',
-  shelf: 'hidden',
+  section: 'hidden',
   async run(turn) {
     const cards = await weakestDue(turn);
     if (cards.length === 0) {

@@ -9,7 +9,7 @@ import { weakSpotsCommand } from './weak-spots.ts';
 
 const progressCommand: Command = {
   name: 'progress',
-  shelf: 'daily',
+  section: 'daily',
   async run(turn) {
     // Drawing runs the turn again, and her figures need not be counted twice.
     const figures = await turn.detour.once('progress figures', () => figuresOf(turn));

@@ -2,7 +2,7 @@ import { type Dashboard, dashboardSvg } from '../../../content/pictures/dashboar
 import type { Plot } from '../../../content/pictures/plots.ts';
 import { svgToPng } from '../../../content/pictures/png.ts';
 import { saveBlob } from '../../../store/blobs.ts';
-import { Voice } from '../../core/translator.ts';
+import { Translator } from '../../core/translator.ts';
 import type { Turn } from '../../core/turn.ts';
 import { plainText } from '../../core/wording/compose.ts';
 import type { Args } from '../../core/wording/format.ts';
@@ -24,11 +24,11 @@ interface Labels {
   day(offset: number, format?: Intl.DateTimeFormatOptions): string;
 }
 
-function labelsIn(turn: Turn, voice: Voice): Labels {
-  const locales = [voice.language, FALLBACK_LANGUAGE];
+function labelsIn(turn: Turn, translator: Translator): Labels {
+  const locales = [translator.language, FALLBACK_LANGUAGE];
   const today = todayOf(turn);
   return {
-    t: (id, args) => plainText(voice.t(id, args)),
+    t: (id, args) => plainText(translator.t(id, args)),
     number: (value) => value.toLocaleString(locales),
     day: (days, format = { day: 'numeric', month: 'short' }) =>
       new Date(today.add({ days }).toString()).toLocaleDateString(locales, { ...format, timeZone: 'UTC' }),
@@ -112,20 +112,22 @@ function aheadPanel({ t, number, day }: Labels, { ahead }: Figures): Panel {
   return { title: t('picture-ahead'), headline: count > 0 ? t('picture-ahead-total', { count }) : '', plot };
 }
 
-function dashboardIn(turn: Turn, voice: Voice, figures: Figures): Dashboard {
-  const labels = labelsIn(turn, voice);
+function dashboardIn(turn: Turn, translator: Translator, figures: Figures): Dashboard {
+  const labels = labelsIn(turn, translator);
   const { language, level } = turn.study;
-  const name = turn.services.catalogue.nameIn(language, voice.language);
+  const name = turn.services.catalogue.nameIn(language, translator.language);
   return {
-    title: [name.replace(/^./u, (first) => first.toLocaleUpperCase(voice.language)), level].filter(Boolean).join(' · '),
+    title: [name.replace(/^./u, (first) => first.toLocaleUpperCase(translator.language)), level]
+      .filter(Boolean)
+      .join(' · '),
     headline: labels.day(0, { dateStyle: 'medium' }),
     panels: [activityPanel, wordsPanel, scoresPanel, aheadPanel].map((panel) => panel(labels, figures)),
   };
 }
 
 export async function attachPicture(turn: Turn, figures: Figures): Promise<void> {
-  const own = dashboardIn(turn, turn.voice, figures);
-  const english = dashboardIn(turn, new Voice(turn, FALLBACK_LANGUAGE), figures);
+  const own = dashboardIn(turn, turn.translator, figures);
+  const english = dashboardIn(turn, new Translator(turn, FALLBACK_LANGUAGE), figures);
   turn.awaitTranslations();
   // The text says what matters most, so it is sent even if the picture cannot be drawn.
   const png = turn.detour('progress picture', () =>

@@ -71,7 +71,7 @@ async function exerciseLines(turn: Turn): Promise<Line[]> {
 
 export const weakSpotsCommand: Command = {
   name: 'weak-spots',
-  shelf: 'internal',
+  section: 'internal',
   lasting: true,
   async run(turn) {
     const since = later(turn.now, -RECENT_DAYS * DAY_MS);

@@ -59,7 +59,7 @@ export function lookBackChoice(turn: Turn, card: Card, { mediaSent }: { mediaSen
 function cardButton(name: string, act: (turn: Turn, card: Card) => Promise<void>): Command {
   return {
     name,
-    shelf: 'internal',
+    section: 'internal',
     lasting: true,
     async run(turn, id) {
       const card = await turn.db.card.findFirst({ where: { id: Number(id), learnerId: turn.learner.id } });

@@ -36,7 +36,7 @@ async function sayNothingToDo(turn: Turn): Promise<void> {
 
 export const reviewCommand: Command = {
   name: 'review',
-  shelf: 'daily',
+  section: 'daily',
   async run(turn, args, running) {
     const session = review.current(turn);
     if (session && !session.unasked) return running?.show(turn, true);
@@ -70,7 +70,7 @@ async function addWord(turn: Turn, line: string): Promise<Line> {
 
 export const addCommand: Command = {
   name: 'add',
-  shelf: 'words',
+  section: 'words',
   async run(turn, args, running) {
     const lines = args.split('\n').filter((line) => line.trim() !== '');
     const results = [];
@@ -84,7 +84,7 @@ export const addCommand: Command = {
 
 export const undoCommand: Command = {
   name: 'undo',
-  shelf: 'words',
+  section: 'words',
   async run(turn) {
     const last = await turn.db.review.findFirst({
       where: { learnerId: turn.learner.id, card: { language: turn.study.language } },

@@ -78,7 +78,7 @@ export async function helpIfHard(turn: Turn, card: Card): Promise<Line[]> {
 
 export const restCardCommand: Command = {
   name: 'rest-card',
-  shelf: 'internal',
+  section: 'internal',
   lasting: true,
   async run(turn, id) {
     const where = { id: Number(id), learnerId: turn.learner.id };

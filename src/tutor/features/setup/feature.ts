@@ -10,7 +10,7 @@ import { zoneLabel } from './time-zone/time-zone.ts';
 
 export const startCommand: Command = {
   name: 'start',
-  shelf: 'setup',
+  section: 'setup',
   beforeLanguage: true,
   run(turn, args) {
     const asking = unanswered(turn);
@@ -27,7 +27,7 @@ export const startCommand: Command = {
 function settingCommand(setting: Setting): Command {
   return {
     name: setting,
-    shelf: 'setup',
+    section: 'setup',
     beforeLanguage: setting === 'level' ? undefined : true,
     run(turn: Turn, args) {
       if (args !== '') return applySetting(turn, setting, args, { exact: true });
@@ -57,7 +57,7 @@ function showHabits(turn: Turn): void {
 
 export const settingsCommand: Command = {
   name: 'settings',
-  shelf: 'daily',
+  section: 'daily',
   beforeLanguage: true,
   run(turn, args) {
     if (args.toLowerCase() === 'more') return showHabits(turn);

@@ -84,7 +84,7 @@ export const interview = defineActivity<Interview>({
 export function beforeCommand(turn: Turn, command: Command, action: Action): boolean {
   const state = interview.current(turn);
   // She has turned to something else, so a question that she asked for is dropped.
-  if (command.shelf !== 'internal' && command.name !== 'stop' && state && isLone(turn, state)) leave(turn, state);
+  if (command.section !== 'internal' && command.name !== 'stop' && state && isLone(turn, state)) leave(turn, state);
   if (command.beforeLanguage || turn.learner.target) return false;
   if (!['next', 'chat'].includes(command.name)) {
     turn.reply.say(turn.t('language-first'));

@@ -77,7 +77,7 @@ export async function transcriptOf(turn: Turn, message: VoiceMessage, running: R
 /** Answers with the recording alone, and leaves her where she is. */
 export const listenCommand: Command = {
   name: 'listen',
-  shelf: 'hidden',
+  section: 'hidden',
   lasting: true,
   async run(turn, text) {
     if (!/[\p{L}\p{N}]/u.test(text)) turn.reply.say(turn.t('listen-usage'));

@@ -20,7 +20,7 @@ function button<Data extends object>(name: string, schema: z.ZodType<Data>): But
     awaiting: ({ study: { language } }, data) => ({ command: name, data: { ...data, language } }),
     handledBy: (handle) => ({
       name,
-      shelf: 'internal',
+      section: 'internal',
       lasting: true,
       run(turn, args) {
         const { data } = stamped.safeParse(JSON.parse(args));

@@ -70,7 +70,7 @@ async function keep(turn: Turn, { phrase, meaning, usage }: Phrase): Promise<voi
 
 const keepCommand: Command = {
   name: 'keep',
-  shelf: 'words',
+  section: 'words',
   lasting: true,
   run(turn, text) {
     dropPrompt(turn);

@@ -90,7 +90,7 @@ async function translate(turn: Turn, { text, intoTarget }: { text: string; intoT
 
 const translateCommand: Command = {
   name: 'translate',
-  shelf: 'words',
+  section: 'words',
   lasting: true,
   async run(turn, text) {
     dropPrompt(turn);

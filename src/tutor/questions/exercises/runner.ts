@@ -7,7 +7,7 @@ import type { Turn } from '../../core/turn.ts';
 import { defineQuestions } from '../engine.ts';
 import { showPassages } from './passages.ts';
 import { cueOf } from './question-view.ts';
-import { Sitting, type Stored } from './session.ts';
+import { ExerciseSession, type Stored } from './session.ts';
 import { NO_MATERIALS, type Purpose, runSchema } from './state.ts';
 
 export type GlossedSheet = Sheet & { glossLanguage: string };
@@ -19,12 +19,13 @@ export interface Runner<Context> extends Activity<Stored<Context>> {
 
 /** Makes an activity that takes a learner through any sheet of exercises, for one purpose. */
 export function defineRunner<Context>(purpose: Purpose<Context>): Runner<Context> {
-  const sit = (turn: Turn, stored: Stored<Context>): Sitting<Context> => new Sitting(turn, purpose, activity, stored);
+  const sessionOf = (turn: Turn, stored: Stored<Context>): ExerciseSession<Context> =>
+    new ExerciseSession(turn, purpose, activity, stored);
   const activity: Activity<Stored<Context>> = defineQuestions({
     name: purpose.name,
     state: z.object({ run: runSchema, context: purpose.context }) as z.ZodType<Stored<Context>>,
     resumable: true,
-    question: (turn, stored) => sit(turn, stored).question(),
+    question: (turn, stored) => sessionOf(turn, stored).question(),
   });
 
   async function start(turn: Turn, { intro, exercises, glossLanguage }: GlossedSheet, context: Context): Promise<void> {
@@ -54,7 +55,7 @@ export function defineRunner<Context>(purpose: Purpose<Context>): Runner<Context
       revealed: false,
     };
     activity.enter(turn, { run, context });
-    await sit(turn, { run, context }).show(true);
+    await sessionOf(turn, { run, context }).show(true);
   }
 
   return { ...activity, start };

@@ -34,7 +34,7 @@ export interface Stored<Context> {
 }
 
 /** One turn's work on a sheet. */
-export class Sitting<Context> {
+export class ExerciseSession<Context> {
   readonly #turn: Turn;
   readonly #purpose: Purpose<Context>;
   readonly #activity: Activity<Stored<Context>>;

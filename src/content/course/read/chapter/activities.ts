@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Activity } from '../../schema.ts';
 import type { Findings } from '../findings.ts';
-import type { MediaKind, MediaShelf } from '../media.ts';
+import type { MediaCollector, MediaKind } from '../media.ts';
 import { type Tree, textAt, valueAt } from '../parse/tree.ts';
 import { quote } from '../wording.ts';
 import { type ChapterItem, glossOf, itemsIn, joined, proseOf, stableId, titleOf } from './items.ts';
@@ -9,7 +9,7 @@ import { chapterLines } from './lines.ts';
 
 interface Context {
   findings: Findings;
-  shelf: MediaShelf;
+  mediaFiles: MediaCollector;
 }
 
 interface Heading {
@@ -75,12 +75,12 @@ const toImage: Converter = async (item, heading, context) => {
 async function mediaOf(
   item: ChapterItem,
   kind: MediaKind,
-  { findings, shelf }: Context,
+  { findings, mediaFiles }: Context,
 ): Promise<{ text: string; file?: string } | undefined> {
   const { key, tree } = item;
   const prose = proseOf(tree) ?? proseOf(valueAt(tree, 'description', 'caption', 'alt', 'lines', 'script'));
   const path = textAt(tree, ...FILE_KEYS) ?? [prose, key].find((name) => name && FILE_NAME.test(name));
-  const refusal = path === undefined ? undefined : await shelf.take(path, kind);
+  const refusal = path === undefined ? undefined : await mediaFiles.take(path, kind);
   if (refusal) findings.warn(tree, `${refusal.problem} ${refusal.remedy}`);
   const file = refusal ? undefined : path;
 

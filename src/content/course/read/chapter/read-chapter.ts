@@ -2,7 +2,7 @@ import { LEVELS } from '../../../../language/levels.ts';
 import { type Activity, COURSE_FORMAT, type Course, courseSchema } from '../../schema.ts';
 import type { Findings } from '../findings.ts';
 import { toLanguageCode } from '../language-code.ts';
-import type { MediaShelf } from '../media.ts';
+import type { MediaCollector } from '../media.ts';
 import { isBlank, type MapTree, type Tree, textAt, valueAt } from '../parse/tree.ts';
 import { listOf, quote, squash } from '../wording.ts';
 import { ACTIVITY_SECTIONS, chapterActivities } from './activities.ts';
@@ -35,13 +35,13 @@ export async function readChapter(
   root: MapTree,
   chapter: MapTree,
   given: ChapterLanguages,
-  shelf: MediaShelf,
+  mediaFiles: MediaCollector,
   findings: Findings,
 ): Promise<Course | undefined> {
   const words = chapterWords(valueAt(chapter, 'vocabulary'), findings);
   const groups: Activity[][] = [chapterPhrases(valueAt(chapter, 'phrases'), findings)];
   for (const section of ACTIVITY_SECTIONS)
-    groups.push(await chapterActivities(valueAt(chapter, ...section.keys), section, { findings, shelf }));
+    groups.push(await chapterActivities(valueAt(chapter, ...section.keys), section, { findings, mediaFiles }));
   const activities = interleave(groups);
   if (words.length === 0 && activities.length === 0) {
     return findings.fault(

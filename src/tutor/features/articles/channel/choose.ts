@@ -1,6 +1,6 @@
 import { canonicalUrl, sameSite, webUrl } from '../../../../content/readers/canonical-url.ts';
 import { LEVELS } from '../../../../language/levels.ts';
-import type { Bench } from '../../../../pipeline/context.ts';
+import type { PipelineContext } from '../../../../pipeline/context.ts';
 import type { Imported } from '../../../../pipeline/intake.ts';
 import type { Material } from '../../../../pipeline/item.ts';
 import { textHash } from '../../../../pipeline/keys.ts';
@@ -54,13 +54,18 @@ function ownHeading({ material, isNew }: Imported, { title, url }: Entry): PostE
 }
 
 /** Imports the entries, newest first, until one fits the channel and has not been offered there. */
-export async function chooseArticle(bench: Bench, channel: Channel, entries: Entry[], log: Log): Promise<Finding> {
+export async function chooseArticle(
+  pipeline: PipelineContext,
+  channel: Channel,
+  entries: Entry[],
+  log: Log,
+): Promise<Finding> {
   const { placeId, language, level } = channel;
   const finding: Finding = { chosen: null, offLevel: null, anyUnfit: false, trouble: null };
   let downloads = 0;
   for (const entry of entries) {
     if (downloads === MAX_DOWNLOADS) break;
-    const imported = await importEntry(bench, entry, language).catch((error) => {
+    const imported = await importEntry(pipeline, entry, language).catch((error) => {
       const trouble = asAnyTrouble(error, log);
       finding.trouble ??= trouble;
     });
@@ -68,7 +73,7 @@ export async function chooseArticle(bench: Bench, channel: Channel, entries: Ent
     if (!imported) continue;
     const { material } = imported;
     const same = [{ materialId: material.id }, { textHash: textHash(material.text) }];
-    if (await bench.store.db.post.count({ where: { placeId, OR: same } })) continue;
+    if (await pipeline.store.db.post.count({ where: { placeId, OR: same } })) continue;
     const { wordCount, language: found } = material.tags;
     if (wordCount < MIN_WORDS || !sameLanguage(found.value ?? language, language)) finding.anyUnfit = true;
     else if (suitsLevel(material, level))

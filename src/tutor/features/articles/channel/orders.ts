@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { run } from '../../../core/action.ts';
 import { defineButton, requestKey } from '../../../core/command.ts';
-import type { Desk } from '../../../core/context.ts';
+import type { TutorContext } from '../../../core/context.ts';
 import type { Place } from '../../../core/places.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { countImport } from '../requests.ts';
@@ -15,7 +15,7 @@ export const orderSchema = z.object({ placeId: z.int(), day: z.string(), key: z.
 export type Order = z.infer<typeof orderSchema>;
 
 export function orderArticle(
-  { db, queues }: Pick<Desk, 'db' | 'queues'>,
+  { db, queues }: Pick<TutorContext, 'db' | 'queues'>,
   { chat }: Place,
   data: Order,
   owner: string,

@@ -98,7 +98,7 @@ const setSwitch = defineButton('articles-switch', switchSchema, async (turn, { p
 
 export const articlesCommand: Command = {
   name: 'articles',
-  shelf: 'teach',
+  section: 'teach',
   lasting: true,
   beforeLanguage: true,
   async run(turn) {

@@ -3,11 +3,11 @@ import type { Material } from '../../../../pipeline/item.ts';
 import { approveMaterial, editMaterial, postEditsSchema, withEdits } from '../../../../pipeline/review.ts';
 import { glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
 import type { Post } from '../../../../store/generated/client.ts';
-import type { Desk, PaidDesk } from '../../../core/context.ts';
+import type { PayerContext, TutorContext } from '../../../core/context.ts';
 import type { Draft } from '../../../core/draft.ts';
 import { type Place, postTo } from '../../../core/places.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
-import { studioAt } from '../contexts.ts';
+import { teachingInTransaction } from '../contexts.ts';
 import { openMaterial } from '../reading/study.ts';
 import { clipped, factsLine, type Speaker, titleLine } from '../views.ts';
 
@@ -24,8 +24,8 @@ export interface Style {
 const bodyOf = ({ text, title }: Material): string =>
   (text.startsWith(`${title}\n`) ? text.slice(title.length) : text).trim();
 
-async function wordLines(desk: PaidDesk, material: Material, { glossLanguage }: Style): Promise<Line[]> {
-  const words = (await glossaryOf(studioAt(desk), material, glossLanguage)).slice(0, POSTED_WORDS);
+async function wordLines(context: PayerContext, material: Material, { glossLanguage }: Style): Promise<Line[]> {
+  const words = (await glossaryOf(teachingInTransaction(context), material, glossLanguage)).slice(0, POSTED_WORDS);
   const bare = words.filter(({ gloss }) => !gloss).map(({ word }) => bold(word));
   return [
     ...words.flatMap(({ word, gloss }) => (gloss ? [compose('• ', bold(word), ' – ', gloss)] : [])),
@@ -34,7 +34,7 @@ async function wordLines(desk: PaidDesk, material: Material, { glossLanguage }: 
 }
 
 export async function writePost(
-  desk: PaidDesk,
+  context: PayerContext,
   draft: Draft,
   speaker: Speaker,
   material: Material,
@@ -43,7 +43,7 @@ export async function writePost(
   const body = bodyOf(material);
   draft.say(titleLine(material), factsLine(speaker, material));
   draft.say(style.fullText ? clipped(body, FULL_TEXT_CHARACTERS) : clipped(body, LEAD_CHARACTERS).replace(/\n+/g, ' '));
-  draft.say(...(await wordLines(desk, material, style)));
+  draft.say(...(await wordLines(context, material, style)));
 }
 
 /** The material with the post's own edits. */
@@ -54,7 +54,7 @@ export const asPosted = (material: Material, { edits }: Post): Material =>
  * An article's first post brings it into the library, filed under that post's level and topic. Later posts change
  * nothing there, so that none undoes a withdrawal or another teacher's work.
  */
-async function addToLibrary({ db, now }: Desk, material: Material, post: Post): Promise<void> {
+async function addToLibrary({ db, now }: TutorContext, material: Material, post: Post): Promise<void> {
   if (await db.post.count({ where: { materialId: material.id, status: 'posted' } })) return;
   const filing = postEditsSchema.pick({ level: true, topic: true }).parse(post.edits);
   const isNew = await approveMaterial(db, material.id, now);
@@ -63,16 +63,20 @@ async function addToLibrary({ db, now }: Desk, material: Material, post: Post): 
 
 /** `material` is as it is stored, without the post's edits. */
 export async function publish(
-  desk: PaidDesk,
+  context: PayerContext,
   place: Place,
   post: Post,
   material: Material,
   style: Style,
 ): Promise<void> {
-  await postTo(desk, { place, language: style.glossLanguage, key: `article ${post.id}` }, async (draft, voice) => {
-    await writePost(desk, draft, voice, asPosted(material, post), style);
-    draft.offer([voice.choice('button-study', openMaterial(material.id, post.id))]);
-  });
-  await addToLibrary(desk, material, post);
-  await desk.db.post.update({ where: { id: post.id }, data: { status: 'posted' } });
+  await postTo(
+    context,
+    { place, language: style.glossLanguage, key: `article ${post.id}` },
+    async (draft, translator) => {
+      await writePost(context, draft, translator, asPosted(material, post), style);
+      draft.offer([translator.choice('button-study', openMaterial(material.id, post.id))]);
+    },
+  );
+  await addToLibrary(context, material, post);
+  await context.db.post.update({ where: { id: post.id }, data: { status: 'posted' } });
 }

@@ -16,7 +16,7 @@ import { type Button, defineButton } from '../../../core/command.ts';
 import { inRows } from '../../../core/draft.ts';
 import type { Place } from '../../../core/places.ts';
 import type { Turn } from '../../../core/turn.ts';
-import { studioIn } from '../contexts.ts';
+import { teachingInTurn } from '../contexts.ts';
 import { offerOptions, option, topicLabel } from '../form.ts';
 import { findNow } from './orders.ts';
 import { managedPlace, nameOf } from './places.ts';
@@ -106,7 +106,7 @@ const askForTag: Button<z.infer<typeof tagSchema>> = onProposal(
   tagSchema,
   async (turn, { material, post, style }, { postId, tag }) => {
     if (tag === 'words') {
-      const words = (await glossaryOf(studioIn(turn), asPosted(material, post), style.glossLanguage)).slice(
+      const words = (await glossaryOf(teachingInTurn(turn), asPosted(material, post), style.glossLanguage)).slice(
         0,
         POSTED_WORDS,
       );

@@ -144,7 +144,7 @@ export const lessonFromFile = defineButton('lesson-from-file', fileSchema, async
 
 export const lessonCommand: Command = {
   name: 'lesson',
-  shelf: 'teach',
+  section: 'teach',
   lasting: true,
   beforeLanguage: true,
   async run(turn, args) {

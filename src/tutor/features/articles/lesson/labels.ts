@@ -1,11 +1,11 @@
 import type { ExportLabels } from '../../../../content/exports/labels.ts';
-import type { PaidDesk } from '../../../core/context.ts';
-import { Voice } from '../../../core/translator.ts';
+import type { PayerContext } from '../../../core/context.ts';
+import { Translator } from '../../../core/translator.ts';
 import { plainText } from '../../../core/wording/compose.ts';
 
-export function exportLabels(desk: PaidDesk, language: string): ExportLabels {
-  const voice = new Voice(desk, language);
-  const label = (id: string): string => plainText(voice.t(`sheet-${id}`));
+export function exportLabels(context: PayerContext, language: string): ExportLabels {
+  const translator = new Translator(context, language);
+  const label = (id: string): string => plainText(translator.t(`sheet-${id}`));
   const labels = {
     lesson: label('lesson'),
     words: label('words'),
@@ -32,6 +32,6 @@ export function exportLabels(desk: PaidDesk, language: string): ExportLabels {
       describe: label('describe'),
     },
   };
-  voice.awaitTranslations();
+  translator.awaitTranslations();
   return labels;
 }

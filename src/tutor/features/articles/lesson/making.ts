@@ -5,10 +5,10 @@ import { toJson } from '../../../../store/json.ts';
 import { errorFields } from '../../../../support/log.ts';
 import { run } from '../../../core/action.ts';
 import { defineButton, requestKey } from '../../../core/command.ts';
-import { sendErrand } from '../../../core/internal-events.ts';
+import { sendToLearner } from '../../../core/internal-events.ts';
 import type { Job } from '../../../core/jobs.ts';
 import type { Turn } from '../../../core/turn.ts';
-import { studioFor } from '../contexts.ts';
+import { teachingFor } from '../contexts.ts';
 import { showLesson } from './result.ts';
 
 const orderSchema = z.object({ brief: briefSchema, sourceIds: z.array(z.int()), teacherId: z.int(), key: z.string() });
@@ -24,8 +24,8 @@ export const lessonJob: Job = {
     const { brief, sourceIds, teacherId, key } = orderSchema.parse(data);
     // A teacher who is gone has no budget left to hold the work back.
     if ((await store.db.learner.count({ where: { id: teacherId } })) === 0) return;
-    const studio = studioFor(store.db, services, { learnerId: teacherId, now: clock() });
-    const lesson = await buildLesson(studio, brief, await findMaterials(store.db, sourceIds)).catch((error) =>
+    const teaching = teachingFor(store.db, services, { learnerId: teacherId, now: clock() });
+    const lesson = await buildLesson(teaching, brief, await findMaterials(store.db, sourceIds)).catch((error) =>
       log.error(errorFields(error), 'lesson failed'),
     );
     await store.transaction(async (tx) => {
@@ -33,7 +33,7 @@ export const lessonJob: Job = {
         ? await tx.lesson.create({ data: { teacherId, content: toJson(lesson), createdAt: clock() } })
         : null;
       const action = row ? showLesson.with({ id: row.id }) : lessonFailed.with({});
-      await sendErrand(tx, store.queues, { learnerId: teacherId, action, key }, clock());
+      await sendToLearner(tx, store.queues, { learnerId: teacherId, action, key }, clock());
     });
   },
 };

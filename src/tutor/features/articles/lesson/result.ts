@@ -86,9 +86,9 @@ const postLesson: Button<LessonId & { placeId: number }> = onLesson(
   async (turn, lesson, { id, placeId }) => {
     const place = await managedPlace(turn, placeId);
     if (!place) return;
-    await postTo(turn, { place, language: lesson.glossLanguage, key: `lesson ${id}` }, (post, voice) => {
-      post.say(...summary(voice, lesson));
-      post.offer([voice.choice('button-study', takeLesson.with({ id, page: 0 }))]);
+    await postTo(turn, { place, language: lesson.glossLanguage, key: `lesson ${id}` }, (post, translator) => {
+      post.say(...summary(translator, lesson));
+      post.offer([translator.choice('button-study', takeLesson.with({ id, page: 0 }))]);
     });
     turn.reply.say(turn.t('articles-posted', { place: bold(nameOf(turn, place)) }));
     await offerUses(turn, id);

@@ -47,7 +47,7 @@ async function suggest(turn: Turn, words: string): Promise<void> {
 
 export const readCommand: Command = {
   name: 'read',
-  shelf: 'words',
+  section: 'words',
   lasting: true,
   beforeLanguage: true,
   async run(turn, args) {

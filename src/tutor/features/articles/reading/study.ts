@@ -18,7 +18,7 @@ import { clipSummary } from '../../conversation/context.ts';
 import { conversation, enterScene } from '../../conversation/scene.ts';
 import { audienceOf, cueFrom } from '../../conversation/state.ts';
 import { sceneTask } from '../../conversation/tasks.ts';
-import { studioIn } from '../contexts.ts';
+import { teachingInTurn } from '../contexts.ts';
 import { factsLine, titleLine } from '../views.ts';
 import { isStudying } from './language.ts';
 import { pagesOf } from './pages.ts';
@@ -57,7 +57,7 @@ function onEdition<Args extends Bookmark>(
     if (!material) return turn.reply.say(turn.t('reading-gone'));
     if (!isStudying(turn, material.tags.language.value, button.with(args))) return;
     const level = args.level === undefined ? turn.level : args.level;
-    await press(turn, { ...(await editionAt(studioIn(turn), material, level)), postId: args.postId }, args);
+    await press(turn, { ...(await editionAt(teachingInTurn(turn), material, level)), postId: args.postId }, args);
   });
   return button;
 }
@@ -120,7 +120,7 @@ const showWords: Button<Bookmark & { take?: string[] }> = onEdition(
   bookmarkSchema.extend({ take: z.array(z.string()).optional() }),
   async (turn, edition, { take }) => {
     const { hasCardFor } = await vocabularyOf(turn);
-    const glossary = await glossaryOf(studioIn(turn), edition, turn.learner.native);
+    const glossary = await glossaryOf(teachingInTurn(turn), edition, turn.learner.native);
     const fresh = glossary.slice(0, MAX_NEW_WORDS).filter((word) => !hasCardFor(word));
     const taken = fresh.filter(({ word }) => take?.includes(word));
     const left = fresh.filter((word) => !taken.includes(word));
@@ -140,10 +140,10 @@ const showWords: Button<Bookmark & { take?: string[] }> = onEdition(
 );
 
 const practise: Button<Bookmark> = onEdition('article-exercises', bookmarkSchema, async (turn, edition) => {
-  const fewOfEach = (await exercisesOf(studioIn(turn), edition)).filter(
+  const fewOfEach = (await exercisesOf(teachingInTurn(turn), edition)).filter(
     ({ type }, at, all) => all.slice(0, at).filter((other) => other.type === type).length < EXERCISES_OF_A_TYPE,
   );
-  const exercises = [...(await questionsOn(studioIn(turn), edition, turn.level)), ...fewOfEach];
+  const exercises = [...(await questionsOn(teachingInTurn(turn), edition, turn.level)), ...fewOfEach];
   pauseActivity(turn);
   await readingPractice.start(
     turn,

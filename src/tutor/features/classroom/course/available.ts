@@ -1,5 +1,5 @@
 import { toJson } from '../../../../store/json.ts';
-import type { Desk } from '../../../core/context.ts';
+import type { TutorContext } from '../../../core/context.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { classCourseKey, OWN, ownCourseKey } from '../../course/library/library.ts';
 
@@ -21,7 +21,12 @@ export async function coursesFor({
 }
 
 /** A teacher's own course is copied, so that the class outlasts her changes. Every copy has the same key, which keeps progress. */
-export async function giveCourse({ db }: Desk, id: number, teacherId: number, courseKey: string): Promise<void> {
+export async function giveCourse(
+  { db }: TutorContext,
+  id: number,
+  teacherId: number,
+  courseKey: string,
+): Promise<void> {
   const own = courseKey.startsWith(OWN)
     ? await db.ownCourse.findFirst({ where: { learnerId: teacherId, courseId: courseKey.slice(OWN.length) } })
     : null;

@@ -40,7 +40,7 @@ export const assign: Verb = async (turn, group, rest) => {
     const showsAll = when === 'days';
     turn.reply.say(
       when !== '' && !showsAll && turn.t('class-bad-date'),
-      turn.t('class-pick-date', { work: titleOfWork(turn.voice, group, work) }),
+      turn.t('class-pick-date', { work: titleOfWork(turn.translator, group, work) }),
     );
     return turn.reply.offer(
       ...(showsAll ? FORTNIGHT : DAYS_OFFERED)
@@ -59,9 +59,9 @@ export const assign: Verb = async (turn, group, rest) => {
   await openForAll(turn, group, topic);
   const assignment = await addAssignment(turn, group, work, day);
   await tellThoseBehind(turn, group, assignment, 'set');
-  await announce(turn, group, `assignment ${assignment.id}`, (post, voice) => {
-    post.say(voice.t('class-assigned', wordsFor(voice, group, assignment)));
-    post.offer([voice.choice('button-class-study', actionFor(group, assignment))]);
+  await announce(turn, group, `assignment ${assignment.id}`, (post, translator) => {
+    post.say(translator.t('class-assigned', wordsFor(translator, group, assignment)));
+    post.offer([translator.choice('button-class-study', actionFor(group, assignment))]);
   });
-  turn.reply.say(turn.t('class-assigned', wordsFor(turn.voice, group, assignment)), turn.t('class-assigned-note'));
+  turn.reply.say(turn.t('class-assigned', wordsFor(turn.translator, group, assignment)), turn.t('class-assigned-note'));
 };

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { ERROR_TAGS } from '../../../../language/corrections/error-tags.ts';
 import { bold, type Line } from '../../../../messages/reply.ts';
 import { DAY_MS, later } from '../../../../support/clock.ts';
-import { atDesk, type Workshop } from '../../../core/context.ts';
-import { definePatientJob } from '../../../core/jobs.ts';
+import { inTransaction, type JobContext } from '../../../core/context.ts';
+import { definePlatformJob } from '../../../core/jobs.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { GRADES } from '../../../memory/fsrs.ts';
@@ -132,25 +132,26 @@ export const practise: Verb = async (turn, group) => {
   turn.reply.say(turn.t('class-practice-set'));
 };
 
-export const digestJob = definePatientJob(
+export const digestJob = definePlatformJob(
   'class-digest',
   z.object({ platform: z.string(), classId: z.number(), week: z.string() }),
-  (workshop, { classId, week }) =>
-    atDesk(workshop, async (desk) => {
-      const [group] = await findClasses(desk.db, { id: classId, enrolments: { some: {} }, ...NOT_PAUSED });
-      if (group) await tell(desk, await teachersOf(desk, group), teach(group, 'digest'), `digest ${classId} ${week}`);
+  (jobContext, { classId, week }) =>
+    inTransaction(jobContext, async (context) => {
+      const [group] = await findClasses(context.db, { id: classId, enrolments: { some: {} }, ...NOT_PAUSED });
+      if (group)
+        await tell(context, await teachersOf(context, group), teach(group, 'digest'), `digest ${classId} ${week}`);
     }),
 );
 
-export async function enqueueDigests(workshop: Workshop): Promise<void> {
-  const here = { chat: { platform: { in: [...workshop.adapters.keys()] } } };
-  const due = await findClasses(workshop.store.db, { digestAt: { lte: workshop.clock() }, place: here });
+export async function enqueueDigests(jobContext: JobContext): Promise<void> {
+  const here = { chat: { platform: { in: [...jobContext.adapters.keys()] } } };
+  const due = await findClasses(jobContext.store.db, { digestAt: { lte: jobContext.clock() }, place: here });
   for (const { id, digestAt, timeZone, place } of due) {
-    await atDesk(workshop, async (desk) => {
-      const data = { digestAt: nextDigestAt(timeZone, desk.now) };
-      const { count } = await desk.db.class.updateMany({ where: { id, digestAt }, data });
+    await inTransaction(jobContext, async (context) => {
+      const data = { digestAt: nextDigestAt(timeZone, context.now) };
+      const { count } = await context.db.class.updateMany({ where: { id, digestAt }, data });
       if (count > 0)
-        await digestJob.add(desk, { platform: place.chat.platform, classId: id, week: digestAt.toISOString() });
+        await digestJob.add(context, { platform: place.chat.platform, classId: id, week: digestAt.toISOString() });
     });
   }
 }

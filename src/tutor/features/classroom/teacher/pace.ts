@@ -5,7 +5,7 @@ import { inRows } from '../../../core/draft.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { openKey, Progress, unlockedKey } from '../../course/progress.ts';
 import { announce, type Class, numberOf, simplified, teach, tell } from '../class.ts';
-import { learnerErrand, study } from '../learner.ts';
+import { learnerEvent, study } from '../learner.ts';
 import { updateRooms } from '../rooms.ts';
 import { type Pupil, rosterOf } from '../roster.ts';
 import { back, splitTopic, topicOrAsk, type Verb } from './verb.ts';
@@ -68,8 +68,8 @@ export const unlock: Verb = async (turn, group, rest) => {
   if (simplified(who) === 'all') {
     await openForAll(turn, group, topic);
     await tellUnlocked(turn, group, topic, roster);
-    await announce(turn, group, `unlocked ${topic.id}`, (post, voice) =>
-      post.say(voice.t('class-unlocked-all', { title })),
+    await announce(turn, group, `unlocked ${topic.id}`, (post, translator) =>
+      post.say(translator.t('class-unlocked-all', { title })),
     );
     return turn.reply.say(turn.t('class-unlocked-all', { title }));
   }
@@ -87,7 +87,7 @@ export const unlock: Verb = async (turn, group, rest) => {
   turn.reply.say(turn.t('class-unlocked-one', { title, name: pupil.name }));
 };
 
-export const unlockedCommand = learnerErrand('class-unlocked', (turn, group, topicId) => {
+export const unlockedCommand = learnerEvent('class-unlocked', (turn, group, topicId) => {
   const topic = group.course.topics.find(({ id }) => id === topicId);
   if (!topic) return;
   turn.reply.say(turn.t('class-unlocked-you', { title: bold(topic.title) }));

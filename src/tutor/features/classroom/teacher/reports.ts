@@ -62,7 +62,7 @@ export const roster = view('roster', async (turn, group, pupils) => {
   turn.reply.say(
     ...(await assignmentsOf(turn, group)).map((assignment) =>
       turn.t('class-assignment-tally', {
-        ...wordsFor(turn.voice, group, assignment),
+        ...wordsFor(turn.translator, group, assignment),
         done: pupils.filter(({ progress }) => isDone(assignment, progress)).length,
         total: pupils.length,
       }),

@@ -1,6 +1,6 @@
 import { bold } from '../../../../messages/reply.ts';
 import { type Choice, run } from '../../../core/action.ts';
-import { sendCue } from '../../../core/internal-events.ts';
+import { sendToPlace } from '../../../core/internal-events.ts';
 import { mayManage } from '../../../core/places.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
@@ -82,7 +82,7 @@ const startThere =
     const place = placeFor(group, 'common');
     if (!place) return rooms(turn, group, '');
     const action = run('class', `${what} ${topic}`);
-    await sendCue(turn, { placeId: place.id, chat: place.chat, action, key: `${what} ${turn.random()}` });
+    await sendToPlace(turn, { placeId: place.id, chat: place.chat, action, key: `${what} ${turn.random()}` });
     turn.reply.say(turn.t('class-started-there'));
   };
 

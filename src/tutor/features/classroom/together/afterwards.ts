@@ -7,7 +7,7 @@ import type { Command } from '../../../core/command.ts';
 import { correct } from '../../../questions/corrections.ts';
 import { sayEarned } from '../../course/place.ts';
 import { Standing } from '../../course/standing.ts';
-import { inClassLanguage, learnerErrand } from '../learner.ts';
+import { inClassLanguage, learnerEvent } from '../learner.ts';
 
 const mendedSchema = z.object({
   original: z.string(),
@@ -17,8 +17,8 @@ const mendedSchema = z.object({
 });
 
 /** What a group's scene brings to each player's own chat. */
-export const sceneErrands: Command[] = [
-  learnerErrand('class-corrected', (turn, group, json) =>
+export const sceneEvents: Command[] = [
+  learnerEvent('class-corrected', (turn, group, json) =>
     inClassLanguage(turn, group, async () => {
       const { reasons, ...mended } = mendedSchema.parse(JSON.parse(json));
       const explanation = reasons.map((reason) => turn.gloss(reason, group.course.glossLanguage)).join(' ') || null;
@@ -27,7 +27,7 @@ export const sceneErrands: Command[] = [
     }),
   ),
 
-  learnerErrand('class-credit', async (turn, group, where) => {
+  learnerEvent('class-credit', async (turn, group, where) => {
     const [topicId = '', activityId] = where.split(' ');
     const standing = await Standing.load(turn, group.courseKey);
     const topic = standing?.topicWithId(topicId);

@@ -22,7 +22,7 @@ export function goOnByScript(play: Play): Promise<void> {
   const [line, player] = [scenario.script[scene.line], dueByScript(play)];
   if (!line || !player) return play.complete();
   const task = line.task ? play.gloss(line.task) : `“${line.gloss ? play.gloss(line.gloss, line.text) : line.text}”`;
-  turn.reply.say(turn.voice.t('together-your-line', { name: bold(player.name), role: player.role, task }));
+  turn.reply.say(turn.translator.t('together-your-line', { name: bold(player.name), role: player.role, task }));
   scene.prompted = false;
   return play.carryOn();
 }
@@ -52,7 +52,7 @@ export async function hearByScript(play: Play, player: Player, text: string): Pr
     player.silences = 0;
     if (scene.prompted) return standIn(play);
     scene.prompted = true;
-    turn.reply.say(turn.voice.t('together-try', { name: bold(player.name), line: bold(line.text) }));
+    turn.reply.say(turn.translator.t('together-try', { name: bold(player.name), line: bold(line.text) }));
     return play.carryOn();
   }
   if ('mended' in grade) {

@@ -1,11 +1,11 @@
 import type { Sender } from '../../../../messages/incoming.ts';
 import { findOffer } from '../../../../store/outbox.ts';
 import { run, sharedOfferSchema } from '../../../core/action.ts';
-import type { Workshop } from '../../../core/context.ts';
+import type { JobContext } from '../../../core/context.ts';
 import type { GroupCommand, GroupTurn } from '../../../core/group-turn.ts';
-import { sendCue } from '../../../core/internal-events.ts';
+import { sendToPlace } from '../../../core/internal-events.ts';
 import { administratorsOf } from '../../../core/places.ts';
-import { Voice } from '../../../core/translator.ts';
+import { Translator } from '../../../core/translator.ts';
 import { type Class, findClass, meetingIn, topicNamed, topicPurpose } from '../class.ts';
 import { askToEnrol } from '../enrolment.ts';
 import { topicsReached } from '../roster.ts';
@@ -17,7 +17,7 @@ import { hearInScene, leaveScene, moveInScene, nudgeScene, openScene, resume } f
 /** The class that meets here, whose language the turn then speaks. */
 async function classHere(turn: GroupTurn): Promise<Class | null> {
   const group = await findClass(turn, meetingIn(turn.place));
-  if (group) turn.voice = new Voice(turn, group.language);
+  if (group) turn.translator = new Translator(turn, group.language);
   return group;
 }
 
@@ -38,8 +38,8 @@ async function leads(turn: GroupTurn, group: Class, state: Gathering, sender: Se
 
 function sendToOwnChat(turn: GroupTurn, messageId: string): void {
   turn.takenIn = 'own-chat';
-  turn.reply.say(turn.voice.t(messageId));
-  turn.reply.offer([turn.voice.choice('button-own-chat', run('class'))]);
+  turn.reply.say(turn.translator.t(messageId));
+  turn.reply.offer([turn.translator.choice('button-own-chat', run('class'))]);
 }
 
 /** `scene [topic]` and `quiz [topic]` are for anyone. All else is done in private, where a roster is safe and nobody is anonymous. */
@@ -52,12 +52,12 @@ async function classInGroup(turn: GroupTurn, args: string): Promise<void> {
     await administratorsOf(turn, [group?.place ?? turn.place]);
     return sendToOwnChat(turn, group ? 'together-in-private' : 'together-no-class');
   }
-  if (await underWay(turn)) return turn.reply.say(turn.voice.t('together-busy'));
+  if (await underWay(turn)) return turn.reply.say(turn.translator.t('together-busy'));
   const reached = await topicsReached(turn, group);
   const purpose = group.rooms.find(({ placeId }) => placeId === turn.place.id)?.purpose;
   const ofRoom = reached.find((each) => topicPurpose(each) === purpose);
   const topic = name ? topicNamed(group.course, name) : (ofRoom ?? reached.at(-1));
-  if (!topic || !reached.includes(topic)) return turn.reply.say(turn.voice.t('together-nothing'));
+  if (!topic || !reached.includes(topic)) return turn.reply.say(turn.translator.t('together-nothing'));
   await open(turn, group, topic);
 }
 
@@ -92,7 +92,7 @@ async function stop(turn: GroupTurn): Promise<void> {
   const plays = state.kind === 'scene' && state.players.some(({ userId }) => userId === sender.id);
   const mayStop = plays || (await leads(turn, group, state, sender));
   if (mayStop) await disperse(turn);
-  turn.reply.say(turn.voice.t(mayStop ? 'together-ended' : 'together-not-yours'));
+  turn.reply.say(turn.translator.t(mayStop ? 'together-ended' : 'together-not-yours'));
 }
 
 async function nudge(turn: GroupTurn): Promise<void> {
@@ -137,11 +137,11 @@ export async function hearInGroup(turn: GroupTurn, { text, pick }: { text: strin
   return true;
 }
 
-export async function enqueueNudges({ store, clock }: Workshop): Promise<void> {
+export async function enqueueNudges({ store, clock }: JobContext): Promise<void> {
   const now = clock();
   const waiting = await store.db.gathering.findMany({ where: { nudgeAt: { lte: now } }, include: { chat: true } });
   for (const { placeId, chat, nudgeAt } of waiting) {
     const cue = { placeId, chat, action: run('class-nudge'), key: `nudge ${nudgeAt.toISOString()}` };
-    await store.transaction((db) => sendCue({ db, queues: store.queues, now }, cue));
+    await store.transaction((db) => sendToPlace({ db, queues: store.queues, now }, cue));
   }
 }

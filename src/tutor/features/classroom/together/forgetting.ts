@@ -15,7 +15,7 @@ export async function forgetIn(turn: GroupTurn, group: Class, state: Gathering, 
   await keepWaiting(turn, state);
   const play = resume(turn, group, state);
   for (const player of state.players.filter(isHers)) {
-    player.name = plainText(turn.voice.t('forget-someone'));
+    player.name = plainText(turn.translator.t('forget-someone'));
     if (play) await leaveScene(play, player.userId);
   }
 }

@@ -43,7 +43,7 @@ async function ask(play: Play, { player, text }: Prompt): Promise<{ outcome: Out
     so_far: scene.history.slice(-REMEMBERED_LINES),
     message: text === null ? null : { speaker: player.role, own_language: catalogue.get(native).name, text },
   });
-  turn.voice.awaitTranslations();
+  turn.translator.awaitTranslations();
   const payer = payerOf({ ...turn, payerId: learner?.id ?? guestIdOf(account, turn.now) });
   return { outcome: turn.detour(JSON.stringify(task.messages), () => model.run(task, payer)), native };
 }
@@ -60,13 +60,13 @@ function fallBack(play: Play): Promise<void> {
   const firstOpen = scenario.script.findIndex(({ goal }) => goal && !scene.goalsMet.includes(goal));
   const before = firstOpen < 0 ? scenario.script : scenario.script.slice(0, firstOpen);
   Object.assign(scene, { phase: 'script', line: Math.max(scene.line, before.findLastIndex(({ goal }) => goal) + 1) });
-  turn.reply.say(turn.voice.t('together-by-script'));
+  turn.reply.say(turn.translator.t('together-by-script'));
   return goOnByScript(play);
 }
 
 export function callOnNext({ turn, scene }: Play): void {
   const [next] = scene.players;
-  turn.reply.say(next && turn.voice.t('together-your-turn', { name: bold(next.name), role: next.role }));
+  turn.reply.say(next && turn.translator.t('together-your-turn', { name: bold(next.name), role: next.role }));
 }
 
 /** Any player may speak at any time. With no text, the bot speaks for one who is silent or has left. */

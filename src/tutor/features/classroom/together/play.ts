@@ -39,7 +39,7 @@ export class Play {
   }
 
   gloss(gloss: Gloss, about?: string): string {
-    return this.turn.voice.gloss(gloss, this.group.course.glossLanguage, about);
+    return this.turn.translator.gloss(gloss, this.group.course.glossLanguage, about);
   }
 
   /** The bot says a line. */
@@ -63,12 +63,12 @@ export class Play {
   /** The bot says one line for her, and if she stays silent takes her role. */
   passOver(player: Player): void {
     if (++player.silences >= MAX_SILENCES) this.takeOver(player);
-    else this.turn.reply.say(this.turn.voice.t('together-silent', { name: player.name }));
+    else this.turn.reply.say(this.turn.translator.t('together-silent', { name: player.name }));
   }
 
   takeOver(player: Player): void {
     this.scene.players = this.scene.players.filter((each) => each !== player);
-    this.turn.reply.say(this.turn.voice.t('together-taken-over', { name: player.name, role: bold(player.role) }));
+    this.turn.reply.say(this.turn.translator.t('together-taken-over', { name: player.name, role: bold(player.role) }));
   }
 
   async correct(player: Player, mended: Mended): Promise<void> {
@@ -86,7 +86,7 @@ export class Play {
   }
 
   async end(messageId: string): Promise<void> {
-    this.turn.reply.say(this.turn.voice.t(messageId));
+    this.turn.reply.say(this.turn.translator.t(messageId));
     await disperse(this.turn);
   }
 
@@ -96,7 +96,7 @@ export class Play {
     const players = scene.players.filter(({ said }) => said > 0);
     if (players.length === 0) return this.end('together-ended');
     turn.reply.say(
-      turn.voice.t('together-complete', {
+      turn.translator.t('together-complete', {
         names: listed(
           players.map(({ name }) => name),
           ', ',

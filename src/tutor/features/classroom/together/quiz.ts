@@ -16,19 +16,19 @@ const QUESTIONS = 5;
 const OPTIONS = 4;
 const PODIUM = 3;
 
-function cueOf({ voice }: GroupTurn, { course }: Class, { topicId, questions, asking }: Quiz): string {
+function cueOf({ translator }: GroupTurn, { course }: Class, { topicId, questions, asking }: Quiz): string {
   const { word = '' } = questions[asking] ?? {};
   const gloss = course.topics.find(({ id }) => id === topicId)?.words.find(({ text }) => text === word)?.gloss;
-  return voice.gloss(gloss ?? '…', course.glossLanguage, word);
+  return translator.gloss(gloss ?? '…', course.glossLanguage, word);
 }
 
 function ask(turn: GroupTurn, group: Class, quiz: Quiz): Promise<void> {
   const { asking, questions } = quiz;
   const cue = bold(cueOf(turn, group, quiz));
-  turn.reply.say(turn.voice.t('together-question', { number: asking + 1, total: questions.length, cue }));
+  turn.reply.say(turn.translator.t('together-question', { number: asking + 1, total: questions.length, cue }));
   const options = questions[asking]?.options ?? [];
   turn.reply.offer(...inRows(options.map((label, index) => ({ label, action: moveIn(quiz, `${asking} ${index}`) }))), [
-    turn.voice.choice('button-together-reveal', moveIn(quiz, `${asking} reveal`)),
+    turn.translator.choice('button-together-reveal', moveIn(quiz, `${asking} reveal`)),
   ]);
   return carryOn(turn, group.id, quiz);
 }
@@ -44,7 +44,7 @@ export async function openQuiz(turn: GroupTurn, group: Class, { id: topicId, wor
     .slice(0, QUESTIONS)
     .map((word) => ({ word: word.text, options: optionsFor(word) }))
     .filter(({ options }) => options.length > 1);
-  if (questions.length === 0) return turn.reply.say(turn.voice.t('together-nothing'));
+  if (questions.length === 0) return turn.reply.say(turn.translator.t('together-nothing'));
   const startedBy = turn.sender?.id ?? null;
   await ask(turn, group, { kind: 'quiz', id: turn.id, startedBy, topicId, questions, asking: 0, answers: [] });
 }
@@ -57,7 +57,7 @@ async function finish(turn: GroupTurn, { answers, asking }: Quiz): Promise<void>
     .sort((a, b) => b.score - a.score);
   const best = scores.filter(({ score }) => score >= (scores[PODIUM - 1]?.score ?? 0));
   turn.reply.say(
-    turn.voice.t('together-quiz-over'),
+    turn.translator.t('together-quiz-over'),
     ...best.map(({ name, score }) => compose(name, `: ${score}/${asking + 1}`)),
   );
   await disperse(turn);
@@ -69,7 +69,9 @@ export function reveal(turn: GroupTurn, group: Class, quiz: Quiz): Promise<void>
   const answer = bold(quiz.questions[quiz.asking]?.word ?? '');
   const right = given.filter((each) => each.right).length;
   turn.reply.say(
-    given.length > 0 ? turn.voice.t('together-answer', { answer, right, total: given.length }) : compose('✔ ', answer),
+    given.length > 0
+      ? turn.translator.t('together-answer', { answer, right, total: given.length })
+      : compose('✔ ', answer),
   );
   const goesOn = given.length > 0 && quiz.asking + 1 < quiz.questions.length;
   return goesOn ? ask(turn, group, { ...quiz, asking: quiz.asking + 1 }) : finish(turn, quiz);

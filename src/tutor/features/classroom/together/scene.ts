@@ -36,7 +36,7 @@ function offerRoles(play: Play): Promise<void> {
     play.playerOf(name) ? [] : [{ label: name, action: moveIn(scene, `role ${index}`) }],
   );
   turn.reply.offer(...inRows(free), [
-    scene.players.length >= MIN_PLAYERS && turn.voice.choice('button-together-begin', moveIn(scene, 'begin')),
+    scene.players.length >= MIN_PLAYERS && turn.translator.choice('button-together-begin', moveIn(scene, 'begin')),
   ]);
   return play.carryOn();
 }
@@ -46,7 +46,7 @@ export async function openScene(turn: GroupTurn, group: Class, topic: Topic): Pr
   const [scenario] = scenariosOf(topic)
     .filter(({ script }) => script.length > 0 || hasModel(turn))
     .sort((a, b) => b.roles.length - a.roles.length);
-  if (!scenario) return turn.reply.say(turn.voice.t('together-nothing'));
+  if (!scenario) return turn.reply.say(turn.translator.t('together-nothing'));
   const play = new Play(turn, group, scenario, {
     kind: 'scene',
     id: turn.id,
@@ -66,13 +66,13 @@ export async function openScene(turn: GroupTurn, group: Class, topic: Topic): Pr
     goalsLine(scenario.goals.map(({ text }) => ({ text: play.gloss(text), met: false }))),
   );
   turn.reply.say(...scenario.roles.map(({ name, description }) => compose(bold(name), ': ', play.gloss(description))));
-  turn.reply.say(turn.voice.t('together-claim'));
+  turn.reply.say(turn.translator.t('together-claim'));
   await offerRoles(play);
 }
 
 function begin(play: Play): Promise<void> {
   const { turn, scene, scenario } = play;
-  turn.reply.say(turn.voice.t('together-begin'));
+  turn.reply.say(turn.translator.t('together-begin'));
   scene.phase = hasModel(turn) || scenario.script.length === 0 ? 'free' : 'script';
   if (scene.phase === 'script') return goOnByScript(play);
   sayOwnLines(play);
@@ -89,13 +89,13 @@ export async function moveInScene(play: Play, sender: Sender, [move, index]: str
   const others = scene.players.filter(({ userId }) => userId !== sender.id);
   if (move === 'begin') {
     if (others.length === scene.players.length) return;
-    return scene.players.length >= MIN_PLAYERS ? begin(play) : turn.reply.say(turn.voice.t('together-too-few'));
+    return scene.players.length >= MIN_PLAYERS ? begin(play) : turn.reply.say(turn.translator.t('together-too-few'));
   }
   const role = scenario.roles[Number(index)]?.name;
   if (!role || play.playerOf(role)) return;
   const name = nameOf(sender);
   scene.players = [...others, { userId: sender.id, name, role, said: 0, silences: 0 }];
-  turn.reply.say(turn.voice.t('together-claimed', { name, role: bold(role) }));
+  turn.reply.say(turn.translator.t('together-claimed', { name, role: bold(role) }));
   return scene.players.length === scenario.roles.length ? begin(play) : offerRoles(play);
 }
 

@@ -6,8 +6,8 @@ import { loadBlob, saveBlob } from '../../../../store/blobs.ts';
 import type { Db } from '../../../../store/engine.ts';
 import type { Prisma } from '../../../../store/generated/client.ts';
 import { jsonText, toJson } from '../../../../store/json.ts';
-import type { Desk } from '../../../core/context.ts';
-import type { ShelvedCourse } from '../../../core/services.ts';
+import type { TutorContext } from '../../../core/context.ts';
+import type { CourseEntry } from '../../../core/services.ts';
 import type { Turn } from '../../../core/turn.ts';
 
 /** Keeps her own courses apart, so that a file with the id of a shared course cannot unlock that one. */
@@ -23,7 +23,7 @@ const mediaSchema = z.record(z.string(), z.string());
 
 export const sameLanguage = (a: string, b: string): boolean => baseLanguage(a) === baseLanguage(b);
 
-const sharedCourses = ({ services, study }: Turn): ShelvedCourse[] =>
+const sharedCourses = ({ services, study }: Turn): CourseEntry[] =>
   services.courses.filter(({ course }) => sameLanguage(course.language, study.language));
 
 /** What stands in a row for a course whose JSON is too large for it. */
@@ -52,7 +52,7 @@ async function storeCourse(db: Db, course: Course): Promise<Prisma.InputJsonObje
   return { blob: await saveBlob(db, json) };
 }
 
-async function fromStore(db: Db, key: string, row: { course: unknown; media: unknown }): Promise<ShelvedCourse> {
+async function fromStore(db: Db, key: string, row: { course: unknown; media: unknown }): Promise<CourseEntry> {
   const media = new Map(Object.entries(mediaSchema.parse(row.media)));
   const file = async (path: string): Promise<Uint8Array | null> => {
     const hash = media.get(path);
@@ -62,13 +62,13 @@ async function fromStore(db: Db, key: string, row: { course: unknown; media: unk
 }
 
 /** A course that is nobody's own: the bot's, or a class's. */
-export async function findSharedCourse({ db, services }: Desk, key: string): Promise<ShelvedCourse | null> {
-  if (!key.startsWith(CLASS)) return services.courses.find((shelved) => shelved.key === key) ?? null;
+export async function findSharedCourse({ db, services }: TutorContext, key: string): Promise<CourseEntry | null> {
+  if (!key.startsWith(CLASS)) return services.courses.find((entry) => entry.key === key) ?? null;
   const row = await db.class.findUnique({ where: { id: Number(key.slice(CLASS.length)) } });
   return row && fromStore(db, key, row);
 }
 
-export async function findCourse(turn: Turn, key: string): Promise<ShelvedCourse | null> {
+export async function findCourse(turn: Turn, key: string): Promise<CourseEntry | null> {
   if (!key.startsWith(OWN)) return findSharedCourse(turn, key);
   const row = await turn.db.ownCourse.findUnique({
     where: { learnerId_courseId: { learnerId: turn.learner.id, courseId: key.slice(OWN.length) } },
@@ -92,8 +92,8 @@ export async function listCourses(turn: Turn): Promise<{ key: string; title: str
 }
 
 /** The easiest course that is not beneath her. Without a model, any course is better than none. */
-export function fittingCourse(turn: Turn, { orAny }: { orAny: boolean }): ShelvedCourse | null {
-  const rank = ({ course }: ShelvedCourse): number => LEVELS.indexOf(course.level);
+export function fittingCourse(turn: Turn, { orAny }: { orAny: boolean }): CourseEntry | null {
+  const rank = ({ course }: CourseEntry): number => LEVELS.indexOf(course.level);
   const courses = sharedCourses(turn).toSorted((a, b) => rank(a) - rank(b));
   const fitting = courses.find((course) => rank(course) >= LEVELS.indexOf(turn.level));
   return fitting ?? (orAny || !turn.services.model ? (courses.at(-1) ?? null) : null);

@@ -5,7 +5,7 @@ import { isCourseName, isMainFile } from '../../../../content/course/read/layout
 import type { Db } from '../../../../store/engine.ts';
 import { codeOf, SetupError } from '../../../../support/errors.ts';
 import type { Log } from '../../../../support/log.ts';
-import type { ShelvedCourse } from '../../../core/services.ts';
+import type { CourseEntry } from '../../../core/services.ts';
 import { readCourseOnce } from './cache.ts';
 
 async function coursePathsIn(folder: string): Promise<string[]> {
@@ -22,8 +22,8 @@ async function coursePathsIn(folder: string): Promise<string[]> {
 }
 
 /** Loads every valid course in the folders. One with the id of an earlier one replaces it. */
-export async function loadCourses(folders: string[], log: Log, cache?: Db): Promise<ShelvedCourse[]> {
-  const shelf = new Map<string, ShelvedCourse>();
+export async function loadCourses(folders: string[], log: Log, cache?: Db): Promise<CourseEntry[]> {
+  const courses = new Map<string, CourseEntry>();
   for (const folder of folders) {
     for (const path of await coursePathsIn(folder)) {
       const reading = await readCourseOnce(path, cache);
@@ -37,9 +37,9 @@ export async function loadCourses(folders: string[], log: Log, cache?: Db): Prom
         log.warn({ path }, 'course left out: it names no language, so add a "language" to it');
       } else {
         const { course, media } = reading.bundle;
-        shelf.set(course.id, { key: course.id, course, file: async (name) => media.get(name) ?? null });
+        courses.set(course.id, { key: course.id, course, file: async (name) => media.get(name) ?? null });
       }
     }
   }
-  return [...shelf.values()];
+  return [...courses.values()];
 }

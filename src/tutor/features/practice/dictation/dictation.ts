@@ -163,7 +163,7 @@ export async function startDictation(
 
 export const dictationCommand: Command = {
   name: 'dictation',
-  shelf: 'practice',
+  section: 'practice',
   async run(turn) {
     const [first, ...rest] = await sentencesToDictate(turn);
     if (!first) {

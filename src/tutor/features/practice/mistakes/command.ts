@@ -94,7 +94,7 @@ function sayNothingToDo(turn: Turn, id: string): void {
 
 export const repeatCommand: Command = {
   name: 'practice-repeat',
-  shelf: 'internal',
+  section: 'internal',
   async run(turn) {
     if (!(await startRepeats(turn, await dueRepeats(turn)))) sayNothingToDo(turn, 'practice-no-repeats');
   },
@@ -102,7 +102,7 @@ export const repeatCommand: Command = {
 
 export const mistakesCommand: Command = {
   name: 'mistakes',
-  shelf: 'practice',
+  section: 'practice',
   async run(turn) {
     const weaknesses = await weaknessesOf(turn);
     const repeats = await dueRepeats(turn);

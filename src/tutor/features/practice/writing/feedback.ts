@@ -137,7 +137,7 @@ async function giveFeedback(turn: Turn, marking: Marking, result: NewResult, rec
 
 export const wholeTextCommand: Command = {
   name: 'practice-text',
-  shelf: 'internal',
+  section: 'internal',
   lasting: true,
   async run(turn, id) {
     const result = await turn.db.result.findFirst({ where: { id: Number(id), learnerId: turn.learner.id } });

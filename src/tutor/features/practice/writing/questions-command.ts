@@ -40,7 +40,7 @@ function offerTopics(turn: Turn, reason: string, level: Level, earlier: Prompt[]
 
 export const questionsCommand: Command = {
   name: 'questions',
-  shelf: 'practice',
+  section: 'practice',
   async run(turn, args) {
     if (args.length > MAX_TOPIC_CHARACTERS)
       return turn.reply.say(turn.t('practice-topic-too-long', { limit: MAX_TOPIC_CHARACTERS }));

@@ -28,7 +28,7 @@ async function ideas(turn: Turn): Promise<Prompt[]> {
 
 export const writeCommand: Command = {
   name: 'write',
-  shelf: 'practice',
+  section: 'practice',
   async run(turn, args) {
     const round = newRound(1, run('write'));
     if (isText(args, turn.study.language)) return startWriting(turn, round, [], args);

@@ -43,10 +43,10 @@ function statusLine(turn: Turn, { suspended, dueAt }: Card): Line {
   return dueAt <= turn.now ? turn.t('card-is-due') : turn.t('review-next', { when: whenText(turn, dueAt) });
 }
 
-async function recordLine({ db, voice }: Turn, cardId: number): Promise<Line | false> {
+async function recordLine({ db, translator }: Turn, cardId: number): Promise<Line | false> {
   const count = await db.review.count({ where: { cardId } });
   const missed = await db.review.count({ where: { cardId, grade: GRADES.again } });
-  return count > 0 && voice.t('card-record', { count, missed });
+  return count > 0 && translator.t('card-record', { count, missed });
 }
 
 export async function showCard(turn: Turn, card: Card, { from }: Opened): Promise<void> {

@@ -64,7 +64,7 @@ function askSearch(turn: Turn): void {
 
 const wordsCommand: Command = {
   name: 'words',
-  shelf: 'words',
+  section: 'words',
   lasting: true,
   run(turn, text) {
     dropPrompt(turn);

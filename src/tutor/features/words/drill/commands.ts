@@ -119,7 +119,7 @@ async function drillOn(turn: Turn, topic: string): Promise<void> {
 
 const drillCommand: Command = {
   name: 'drill',
-  shelf: 'words',
+  section: 'words',
   run(turn, topic) {
     dropPrompt(turn);
     if (topic.length > MAX_TOPIC_CHARACTERS) turn.reply.say(turn.t('words-too-long', { limit: MAX_TOPIC_CHARACTERS }));

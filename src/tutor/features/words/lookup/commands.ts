@@ -69,7 +69,7 @@ async function lookUp(turn: Turn, text: string): Promise<void> {
 
 const wordCommand: Command = {
   name: 'word',
-  shelf: 'words',
+  section: 'words',
   lasting: true,
   run(turn, text) {
     dropPrompt(turn);
