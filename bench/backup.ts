@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { tidyStore } from '../src/scheduler/housekeeping.ts';
+import { tidyStore } from '../src/scheduler/scheduler.ts';
 import { keepBackup } from '../src/store/backup/automatic.ts';
 import { saveBlob } from '../src/store/blobs.ts';
 import { openStore } from '../src/store/store.ts';

@@ -7,7 +7,7 @@ import { createProgram } from '../src/cli/program.ts';
 import { SETTING_NAMES } from '../src/cli/settings/settings.ts';
 import { packagePath } from '../src/support/package-root.ts';
 import { COMMANDS } from '../src/tutor/entry/registry.ts';
-import { VERBS } from '../src/tutor/features/classroom/teacher/verbs.ts';
+import { SUBCOMMANDS } from '../src/tutor/features/classroom/teacher/subcommands.ts';
 import { CAFE, faultsOf, folderWith, MANUAL, readText } from './support/course-files.ts';
 
 const read = (path) => readFileSync(packagePath(path), 'utf8');
@@ -43,7 +43,7 @@ const classVerbsIn = (text) =>
     found(cell, /(?:^|, `)([a-z]+)/g),
   );
 /** `private` goes on from `/class corrections public`. */
-const AFTER_CLASS = ['create', 'leave', 'private', ...VERBS.keys()];
+const AFTER_CLASS = ['create', 'leave', 'private', ...SUBCOMMANDS.keys()];
 
 const leavesOf = (command) => (command.commands.length > 0 ? command.commands.flatMap(leavesOf) : [command]);
 const nameOf = (command) => (command.parent ? `${nameOf(command.parent)} ${command.name()}` : command.name());

@@ -9,7 +9,7 @@ const ASK_AGAIN_MS = 1000;
 /** Gives another process the chance to do better. */
 const AFTER_FAILURE_MS = 3000;
 
-export interface Term {
+export interface LeaderCallbacks {
   /** Takes up the platform. It may reject, and then the platform is left to others. */
   begin(claim: Claim): Promise<void>;
   /** Called once the platform is held, and again when it no longer is. */
@@ -20,22 +20,22 @@ export interface Term {
 export class Leadership {
   readonly #parts: RuntimeParts;
   readonly #platform: string;
-  readonly #term: Term;
+  readonly #callbacks: LeaderCallbacks;
   readonly #resigned = new AbortController();
-  #standing: Promise<void> | undefined;
+  #following: Promise<void> | undefined;
   /** Null while another process holds the platform. */
   claim: Claim | null = null;
 
-  constructor(parts: RuntimeParts, platform: string, term: Term) {
+  constructor(parts: RuntimeParts, platform: string, callbacks: LeaderCallbacks) {
     this.#parts = parts;
     this.#platform = platform;
-    this.#term = term;
+    this.#callbacks = callbacks;
   }
 
   /** Resolves once this process has taken up the platform, or has seen that another holds it. */
   start(): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#standing = this.#serve(resolve).then(() => {
+      this.#following = this.#serve(resolve).then(() => {
         resolve();
         return this.#standBy();
       }, reject);
@@ -44,22 +44,22 @@ export class Leadership {
 
   async resign(): Promise<void> {
     this.#resigned.abort();
-    await this.#standing;
+    await this.#following;
   }
 
   /** Holds the platform, if it is free, until it is lost or given up. */
   async #serve(onBegun: () => void): Promise<void> {
     const { store, log } = this.#parts;
     await store.ifUnclaimed(`platform ${this.#platform}`, async (claim) => {
-      await this.#term.begin(claim);
+      await this.#callbacks.begin(claim);
       this.claim = claim;
-      this.#term.onChange();
+      this.#callbacks.onChange();
       onBegun();
       const { signal } = this.#resigned;
       if (!claim.lost.aborted && !signal.aborted) await once(claim.lost, 'abort', { signal }).catch(() => {});
       this.claim = null;
       if (!signal.aborted) log.warn({ platform: this.#platform }, 'lost hold of a platform');
-      this.#term.onChange();
+      this.#callbacks.onChange();
     });
   }
 

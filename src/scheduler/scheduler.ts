@@ -1,15 +1,36 @@
 import { schedule } from 'node-cron';
-import { MINUTE_MS } from '../support/clock.ts';
+import { sweepBlobs } from '../store/blobs.ts';
+import { deleteBefore } from '../store/prune.ts';
+import { DAY_MS, later, MINUTE_MS } from '../support/clock.ts';
 import { errorFields } from '../support/log.ts';
 import type { JobContext } from '../tutor/core/context.ts';
 import { FEATURES } from '../tutor/entry/registry.ts';
-import { tidyStore } from './housekeeping.ts';
 import { enqueueReminders } from './reminders.ts';
 
-type Chore = (jobContext: JobContext) => Promise<void>;
+/** Far longer than any platform repeats an event, and long enough for last month's button to be recognised. */
+const KEEP_DAYS = 30;
+/** Making it again costs a call to the model, so only what nobody has needed for half a year goes. */
+const KEEP_UNUSED_DAYS = 180;
 
-const EACH_MINUTE: Chore[] = [enqueueReminders, ...FEATURES.flatMap(({ enqueueDue }) => enqueueDue ?? [])];
-const TIDYING: Chore[] = [...FEATURES.flatMap(({ tidy }) => tidy ?? []), tidyStore];
+export async function tidyStore({ store, clock }: Pick<JobContext, 'store' | 'clock'>): Promise<void> {
+  const { db } = store;
+  await store.ifUnclaimed('housekeeping', async () => {
+    const old = later(clock(), -KEEP_DAYS * DAY_MS);
+    await deleteBefore(db, 'Inbox', 'handledAt', old);
+    await deleteBefore(db, 'Outbox', 'settledAt', old);
+    // The rest is dated by the database's own clock.
+    const [{ now }] = await db.$queryRaw<[{ now: Date }]>`SELECT now()`;
+    await db.$executeRaw`DELETE FROM "SendWindow" WHERE ${now.getTime() - DAY_MS}::float8 > ALL(ends)`;
+    await deleteBefore(db, 'Made', 'usedAt', later(now, -KEEP_UNUSED_DAYS * DAY_MS));
+    await sweepBlobs(db, now);
+    await store.vacuum();
+  });
+}
+
+type Task = (jobContext: JobContext) => Promise<void>;
+
+const EACH_MINUTE: Task[] = [enqueueReminders, ...FEATURES.flatMap(({ enqueueDue }) => enqueueDue ?? [])];
+const TIDYING: Task[] = [...FEATURES.flatMap(({ tidy }) => tidy ?? []), tidyStore];
 
 export interface Scheduler {
   /** Enqueues what is due now. It never rejects, and may be run at any time and from any number of processes. */
@@ -22,10 +43,10 @@ export interface Scheduler {
 /** Ticks at once and then each minute. It reads stored due times, so the next tick makes up for one that was missed. */
 export async function startScheduler(jobContext: JobContext): Promise<Scheduler> {
   let running = Promise.resolve();
-  const inTurn = (chores: Chore[]) => (): Promise<void> => {
-    for (const chore of chores) {
+  const inTurn = (tasks: Task[]) => (): Promise<void> => {
+    for (const task of tasks) {
       running = running
-        .then(() => chore(jobContext))
+        .then(() => task(jobContext))
         .catch((error) => jobContext.log.error(errorFields(error), 'scheduled work failed'));
     }
     return running;

@@ -10,7 +10,7 @@ import { diagnose } from '../../src/cli/commands/doctor.ts';
 import { resetMatrixKeys } from '../../src/cli/doctor/matrix-keys.ts';
 import { startUpkeep } from '../../src/cli/serving/upkeep.ts';
 import { parseSettings } from '../../src/cli/settings/settings.ts';
-import { tidyStore } from '../../src/scheduler/housekeeping.ts';
+import { tidyStore } from '../../src/scheduler/scheduler.ts';
 import { keepBackup, keptBackups } from '../../src/store/backup/automatic.ts';
 import { writeBackup } from '../../src/store/backup/dump.ts';
 import { loadBackup } from '../../src/store/backup/load.ts';

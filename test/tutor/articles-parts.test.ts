@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dayAt, dayDue, nextSlot, retryTime } from '../../src/tutor/features/articles/channel/timetable.ts';
+import { dayAt, dayDue, nextSlot, retryTime } from '../../src/tutor/features/articles/channel/schedule.ts';
 import { parseWordList } from '../../src/tutor/features/articles/channel/word-list.ts';
 import { pagesOf } from '../../src/tutor/features/articles/reading/pages.ts';
 

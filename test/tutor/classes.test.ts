@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { run } from '../../src/tutor/core/action.ts';
 import { sendToLearner } from '../../src/tutor/core/internal-events.ts';
-import { toCsv } from '../../src/tutor/features/classroom/teacher/csv.ts';
-import { VERBS } from '../../src/tutor/features/classroom/teacher/verbs.ts';
+import { toCsv } from '../../src/tutor/features/classroom/teacher/reports.ts';
+import { SUBCOMMANDS } from '../../src/tutor/features/classroom/teacher/subcommands.ts';
 import { openClass } from '../support/class.ts';
 import { CAFE } from '../support/course-files.ts';
 import { studyUntil } from '../support/pupil.ts';
@@ -419,7 +419,7 @@ describe('every teacher’s action', () => {
   };
 
   test('is refused to a learner, a demoted teacher and another class’s teacher, by command and by button', async () => {
-    expect([Object.keys(TYPED), Object.keys(PRESSED)]).toEqual([[...VERBS.keys()], [...VERBS.keys()]]);
+    expect([Object.keys(TYPED), Object.keys(PRESSED)]).toEqual([[...SUBCOMMANDS.keys()], [...SUBCOMMANDS.keys()]]);
     const { id, teacher, group, learners } = await openClass(school);
     const [learner] = learners;
     const outsider = (await openClass(school, [], { title: 'Another' })).teacher;

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { judgeCorrection } from '../../src/language/corrections/judge.ts';
-import { VARIATIONS } from '../../src/tutor/features/conversation/fresh.ts';
+import { VARIATIONS } from '../../src/tutor/features/conversation/variety.ts';
 import { useOf } from '../../src/tutor/features/conversation/word-use.ts';
 import { MAX_NOTES } from '../../src/tutor/memory/notes.ts';
 import { SERVER_MP3 } from '../support/model-server.ts';

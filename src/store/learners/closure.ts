@@ -58,7 +58,7 @@ export async function addClosingJobs(db: Db, queues: Queues, name: string, close
 }
 
 /** Runs one step and then rests for as long, since a turn needs the embedded store several times over. */
-export async function thenRest<T>(step: () => Promise<T>): Promise<T> {
+export async function runThenYield<T>(step: () => Promise<T>): Promise<T> {
   const beganMs = performance.now();
   const result = await step();
   await sleep(performance.now() - beganMs);

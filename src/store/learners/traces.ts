@@ -3,7 +3,7 @@ import { stretchesOf } from '../catalogue.ts';
 import type { Db, Engine } from '../engine.ts';
 import { toJson } from '../json.ts';
 import type { StoredReply } from '../outbox.ts';
-import { type Traces, thenRest } from './closure.ts';
+import { runThenYield, type Traces } from './closure.ts';
 
 const NO_WORDS = JSON.stringify({ lines: [], choices: [] } satisfies Partial<StoredReply>);
 /** A class's table and picture name its learners, where no search can see it. */
@@ -73,7 +73,7 @@ async function sweepReplies(db: Db, stretch: string, { traces, withoutHer, relea
  */
 export async function eraseTraces(store: Pick<Engine, 'db' | 'transaction'>, sweep: Sweep): Promise<void> {
   for await (const stretch of stretchesOf(store.db, '"Outbox"'))
-    await thenRest(() => store.transaction((db) => sweepReplies(db, stretch, sweep)));
+    await runThenYield(() => store.transaction((db) => sweepReplies(db, stretch, sweep)));
   for await (const stretch of stretchesOf(store.db, '"Inbox"')) {
     await store.db.$executeRawUnsafe(
       `UPDATE "Inbox" t SET event = NULL WHERE ${stretch} AND event IS NOT NULL AND "handledAt" IS NOT NULL

@@ -1,7 +1,11 @@
 import type { Gloss } from '../../content/fields.ts';
+import type { Sender } from '../../messages/incoming.ts';
 import type { Line } from '../../messages/reply.ts';
+import type { Chat } from '../../store/generated/client.ts';
+import { addReply } from '../../store/outbox.ts';
 import type { Action, Choice } from './action.ts';
-import { type PayerContext, payerOf } from './context.ts';
+import { type PayerContext, payerOf, type TutorContext } from './context.ts';
+import { languageOf } from './profile.ts';
 import { plainText } from './wording/compose.ts';
 import type { Args } from './wording/format.ts';
 import { Phrasebook } from './wording/phrasebook.ts';
@@ -39,4 +43,17 @@ export class Translator {
     const payer = payerOf(this.#context);
     detour(JSON.stringify([language, missing]), () => services.translations.fetch(missing, language, payer));
   }
+}
+
+/** Sends one line to someone who gets no turn. It needs no learner, and asks the model for no translation. */
+export async function notify(
+  { db, chat, services, now }: Pick<TutorContext, 'db' | 'services' | 'now'> & { chat: Chat },
+  sender: Sender,
+  messageId: string,
+  args?: Args,
+): Promise<void> {
+  const accounts = { some: { platform: chat.platform, userId: sender.id } };
+  const learner = await db.learner.findFirst({ where: { accounts }, select: { native: true } });
+  const lines = [new Phrasebook(learner?.native ?? languageOf(sender), services, now).line(messageId, args)];
+  await addReply(db, chat.id, { reply: { lines, choices: [], attachments: [] }, offer: null, expiresAt: null }, now);
 }

@@ -7,7 +7,7 @@ import { addReply, type StoredReply, type UnsentReply } from '../../store/outbox
 import { offerSchema } from '../core/action.ts';
 import type { JobContext, TutorContext } from '../core/context.ts';
 import type { Job } from '../core/jobs.ts';
-import { notify } from '../core/notify.ts';
+import { notify } from '../core/translator.ts';
 import { Phrasebook } from '../core/wording/phrasebook.ts';
 
 // All of this leans on as little as it can, since anything may be what is broken.

@@ -6,8 +6,8 @@ import { inRows } from '../core/draft.ts';
 import type { Feature } from '../core/feature.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose, plainText } from '../core/wording/compose.ts';
+import { LearnerCourse } from '../features/course/learner-course.ts';
 import { continueCourse, sayLocked } from '../features/course/lessons.ts';
-import { Standing } from '../features/course/standing.ts';
 import { reviewsComeFirst } from '../memory/due.ts';
 
 /** The right next thing: what she is in the middle of, her reviews, what she left, her course, a conversation. */
@@ -24,7 +24,7 @@ export const nextCommand: Command = {
       return turn.follow(run('next'));
     }
 
-    const standing = await Standing.current(turn);
+    const standing = await LearnerCourse.current(turn);
     if (standing && (await continueCourse(turn, standing))) return;
     if (standing) {
       const waiting = standing.course.topics.find((topic) => standing.progress.isHeldBack(topic));

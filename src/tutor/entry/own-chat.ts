@@ -1,12 +1,11 @@
 import type { Content, Incoming, Sender } from '../../messages/incoming.ts';
 import { addReply } from '../../store/outbox.ts';
 import { type Action, type Offer, run } from '../core/action.ts';
-import { notify } from '../core/notify.ts';
 import { Profile } from '../core/profile.ts';
+import { notify } from '../core/translator.ts';
 import { Turn, type TurnContext } from '../core/turn.ts';
 import { admitAccount, admitSender, type ChatContext, mayVisit, refuse } from '../features/access/gate.ts';
-import { noteChats } from '../features/own-data/chats.ts';
-import { actionAskedFor, isAboutOwnData, needsLearner } from '../features/own-data/outside.ts';
+import { actionAskedFor, isAboutOwnData, needsLearner, noteChats } from '../features/own-data/chats.ts';
 import { resumeSpending } from '../features/own-data/spending.ts';
 import { noteActivity, remind, scheduleReminder } from '../features/reminders/remind.ts';
 import { leadOn, takeActions } from './actions.ts';

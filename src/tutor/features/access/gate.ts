@@ -4,13 +4,13 @@ import { findOffer } from '../../../store/outbox.ts';
 import { DAY_MS } from '../../../support/clock.ts';
 import { type Action, sharedOfferSchema } from '../../core/action.ts';
 import type { TutorContext } from '../../core/context.ts';
-import { notify } from '../../core/notify.ts';
+import { notify } from '../../core/translator.ts';
 import { admitByClass } from './classes.ts';
 import { codeIn, redeem } from './invites.ts';
 import { type Admission, accountsOf, admissionAt, rightsOf } from './rights.ts';
 import { countUp } from './tally.ts';
 
-/** A private chat. Nothing that is decided at it makes a learner or calls the model. */
+/** A private chat. Deciding who gets in creates no learner and calls no model. */
 export type ChatContext = TutorContext & { chat: Chat };
 
 const REFUSALS = { name: 'refusals', periodMs: DAY_MS };
@@ -39,7 +39,7 @@ export async function admitSender(
   return 'answered';
 }
 
-/** Whether someone gets in who has been sent for from a shared place. */
+/** Whether someone gets in whose chat the bot has opened after she acted in a shared place. */
 export async function admitAccount(context: ChatContext, sender: Sender, action: Action): Promise<Admission> {
   const account = { platform: context.chat.platform, userId: sender.id };
   const admission = await admissionAt(context, account);

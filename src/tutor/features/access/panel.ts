@@ -5,7 +5,7 @@ import type { Turn } from '../../core/turn.ts';
 import { INVITE_LIMITS, invite, showInvites, stillGood, termsSchema, USUAL_DAYS } from './invite-buttons.ts';
 import { isOwner } from './owner-button.ts';
 import { PASSES_IN, showPeople, showPerson } from './people.ts';
-import { requireTeacher } from './teaching.ts';
+import { requireTeacher } from './rights.ts';
 
 const GROUP_USES = 30;
 

@@ -87,7 +87,7 @@ async function apply(turn: Turn, { accounts }: Person, change: Change): Promise<
   }
   if (change !== 'admit') return savePasses(db, accounts, { teaching: change === 'grant' ? 'granted' : null });
   await savePasses(db, accounts, { revoked: false });
-  // Whoever is in by the list stays so only while she is on it.
+  // Someone who is in through the settings' list gets no stored pass, so that taking her off the list shuts her out.
   if ((await rightsOf(turn, accounts)).admission !== 'in') await savePasses(db, accounts, { admittedBy: 'owner' });
 }
 

@@ -1,8 +1,10 @@
 import type { Db } from '../../../store/engine.ts';
 import type { Pass } from '../../../store/generated/client.ts';
 import { type AccessPolicy, type Identity, keyOf } from '../../core/access-policy.ts';
+import { run } from '../../core/action.ts';
 import type { TutorContext } from '../../core/context.ts';
 import type { Place } from '../../core/places.ts';
+import type { Turn } from '../../core/turn.ts';
 
 export type AccessContext = Pick<TutorContext, 'db' | 'services'>;
 export type Admission = 'in' | 'stranger' | 'revoked';
@@ -77,4 +79,12 @@ export async function teachersAt(context: AccessContext, { chat, administrators 
   for (const { learnerId } of await context.db.account.findMany({ where, orderBy: { learnerId: 'asc' } }))
     if (await mayTeach(context, learnerId)) teachers.push(learnerId);
   return teachers;
+}
+
+/** Whether she may teach. Otherwise she is told so, and offered to ask the owners. */
+export async function requireTeacher(turn: Turn): Promise<boolean> {
+  if (await mayTeach(turn, turn.learner.id)) return true;
+  turn.reply.say(turn.t('access-teachers-only'));
+  turn.reply.offer([turn.choice('button-next', run('next')), turn.choice('button-access-ask', run('access-ask'))]);
+  return false;
 }

@@ -51,7 +51,7 @@ export const importJob: Job = {
   async run(jobContext, data) {
     const request = requestSchema.parse(data);
     const { learnerId, purpose, key } = request;
-    // A learner who is gone has no budget left to hold the work back.
+    // A learner who has been erased has no budget, so the work would run uncharged.
     if ((await jobContext.store.db.learner.count({ where: { id: learnerId } })) === 0) return;
     const action = await importSent(jobContext, request).then(
       ({ material }) => importDone.with({ id: material.id, purpose }),

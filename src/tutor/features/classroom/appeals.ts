@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { type Question, questionsOf } from '../../../content/exercises/questions.ts';
 import { activityJsonSchema } from '../../../content/exercises/schema.ts';
 import { GAP } from '../../../language/corrections/gap.ts';
@@ -5,12 +6,24 @@ import { bold, italic } from '../../../messages/reply.ts';
 import type { Attempt, Card } from '../../../store/generated/client.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
+import { Profile } from '../../core/profile.ts';
 import type { Turn } from '../../core/turn.ts';
 import { withdrawMistake } from '../../memory/mistakes.ts';
 import { attendedBy, NOT_PAUSED } from '../../questions/appeals.ts';
 import { sameLanguage } from '../course/library/library.ts';
 import { type Class, findClass, findClasses, teach, teachersOf, tell } from './class.ts';
-import { removeCard } from './remove-card.ts';
+
+const askingSchema = z.object({ cardId: z.number() });
+
+/** Deletes anyone's card. If she is being asked it at this moment, that review ends. */
+export async function removeCard(turn: Turn, { id, learnerId }: Card): Promise<void> {
+  const profile = learnerId === turn.learner.id ? turn.profile : await Profile.load(turn.db, learnerId);
+  if (profile && askingSchema.safeParse(profile.learner.activity?.state).data?.cardId === id) {
+    Object.assign(profile.learner, { activity: null, step: profile.learner.step + 1 });
+    await profile.save();
+  }
+  await turn.db.card.deleteMany({ where: { id } });
+}
 
 /** Null where the question was drawn at random, and cannot be told again. */
 export function questionOf({ exercise, question, language }: Attempt): Question | null {

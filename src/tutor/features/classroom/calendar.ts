@@ -20,7 +20,7 @@ export function dayName(day: Temporal.PlainDate | string, language: string): str
   return Temporal.PlainDate.from(day).toLocaleString(language, { weekday: 'long', day: 'numeric', month: 'long' });
 }
 
-/** An ISO date within a year, or "tomorrow" or a weekday in her language or in English. 3/4 would be two days to two teachers. */
+/** An ISO date within a year, or "tomorrow" or a weekday in her language or in English. "3/4" is refused, since it is March to some and April to others. */
 export function dayNamed(typed: string, today: Temporal.PlainDate, language: string): Temporal.PlainDate | undefined {
   const wanted = simplified(typed);
   const days = Array.from({ length: DAYS_AHEAD + 1 }, (_, ahead) => today.add({ days: ahead }));

@@ -5,16 +5,15 @@ import { managedAmong, type Place, placesManagedBy } from '../../core/places.ts'
 import type { Turn } from '../../core/turn.ts';
 import { compose, plainText } from '../../core/wording/compose.ts';
 import { attendedBy } from '../../questions/appeals.ts';
-import { mayTeach } from '../access/rights.ts';
-import { requireTeacher } from '../access/teaching.ts';
-import { Standing } from '../course/standing.ts';
+import { mayTeach, requireTeacher } from '../access/rights.ts';
+import { LearnerCourse } from '../course/learner-course.ts';
 import { actionFor, assignmentsOf, isDone, titleOfWork, wordsFor } from './assignments.ts';
 import { type Class, type ClassRow, findClass, findClasses, leaving, teach } from './class.ts';
 import { createClass, sayHowToAdd } from './create.ts';
 import { study } from './learner.ts';
 import { classesOpenTo, leave } from './membership.ts';
-import { back } from './teacher/verb.ts';
-import { VERBS } from './teacher/verbs.ts';
+import { back } from './teacher/subcommand.ts';
+import { SUBCOMMANDS } from './teacher/subcommands.ts';
 
 /** Whether a place is fit to become a class, and is no part of one yet. */
 export async function couldBeClass({ db }: Turn, { id, kind }: Place): Promise<boolean> {
@@ -22,7 +21,7 @@ export async function couldBeClass({ db }: Turn, { id, kind }: Place): Promise<b
 }
 
 async function showToLearner(turn: Turn, group: Class): Promise<void> {
-  const standing = await Standing.load(turn, group.courseKey);
+  const standing = await LearnerCourse.load(turn, group.courseKey);
   const isPaused = group.place.removedAt !== null;
   const assignments = isPaused ? [] : await assignmentsOf(turn, group);
   const open = assignments.filter((each) => standing && !isDone(each, standing.progress));
@@ -104,7 +103,7 @@ export const classCommand: Command = {
     const [, word = '', classId, rest = ''] = /^(\S*)\s*(?:#(\d{1,9})\b)?\s*(.*)$/s.exec(args) ?? [];
     if (word.toLowerCase() === 'leave') return leave(turn, classId === undefined ? undefined : Number(classId));
     const creates = word.toLowerCase() === 'create';
-    const isVerb = VERBS.has(word.toLowerCase());
+    const isVerb = SUBCOMMANDS.has(word.toLowerCase());
     if (!creates && !isVerb && !(await mayTeach(turn, turn.learner.id))) return introduce(turn, []);
     if (!(await requireTeacher(turn))) return;
     if (creates) return createClass(turn, args.slice(word.length).trim());
@@ -124,7 +123,7 @@ export const classCommand: Command = {
 
     const group = await findClass(turn, { id: only.id });
     if (!group) return turn.reply.say(turn.t('class-course-missing'));
-    await VERBS.get(verb)?.(turn, group, rest);
+    await SUBCOMMANDS.get(verb)?.(turn, group, rest);
     if (!turn.reply.hasOffer) turn.reply.offer([back(turn, group)]);
   },
 };

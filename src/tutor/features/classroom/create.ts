@@ -7,15 +7,14 @@ import { definePlatformJob } from '../../core/jobs.ts';
 import { zoneOf } from '../../core/local-time.ts';
 import { askAbout, findPlace, mayManage, type Place, recordPlace } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
-import { requireTeacher } from '../access/teaching.ts';
+import { requireTeacher } from '../access/rights.ts';
 import { startInterview } from '../setup/interview.ts';
 import { nextDigestAt } from './calendar.ts';
 import { type Class, findClass, findClasses, meetingIn, simplified, teach, tell } from './class.ts';
 import { coursesFor, giveCourse } from './course/available.ts';
 import { askForCourse, stopAskingForCourse } from './course/picker.ts';
 import { askMembers } from './enrolment.ts';
-import { greet } from './greeting.ts';
-import { isRefusal, updateRooms } from './rooms.ts';
+import { greet, isRefusal, updateRooms } from './rooms.ts';
 
 /** On an open bot anyone can ask for a class, and each takes several of the rooms that the bot's server lets it make. */
 const MAX_CLASSES_BUILT = 20;

@@ -10,8 +10,7 @@ import { administratorsOf, askAbout } from '../../core/places.ts';
 import { nameOf } from '../../core/profile.ts';
 import { isWelcomeIn } from '../access/classes.ts';
 import { type Class, type ClassRow, findClass, learnerIdsOf, meetingIn, tell } from './class.ts';
-import { greet } from './greeting.ts';
-import { updateRooms } from './rooms.ts';
+import { greet, updateRooms } from './rooms.ts';
 
 export const accountHash = (account: Identity): string => madeHash('unenrolled', keyOf(account));
 

@@ -6,14 +6,14 @@ import { classCommand, couldBeClass } from './command.ts';
 import { coursePicker, receiveClassCourse } from './course/picker.ts';
 import { buildJob, creationCommands } from './create.ts';
 import { hearNews } from './enrolment.ts';
+import { enqueueNudges, groupCommands, hearInGroup } from './group-play/commands.ts';
+import { sceneEvents } from './group-play/player-results.ts';
 import { learnerCommands } from './learner.ts';
 import { membershipCommands } from './membership.ts';
 import { classPractice, practiseCommand } from './practice.ts';
 import { arrivedCommand, roomsJob } from './rooms.ts';
 import { digestJob, enqueueDigests } from './teacher/digest.ts';
 import { unlockedCommand } from './teacher/pace.ts';
-import { sceneEvents } from './together/afterwards.ts';
-import { enqueueNudges, groupCommands, hearInGroup } from './together/commands.ts';
 
 export const classroomFeature: Feature = {
   commands: [

@@ -8,11 +8,11 @@ import { mentionFailure, mentionGuidedMode, renewalTime } from '../../core/guide
 import { answerSmallTalk, isPuzzled, means, smallTalkIn } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { correctOffline } from '../../questions/corrections.ts';
-import { Standing } from '../course/standing.ts';
-import { playedScenes } from './fresh.ts';
+import { LearnerCourse } from '../course/learner-course.ts';
 import { inventScene } from './invent.ts';
 import { startScenario, startScript } from './scenarios.ts';
 import { enterChat } from './scene.ts';
+import { playedScenes } from './variety.ts';
 
 const MIN_KEYWORD_LETTERS = 4;
 
@@ -22,7 +22,7 @@ interface ScenarioInTopic {
 }
 
 /** The scenarios of her open topics: those of her present topic first, and those that she has done last. */
-function scenariosOf(standing: Standing): ScenarioInTopic[] {
+function scenariosOf(standing: LearnerCourse): ScenarioInTopic[] {
   const { progress, topic: present } = standing;
   const rank = ({ topic, scenario }: ScenarioInTopic): number =>
     Number(progress.has(itemOf(scenario))) * 4 + Number(!progress.isRequired(scenario)) * 2 + Number(topic !== present);
@@ -50,7 +50,7 @@ async function stalestFirst(turn: Turn, all: ScenarioInTopic[]): Promise<Scenari
 }
 
 /** Any scenario of an open topic can be rehearsed. It earns its points only once she has mastered its words. */
-async function talkByScript(turn: Turn, standing: Standing | null, wish: string): Promise<void> {
+async function talkByScript(turn: Turn, standing: LearnerCourse | null, wish: string): Promise<void> {
   const scripted = standing ? scenariosOf(standing).filter(({ scenario }) => scenario.script.length > 0) : [];
   const wished = scripted.find((each) => isAbout(each, wish, turn.study.language));
   const allDone = scripted.every(({ scenario }) => standing?.progress.has(itemOf(scenario)));
@@ -70,7 +70,7 @@ export const talkCommand: Command = {
   name: 'talk',
   section: 'daily',
   async run(turn, wish) {
-    const standing = await Standing.current(turn);
+    const standing = await LearnerCourse.current(turn);
     if (turn.guided) return talkByScript(turn, standing, wish);
 
     const [first] = standing && wish === '' ? scenariosOf(standing) : [];

@@ -24,7 +24,7 @@ export type DueWord = z.infer<typeof dueWordSchema>;
 export const isOfSlip = ({ tag }: Pick<Card, 'tag'>): boolean =>
   ERROR_TAGS.some((each) => each === tag && isSlip(each));
 
-/** A slip is about the word as it is spelt: "gracias" is not "gracia". */
+/** The card of a spelling slip stands for that very form: "gracias", not its lemma "gracia". */
 export const entryOf = (card: Pick<Card, 'kind' | 'back' | 'word' | 'tag'>): string =>
   card.kind === 'word' || isOfSlip(card) ? card.back : (card.word ?? card.back);
 
@@ -100,7 +100,7 @@ function gradeOf(turn: Turn, card: Card, { message, corrected, shown, onScreen }
   const entry = entryOf(card);
   const { verdict, edits } = judged(turn, message, corrected);
   const use = verdict === 'natural' ? 'unclear' : useOf(entry, message, edits, language);
-  // A lapse for a mistake that she was not shown would be a riddle.
+  // A mistake counts as a lapse only if she was shown its correction: otherwise she could not tell why the card came back.
   if (use === 'misused')
     return useOf(entry, message, judged(turn, message, shown).edits, language) === use ? 'again' : null;
   if (use === 'unclear' || hasWord(onScreen, entry, language)) return null;

@@ -6,15 +6,15 @@ import { readOut } from '../../core/media.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose, plainText } from '../../core/wording/compose.ts';
 import { notesForScene, notesOf } from '../../memory/notes.ts';
-import type { Standing } from '../course/standing.ts';
+import type { LearnerCourse } from '../course/learner-course.ts';
 import { contextOf } from './context.ts';
 import { dueWords, toDrawOut } from './due-words.ts';
-import { freshTheme, playedScenes, rememberScene, variationFor } from './fresh.ts';
-import { withDueWords } from './memory.ts';
 import { carryOn, enterScene } from './scene.ts';
+import { withDueWords } from './shown-words.ts';
 import { type Goal, goalsLine } from './stage.ts';
-import { audienceOf, cueFrom, talkSchema } from './state.ts';
-import { type SceneAnswer, sceneTask, twistTask } from './tasks.ts';
+import { talkSchema } from './state.ts';
+import { audienceOf, cueFrom, type SceneAnswer, sceneTask, twistTask } from './tasks.ts';
+import { freshTheme, playedScenes, rememberScene, variationFor } from './variety.ts';
 import { showCue } from './view.ts';
 
 const MAX_GOALS = 4;
@@ -23,7 +23,11 @@ const MAX_TWIST_GOALS = 2;
 const asGoals = (texts: string[]): Goal[] => texts.map((text) => ({ text, met: false }));
 
 /** Has the model set up a scene, on her wish or else on a theme that she has not had lately, and starts it. */
-export async function inventScene(turn: Turn, standing: Standing | null, wish: string): Promise<Outcome<SceneAnswer>> {
+export async function inventScene(
+  turn: Turn,
+  standing: LearnerCourse | null,
+  wish: string,
+): Promise<Outcome<SceneAnswer>> {
   const played = await playedScenes(turn);
   const theme = wish === '' ? freshTheme(turn, played) : null;
   const outcome = turn.ask(

@@ -9,6 +9,7 @@ import type { Turn } from '../../core/turn.ts';
 import { compose, listed, plainText } from '../../core/wording/compose.ts';
 import { defineRunner } from '../../questions/exercises/runner.ts';
 import type { Answered, Run } from '../../questions/exercises/state.ts';
+import type { LearnerCourse } from '../course/learner-course.ts';
 import {
   activityPlaceSchema,
   completeActivity,
@@ -18,11 +19,10 @@ import {
   SCRIPT_ACTIVITY,
   scenarioOrderSchema,
 } from '../course/place.ts';
-import type { Standing } from '../course/standing.ts';
 import { creditUse, dueCardsIn, dueWords } from './due-words.ts';
-import { rememberScene } from './fresh.ts';
 import { enterScene } from './scene.ts';
 import { goalsLine, type Stage, stageLines } from './stage.ts';
+import { rememberScene } from './variety.ts';
 
 /** The script as far as her present line, with her instructions: a gloss in any language, since any may have been shown. */
 function shownBefore({ intro, sheet }: Run, { exercise, prompt }: Answered['question'], line: number): string {
@@ -44,7 +44,7 @@ export async function creditScriptedLine(
   const due = await dueCardsIn(turn, text, await dueWords(turn));
   // The card that this very line's correction has made is due at once.
   const cards = due.filter(({ sentence, createdAt }) => sentence === null || createdAt < turn.now);
-  // Nothing vouches for the rest of a line that was mended, so it is taken as shown, and earns no more than a lapse.
+  // The rest of a corrected line is unchecked, so its words are treated as shown: they can lapse, but earn no credit.
   const corrected = grade.verdict === 'corrected' ? grade.mended : text;
   const onScreen = grade.verdict === 'corrected' ? text : shownBefore(run, question, question.line);
   return (await creditUse(turn, cards, { message: text, corrected, shown: corrected, onScreen })).lines;
@@ -78,7 +78,7 @@ export const scriptedScene = defineRunner<z.infer<typeof scriptSchema>>({
   },
 });
 
-function stageOf(standing: Standing, { title, instructions, roles, goals }: Scenario): Stage {
+function stageOf(standing: LearnerCourse, { title, instructions, roles, goals }: Scenario): Stage {
   const [hers, ...others] = roles;
   return {
     title,
@@ -90,7 +90,12 @@ function stageOf(standing: Standing, { title, instructions, roles, goals }: Scen
   };
 }
 
-export async function startScript(turn: Turn, standing: Standing, topic: Topic, scenario: Scenario): Promise<void> {
+export async function startScript(
+  turn: Turn,
+  standing: LearnerCourse,
+  topic: Topic,
+  scenario: Scenario,
+): Promise<void> {
   const stage = stageOf(standing, scenario);
   const { language, glossLanguage } = standing.course;
   const own = (text: string): Record<string, string> => ({ [turn.learner.native]: text });
@@ -114,7 +119,12 @@ export async function startScript(turn: Turn, standing: Standing, topic: Topic, 
 }
 
 /** With a model it is a free role-play, which the script's first line opens. */
-export async function startScenario(turn: Turn, standing: Standing, topic: Topic, scenario: Scenario): Promise<void> {
+export async function startScenario(
+  turn: Turn,
+  standing: LearnerCourse,
+  topic: Topic,
+  scenario: Scenario,
+): Promise<void> {
   if (turn.guided && scenario.script.length > 0) return startScript(turn, standing, topic, scenario);
   const [first, second] = scenario.script;
   const opens = first && first.speaker !== scenario.roles[0]?.name;

@@ -1,4 +1,5 @@
-import { bold, italic } from '../../../messages/reply.ts';
+import { compareTexts } from '../../../language/corrections/edits.ts';
+import { bold, italic, type Line } from '../../../messages/reply.ts';
 import type { ModelFailure } from '../../../model/model.ts';
 import { run } from '../../core/action.ts';
 import { defineActivity, endActivity } from '../../core/activity.ts';
@@ -7,20 +8,65 @@ import { readOut } from '../../core/media.ts';
 import { isPuzzled } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
-import { correctOffline } from '../../questions/corrections.ts';
+import { recordAnswer } from '../../memory/answer-log.ts';
+import { keepNotes } from '../../memory/notes.ts';
+import { correct, correctOffline } from '../../questions/corrections.ts';
 import { completeActivity } from '../course/place.ts';
-import { assess } from './assess.ts';
 import { clipSummary, contextOf } from './context.ts';
-import { goalsMet } from './goals.ts';
-import { noteShown, recollect, twistChoice, withDueWords } from './memory.ts';
-import { type Stage, stageLines } from './stage.ts';
-import { audienceOf, type Cue, cueFrom, FRESH_START, type Origin, type Talk, talkSchema } from './state.ts';
-import { type TurnAnswer, turnTask } from './tasks.ts';
+import { creditUse, dueCardsIn } from './due-words.ts';
+import { noteShown, recollect, twistChoice, withDueWords } from './shown-words.ts';
+import { type Goal, type Stage, stageLines } from './stage.ts';
+import { type Cue, FRESH_START, type Origin, type Talk, talkSchema } from './state.ts';
+import { audienceOf, cueFrom, MAX_GOALS_A_MESSAGE, type TurnAnswer, turnTask } from './tasks.ts';
 import { offerHelp, scriptChoice, showCue, showSummary } from './view.ts';
+
+/**
+ * The goals that are ticked, of those that the model reports by number. A model can be talked into anything, so a scene
+ * takes several different messages whatever it says.
+ */
+export function goalsMet({ stage, history }: Talk, message: string, reported: number[], language: string): Goal[] {
+  const goals = stage?.goals ?? [];
+  const isRepeat = history.some(
+    ({ by, text, counted }) => by === 'learner' && counted && compareTexts(text, message, language).edits.length === 0,
+  );
+  if (isRepeat || !/[\p{L}\p{N}]/u.test(message)) return [];
+  const most = Math.min(MAX_GOALS_A_MESSAGE, Math.max(1, goals.length - 1));
+  return goals.filter(({ met }, index) => !met && reported.includes(index + 1)).slice(0, most);
+}
+
+export interface Assessment {
+  lines: Line[];
+  /** Her message as corrected, if that made a card. */
+  saved: string | null;
+}
+
+/** All that her memory takes from a message: its correction, the due words in it, and the tutor's notes. */
+export async function assess(turn: Turn, talk: Talk, message: string, answer: TurnAnswer): Promise<Assessment> {
+  const { own_language, verdict, tag, explanation } = answer;
+  const corrected = (verdict !== 'none' && answer.corrected) || message;
+  // A mistake that the model does not spell out may be in any word.
+  const isJudged = !own_language && (verdict === 'none' || corrected !== message);
+  // Looked up before the correction is saved, since its new card is due at once and must not be graded by this line.
+  const cards = isJudged ? await dueCardsIn(turn, message, talk.due) : [];
+  const correction =
+    corrected === message
+      ? null
+      : await correct(turn, { original: message, corrected, tag, explanation, minor: verdict === 'minor' });
+  const shown = correction?.text ?? message;
+  const credit = await creditUse(turn, cards, { message, corrected, shown, onScreen: talk.onScreen });
+  if (!correction?.lines.length && credit.used.length > 0) {
+    const words = credit.used.map((text) => ({ text, wrong: false }));
+    await recordAnswer(turn, {
+      result: { kind: 'talk', prompt: talk.cue.text, answer: message, tags: [], score: null, words },
+    });
+  }
+  await keepNotes(turn, answer, { original: message, corrected });
+  return { lines: [...(correction?.lines ?? []), ...credit.lines], saved: correction?.saved ? shown : null };
+}
 
 const REMEMBERED_LINES = 20;
 const REMEMBERED_CORRECTIONS = 20;
-/** A scene whose goals are still open after this many of her messages has lost its way. */
+/** A scene ends after this many of her messages, even if goals are still open. */
 const MAX_SCENE_TURNS = 16;
 const MAX_UNANSWERED_CHARACTERS = 1000;
 const QUOTED_CHARACTERS = 20;
@@ -57,7 +103,7 @@ async function keepMessage(
   failure: ModelFailure,
   latest: string,
 ): Promise<void> {
-  // After a time-out she has waited long enough.
+  // After a time-out the offline check is skipped, since it would make her wait longer still.
   if (latest && failure === 'unavailable') turn.reply.say(...(await correctOffline(turn, latest)));
   mentionFailure(turn, failure);
   const time = renewalTime(turn);

@@ -1,11 +1,7 @@
 import { z } from 'zod';
-import type { Turn } from '../../core/turn.ts';
 import { activityPlaceSchema } from '../course/place.ts';
 import { dueWordSchema } from './due-words.ts';
 import { stageSchema } from './stage.ts';
-import type { Audience, TurnAnswer } from './tasks.ts';
-
-const MAX_TIPS = 3;
 
 /** The tutor's latest line, with the help that came with it. It has no text when she is the one to open. */
 const cueSchema = z.object({
@@ -54,23 +50,3 @@ export const talkSchema = z.object({
 export type Talk = z.infer<typeof talkSchema>;
 
 export const FRESH_START = { summary: null, shown: [], turns: 0, corrections: [], unanswered: null };
-
-export function cueFrom({
-  reply,
-  translation,
-  tips,
-  hint,
-}: Pick<TurnAnswer, 'reply' | 'translation' | 'tips' | 'hint'>): Cue {
-  const useful = tips.filter(({ word, meaning }) => word.trim() && meaning.trim());
-  return {
-    text: reply.trim(),
-    translation: translation.trim() || null,
-    tips: useful.slice(0, MAX_TIPS),
-    hint: hint.trim() || null,
-  };
-}
-
-export function audienceOf({ services: { catalogue }, learner, study, level, spoken }: Turn): Audience {
-  const [target, native] = [catalogue.get(study.language).name, catalogue.get(learner.native).name];
-  return { target, native, level, dialect: study.dialect, strictness: learner.strictness, spoken };
-}

@@ -3,9 +3,12 @@ import { ERROR_TAGS } from '../../../language/corrections/error-tags.ts';
 import type { Level } from '../../../language/levels.ts';
 import type { Task } from '../../../model/model.ts';
 import { clipToTokens, estimateTokens } from '../../../model/tokens.ts';
+import type { Turn } from '../../core/turn.ts';
 import { noteFields, type Recollection } from '../../memory/notes.ts';
 import type { Context } from './context.ts';
-import { MAX_GOALS_A_MESSAGE } from './goals.ts';
+import type { Cue } from './state.ts';
+
+export const MAX_GOALS_A_MESSAGE = 2;
 
 /** Who the tutor is talking to. Languages are given by their English names. */
 export interface Audience {
@@ -172,4 +175,26 @@ export function twistTask(
     schema: twistSchema,
     maxAnswerTokens: 600,
   };
+}
+
+const MAX_TIPS = 3;
+
+export function cueFrom({
+  reply,
+  translation,
+  tips,
+  hint,
+}: Pick<TurnAnswer, 'reply' | 'translation' | 'tips' | 'hint'>): Cue {
+  const useful = tips.filter(({ word, meaning }) => word.trim() && meaning.trim());
+  return {
+    text: reply.trim(),
+    translation: translation.trim() || null,
+    tips: useful.slice(0, MAX_TIPS),
+    hint: hint.trim() || null,
+  };
+}
+
+export function audienceOf({ services: { catalogue }, learner, study, level, spoken }: Turn): Audience {
+  const [target, native] = [catalogue.get(study.language).name, catalogue.get(learner.native).name];
+  return { target, native, level, dialect: study.dialect, strictness: learner.strictness, spoken };
 }

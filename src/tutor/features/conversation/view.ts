@@ -24,7 +24,7 @@ export function scriptChoice(turn: Turn, { origin }: Talk): Choice | false {
 /** The first button always leads on: to the hint, then to saying it. Each keeps its number. */
 export function offerHelp(turn: Turn, talk: Talk): void {
   const { cue, shown, unanswered } = talk;
-  // A chat that has not got going has nothing to sum up.
+  // A chat without a message of hers has no summary to end with.
   const hasBegun = talk.stage !== null || talk.turns > 0 || unanswered !== null;
   const end = hasBegun ? turn.choice('button-end', run('stop')) : turn.choice('button-next', run('next'));
   if (unanswered !== null) {

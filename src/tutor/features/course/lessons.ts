@@ -7,14 +7,14 @@ import { mentionGuidedMode } from '../../core/guided.ts';
 import type { Turn } from '../../core/turn.ts';
 import { FALLBACK_LANGUAGE } from '../../core/wording/locales.ts';
 import { lesson, startActivity } from './activities.ts';
+import { LearnerCourse } from './learner-course.ts';
 import { sameLanguage } from './library/library.ts';
 import { placeOf, playScenario, SCRIPT_ACTIVITY } from './place.ts';
 import { nextStep, type Step, stepTowards } from './plan.ts';
-import { Standing } from './standing.ts';
 import { discover, master, mastery } from './words.ts';
 
 /** Warns her if the meanings will come in a language that is not hers and not the bot's. */
-function foreignGlossesLine(turn: Turn, { course }: Standing, { words: [word] }: Topic): Line | null {
+function foreignGlossesLine(turn: Turn, { course }: LearnerCourse, { words: [word] }: Topic): Line | null {
   if (!word || turn.services.model) return null;
   const languages = typeof word.gloss === 'string' ? [course.glossLanguage] : Object.keys(word.gloss);
   const read = [turn.learner.native, FALLBACK_LANGUAGE, 'und'];
@@ -22,7 +22,7 @@ function foreignGlossesLine(turn: Turn, { course }: Standing, { words: [word] }:
   return turn.t('course-foreign-glosses', { language: turn.languageName(course.glossLanguage) });
 }
 
-function introduce(turn: Turn, standing: Standing, topic: Topic): void {
+function introduce(turn: Turn, standing: LearnerCourse, topic: Topic): void {
   turn.reply.say(
     turn.t('course-topic-start', {
       course: standing.course.title,
@@ -34,7 +34,7 @@ function introduce(turn: Turn, standing: Standing, topic: Topic): void {
   );
 }
 
-async function take(turn: Turn, standing: Standing, step: Step, onwards: Action): Promise<void> {
+async function take(turn: Turn, standing: LearnerCourse, step: Step, onwards: Action): Promise<void> {
   const { topic } = step;
   const { courseKey, topicId } = turn.study;
   const newcomer = standing.progress.marks.size === 1;
@@ -58,13 +58,13 @@ async function take(turn: Turn, standing: Standing, step: Step, onwards: Action)
 }
 
 /** Takes the next step of the course. False when there is none. */
-export async function continueCourse(turn: Turn, standing: Standing, topic = standing.topic): Promise<boolean> {
+export async function continueCourse(turn: Turn, standing: LearnerCourse, topic = standing.topic): Promise<boolean> {
   const step = nextStep(standing.progress, topic);
   if (step) await take(turn, standing, step, run('play', step.topic.id));
   return step !== null;
 }
 
-export function sayLocked(turn: Turn, standing: Standing, topic: Topic): void {
+export function sayLocked(turn: Turn, standing: LearnerCourse, topic: Topic): void {
   const { progress } = standing;
   if (progress.heldAt && progress.isHeldBack(topic)) {
     turn.reply.say(turn.t('class-held-for-you', { title: bold(progress.heldAt.title) }));
@@ -81,7 +81,7 @@ export const playCommand: Command = {
   section: 'hidden',
   async run(turn, args) {
     const [topicId = '', activityId, how] = args.split(/\s+/);
-    const standing = await Standing.current(turn, { orAny: true });
+    const standing = await LearnerCourse.current(turn, { orAny: true });
     const topic = standing?.topicWithId(topicId);
     if (!standing || !topic) return turn.follow(run('course'));
     const { progress } = standing;

@@ -1,4 +1,4 @@
-import { itemOf, itemsOf } from '../../../content/course/items.ts';
+import { ITEM_KINDS, itemOf, itemsOf } from '../../../content/course/items.ts';
 import type { Activity, Topic } from '../../../content/course/schema.ts';
 import { titleOf } from '../../../content/course/sheet.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
@@ -9,14 +9,14 @@ import { attachFile } from '../../core/media.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { ICONS } from './activities.ts';
-import { barOf } from './bar.ts';
+import { LearnerCourse } from './learner-course.ts';
 import { sayLocked } from './lessons.ts';
 import { listCourses } from './library/library.ts';
-import { Standing } from './standing.ts';
+import { barOf } from './place.ts';
 
 const MAX_LISTED_ACTIVITIES = 30;
 
-function topicLine(standing: Standing, topic: Topic, present: boolean): Line {
+function topicLine(standing: LearnerCourse, topic: Topic, present: boolean): Line {
   const { progress } = standing;
   const number = `${standing.numberOf(topic)}. `;
   if (!progress.isOpen(topic)) return compose(`🔒 ${number}`, topic.title);
@@ -25,7 +25,7 @@ function topicLine(standing: Standing, topic: Topic, present: boolean): Line {
   return compose(`${mark} ${number}`, present ? bold(topic.title) : topic.title, ` · ${percent}%`);
 }
 
-async function showCourse(turn: Turn, standing: Standing): Promise<void> {
+async function showCourse(turn: Turn, standing: LearnerCourse): Promise<void> {
   const { course, progress, topic } = standing;
   const { points, percent } = progress.score(course.topics.flatMap(itemsOf));
   const cover = points === 0 && course.media.cover ? await standing.file(course.media.cover) : null;
@@ -50,13 +50,13 @@ async function showCourse(turn: Turn, standing: Standing): Promise<void> {
 }
 
 /** Of a very long topic, the stretch that she has got to. */
-function listedActivities({ progress }: Standing, { activities }: Topic): Activity[] {
+function listedActivities({ progress }: LearnerCourse, { activities }: Topic): Activity[] {
   const reached = activities.findIndex((activity) => !progress.has(itemOf(activity)));
   const from = Math.max(0, Math.min(reached - 3, activities.length - MAX_LISTED_ACTIVITIES));
   return activities.slice(from, from + MAX_LISTED_ACTIVITIES);
 }
 
-function showTopic(turn: Turn, standing: Standing, topic: Topic): void {
+function showTopic(turn: Turn, standing: LearnerCourse, topic: Topic): void {
   const { progress } = standing;
   const number = standing.numberOf(topic);
   const mastered = itemsOf(topic).filter((item) => item.kind === 'mastery' && progress.has(item)).length;
@@ -95,7 +95,7 @@ function showTopic(turn: Turn, standing: Standing, topic: Topic): void {
   );
 }
 
-function offerActivities(turn: Turn, standing: Standing, topic: Topic): void {
+function offerActivities(turn: Turn, standing: LearnerCourse, topic: Topic): void {
   turn.reply.say(turn.t('course-pick-activity'));
   const choices = listedActivities(standing, topic).map((activity) => ({
     label: `${ICONS[activity.kind]} ${titleOf(activity)}`,
@@ -117,11 +117,11 @@ async function offerCourses(turn: Turn): Promise<void> {
   turn.reply.offer(...courses.map(({ key, title }) => [{ label: title, action: run('course', `use ${key}`) }]));
 }
 
-async function follow(turn: Turn, key: string): Promise<Standing | null> {
+async function follow(turn: Turn, key: string): Promise<LearnerCourse | null> {
   const offered = (await listCourses(turn)).some((course) => course.key === key);
   if (offered && turn.study.courseKey !== key)
     Object.assign(turn.study, { courseKey: key, topicId: null, paused: null });
-  return offered ? Standing.load(turn, key) : null;
+  return offered ? LearnerCourse.load(turn, key) : null;
 }
 
 export const courseCommand: Command = {
@@ -129,9 +129,9 @@ export const courseCommand: Command = {
   section: 'daily',
   async run(turn, args) {
     const [first = '', second = ''] = args.split(/\s+/);
-    const standing = first === 'use' ? await follow(turn, second) : await Standing.current(turn, { orAny: true });
+    const standing = first === 'use' ? await follow(turn, second) : await LearnerCourse.current(turn, { orAny: true });
     if (!standing || first === 'list') return offerCourses(turn);
-    // Above its level, she is not put into a course unasked; but she has asked now.
+    // A course below her level is never chosen for her unasked, but here she has asked for one.
     turn.study.courseKey ??= standing.key;
     const { topics } = standing.course;
     const topic =
@@ -142,3 +142,31 @@ export const courseCommand: Command = {
     return second === 'pick' ? offerActivities(turn, standing, topic) : showTopic(turn, standing, topic);
   },
 };
+
+export async function reportCourse(turn: Turn, { key, course, progress }: LearnerCourse): Promise<void> {
+  const items = course.topics.flatMap(itemsOf);
+  const { points, total, percent } = progress.score(items);
+  turn.reply.say(
+    compose('📘 ', bold(course.title)),
+    compose(`${barOf(percent)} · `, turn.t('progress-points', { points, total })),
+  );
+  turn.reply.say(
+    ...ITEM_KINDS.map((kind) => {
+      const ofKind = items.filter((item) => item.kind === kind);
+      const counts = {
+        done: ofKind.filter((item) => progress.has(item)).length,
+        total: ofKind.length,
+        points: progress.score(ofKind).points,
+      };
+      return counts.done > 0 && turn.t('progress-row', { kind: turn.t(`progress-${kind}`), ...counts });
+    }),
+  );
+  const { _avg, _count } = await turn.db.attempt.aggregate({
+    where: { learnerId: turn.learner.id, courseKey: key },
+    _avg: { score: true },
+    _count: { score: true },
+  });
+  turn.reply.say(
+    _avg.score !== null && turn.t('progress-answers', { count: _count.score, score: Math.round(_avg.score) }),
+  );
+}

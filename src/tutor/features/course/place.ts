@@ -5,9 +5,15 @@ import { type Action, run } from '../../core/action.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { type Materials, NO_MATERIALS } from '../../questions/exercises/state.ts';
-import { barOf } from './bar.ts';
+import { type Earnings, LearnerCourse } from './learner-course.ts';
 import { findCourse } from './library/library.ts';
-import { type Earnings, Standing } from './standing.ts';
+
+const CELLS = 10;
+
+export function barOf(percent: number): string {
+  const full = Math.floor((percent * CELLS) / 100);
+  return `${'▰'.repeat(full)}${'▱'.repeat(CELLS - full)} ${percent}%`;
+}
 
 /** Where in a course an activity that is under way belongs. The course may have changed by the time it ends. */
 export const placeSchema = z.object({ courseKey: z.string(), topicId: z.string() });
@@ -16,13 +22,16 @@ export type Place = z.infer<typeof placeSchema>;
 export const activityPlaceSchema = placeSchema.extend({ activityId: z.string() });
 export type ActivityPlace = z.infer<typeof activityPlaceSchema>;
 
-export const placeOf = (standing: Standing, topic: Topic): Place => ({ courseKey: standing.key, topicId: topic.id });
+export const placeOf = (standing: LearnerCourse, topic: Topic): Place => ({
+  courseKey: standing.key,
+  topicId: topic.id,
+});
 
 export async function returnTo(
   turn: Turn,
   { courseKey, topicId }: Place,
-): Promise<{ standing: Standing; topic: Topic } | null> {
-  const standing = await Standing.load(turn, courseKey);
+): Promise<{ standing: LearnerCourse; topic: Topic } | null> {
+  const standing = await LearnerCourse.load(turn, courseKey);
   const topic = standing?.topicWithId(topicId);
   return standing && topic ? { standing, topic } : null;
 }
@@ -44,7 +53,7 @@ export async function completeActivity(turn: Turn, place: ActivityPlace): Promis
   else turn.reply.say(turn.t('course-rehearsal'));
 }
 
-export function sayEarned(turn: Turn, standing: Standing, topic: Topic, { earned, opened }: Earnings): void {
+export function sayEarned(turn: Turn, standing: LearnerCourse, topic: Topic, { earned, opened }: Earnings): void {
   const { progress } = standing;
   if (earned.length === 0) return;
   const { percent } = progress.score(progress.requiredItems(topic));

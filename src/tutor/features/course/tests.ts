@@ -7,9 +7,9 @@ import type { Command } from '../../core/command.ts';
 import type { Turn } from '../../core/turn.ts';
 import { defineRunner, type GlossedSheet, type Runner } from '../../questions/exercises/runner.ts';
 import type { Tally } from '../../questions/exercises/state.ts';
+import { LearnerCourse } from './learner-course.ts';
 import { sayLocked } from './lessons.ts';
 import { placeOf, placeSchema, returnTo } from './place.ts';
-import { Standing } from './standing.ts';
 
 const TEST_OUT_QUESTIONS = 10;
 const PLACEMENT_QUESTIONS = 5;
@@ -21,7 +21,7 @@ const isPass = ({ passed, questions }: Tally): boolean => questions > 0 && passe
 /** Words and phrases are asked as multiple choice: a flashcard would ask for a word that she has never been shown. */
 function recognition(
   turn: Turn,
-  standing: Standing,
+  standing: LearnerCourse,
   entries: Pick<Topic['words'][number], 'text' | 'gloss' | 'type'>[],
 ): Exercise[] {
   return entries.flatMap((entry) => {
@@ -39,7 +39,7 @@ function recognition(
 }
 
 /** Up to half of the questions are the topic's own grammar exercises; the rest are its words and phrases. */
-function questionsOn(turn: Turn, standing: Standing, topic: Topic, count: number): Exercise[] {
+function questionsOn(turn: Turn, standing: LearnerCourse, topic: Topic, count: number): Exercise[] {
   const grammar = topic.activities
     .flatMap((activity) => (activity.kind === 'grammar' ? activity.exercises : []))
     .filter(({ type }) => type === 'choice' || type === 'blank');
@@ -53,7 +53,7 @@ function questionsOn(turn: Turn, standing: Standing, topic: Topic, count: number
   return [...recognised.slice(0, count - own.length), ...own];
 }
 
-function sheetOn(turn: Turn, standing: Standing, topic: Topic, count: number): GlossedSheet {
+function sheetOn(turn: Turn, standing: LearnerCourse, topic: Topic, count: number): GlossedSheet {
   return {
     intro: [],
     exercises: questionsOn(turn, standing, topic, count),
@@ -83,7 +83,7 @@ export const testOut = defineRunner({
 /** She belongs at one of the topics from `low` to `high`. Each round halves that range. */
 const rangeSchema = placeSchema.extend({ low: z.number(), high: z.number() });
 
-async function narrow(turn: Turn, standing: Standing, low: number, high: number): Promise<void> {
+async function narrow(turn: Turn, standing: LearnerCourse, low: number, high: number): Promise<void> {
   const { topics } = standing.course;
   const asked = low < high ? topics[Math.floor((low + high) / 2)] : undefined;
   if (asked)
@@ -120,7 +120,7 @@ export const testCommand: Command = {
   name: 'test',
   section: 'hidden',
   async run(turn, args) {
-    const standing = await Standing.current(turn, { orAny: true });
+    const standing = await LearnerCourse.current(turn, { orAny: true });
     if (!standing) return turn.follow(run('course'));
     const { course, progress } = standing;
     const topic = standing.topicWithId(args) ?? course.topics[Number(args) - 1];

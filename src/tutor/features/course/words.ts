@@ -11,10 +11,10 @@ import { compose } from '../../core/wording/compose.ts';
 import { saveWordCard } from '../../memory/cards.ts';
 import { gradeCard } from '../../memory/fsrs.ts';
 import { defineRunner } from '../../questions/exercises/runner.ts';
+import type { LearnerCourse } from './learner-course.ts';
 import { placeOf, placeSchema, returnTo } from './place.ts';
-import type { Standing } from './standing.ts';
 
-export async function discover(turn: Turn, standing: Standing, topic: Topic, words: Word[]): Promise<void> {
+export async function discover(turn: Turn, standing: LearnerCourse, topic: Topic, words: Word[]): Promise<void> {
   endActivity(turn);
   turn.reply.say(
     turn.t('words-new', { count: words.length }),
@@ -60,7 +60,13 @@ export const mastery = defineRunner({
 });
 
 /** Has her recall words that she has seen. Each that she recalls is mastered, and lives on as a card. `onwards` leads to what they are needed for. */
-export function master(turn: Turn, standing: Standing, topic: Topic, words: Word[], onwards: Action): Promise<void> {
+export function master(
+  turn: Turn,
+  standing: LearnerCourse,
+  topic: Topic,
+  words: Word[],
+  onwards: Action,
+): Promise<void> {
   const order = shuffled(words, turn.random);
   const exercises = order.map(
     ({ gloss, text, accept }) => ({ type: 'flashcard', front: gloss, back: text, accept }) as const,

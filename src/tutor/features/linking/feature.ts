@@ -12,7 +12,7 @@ import type { Turn } from '../../core/turn.ts';
 import { chatsOf, noteChats } from '../own-data/chats.ts';
 import { moveSpending } from '../own-data/spending.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
-import { absorb, mergeJob, resumeMerges } from './merge.ts';
+import { mergeJob, mergeLearner, resumeMerges } from './merge.ts';
 
 export const CODE_MINUTES = 10;
 
@@ -40,7 +40,7 @@ async function showCode(turn: Turn): Promise<void> {
   if (accounts > 1) turn.reply.alsoOffer(turn.choice('button-remind-here', run('home', `${turn.chatId}`)));
 }
 
-/** She is shown whose account it is first: a code that a stranger talked her into typing would give him all that she has. */
+/** She is shown whose account it is first: a code that a stranger talked her into typing would give that stranger all that she has. */
 async function askToJoin(turn: Turn, code: string): Promise<void> {
   const found = await findCode(turn, hashOf(code));
   const other =
@@ -89,7 +89,7 @@ const mergeCommand: Command = {
     await noteChats(db, learner, await chatsOf(db, [other.learner.id]));
     await db.ownChat.deleteMany({ where: { learnerId: other.learner.id } });
     await moveSpending(turn, other.learner.id, learner.id);
-    const isDone = await absorb(turn, other.learner);
+    const isDone = await mergeLearner(turn, other.learner);
     Object.assign(learner, { homeId: turn.chatId, homeChosen: true });
     scheduleReminder(learner, now);
     await tellOtherChat(turn, other.learner.homeId, hash);

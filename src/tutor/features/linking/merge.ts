@@ -7,7 +7,7 @@ import {
   closingJobSchema,
   closureOf,
   mergingInto,
-  thenRest,
+  runThenYield,
 } from '../../../store/learners/closure.ts';
 import { reassignSomeRows, redirectWork } from '../../../store/learners/reassign.ts';
 import { run } from '../../core/action.ts';
@@ -31,7 +31,7 @@ async function mergeSome(db: Db, fromId: number, to: Learner): Promise<boolean> 
 async function takeStep({ store, clock }: JobContext, db: Db, closedId: number): Promise<boolean> {
   const closure = await closureOf(db, closedId);
   if (!closure || !('mergeInto' in closure)) return false;
-  // Whatever changes the closure holds the receiver's lock.
+  // The closure is read again under the receiver's lock, which anything that changes it must hold.
   const to = await Profile.load(db, closure.mergeInto);
   if (!isDeepStrictEqual(await closureOf(db, closedId, { lock: true }), closure)) return true;
   if (!to) throw new Error('the learner to merge into is gone');
@@ -46,7 +46,7 @@ export const mergeJob: Job = {
   name: 'merge-learner',
   async run(jobContext, data) {
     const { closedId } = closingJobSchema.parse(data);
-    while (await thenRest(() => jobContext.store.transaction((db) => takeStep(jobContext, db, closedId))));
+    while (await runThenYield(() => jobContext.store.transaction((db) => takeStep(jobContext, db, closedId))));
   },
 };
 
@@ -59,7 +59,7 @@ export async function resumeMerges({ store: { db, queues } }: JobContext): Promi
  * Gives all that `other` has to the turn's learner: her accounts and settings at once, and of a large collection the
  * first part. False if a job is still bringing the rest.
  */
-export async function absorb({ db, queues, profile, learner }: Turn, other: Learner): Promise<boolean> {
+export async function mergeLearner({ db, queues, profile, learner }: Turn, other: Learner): Promise<boolean> {
   const isOlder = (other.createdAt.getTime() - learner.createdAt.getTime() || other.id - learner.id) < 0;
   const [older, newer] = isOlder ? [other, learner] : [learner, other];
   const { target, ...settings } = await mergedSettings(db, older, newer);

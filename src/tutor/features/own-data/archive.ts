@@ -5,7 +5,7 @@ import type { Db } from '../../../store/engine.ts';
 import { pagesOfRows, type Row } from '../../../store/learners/rows.ts';
 import { learnerTables } from '../../../store/learners/tables.ts';
 import { accountsOf, passesOf } from '../access/rights.ts';
-import { GROUP_TASK } from '../classroom/together/task.ts';
+import { GROUP_TASK } from '../classroom/group-play/task.ts';
 import { courseBlobSchema } from '../course/library/library.ts';
 
 /** A live code, and what only serves to look things up. */

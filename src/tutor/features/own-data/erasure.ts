@@ -8,8 +8,8 @@ import {
   closingJobSchema,
   closureOf,
   mergingInto,
+  runThenYield,
   type Traces,
-  thenRest,
 } from '../../../store/learners/closure.ts';
 import { eraseJobs, eraseRecordings, eraseSomeRows, eraseWaiting } from '../../../store/learners/erase.ts';
 import { eraseTraces } from '../../../store/learners/traces.ts';
@@ -67,7 +67,7 @@ export const eraseJob: Job = {
       if (done) await db.learner.deleteMany({ where: { id: closedId } });
       return !done;
     }
-    while (await thenRest(() => store.transaction(takeStep)));
+    while (await runThenYield(() => store.transaction(takeStep)));
   },
 };
 

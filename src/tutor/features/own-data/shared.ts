@@ -8,7 +8,7 @@ import type { Turn } from '../../core/turn.ts';
 import { teachersAt } from '../access/rights.ts';
 import { showPanel } from '../articles/channel/panel.ts';
 import { findClasses, learnerIdsOf } from '../classroom/class.ts';
-import { GROUP_TASK } from '../classroom/together/task.ts';
+import { GROUP_TASK } from '../classroom/group-play/task.ts';
 import { chatsOf } from './chats.ts';
 
 /** The places whose daily articles she runs, each with the teacher who would take them over, if there is one. */

@@ -3,7 +3,7 @@ import type { Command } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
 import { openChatJob } from '../../core/internal-events.ts';
 import { findPlace, mayManage } from '../../core/places.ts';
-import { requireTeacher } from '../access/teaching.ts';
+import { requireTeacher } from '../access/rights.ts';
 
 /** Asks whoever has added the bot to a place what it is to do there. */
 function addedCommand(features: () => Feature[]): Command {

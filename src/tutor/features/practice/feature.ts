@@ -1,7 +1,7 @@
 import type { Feature } from '../../core/feature.ts';
 import { dictation, dictationCommand } from './dictation/dictation.ts';
-import { levelCommand } from './level-offer.ts';
 import { mistakeDrill, mistakesCommand, repeatCommand } from './mistakes/command.ts';
+import { levelCommand } from './round.ts';
 import { wholeTextCommand } from './writing/feedback.ts';
 import { questionsCommand } from './writing/questions-command.ts';
 import { writeCommand } from './writing/write-command.ts';

@@ -16,7 +16,7 @@ import { talkResult } from '../../questions/corrections.ts';
 import { defineQuestions, type Graded, type Grading, type OpenQuestion } from '../../questions/engine.ts';
 import { counter } from '../../questions/verdict-lines.ts';
 import { judged } from '../conversation/due-words.ts';
-import { audienceOf } from '../conversation/state.ts';
+import { audienceOf } from '../conversation/tasks.ts';
 import { questionLines } from '../review/card-view.ts';
 import { graded, remarkOn } from './outcome.ts';
 import { givesAway, gradeReply, isGrammar, weakestDue } from './points.ts';

@@ -11,7 +11,7 @@ export type Habits = Pick<
 const DEFAULT_MINUTE = 9 * 60;
 const MORNING_HOUR = 7;
 const NIGHT_HOUR = 22;
-/** Her own time is good even at night, and for this long after it. */
+/** A reminder may go this long after the time that she chose, even at night. */
 const OWN_TIME_MS = HOUR_MS;
 const QUIET_IN_ACTIVITY_MS = 10 * MINUTE_MS;
 const QUIET_OTHERWISE_MS = MINUTE_MS;

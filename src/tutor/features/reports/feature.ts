@@ -1,8 +1,8 @@
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
-import { reportCourse } from '../course/report.ts';
-import { Standing } from '../course/standing.ts';
+import { LearnerCourse } from '../course/learner-course.ts';
+import { reportCourse } from '../course/overview.ts';
 import { figuresOf } from './figures.ts';
 import { attachPicture } from './picture.ts';
 import { weakSpotsCommand } from './weak-spots.ts';
@@ -11,7 +11,7 @@ const progressCommand: Command = {
   name: 'progress',
   section: 'daily',
   async run(turn) {
-    // Drawing runs the turn again, and her figures need not be counted twice.
+    // Kept across the detour for drawing, so that her figures are not counted twice.
     const figures = await turn.detour.once('progress figures', () => figuresOf(turn));
     await attachPicture(turn, figures);
     const { streak, activity, words, cards, ahead } = figures;
@@ -21,7 +21,7 @@ const progressCommand: Command = {
       words.known + words.learning > 0 && turn.t('progress-words', { known: words.known, learning: words.learning }),
       turn.t('progress-cards', { cards, due }),
     );
-    const standing = await Standing.current(turn);
+    const standing = await LearnerCourse.current(turn);
     if (standing) await reportCourse(turn, standing);
     turn.reply.offer(
       [turn.choice('button-next', run('next')), due > 0 && turn.choice('button-review', run('review'))],

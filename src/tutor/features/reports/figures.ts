@@ -42,7 +42,7 @@ async function activityOver(turn: Turn, days: number): Promise<number[]> {
       times('Attempt', 'answeredAt'),
       times('Mark', 'markedAt', "key LIKE 'discovered:%' OR key LIKE 'done:%'"),
       times('Reading', 'openedAt'),
-      // A faultless line of a conversation leaves no other trace.
+      // Model calls count too, since a faultless line of a conversation is stored nowhere else.
       times('ModelCall', 'calledAt', "task = 'turn' AND outcome = 'ok'"),
     ];
     return Prisma.join(sources, ' UNION ');

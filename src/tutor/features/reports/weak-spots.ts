@@ -60,7 +60,7 @@ async function exerciseLines(turn: Turn): Promise<Line[]> {
   const lines = rows.map(({ kind, text, score, dueAt }) =>
     compose(
       '• ',
-      // To show a dictation would give it away.
+      // A dictation's sentence is not shown, since she will be asked to write it from hearing.
       kind === 'dictation' ? turn.t('card-use-dictation') : clipped(text, EXERCISE_CHARACTERS),
       ` · ${score}/100 · `,
       dueAt <= turn.now ? turn.t('progress-repeat-now') : whenText(turn, dueAt),

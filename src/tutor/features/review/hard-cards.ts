@@ -68,7 +68,7 @@ export async function helpIfHard(turn: Turn, card: Card): Promise<Line[]> {
   turn.reply.alsoOffer(turn.choice('button-rest-card', run('rest-card', String(card.id))));
   if (card.reminder) return [];
   if (turn.guided) {
-    // A correction's sentence is the one with her mistake in it, and a gap shows its own.
+    // No example for a gap card: it shows a sentence already, and its stored one has her mistake in it.
     const sentence = card.kind !== 'gap' && card.sentence;
     return [turn.t('review-hard-guided'), ...(sentence ? [[italic(sentence)]] : [])];
   }

@@ -6,7 +6,23 @@ import { compose, plainText } from '../../core/wording/compose.ts';
 import { RETENTION_RANGE } from '../../memory/fsrs.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { parseReturnDay } from './holiday-date.ts';
-import { done, type Question, refused } from './question.ts';
+
+interface Outcome {
+  ok: boolean;
+  says: Line;
+}
+
+/** One thing that she can set. Its question is the message `setup-<setting>`. */
+export interface Question {
+  isAnswered(turn: Turn): boolean;
+  /** Answers worth a button. `value` is what she could have typed. */
+  suggestions(turn: Turn): { label: string; value: string }[];
+  /** Stores the answer and confirms it, or says why it cannot be used. `exact`: a code is expected, so "no" is Norwegian. */
+  apply(turn: Turn, typed: string, exact: boolean): Promise<Outcome>;
+}
+
+export const done = (says: Line): Outcome => ({ ok: true, says });
+export const refused = (says: Line): Outcome => ({ ok: false, says });
 
 /** Fewer would be taken for the number of a choice where choices are numbered. */
 const DAILY_RANGE = { least: 5, most: 500 };

@@ -8,8 +8,7 @@ import type { Turn } from '../../core/turn.ts';
 import { plainText } from '../../core/wording/compose.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { reminderMinute } from '../reminders/schedule.ts';
-import { HABITS } from './habits.ts';
-import { done, type Question, refused } from './question.ts';
+import { done, HABITS, type Question, refused } from './habits.ts';
 import { parseTimeOfDay } from './time-of-day.ts';
 import { findTimeZone, suggestZones, zoneForLocalTime, zoneLabel } from './time-zone/time-zone.ts';
 

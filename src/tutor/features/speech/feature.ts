@@ -34,7 +34,7 @@ async function fetchTranscript(
     return { trouble: error instanceof FileTooLarge ? 'too-long' : 'not-fetched' };
   }
   if (bytes.length === 0) return { trouble: 'silent' };
-  // Not the turn's own payer: that would start the clock on the answer, which is still to be written.
+  // Not `turn.payer`: that would start the deadline of the model call that answers her.
   const payer = { learnerId: payerId, now };
   const outcome = await transcribe(
     { bytes, mime: mediaTypeOf(bytes) ?? file.mime ?? '' },

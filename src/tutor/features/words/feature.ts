@@ -1,7 +1,7 @@
 import type { Command } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
 import { prompt } from '../../core/prompt.ts';
-import { noteLookUp } from '../conversation/memory.ts';
+import { noteLookUp } from '../conversation/shown-words.ts';
 import { noteLookUpInRecall } from '../recall/session.ts';
 import { cardCommands } from './collection/card.ts';
 import { editCommands } from './collection/edit.ts';

@@ -9,9 +9,9 @@ import type { PostEdits } from '../../../../pipeline/review.ts';
 import type { Channel } from '../../../../store/generated/client.ts';
 import type { Log } from '../../../../support/log.ts';
 import { sameLanguage } from '../../course/library/library.ts';
-import { asAnyTrouble, type Trouble } from '../failures.ts';
+import { asAnyTrouble, type ImportFailure } from '../failures.ts';
 
-/** What is known already costs nothing, and does not count. */
+/** Articles that are stored already need no download, and do not count against this. */
 const MAX_DOWNLOADS = 8;
 /** Anything shorter is a caption or a teaser. */
 const MIN_WORDS = 50;
@@ -30,7 +30,7 @@ export interface Finding {
   /** Whether new articles were passed over for their language or length. */
   anyUnfit: boolean;
   /** Why the newest unreadable article could not be read. */
-  trouble: Trouble | null;
+  trouble: ImportFailure | null;
 }
 
 /** By the level that was found, since the library's may be another teacher's opinion. */

@@ -11,10 +11,9 @@ import { pipelineFor } from '../contexts.ts';
 import { asAnyTrouble } from '../failures.ts';
 import { type Chosen, chooseArticle, type Finding } from './choose.ts';
 import { type Notice, notice } from './notices.ts';
-import { DAILY_JOB, type Order, orderArticle, orderSchema } from './orders.ts';
 import { publish } from './post.ts';
 import { previewPost } from './review.ts';
-import { dayDue, nextSlot, retryTime } from './timetable.ts';
+import { DAILY_JOB, dayDue, nextSlot, type Order, orderArticle, orderSchema, retryTime } from './schedule.ts';
 
 const CHANNELS_A_TICK = 500;
 const include = { place: { include: { chat: true } } } as const;
@@ -128,7 +127,7 @@ export async function enqueueArticles({ store, adapters, clock }: JobContext): P
       const day = dayDue(channel, now);
       if (count === 0 || !day) return;
       const order = { placeId, day, key: `articles ${placeId} ${day}` };
-      // By teacher, so that many channels are no way to more workers, and apart from the links that she sends.
+      // One owner for all of a teacher's channels, so that more channels get her no more workers. Links that she sends have another.
       await orderArticle({ db, queues: store.queues }, place, order, `channels of learner ${teacherId}`);
     });
   }

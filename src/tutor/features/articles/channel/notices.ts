@@ -5,10 +5,10 @@ import { defineButton } from '../../../core/command.ts';
 import { findPlace } from '../../../core/places.ts';
 import { troubleLine, troubleSchema } from '../failures.ts';
 import { factsLine, titleLine } from '../views.ts';
-import { findNow } from './orders.ts';
 import { showPanel } from './panel.ts';
 import { nameOf } from './places.ts';
 import { proposePost } from './review.ts';
+import { findNow } from './schedule.ts';
 
 const noticeSchema = z.object({
   placeId: z.int(),

@@ -7,15 +7,14 @@ import { inRows } from '../../../core/draft.ts';
 import { clockText } from '../../../core/local-time.ts';
 import type { Place } from '../../../core/places.ts';
 import type { Turn } from '../../../core/turn.ts';
-import { requireTeacher } from '../../access/teaching.ts';
+import { requireTeacher } from '../../access/rights.ts';
 import { zoneLabel } from '../../setup/time-zone/time-zone.ts';
 import { labelOf } from '../views.ts';
-import { findNow } from './orders.ts';
 import { herPlaces, managedPlace, nameOf } from './places.ts';
 import { QUESTIONS, SETTING_NAMES } from './questions.ts';
 import { previewPost } from './review.ts';
+import { dayAt, findNow, nextSlot } from './schedule.ts';
 import { startSetup } from './setup.ts';
-import { dayAt, nextSlot } from './timetable.ts';
 
 const placeIdSchema = z.object({ placeId: z.int() });
 type PlaceId = z.infer<typeof placeIdSchema>;
@@ -41,7 +40,7 @@ function describe(turn: Turn, place: Place, channel: Channel): void {
   turn.reply.say(turn.t('articles-panel-own'));
 }
 
-/** Today's article first, if it has not gone out. */
+/** Offers today's article first, if it has not gone out. */
 async function todaysChoice(turn: Turn, channel: Channel): Promise<Choice | false> {
   const { placeId } = channel;
   const post = await turn.db.post.findFirst({ where: { placeId, day: dayAt(channel, turn.now) } });

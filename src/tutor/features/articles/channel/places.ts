@@ -2,8 +2,7 @@ import type { Action, Choice } from '../../../core/action.ts';
 import { findPlace, mayManage, type Place, placesManagedBy } from '../../../core/places.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { plainText } from '../../../core/wording/compose.ts';
-import { mayTeach } from '../../access/rights.ts';
-import { requireTeacher } from '../../access/teaching.ts';
+import { mayTeach, requireTeacher } from '../../access/rights.ts';
 import { labelOf } from '../views.ts';
 
 export const nameOf = (turn: Turn, { title }: Place): string => title || plainText(turn.t('place-untitled'));

@@ -9,7 +9,7 @@ import type { Turn } from '../../../core/turn.ts';
 import { QUESTIONS as LEARNER_QUESTIONS } from '../../setup/questions.ts';
 import { parseTimeOfDay } from '../../setup/time-of-day.ts';
 import { findTimeZone, zoneForLocalTime } from '../../setup/time-zone/time-zone.ts';
-import { asTrouble, type Trouble, troubleLine } from '../failures.ts';
+import { asTrouble, type ImportFailure, troubleLine } from '../failures.ts';
 import { ANY, languageIn, languageOptions, levelIn, type Option, option, pickedFrom, plainOptions } from '../form.ts';
 
 export const settingsSchema = z.object({
@@ -40,7 +40,7 @@ interface Site {
   language: string | null;
 }
 
-async function lookAt(address: string, allowPrivate: boolean): Promise<Site | Trouble> {
+async function lookAt(address: string, allowPrivate: boolean): Promise<Site | ImportFailure> {
   try {
     const { url, via, feed } = await discover(address, { allowPrivate });
     const entries = entriesOf(feed);

@@ -18,9 +18,9 @@ import type { Place } from '../../../core/places.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { teachingInTurn } from '../contexts.ts';
 import { offerOptions, option, topicLabel } from '../form.ts';
-import { findNow } from './orders.ts';
 import { managedPlace, nameOf } from './places.ts';
 import { asPosted, POSTED_WORDS, publish, type Style, writePost } from './post.ts';
+import { findNow } from './schedule.ts';
 import { parseWordList } from './word-list.ts';
 
 interface Proposal {

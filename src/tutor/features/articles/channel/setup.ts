@@ -6,7 +6,7 @@ import type { Turn } from '../../../core/turn.ts';
 import { offerOptions, option } from '../form.ts';
 import { managedPlace } from './places.ts';
 import { QUESTIONS, SETTING_NAMES, type SettingName, type Settings, settingsSchema } from './questions.ts';
-import { nextSlot } from './timetable.ts';
+import { nextSlot } from './schedule.ts';
 
 const CANCEL = ':cancel';
 

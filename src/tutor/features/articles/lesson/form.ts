@@ -9,7 +9,7 @@ import { type Command, defineButton } from '../../../core/command.ts';
 import { inRows } from '../../../core/draft.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
-import { requireTeacher } from '../../access/teaching.ts';
+import { requireTeacher } from '../../access/rights.ts';
 import { sameLanguage } from '../../course/library/library.ts';
 import { offerOptions, option } from '../form.ts';
 import { fileSchema, requestImport } from '../requests.ts';

@@ -22,7 +22,7 @@ export const lessonJob: Job = {
   name: 'make-lesson',
   async run({ store, services, clock, log }, data) {
     const { brief, sourceIds, teacherId, key } = orderSchema.parse(data);
-    // A teacher who is gone has no budget left to hold the work back.
+    // A teacher who has been erased has no budget, so the work would run uncharged.
     if ((await store.db.learner.count({ where: { id: teacherId } })) === 0) return;
     const teaching = teachingFor(store.db, services, { learnerId: teacherId, now: clock() });
     const lesson = await buildLesson(teaching, brief, await findMaterials(store.db, sourceIds)).catch((error) =>

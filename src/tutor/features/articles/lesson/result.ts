@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { COURSE_FORMAT, courseSchema, type Topic } from '../../../../content/course/schema.ts';
 import { ExportError, type ExportProblem } from '../../../../content/exports/export-error.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportLesson } from '../../../../content/exports/export-lesson.ts';
 import { type Lesson, lessonAsTopic } from '../../../../content/lessons/lesson.ts';
@@ -9,14 +10,35 @@ import type { Button } from '../../../core/command.ts';
 import { inRows } from '../../../core/draft.ts';
 import { postTo } from '../../../core/places.ts';
 import type { Turn } from '../../../core/turn.ts';
-import { compose } from '../../../core/wording/compose.ts';
-import { sameLanguage } from '../../course/library/library.ts';
+import { compose, plainText } from '../../../core/wording/compose.ts';
+import { loadCourse, type StoredCourse, sameLanguage, saveOwnCourse } from '../../course/library/library.ts';
 import { managedPlace, nameOf, postingChoices } from '../channel/places.ts';
 import { labelOf, type Speaker } from '../views.ts';
 import { exportLabels } from './labels.ts';
-import { type LessonId, lessonIdSchema, onLesson } from './stored.ts';
-import { takeLesson } from './taking.ts';
-import { addTopic, collectionId } from './to-course.ts';
+import { type LessonId, lessonIdSchema, onLesson, takeLesson } from './taking.ts';
+
+/** The course that collects a teacher's lessons when she names no other. */
+export const collectionId = (language: string): string => `my-lessons-${language}`;
+
+export async function ownCourse({ db, learner }: Turn, courseId: string): Promise<StoredCourse | null> {
+  const row = await db.ownCourse.findUnique({ where: { learnerId_courseId: { learnerId: learner.id, courseId } } });
+  if (!row) return null;
+  const media = new Map(Object.entries(z.record(z.string(), z.string()).parse(row.media)));
+  return { course: await loadCourse(db, row.course), media };
+}
+
+/** Puts the topic last in one of her own courses, or in a new one, and returns that course's title. */
+export async function addTopic(turn: Turn, courseId: string, topic: Topic, lesson: Lesson): Promise<string> {
+  const { language, glossLanguage, level } = lesson;
+  const known = await ownCourse(turn, courseId);
+  const title = plainText(turn.t('lesson-collection'));
+  const course = courseSchema.parse({
+    ...(known?.course ?? { format: COURSE_FORMAT, id: courseId, title, language, glossLanguage, level }),
+    topics: [...(known?.course.topics ?? []).filter(({ id }) => id !== topic.id), topic],
+  });
+  await saveOwnCourse(turn, { course, media: known?.media ?? new Map() });
+  return course.title;
+}
 
 const FORMAT_NAMES: Record<ExportFormat, string> = {
   pdf: 'PDF',

@@ -16,13 +16,11 @@ import type { Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { clipSummary } from '../../conversation/context.ts';
 import { conversation, enterScene } from '../../conversation/scene.ts';
-import { audienceOf, cueFrom } from '../../conversation/state.ts';
-import { sceneTask } from '../../conversation/tasks.ts';
+import { audienceOf, cueFrom, sceneTask } from '../../conversation/tasks.ts';
 import { teachingInTurn } from '../contexts.ts';
 import { factsLine, titleLine } from '../views.ts';
 import { isStudying } from './language.ts';
-import { pagesOf } from './pages.ts';
-import { readingPractice } from './practice.ts';
+import { pagesOf, readingPractice } from './pages.ts';
 import { contextOf, saveWord, vocabularyOf } from './vocabulary.ts';
 
 const MAX_NEW_WORDS = 8;

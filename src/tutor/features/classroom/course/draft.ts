@@ -8,7 +8,7 @@ import { bold, type Line } from '../../../../messages/reply.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { languageOptions, type Option, offerOptions, option, plainOptions } from '../../articles/form.ts';
-import { ownCourse } from '../../articles/lesson/to-course.ts';
+import { ownCourse } from '../../articles/lesson/result.ts';
 import { labelOf } from '../../articles/views.ts';
 import { saveOwnCourse } from '../../course/library/library.ts';
 

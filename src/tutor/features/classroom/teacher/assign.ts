@@ -7,7 +7,7 @@ import { actionFor, addAssignment, tellThoseBehind, titleOfWork, wordsFor } from
 import { dayName, dayNamed, todayIn } from '../calendar.ts';
 import { announce, type Class, numberOf, teach } from '../class.ts';
 import { openForAll } from './pace.ts';
-import { back, splitTopic, topicOrAsk, type Verb } from './verb.ts';
+import { back, type Subcommand, splitTopic, topicOrAsk } from './subcommand.ts';
 
 const DAYS_OFFERED = [1, 3, 7];
 const FORTNIGHT = Array.from({ length: 14 }, (_, at) => at + 1);
@@ -23,7 +23,7 @@ function askForActivity(turn: Turn, group: Class, topic: Topic): void {
 }
 
 /** `assign 2 friday` for a topic, and `assign 2.5 2027-03-12` for its fifth activity. */
-export const assign: Verb = async (turn, group, rest) => {
+export const assign: Subcommand = async (turn, group, rest) => {
   const [what, when] = splitTopic(group, rest);
   const [, topicName = what, position] = /^(\d+)\.(\d+)$/.exec(what) ?? [];
   const topic = topicOrAsk(turn, group, 'assign', topicName);

@@ -7,7 +7,7 @@ import { type Class, findClass, tell } from '../class.ts';
 import { coursesFor, giveCourse } from '../course/available.ts';
 import { askForCourse, stopAskingForCourse } from '../course/picker.ts';
 import { updateRooms } from '../rooms.ts';
-import { back, type Verb } from './verb.ts';
+import { back, type Subcommand } from './subcommand.ts';
 
 /** Drops what names a topic or an activity that the course no longer has. */
 async function dropStrays(turn: Turn, group: Class): Promise<void> {
@@ -23,7 +23,7 @@ async function dropStrays(turn: Turn, group: Class): Promise<void> {
 }
 
 /** Gives the class another course, or the present version of one of hers. */
-export const course: Verb = async (turn, old, key) => {
+export const course: Subcommand = async (turn, old, key) => {
   const keys = (await coursesFor(turn)).map((each) => each.key);
   if (!keys.includes(key)) {
     const { id, language, level } = old.course;
@@ -37,7 +37,7 @@ export const course: Verb = async (turn, old, key) => {
   const group = await findClass(turn, { id: old.id });
   if (!group) return;
   await dropStrays(turn, group);
-  // A scene or a quiz holds places in the old course.
+  // A scene or a quiz that is under way refers to the old course.
   if (group.course.id !== old.course.id) await turn.db.gathering.deleteMany({ where: { classId: group.id } });
   await updateRooms(turn, group);
   if (group.courseKey !== old.courseKey || !sameLanguage(group.course.language, old.course.language)) {

@@ -13,7 +13,7 @@ import { nextDigestAt, todayIn } from '../calendar.ts';
 import { type Class, findClasses, numberOf, teach, teachersOf, tell } from '../class.ts';
 import { inLanguageOf, learnerIdsIn, type Pupil, rosterOf } from '../roster.ts';
 import { daysSince } from './reports.ts';
-import { back, type Verb } from './verb.ts';
+import { back, type Subcommand } from './subcommand.ts';
 
 const WEEK_DAYS = 7;
 const WEEK_MS = WEEK_DAYS * DAY_MS;
@@ -37,7 +37,7 @@ function commonest(names: (string | null)[], limit: number): Count[] {
     .slice(0, limit);
 }
 
-/** Only the course's words are counted: those that a learner added herself are her own affair. */
+/** Only the course's words are counted: those that a learner added herself are private. */
 async function weakSpots(
   { db, now }: Turn,
   group: Class,
@@ -101,7 +101,7 @@ async function stuckLines(turn: Turn, group: Class, roster: Pupil[]): Promise<Li
   return more > 0 ? [...lines.slice(0, MAX_STUCK), turn.t('class-roster-more', { count: more })] : lines;
 }
 
-export const digest: Verb = async (turn, group) => {
+export const digest: Subcommand = async (turn, group) => {
   const roster = await rosterOf(turn, group);
   const active = roster.filter(
     ({ lastActiveAt }) => lastActiveAt && daysSince(turn, group, lastActiveAt) < WEEK_DAYS,
@@ -124,7 +124,7 @@ export const digest: Verb = async (turn, group) => {
   );
 };
 
-export const practise: Verb = async (turn, group) => {
+export const practise: Subcommand = async (turn, group) => {
   const { errors, words } = await weakSpots(turn, group, await rosterOf(turn, group));
   if (errors.length + words.length === 0) return turn.reply.say(turn.t('class-practice-nothing'));
   const work = { tags: errors.map(({ name }) => name), words: words.map(({ name }) => name) };

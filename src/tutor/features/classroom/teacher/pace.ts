@@ -8,7 +8,7 @@ import { announce, type Class, numberOf, simplified, teach, tell } from '../clas
 import { learnerEvent, study } from '../learner.ts';
 import { updateRooms } from '../rooms.ts';
 import { type Pupil, rosterOf } from '../roster.ts';
-import { back, splitTopic, topicOrAsk, type Verb } from './verb.ts';
+import { back, type Subcommand, splitTopic, topicOrAsk } from './subcommand.ts';
 
 const MAX_NAME_BUTTONS = 60;
 
@@ -28,14 +28,14 @@ export function openForAll(turn: Turn, group: Class, topic: Topic): Promise<void
   return setPace(turn, group, { heldAt, opened: [...new Set([...group.opened, topic.id])] });
 }
 
-export const hold: Verb = async (turn, group, rest) => {
+export const hold: Subcommand = async (turn, group, rest) => {
   const topic = topicOrAsk(turn, group, 'hold', rest);
   if (!topic) return;
   await setPace(turn, group, { heldAt: topic.id });
   turn.reply.say(heldLine(turn, group));
 };
 
-export const release: Verb = async (turn, group) => {
+export const release: Subcommand = async (turn, group) => {
   await setPace(turn, group, { heldAt: null });
   turn.reply.say(turn.t('class-released'));
 };
@@ -59,7 +59,7 @@ function tellUnlocked(turn: Turn, group: Class, topic: Topic, pupils: Pupil[]): 
 }
 
 /** `unlock 3 all` or `unlock 3 Ana`. */
-export const unlock: Verb = async (turn, group, rest) => {
+export const unlock: Subcommand = async (turn, group, rest) => {
   const [name, who] = splitTopic(group, rest);
   const topic = topicOrAsk(turn, group, 'unlock', name);
   if (!topic) return;

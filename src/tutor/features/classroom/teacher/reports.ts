@@ -8,8 +8,20 @@ import { assignmentsOf, isDone, wordsFor } from '../assignments.ts';
 import { todayIn } from '../calendar.ts';
 import { type Class, numberOf, teach } from '../class.ts';
 import { type Pupil, rosterOf } from '../roster.ts';
-import { toCsv } from './csv.ts';
-import { back, type Verb } from './verb.ts';
+import { back, type Subcommand } from './subcommand.ts';
+
+/** Where the list separator is a semicolon, a spreadsheet starts a new cell there and may overlook the quotes. */
+const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
+
+function cell(value: string | number): string {
+  return typeof value === 'number' ? String(value) : `"${value.replace(FORMULA_START, "$1'").replaceAll('"', '""')}"`;
+}
+
+/** No cell can be taken for a formula. The byte order mark tells Excel that it is UTF-8. */
+export function toCsv(rows: Record<string, string | number>[]): Uint8Array {
+  const lines = [Object.keys(rows[0] ?? {}), ...rows.map((row) => Object.values(row).map(cell))];
+  return Buffer.from(`\ufeff${lines.map((line) => `${line.join(',')}\r\n`).join('')}`);
+}
 
 const MAX_ROWS_SHOWN = 60;
 const VIEWS = ['roster', 'chart', 'csv'];
@@ -35,7 +47,7 @@ function describe(turn: Turn, group: Class, pupil: Pupil, messageId: string): Li
 const notShown = (turn: Turn, { length }: Pupil[]): Line | false =>
   length > MAX_ROWS_SHOWN && turn.t('class-roster-more', { count: length - MAX_ROWS_SHOWN });
 
-function view(name: string, show: (turn: Turn, group: Class, roster: Pupil[]) => Promise<void>): Verb {
+function view(name: string, show: (turn: Turn, group: Class, roster: Pupil[]) => Promise<void>): Subcommand {
   return async (turn, group) => {
     const roster = await rosterOf(turn, group);
     if (roster.length === 0) {

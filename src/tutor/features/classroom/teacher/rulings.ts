@@ -5,10 +5,9 @@ import { run } from '../../../core/action.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { withdrawMistake } from '../../../memory/mistakes.ts';
 import { acceptedKey } from '../../../questions/appeals.ts';
-import { questionOf } from '../appeals.ts';
+import { questionOf, removeCard } from '../appeals.ts';
 import { type Class, teach, tell, waitingIn } from '../class.ts';
-import { removeCard } from '../remove-card.ts';
-import { back, type Verb } from './verb.ts';
+import { back, type Subcommand } from './subcommand.ts';
 
 const RULINGS = ['right', 'both', 'stands'] as const;
 
@@ -24,7 +23,7 @@ async function attemptOf({ db }: Turn, { attemptId }: Appeal): Promise<Attempt |
 }
 
 /** Shows the appeal with that id if it still waits, or without an id the oldest. */
-export const appeals: Verb = async (turn, group, id) => {
+export const appeals: Subcommand = async (turn, group, id) => {
   const where = { ...waitingIn(group), id: id ? idIn(id) : undefined };
   const appeal = await turn.db.appeal.findFirst({ where, orderBy: { id: 'asc' } });
   if (!appeal) return turn.reply.say(turn.t('class-appeals-none'));
@@ -67,7 +66,7 @@ async function acceptAnswer(turn: Turn, group: Class, appeal: Appeal): Promise<b
 }
 
 /** `rule <appeal> right|both|stands`. Of two teachers, the first to rule decides. */
-export const rule: Verb = async (turn, group, rest) => {
+export const rule: Subcommand = async (turn, group, rest) => {
   const { db } = turn;
   const [id = '', word] = rest.split(/\s+/);
   const ruling = RULINGS.find((each) => each === word);

@@ -91,7 +91,7 @@ export async function listCourses(turn: Turn): Promise<{ key: string; title: str
   ];
 }
 
-/** The easiest course that is not beneath her. Without a model, any course is better than none. */
+/** The easiest course that is not below her level. Without a model, any course is better than none. */
 export function fittingCourse(turn: Turn, { orAny }: { orAny: boolean }): CourseEntry | null {
   const rank = ({ course }: CourseEntry): number => LEVELS.indexOf(course.level);
   const courses = sharedCourses(turn).toSorted((a, b) => rank(a) - rank(b));

@@ -9,8 +9,7 @@ import { shuffled } from '../../../../support/random.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { inRotation } from '../../../memory/due.ts';
 import type { Dictation } from '../../../memory/repeats.ts';
-import { audienceOf, dueWords } from '../audience.ts';
-import { openTopics } from '../course-material.ts';
+import { audienceOf, dueWords, openTopics } from '../material.ts';
 
 const ROUND_SENTENCES = 5;
 const MAX_REMEMBERED = 200;
@@ -80,7 +79,7 @@ export async function sentencesToDictate(turn: Turn): Promise<Dictation[]> {
     recent.includes(text) ? recent.length - recent.indexOf(text) : 0,
     Number(!fitsLevel(text, level, language)),
     -findWords(text, entries, language).length,
-    // Nobody can spell a name by ear.
+    // Sentences with names come last, since their spelling cannot be heard.
     Number(!language.startsWith('de') && /[\p{L},] \p{Lu}\p{Ll}/u.test(text)),
   ];
   return shuffled([...new Map(found.map((each) => [each.text, each])).values()], turn.random)

@@ -40,7 +40,7 @@ export const mistakeDrill = defineRunner({
     const id = context[question.exercise]?.cardId;
     const score = SCORES[grade.verdict];
     if (!id || !firstTry || score === null) return undefined;
-    // Knowing a card ahead of its time proves little, but forgetting it does.
+    // A card that is not due is graded only if she gets it wrong: an early success would stretch its interval too far.
     const card = await turn.db.card.findFirst({
       where: { id, ...(grade.verdict === 'wrong' ? { learnerId: turn.learner.id } : due(turn)) },
     });

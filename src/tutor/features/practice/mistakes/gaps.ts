@@ -12,8 +12,7 @@ import { shuffled } from '../../../../support/random.ts';
 import { dayAround, zoneOf } from '../../../core/local-time.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { plainText } from '../../../core/wording/compose.ts';
-import { audienceOf } from '../audience.ts';
-import { openTopics } from '../course-material.ts';
+import { audienceOf, openTopics } from '../material.ts';
 import type { Weaknesses } from './weaknesses.ts';
 
 const ROUND_GAPS = 6;

@@ -14,7 +14,7 @@ const MAX_PROPOSED_WORDS = 6;
 const MAX_WORD_CHARACTERS = 60;
 const MAX_MEANING_CHARACTERS = 120;
 
-/** What code lets stand of a judgement of her text. */
+/** The part of an assessment that has passed code's checks. */
 export interface Marking {
   /** The sentences with mistakes, in the order of the text. */
   faulty: (Range & Mistakes)[];
@@ -44,7 +44,7 @@ export function markByModel(turn: Turn, text: string, assessment: Assessment, on
   const misplaced = assessment.corrections.length - judged.length;
   const doubts = rewritten.length + misplaced;
   const faultless = faulty.length + doubts === 0;
-  // Its comments would be about mistakes that she has not made.
+  // If code has rejected all of the model's corrections, its feedback is about mistakes that she has not made.
   const isOverruled = faultless && assessment.corrections.length > 0;
   const faults = faulty.flatMap(({ edits }) => edits.map(({ tag }) => tag));
   const evidence = { words: wordsIn(text, language).length, faults, rewritten: doubts, offTask: !onTask };

@@ -8,7 +8,7 @@ import type { Turn } from '../../../core/turn.ts';
 import { plainText } from '../../../core/wording/compose.ts';
 import { formatMessage } from '../../../core/wording/format.ts';
 import { type Prompt, writingSchema } from '../../../memory/repeats.ts';
-import { audienceOf, dueWords } from '../audience.ts';
+import { audienceOf, dueWords } from '../material.ts';
 
 export const BUNDLED_TOPICS = ['daily', 'food', 'travel', 'work'] as const;
 export type BundledTopic = (typeof BUNDLED_TOPICS)[number];

@@ -22,7 +22,7 @@ async function ideas(turn: Turn): Promise<Prompt[]> {
   const made = await modelPrompts(turn, 'write', { topic: null, level }, earlier);
   if (made?.length) return made;
   const fresh = bundledPrompts(turn, ['write'], level, earlier);
-  // Unlike a question, a subject bears being written about again.
+  // A writing prompt may be offered again, unlike a question.
   return fresh.length > 0 ? fresh : bundledPrompts(turn, ['write'], level, []);
 }
 

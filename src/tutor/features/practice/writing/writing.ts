@@ -14,7 +14,7 @@ import { compose } from '../../../core/wording/compose.ts';
 import { type NewResult, recordAnswer } from '../../../memory/answer-log.ts';
 import { dropRepeat, type Writing, writingSchema } from '../../../memory/repeats.ts';
 import { defineQuestions, type Graded, type Grading, settle } from '../../../questions/engine.ts';
-import { audienceOf } from '../audience.ts';
+import { audienceOf } from '../material.ts';
 import { counterOf, finishRound, type Round, roundSchema, sayAverage, withScore } from '../round.ts';
 import { withFeedback } from './feedback.ts';
 import { type Marking, markByModel, markOffline } from './marking.ts';
@@ -108,7 +108,7 @@ async function mark(turn: Turn, state: State, text: string): Promise<Grading> {
     turn.reply.say(turn.t('practice-other-language', { language: turn.languageName(turn.study.language) }));
     return enter(turn, { ...state, kept: null });
   }
-  // A question wants its answer, but a writing prompt is only an idea.
+  // A text that is off the task counts against her only for a question: a writing prompt is just a suggestion.
   const isQuestion = present?.kind === 'question';
   turn.reply.say(isQuestion && !on_task && turn.t('practice-off-task'));
   const marking = markByModel(turn, text, outcome.answer, on_task || !isQuestion);

@@ -20,7 +20,7 @@ interface Gazetteer {
 
 const COUNTRY_NICKNAMES = new Map(Object.entries({ usa: 'US', us: 'US', eeuu: 'US', america: 'US', uk: 'GB' }));
 
-/** Each is some place's name too. */
+/** Everyday answers that are also some place's name, and must not be taken for it. */
 const SMALL_TALK = new Set(
   `nice hope same young mobile reading split sale buy hit man bar of why progress normal central north south east west
   northern southern western centre center capital como bueno buena hola ola vale nada casa dale bien mama tame gay

@@ -94,7 +94,7 @@ const deleteCommand = DELETE.handledBy(
       return showList(turn, opened.from);
     }
     turn.reply.say(cardLine(card), turn.t('card-delete-sure'));
-    // The first choice is the one that gets pressed without reading.
+    // The harmless choice comes first, since the first is often pressed without reading.
     turn.reply.offer([
       cancelChoice(turn, OPEN.action(turn, opened)),
       turn.choice('button-card-delete-sure', DELETE.action(turn, { ...opened, confirmed: true })),

@@ -11,7 +11,7 @@ import { isFiller, means } from '../../../core/small-talk.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { plainText } from '../../../core/wording/compose.ts';
 import { cardKey, wordKey } from '../../../memory/cards.ts';
-import { Standing } from '../../course/standing.ts';
+import { LearnerCourse } from '../../course/learner-course.ts';
 import { DRILL_COURSE } from '../buttons.ts';
 import { nextChoice, pairOf, retryChoice, sayNoModel } from '../parts.ts';
 import { startDrill } from './session.ts';
@@ -43,8 +43,8 @@ async function newToHer<Entry extends { text: string }>(turn: Turn, entries: Ent
 }
 
 /** The open topics of her course, the latest first, each with only the words that are new to her. */
-async function courseTopics(turn: Turn): Promise<{ standing: Standing; topic: Topic }[]> {
-  const standing = await Standing.current(turn, { orAny: true });
+async function courseTopics(turn: Turn): Promise<{ standing: LearnerCourse; topic: Topic }[]> {
+  const standing = await LearnerCourse.current(turn, { orAny: true });
   if (!standing) return [];
   const open = standing.course.topics.filter((topic) => standing.progress.isOpen(topic));
   const fresh = new Set(

@@ -6,13 +6,29 @@ import type { GroupCommand, GroupTurn } from '../../../core/group-turn.ts';
 import { sendToPlace } from '../../../core/internal-events.ts';
 import { administratorsOf } from '../../../core/places.ts';
 import { Translator } from '../../../core/translator.ts';
+import { plainText } from '../../../core/wording/compose.ts';
 import { type Class, findClass, meetingIn, topicNamed, topicPurpose } from '../class.ts';
 import { askToEnrol } from '../enrolment.ts';
 import { topicsReached } from '../roster.ts';
-import { forgetIn } from './forgetting.ts';
-import { disperse, type Gathering, gatheringIn, type Quiz } from './gathering.ts';
+import { endGathering, type Gathering, gatheringIn, keepWaiting, type Quiz } from './gathering.ts';
 import { answerQuiz, openQuiz, reveal } from './quiz.ts';
 import { hearInScene, leaveScene, moveInScene, nudgeScene, openScene, resume } from './scene.ts';
+
+/** Lets a scene or quiz go on without a trace of someone who has been erased. */
+export async function forgetIn(turn: GroupTurn, group: Class, state: Gathering, userIds: string[]): Promise<void> {
+  const isHers = ({ userId }: { userId: string }): boolean => userIds.includes(userId);
+  if (userIds.includes(state.startedBy ?? '')) state.startedBy = null;
+  if (state.kind === 'quiz')
+    return keepWaiting(turn, { ...state, answers: state.answers.filter((each) => !isHers(each)) });
+  // The whole history goes: it is kept by role, so her lines cannot be told apart, and others may quote them.
+  state.history = [];
+  await keepWaiting(turn, state);
+  const play = resume(turn, group, state);
+  for (const player of state.players.filter(isHers)) {
+    player.name = plainText(turn.translator.t('forget-someone'));
+    if (play) await leaveScene(play, player.userId);
+  }
+}
 
 /** The class that meets here, whose language the turn then speaks. */
 async function classHere(turn: GroupTurn): Promise<Class | null> {
@@ -25,7 +41,7 @@ async function underWay(turn: GroupTurn): Promise<{ group: Class; state: Gatheri
   const gathering = await gatheringIn(turn);
   const group = gathering && (await classHere(turn));
   const lost = !group || (gathering.state.kind === 'scene' && !resume(turn, group, gathering.state));
-  if (gathering && lost) await disperse(turn);
+  if (gathering && lost) await endGathering(turn);
   return lost ? null : { group, ...gathering };
 }
 
@@ -42,7 +58,7 @@ function sendToOwnChat(turn: GroupTurn, messageId: string): void {
   turn.reply.offer([turn.translator.choice('button-own-chat', run('class'))]);
 }
 
-/** `scene [topic]` and `quiz [topic]` are for anyone. All else is done in private, where a roster is safe and nobody is anonymous. */
+/** `scene [topic]` and `quiz [topic]` are for anyone. All else is done in private, where learners cannot see a roster and the sender is always known. */
 async function classInGroup(turn: GroupTurn, args: string): Promise<void> {
   const [, word = '', name = ''] = /^(\S*)\s*(.*)$/s.exec(args.toLowerCase()) ?? [];
   const group = await classHere(turn);
@@ -91,7 +107,7 @@ async function stop(turn: GroupTurn): Promise<void> {
   if (!group || !state || !sender) return;
   const plays = state.kind === 'scene' && state.players.some(({ userId }) => userId === sender.id);
   const mayStop = plays || (await leads(turn, group, state, sender));
-  if (mayStop) await disperse(turn);
+  if (mayStop) await endGathering(turn);
   turn.reply.say(turn.translator.t(mayStop ? 'together-ended' : 'together-not-yours'));
 }
 

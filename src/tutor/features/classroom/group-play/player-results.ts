@@ -5,8 +5,8 @@ import { ERROR_TAGS } from '../../../../language/corrections/error-tags.ts';
 import { bold } from '../../../../messages/reply.ts';
 import type { Command } from '../../../core/command.ts';
 import { correct } from '../../../questions/corrections.ts';
+import { LearnerCourse } from '../../course/learner-course.ts';
 import { sayEarned } from '../../course/place.ts';
-import { Standing } from '../../course/standing.ts';
 import { inClassLanguage, learnerEvent } from '../learner.ts';
 
 const mendedSchema = z.object({
@@ -29,7 +29,7 @@ export const sceneEvents: Command[] = [
 
   learnerEvent('class-credit', async (turn, group, where) => {
     const [topicId = '', activityId] = where.split(' ');
-    const standing = await Standing.load(turn, group.courseKey);
+    const standing = await LearnerCourse.load(turn, group.courseKey);
     const topic = standing?.topicWithId(topicId);
     const scenario = topic?.activities.find(({ id }) => id === activityId);
     if (!standing || !topic || scenario?.kind !== 'scenario') return;

@@ -10,7 +10,7 @@ import { nameOf } from '../../../core/profile.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { recordAttempt } from '../../../memory/answer-log.ts';
 import type { Class } from '../class.ts';
-import { carryOn, disperse, keepWaiting, moveIn, type Quiz } from './gathering.ts';
+import { carryOn, endGathering, keepWaiting, moveIn, type Quiz } from './gathering.ts';
 
 const QUESTIONS = 5;
 const OPTIONS = 4;
@@ -60,7 +60,7 @@ async function finish(turn: GroupTurn, { answers, asking }: Quiz): Promise<void>
     turn.translator.t('together-quiz-over'),
     ...best.map(({ name, score }) => compose(name, `: ${score}/${asking + 1}`)),
   );
-  await disperse(turn);
+  await endGathering(turn);
 }
 
 /** Closes the question. One that nobody has answered ends the quiz. */

@@ -29,7 +29,7 @@ export interface Earnings {
 }
 
 /** A learner in a course: the one way in which her marks are read and added to. */
-export class Standing {
+export class LearnerCourse {
   readonly key: string;
   readonly course: Course;
   readonly file: CourseEntry['file'];
@@ -47,14 +47,14 @@ export class Standing {
   }
 
   /** Null when the course is no longer there. */
-  static async load(turn: Turn, key: string): Promise<Standing | null> {
+  static async load(turn: Turn, key: string): Promise<LearnerCourse | null> {
     const entry = await findCourse(turn, key);
     if (!entry) return null;
     const rows = await turn.db.mark.findMany({
       where: { learnerId: turn.learner.id, courseKey: key },
       select: { key: true },
     });
-    const standing = new Standing(
+    const standing = new LearnerCourse(
       turn,
       entry,
       rows.map((row) => row.key),
@@ -65,12 +65,12 @@ export class Standing {
   }
 
   /** In the course that she follows. If she follows none, one that fits her is chosen. */
-  static async current(turn: Turn, { orAny = false } = {}): Promise<Standing | null> {
+  static async current(turn: Turn, { orAny = false } = {}): Promise<LearnerCourse | null> {
     const { study } = turn;
-    const followed = study.courseKey === null ? null : await Standing.load(turn, study.courseKey);
+    const followed = study.courseKey === null ? null : await LearnerCourse.load(turn, study.courseKey);
     if (followed) return followed;
     const fitting = fittingCourse(turn, { orAny });
-    return fitting && Standing.load(turn, fitting.key);
+    return fitting && LearnerCourse.load(turn, fitting.key);
   }
 
   /** The class that sets her pace in this course. */

@@ -8,8 +8,8 @@ import { nameOf } from '../../../core/profile.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { goalsLine } from '../../conversation/stage.ts';
 import type { Class } from '../class.ts';
+import { callOnNext, goOnFreely } from './by-model.ts';
 import { dueByScript, goOnByScript, hearByScript, sayOwnLines, standIn } from './by-script.ts';
-import { callOnNext, goOnFreely } from './freely.ts';
 import { keepWaiting, moveIn, type Scene } from './gathering.ts';
 import { Play } from './play.ts';
 

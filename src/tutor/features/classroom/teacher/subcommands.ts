@@ -15,12 +15,12 @@ import { digest, practise } from './digest.ts';
 import { heldLine, hold, release, unlock } from './pace.ts';
 import { chart, csv, roster } from './reports.ts';
 import { appeals, rule } from './rulings.ts';
-import { back, type Verb } from './verb.ts';
+import { back, type Subcommand } from './subcommand.ts';
 
 const button = (turn: Turn, group: Class, verb: string): Choice =>
   turn.choice(`button-class-${verb}`, teach(group, verb));
 
-const menu: Verb = async (turn, group) => {
+const menu: Subcommand = async (turn, group) => {
   const learners = await turn.db.enrolment.count({ where: { classId: group.id } });
   const count = await turn.db.appeal.count({ where: waitingIn(group) });
   turn.reply.say(
@@ -37,7 +37,7 @@ const menu: Verb = async (turn, group) => {
   );
 };
 
-const more: Verb = (turn, group) => {
+const more: Subcommand = (turn, group) => {
   const hasScenes = group.course.topics.some(({ activities }) => activities.some(({ kind }) => kind === 'scenario'));
   const [now, other] = group.publicCorrections ? ['public', 'private'] : ['private', 'public'];
   turn.reply.say(compose('🎓 ', bold(group.title)), turn.t(`class-corrections-${now}`));
@@ -49,26 +49,26 @@ const more: Verb = (turn, group) => {
   );
 };
 
-const corrections: Verb = async (turn, group, how) => {
+const corrections: Subcommand = async (turn, group, how) => {
   if (how !== 'public' && how !== 'private') return more(turn, group, '');
   await turn.db.class.updateMany({ where: { id: group.id }, data: { publicCorrections: how === 'public' } });
   turn.reply.say(turn.t(`class-corrections-${how}`));
 };
 
-const zone: Verb = async (turn, group, whose) => {
+const zone: Subcommand = async (turn, group, whose) => {
   if (whose !== 'mine' || !turn.learner.timeZone)
     return startInterview(turn, ['timezone'], teach(group, 'zone', 'mine'));
   await takeHerZone(turn, group.id);
   return menu(turn, group, '');
 };
 
-const rooms: Verb = async (turn, group) => {
+const rooms: Subcommand = async (turn, group) => {
   await updateRooms(turn, group, turn.learner.id);
   turn.reply.say(turn.t('class-rooms-checking'));
 };
 
 /** A space's teacher administers its rooms only once she has joined them. */
-const articles: Verb = async (turn, group) => {
+const articles: Subcommand = async (turn, group) => {
   const place = placeFor(group, 'announcements');
   if (!place) return rooms(turn, group, '');
   if (await mayManage(turn, turn.learner.id, place)) return turn.follow(showPanel.with({ placeId: place.id }));
@@ -77,7 +77,7 @@ const articles: Verb = async (turn, group) => {
 };
 
 const startThere =
-  (what: string): Verb =>
+  (what: string): Subcommand =>
   async (turn, group, topic) => {
     const place = placeFor(group, 'common');
     if (!place) return rooms(turn, group, '');
@@ -86,7 +86,7 @@ const startThere =
     turn.reply.say(turn.t('class-started-there'));
   };
 
-const close: Verb = async (turn, group, answer) => {
+const close: Subcommand = async (turn, group, answer) => {
   const title = bold(group.title);
   if (answer !== 'yes') {
     turn.reply.say(turn.t('class-confirm-close', { title }));
@@ -98,7 +98,7 @@ const close: Verb = async (turn, group, answer) => {
 };
 
 /** Everything that only a teacher may do, by the word that follows `/class`. */
-export const VERBS = new Map<string, Verb>(
+export const SUBCOMMANDS = new Map<string, Subcommand>(
   Object.entries({
     menu,
     more,

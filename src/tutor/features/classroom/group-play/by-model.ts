@@ -8,7 +8,7 @@ import type { Play } from './play.ts';
 import { type GroupAnswer, groupTask } from './task.ts';
 
 const REMEMBERED_LINES = 14;
-/** A scene whose goals are still open after this many lines has lost its way. */
+/** A scene ends after this many lines, even if goals are still open. */
 const MAX_LINES = 50;
 const MAX_OWN_LINES = 2;
 
@@ -77,7 +77,7 @@ export async function goOnFreely(play: Play, player: Player, text: string | null
   if (!outcome.ok) return fallBack(play);
   const { in_target_language, corrected, explanation, tag, goals_met, lines } = outcome.answer;
   if (text !== null) {
-    // Talk on the side is no line of the scene.
+    // What the players say to one another in their own language is not part of the scene.
     if (!in_target_language) return;
     const reasons = explanation ? [{ [native]: explanation }] : [];
     if (corrected) await play.correct(player, { original: text, corrected, reasons, tag });

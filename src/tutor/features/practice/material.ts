@@ -1,6 +1,8 @@
+import type { Topic } from '../../../content/course/schema.ts';
 import type { Audience } from '../../../content/practice/tasks.ts';
 import type { Turn } from '../../core/turn.ts';
 import { due } from '../../memory/due.ts';
+import { LearnerCourse } from '../course/learner-course.ts';
 
 const DUE_CARDS_READ = 30;
 const MAX_DUE_WORDS = 8;
@@ -23,4 +25,13 @@ export async function dueWords(turn: Turn): Promise<string[]> {
     take: DUE_CARDS_READ,
   });
   return [...new Set(cards.flatMap(({ word }) => word ?? []))].slice(0, MAX_DUE_WORDS);
+}
+
+/** What practice may draw on: a locked topic gives nothing away. */
+export async function openTopics(turn: Turn): Promise<{ topics: Topic[]; glossLanguage: string }> {
+  const standing = await LearnerCourse.current(turn, { orAny: true });
+  return {
+    topics: standing?.course.topics.filter((topic) => standing.progress.isOpen(topic)) ?? [],
+    glossLanguage: standing?.course.glossLanguage ?? turn.learner.native,
+  };
 }

@@ -82,7 +82,7 @@ export async function keepWaiting({ db, chat }: GroupTurn, state: Gathering): Pr
   await db.gathering.update({ where: { chatId: chat.id }, data: { state: toJson(state) } });
 }
 
-export async function disperse({ db, chat }: GroupTurn): Promise<void> {
+export async function endGathering({ db, chat }: GroupTurn): Promise<void> {
   await db.gathering.deleteMany({ where: { chatId: chat.id } });
 }
 

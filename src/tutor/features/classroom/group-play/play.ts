@@ -8,7 +8,7 @@ import type { GroupTurn } from '../../../core/group-turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
 import { diffLine } from '../../../questions/verdict-lines.ts';
 import { type Class, learnerIdsOf, tell } from '../class.ts';
-import { carryOn, disperse, type Player, type Scene } from './gathering.ts';
+import { carryOn, endGathering, type Player, type Scene } from './gathering.ts';
 
 const MAX_SILENCES = 2;
 
@@ -87,7 +87,7 @@ export class Play {
 
   async end(messageId: string): Promise<void> {
     this.turn.reply.say(this.turn.translator.t(messageId));
-    await disperse(this.turn);
+    await endGathering(this.turn);
   }
 
   /** Credits each player who has stayed to the end and has said something herself. */
@@ -104,7 +104,7 @@ export class Play {
       }),
     );
     await this.#tell(players, 'class-credit', `${scene.topicId} ${scene.activityId}`);
-    await disperse(turn);
+    await endGathering(turn);
   }
 
   async #tell(players: Player[], command: string, args: string): Promise<void> {

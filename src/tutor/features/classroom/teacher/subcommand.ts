@@ -5,7 +5,7 @@ import type { Turn } from '../../../core/turn.ts';
 import { type Class, numberOf, teach, topicNamed } from '../class.ts';
 
 /** One thing that a teacher can do, run only once it is known that she teaches the class. */
-export type Verb = (turn: Turn, group: Class, rest: string) => void | Promise<void>;
+export type Subcommand = (turn: Turn, group: Class, rest: string) => void | Promise<void>;
 
 export const back = (turn: Turn, group: Class): Choice => turn.choice('button-class-back', teach(group, 'menu'));
 
