@@ -1,5 +1,5 @@
-import type { Features } from '../src/content/tags/level/features.ts';
-import { logistic, type Scale, standardised } from '../src/content/tags/level/scale.ts';
+import type { Features } from '../src/language/tags/level/features.ts';
+import { logistic, type Scale, standardised } from '../src/language/tags/level/scale.ts';
 
 export interface Example {
   features: Features;

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { englishFeatures, generalFeatures } from '../src/content/tags/level/features.ts';
 import { LEVELS } from '../src/language/levels.ts';
 import { sentencesOf } from '../src/language/sentences.ts';
+import { englishFeatures, generalFeatures } from '../src/language/tags/level/features.ts';
 import type { Example } from './fit-scale.ts';
 
 export interface LevelledText {

@@ -1,7 +1,7 @@
-import { englishFeatures } from '../src/content/tags/level/features.ts';
-import { place } from '../src/content/tags/level/scale.ts';
-import { tagText } from '../src/content/tags/tag-text.ts';
 import { sentencesOf } from '../src/language/sentences.ts';
+import { englishFeatures } from '../src/language/tags/level/features.ts';
+import { place } from '../src/language/tags/level/scale.ts';
+import { tagText } from '../src/language/tags/tag-text.ts';
 import { seededRandom, shuffled } from '../src/support/random.ts';
 import type { Evaluation } from './evaluation.ts';
 import { type Example, fitScale } from './fit-scale.ts';

@@ -4,7 +4,7 @@ import { Readability } from '@mozilla/readability';
 import { parseHTML } from 'linkedom';
 import { SourceError } from '../src/content/readers/failure.ts';
 import { type Reading, readSource } from '../src/content/readers/read-source.ts';
-import { tagText } from '../src/content/tags/tag-text.ts';
+import { tagText } from '../src/language/tags/tag-text.ts';
 import type { Figure } from './evaluation.ts';
 
 const TIMED_ROUNDS = 5;

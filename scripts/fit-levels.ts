@@ -23,7 +23,7 @@ function source(name: 'english' | 'general'): string {
 }
 
 writeFileSync(
-  packagePath('src/content/tags/level/fitted.ts'),
+  packagePath('src/language/tags/level/fitted.ts'),
   `// Written by \`npm run fit-levels\`.
 import type { Scale } from './scale.ts';
 

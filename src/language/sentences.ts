@@ -1,3 +1,4 @@
+import type { Range } from './corrections/edits.ts';
 import { setOf } from './inflection/grammar.ts';
 import { grammarOf } from './inflection/grammars.ts';
 import { caseless, isUnspaced, unitsIn, type WordAt, wordsIn } from './words.ts';
@@ -99,4 +100,15 @@ function isGermanNoun({ text, key }: Token, previous: Token | undefined, next: T
   if (/...(?:ung|heit|keit|schaft|tion|tät)(?:en)?$/.test(key)) return true;
   const determiner = /^(?:d(?:er|ie|as|e[nms])|(?:k?ein|mein|sein|ihr|unser|dies|jed|viel)(?:e[nmrs]?)?|zu[mr]|beim)$/;
   return determiner.test(previous?.key ?? '') && !(next && isCapitalised(next));
+}
+
+/** Learners often leave capitals out, so unlike Unicode's rules this needs none. "Sr." and "J." end nothing. */
+const BREAK = /(?<=[.!?…؟।]["'”’»)]?)(?<!(?<!\p{L})(?:\p{Lu}|Mrs?|Ms|Dra?|Sra?|St)\.)\s+|(?<=[。！？])\s*|\s*\n\s*/gu;
+
+/** Where the sentences of a learner's text are. What lies between them is white space or has no letters. */
+export function sentenceRanges(text: string): Range[] {
+  const breaks = [...text.matchAll(BREAK)].map(({ 0: gap, index }) => ({ start: index, end: index + gap.length }));
+  return [{ start: 0, end: 0 }, ...breaks]
+    .map(({ end }, at) => ({ start: end, end: breaks[at]?.start ?? text.length }))
+    .filter(({ start, end }) => /\p{L}/u.test(text.slice(start, end)));
 }

@@ -1,6 +1,6 @@
 import type { Source } from '../content/readers/source.ts';
-import type { Tags } from '../content/tags/schema.ts';
 import { fetchSource } from '../content/web/fetch-source.ts';
+import type { Tags } from '../language/tags/schema.ts';
 import { pruneBlobs, saveBlob } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
 import type { Prisma } from '../store/generated/client.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { exerciseSchema } from '../content/exercises/schema.ts';
 import type { Format } from '../content/readers/sniff.ts';
-import { TOPICS, tagsSchema } from '../content/tags/schema.ts';
 import { LEVELS } from '../language/levels.ts';
+import { TOPICS, tagsSchema } from '../language/tags/schema.ts';
 import { loadBlob, saveBlob } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
 import { storable } from '../store/json.ts';

@@ -1,6 +1,6 @@
-import type { TopicName } from '../content/tags/schema.ts';
 import { baseLanguage } from '../language/catalogue/tags.ts';
 import type { Level } from '../language/levels.ts';
+import type { TopicName } from '../language/tags/schema.ts';
 import { searchable } from '../language/words.ts';
 import type { Db } from '../store/engine.ts';
 import { Prisma } from '../store/generated/client.ts';

@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { judgeCorrection } from '../../src/language/corrections/judge.ts';
+import { useOf } from '../../src/language/corrections/word-use.ts';
 import { VARIATIONS } from '../../src/tutor/features/conversation/variety.ts';
-import { useOf } from '../../src/tutor/features/conversation/word-use.ts';
 import { MAX_NOTES } from '../../src/tutor/memory/notes.ts';
 import { SERVER_MP3 } from '../support/model-server.ts';
 import { DAY, HOUR, useSchool } from '../support/school.ts';

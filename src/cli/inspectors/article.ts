@@ -32,7 +32,7 @@ async function load({ name, is, bytes }: Source): Promise<RawSource> {
 }
 
 async function inspectArticle({ title, text, url, published, language: hint, warnings }: Article): Promise<Inspection> {
-  const { tagText } = await import('../../content/tags/tag-text.ts');
+  const { tagText } = await import('../../language/tags/tag-text.ts');
   const tags = await tagText(text, { languageHint: hint ?? undefined, title });
   const [language, level, difficulty] = [tags.language.value, tags.level.value, tags.difficulty.value];
   const keywords = tags.keywords.map(({ word }) => word);

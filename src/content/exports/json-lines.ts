@@ -1,4 +1,4 @@
-import type { Tags } from '../tags/schema.ts';
+import type { Tags } from '../../language/tags/schema.ts';
 
 export interface TaggedMaterial {
   title: string;

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import type { Level } from '../../language/levels.ts';
 import { stopWords } from '../../language/lexicon/word-lists.ts';
 import { sentencesOf } from '../../language/sentences.ts';
+import { tagText } from '../../language/tags/tag-text.ts';
 import type { Task } from '../../model/model.ts';
 import { excerptOf, promptOf } from '../../model/prompt.ts';
-import { tagText } from '../tags/tag-text.ts';
 
 const MAX_WORDS: Record<Level, number> = { A1: 120, A2: 200, B1: 300, B2: 400, C1: 500, C2: 600 };
 const MIN_WORDS = 20;

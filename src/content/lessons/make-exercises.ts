@@ -1,10 +1,10 @@
 import { baseLanguage } from '../../language/catalogue/tags.ts';
 import { LEVELS, type Level } from '../../language/levels.ts';
 import { type Sentence, sentencesOf } from '../../language/sentences.ts';
+import { keywordsOf } from '../../language/tags/keywords.ts';
 import { verbUses } from '../../language/tenses/tenses.ts';
 import { type Random, seededRandom, shuffled } from '../../support/random.ts';
 import type { Exercise } from '../exercises/schema.ts';
-import { keywordsOf } from '../tags/keywords.ts';
 import { deal, type LessonType } from './deal.ts';
 import { type Focus, focusOf } from './focus.ts';
 import { blankOf, choiceOf, matchingOf } from './from-gaps.ts';

@@ -1,9 +1,8 @@
-import type { Tags } from '../../content/tags/schema.ts';
 import { rounded } from '../detect.ts';
 import type { Sentence } from '../sentences.ts';
 import { englishVerbUses } from './english.ts';
 import { spanishVerbUses } from './spanish.ts';
-import { TENSES, type VerbUse } from './verb-use.ts';
+import { TENSES, type Tense, type VerbUse } from './verb-use.ts';
 
 const FINDERS: Record<string, (sentence: Sentence) => VerbUse[]> = { en: englishVerbUses, es: spanishVerbUses };
 
@@ -11,7 +10,10 @@ export function verbUses(sentence: Sentence, language: string): VerbUse[] {
   return FINDERS[language]?.(sentence) ?? [];
 }
 
-export function tensesOf(sentences: Sentence[], language: string): Tags['tenses'] {
+export function tensesOf(
+  sentences: Sentence[],
+  language: string,
+): { value: Tense; count: number; confidence: number }[] {
   const uses = sentences.flatMap((sentence) => verbUses(sentence, language));
   return TENSES.flatMap((tense) => {
     const own = uses.filter((use) => use.tense === tense);

@@ -1,8 +1,8 @@
 import { answerOf } from '../../content/lessons/gaps/gap.ts';
 import { vocabularyGaps } from '../../content/lessons/gaps/vocabulary.ts';
-import type { Keyword, Tags } from '../../content/tags/schema.ts';
 import { baseLanguage } from '../../language/catalogue/tags.ts';
 import { sampleOf, sentencesOf } from '../../language/sentences.ts';
+import type { Keyword, Tags } from '../../language/tags/schema.ts';
 import { caseless } from '../../language/words.ts';
 import type { Item } from '../item.ts';
 import type { Step } from './step.ts';

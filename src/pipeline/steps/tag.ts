@@ -1,8 +1,8 @@
 import { throwTooComplex } from '../../content/readers/read-source.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
-import { refineTags } from '../../content/tags/refine.ts';
-import { TAGS_VERSION } from '../../content/tags/tag-text.ts';
 import { sampleOf } from '../../language/sentences.ts';
+import { refineTags } from '../../language/tags/refine.ts';
+import { TAGS_VERSION } from '../../language/tags/tag-text.ts';
 import type { Step } from './step.ts';
 
 export const tag: Step = {

@@ -3,8 +3,8 @@ import { ACTIVITY_FORMAT, activityJsonSchema } from '../../content/exercises/sch
 import { LESSON_TYPES } from '../../content/lessons/deal.ts';
 import type { Lesson, LessonWord } from '../../content/lessons/lesson.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
-import { TOPICS } from '../../content/tags/schema.ts';
 import { LEVELS } from '../../language/levels.ts';
+import { TOPICS } from '../../language/tags/schema.ts';
 import { excerptOf } from '../../model/prompt.ts';
 import type { Db } from '../../store/engine.ts';
 import { type Material, MEDIA } from '../item.ts';

@@ -3,8 +3,8 @@ import { type Exercise, exerciseSchema } from '../../content/exercises/schema.ts
 import { comprehensionTask, supportedQuestions } from '../../content/lessons/comprehension.ts';
 import { easierTask } from '../../content/lessons/easier.ts';
 import { sandboxed } from '../../content/sandbox/sandboxed.ts';
-import { tagsSchema } from '../../content/tags/schema.ts';
 import { LEVELS, type Level } from '../../language/levels.ts';
+import { tagsSchema } from '../../language/tags/schema.ts';
 import type { Material } from '../item.ts';
 import { hasNewTags } from '../review.ts';
 import { exercisesFor } from '../steps/activities.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { glossedWords, glossTask } from '../../content/lessons/glosses.ts';
-import type { Keyword } from '../../content/tags/schema.ts';
 import { baseLanguage } from '../../language/catalogue/tags.ts';
 import { headword } from '../../language/find-words/find-words.ts';
+import type { Keyword } from '../../language/tags/schema.ts';
 import { caseless } from '../../language/words.ts';
 import type { Material } from '../item.ts';
 import { madeOnce, type TeachingContext } from './context.ts';

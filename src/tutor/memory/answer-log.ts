@@ -1,5 +1,5 @@
-import { nextEstimate } from '../../content/practice/level-estimate.ts';
 import type { ErrorTag } from '../../language/corrections/error-tags.ts';
+import { nextEstimate } from '../../language/proficiency.ts';
 import { wordsIn } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { storable, toJson, toJsonOrNull } from '../../store/json.ts';

@@ -5,7 +5,7 @@ import { activityJsonSchema, exerciseSchema } from '../../../src/content/exercis
 import { EXPORT_FORMATS, exportLesson } from '../../../src/content/exports/export-lesson.ts';
 import { jsonLineOf } from '../../../src/content/exports/json-lines.ts';
 import { worksheetOf } from '../../../src/content/exports/worksheet.ts';
-import { tagText } from '../../../src/content/tags/tag-text.ts';
+import { tagText } from '../../../src/language/tags/tag-text.ts';
 import { LABELS, LESSON, lessonWith, MARKUP } from '../../support/lesson.ts';
 import { ENGLISH_ARTICLE } from '../../support/texts.ts';
 

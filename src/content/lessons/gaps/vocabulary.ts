@@ -1,8 +1,8 @@
 import { headword } from '../../../language/find-words/find-words.ts';
 import { grammarOf } from '../../../language/inflection/grammars.ts';
 import { isCapitalised, type Sentence } from '../../../language/sentences.ts';
+import { standsAlone } from '../../../language/tags/keywords.ts';
 import { caseless } from '../../../language/words.ts';
-import { standsAlone } from '../../tags/keywords.ts';
 import type { Gap } from './gap.ts';
 
 export interface Target {

@@ -1,5 +1,5 @@
-import { TOPICS, type TopicName } from '../../../content/tags/schema.ts';
 import { LEVELS, type Level } from '../../../language/levels.ts';
+import { TOPICS, type TopicName } from '../../../language/tags/schema.ts';
 import { move } from '../../core/action.ts';
 import { inRows } from '../../core/draft.ts';
 import type { Turn } from '../../core/turn.ts';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ERROR_TAGS, isSlip } from '../../../language/corrections/error-tags.ts';
 import { type Judgement, judgeCorrection } from '../../../language/corrections/judge.ts';
+import { hasForm, hasWord, useOf } from '../../../language/corrections/word-use.ts';
 import { findWords } from '../../../language/find-words/find-words.ts';
 import { lexemesIn } from '../../../language/lexicon/base-forms.ts';
 import { caseless, wordsIn } from '../../../language/words.ts';
@@ -11,7 +12,6 @@ import type { Turn } from '../../core/turn.ts';
 import { listed } from '../../core/wording/compose.ts';
 import { due } from '../../memory/due.ts';
 import { type GradeName, gradeCard } from '../../memory/fsrs.ts';
-import { hasForm, hasWord, useOf } from './word-use.ts';
 
 const CARDS_LOOKED_AT = 40;
 const WORDS_DRAWN_OUT = 3;

@@ -1,5 +1,5 @@
 import type { Topic } from '../../../content/course/schema.ts';
-import type { Audience } from '../../../content/practice/tasks.ts';
+import type { Audience } from '../../../language/tasks/practice.ts';
 import type { Turn } from '../../core/turn.ts';
 import { due } from '../../memory/due.ts';
 import { LearnerCourse } from '../course/learner-course.ts';

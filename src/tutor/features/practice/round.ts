@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { betterLevel } from '../../../content/practice/level-estimate.ts';
 import { LEVELS } from '../../../language/levels.ts';
+import { betterLevel } from '../../../language/proficiency.ts';
 import { bold } from '../../../messages/reply.ts';
 import { DAY_MS, msBetween } from '../../../support/clock.ts';
 import { type Action, actionSchema, run } from '../../core/action.ts';

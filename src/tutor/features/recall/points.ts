@@ -1,6 +1,7 @@
 import { isSlip } from '../../../language/corrections/error-tags.ts';
 import { GAP } from '../../../language/corrections/gap.ts';
 import type { TextEdit } from '../../../language/corrections/text-edit.ts';
+import { hasForm, hasWord, useOf } from '../../../language/corrections/word-use.ts';
 import { wordsIn } from '../../../language/words.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -8,7 +9,6 @@ import { due } from '../../memory/due.ts';
 import { type GradeName, strengthOf } from '../../memory/fsrs.ts';
 import { gradeAgainstCard } from '../../questions/grading.ts';
 import { entryOf, isOfSlip } from '../conversation/due-words.ts';
-import { hasForm, hasWord, useOf } from '../conversation/word-use.ts';
 
 export const VERDICTS = ['right', 'wrong', 'avoided'] as const;
 type Verdict = (typeof VERDICTS)[number] | null;

@@ -1,4 +1,4 @@
-import { MAX_LISTED, MAX_SIDE_CHARACTERS, phraseTask } from '../../../content/word-tasks.ts';
+import { MAX_LISTED, MAX_SIDE_CHARACTERS, phraseTask } from '../../../language/tasks/words.ts';
 import { bold } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';

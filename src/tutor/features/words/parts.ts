@@ -1,4 +1,4 @@
-import type { LanguagePair } from '../../../content/word-tasks.ts';
+import type { LanguagePair } from '../../../language/tasks/words.ts';
 import type { ModelFailure } from '../../../model/model.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { type Action, type Choice, run } from '../../core/action.ts';

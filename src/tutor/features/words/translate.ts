@@ -1,4 +1,4 @@
-import { MAX_SIDE_CHARACTERS, translationTask } from '../../../content/word-tasks.ts';
+import { MAX_SIDE_CHARACTERS, translationTask } from '../../../language/tasks/words.ts';
 import { wordsIn } from '../../../language/words.ts';
 import { bold, italic } from '../../../messages/reply.ts';
 import type { ModelFailure } from '../../../model/model.ts';

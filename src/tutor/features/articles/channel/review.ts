@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { TOPICS } from '../../../../content/tags/schema.ts';
 import { baseLanguage } from '../../../../language/catalogue/tags.ts';
 import { LEVELS } from '../../../../language/levels.ts';
+import { TOPICS } from '../../../../language/tags/schema.ts';
 import { bold } from '../../../../messages/reply.ts';
 import { editsSchema, findMaterial, type Material } from '../../../../pipeline/item.ts';
 import { textHash } from '../../../../pipeline/keys.ts';

@@ -1,5 +1,5 @@
-import { TOPICS } from '../../../../content/tags/schema.ts';
 import { LEVELS } from '../../../../language/levels.ts';
+import { TOPICS } from '../../../../language/tags/schema.ts';
 import { MEDIA } from '../../../../pipeline/item.ts';
 import { ACTIVITY_TYPES, type Brief } from '../../../../pipeline/teaching/build-lesson.ts';
 import type { Turn } from '../../../core/turn.ts';

@@ -1,6 +1,6 @@
 import { openingOf } from '../../../../content/lessons/gaps/vocabulary.ts';
-import { knownShare } from '../../../../content/tags/known-share.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
+import { knownShare } from '../../../../language/tags/known-share.ts';
 import { wordsIn } from '../../../../language/words.ts';
 import { excerptOf } from '../../../../model/prompt.ts';
 import { type GlossedWord, wordKey } from '../../../../pipeline/teaching/glossary.ts';

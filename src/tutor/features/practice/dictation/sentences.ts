@@ -1,9 +1,9 @@
 import type { Topic } from '../../../../content/course/schema.ts';
 import type { Gloss } from '../../../../content/fields.ts';
-import { dictationTask } from '../../../../content/practice/tasks.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
 import { fitsLevel, isAudible, MOST_WORDS } from '../../../../language/dictation.ts';
 import { findWords } from '../../../../language/find-words/find-words.ts';
+import { dictationTask } from '../../../../language/tasks/practice.ts';
 import { wordsIn } from '../../../../language/words.ts';
 import { shuffled } from '../../../../support/random.ts';
 import type { Turn } from '../../../core/turn.ts';

@@ -1,11 +1,11 @@
 import type { Topic } from '../../../../content/course/schema.ts';
 import type { Exercise, ExerciseOf } from '../../../../content/exercises/schema.ts';
-import { gapsTask } from '../../../../content/practice/tasks.ts';
 import { tagOf } from '../../../../language/corrections/classify.ts';
 import type { ErrorTag } from '../../../../language/corrections/error-tags.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
 import { findWords } from '../../../../language/find-words/find-words.ts';
 import { tabledRoot } from '../../../../language/lexicon/base-forms.ts';
+import { gapsTask } from '../../../../language/tasks/practice.ts';
 import { caseless } from '../../../../language/words.ts';
 import type { Card } from '../../../../store/generated/client.ts';
 import { shuffled } from '../../../../support/random.ts';

@@ -1,7 +1,7 @@
-import type { Weakness } from '../../../../content/practice/tasks.ts';
 import { compareTexts, type Range } from '../../../../language/corrections/edits.ts';
 import { ERROR_TAGS, type ErrorTag, isSlip } from '../../../../language/corrections/error-tags.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
+import type { Weakness } from '../../../../language/tasks/practice.ts';
 import type { Card, Result } from '../../../../store/generated/client.ts';
 import { DAY_MS, later } from '../../../../support/clock.ts';
 import type { Turn } from '../../../core/turn.ts';

@@ -1,6 +1,6 @@
-import { promptsTask } from '../../../../content/practice/tasks.ts';
 import { LEVELS, type Level } from '../../../../language/levels.ts';
 import { freshAmong } from '../../../../language/rephrasing.ts';
+import { promptsTask } from '../../../../language/tasks/practice.ts';
 import { caseless, withoutAccents, wordsIn } from '../../../../language/words.ts';
 import { shuffled } from '../../../../support/random.ts';
 import { mentionFailure } from '../../../core/guided.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { sentenceRanges } from '../../../../content/practice/sentences.ts';
-import { assessTask } from '../../../../content/practice/tasks.ts';
 import { textIn } from '../../../../language/corrections/edits.ts';
+import { sentenceRanges } from '../../../../language/sentences.ts';
+import { assessTask } from '../../../../language/tasks/practice.ts';
 import { bold, italic } from '../../../../messages/reply.ts';
 import { type Choice, move, run } from '../../../core/action.ts';
 import { pauseActivity } from '../../../core/activity.ts';

@@ -1,5 +1,5 @@
-import { MAX_SIDE_CHARACTERS } from '../../../../content/word-tasks.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
+import { MAX_SIDE_CHARACTERS } from '../../../../language/tasks/words.ts';
 import type { Line } from '../../../../messages/reply.ts';
 import type { Card } from '../../../../store/generated/client.ts';
 import { askFor, cancelChoice } from '../../../core/prompt.ts';

@@ -1,6 +1,6 @@
 import type { Topic } from '../../../../content/course/schema.ts';
-import { drillTask } from '../../../../content/word-tasks.ts';
 import { folded } from '../../../../language/search.ts';
+import { drillTask } from '../../../../language/tasks/words.ts';
 import { bold } from '../../../../messages/reply.ts';
 import { shuffled } from '../../../../support/random.ts';
 import { type Choice, run } from '../../../core/action.ts';

@@ -1,5 +1,5 @@
-import { MAX_SENSES, MAX_SIDE_CHARACTERS, type Sense } from '../../../../content/word-tasks.ts';
 import { joinMeanings, spellingOf } from '../../../../language/same-word.ts';
+import { MAX_SENSES, MAX_SIDE_CHARACTERS, type Sense } from '../../../../language/tasks/words.ts';
 import { wordsIn } from '../../../../language/words.ts';
 import { bold } from '../../../../messages/reply.ts';
 import type { ModelFailure } from '../../../../model/model.ts';

@@ -1,6 +1,6 @@
-import { entrySchema, entryTask, MAX_SENSES, type Sense } from '../../../../content/word-tasks.ts';
 import { baseLanguage } from '../../../../language/catalogue/tags.ts';
 import { dictionaryForm } from '../../../../language/lexicon/dictionary-form.ts';
+import { entrySchema, entryTask, MAX_SENSES, type Sense } from '../../../../language/tasks/words.ts';
 import { caseless } from '../../../../language/words.ts';
 import type { Outcome } from '../../../../model/model.ts';
 import { loadMade, madeHash, saveMade } from '../../../../store/made.ts';

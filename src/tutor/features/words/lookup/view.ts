@@ -1,5 +1,5 @@
-import { MAX_LISTED, type Sense } from '../../../../content/word-tasks.ts';
 import { headword } from '../../../../language/find-words/find-words.ts';
+import { MAX_LISTED, type Sense } from '../../../../language/tasks/words.ts';
 import { bold, italic, type Line } from '../../../../messages/reply.ts';
 import type { Choice } from '../../../core/action.ts';
 import { attachSpeech } from '../../../core/media.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LEVELS } from '../../language/levels.ts';
-import { TENSES } from '../../language/tenses/verb-use.ts';
+import { LEVELS } from '../levels.ts';
+import { TENSES } from '../tenses/verb-use.ts';
 
 export const TOPICS = [
   'arts',

@@ -1,12 +1,12 @@
-import { baseLanguage } from '../../language/catalogue/tags.ts';
-import { readingsOf } from '../../language/find-words/entry.ts';
-import { foldText, tokenize } from '../../language/find-words/tokens.ts';
-import type { Grammar } from '../../language/inflection/grammar.ts';
-import { grammarOf } from '../../language/inflection/grammars.ts';
-import type { Level } from '../../language/levels.ts';
-import { englishRoot, spanishVerbs } from '../../language/lexicon/dictionary-form.ts';
-import { ranksOf, stopWords } from '../../language/lexicon/word-lists.ts';
-import { isWord, nameFinder, sentencesOf } from '../../language/sentences.ts';
+import { baseLanguage } from '../catalogue/tags.ts';
+import { readingsOf } from '../find-words/entry.ts';
+import { foldText, tokenize } from '../find-words/tokens.ts';
+import type { Grammar } from '../inflection/grammar.ts';
+import { grammarOf } from '../inflection/grammars.ts';
+import type { Level } from '../levels.ts';
+import { englishRoot, spanishVerbs } from '../lexicon/dictionary-form.ts';
+import { ranksOf, stopWords } from '../lexicon/word-lists.ts';
+import { isWord, nameFinder, sentencesOf } from '../sentences.ts';
 
 /** How many of the commonest word forms a learner is taken to know without having a card for them. */
 const ASSUMED_RANKS: Record<Level, { functionWords: number; anyWords: number }> = {

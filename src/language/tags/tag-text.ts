@@ -1,6 +1,6 @@
-import { detectLanguage } from '../../language/detect.ts';
-import { sampleOf, sentencesOf } from '../../language/sentences.ts';
-import { tensesOf } from '../../language/tenses/tenses.ts';
+import { detectLanguage } from '../detect.ts';
+import { sampleOf, sentencesOf } from '../sentences.ts';
+import { tensesOf } from '../tenses/tenses.ts';
 import { keywordsOf } from './keywords.ts';
 import { levelOf } from './level/level.ts';
 import type { Tags } from './schema.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { refineTags } from '../../../src/content/tags/refine.ts';
-import { tagText } from '../../../src/content/tags/tag-text.ts';
+import { refineTags } from '../../../src/language/tags/refine.ts';
+import { tagText } from '../../../src/language/tags/tag-text.ts';
 import { setUp } from '../../model/setup.ts';
 import { EASY_ENGLISH, SPANISH_ARTICLE } from '../../support/texts.ts';
 

@@ -1,10 +1,10 @@
-import { rounded } from '../../language/detect.ts';
-import { grammarOf } from '../../language/inflection/grammars.ts';
-import type { Level } from '../../language/levels.ts';
-import { dictionaryForm } from '../../language/lexicon/dictionary-form.ts';
-import { commonWords, englishClasses, ranksOf, stopWords } from '../../language/lexicon/word-lists.ts';
-import { isCapitalised, isWord, nameFinder, type Sentence, sentencesOf, type Token } from '../../language/sentences.ts';
-import { inCaseOf, isUnspaced } from '../../language/words.ts';
+import { rounded } from '../detect.ts';
+import { grammarOf } from '../inflection/grammars.ts';
+import type { Level } from '../levels.ts';
+import { dictionaryForm } from '../lexicon/dictionary-form.ts';
+import { commonWords, englishClasses, ranksOf, stopWords } from '../lexicon/word-lists.ts';
+import { isCapitalised, isWord, nameFinder, type Sentence, sentencesOf, type Token } from '../sentences.ts';
+import { inCaseOf, isUnspaced } from '../words.ts';
 import type { Keyword } from './schema.ts';
 
 export const MAX_KEYWORDS = 12;

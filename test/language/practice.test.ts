@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { betterLevel, nextEstimate } from '../../src/content/practice/level-estimate.ts';
-import { boundedScore } from '../../src/content/practice/score.ts';
-import { sentenceRanges } from '../../src/content/practice/sentences.ts';
 import { ERROR_TAGS } from '../../src/language/corrections/error-tags.ts';
 import { markDictation } from '../../src/language/dictation.ts';
 import { LEVELS } from '../../src/language/levels.ts';
 import { areFormsOfOneVerb, lexemesMended } from '../../src/language/lexicon/base-forms.ts';
+import { betterLevel, boundedScore, nextEstimate } from '../../src/language/proficiency.ts';
 import { freshAmong } from '../../src/language/rephrasing.ts';
+import { sentenceRanges } from '../../src/language/sentences.ts';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 6 });
 const anyLevel = fc.constantFrom(...LEVELS);

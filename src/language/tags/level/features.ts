@@ -1,8 +1,8 @@
-import { setOf } from '../../../language/inflection/grammar.ts';
-import { englishRoot } from '../../../language/lexicon/dictionary-form.ts';
-import { commonWords, englishClasses, perLanguage, ranksOf } from '../../../language/lexicon/word-lists.ts';
-import { isWord, nameFinder, type Sentence, type Token } from '../../../language/sentences.ts';
-import { verbUses } from '../../../language/tenses/tenses.ts';
+import { setOf } from '../../inflection/grammar.ts';
+import { englishRoot } from '../../lexicon/dictionary-form.ts';
+import { commonWords, englishClasses, perLanguage, ranksOf } from '../../lexicon/word-lists.ts';
+import { isWord, nameFinder, type Sentence, type Token } from '../../sentences.ts';
+import { verbUses } from '../../tenses/tenses.ts';
 
 export type Features = Record<string, number>;
 

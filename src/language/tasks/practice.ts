@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { ERROR_TAGS, type ErrorTag } from '../../language/corrections/error-tags.ts';
-import { MOST_WORDS } from '../../language/dictation.ts';
-import type { Level } from '../../language/levels.ts';
 import type { Task } from '../../model/model.ts';
 import { promptOf } from '../../model/prompt.ts';
 import { clipToTokens, estimateTokens } from '../../model/tokens.ts';
+import { ERROR_TAGS, type ErrorTag } from '../corrections/error-tags.ts';
+import { MOST_WORDS } from '../dictation.ts';
+import type { Level } from '../levels.ts';
 
 /** Who the work is for. Languages go by their English names. */
 export interface Audience {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { fitScale } from '../../../eval/fit-scale.ts';
-import { englishFeatures, generalFeatures } from '../../../src/content/tags/level/features.ts';
-import { SCALES } from '../../../src/content/tags/level/fitted.ts';
-import { place } from '../../../src/content/tags/level/scale.ts';
 import { sentencesOf } from '../../../src/language/sentences.ts';
+import { englishFeatures, generalFeatures } from '../../../src/language/tags/level/features.ts';
+import { SCALES } from '../../../src/language/tags/level/fitted.ts';
+import { place } from '../../../src/language/tags/level/scale.ts';
 import { seededRandom } from '../../../src/support/random.ts';
 import { EASY_ENGLISH } from '../../support/texts.ts';
 

@@ -1,8 +1,8 @@
-import { rounded } from '../../../language/detect.ts';
-import { LEVELS } from '../../../language/levels.ts';
-import { ranksOf } from '../../../language/lexicon/word-lists.ts';
-import { isWord, type Sentence } from '../../../language/sentences.ts';
-import { isUnspaced } from '../../../language/words.ts';
+import { rounded } from '../../detect.ts';
+import { LEVELS } from '../../levels.ts';
+import { ranksOf } from '../../lexicon/word-lists.ts';
+import { isWord, type Sentence } from '../../sentences.ts';
+import { isUnspaced } from '../../words.ts';
 import type { Tags } from '../schema.ts';
 import { englishFeatures, generalFeatures } from './features.ts';
 import { SCALES } from './fitted.ts';

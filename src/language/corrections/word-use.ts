@@ -1,9 +1,9 @@
-import { baseLanguage } from '../../../language/catalogue/tags.ts';
-import { isSlip } from '../../../language/corrections/error-tags.ts';
-import { applyEdits, type TextEdit } from '../../../language/corrections/text-edit.ts';
-import { findWords } from '../../../language/find-words/find-words.ts';
-import { grammarOf } from '../../../language/inflection/grammars.ts';
-import { caseless, unitsIn, wordsIn } from '../../../language/words.ts';
+import { baseLanguage } from '../catalogue/tags.ts';
+import { findWords } from '../find-words/find-words.ts';
+import { grammarOf } from '../inflection/grammars.ts';
+import { caseless, unitsIn, wordsIn } from '../words.ts';
+import { isSlip } from './error-tags.ts';
+import { applyEdits, type TextEdit } from './text-edit.ts';
 
 /** `unclear`: it is caught up in a mistake that may not be about it. */
 export type WordUse = 'right' | 'slip' | 'misused' | 'unclear';

@@ -1,8 +1,8 @@
-import { rounded } from '../../language/detect.ts';
-import { list } from '../../language/inflection/grammar.ts';
-import { grammarOf } from '../../language/inflection/grammars.ts';
-import { perLanguage } from '../../language/lexicon/word-lists.ts';
-import { type Sentence, sentencesOf } from '../../language/sentences.ts';
+import { rounded } from '../detect.ts';
+import { list } from '../inflection/grammar.ts';
+import { grammarOf } from '../inflection/grammars.ts';
+import { perLanguage } from '../lexicon/word-lists.ts';
+import { type Sentence, sentencesOf } from '../sentences.ts';
 import { type Tags, TOPICS, type TopicName } from './schema.ts';
 import { TOPIC_WORDS } from './topic-words.ts';
 

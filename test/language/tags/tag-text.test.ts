@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { tagsSchema } from '../../../src/content/tags/schema.ts';
-import { tagText } from '../../../src/content/tags/tag-text.ts';
 import { sentencesOf } from '../../../src/language/sentences.ts';
+import { tagsSchema } from '../../../src/language/tags/schema.ts';
+import { tagText } from '../../../src/language/tags/tag-text.ts';
 import { verbUses } from '../../../src/language/tenses/tenses.ts';
 import { EASY_ENGLISH, ENGLISH_ARTICLE, HARD_ENGLISH, SPANISH_ARTICLE } from '../../support/texts.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { knownShare } from '../../../src/content/tags/known-share.ts';
+import { knownShare } from '../../../src/language/tags/known-share.ts';
 import { ENGLISH_ARTICLE } from '../../support/texts.ts';
 
 test.each([

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Level } from '../language/levels.ts';
-import type { Task } from '../model/model.ts';
-import { promptOf } from '../model/prompt.ts';
-import { estimateTokens } from '../model/tokens.ts';
+import type { Task } from '../../model/model.ts';
+import { promptOf } from '../../model/prompt.ts';
+import { estimateTokens } from '../../model/tokens.ts';
+import type { Level } from '../levels.ts';
 
 /** By their English names. */
 export interface LanguagePair {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { LEVELS } from '../../language/levels.ts';
-import { dictionaryForm } from '../../language/lexicon/dictionary-form.ts';
-import { stopWords } from '../../language/lexicon/word-lists.ts';
-import { nameFinder, sentencesOf } from '../../language/sentences.ts';
-import { caseless, withoutAccents } from '../../language/words.ts';
 import type { Model, Task } from '../../model/model.ts';
 import { excerptOf, promptOf } from '../../model/prompt.ts';
+import { LEVELS } from '../levels.ts';
+import { dictionaryForm } from '../lexicon/dictionary-form.ts';
+import { stopWords } from '../lexicon/word-lists.ts';
+import { nameFinder, sentencesOf } from '../sentences.ts';
+import { caseless, withoutAccents } from '../words.ts';
 import { MAX_KEYWORDS } from './keywords.ts';
 import { type Keyword, type Tags, TOPICS } from './schema.ts';
 
