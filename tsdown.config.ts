@@ -71,7 +71,7 @@ function carryLicences(): Rolldown.Plugin {
 export default defineConfig({
   entry: {
     tertulia: 'src/cli/main.ts',
-    sandbox: 'src/content/sandbox/main.ts',
+    sandbox: 'src/content/sandbox-main.ts',
     checker: 'src/language/checker/main.ts',
   },
   format: 'esm',

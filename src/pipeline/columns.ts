@@ -1,7 +1,8 @@
+import { READERS } from '../content/readers/read-source.ts';
 import { baseLanguage } from '../language/catalogue/tags.ts';
 import type { Prisma } from '../store/generated/client.ts';
 import { storable, toJson } from '../store/json.ts';
-import { type Item, MEDIUM_OF } from './item.ts';
+import type { Item } from './item.ts';
 
 type Columns = Omit<Prisma.MaterialCreateManyInput, 'createdAt' | 'text' | 'textBlob'>;
 
@@ -20,7 +21,7 @@ export function columnsOf(item: Item, revision: number): Columns {
     language: tags.language.value && baseLanguage(tags.language.value),
     level: tags.level.value,
     topic: tags.topic.value,
-    medium: MEDIUM_OF[format],
+    medium: READERS[format].medium,
     versions: item.versions,
     revision,
   };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { exerciseSchema } from '../content/exercises/schema.ts';
-import type { Format } from '../content/readers/sniff.ts';
+import { FORMATS } from '../content/readers/read-source.ts';
 import { LEVELS } from '../language/levels.ts';
 import { TOPICS, tagsSchema } from '../language/tags/schema.ts';
 import { loadBlob, saveBlob } from '../store/blobs.ts';
@@ -17,23 +17,8 @@ export const editsSchema = z.object({
 });
 export type Edits = z.infer<typeof editsSchema>;
 
-export const MEDIA = ['page', 'document', 'video', 'audio', 'image'] as const;
-export type Medium = (typeof MEDIA)[number];
-
-export const MEDIUM_OF: Record<Format, Medium> = {
-  page: 'page',
-  feed: 'page',
-  text: 'document',
-  markdown: 'document',
-  pdf: 'document',
-  docx: 'document',
-  subtitles: 'video',
-  audio: 'audio',
-  image: 'image',
-};
-
 const itemSchema = z.object({
-  format: z.enum(Object.keys(MEDIUM_OF) as Format[]),
+  format: z.enum(FORMATS),
   title: z.string(),
   text: z.string(),
   url: z.string().nullable(),

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { readSource } from '../content/readers/read-source.ts';
-import { formatOf } from '../content/readers/sniff.ts';
+import { formatOf, readSource } from '../content/readers/read-source.ts';
 import type { Feed } from '../content/readers/source.ts';
 import { discover } from '../content/web/discover.ts';
 import { fetchSource } from '../content/web/fetch-source.ts';

@@ -1,10 +1,11 @@
+import type { Medium } from '../content/readers/read-source.ts';
 import { baseLanguage } from '../language/catalogue/tags.ts';
 import type { Level } from '../language/levels.ts';
 import type { TopicName } from '../language/tags/schema.ts';
 import { searchable } from '../language/words.ts';
 import type { Db } from '../store/engine.ts';
 import { Prisma } from '../store/generated/client.ts';
-import { findMaterials, type Item, type Material, type Medium } from './item.ts';
+import { findMaterials, type Item, type Material } from './item.ts';
 
 const MAX_QUERY_WORDS = 12;
 

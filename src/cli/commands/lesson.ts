@@ -2,12 +2,13 @@ import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { ExportError } from '../../content/exports/export-error.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportLesson } from '../../content/exports/export-lesson.ts';
+import { MEDIA } from '../../content/readers/read-source.ts';
 import { baseLanguage } from '../../language/catalogue/tags.ts';
 import { LEVELS } from '../../language/levels.ts';
 import { OPERATOR } from '../../model/model.ts';
 import type { PipelineContext } from '../../pipeline/context.ts';
 import { importSource } from '../../pipeline/intake.ts';
-import { findMaterial, type Material, MEDIA } from '../../pipeline/item.ts';
+import { findMaterial, type Material } from '../../pipeline/item.ts';
 import {
   ACTIVITY_TYPES,
   type Brief,

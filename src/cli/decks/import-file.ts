@@ -1,5 +1,5 @@
 import { type DeckOptions, describeDeckFault } from '../../content/decks/deck.ts';
-import { readApart } from '../../content/decks/read-apart.ts';
+import { previewDeckInSandbox } from '../../content/decks/jobs.ts';
 import { toJson } from '../../store/json.ts';
 import { SetupError } from '../../support/errors.ts';
 import type { JobContext } from '../../tutor/core/context.ts';
@@ -47,7 +47,7 @@ async function importFile(jobContext: JobContext, source: string, flags: DeckFla
   const { store, clock } = jobContext;
   const upload = await loadDeckFile(source);
   // Nobody is created, and no language asked for, until the file has proved to be a deck.
-  const preview = upload && (await readApart('deckPreview', upload, {}));
+  const preview = upload && (await previewDeckInSandbox(upload, {}));
   if (!upload || !preview) return null;
   if ('fault' in preview) return { source, error: describeDeckFault(preview.fault) };
   const columns = flags.columns === undefined ? undefined : columnsOption(flags.columns);

@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { readDiskFile } from '../../content/files/disk.ts';
 import { SourceError } from '../../content/readers/failure.ts';
-import { readSource } from '../../content/readers/read-source.ts';
-import { formatOf } from '../../content/readers/sniff.ts';
+import { formatOf, readSource } from '../../content/readers/read-source.ts';
 import type { Article, Source as RawSource } from '../../content/readers/source.ts';
 import { loadSettings } from '../settings/settings.ts';
 import { inspectFeed } from './feed.ts';

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { coursePoints, topicPoints } from '../../content/course/points.ts';
 import { isDocumentName } from '../../content/course/read/layout.ts';
 import { describeFault, readCourseAt } from '../../content/course/read/read-course.ts';
-import { formatOf } from '../../content/readers/sniff.ts';
+import { formatOf } from '../../content/readers/read-source.ts';
 import type { Inspector, Source } from './inspector.ts';
 
 export const courseInspector: Inspector = {

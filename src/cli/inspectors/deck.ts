@@ -1,5 +1,5 @@
 import { captionOf, countMedia, describeDeckFault } from '../../content/decks/deck.ts';
-import { readApart } from '../../content/decks/read-apart.ts';
+import { readDeckInSandbox } from '../../content/decks/jobs.ts';
 import { deckWarnings, loadDeckFile } from '../decks/deck-file.ts';
 import type { Inspector } from './inspector.ts';
 
@@ -10,7 +10,7 @@ export const deckInspector: Inspector = {
   takes: ({ is }) => is === 'file',
   async inspect({ name }) {
     const upload = await loadDeckFile(name);
-    const deck = upload && (await readApart('deck', upload, {}));
+    const deck = upload && (await readDeckInSandbox(upload, {}));
     if (!deck) return null;
     if ('fault' in deck) return { error: describeDeckFault(deck.fault) };
     const { title, notes, reviews, skipped } = deck;

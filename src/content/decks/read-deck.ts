@@ -1,7 +1,7 @@
+import type { TakePart } from '../../support/sandbox/protocol.ts';
 import { FileError, TooLargeError } from '../files/file-error.ts';
 import { megabytes } from '../files/limits.ts';
 import { isZip, openZip } from '../files/unzip.ts';
-import type { TakePart } from '../sandbox/protocol.ts';
 import { openArchive } from './anki/archive.ts';
 import { countMedia, DeckError, type DeckFault, type DeckFile, type DeckOptions, type WordSides } from './deck.ts';
 import { readTextList } from './lists/read-text.ts';

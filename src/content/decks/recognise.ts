@@ -1,4 +1,4 @@
-import { formatOf } from '../readers/sniff.ts';
+import { formatOf } from '../readers/read-source.ts';
 
 const SURE_NAME = /\.(apkg|colpkg|csv|tsv|tab|xls[xm]?|ods|numbers)$/i;
 const TEXT_NAME = /\.te?xt$|^[^.]*$/i;

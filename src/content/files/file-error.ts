@@ -1,4 +1,5 @@
 import { codeOf } from '../../support/errors.ts';
+import { keepAcrossSandbox } from '../../support/sandbox/protocol.ts';
 import { MAX_FILE_BYTES, megabytes } from './limits.ts';
 
 /** A file that cannot be read, told in words for whoever made it. */
@@ -12,6 +13,11 @@ export class FileError extends Error {
     super(problem);
   }
 }
+
+keepAcrossSandbox(FileError);
+
+/** The sandbox stopped the reading at its limit on time or memory. */
+export class TooComplexError extends FileError {}
 
 export class TooLargeError extends FileError {
   constructor(

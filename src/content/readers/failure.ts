@@ -1,4 +1,7 @@
 import type { ModelFailure } from '../../model/model.ts';
+import { messageOf } from '../../support/errors.ts';
+import { keepAcrossSandbox } from '../../support/sandbox/protocol.ts';
+import { TooComplexError } from '../files/file-error.ts';
 import { megabytes } from '../files/limits.ts';
 
 export type Program = 'tesseract' | 'pdftoppm' | 'yt-dlp';
@@ -33,6 +36,8 @@ export class SourceError extends Error {
     super(describe(failure));
   }
 }
+
+keepAcrossSandbox(SourceError);
 
 const NEEDS: Record<Program, string> = {
   tesseract: 'This is an image or a scan with no text layer. Reading it needs OCR: install Tesseract (tesseract-ocr).',
@@ -83,4 +88,11 @@ function describe(failure: Failure): string {
     case 'model_failed':
       return `The model could not read it (${failure.reason}). The log has the cause.`;
   }
+}
+
+/** For `catch`: a source that runs into the sandbox's limits fails like any other bad source. */
+export function throwTooComplex(error: unknown): never {
+  // Markdown or XML that is nested thousands deep overflows the stack.
+  const isTooMuch = error instanceof TooComplexError || /call stack/.test(messageOf(error));
+  throw isTooMuch ? new SourceError({ code: 'too_complex' }) : error;
 }

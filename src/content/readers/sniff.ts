@@ -1,7 +1,5 @@
 import type { Source } from './source.ts';
 
-export type Format = 'pdf' | 'docx' | 'image' | 'audio' | 'feed' | 'page' | 'subtitles' | 'markdown' | 'text';
-
 const HEAD_BYTES = 16 * 1024;
 
 /** Matched against the first bytes in hexadecimal. */
@@ -33,24 +31,60 @@ export function mediaTypeOf(bytes: Uint8Array): string | undefined {
   return SIGNATURES.find(([signature]) => signature.test(start))?.[1];
 }
 
-/** Tells the format from the content. A name or a content type only settles what the content leaves open. */
-export function formatOf({ bytes, name = '', contentType = '' }: Source): Format | null {
-  const media = mediaTypeOf(bytes);
-  if (media) return media.startsWith('image') ? 'image' : 'audio';
+/** What a quick look at a source shows. A name or a content type only settles what the content leaves open. */
+export interface Sniffed {
+  kind: 'image' | 'audio' | 'zip' | 'pdf' | 'json' | 'text';
+  name: string;
+  contentType: string;
+  /** The first characters. Empty unless the kind is 'text'. */
+  head: string;
+  /** `head` without an XML prologue. */
+  root: string;
+  includes(text: string): boolean;
+}
+
+export function sniff({ bytes, name = '', contentType = '' }: Source): Sniffed {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const raw = buffer.toString('latin1', 0, HEAD_BYTES);
-  if (/^PK[^\s -~]{2}/.test(raw)) return buffer.includes('word/document') ? 'docx' : null;
-  if (/^%PDF-\d/m.test(raw.slice(0, 1024))) return 'pdf';
   // Markup is ASCII, so this much undoes UTF-16 and UTF-32 as well.
   const head = raw.replaceAll('\0', '').replace(/^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF|\s)+/, '');
-  const root = head.replace(XML_PROLOGUE, '');
-  if (/^<(\w+:)?(rss|feed|rdf)[\s>]/i.test(root)) return 'feed';
-  if (JSON_START.test(head)) return /jsonfeed\.org/.test(head) || buffer.includes('jsonfeed.org') ? 'feed' : null;
-  if (/^WEBVTT/i.test(head)) return 'subtitles';
-  if (/\.(md|markdown)$/i.test(name) && !/^<(!doctype|html)/i.test(root)) return 'markdown';
-  if (HTML_START.test(root) || /<(!doctype html|html[\s>])/i.test(head.slice(0, 1024))) return 'page';
-  if (CUE_TIMES.test(head.slice(0, 1024))) return 'subtitles';
-  if (/html/i.test(contentType) && /<\w/.test(head)) return 'page';
-  if (/^(<\?xml|<svg|\{\\rtf|%!PS|\[\s*\{)/.test(head)) return null;
-  return /markdown/i.test(contentType) || MARKDOWN.test(head) ? 'markdown' : 'text';
+  const includes = (text: string): boolean => head.includes(text) || buffer.includes(text);
+  const file = { name, contentType, head: '', root: '', includes };
+  const media = mediaTypeOf(bytes);
+  if (media) return { ...file, kind: media.startsWith('image') ? 'image' : 'audio' };
+  if (/^PK[^\s -~]{2}/.test(raw)) return { ...file, kind: 'zip' };
+  if (/^%PDF-\d/m.test(raw.slice(0, 1024))) return { ...file, kind: 'pdf' };
+  if (JSON_START.test(head)) return { ...file, kind: 'json' };
+  return { ...file, kind: 'text', head, root: head.replace(XML_PROLOGUE, '') };
+}
+
+export function isFeed({ kind, root, includes }: Sniffed): boolean {
+  return kind === 'json' ? includes('jsonfeed.org') : /^<(\w+:)?(rss|feed|rdf)[\s>]/i.test(root);
+}
+
+export function isSubtitles(file: Sniffed): boolean {
+  if (/^WEBVTT/i.test(file.head)) return true;
+  return CUE_TIMES.test(file.head.slice(0, 1024)) && !isNamedMarkdown(file) && !startsAsHtml(file);
+}
+
+export function isPage(file: Sniffed): boolean {
+  return !isNamedMarkdown(file) && (startsAsHtml(file) || (/html/i.test(file.contentType) && /<\w/.test(file.head)));
+}
+
+export function isMarkdown(file: Sniffed): boolean {
+  return (
+    isNamedMarkdown(file) || (isPlainText(file) && (/markdown/i.test(file.contentType) || MARKDOWN.test(file.head)))
+  );
+}
+
+export function isPlainText({ kind, head }: Sniffed): boolean {
+  return kind === 'text' && !/^(<\?xml|<svg|\{\\rtf|%!PS|\[\s*\{)/.test(head);
+}
+
+function isNamedMarkdown({ kind, name, root }: Sniffed): boolean {
+  return kind === 'text' && /\.(md|markdown)$/i.test(name) && !/^<(!doctype|html)/i.test(root);
+}
+
+function startsAsHtml({ head, root }: Sniffed): boolean {
+  return HTML_START.test(root) || /<(!doctype html|html[\s>])/i.test(head.slice(0, 1024));
 }

@@ -1,8 +1,6 @@
-import { SourceError } from '../readers/failure.ts';
-import { readSource, throwTooComplex } from '../readers/read-source.ts';
-import { formatOf } from '../readers/sniff.ts';
+import { SourceError, throwTooComplex } from '../readers/failure.ts';
+import { formatOf, readLinksInSandbox, readSource } from '../readers/read-source.ts';
 import type { Feed, Source } from '../readers/source.ts';
-import { sandboxed } from '../sandbox/sandboxed.ts';
 import { type FetchOptions, fetchSource } from './fetch-source.ts';
 
 export interface Discovery {
@@ -24,7 +22,7 @@ export async function discover(address: string, options: FetchOptions): Promise<
   if (own) return { url: start.url, via: 'feed', feed: own };
   if (formatOf(start) !== 'page') throw new SourceError({ code: 'no_articles' });
 
-  const { feedUrls, articles } = await sandboxed('links', start).catch(throwTooComplex);
+  const { feedUrls, articles } = await readLinksInSandbox(start).catch(throwTooComplex);
   const folder = new URL(start.url);
   folder.pathname = folder.pathname.replace(/\/(index\.\w+)?$/, '').concat('/');
   const usual = USUAL_PATHS.map((path) => new URL(path, folder).href);

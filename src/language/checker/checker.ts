@@ -1,5 +1,5 @@
-import { createSandbox, type RunJob } from '../../content/sandbox/sandbox.ts';
 import { errorFields, type Log } from '../../support/log.ts';
+import { createSandbox, type RunJob } from '../../support/sandbox/sandbox.ts';
 import { baseLanguage, canonicalTag } from '../catalogue/tags.ts';
 import { applyEdits, severityOf } from '../corrections/text-edit.ts';
 import { type Check, type Checker, type Finding, MAX_CHECKED_CHARS, withoutOverlaps } from './check.ts';

@@ -1,4 +1,4 @@
-import { serve } from '../../content/sandbox/serve.ts';
+import { serve } from '../../support/sandbox/serve.ts';
 import { findFaults } from './engines.ts';
 
 serve({ findFaults: async () => findFaults });

@@ -1,7 +1,7 @@
 import type { Exercise } from '../../content/exercises/schema.ts';
 import { LESSON_TYPES } from '../../content/lessons/deal.ts';
-import { throwTooComplex } from '../../content/readers/read-source.ts';
-import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { makeExercisesInSandbox } from '../../content/lessons/jobs.ts';
+import { throwTooComplex } from '../../content/readers/failure.ts';
 import { sampleOf } from '../../language/sentences.ts';
 import type { Item } from '../item.ts';
 import type { Step } from './step.ts';
@@ -10,7 +10,7 @@ import type { Step } from './step.ts';
 export async function exercisesFor({ text, tags }: Pick<Item, 'text' | 'tags'>): Promise<Exercise[]> {
   const language = tags.language.value;
   if (!language) return [];
-  return sandboxed('exercises', [sampleOf(text)], {
+  return makeExercisesInSandbox([sampleOf(text)], {
     language,
     glossLanguage: language,
     level: tags.level.value ?? 'B1',

@@ -1,5 +1,5 @@
-import { throwTooComplex } from '../../content/readers/read-source.ts';
-import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { searchableInSandbox } from '../../content/lessons/jobs.ts';
+import { throwTooComplex } from '../../content/readers/failure.ts';
 import { sampleOf } from '../../language/sentences.ts';
 import type { Step } from './step.ts';
 
@@ -8,7 +8,7 @@ export const index: Step = {
   version: 1,
   async run({ title, text, tags }) {
     const wordsOf = (part: string): Promise<string> =>
-      sandboxed('searchable', part, tags.language.value).catch(throwTooComplex);
+      searchableInSandbox(part, tags.language.value).catch(throwTooComplex);
     return { searchWords: { title: await wordsOf(title), text: await wordsOf(sampleOf(text)) } };
   },
 };

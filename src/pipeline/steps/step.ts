@@ -1,4 +1,4 @@
-import type { Format } from '../../content/readers/sniff.ts';
+import type { Format } from '../../content/readers/read-source.ts';
 import type { Source } from '../../content/readers/source.ts';
 import type { PipelineContext } from '../context.ts';
 import type { Item } from '../item.ts';

@@ -1,5 +1,5 @@
-import { throwTooComplex } from '../../content/readers/read-source.ts';
-import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { tagInSandbox } from '../../content/lessons/jobs.ts';
+import { throwTooComplex } from '../../content/readers/failure.ts';
 import { sampleOf } from '../../language/sentences.ts';
 import { refineTags } from '../../language/tags/refine.ts';
 import { TAGS_VERSION } from '../../language/tags/tag-text.ts';
@@ -10,7 +10,7 @@ export const tag: Step = {
   version: TAGS_VERSION,
   async run({ text, title, languageHint }, { model }) {
     const options = { title, languageHint: languageHint ?? undefined, length: text.length };
-    const tags = await sandboxed('tags', sampleOf(text), options).catch(throwTooComplex);
+    const tags = await tagInSandbox(sampleOf(text), options).catch(throwTooComplex);
     return { foundTags: model ? await refineTags(model, text, tags) : tags };
   },
 };

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { ACTIVITY_FORMAT, activityJsonSchema } from '../../content/exercises/schema.ts';
 import { LESSON_TYPES } from '../../content/lessons/deal.ts';
+import { makeExercisesInSandbox } from '../../content/lessons/jobs.ts';
 import type { Lesson, LessonWord } from '../../content/lessons/lesson.ts';
-import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { MEDIA } from '../../content/readers/read-source.ts';
 import { LEVELS } from '../../language/levels.ts';
 import { TOPICS } from '../../language/tags/schema.ts';
 import { excerptOf } from '../../model/prompt.ts';
 import type { Db } from '../../store/engine.ts';
-import { type Material, MEDIA } from '../item.ts';
+import type { Material } from '../item.ts';
 import { searchMaterials } from '../search.ts';
 import { keywordsIn } from '../steps/review.ts';
 import type { TeachingContext } from './context.ts';
@@ -93,6 +94,6 @@ export async function buildLesson(teaching: TeachingContext, brief: Brief, sourc
     sources: sources.map(({ title, url }) => ({ title, url: url ?? undefined })),
     texts: editions.map(({ title, text, adaptedTo }) => ({ title, text, ...(adaptedTo && { adapted: true }) })),
     words,
-    exercises: [...questions, ...(await sandboxed('exercises', texts, options))],
+    exercises: [...questions, ...(await makeExercisesInSandbox(texts, options))],
   });
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type Exercise, exerciseSchema } from '../../content/exercises/schema.ts';
 import { comprehensionTask, supportedQuestions } from '../../content/lessons/comprehension.ts';
 import { easierTask } from '../../content/lessons/easier.ts';
-import { sandboxed } from '../../content/sandbox/sandboxed.ts';
+import { easierTextInSandbox, tagInSandbox } from '../../content/lessons/jobs.ts';
 import { LEVELS, type Level } from '../../language/levels.ts';
 import { tagsSchema } from '../../language/tags/schema.ts';
 import type { Material } from '../item.ts';
@@ -30,9 +30,9 @@ export async function editionAt(teaching: TeachingContext, material: Material, l
     task: easierTask({ text: material.text, languageName: teaching.catalogue.get(language).name, level }),
     schema: versionSchema.nullable(),
     async vet(answer) {
-      const text = await sandboxed('easier', answer, material.text);
+      const text = await easierTextInSandbox(answer, material.text);
       if (!text) return null;
-      const found = await sandboxed('tags', text, { languageHint: language, title: material.title });
+      const found = await tagInSandbox(text, { languageHint: language, title: material.title });
       const tags = { ...found, level: { ...found.level, value: level } };
       return { text, tags, exercises: await exercisesFor({ text, tags }).catch(() => []) };
     },

@@ -1,5 +1,5 @@
 import { FileError } from '../../../src/content/files/file-error.ts';
-import { serve } from '../../../src/content/sandbox/serve.ts';
+import { serve } from '../../../src/support/sandbox/serve.ts';
 
 function hoard(make) {
   const kept = [];

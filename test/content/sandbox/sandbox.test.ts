@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test, vi } from 'vitest';
+import { readCourseUpload } from '../../../src/content/course/jobs.ts';
 import { readCourseBytes } from '../../../src/content/course/read/read-course.ts';
-import { readCourseUpload } from '../../../src/content/course/read/read-upload.ts';
 import { FileError } from '../../../src/content/files/file-error.ts';
-import { createSandbox } from '../../../src/content/sandbox/sandbox.ts';
+import { createSandbox } from '../../../src/support/sandbox/sandbox.ts';
 import { CAFE, faultsOf } from '../../support/course-files.ts';
 
 const sandbox = (limits = {}) =>
@@ -52,7 +52,7 @@ test('an idle sandbox ends, and starts again when needed', async () => {
 
 test('a program waits for its job, and not for the idle sandbox', async () => {
   const url = (path) => JSON.stringify(new URL(path, import.meta.url));
-  const program = `import(${url('../../../src/content/sandbox/sandbox.ts')})
+  const program = `import(${url('../../../src/support/sandbox/sandbox.ts')})
     .then(({ createSandbox }) => createSandbox(new URL(${url('jobs.ts')}), { timeMs: 1e6, memoryBytes: 1e9, idleMs: 1e6 }))
     .then((run) => run('echo', 'done')).then(console.log)`;
   const { stdout } = await promisify(execFile)(process.execPath, ['--import', 'tsx', '-e', program]);

@@ -1,5 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
-import { sandboxed } from '../../../src/content/sandbox/sandboxed.ts';
+import { tagInSandbox } from '../../../src/content/lessons/jobs.ts';
 import { discover } from '../../../src/content/web/discover.ts';
 import { HOUR, openSchool } from '../school.ts';
 import { OPEN_WEB, pageOf, startNewspaper, storyOf } from './newspaper.ts';
@@ -44,7 +44,7 @@ export async function tellTheWeek(rig, { open, study, databaseUrl }) {
   const { teacher, channel } = await open();
   expect((await choose(teacher, await teacher.next(), 'Daily articles')).text).toContain('Where shall I get');
   // On a busy machine, the sandbox can take longer to load its parsers than a rig waits for an answer.
-  await sandboxed('tags', (await discover(paper.url, { allowPrivate: true })).feed.title);
+  await tagInSandbox((await discover(paper.url, { allowPrivate: true })).feed.title);
   expect((await ask(teacher, paper.url)).text).toContain('I found the feed Valley News, with 2 articles');
   await ask(teacher, 'B1');
   await ask(teacher, '9:00');

@@ -1,9 +1,9 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, posix, resolve } from 'node:path';
+import type { TakePart } from '../../../support/sandbox/protocol.ts';
 import { readDiskFile } from '../../files/disk.ts';
 import { refuseLargeFile, throwDiskError } from '../../files/file-error.ts';
 import { isZip, openZip } from '../../files/unzip.ts';
-import type { TakePart } from '../../sandbox/protocol.ts';
 import type { CourseBundle } from '../schema.ts';
 import { type ChapterLanguages, chapterIn, readChapter } from './chapter/read-chapter.ts';
 import { type Fault, Findings } from './findings.ts';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { strToU8, zipSync } from 'fflate';
 import type { Database } from 'sql.js';
 import { DAY_MS } from '../../../support/clock.ts';
-import type { TakePart } from '../../sandbox/protocol.ts';
+import type { TakePart } from '../../../support/sandbox/protocol.ts';
 import { isPictureName, type PastReview, type Side } from '../deck.ts';
 import { escapeHtml } from '../side.ts';
 import { openDatabase } from './collection.ts';

@@ -3,7 +3,7 @@ import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { z } from 'zod';
 import type { ExportedCard } from '../../../content/decks/anki/write-package.ts';
 import type { PastReview } from '../../../content/decks/deck.ts';
-import { sandboxed } from '../../../content/sandbox/sandboxed.ts';
+import { writePackageInSandbox } from '../../../content/decks/jobs.ts';
 import { loadBlob, saveBlob, sizeOfBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Card, Prisma } from '../../../store/generated/client.ts';
@@ -104,8 +104,7 @@ async function pack({ store: { db }, clock }: JobContext, request: Request): Pro
   const { title, language, zone } = request;
   const times = { nowMs: now.getTime(), todayMs: dayAround(now, zone).start.getTime() };
   let bytes = Buffer.alloc(0);
-  await sandboxed(
-    'ankiPackage',
+  await writePackageInSandbox(
     { title, language, ...times, cards },
     [...media.files.keys()],
     (name) => loadBlob(db, media.files.get(name) ?? ''),

@@ -1,10 +1,9 @@
 import { extname } from 'node:path';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { DeckOptions } from '../../../content/decks/deck.ts';
-import { readLargeApart } from '../../../content/decks/read-apart.ts';
+import { drawMasksInSandbox, readLargeDeckInSandbox } from '../../../content/decks/jobs.ts';
 import type { DeckReading, StudyDeck, Upload } from '../../../content/decks/read-deck.ts';
 import { mediaTypeOf } from '../../../content/readers/sniff.ts';
-import { sandboxed } from '../../../content/sandbox/sandboxed.ts';
 import { loadBlob, pruneBlobs, saveBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { StoredAttachment } from '../../../store/outbox.ts';
@@ -40,7 +39,7 @@ export async function readAndStoreMedia(
   options: DeckOptions,
 ): Promise<DeckReading<StoredDeck & Required<Pick<StoredDeck, 'stored'>>>> {
   const stored = new Map<string, StoredAttachment>();
-  const deck = await readLargeApart(upload, options, async (name, bytes) => {
+  const deck = await readLargeDeckInSandbox(upload, options, async (name, bytes) => {
     stored.set(name, await storeMedia(db, name, bytes));
     await yieldToOthers();
   });
@@ -58,6 +57,6 @@ export async function storeMasked(
   const masked = media.get(name);
   const picture = masked && 'masks' in masked && stored?.get(masked.picture);
   if (!picture) return null;
-  const drawn = await sandboxed('masks', await loadBlob(db, picture.blob), masked.masks).catch(() => null);
+  const drawn = await drawMasksInSandbox(await loadBlob(db, picture.blob), masked.masks).catch(() => null);
   return drawn && storeMedia(db, name, drawn);
 }

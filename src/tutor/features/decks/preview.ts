@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { captionOf, type DeckOptions, type Side } from '../../../content/decks/deck.ts';
-import { readApart } from '../../../content/decks/read-apart.ts';
+import { previewDeckInSandbox, readStudyDeckInSandbox } from '../../../content/decks/jobs.ts';
 import type { DeckPreview, DeckReading, Upload } from '../../../content/decks/read-deck.ts';
 import type { StudyCard } from '../../../content/decks/study.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
@@ -36,7 +36,7 @@ const optionsOf = ({ learner }: Turn, { id, ...choices }: Partial<Draft>): DeckO
 export function readPreview(turn: Turn, load: LoadUpload, draft: Partial<Draft> = {}): DeckReading<DeckPreview> {
   const options = optionsOf(turn, draft);
   return turn.detour(`deck preview ${JSON.stringify(options)}`, async () =>
-    readApart('deckPreview', await load(), options),
+    previewDeckInSandbox(await load(), options),
   );
 }
 
@@ -150,7 +150,7 @@ const confirm = previewButton('deck-import', planSchema, async (turn, plan, load
   await db.deck.updateMany({ where: { id }, data: { language, startedAt: now, options: toJson(options) } });
   const deck =
     isSmall &&
-    turn.detour(`deck ${JSON.stringify(options)}`, async () => readApart('studyDeck', await load(), options));
+    turn.detour(`deck ${JSON.stringify(options)}`, async () => readStudyDeckInSandbox(await load(), options));
   if (deck && !('fault' in deck)) {
     const outcome = await importAtOnce(db, now, id, language, deck);
     if (outcome) return turn.follow(deckDone.with(reportOf(deck.title, outcome)));

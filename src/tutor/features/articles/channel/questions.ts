@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { tagInSandbox } from '../../../../content/lessons/jobs.ts';
 import { linkIn } from '../../../../content/readers/canonical-url.ts';
-import { sandboxed } from '../../../../content/sandbox/sandboxed.ts';
 import { discover } from '../../../../content/web/discover.ts';
 import { LEVELS } from '../../../../language/levels.ts';
 import { bold } from '../../../../messages/reply.ts';
@@ -46,7 +46,7 @@ async function lookAt(address: string, allowPrivate: boolean): Promise<Site | Im
     const entries = entriesOf(feed);
     // Many feeds name their software's language rather than their own.
     const titles = entries.map(({ title }) => title).join('.\n');
-    const { language } = await sandboxed('tags', titles, { languageHint: feed.language ?? undefined });
+    const { language } = await tagInSandbox(titles, { languageHint: feed.language ?? undefined });
     return {
       url,
       via,

@@ -1,6 +1,6 @@
+import { MEDIA } from '../../../../content/readers/read-source.ts';
 import { LEVELS } from '../../../../language/levels.ts';
 import { TOPICS } from '../../../../language/tags/schema.ts';
-import { MEDIA } from '../../../../pipeline/item.ts';
 import { ACTIVITY_TYPES, type Brief } from '../../../../pipeline/teaching/build-lesson.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { plainText } from '../../../core/wording/compose.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { ListReading } from '../../../../content/course/from-list/read-list.ts';
 import { sideIn } from '../../../../content/course/from-list/topics.ts';
+import { readWordListInSandbox } from '../../../../content/course/jobs.ts';
 import type { Upload } from '../../../../content/decks/read-deck.ts';
 import { FileError } from '../../../../content/files/file-error.ts';
 import { MAX_FILE_BYTES, megabytes } from '../../../../content/files/limits.ts';
-import { sandboxed } from '../../../../content/sandbox/sandboxed.ts';
 import { LEVELS } from '../../../../language/levels.ts';
 import { FileTooLarge } from '../../../../messages/adapter.ts';
 import type { RemoteFile } from '../../../../messages/incoming.ts';
@@ -89,7 +89,7 @@ async function answer(turn: Turn, picking: Picking, given: string): Promise<void
 
 async function readList({ learner }: Turn, upload: Upload): Promise<ListReading> {
   try {
-    return await sandboxed('wordList', upload, [learner.native, ...(learner.target ? [learner.target] : [])]);
+    return await readWordListInSandbox(upload, [learner.native, ...(learner.target ? [learner.target] : [])]);
   } catch (error) {
     if (error instanceof FileError) return { fault: { code: 'too-complex' } };
     throw error;

@@ -1,8 +1,8 @@
+import { readCourseUpload } from '../../../../content/course/jobs.ts';
 import { coursePoints } from '../../../../content/course/points.ts';
 import { describeFault } from '../../../../content/course/read/findings.ts';
 import { isCourseName } from '../../../../content/course/read/layout.ts';
 import type { CourseReading } from '../../../../content/course/read/read-course.ts';
-import { readCourseUpload } from '../../../../content/course/read/read-upload.ts';
 import { MAX_FILE_BYTES } from '../../../../content/files/limits.ts';
 import { FileTooLarge } from '../../../../messages/adapter.ts';
 import type { RemoteFile } from '../../../../messages/incoming.ts';

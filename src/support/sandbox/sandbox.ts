@@ -2,10 +2,14 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import pLimit from 'p-limit';
-import { FileError } from '../files/file-error.ts';
-import { megabytes } from '../files/limits.ts';
-import { SourceError } from '../readers/failure.ts';
-import type { Callback, CallbackResult, JobRequest, JobResponse, Jobs } from './protocol.ts';
+import {
+  type Callback,
+  type CallbackResult,
+  type JobRequest,
+  type JobResponse,
+  type Jobs,
+  unpackError,
+} from './protocol.ts';
 
 interface SandboxLimits {
   /** For one job, not counting its wait for those before it. It starts again after each callback. */
@@ -25,12 +29,12 @@ export type RunJob<All extends Jobs> = <Name extends keyof All & string>(
 ) => Promise<Awaited<ReturnType<JobOf<All, Name>>>>;
 
 /** A job was stopped at one of the sandbox's limits. */
-export class OverLimitError extends FileError {
+export class OverLimitError extends Error {
   constructor(
     readonly limit: 'time' | 'memory',
-    amount: string,
+    readonly amount: string,
   ) {
-    super(`Reading the file takes more than ${amount}.`, 'Make it smaller, or split it.');
+    super(`The job takes more than ${amount}.`);
   }
 }
 
@@ -57,9 +61,7 @@ export function createSandbox<All extends Jobs>(entry: URL, limits: SandboxLimit
     });
     idleTimer = setTimeout(stop, limits.idleMs).unref();
     if ('output' in response) return response.output;
-    if ('fileError' in response) throw new FileError(response.fileError.problem, response.fileError.remedy);
-    if ('failure' in response) throw new SourceError(response.failure);
-    throw Object.assign(new Error(), response.thrown);
+    throw unpackError(response.thrown);
   }
 
   return ((job, ...input) => inTurn(run, job, input)) as RunJob<All>;
@@ -107,7 +109,7 @@ function ask(child: ChildProcess, request: Request, limits: SandboxLimits): Prom
     const onExit = (code: number | null): void =>
       reject(
         code === null || code === 134
-          ? new OverLimitError('memory', `${megabytes(limits.memoryBytes)} of memory`)
+          ? new OverLimitError('memory', `${Math.round(limits.memoryBytes / 2 ** 20)} MB of memory`)
           : new Error(`The sandbox ended with exit code ${code}.`),
       );
     const timer = setTimeout(onTimeout, limits.timeMs);

@@ -1,9 +1,13 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { messageOf } from '../../support/errors.ts';
-import { FileError } from '../files/file-error.ts';
-import { SourceError } from '../readers/failure.ts';
-import type { Callback, CallbackResult, JobRequest, JobResponse, Jobs } from './protocol.ts';
+import {
+  type Callback,
+  type CallbackResult,
+  type JobRequest,
+  type JobResponse,
+  type Jobs,
+  packError,
+} from './protocol.ts';
 
 /**
  * V8 caps its heap but not buffers, which is where a compressed stream unpacks, and a job in an endless loop would not
@@ -41,8 +45,6 @@ async function answer(jobs: Jobs, { job, input, callbacks }: JobRequest): Promis
     for (const callback of callbacks) input[callback] = (argument: unknown) => callBack({ callback, argument });
     return { output: await run(...(input as never[])) };
   } catch (error) {
-    if (error instanceof FileError) return { fileError: { problem: error.message, remedy: error.remedy } };
-    if (error instanceof SourceError) return { failure: error.failure };
-    return { thrown: { message: messageOf(error), stack: error instanceof Error ? error.stack : undefined } };
+    return { thrown: packError(error) };
   }
 }

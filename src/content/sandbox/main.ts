@@ -1,4 +1,0 @@
-import { JOBS } from './jobs.ts';
-import { serve } from './serve.ts';
-
-serve(JOBS);
