@@ -1,19 +1,19 @@
+import { storable } from '../support/text.ts';
 import { baseLanguage } from './catalogue/tags.ts';
 import { headword } from './find-words/find-words.ts';
-import { caseless, unitsIn } from './words.ts';
+import { bareWords, caseless } from './words.ts';
 
 export interface WordAndMeaning {
   word: string;
   meaning: string;
 }
 
+/** An index refuses a long text, and no word is this long. */
+const MAX_WORD_CHARACTERS = 200;
 /** These give a capital only to a name, and the translation of a name has one too. */
 const CAPITALS_ONLY_FOR_NAMES = ['es', 'pt', 'ca', 'gl'];
 
-const bare = (text: string): string =>
-  unitsIn(text.normalize('NFKC').replace(/[’´`]/g, "'"))
-    .map((unit) => unit.text)
-    .join(' ');
+const bare = (text: string): string => bareWords(text.normalize('NFKC').replace(/[’´`]/g, "'"));
 
 /** A word's letters in their case, without its article and punctuation: "Bank" for "Die Bank!". */
 export const spellingOf = (word: string, language: string): string => bare(headword(word, language));
@@ -41,4 +41,11 @@ export function joinMeanings(meanings: string, more: string): string {
   return [meanings, ...more.split('; ').filter((each) => !known.includes(each.toLowerCase()))]
     .filter(Boolean)
     .join('; ');
+}
+
+/** The form under which cards and results name a word: "gato" for "El gato". It does not undo inflection. */
+export function wordKey(entry: string, language: string): string {
+  return storable(caseless(headword(entry, language), language))
+    .trim()
+    .slice(0, MAX_WORD_CHARACTERS);
 }

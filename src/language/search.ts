@@ -1,4 +1,4 @@
-import { caseless, withoutAccents } from './words.ts';
+import { folded } from './words.ts';
 
 /** Latin, Greek, Cyrillic and Armenian, with their accented letters; and the curly apostrophe. */
 const BLOCKS = [
@@ -9,8 +9,8 @@ const BLOCKS = [
 /** Accents that are typed after their letter, and the vowel signs of Hebrew and Arabic. */
 const MARKS = String.raw`[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]*`;
 
-/** Without letter case and accents. */
-export const folded = (text: string): string => withoutAccents(caseless(text, 'en')).replaceAll('ς', 'σ');
+/** Folded, and with one sigma, since a search for part of a Greek word may end in either. */
+export const searchKey = (text: string): string => folded(text).replaceAll('ς', 'σ');
 
 let spellings: Map<string, string[]> | undefined;
 
@@ -20,7 +20,7 @@ function spellingsOf(plain: string): string[] {
     for (const [first, last] of BLOCKS) {
       for (let code = first; code <= last; code++) {
         const letter = String.fromCodePoint(code);
-        spellings.set(folded(letter), [...(spellings.get(folded(letter)) ?? []), letter]);
+        spellings.set(searchKey(letter), [...(spellings.get(searchKey(letter)) ?? []), letter]);
       }
     }
   }
@@ -36,7 +36,7 @@ const anyOf = (plain: string): string => `[${spellingsOf(plain).map(escaped).joi
  * what the database's own `lower` knows depends on the locale that it was created with.
  */
 export function searchPattern(text: string): string {
-  return folded(text).replace(/ss|[ao]e|./gsu, (plain) => {
+  return searchKey(text).replace(/ss|[ao]e|./gsu, (plain) => {
     const letters = [...plain].map(anyOf).join('');
     return [...plain].length > 1 ? `(?:${letters}|${anyOf(plain)})` : letters;
   });

@@ -43,16 +43,30 @@ export function unitsIn(text: string): WordAt[] {
   return [...text.matchAll(UNIT)].map(({ 0: unit, index }) => ({ text: unit, start: index, end: index + unit.length }));
 }
 
-/** Without letter case, and with one Unicode form and one apostrophe. */
-export function caseless(text: string, language: string): string {
-  const plain = text.replace(/[’´`]/g, "'").normalize('NFKC');
+/** The `unitsIn` a text, without their places. */
+export const splitWords = (text: string): string[] => unitsIn(text).map((unit) => unit.text);
+
+/** Without punctuation, and with one space between words. */
+export const bareWords = (text: string): string => splitWords(text).join(' ');
+
+/** With one Unicode form and one apostrophe. */
+const normalised = (text: string): string => text.replace(/[’´`]/g, "'").normalize('NFKC');
+
+/** Turkish and Azerbaijani pair "I" with "ı", and "İ" with "i". */
+function lowerCase(text: string, language: string): string {
   return ['tr', 'az'].includes(language.slice(0, 2))
-    ? plain.toLocaleLowerCase(baseLanguage(language))
-    : plain.toLowerCase();
+    ? text.toLocaleLowerCase(baseLanguage(language))
+    : text.toLowerCase();
 }
 
-export function withoutAccents(lowerCase: string): string {
-  return lowerCase
+/** Normalised, and without letter case. Stored keys are made from it, so its results must never change. */
+export const caseless = (text: string, language: string): string => lowerCase(normalised(text), language);
+
+/** Without letter case and accents. */
+export const folded = (text: string, language = 'en'): string => withoutAccents(caseless(text, language));
+
+export function withoutAccents(lowerCaseText: string): string {
+  return lowerCaseText
     .normalize('NFD')
     .replace(ACCENT, '')
     .replace(/[ßœæøłđı]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
@@ -71,4 +85,26 @@ export function searchable(text: string, language: string | null): string {
   return wordsIn(caseless(text, code), code)
     .map((word) => word.text)
     .join(' ');
+}
+
+/** Hebrew and Arabic vowel marks, the Arabic stretching stroke, and the stress marks of Russian textbooks. */
+const READING_AIDS = /[\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u064b-\u0652\u0670\u0640]|(?<=\p{sc=Cyrillic})\u0301/gu;
+
+/** Wide letters, half-width kana, ligatures and Arabic shapes. NFKC on all of a text would take Thai vowels apart. */
+const COMPATIBILITY_FORMS = /[\ufb00-\ufdff\ufe70-\ufefc\uff00-\uffef]+/g;
+
+/**
+ * Like `caseless`, for finding words in running text: it also drops what writers may add or leave out, such as vowel
+ * marks. Accents stay: "té" is not "te". Stored keys are made with `caseless`, which therefore cannot take this over.
+ */
+export function standardSpelling(text: string, language: string): string {
+  const plain = text.replace(COMPATIBILITY_FORMS, (run) => run.normalize('NFKC')).normalize('NFC');
+  return lowerCase(plain, language)
+    .replaceAll('i\u0307', 'i')
+    .replace(READING_AIDS, '')
+    .replace(/\u200c/g, ' ')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[’‘ʼ´`]/g, "'")
+    .replace(/[أإآ]/g, 'ا')
+    .replaceAll('ё', 'е');
 }

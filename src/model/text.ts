@@ -1,7 +1,7 @@
-/** Without NUL and halves of surrogate pairs, which PostgreSQL refuses to store and providers refuse to read. */
-export function cleanText(text: string): string {
-  return text.replace(/[\0\p{Surrogate}]/gu, '');
-}
+import { storable } from '../support/text.ts';
+
+/** A broken character is dropped: a model would copy a replacement mark, and a voice would read it out. */
+export const cleanText = (text: string): string => storable(text, { surrogate: '' });
 
 interface FoundObject {
   value: unknown;

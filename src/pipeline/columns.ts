@@ -1,7 +1,8 @@
 import { READERS } from '../content/readers/read-source.ts';
 import { baseLanguage } from '../language/catalogue/tags.ts';
 import type { Prisma } from '../store/generated/client.ts';
-import { storable, toJson } from '../store/json.ts';
+import { toJson } from '../store/json.ts';
+import { storable } from '../support/text.ts';
 import type { Item } from './item.ts';
 
 type Columns = Omit<Prisma.MaterialCreateManyInput, 'createdAt' | 'text' | 'textBlob'>;
@@ -12,7 +13,7 @@ export function columnsOf(item: Item, revision: number): Columns {
     format,
     url,
     languageHint,
-    warnings: warnings.map(storable),
+    warnings: warnings.map((warning) => storable(warning)),
     title: storable(item.title),
     foundTags: toJson(item.foundTags),
     edits: toJson(item.edits),

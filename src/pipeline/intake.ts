@@ -4,7 +4,7 @@ import type { Tags } from '../language/tags/schema.ts';
 import { pruneBlobs, saveBlob } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
 import type { Prisma } from '../store/generated/client.ts';
-import { storable } from '../store/json.ts';
+import { storable } from '../support/text.ts';
 import { columnsOf } from './columns.ts';
 import type { PipelineContext } from './context.ts';
 import { type Item, type Material, materialOf, storeText } from './item.ts';

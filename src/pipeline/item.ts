@@ -5,7 +5,7 @@ import { LEVELS } from '../language/levels.ts';
 import { TOPICS, tagsSchema } from '../language/tags/schema.ts';
 import { loadBlob, saveBlob } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
-import { storable } from '../store/json.ts';
+import { startOf, storable } from '../support/text.ts';
 
 export const editsSchema = z.object({
   level: z.enum(LEVELS).optional(),
@@ -52,7 +52,7 @@ export const materialOf = (row: unknown): Material => materialSchema.parse(row);
 export async function storeText(db: Db, text: string): Promise<Pick<Material, 'text' | 'textBlob'>> {
   const whole = storable(text);
   if (whole.length <= OPENING_CHARACTERS) return { text: whole, textBlob: null };
-  const opening = whole.slice(0, OPENING_CHARACTERS).replace(/\p{Cs}$/u, '');
+  const opening = startOf(whole, OPENING_CHARACTERS);
   return { text: opening, textBlob: await saveBlob(db, Buffer.from(whole)) };
 }
 

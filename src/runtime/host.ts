@@ -2,8 +2,8 @@ import type { PlatformHost } from '../messages/adapter.ts';
 import type { Incoming } from '../messages/incoming.ts';
 import type { Db } from '../store/engine.ts';
 import { chatIdsAt, type NewEvent, storeEvents } from '../store/inbox.ts';
-import { storable } from '../store/json.ts';
 import { loadValue, saveValues } from '../store/platform-values.ts';
+import { storable } from '../support/text.ts';
 import type { Chats } from './chats.ts';
 import type { RuntimeParts } from './parts.ts';
 

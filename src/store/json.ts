@@ -1,9 +1,5 @@
+import { storable } from '../support/text.ts';
 import { Prisma } from './generated/client.ts';
-
-/** PostgreSQL refuses NUL and lone surrogates, and both can arrive in a message or a file. */
-export function storable(text: string): string {
-  return text.replaceAll('\0', '').replace(/\p{Surrogate}/gu, '\ufffd');
-}
 
 /** For a parameter of a raw statement, as `${jsonText(value)}::text::jsonb`. */
 export function jsonText(value: object | null): string | null {

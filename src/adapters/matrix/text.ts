@@ -1,4 +1,4 @@
-/** Neither a homeserver nor PostgreSQL takes NUL, or the half of a surrogate pair that a clipped emoji leaves. */
-export function storable(text: string): string {
-  return text.replace(/[\0\p{Surrogate}]/gu, '\ufffd');
-}
+import { storable } from '../../support/text.ts';
+
+/** A NUL becomes a visible mark, so that a name or a message that is nothing else does not come out empty. */
+export const cleanText = (text: string): string => storable(text, { nul: '\ufffd' });

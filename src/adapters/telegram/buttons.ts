@@ -1,7 +1,8 @@
 import type { InlineKeyboardButton, InlineKeyboardMarkup } from 'grammy/types';
 import type { Delivery } from '../../messages/adapter.ts';
 import type { Content } from '../../messages/incoming.ts';
-import { isBlank, wellFormed } from './text.ts';
+import { storable } from '../../support/text.ts';
+import { isBlank } from './text.ts';
 
 const MAX_BUTTONS = 100;
 const MAX_BUTTONS_IN_ROW = 8;
@@ -21,7 +22,7 @@ function wrap(row: InlineKeyboardButton[]): InlineKeyboardButton[][] {
 export function keyboardOf({ id, key, reply }: Delivery, botName: string): InlineKeyboardMarkup | undefined {
   let count = 0;
   const button = (label: string): InlineKeyboardButton => ({
-    text: isBlank(label) ? '…' : wellFormed(label),
+    text: isBlank(label) ? '…' : storable(label),
     ...(reply.leadsToOwnChat
       ? { url: `https://t.me/${botName}?start=${key}_${count++}` }
       : { callback_data: `${id}:${count++}` }),

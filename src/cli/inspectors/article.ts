@@ -3,6 +3,7 @@ import { readDiskFile } from '../../content/files/disk.ts';
 import { SourceError } from '../../content/readers/failure.ts';
 import { formatOf, readSource } from '../../content/readers/read-source.ts';
 import type { Article, Source as RawSource } from '../../content/readers/source.ts';
+import { clip } from '../../support/text.ts';
 import { loadSettings } from '../settings/settings.ts';
 import { inspectFeed } from './feed.ts';
 import type { Inspection, Inspector, Source } from './inspector.ts';
@@ -41,7 +42,7 @@ async function inspectArticle({ title, text, url, published, language: hint, war
     summary: [
       `${title} (${language ?? 'language unknown'}, ${level ?? 'no level'}): ${tags.wordCount} words`,
       `Key words: ${keywords.join(', ') || 'none'}`,
-      text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text,
+      clip(text, SHOWN_LENGTH),
     ],
     warnings,
   };

@@ -1,4 +1,5 @@
 import type { TakePart } from '../../support/sandbox/protocol.ts';
+import { startOf } from '../../support/text.ts';
 import { FileError, TooLargeError } from '../files/file-error.ts';
 import { megabytes } from '../files/limits.ts';
 import { isZip, openZip } from '../files/unzip.ts';
@@ -72,7 +73,7 @@ export async function readStudyDeck(upload: Upload, options: DeckOptions): Promi
   if (!options.wordSides) await import('eld/extrasmall');
   const deck = await readDeck(upload, options);
   if (!deck || 'fault' in deck) return deck;
-  const title = (deck.title || upload.name.replace(/\.\w+$/, '')).slice(0, MAX_TITLE_CHARACTERS);
+  const title = startOf(deck.title || upload.name.replace(/\.\w+$/, ''), MAX_TITLE_CHARACTERS);
   const { wordSides, fits } = options.wordSides
     ? { wordSides: options.wordSides, fits: true }
     : await findWordSides(deck, options);

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { startOf } from '../../support/text.ts';
 import type { Side } from './deck.ts';
 import { plainMaths } from './maths.ts';
 
@@ -42,8 +43,7 @@ export function sideOfText(raw: string, pictures: string[] = []): Side {
     .join('\n')
     .normalize('NFC');
   return {
-    text:
-      text.length > MAX_SIDE_CHARACTERS ? `${text.slice(0, MAX_SIDE_CHARACTERS - 1).replace(/\p{Cs}$/u, '')}…` : text,
+    text: text.length > MAX_SIDE_CHARACTERS ? `${startOf(text, MAX_SIDE_CHARACTERS - 1)}…` : text,
     media: [...new Set(media.filter(Boolean).map((name) => name.normalize('NFC')))].slice(0, MAX_SIDE_MEDIA),
   };
 }

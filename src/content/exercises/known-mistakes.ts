@@ -1,4 +1,4 @@
-import { caseless, inCaseOf, unitsIn, withoutAccents } from '../../language/words.ts';
+import { caseless, folded, inCaseOf, unitsIn } from '../../language/words.ts';
 import type { Gloss } from '../fields.ts';
 
 export interface KnownMistake {
@@ -8,7 +8,7 @@ export interface KnownMistake {
 }
 
 function mendOne(text: string, { wrong, right }: KnownMistake, language: string): string {
-  const plain = (words: string): string => withoutAccents(caseless(words, language));
+  const plain = (words: string): string => folded(words, language);
   // She may have dropped an accent as well, unless the accent is the mistake.
   const spellings = (word: string): string[] => [
     caseless(word, language),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type LanguageOverride, SUPPORT_LEVELS } from '../../language/catalogue/language.ts';
 import { canonicalTag } from '../../language/catalogue/tags.ts';
+import { startOf } from '../../support/text.ts';
 
 const MAX_TEXT_CHARACTERS = 100;
 
@@ -75,7 +76,7 @@ function readRow(row: unknown, number: number): LanguageOverride | string {
     .filter(([field]) => error.issues.some(({ path }) => path[0] === field))
     .map(([field, expected]) => (field in fields ? `${field} must be ${expected}` : `${field} is missing`));
   const label = [fields.language_code, fields.language_name].find((value) => typeof value === 'string');
-  return `Row ${number}${label ? ` (${JSON.stringify(label.slice(0, MAX_TEXT_CHARACTERS))})` : ''} is skipped: ${faults.join('; ')}.`;
+  return `Row ${number}${label ? ` (${JSON.stringify(startOf(label, MAX_TEXT_CHARACTERS))})` : ''} is skipped: ${faults.join('; ')}.`;
 }
 
 /** A row that cannot be used is skipped with a warning. Of two rows for one language, the later counts. */

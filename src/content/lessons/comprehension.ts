@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Level } from '../../language/levels.ts';
-import { caseless, unitsIn } from '../../language/words.ts';
+import { bareWords, caseless, unitsIn } from '../../language/words.ts';
 import type { Task } from '../../model/model.ts';
-import { excerptOf, promptOf } from '../../model/prompt.ts';
+import { MAX_PROMPT_TEXT_LENGTH, promptOf } from '../../model/prompt.ts';
+import { excerptOf } from '../../support/text.ts';
 import type { Exercise } from '../exercises/schema.ts';
 
 const MIN_QUOTE_WORDS = 3;
@@ -45,7 +46,13 @@ export function comprehensionTask({
 }: ComprehensionBrief): Task<Comprehension> {
   return {
     name: 'comprehension',
-    messages: promptOf(RULES, { language: languageName, level, count, avoid, text: excerptOf(text) }),
+    messages: promptOf(RULES, {
+      language: languageName,
+      level,
+      count,
+      avoid,
+      text: excerptOf(text, MAX_PROMPT_TEXT_LENGTH),
+    }),
     schema: answerSchema,
     maxAnswerTokens: 100 + 220 * count,
   };
@@ -53,9 +60,7 @@ export function comprehensionTask({
 
 /** Its words between spaces, so that `includes` finds whole words, whatever the case and punctuation. */
 function wordsOf(text: string): string {
-  return ` ${unitsIn(caseless(text, 'und').replaceAll("'", ' '))
-    .map((unit) => unit.text)
-    .join(' ')} `;
+  return ` ${bareWords(caseless(text, 'und').replaceAll("'", ' '))} `;
 }
 
 /** The questions whose quotation is in the text and holds the right answer, with the wrong ones that it does not hold. */

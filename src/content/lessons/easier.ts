@@ -4,7 +4,8 @@ import { stopWords } from '../../language/lexicon/word-lists.ts';
 import { sentencesOf } from '../../language/sentences.ts';
 import { tagText } from '../../language/tags/tag-text.ts';
 import type { Task } from '../../model/model.ts';
-import { excerptOf, promptOf } from '../../model/prompt.ts';
+import { MAX_PROMPT_TEXT_LENGTH, promptOf } from '../../model/prompt.ts';
+import { excerptOf } from '../../support/text.ts';
 
 const MAX_WORDS: Record<Level, number> = { A1: 120, A2: 200, B1: 300, B2: 400, C1: 500, C2: 600 };
 const MIN_WORDS = 20;
@@ -30,7 +31,12 @@ export function easierTask({
 }): Task<Easier> {
   return {
     name: 'easier_text',
-    messages: promptOf(RULES, { language: languageName, level, maxWords: MAX_WORDS[level], text: excerptOf(text) }),
+    messages: promptOf(RULES, {
+      language: languageName,
+      level,
+      maxWords: MAX_WORDS[level],
+      text: excerptOf(text, MAX_PROMPT_TEXT_LENGTH),
+    }),
     schema: answerSchema,
     maxAnswerTokens: 200 + 4 * MAX_WORDS[level],
   };

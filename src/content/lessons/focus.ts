@@ -1,5 +1,5 @@
 import type { Tense } from '../../language/tenses/verb-use.ts';
-import { withoutAccents } from '../../language/words.ts';
+import { folded } from '../../language/words.ts';
 
 export type Focus = Tense | 'prepositions' | 'articles' | 'vocabulary';
 
@@ -28,7 +28,7 @@ const NAMES: [RegExp, Focus[]][] = [
 
 /** The points of grammar that an objective names, in English or Spanish. None for one like "ordering a meal". */
 export function focusOf(objective: string): Focus[] {
-  let rest = withoutAccents(objective.toLowerCase()).replaceAll('-', ' ');
+  let rest = folded(objective).replaceAll('-', ' ');
   const named = NAMES.flatMap(([name, focus]) => {
     const before = rest;
     rest = rest.replace(name, '');

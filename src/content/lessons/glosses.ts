@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Keyword } from '../../language/tags/schema.ts';
 import type { Task } from '../../model/model.ts';
-import { excerptOf, promptOf } from '../../model/prompt.ts';
+import { promptOf } from '../../model/prompt.ts';
+import { excerptOf } from '../../support/text.ts';
 import type { LessonWord } from './lesson.ts';
 
 const MAX_GLOSS_CHARACTERS = 80;

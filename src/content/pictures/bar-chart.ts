@@ -1,3 +1,4 @@
+import { clip } from '../../support/text.ts';
 import { escapeXml, FONT_FAMILY } from './png.ts';
 
 export interface Bar {
@@ -15,9 +16,7 @@ const BAR = { left: 520, width: 360, height: 28 };
 const COLOURS = { ink: '#1f2933', faint: '#616e7c', track: '#e4e7eb', bar: '#2a7f62' };
 
 function text(content: string, maxCharacters: number, attributes: string): string {
-  const characters = [...content];
-  const clipped = characters.length > maxCharacters ? `${characters.slice(0, maxCharacters - 1).join('')}…` : content;
-  return `<text ${attributes}>${escapeXml(clipped)}</text>`;
+  return `<text ${attributes}>${escapeXml(clip(content, maxCharacters))}</text>`;
 }
 
 function row({ label, percent, note }: Bar, index: number): string {

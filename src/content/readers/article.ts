@@ -1,4 +1,5 @@
 import { canonicalTag } from '../../language/catalogue/tags.ts';
+import { clip } from '../../support/text.ts';
 import { MAX_FILE_BYTES } from '../files/limits.ts';
 import { canonicalUrl } from './canonical-url.ts';
 import { SourceError } from './failure.ts';
@@ -54,8 +55,7 @@ export function tidy(text: string): string {
 }
 
 export function asTitle(text: string): string {
-  const letters = [...tidy(text.slice(0, 4 * MAX_TITLE_LENGTH)).replaceAll('\n', ' ')];
-  return letters.length > MAX_TITLE_LENGTH ? `${letters.slice(0, MAX_TITLE_LENGTH - 1).join('')}…` : letters.join('');
+  return clip(tidy(text.slice(0, 4 * MAX_TITLE_LENGTH)).replaceAll('\n', ' '), MAX_TITLE_LENGTH);
 }
 
 /** The first paragraph, if it looks like a heading. */

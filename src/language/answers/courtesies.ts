@@ -1,5 +1,5 @@
 import { baseLanguage } from '../catalogue/tags.ts';
-import { caseless, unitsIn, withoutAccents } from '../words.ts';
+import { folded, unitsIn } from '../words.ts';
 
 /** What people put around an answer without changing it, in lower case and without accents. Longer ones come first. */
 const COURTESIES: Record<string, string[]> = {
@@ -45,8 +45,7 @@ const COURTESIES: Record<string, string[]> = {
 
 /** The text with ever more of the greetings, thanks and names at its two ends taken off. */
 export function withoutCourtesies(text: string, language: string, names: string[]): string[] {
-  const keysOf = (words: string): string[] =>
-    unitsIn(words).map((unit) => withoutAccents(caseless(unit.text, language)));
+  const keysOf = (words: string): string[] => unitsIn(words).map((unit) => folded(unit.text, language));
   const phrases = [...(COURTESIES[baseLanguage(language)] ?? []), ...names]
     .map(keysOf)
     .filter(({ length }) => length > 0);

@@ -1,3 +1,4 @@
+import { folded } from '../words.ts';
 import { canonicalTag, codesOfLength } from './tags.ts';
 
 /** The languages in which a typed name is looked up, whatever the learner's client says that she speaks. */
@@ -25,14 +26,8 @@ export function languageName(tag: string, displayLanguage: string): string | und
 
 /** A name with letter case, accents and punctuation taken out, as people type it in a hurry. */
 export function foldName(name: string): string {
-  return name
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f\u064b-\u065f'’ʼʻ]|\p{Variation_Selector}/gu, '')
-    .replace(/[ıłøđß]/g, (letter) => ({ ı: 'i', ł: 'l', ø: 'o', đ: 'd' })[letter] ?? 'ss')
-    .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
-    .trim()
-    .normalize('NFC');
+  const joined = name.replace(/['’ʼʻ]|\p{Variation_Selector}/gu, '');
+  return folded(joined.replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')).trim();
 }
 
 /** Whether a message is short enough to be the answer to "which language?" or "where are you?". */

@@ -1,4 +1,4 @@
-import { caseless, withoutAccents, wordsIn } from '../words.ts';
+import { folded, wordsIn } from '../words.ts';
 import { type Comparison, type Edit, type Range, textIn } from './edits.ts';
 
 /** Marks the gap in a fill-in-the-blank sentence. */
@@ -35,7 +35,7 @@ function sentenceAround(text: string, { start, end }: Range, language: string): 
 /** Turns the edit that matters most, a changed word before a changed accent, into a gap in her own sentence. */
 export function gapFrom(comparison: Comparison, language: string): GapExercise | null {
   const { original, corrected, edits } = comparison;
-  const plain = (text: string, range: Range): string => withoutAccents(caseless(textIn(text, range), language));
+  const plain = (text: string, range: Range): string => folded(textIn(text, range), language);
   const edit = edits.find(({ from, to }) => plain(original, from) !== plain(corrected, to)) ?? edits[0];
   if (!edit) return null;
   const { from, to } = widened(edit, comparison, language);

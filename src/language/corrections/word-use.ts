@@ -1,7 +1,7 @@
 import { baseLanguage } from '../catalogue/tags.ts';
 import { findWords } from '../find-words/find-words.ts';
 import { grammarOf } from '../inflection/grammars.ts';
-import { caseless, unitsIn, wordsIn } from '../words.ts';
+import { bareWords, caseless, wordsIn } from '../words.ts';
 import { isSlip } from './error-tags.ts';
 import { applyEdits, type TextEdit } from './text-edit.ts';
 
@@ -15,10 +15,7 @@ export function hasWord(text: string, entry: string, language: string): boolean 
 
 /** In just this form. */
 export function hasForm(text: string, form: string, language: string): boolean {
-  const spaced = (words: string): string =>
-    ` ${unitsIn(caseless(words, language))
-      .map((unit) => unit.text)
-      .join(' ')} `;
+  const spaced = (words: string): string => ` ${bareWords(caseless(words, language))} `;
   return spaced(text).includes(spaced(form));
 }
 

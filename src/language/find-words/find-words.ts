@@ -1,9 +1,9 @@
 import { baseLanguage } from '../catalogue/tags.ts';
 import { grammarOf } from '../inflection/grammars.ts';
+import { standardSpelling } from '../words.ts';
 import { headwordOf, readingsOf, roleNamed } from './entry.ts';
 import type { Matcher, Occurrence } from './matcher.ts';
 import { spacedMatcher } from './spaced.ts';
-import { foldText } from './tokens.ts';
 import { unspacedMatcher } from './unspaced.ts';
 
 interface Entry {
@@ -29,8 +29,8 @@ function createSearch<Text>(language: string, matcher: Matcher<Text>): Search {
     const known = compiled.get(key);
     if (known) return known;
     const finder = matcher.compile(
-      readingsOf(foldText(text, language), grammar, roleNamed(type)),
-      forms.flatMap((form) => readingsOf(foldText(form, language), grammar)).map((reading) => reading.text),
+      readingsOf(standardSpelling(text, language), grammar, roleNamed(type)),
+      forms.flatMap((form) => readingsOf(standardSpelling(form, language), grammar)).map((reading) => reading.text),
     );
     if (compiled.size >= MAX_CACHED_ENTRIES) compiled.clear();
     compiled.set(key, finder);
@@ -38,7 +38,7 @@ function createSearch<Text>(language: string, matcher: Matcher<Text>): Search {
   }
 
   return (text, entries) => {
-    const read = matcher.read(foldText(text, language));
+    const read = matcher.read(standardSpelling(text, language));
     return entries.map((entry) => finderOf(entry)(read));
   };
 }

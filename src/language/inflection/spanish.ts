@@ -46,7 +46,8 @@ const AUXILIARIES = new Set([
   ...list('haber estar ir querer poder tener deber soler acabar').flatMap(conjugate),
 ]);
 
-function withoutAccents(word: string): string {
+/** The tilde of "ñ" and the dots of "ü" stay. */
+function withoutStressMark(word: string): string {
   return word
     .normalize('NFD')
     .replace(/\u0301/g, '')
@@ -57,7 +58,7 @@ function plurals(word: string): string[] {
   if (/[aeiouáéó]$/.test(word)) return [`${word}s`];
   if (/[íú]$/.test(word)) return [`${word}s`, `${word}es`];
   if (word.endsWith('z')) return [`${word.slice(0, -1)}ces`];
-  if (/[áéíóú][ns]$/.test(word)) return [`${withoutAccents(word)}es`];
+  if (/[áéíóú][ns]$/.test(word)) return [`${withoutStressMark(word)}es`];
   return /[aeiou].+s$/.test(word) ? [] : [`${word}es`, ...(/[lnrdsy]$/.test(word) ? [] : [`${word}s`])];
 }
 
@@ -89,7 +90,7 @@ function verbForms(word: string): string[] {
     verb,
     ...forms.filter((form) => verb !== 'dar' || form !== 'di'),
     ...(verb === 'ir' && base ? ['ve'] : []),
-  ].map(withoutAccents);
+  ].map(withoutStressMark);
   return base ? hosts.map((host) => `${host}+se`) : [...forms, ...hosts.map((host) => `${host}+`)];
 }
 
@@ -101,7 +102,7 @@ function hostsOf(word: string): string[] {
     if (!host) return [];
     const isShortOrder = /^(?:di|da|de|haz|pon|ten|ven)$/.test(host) && pronoun !== 'os';
     if (!(/[áéíóú]|[aei]r$/.test(host) || isShortOrder || word === 'vete')) return [];
-    const plain = withoutAccents(host).replace(/mo$/, pronoun === 'nos' ? 'mos' : 'mo');
+    const plain = withoutStressMark(host).replace(/mo$/, pronoun === 'nos' ? 'mos' : 'mo');
     return [`${plain}+`, ...(REFLEXIVE_PRONOUNS.includes(pronoun) ? [`${plain}+se`] : [])];
   });
 }

@@ -1,12 +1,13 @@
 import { baseLanguage } from '../catalogue/tags.ts';
 import { readingsOf } from '../find-words/entry.ts';
-import { foldText, tokenize } from '../find-words/tokens.ts';
+import { tokenize } from '../find-words/tokens.ts';
 import type { Grammar } from '../inflection/grammar.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import type { Level } from '../levels.ts';
 import { englishRoot, spanishVerbs } from '../lexicon/dictionary-form.ts';
 import { ranksOf, stopWords } from '../lexicon/word-lists.ts';
 import { isWord, nameFinder, sentencesOf } from '../sentences.ts';
+import { standardSpelling } from '../words.ts';
 
 /** How many of the commonest word forms a learner is taken to know without having a card for them. */
 const ASSUMED_RANKS: Record<Level, { functionWords: number; anyWords: number }> = {
@@ -43,7 +44,7 @@ function formsAmong(entries: readonly string[], keys: string[], language: string
   const sought = new Set(keys.flatMap((key) => [key, ...grammar.basesOf(key)]));
   const isLead = (word: string): boolean => grammar.articles.has(word) || grammar.verbMarkers.has(word);
   const found = new Set<string>();
-  for (const entry of foldText(entries.join('\0'), language).split('\0')) {
+  for (const entry of standardSpelling(entries.join('\0'), language).split('\0')) {
     const parts = entry.split(/[^\p{L}\p{M}]+/u);
     if (!parts.some((part) => (parts.length === 1 || !isLead(part)) && mayOccur(part))) continue;
     for (const { text, role } of readingsOf(entry, grammar)) {
@@ -81,7 +82,7 @@ export function knownShare(
   const keys = [...new Set(running)];
   const found = formsAmong(
     knownWords,
-    keys.map((key) => foldText(key, language)),
+    keys.map((key) => standardSpelling(key, language)),
     language,
     grammar,
   );
@@ -92,6 +93,6 @@ export function knownShare(
     return rank <= anyWords || (stopWords(language).has(key) && (rank <= functionWords || ranks.size === 0));
   };
   const isHers = (word: string): boolean => [word, ...grammar.basesOf(word)].some((form) => found.has(form));
-  const known = new Set(keys.filter((key) => isAssumed(key) || isHers(foldText(key, language))));
+  const known = new Set(keys.filter((key) => isAssumed(key) || isHers(standardSpelling(key, language))));
   return running.filter((key) => known.has(key)).length / Math.max(1, running.length);
 }

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { Model, Task } from '../../model/model.ts';
-import { excerptOf, promptOf } from '../../model/prompt.ts';
+import { MAX_PROMPT_TEXT_LENGTH, promptOf } from '../../model/prompt.ts';
+import { excerptOf } from '../../support/text.ts';
 import { LEVELS } from '../levels.ts';
 import { dictionaryForm } from '../lexicon/dictionary-form.ts';
 import { stopWords } from '../lexicon/word-lists.ts';
 import { nameFinder, sentencesOf } from '../sentences.ts';
-import { caseless, withoutAccents } from '../words.ts';
+import { caseless, folded } from '../words.ts';
 import { MAX_KEYWORDS } from './keywords.ts';
 import { type Keyword, type Tags, TOPICS } from './schema.ts';
 
@@ -30,7 +31,7 @@ ${MAX_KEYWORDS} words of it that are most worth learning at that level: no names
 function refinementTask(text: string): Task<Refinement> {
   return {
     name: 'refine_tags',
-    messages: promptOf(RULES, { text: excerptOf(text) }),
+    messages: promptOf(RULES, { text: excerptOf(text, MAX_PROMPT_TEXT_LENGTH) }),
     schema: answerSchema,
     maxAnswerTokens: 500,
   };
@@ -47,7 +48,7 @@ function foundKeywords(proposed: Refinement['keywords'], text: string, language:
     const token = sentence?.tokens.find((each) => each.key === key);
     if (!sentence || !token || isName(token) || stopWords(language).has(key) || !/^[\p{L}\p{M}]{1,40}$/u.test(word))
       return [];
-    const opening = (each: string): string => withoutAccents(caseless(each, language)).charAt(0);
+    const opening = (each: string): string => folded(each, language).charAt(0);
     const isItsForm =
       opening(word) === opening(key) || key.startsWith('ge') || dictionaryForm(key, language, false) === word;
     return isItsForm ? [{ word, form: token.text, sentence: sentence.text, confidence: MODEL_CONFIDENCE }] : [];

@@ -1,17 +1,13 @@
 import { z } from 'zod';
 import { glossedWords, glossTask } from '../../content/lessons/glosses.ts';
 import { baseLanguage } from '../../language/catalogue/tags.ts';
-import { headword } from '../../language/find-words/find-words.ts';
+import { wordKey } from '../../language/same-word.ts';
 import type { Keyword } from '../../language/tags/schema.ts';
-import { caseless } from '../../language/words.ts';
 import type { Material } from '../item.ts';
 import { madeOnce, type TeachingContext } from './context.ts';
 import { languageOf } from './edition.ts';
 
 export type GlossedWord = Keyword & { gloss: string | null };
-
-/** The same for "el Gato" and "gato". */
-export const wordKey = (word: string, language: string): string => caseless(headword(word, language), language);
 
 function courseGlosses({ courses }: TeachingContext, language: string, into: string): Map<string, string> {
   const entries = courses

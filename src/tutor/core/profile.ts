@@ -5,7 +5,8 @@ import type { Sender } from '../../messages/incoming.ts';
 import type { Member } from '../../messages/places.ts';
 import type { Db } from '../../store/engine.ts';
 import { type Chat, type Learner as LearnerRow, Prisma, type Study as StudyRow } from '../../store/generated/client.ts';
-import { storable, toJsonOrNull } from '../../store/json.ts';
+import { toJsonOrNull } from '../../store/json.ts';
+import { clip, storable } from '../../support/text.ts';
 import { guestIdOf } from './payers.ts';
 import { FALLBACK_LANGUAGE } from './wording/locales.ts';
 
@@ -114,5 +115,5 @@ export function nameOf({ id, name }: Member): string {
   const plain = storable(name ?? '')
     .replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ')
     .trim();
-  return [...(plain || id)].slice(0, MAX_NAME_CHARACTERS).join('');
+  return clip(plain || id, MAX_NAME_CHARACTERS, { ellipsis: false });
 }

@@ -1,5 +1,5 @@
 import { baseLanguage } from '../../language/catalogue/tags.ts';
-import { caseless, unitsIn, withoutAccents } from '../../language/words.ts';
+import { bareWords, folded, splitWords } from '../../language/words.ts';
 import type { Line } from '../../messages/reply.ts';
 import { run } from './action.ts';
 import type { Turn } from './turn.ts';
@@ -27,13 +27,7 @@ type Meaning =
   | 'advanced'
   | 'fluent';
 
-const keyOf = (text: string): string =>
-  withoutAccents(
-    unitsIn(caseless(text, 'en'))
-      .map((unit) => unit.text)
-      .join(' ')
-      .replaceAll("'", ''),
-  ) || text.trim();
+const keyOf = (text: string): string => bareWords(folded(text)).replaceAll("'", '') || text.trim();
 
 const isAmong = (text: string, ways: Line): boolean =>
   plainText(ways)
@@ -55,7 +49,7 @@ export const isFiller = (turn: Turn, text: string): boolean =>
 
 /** "hello again", "buenos días, profe". */
 export function opensWithGreeting(turn: Turn, text: string): boolean {
-  const words = unitsIn(text).map((unit) => unit.text);
+  const words = splitWords(text);
   return [1, 2].some((count) => means(turn, words.slice(0, count).join(' '), 'hello'));
 }
 

@@ -1,11 +1,13 @@
 import type { ErrorTag } from '../../language/corrections/error-tags.ts';
 import { nextEstimate } from '../../language/proficiency.ts';
+import { wordKey } from '../../language/same-word.ts';
 import { wordsIn } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
-import { storable, toJson, toJsonOrNull } from '../../store/json.ts';
+import { toJson, toJsonOrNull } from '../../store/json.ts';
+import { storable } from '../../support/text.ts';
 import type { TutorContext } from '../core/context.ts';
 import type { Turn } from '../core/turn.ts';
-import { saveWordCard, wordKey } from './cards.ts';
+import { saveWordCard } from './cards.ts';
 import { type GradeName, gradeCard, type ReviewSource } from './fsrs.ts';
 import { type Assignment, findRepeat, gradeRepeat, PASS_SCORE, startRepeat } from './repeats.ts';
 import { type LinkedWord, wordsOnCards } from './word-links.ts';

@@ -1,28 +1,17 @@
 import { createHash } from 'node:crypto';
-import { headword } from '../../language/find-words/find-words.ts';
-import { differByCase, spellingOf } from '../../language/same-word.ts';
+import { differByCase, spellingOf, wordKey } from '../../language/same-word.ts';
 import { caseless } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
-import { storable } from '../../store/json.ts';
+import { storable } from '../../support/text.ts';
 import type { Turn } from '../core/turn.ts';
 
 export type Sides = Pick<Card, 'front' | 'back'>;
 type NewCard = Pick<Card, 'kind' | 'front' | 'back'> &
   Partial<Pick<Card, 'accept' | 'note' | 'sentence' | 'mistake' | 'tag' | 'word'>>;
 
-/** An index refuses a long text, and no word is this long. */
-const MAX_WORD_CHARACTERS = 200;
-
 export interface Saved {
   card: Card;
   isNew: boolean;
-}
-
-/** The form under which cards and results name a word: "gato" for "El gato". It does not undo inflection. */
-export function wordKey(entry: string, language: string): string {
-  return storable(caseless(headword(entry, language), language))
-    .trim()
-    .slice(0, MAX_WORD_CHARACTERS);
 }
 
 const hashedKey = (kind: string, essence: string): string =>

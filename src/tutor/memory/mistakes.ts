@@ -4,12 +4,13 @@ import { gapFrom } from '../../language/corrections/gap.ts';
 import { applyEdits, type TextEdit } from '../../language/corrections/text-edit.ts';
 import { findWords } from '../../language/find-words/find-words.ts';
 import { areFormsOfOneVerb, lexemesMended } from '../../language/lexicon/base-forms.ts';
+import { wordKey } from '../../language/same-word.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Card } from '../../store/generated/client.ts';
-import { storable } from '../../store/json.ts';
+import { storable } from '../../support/text.ts';
 import type { Turn } from '../core/turn.ts';
 import { plainText } from '../core/wording/compose.ts';
-import { saveCard, wordKey } from './cards.ts';
+import { saveCard } from './cards.ts';
 import { GRADES, rebuildCard } from './fsrs.ts';
 import type { LinkedWord } from './word-links.ts';
 

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { compareTexts, textIn } from '../../language/corrections/edits.ts';
 import { findWords } from '../../language/find-words/find-words.ts';
-import { caseless, isUnspaced, unitsIn, withoutAccents, wordsIn } from '../../language/words.ts';
+import { bareWords, caseless, folded, isUnspaced, wordsIn } from '../../language/words.ts';
 import { clipToTokens } from '../../model/tokens.ts';
 import type { Note } from '../../store/generated/client.ts';
-import { storable } from '../../store/json.ts';
 import { DAY_MS, msBetween } from '../../support/clock.ts';
 import { shuffled } from '../../support/random.ts';
+import { storable } from '../../support/text.ts';
 import type { Turn } from '../core/turn.ts';
 
 /** For each language. Beyond this the oldest gives way. */
@@ -53,8 +53,7 @@ function tidied(text: string | null, maxTokens: number): string | null {
 
 async function write(turn: Turn, kind: NoteKind, note: Pick<Note, 'subject' | 'text' | 'words'>): Promise<void> {
   const { db, now: notedAt, study } = turn;
-  const units = unitsIn(withoutAccents(caseless(note.subject, study.language)));
-  const identity = { ...hers(turn), kind, key: units.map(({ text }) => text).join(' ') };
+  const identity = { ...hers(turn), kind, key: bareWords(folded(note.subject, study.language)) };
   const notes = await notesOf(turn, kind);
   const earlier = notes.find(({ key }) => key === identity.key);
   const words = [...new Set([...note.words, ...(earlier?.words ?? [])])].slice(0, MAX_WORDS);

@@ -1,7 +1,7 @@
 import { findWords } from '../../language/find-words/find-words.ts';
 import { type Lexeme, lexemesIn, lexemesMended } from '../../language/lexicon/base-forms.ts';
+import { wordKey } from '../../language/same-word.ts';
 import type { Turn } from '../core/turn.ts';
-import { wordKey } from './cards.ts';
 
 export interface LinkedWord {
   /** In its dictionary form. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Exercise } from '../../content/exercises/schema.ts';
-import { caseless, unitsIn } from '../../language/words.ts';
+import { caseless, splitWords } from '../../language/words.ts';
 import type { Card, Prisma } from '../../store/generated/client.ts';
 import { run } from '../core/action.ts';
 import type { Turn } from '../core/turn.ts';
@@ -19,7 +19,7 @@ const inKeyOrder = (_key: string, value: unknown): unknown =>
 
 /** Capitals and punctuation make no other answer. An exercise that has been rewritten is another exercise. */
 export function acceptedKey({ exercise, part, answer }: Given, language: string): string {
-  const words = unitsIn(caseless(answer, language)).map(({ text }) => text);
+  const words = splitWords(caseless(answer, language));
   return createHash('sha256')
     .update(JSON.stringify([exercise, part, words], inKeyOrder))
     .digest('base64url');

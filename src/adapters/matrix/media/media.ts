@@ -3,7 +3,7 @@ import { FileTooLarge } from '../../../messages/adapter.ts';
 import type { RemoteFile } from '../../../messages/incoming.ts';
 import type { Attachment } from '../../../messages/reply.ts';
 import type { Client } from '../client.ts';
-import { storable } from '../text.ts';
+import { cleanText } from '../text.ts';
 import { pictureSize } from './picture.ts';
 import { voiceFields } from './voice.ts';
 
@@ -26,7 +26,7 @@ async function uploadEncrypted(client: Client, bytes: Uint8Array): Promise<objec
 /** Resolves to the content of the message that shows the attachment. */
 export async function upload(client: Client, attachment: Attachment, encrypted: boolean): Promise<object> {
   const { kind, mime, bytes } = attachment;
-  const name = storable(attachment.name);
+  const name = cleanText(attachment.name);
   const info = { mimetype: mime, size: bytes.length, ...(kind === 'image' ? pictureSize(bytes) : null) };
   return {
     msgtype: MESSAGE_TYPES[kind],

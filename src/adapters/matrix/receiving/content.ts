@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Content } from '../../../messages/incoming.ts';
 import { numberedText } from '../../numbered.ts';
 import { eventId, type RoomEvent } from '../events.ts';
-import { storable } from '../text.ts';
+import { cleanText } from '../text.ts';
 
 /** What an event says, and what must hold for it to count. */
 interface Reading {
@@ -15,7 +15,7 @@ function lenient<T extends z.ZodType>(schema: T): z.ZodCatch<z.ZodOptional<T>> {
   return schema.optional().catch(undefined);
 }
 
-const text = z.string().transform(storable);
+const text = z.string().transform(cleanText);
 
 const durationMs = lenient(z.number().nonnegative());
 

@@ -2,7 +2,7 @@ import type { PlaceKind } from '../../../messages/places.ts';
 import type { Client } from '../client.ts';
 import { nullIfRefused } from '../errors.ts';
 import { isPresent, type RoomEvent, roomEvents, type SyncResponse } from '../events.ts';
-import { storable } from '../text.ts';
+import { cleanText } from '../text.ts';
 import { isAdministrator } from './power.ts';
 
 /** In the creation event of a shared room that the bot made, the key of its plan. */
@@ -33,7 +33,7 @@ export interface Room {
 }
 
 function toMember({ displayname, membership }: RoomEvent['content']): Member {
-  return { name: typeof displayname === 'string' ? storable(displayname) : null, joined: membership === 'join' };
+  return { name: typeof displayname === 'string' ? cleanText(displayname) : null, joined: membership === 'join' };
 }
 
 function toRoom(state: RoomEvent[], botId: string): Room {
@@ -57,7 +57,7 @@ function toRoom(state: RoomEvent[], botId: string): Room {
     isChat:
       !isSpace && (setting('m.room.join_rules')?.join_rule ?? 'invite') === 'invite' && !create?.content[PLAN_KEY],
     kind: isSpace ? 'space' : 'group',
-    title: typeof name === 'string' ? storable(name) : '',
+    title: typeof name === 'string' ? cleanText(name) : '',
     creation: create?.content ?? {},
     creator: create?.sender ?? '',
     successor: typeof successor === 'string' ? successor : null,

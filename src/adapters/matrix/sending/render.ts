@@ -1,6 +1,6 @@
 import type { Line, Reply, Span, Style } from '../../../messages/reply.ts';
 import { numberedRows } from '../../numbered.ts';
-import { storable } from '../text.ts';
+import { cleanText } from '../text.ts';
 import { chop, pack } from './split.ts';
 
 /** An event holds 65,536 bytes with its envelope, and encryption adds a third. */
@@ -35,7 +35,7 @@ function escapeHtml(text: string): string {
 }
 
 function pieces(text: string, write: (text: string) => Piece): Piece[] {
-  return storable(text)
+  return cleanText(text)
     .split(/\r?\n/)
     .flatMap((line) => [BREAK, ...(line ? chop(line, MAX_PIECE_LENGTH).map(write) : [])])
     .slice(1);
@@ -53,7 +53,7 @@ function styled(text: string, style: Style, mark = ''): Piece[] {
 }
 
 function linked(text: string, link: string): Piece[] {
-  const url = storable(link);
+  const url = cleanText(link);
   const address = text === link ? '' : ` (${url})`;
   if (!/^https?:\/\/\S+$/i.test(url) || url.length > MAX_PIECE_LENGTH) return literal(text + address);
   const label = pieces(text, (plain) => ({ plain, html: `<a href="${escapeHtml(url)}">${escapeHtml(plain)}</a>` }));

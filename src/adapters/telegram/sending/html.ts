@@ -1,5 +1,5 @@
 import type { Line, Span, Style } from '../../../messages/reply.ts';
-import { wellFormed } from '../text.ts';
+import { storable } from '../../../support/text.ts';
 import { MAX_LINK_CHARACTERS, type Mark, split } from './split.ts';
 
 const TAGS: Record<Style, string> = { bold: 'b', italic: 'i', strike: 's', code: 'code' };
@@ -39,8 +39,9 @@ function flatten(lines: Line[]): { text: string; marks: Styled[] } {
   const marks: Styled[] = [];
   for (const line of lines) {
     for (const { text: added, tag, href } of line.map(runOf)) {
-      if (tag && added) marks.push({ start: text.length, end: text.length + added.length, tag, href });
-      text += wellFormed(added);
+      const start = text.length;
+      text += storable(added);
+      if (tag && text.length > start) marks.push({ start, end: text.length, tag, href });
     }
     text += '\n';
   }

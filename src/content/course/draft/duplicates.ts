@@ -1,3 +1,4 @@
+import { foldName } from '../../../language/catalogue/names.ts';
 import type { Plan } from './tasks.ts';
 
 const ALIKE_TITLES = 0.75;
@@ -15,8 +16,8 @@ export function areAlike(a: Plan, b: Plan): boolean {
 }
 
 export function mostlyAmong(words: string[], others: string[]): boolean {
-  const own = new Set(words.map(fold).filter(Boolean));
-  return own.size >= FEWEST_TELLING_WORDS && sharedCount(own, new Set(others.map(fold))) / own.size >= SHARED_WORDS;
+  const own = new Set(words.map(foldName).filter(Boolean));
+  return own.size >= FEWEST_TELLING_WORDS && sharedCount(own, new Set(others.map(foldName))) / own.size >= SHARED_WORDS;
 }
 
 /** Dice's coefficient over letter triples, which needs no spaces and ignores the order of words. */
@@ -26,18 +27,10 @@ function likeness(a: string, b: string): number {
 }
 
 function triples(text: string): Set<string> {
-  const letters = [...` ${fold(text)} `];
+  const letters = [...` ${foldName(text)} `];
   return new Set(letters.slice(2).map((_, index) => letters.slice(index, index + 3).join('')));
 }
 
 function sharedCount(a: Set<string>, b: Set<string>): number {
   return [...a].filter((member) => b.has(member)).length;
-}
-
-function fold(text: string): string {
-  const unaccented = text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize('NFC');
-  return (unaccented.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join(' ');
 }

@@ -1,4 +1,4 @@
-import { withoutAccents } from '../../../language/words.ts';
+import { folded } from '../../../language/words.ts';
 
 const THEMES = 'topic|theme|tema|thema|argomento|onderwerp|temat|тема|category|categoria|categorie|kategorie';
 const UNITS =
@@ -8,8 +8,6 @@ const UNITS =
 const wordAmong = (words: string, after: string): RegExp => new RegExp(`(?<!\\p{L})(${words})${after}`, 'u');
 const NUMBERED = wordAmong(`${THEMES}|${UNITS}`, ' ?\\d');
 const COLUMN_NAMES = [THEMES, UNITS].map((words) => wordAmong(words, '(e?s)?(?!\\p{L})'));
-
-const folded = (text: string): string => withoutAccents(text.toLowerCase());
 
 /** "Unit 2 – Food" and "# Food – drink" are headings, although they look like a word and its meaning. */
 export const isMarkedHeading = (line: string): boolean => /^\s*#+ |:\s*$/.test(line) || NUMBERED.test(folded(line));

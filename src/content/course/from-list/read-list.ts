@@ -1,3 +1,4 @@
+import { clip } from '../../../support/text.ts';
 import { DeckError, type DeckFault } from '../../decks/deck.ts';
 import { sheetsOf } from '../../decks/lists/read-xlsx.ts';
 import type { Upload } from '../../decks/read-deck.ts';
@@ -76,7 +77,7 @@ async function read(upload: Upload, languages: string[]): Promise<ListReading> {
     named: first.languages[at],
     likely: await languagesLike(entries.map(({ sides }) => sides[at])),
   });
-  const cut = (text: string): string => [...text].slice(0, MAX_TITLE_CHARACTERS).join('');
+  const cut = (text: string): string => clip(text, MAX_TITLE_CHARACTERS, { ellipsis: false });
   return {
     title: cut(first.titles[0] || upload.name.replace(/(\.[a-z]{3,4})+$/i, '').trim() || upload.name),
     sections: sections.map(({ title, entries }) => ({

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { startOf } from '../../../support/text.ts';
 
 const QUOTED_LENGTH = 60;
 const LISTED_NAMES = 15;
@@ -44,7 +45,7 @@ export function squash(name: string): string {
 }
 
 export function quote(text: string): string {
-  const line = text.slice(0, QUOTED_LENGTH).replace(/\p{Cc}+/gu, ' ');
+  const line = startOf(text, QUOTED_LENGTH).replace(/\p{Cc}+/gu, ' ');
   return `"${line}${text.length > QUOTED_LENGTH ? '…' : ''}"`;
 }
 

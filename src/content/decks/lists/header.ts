@@ -1,4 +1,4 @@
-import { withoutAccents } from '../../../language/words.ts';
+import { folded } from '../../../language/words.ts';
 import { filledCells, type Row } from './split.ts';
 
 /** `ignored` is bookkeeping, and `language:es` a column that is named after its language. */
@@ -44,7 +44,7 @@ const NAMING_LANGUAGES = 'en es fr de it pt nl pl ru tr ja zh ko ar'.split(' ');
 const MAX_TITLE_ROWS = 6;
 
 const plain = (label: string): string =>
-  withoutAccents(label.toLowerCase())
+  folded(label)
     .replace(/[^\p{L}\p{M}]+/gu, ' ')
     .trim();
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { startOf } from '../../../support/text.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
 import type { ExportLabels } from '../labels.ts';
 import { escaped, XML_DECLARATION, zipOf } from '../markup.ts';
@@ -31,6 +32,6 @@ function manifestOf(identifier: string, title: string): string {
 export function toScorm(lesson: Lesson, labels: ExportLabels): Uint8Array {
   const page = pageOf(lesson, labels);
   const identifier = `tertulia-${createHash('sha256').update(page).digest('hex').slice(0, 16)}`;
-  const title = escaped((lesson.title ?? labels.lesson).slice(0, MAX_TITLE_CHARACTERS));
+  const title = escaped(startOf(lesson.title ?? labels.lesson, MAX_TITLE_CHARACTERS));
   return zipOf({ 'imsmanifest.xml': manifestOf(identifier, title), 'index.html': page, 'player.js': PLAYER });
 }

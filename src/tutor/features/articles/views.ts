@@ -1,6 +1,6 @@
 import { bold, type Line } from '../../../messages/reply.ts';
-import { excerptOf } from '../../../model/prompt.ts';
 import type { Material } from '../../../pipeline/item.ts';
+import { previewOf } from '../../../support/text.ts';
 import type { Translator } from '../../core/translator.ts';
 import { compose, listed, type Part } from '../../core/wording/compose.ts';
 
@@ -9,14 +9,7 @@ export type Speaker = Pick<Translator, 't'>;
 
 const LABEL_CHARACTERS = 32;
 
-/** Cut after a sentence where that leaves enough, and else after a word. */
-export function clipped(text: string, maxCharacters: number): string {
-  const start = excerptOf(text, maxCharacters);
-  if (start === text || /[.!?。]$/.test(start)) return start;
-  return `${start.replace(/(?<=\S)\s+\S{0,20}$/, '')}…`;
-}
-
-export const labelOf = (title: string): string => clipped(title, LABEL_CHARACTERS);
+export const labelOf = (title: string): string => previewOf(title, LABEL_CHARACTERS);
 
 export const titleLine = ({ title }: Pick<Material, 'title'>): Line => compose('📰 ', bold(title));
 

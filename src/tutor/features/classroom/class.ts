@@ -1,5 +1,5 @@
 import type { Course, Topic } from '../../../content/course/schema.ts';
-import { caseless, withoutAccents } from '../../../language/words.ts';
+import { folded } from '../../../language/words.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Prisma } from '../../../store/generated/client.ts';
 import { type Action, run } from '../../core/action.ts';
@@ -50,7 +50,7 @@ export function placeFor({ place, rooms }: ClassRow, purpose: 'announcements' | 
   return place.kind === 'space' ? rooms.find((room) => room.purpose === purpose)?.place : place;
 }
 
-export const simplified = (text: string): string => withoutAccents(caseless(text, 'en')).trim();
+export const simplified = (text: string): string => folded(text).trim();
 
 /** By its number, its id or its title. */
 export function topicNamed({ topics }: Course, name: string): Topic | undefined {

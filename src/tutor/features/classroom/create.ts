@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { bold } from '../../../messages/reply.ts';
+import { clip } from '../../../support/text.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { inTransaction, type TutorContext } from '../../core/context.ts';
@@ -71,7 +72,7 @@ async function build(turn: Turn, courseKey: string, typedTitle: string): Promise
   stopAskingForCourse(turn);
   const count = await db.class.count({ where: { place: { addedBy: sender.id, chat: { platform } } } });
   if (count >= MAX_CLASSES_BUILT) return turn.reply.say(turn.t('class-too-many', { count }));
-  const title = [...(typedTitle || course.title).replace(/\s+/g, ' ')].slice(0, MAX_TITLE_CHARACTERS).join('');
+  const title = clip((typedTitle || course.title).replace(/\s+/g, ' '), MAX_TITLE_CHARACTERS, { ellipsis: false });
   const key = `${learner.id}.${learner.step}.${now.getTime()}`;
   await buildJob.add(turn, { platform, userId: sender.id, key, teacherId: learner.id, title, courseKey });
   turn.moveOn();

@@ -1,6 +1,6 @@
 import { itemOf } from '../../../content/course/items.ts';
 import type { Scenario, Topic } from '../../../content/course/schema.ts';
-import { caseless, unitsIn, withoutAccents } from '../../../language/words.ts';
+import { folded, unitsIn } from '../../../language/words.ts';
 import { shuffled } from '../../../support/random.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
@@ -35,7 +35,7 @@ function scenariosOf(standing: LearnerCourse): ScenarioInTopic[] {
 }
 
 function isAbout({ topic, scenario }: ScenarioInTopic, wish: string, language: string): boolean {
-  const plain = (text: string): string => withoutAccents(caseless(text, language));
+  const plain = (text: string): string => folded(text, language);
   const about = plain(
     JSON.stringify([scenario.title, scenario.objective, scenario.instructions, topic.title, topic.place]),
   );

@@ -1,7 +1,7 @@
-import { caseless, unitsIn, withoutAccents } from '../../../language/words.ts';
+import { folded, splitWords } from '../../../language/words.ts';
 import type { PlayedScene } from '../../../store/generated/client.ts';
-import { storable } from '../../../store/json.ts';
 import { shuffled } from '../../../support/random.ts';
+import { storable } from '../../../support/text.ts';
 import type { Turn } from '../../core/turn.ts';
 import type { Stage } from './stage.ts';
 
@@ -109,8 +109,7 @@ export function freshTheme(turn: Turn, played: PlayedScene[]): string | null {
 }
 
 function sharedShare(one: string, other: string, language: string): number {
-  const wordsOf = (text: string): Set<string> =>
-    new Set(unitsIn(withoutAccents(caseless(text, language))).map((unit) => unit.text));
+  const wordsOf = (text: string): Set<string> => new Set(splitWords(folded(text, language)));
   const [these, those] = [wordsOf(one), wordsOf(other)];
   return (2 * [...these].filter((word) => those.has(word)).length) / Math.max(1, these.size + those.size);
 }

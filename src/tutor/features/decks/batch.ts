@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { captionOf, type Side } from '../../../content/decks/deck.ts';
-import { joinMeanings } from '../../../language/same-word.ts';
+import { joinMeanings, wordKey } from '../../../language/same-word.ts';
 import type { Db } from '../../../store/engine.ts';
 import { type Card, type Learner, Prisma } from '../../../store/generated/client.ts';
-import { storable, toJson } from '../../../store/json.ts';
+import { toJson } from '../../../store/json.ts';
 import type { StoredAttachment } from '../../../store/outbox.ts';
+import { storable } from '../../../support/text.ts';
 import { localTime, toDate, zoneOf } from '../../core/local-time.ts';
-import { wordKey } from '../../memory/cards.ts';
 import { replay } from '../../memory/fsrs.ts';
 import type { Entry } from './entries.ts';
 import { unlogged } from './history.ts';

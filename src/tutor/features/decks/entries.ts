@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { type CardKind, captionOf, type PastReview, type Side, type Skipped } from '../../../content/decks/deck.ts';
 import type { StudyDeck } from '../../../content/decks/read-deck.ts';
 import type { StudyCard } from '../../../content/decks/study.ts';
+import { startOf } from '../../../support/text.ts';
 import { cardKey, keyAmong, type Sides } from '../../memory/cards.ts';
 
 /** A deck's card with the key that it will have among hers. */
@@ -54,7 +55,7 @@ export class Entries {
       twin.reviews = [...twin.reviews, ...reviews].sort((a, b) => a.atMs - b.atMs);
       this.skipped.push({
         reason: 'duplicate',
-        where: captionOf(back).replaceAll('\n', ' ').slice(0, SHOWN_CHARACTERS),
+        where: startOf(captionOf(back).replaceAll('\n', ' '), SHOWN_CHARACTERS),
       });
       return;
     }

@@ -5,6 +5,7 @@ import type { DeckPreview, DeckReading, Upload } from '../../../content/decks/re
 import type { StudyCard } from '../../../content/decks/study.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { toJson } from '../../../store/json.ts';
+import { clip } from '../../../support/text.ts';
 import { type Button, type Command, defineButton } from '../../core/command.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
@@ -22,10 +23,7 @@ type Draft = z.infer<typeof draftSchema>;
 /** Called in a detour, so that a large file is read only when it is needed, and holds no transaction open. */
 type LoadUpload = () => Promise<Upload>;
 
-function short(text: string, limit: number): string {
-  const characters = [...text.replaceAll('\n', ' · ')];
-  return characters.length > limit ? `${characters.slice(0, limit - 1).join('')}…` : characters.join('');
-}
+const short = (text: string, limit: number): string => clip(text.replaceAll('\n', ' · '), limit);
 
 const optionsOf = ({ learner }: Turn, { id, ...choices }: Partial<Draft>): DeckOptions => ({
   ...choices,

@@ -5,7 +5,7 @@ import { MAX_FILE_BYTES, megabytes } from '../../../content/files/limits.ts';
 import { FileTooLarge } from '../../../messages/adapter.ts';
 import type { RemoteFile } from '../../../messages/incoming.ts';
 import { saveUnsharedBlob } from '../../../store/blobs.ts';
-import { storable } from '../../../store/json.ts';
+import { storable } from '../../../support/text.ts';
 import type { Turn } from '../../core/turn.ts';
 import { plainText } from '../../core/wording/compose.ts';
 import { deleteDecks } from './importing.ts';

@@ -1,6 +1,7 @@
 import { ERROR_TAGS } from '../../../language/corrections/error-tags.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { DAY_MS, later } from '../../../support/clock.ts';
+import { clipLine } from '../../../support/text.ts';
 import { type Choice, run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
@@ -9,7 +10,6 @@ import { compose } from '../../core/wording/compose.ts';
 import { GRADES } from '../../memory/fsrs.ts';
 import { whenText } from '../review/card-view.ts';
 import { HISTORY, WHOLE_LIST } from '../words/buttons.ts';
-import { clipped } from '../words/parts.ts';
 import { hers } from './figures.ts';
 
 /** Older mistakes say little about her today. */
@@ -61,7 +61,7 @@ async function exerciseLines(turn: Turn): Promise<Line[]> {
     compose(
       '• ',
       // A dictation's sentence is not shown, since she will be asked to write it from hearing.
-      kind === 'dictation' ? turn.t('card-use-dictation') : clipped(text, EXERCISE_CHARACTERS),
+      kind === 'dictation' ? turn.t('card-use-dictation') : clipLine(text, EXERCISE_CHARACTERS),
       ` · ${score}/100 · `,
       dueAt <= turn.now ? turn.t('progress-repeat-now') : whenText(turn, dueAt),
     ),
@@ -96,7 +96,7 @@ export const weakSpotsCommand: Command = {
     const histories = words.flatMap(({ name, cardId }): Choice[] =>
       cardId === null
         ? []
-        : [{ label: clipped(name, 30), action: HISTORY.action(turn, { cardId, from: WHOLE_LIST, page: 0 }) }],
+        : [{ label: clipLine(name, 30), action: HISTORY.action(turn, { cardId, from: WHOLE_LIST, page: 0 }) }],
     );
     turn.reply.offer([turn.choice('button-progress-practise', run('mistakes')), next], ...inRows(histories));
   },

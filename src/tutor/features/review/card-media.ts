@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { baseLanguage } from '../../../language/catalogue/tags.ts';
 import { GAP } from '../../../language/corrections/gap.ts';
-import { excerptOf } from '../../../model/prompt.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import type { StoredAttachment } from '../../../store/outbox.ts';
+import { excerptOf } from '../../../support/text.ts';
 import { type Choice, run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { attachSpeech, listenChoice, sayAloud } from '../../core/media.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { italic, type Line } from '../../../messages/reply.ts';
 import type { Task } from '../../../model/model.ts';
-import { excerptOf, promptOf } from '../../../model/prompt.ts';
+import { promptOf } from '../../../model/prompt.ts';
 import type { Card } from '../../../store/generated/client.ts';
-import { storable } from '../../../store/json.ts';
+import { excerptOf, storable } from '../../../support/text.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import type { Job } from '../../core/jobs.ts';

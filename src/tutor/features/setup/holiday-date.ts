@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { withoutAccents } from '../../../language/words.ts';
+import { folded } from '../../../language/words.ts';
 
 const MAX_TYPED_CHARACTERS = 60;
 const UNITS = ['day', 'week', 'month'] as const;
@@ -27,8 +27,7 @@ export interface Calendar {
   monthFirst: boolean;
 }
 
-const plain = (text: string): string => withoutAccents(text.normalize('NFKC').toLowerCase());
-const wordsOf = (text: string): string[] => plain(text).match(/[\p{L}\p{M}]+/gu) ?? [];
+const wordsOf = (text: string): string[] => folded(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 
 /** Without a year, the next time that it comes round. */
 function dayOf(today: Day, day: number, month: number, year?: number): Day | null {
@@ -80,7 +79,7 @@ function countIn(words: string[]): number {
 export function parseReturnDay(typed: string, { today, languages, monthFirst }: Calendar): Day | null {
   if (typed.length > MAX_TYPED_CHARACTERS || /^\s*-|\d{5}/.test(typed)) return null;
   const words = wordsOf(typed);
-  const numbers = (plain(typed).match(/\d+/g) ?? []).map(Number);
+  const numbers = (folded(typed).match(/\d+/g) ?? []).map(Number);
   const [first, second, third] = numbers;
   const [unit, ...otherUnits] = unitsNamed(words, languages);
   if (unit) {

@@ -1,11 +1,10 @@
 import type { Course, Word } from '../../../content/course/schema.ts';
 import { baseLanguage } from '../../../language/catalogue/tags.ts';
 import { findWords, headword } from '../../../language/find-words/find-words.ts';
-import { spellingOf } from '../../../language/same-word.ts';
-import { folded } from '../../../language/search.ts';
-import { caseless, unitsIn, wordsIn } from '../../../language/words.ts';
+import { spellingOf, wordKey } from '../../../language/same-word.ts';
+import { searchKey } from '../../../language/search.ts';
+import { bareWords, caseless, unitsIn, wordsIn } from '../../../language/words.ts';
 import type { Turn } from '../../core/turn.ts';
-import { wordKey } from '../../memory/cards.ts';
 import { findCourse, sameLanguage } from '../course/library/library.ts';
 import { WHOLE_LIST } from './buttons.ts';
 import { findCards } from './collection/find.ts';
@@ -71,19 +70,20 @@ export function isFormOf(text: string, entry: Pick<Word, 'text' | 'forms' | 'typ
 function wayTo(turn: Turn, text: string, term: Term): Glossed['foundBy'] | undefined {
   const { language } = turn.study;
   const native = baseLanguage(turn.learner.native);
-  const bare = (each: string): string =>
-    unitsIn(caseless(each, language))
-      .map((unit) => unit.text)
-      .join(' ');
+  const bare = (each: string): string => bareWords(caseless(each, language));
   const asked = bare(text);
   const spellings = [term.text, headword(term.text, language)].map(bare);
   if (spellings.includes(asked)) return 'word';
   // A comma parts two meanings, unless the phrase has one itself.
   const separator = term.text.includes(',') ? /\s*[;/]\s*/ : /\s*[,;/]\s*/;
   const meanings = term.meanings.flatMap((meaning) => [meaning, ...meaning.split(separator)]);
-  if (meanings.flatMap((each) => [each, headword(each, native)]).some((each) => folded(bare(each)) === folded(asked)))
+  if (
+    meanings
+      .flatMap((each) => [each, headword(each, native)])
+      .some((each) => searchKey(bare(each)) === searchKey(asked))
+  )
     return 'meaning';
-  if (spellings.some((each) => folded(each) === folded(asked))) return 'unaccented';
+  if (spellings.some((each) => searchKey(each) === searchKey(asked))) return 'unaccented';
   return isFormOf(asked, term, language) ? 'form' : undefined;
 }
 

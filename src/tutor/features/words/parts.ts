@@ -1,6 +1,7 @@
 import type { LanguagePair } from '../../../language/tasks/words.ts';
 import type { ModelFailure } from '../../../model/model.ts';
 import type { Card } from '../../../store/generated/client.ts';
+import { clipLine } from '../../../support/text.ts';
 import { type Action, type Choice, run } from '../../core/action.ts';
 import { renewalTime } from '../../core/guided.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -12,16 +13,6 @@ const LABEL_CHARACTERS = 40;
 
 export function pairOf({ services: { catalogue }, study, learner }: Turn): LanguagePair {
   return { target_language: catalogue.get(study.language).name, own_language: catalogue.get(learner.native).name };
-}
-
-/** On one line, and no longer than this. */
-export function clipped(text: string, maxCharacters: number): string {
-  const characters = [...text.replace(/\s+/g, ' ').trim()];
-  if (characters.length <= maxCharacters) return characters.join('');
-  return `${characters
-    .slice(0, maxCharacters - 1)
-    .join('')
-    .trimEnd()}…`;
 }
 
 /** A side that is only a picture or a sound is shown by its sign. */
@@ -37,7 +28,7 @@ export function sideText(card: Card, side: 'front' | 'back'): string {
 /** Two texts on one button. The shorter leaves its room to the longer. */
 export function pairLabel(first: string, sign: string, second: string): string {
   const room = (other: string): number => LABEL_CHARACTERS - Math.min(other.length, LABEL_CHARACTERS / 2);
-  return plainText(compose(clipped(first, room(second)), ` ${sign} `, clipped(second, room(first)))).trim();
+  return plainText(compose(clipLine(first, room(second)), ` ${sign} `, clipLine(second, room(first)))).trim();
 }
 
 export const nextChoice = (turn: Turn): Choice => turn.choice('button-next', run('next'));

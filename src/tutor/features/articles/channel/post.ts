@@ -3,13 +3,14 @@ import type { Material } from '../../../../pipeline/item.ts';
 import { approveMaterial, editMaterial, postEditsSchema, withEdits } from '../../../../pipeline/review.ts';
 import { glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
 import type { Post } from '../../../../store/generated/client.ts';
+import { previewOf } from '../../../../support/text.ts';
 import type { PayerContext, TutorContext } from '../../../core/context.ts';
 import type { Draft } from '../../../core/draft.ts';
 import { type Place, postTo } from '../../../core/places.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
 import { teachingInTransaction } from '../contexts.ts';
 import { openMaterial } from '../reading/study.ts';
-import { clipped, factsLine, type Speaker, titleLine } from '../views.ts';
+import { factsLine, type Speaker, titleLine } from '../views.ts';
 
 const LEAD_CHARACTERS = 280;
 /** A few messages. Beyond that, it would bury the channel. */
@@ -42,7 +43,9 @@ export async function writePost(
 ): Promise<void> {
   const body = bodyOf(material);
   draft.say(titleLine(material), factsLine(speaker, material));
-  draft.say(style.fullText ? clipped(body, FULL_TEXT_CHARACTERS) : clipped(body, LEAD_CHARACTERS).replace(/\n+/g, ' '));
+  draft.say(
+    style.fullText ? previewOf(body, FULL_TEXT_CHARACTERS) : previewOf(body, LEAD_CHARACTERS).replace(/\n+/g, ' '),
+  );
   draft.say(...(await wordLines(context, material, style)));
 }
 

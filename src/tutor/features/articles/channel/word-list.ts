@@ -1,3 +1,5 @@
+import { startOf } from '../../../../support/text.ts';
+
 const MAX_GLOSS_CHARACTERS = 80;
 const BULLET = /^\s*(?:[-•*🔑]|\d+[.)])\s*/u;
 const BEFORE_GLOSS = /\s*[=:\t]\s*|\s+[-–—]\s+/;
@@ -14,7 +16,7 @@ export function parseWordList(text: string): Map<string, string> {
       const words = left.split(BETWEEN_WORDS).map((word) => word.trim());
       return words.map((word, at) => [
         word,
-        at === words.length - 1 ? gloss.trim().slice(0, MAX_GLOSS_CHARACTERS) : '',
+        at === words.length - 1 ? startOf(gloss.trim(), MAX_GLOSS_CHARACTERS) : '',
       ]);
     });
   return new Map(entries.filter(([word]) => /\p{L}/u.test(word)));

@@ -2,6 +2,7 @@ import { MEDIA } from '../../../../content/readers/read-source.ts';
 import { LEVELS } from '../../../../language/levels.ts';
 import { TOPICS } from '../../../../language/tags/schema.ts';
 import { ACTIVITY_TYPES, type Brief } from '../../../../pipeline/teaching/build-lesson.ts';
+import { previewOf } from '../../../../support/text.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { plainText } from '../../../core/wording/compose.ts';
 import {
@@ -16,7 +17,6 @@ import {
   topicLabel,
   topicOptions,
 } from '../form.ts';
-import { clipped } from '../views.ts';
 
 const MAX_TYPED_CHARACTERS = 200;
 
@@ -37,7 +37,7 @@ const mediumOptions = (turn: Turn): Option[] => [
   ...MEDIA.map((each) => option(turn, `lesson-medium-${each}`, each)),
 ];
 const freeText = (turn: Turn, typed: string): string | null =>
-  pickedFrom([anything(turn)], typed) ? null : clipped(typed, MAX_TYPED_CHARACTERS);
+  pickedFrom([anything(turn)], typed) ? null : previewOf(typed, MAX_TYPED_CHARACTERS);
 
 export const typesOnOffer = ({ services }: Turn): Brief['types'] =>
   ACTIVITY_TYPES.filter((type) => type !== 'questions' || services.model);

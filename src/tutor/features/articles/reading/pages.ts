@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { startOf } from '../../../../support/text.ts';
 import { actionSchema, run } from '../../../core/action.ts';
 import { defineRunner } from '../../../questions/exercises/runner.ts';
 
@@ -9,7 +10,7 @@ const BREAKS = [/\n\n/g, /[.!?…]["”’»]?\s|[。！？\n]/g, /\s/g];
 function firstPageLength(text: string): number {
   // A few lines are not worth a page of their own.
   if (text.length <= PAGE_CHARACTERS * 1.2) return text.length;
-  const start = text.slice(0, PAGE_CHARACTERS).replace(/\p{Cs}$/u, '');
+  const start = startOf(text, PAGE_CHARACTERS);
   const ends = BREAKS.flatMap((pattern) => [...start.matchAll(pattern)].slice(-1));
   const end = ends.find(({ index }) => index > PAGE_CHARACTERS / 2);
   return end ? end.index + end[0].length : start.length;

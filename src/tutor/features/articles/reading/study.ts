@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { LEVELS } from '../../../../language/levels.ts';
 import { bold, italic, type Line } from '../../../../messages/reply.ts';
-import { excerptOf } from '../../../../model/prompt.ts';
 import { findMaterial, type Material, wholeText } from '../../../../pipeline/item.ts';
 import { postEditsSchema, withEdits } from '../../../../pipeline/review.ts';
 import { type Edition, editionAt, exercisesOf, questionsOn } from '../../../../pipeline/teaching/edition.ts';
 import { type GlossedWord, glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
+import { excerptOf } from '../../../../support/text.ts';
 import { type Action, type Choice, run } from '../../../core/action.ts';
 import { pauseActivity } from '../../../core/activity.ts';
 import { type Button, defineButton } from '../../../core/command.ts';

@@ -1,9 +1,10 @@
 import { openingOf } from '../../../../content/lessons/gaps/vocabulary.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
+import { wordKey } from '../../../../language/same-word.ts';
 import { knownShare } from '../../../../language/tags/known-share.ts';
 import { wordsIn } from '../../../../language/words.ts';
-import { excerptOf } from '../../../../model/prompt.ts';
-import { type GlossedWord, wordKey } from '../../../../pipeline/teaching/glossary.ts';
+import type { GlossedWord } from '../../../../pipeline/teaching/glossary.ts';
+import { excerptOf, startOf } from '../../../../support/text.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { saveSentenceCard, saveWordCard } from '../../../memory/cards.ts';
 
@@ -40,7 +41,7 @@ export function contextOf({ sentence, form }: GlossedWord, language: string): { 
   return {
     before:
       before.length > CONTEXT_CHARACTERS ? before.slice(-CONTEXT_CHARACTERS).replace(/^\S{0,20} ?/u, '…') : before,
-    after: after.length > CONTEXT_CHARACTERS ? after.slice(0, CONTEXT_CHARACTERS).replace(/ ?\S{0,20}$/u, '…') : after,
+    after: after.length > CONTEXT_CHARACTERS ? startOf(after, CONTEXT_CHARACTERS).replace(/ ?\S{0,20}$/u, '…') : after,
   };
 }
 

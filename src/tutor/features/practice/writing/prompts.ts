@@ -1,7 +1,7 @@
 import { LEVELS, type Level } from '../../../../language/levels.ts';
 import { freshAmong } from '../../../../language/rephrasing.ts';
 import { promptsTask } from '../../../../language/tasks/practice.ts';
-import { caseless, withoutAccents, wordsIn } from '../../../../language/words.ts';
+import { folded, wordsIn } from '../../../../language/words.ts';
 import { shuffled } from '../../../../support/random.ts';
 import { mentionFailure } from '../../../core/guided.ts';
 import type { Turn } from '../../../core/turn.ts';
@@ -93,8 +93,7 @@ export function bundledPrompts(
 /** The bundled topic that shares a word with what she typed, in her own language or in a bundled one. */
 export function bundledTopicOf(turn: Turn, typed: string): BundledTopic | undefined {
   const { locales } = turn.services;
-  const keysOf = (text: string): string[] =>
-    wordsIn(withoutAccents(caseless(text, 'en')), 'en').map((word) => word.text);
+  const keysOf = (text: string): string[] => wordsIn(folded(text), 'en').map((word) => word.text);
   const bundles = locales.languages.flatMap((language) => locales.bundleFor(language) ?? []);
   return BUNDLED_TOPICS.find((topic) => {
     const id = `prompt-topic-${topic}-words`;

@@ -1,6 +1,7 @@
 import { GAP } from '../../../../language/corrections/gap.ts';
 import { bold, italic, type Line } from '../../../../messages/reply.ts';
 import type { Card } from '../../../../store/generated/client.ts';
+import { clipLine } from '../../../../support/text.ts';
 import { run } from '../../../core/action.ts';
 import { listenChoice } from '../../../core/media.ts';
 import { cancelChoice } from '../../../core/prompt.ts';
@@ -10,14 +11,14 @@ import { GRADES } from '../../../memory/fsrs.ts';
 import { filledGap } from '../../../questions/verdict-lines.ts';
 import { whenText } from '../../review/card-view.ts';
 import { DELETE, EDIT, HISTORY, LIST, OPEN, type Opened, SUSPEND } from '../buttons.ts';
-import { clipped, sideText } from '../parts.ts';
+import { sideText } from '../parts.ts';
 import { ownCard } from './find.ts';
 import { showList } from './list.ts';
 
 /** A deck's card may hold pages. */
 const SHOWN_CHARACTERS = 500;
 
-export const shown = (text: string): string => clipped(text, SHOWN_CHARACTERS) || '…';
+export const shown = (text: string): string => clipLine(text, SHOWN_CHARACTERS) || '…';
 
 export function cardLine(card: Card): Line {
   const [{ kind }, front, back] = [card, sideText(card, 'front'), sideText(card, 'back')];

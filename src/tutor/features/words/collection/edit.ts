@@ -1,10 +1,11 @@
 import { GAP } from '../../../../language/corrections/gap.ts';
+import { wordKey } from '../../../../language/same-word.ts';
 import { MAX_SIDE_CHARACTERS } from '../../../../language/tasks/words.ts';
 import type { Line } from '../../../../messages/reply.ts';
 import type { Card } from '../../../../store/generated/client.ts';
 import { askFor, cancelChoice } from '../../../core/prompt.ts';
 import type { Turn } from '../../../core/turn.ts';
-import { cardKey, findWordCard, wordCardKeys, wordKey } from '../../../memory/cards.ts';
+import { cardKey, findWordCard, wordCardKeys } from '../../../memory/cards.ts';
 import { EDIT, FIELDS, OPEN, type Opened, REWRITE } from '../buttons.ts';
 import { cardLine, showCard, shown, withCard } from './card.ts';
 

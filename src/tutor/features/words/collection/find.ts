@@ -1,15 +1,17 @@
 import { headword } from '../../../../language/find-words/find-words.ts';
-import { folded, searchPattern } from '../../../../language/search.ts';
+import { wordKey } from '../../../../language/same-word.ts';
+import { searchKey, searchPattern } from '../../../../language/search.ts';
 import { type Card, Prisma } from '../../../../store/generated/client.ts';
+import { startOf } from '../../../../support/text.ts';
 import type { Turn } from '../../../core/turn.ts';
-import { findWordCard, wordKey } from '../../../memory/cards.ts';
+import { findWordCard } from '../../../memory/cards.ts';
 import type { Listing } from '../buttons.ts';
 import type { Page } from '../parts.ts';
 
 export const MAX_SEARCH_CHARACTERS = 100;
 
 function listedIn({ learner, study }: Turn, { search, suspendedOnly }: Listing): Prisma.Sql {
-  const pattern = searchPattern(search.slice(0, MAX_SEARCH_CHARACTERS));
+  const pattern = searchPattern(startOf(search, MAX_SEARCH_CHARACTERS));
   return Prisma.sql`"learnerId" = ${learner.id} AND language = ${study.language} AND kind <> 'exercise'
     ${suspendedOnly ? Prisma.sql`AND suspended` : Prisma.empty}
     ${search ? Prisma.sql`AND (back ~ ${pattern} OR front ~ ${pattern})` : Prisma.empty}`;
@@ -43,7 +45,7 @@ export async function cardFor(turn: Turn, word: string, meaning: string): Promis
 }
 
 export function hasMeaning({ front }: Card, meaning: string, native: string): boolean {
-  const sensesIn = (text: string): string[] => text.split(';').map((each) => folded(wordKey(each.trim(), native)));
+  const sensesIn = (text: string): string[] => text.split(';').map((each) => searchKey(wordKey(each.trim(), native)));
   return sensesIn(meaning).every((sense) => sensesIn(front).includes(sense));
 }
 

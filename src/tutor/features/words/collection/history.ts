@@ -1,14 +1,15 @@
 import { GAP } from '../../../../language/corrections/gap.ts';
+import { wordKey } from '../../../../language/same-word.ts';
 import { bold, type Line } from '../../../../messages/reply.ts';
 import { Prisma } from '../../../../store/generated/client.ts';
+import { clipLine } from '../../../../support/text.ts';
 import { run } from '../../../core/action.ts';
 import { zoneOf } from '../../../core/local-time.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
-import { wordKey } from '../../../memory/cards.ts';
 import { diffLine } from '../../../questions/verdict-lines.ts';
 import { HISTORY, OPEN } from '../buttons.ts';
-import { clipped, pageChoices, pageCounter, pageOf } from '../parts.ts';
+import { pageChoices, pageCounter, pageOf } from '../parts.ts';
 import { withCard } from './card.ts';
 
 const PAGE_USES = 5;
@@ -42,7 +43,7 @@ function excerpt(text: string, word: string): string {
   if (text.length <= SHOWN_CHARACTERS) return text;
   const sentences = text.split(/(?<=\p{Sentence_Terminal})\s+/u);
   const stem = word.slice(0, Math.max(3, word.length - 2));
-  return clipped(sentences.find((sentence) => sentence.toLowerCase().includes(stem)) ?? text, SHOWN_CHARACTERS);
+  return clipLine(sentences.find((sentence) => sentence.toLowerCase().includes(stem)) ?? text, SHOWN_CHARACTERS);
 }
 
 function useLines(turn: Turn, word: string, { kind, prompt, answer, corrected, score, wrong, createdAt }: Use): Line[] {

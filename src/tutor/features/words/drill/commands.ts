@@ -1,5 +1,6 @@
 import type { Topic } from '../../../../content/course/schema.ts';
-import { folded } from '../../../../language/search.ts';
+import { wordKey } from '../../../../language/same-word.ts';
+import { searchKey } from '../../../../language/search.ts';
 import { drillTask } from '../../../../language/tasks/words.ts';
 import { bold } from '../../../../messages/reply.ts';
 import { shuffled } from '../../../../support/random.ts';
@@ -10,7 +11,7 @@ import { askFor, cancelChoice, dropPrompt } from '../../../core/prompt.ts';
 import { isFiller, means } from '../../../core/small-talk.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { plainText } from '../../../core/wording/compose.ts';
-import { cardKey, wordKey } from '../../../memory/cards.ts';
+import { cardKey } from '../../../memory/cards.ts';
 import { LearnerCourse } from '../../course/learner-course.ts';
 import { DRILL_COURSE } from '../buttons.ts';
 import { nextChoice, pairOf, retryChoice, sayNoModel } from '../parts.ts';
@@ -103,7 +104,7 @@ async function drillOn(turn: Turn, topic: string): Promise<void> {
   const wanted = { topic, level: turn.level, she_has: recent.flatMap(({ word }) => word ?? []) };
   const outcome = turn.guided ? undefined : turn.ask(drillTask(pairOf(turn), wanted));
   if (!outcome?.ok) {
-    if (await drillCourse(turn, ({ id, title }) => folded(`${id} ${title}`).includes(folded(topic)))) return;
+    if (await drillCourse(turn, ({ id, title }) => searchKey(`${id} ${title}`).includes(searchKey(topic)))) return;
     sayNoModel(turn, outcome?.failure);
     return offerTopics(turn, { withModel: false, retry: retryChoice(turn, run('drill', topic)) });
   }

@@ -1,11 +1,11 @@
 import { baseLanguage } from '../../../../language/catalogue/tags.ts';
 import { dictionaryForm } from '../../../../language/lexicon/dictionary-form.ts';
+import { wordKey } from '../../../../language/same-word.ts';
 import { entrySchema, entryTask, MAX_SENSES, type Sense } from '../../../../language/tasks/words.ts';
 import { caseless } from '../../../../language/words.ts';
 import type { Outcome } from '../../../../model/model.ts';
 import { loadMade, madeHash, saveMade } from '../../../../store/made.ts';
 import type { Turn } from '../../../core/turn.ts';
-import { wordKey } from '../../../memory/cards.ts';
 import { isFormOf } from '../glossary.ts';
 import { pairOf } from '../parts.ts';
 

@@ -1,11 +1,11 @@
 import { headword } from '../../../../language/find-words/find-words.ts';
+import { wordKey } from '../../../../language/same-word.ts';
 import { MAX_LISTED, type Sense } from '../../../../language/tasks/words.ts';
 import { bold, italic, type Line } from '../../../../messages/reply.ts';
 import type { Choice } from '../../../core/action.ts';
 import { attachSpeech } from '../../../core/media.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
-import { wordKey } from '../../../memory/cards.ts';
 import { OPEN, SAVE, SENSE, WHOLE_LIST } from '../buttons.ts';
 import { cardFor, hasMeaning } from '../collection/find.ts';
 import { nextChoice, pairLabel } from '../parts.ts';
