@@ -142,7 +142,7 @@ describe.each([
     faultsIn: (text) => without(found(text, /npm\s+run\s+(?:-s\s+)?(\w+(?:[:-]\w+)*)/g), SCRIPTS),
     faulty: '`npm run build && npm run test:all`',
   },
-  { what: 'source paths', faultsIn: missingPaths, faulty: '`tutor/registry.ts` and `model/registry.ts`' },
+  { what: 'source paths', faultsIn: missingPaths, faulty: '`tutor/entry/registry.ts` and `model/registry.ts`' },
   { what: 'links', faultsIn: brokenLinks, faulty: '[a](docs/tags.md) ![b](tags.md)' },
   { what: 'anchors', faultsIn: brokenAnchors, faulty: '[a](docs/tags.md#the-level) [b](docs/tags.md#level)' },
   { what: 'courses', faultsIn: courseFaults, faulty: `\`\`\`yaml\n${CAFE.replace('A1', 'Z9')}\`\`\`` },
