@@ -13,7 +13,7 @@ import { dueSteps, revision, runSteps } from './steps/steps.ts';
 export async function staleMaterials(db: Db, limit: number): Promise<number[]> {
   const rows = await db.material.findMany({
     where: { revision: { lt: revision() } },
-    orderBy: { revision: 'asc' },
+    orderBy: [{ revision: 'asc' }, { id: 'asc' }],
     select: { id: true },
     take: limit,
   });
@@ -29,6 +29,11 @@ async function rawSource(db: Db, materialId: number): Promise<Source> {
     bytes: await loadBlob(db, blob),
     ...Object.fromEntries(Object.entries(known).filter(([, value]) => value !== null)),
   };
+}
+
+/** It is not due again until the pipeline next changes. */
+export async function keepAsItIs(db: Db, id: number): Promise<void> {
+  await db.material.updateMany({ where: { id }, data: { revision: revision() } });
 }
 
 /** Runs the steps that have changed. If one throws, the material stays as it was until the pipeline next changes. */
@@ -51,7 +56,7 @@ export async function reprocess(pipeline: PipelineContext, id: number): Promise<
     // `/forget` would no longer find a text that has been replaced.
     if (material.textBlob && item.text !== whole.text) await pruneBlobs(db, [material.textBlob]);
   } catch (error) {
-    await db.material.updateMany({ where: { id }, data: { revision: revision() } });
+    await keepAsItIs(db, id);
     throw error;
   }
 }

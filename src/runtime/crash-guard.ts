@@ -1,4 +1,4 @@
-import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
 
 const MAX_CRASHES = 5;
@@ -11,6 +11,8 @@ const HOLD_MS = 20_000;
 export interface Guarded {
   key: string;
   crashes: number;
+  /** It may run for minutes. */
+  isLong?: true;
   saveCrashes(crashes: number): Promise<void>;
 }
 
@@ -18,7 +20,7 @@ export interface Guarded {
 export type Release = () => Promise<void>;
 
 const atMostHold = (waiting: Promise<unknown>): Promise<unknown> =>
-  Promise.race([waiting, sleep(HOLD_MS, undefined, { ref: false })]);
+  Promise.race([waiting, new Promise((resolve) => setTimeout(resolve, HOLD_MS).unref())]);
 
 /**
  * Finds work that kills the process. A dying process records nothing, so a crash is counted before each attempt and
@@ -27,10 +29,13 @@ const atMostHold = (waiting: Promise<unknown>): Promise<unknown> =>
  */
 export class CrashGuard {
   readonly #suspects = pLimit(1);
+  /** These wait for one another however long it takes, since a shorter wait would not tell them apart. */
+  readonly #longSuspects = pLimit(1);
   readonly #underWay = new Map<Promise<void>, Release>();
   /** The true counts that the store was too far gone to take. */
   readonly #unsaved = new Map<string, number>();
   #lastAttempt: Promise<unknown> = Promise.resolve();
+  #releaseLongSuspect: Release | undefined;
   #stopping = false;
 
   isOverLimit(work: Guarded): boolean {
@@ -38,8 +43,13 @@ export class CrashGuard {
   }
 
   /** An attempt that resolves must have settled the work, or have called `release`. */
-  async run(work: Guarded, attempt: (release: Release) => Promise<void>): Promise<void> {
+  run(work: Guarded, attempt: (release: Release) => Promise<void>): Promise<void> {
     const crashes = this.#crashesOf(work);
+    const run = (): Promise<void> => this.#run(work, crashes, attempt);
+    return work.isLong && crashes >= SUSPECT_CRASHES ? this.#longSuspects(run) : run();
+  }
+
+  async #run(work: Guarded, crashes: number, attempt: (release: Release) => Promise<void>): Promise<void> {
     let end = (): void => {};
     const ended = new Promise<void>((resolve) => {
       end = resolve;
@@ -49,7 +59,13 @@ export class CrashGuard {
       end();
       await work.saveCrashes(crashes).catch(() => this.#unsaved.set(work.key, crashes));
     };
-    await (crashes < SUSPECT_CRASHES ? this.#lastAttempt : this.#awaitTurn(crashes, ended));
+    if (crashes < SUSPECT_CRASHES) await this.#lastAttempt;
+    else {
+      await this.#awaitTurn(crashes, ended);
+      // A long suspect that is still running has outlasted its hold, so a crash is now more likely this one's doing.
+      await this.#releaseLongSuspect?.();
+      if (work.isLong) this.#releaseLongSuspect = release;
+    }
     try {
       if (!this.#stopping) {
         this.#underWay.set(ended, release);

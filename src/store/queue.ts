@@ -1,6 +1,7 @@
 import { fromPrisma, type JobWithMetadata, PgBoss, type Queue } from 'pg-boss';
 import { errorFields, type Log, warnSparingly } from '../support/log.ts';
 import type { Db, Engine } from './engine.ts';
+import { jsonText } from './json.ts';
 
 interface NewJob {
   name: string;
@@ -10,6 +11,8 @@ interface NewJob {
   /** Who caused it, such as `learner 12`. Owners take turns at the workers, and none gets them all. */
   owner?: string;
   delaySeconds?: number;
+  /** For a job that a timer adds: it is not added while the same one is waiting or running. */
+  unique?: true;
 }
 
 export interface TakenJob {
@@ -19,6 +22,8 @@ export interface TakenJob {
   /** How often a process died while running it. */
   crashes: number;
   saveCrashes(crashes: number): Promise<void>;
+  /** Its data as it is stored now. Undefined if the job has been deleted. */
+  latestData(): Promise<unknown>;
   /** It has failed so often that it is to be given up if it fails again. */
   isLastTry: boolean;
 }
@@ -79,6 +84,12 @@ async function nextPriority(db: Db, queue: string, owner: string): Promise<numbe
   return priority;
 }
 
+async function isPending(db: Db, queue: string, job: StoredJob): Promise<boolean> {
+  const rows = await db.$queryRaw<unknown[]>`
+    SELECT 1 FROM pgboss.job WHERE name = ${queue} AND state < 'completed' AND data @> ${jsonText(job)}::text::jsonb LIMIT 1`;
+  return rows.length > 0;
+}
+
 function takenJob(db: Db, { id, name: queue, data, retryCount, retryLimit }: JobWithMetadata<StoredJob>): TakenJob {
   const { crashes = 0 } = data;
   return {
@@ -86,6 +97,11 @@ function takenJob(db: Db, { id, name: queue, data, retryCount, retryLimit }: Job
     id,
     crashes,
     isLastTry: retryCount >= Math.min(retryLimit, crashes + MAX_JOB_FAILURES - 1),
+    async latestData() {
+      const [row] = await db.$queryRaw<{ data: unknown }[]>`
+        SELECT data->'data' AS data FROM pgboss.job WHERE name = ${queue} AND id = ${id}::uuid`;
+      return row?.data;
+    },
     async saveCrashes(count) {
       await db.$executeRaw`
         UPDATE pgboss.job SET data = jsonb_set(data, '{crashes}', to_jsonb(${count}::int))
@@ -146,8 +162,9 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
       await declare(callQueue(platform), { retryLimit: 0, retentionSeconds: CALL_LIFE_SECONDS });
       await declare(jobQueue(platform), JOB_POLICY);
     },
-    async addJob(tx, { name, data, platform, owner, delaySeconds }) {
+    async addJob(tx, { name, data, platform, owner, delaySeconds, unique }) {
       const queue = jobQueue(platform);
+      if (unique && (await isPending(tx, queue, { name, data }))) return;
       const turn = owner ? { group: { id: owner }, priority: await nextPriority(tx, queue, owner) } : {};
       await boss.send(queue, { name, data }, { ...RETRIES, ...turn, db: fromPrisma(tx), startAfter: delaySeconds });
     },

@@ -7,6 +7,7 @@ const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const guarded = (row) => ({
   key: 'work',
   crashes: row.crashes,
+  isLong: row.ms > 20_000,
   saveCrashes: async (crashes) => Object.assign(row, { crashes }),
 });
 
@@ -34,15 +35,27 @@ async function live(chats) {
   };
   let isDone = false;
   Promise.all(chats.map(work)).then(() => (isDone = true));
-  while (!isDone && !life.isOver) await vi.advanceTimersByTimeAsync(20).then(() => new Promise(setImmediate));
+  while (!isDone && !life.isOver) await vi.advanceTimersByTimeAsync(1000).then(() => new Promise(setImmediate));
   return isDone;
 }
 
-test('whatever runs side by side, only deadly work is set aside, after at most five crashes', async () => {
+const ms = (min, max) => fc.integer({ min, max });
+const chatsOf = (piece) => fc.array(fc.array(piece, { maxLength: 4 }), { minLength: 2, maxLength: 5 });
+const anyLength = fc.oneof(ms(1, 10_000), ms(60_000, 120_000));
+
+test.each([
+  ['short work, any of it deadly', chatsOf(fc.record({ isDeadly: fc.boolean(), ms: ms(1, 10_000) }))],
+  [
+    'long jobs, beside one deadly piece',
+    fc
+      .tuple(anyLength, fc.array(anyLength, { minLength: 1, maxLength: 3 }), fc.nat(3))
+      .map(([deadly, others, at]) =>
+        others.map((ms) => [{ isDeadly: false, ms }]).toSpliced(at, 0, [{ isDeadly: true, ms: deadly }]),
+      ),
+  ],
+])('of %s, only what is deadly is set aside, after at most five crashes', async (_, plans) => {
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   onTestFinished(() => vi.useRealTimers());
-  const piece = fc.record({ isDeadly: fc.boolean(), ms: fc.integer({ min: 1, max: 200 }) });
-  const plans = fc.array(fc.array(piece, { maxLength: 4 }), { minLength: 2, maxLength: 5 });
   await fc.assert(
     fc.asyncProperty(plans, async (plan) => {
       const chats = plan.map((chat) => chat.map((each) => ({ ...each, crashes: 0, kills: 0 })));

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { exportJob } from '../../src/tutor/features/own-data/export.ts';
 import { studyUntil } from '../support/pupil.ts';
 import { DAY, MINUTE, useSchool } from '../support/school.ts';
 import { smallCourse } from '../support/small-course.ts';
@@ -57,4 +58,26 @@ test('a code works once, for ten minutes, and only after she confirms', async ()
   await school.wait(10 * MINUTE);
   expect((await third.say(late)).text).toContain('used or too old');
   expect((await third.say('/merge x')).text).toContain('I don’t know');
+});
+
+test('a job that is running while she links still brings its result', async () => {
+  const [phone, desk] = [await school.learner(), await school.learner()];
+  const code = await codeOf(phone);
+  await desk.say(code);
+  const { run } = exportJob;
+  let finish;
+  vi.spyOn(exportJob, 'run').mockImplementationOnce(async (...args) => {
+    await new Promise((resolve) => (finish = resolve));
+    return run(...args);
+  });
+  const { id, choices } = desk.last;
+  const { host } = school.adapter;
+  await host.receive([phone.event({ kind: 'text', text: '/export' })]);
+  await expect.poll(() => finish).toBeDefined();
+  const index = choices.findIndex((label) => label.includes('Yes'));
+  await host.receive([desk.event({ kind: 'press', reply: { id }, index })]);
+  await expect.poll(() => desk.last.id).not.toBe(id);
+  finish();
+  await school.app.settled();
+  expect([...phone.messages, ...desk.messages].flatMap(({ attachments }) => attachments)).toHaveLength(1);
 });

@@ -28,6 +28,7 @@ const jobSchema = z.object({
   job: z.string(),
   data: z.custom<object>(),
   platform: z.string().nullable(),
+  owner: z.string().nullish(),
   startAfter: z.string(),
 });
 

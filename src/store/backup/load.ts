@@ -116,9 +116,15 @@ async function allowForLostTime(tx: Db, madeAt: Date, now: Date): Promise<void> 
 
 async function addJobs(tx: Db, queues: Queues, jobs: WaitingJob[], now: Date): Promise<void> {
   await tx.$executeRaw`DELETE FROM pgboss.job`;
-  for (const { job, data, platform, startAfter } of jobs) {
+  for (const { job, data, platform, owner, startAfter } of jobs) {
     const delaySeconds = Math.max(0, Math.ceil(msBetween(now, new Date(startAfter)) / 1000));
-    await queues.addJob(tx, { name: job, data, platform: platform ?? undefined, delaySeconds });
+    await queues.addJob(tx, {
+      name: job,
+      data,
+      platform: platform ?? undefined,
+      owner: owner ?? undefined,
+      delaySeconds,
+    });
   }
 }
 

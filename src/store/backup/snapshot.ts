@@ -37,7 +37,7 @@ async function waitingJobs(tx: Db): Promise<WaitingJob[]> {
   if (!(await tableExists(tx, 'pgboss.job'))) return [];
   return tx.$queryRaw<WaitingJob[]>`
     SELECT data->>'name' AS job, data->'data' AS data, substring(name FROM '^jobs/(.+)') AS platform,
-      to_jsonb(start_after) AS "startAfter"
+      group_id AS owner, to_jsonb(start_after) AS "startAfter"
     FROM pgboss.job WHERE name ~ '^jobs(/|$)' AND state < 'completed' ORDER BY created_on`;
 }
 

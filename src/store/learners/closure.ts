@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
+import { DAY_MS } from '../../support/clock.ts';
 import type { Db } from '../engine.ts';
 import { Prisma } from '../generated/client.ts';
 import { toJson } from '../json.ts';
 import type { Queues } from '../queue.ts';
+import type { Store } from '../store.ts';
 
 // Merging or erasing a large collection takes too long for one transaction. So the turn only closes the learner: she
 // loses her accounts, and her row says what is left to do. A job does that in steps, and the last deletes the row.
@@ -53,8 +55,10 @@ export async function mergingInto(db: Db, learnerId: number): Promise<number[]> 
 export const closingJobSchema = z.object({ closedId: z.int() });
 
 /** All such jobs have one owner, so that they never take every worker. */
+const OWNER = 'closed learners';
+
 export async function addClosingJobs(db: Db, queues: Queues, name: string, closedIds: number[]): Promise<void> {
-  for (const closedId of closedIds) await queues.addJob(db, { name, data: { closedId }, owner: 'closed learners' });
+  for (const closedId of closedIds) await queues.addJob(db, { name, data: { closedId }, owner: OWNER, unique: true });
 }
 
 /** Runs one step and then rests for as long, since a turn needs the embedded store several times over. */
@@ -63,4 +67,10 @@ export async function runThenYield<T>(step: () => Promise<T>): Promise<T> {
   const result = await step();
   await sleep(performance.now() - beganMs);
   return result;
+}
+
+/** Such a job must finish, so one that is set aside is tried again, but not at each start: only a day later. */
+export async function putOffClosingJob({ db, queues }: Store, name: string, data: unknown): Promise<null> {
+  await queues.addJob(db, { name, data: closingJobSchema.parse(data), owner: OWNER, delaySeconds: DAY_MS / 1000 });
+  return null;
 }

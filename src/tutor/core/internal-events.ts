@@ -26,8 +26,8 @@ export async function sendToLearner(
   { learnerId, action, key }: LearnerEvent,
   now: Date,
 ): Promise<void> {
-  const learner = await tx.learner.findUnique({ where: { id: learnerId }, select: { home: true } });
-  if (!learner?.home.reachable) return;
+  const learner = await tx.learner.findUnique({ where: { id: learnerId }, select: { home: true, closure: true } });
+  if (!learner?.home.reachable || learner.closure) return;
   const { id: chatId, platform } = learner.home;
   await addEvents(
     tx,

@@ -1,5 +1,5 @@
 import { OPERATOR } from '../../../model/model.ts';
-import { reprocess, staleMaterials } from '../../../pipeline/reprocess.ts';
+import { keepAsItIs, reprocess, staleMaterials } from '../../../pipeline/reprocess.ts';
 import { errorFields } from '../../../support/log.ts';
 import type { JobContext } from '../../core/context.ts';
 import type { Job } from '../../core/jobs.ts';
@@ -22,11 +22,17 @@ export const reprocessJob: Job = {
       );
     }
   },
+  // Each attempt begins with the same material, so that is the one that kills the process.
+  async giveUp({ store: { db } }) {
+    const [materialId] = await staleMaterials(db, 1);
+    if (materialId !== undefined) await keepAsItIs(db, materialId);
+    return null;
+  },
 };
 
 export async function enqueueReprocessing({ store }: JobContext): Promise<void> {
   if ((await staleMaterials(store.db, 1)).length === 0) return;
   await store.transaction((tx) =>
-    store.queues.addJob(tx, { name: reprocessJob.name, owner: 'reprocessing', data: {} }),
+    store.queues.addJob(tx, { name: reprocessJob.name, owner: 'reprocessing', data: {}, unique: true }),
   );
 }

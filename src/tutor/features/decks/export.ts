@@ -7,6 +7,7 @@ import { writePackageInSandbox } from '../../../content/decks/jobs.ts';
 import { loadBlob, saveBlob, sizeOfBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Card, Prisma } from '../../../store/generated/client.ts';
+import { mergingInto } from '../../../store/learners/closure.ts';
 import { errorFields } from '../../../support/log.ts';
 import type { Action } from '../../core/action.ts';
 import { type Command, defineButton, requestKey } from '../../core/command.ts';
@@ -156,11 +157,12 @@ export const exportAnkiCommand: Command = {
       learner,
       study: { language },
     } = turn;
+    if ((await mergingInto(db, learner.id)).length > 0) return turn.reply.say(turn.t('export-joining'));
     const title = `Tertulia::${turn.languageName(language)}`;
     const data: Request = { learnerId: learner.id, language, title, zone: zoneOf(learner), key: requestKey(turn) };
     const count = await db.card.count({ where: cardsOf(data), take: QUICK_CARDS });
     if (count === 0) return turn.reply.say(turn.t('review-no-cards'));
-    await turn.queues.addJob(db, { name: exportJob.name, data });
+    await turn.queues.addJob(db, { name: exportJob.name, data, owner: `learner ${learner.id}` });
     if (count === QUICK_CARDS) turn.reply.say(turn.t('deck-exporting'));
   },
 };

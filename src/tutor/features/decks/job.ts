@@ -26,11 +26,13 @@ const optionsSchema = choicesSchema.extend({
   wordSides: wordSidesSchema.optional(),
 });
 
+const orderSchema = z.object({ id: z.int() });
+
 export const deckJob: Job = {
   name: 'import-deck',
   async run(jobContext, data) {
     const { store, clock } = jobContext;
-    const { id } = z.object({ id: z.int() }).parse(data);
+    const { id } = orderSchema.parse(data);
     const row = await store.db.deck.findUnique({ where: { id } });
     if (!row?.fileBlob) return;
     const tell = (db: Db, action: Action, key: string | number): Promise<void> =>
@@ -52,9 +54,16 @@ export const deckJob: Job = {
         await tell(db, deckProgress.with({ done, total }), done);
     });
   },
+  giveUp: ({ store, clock }, data) =>
+    store.transaction(async (db) => {
+      const where = { id: orderSchema.parse(data).id, endedAt: null };
+      const row = await db.deck.findFirst({ where, select: { learnerId: true } });
+      await endDecks(db, where, clock());
+      return row?.learnerId ?? null;
+    }),
 };
 
-/** Takes up imports that the queue has given up on, and lets go of files that nobody confirmed. */
+/** Takes up imports whose jobs were lost, and lets go of files that nobody confirmed. */
 export async function tidyDecks({ store, clock }: JobContext): Promise<void> {
   const { db, queues } = store;
   const old = { endedAt: null, createdAt: { lt: later(clock(), -KEEP_FILE_DAYS * DAY_MS) } };
@@ -64,6 +73,6 @@ export async function tidyDecks({ store, clock }: JobContext): Promise<void> {
     await endDecks(tx, { ...old, startedAt }, clock());
   });
   const stalled = { endedAt: null, fileBlob: { not: null }, startedAt: { lt: later(clock(), -HOUR_MS) } };
-  for (const data of await db.deck.findMany({ where: stalled, select: { id: true } }))
-    await queues.addJob(db, { name: deckJob.name, data });
+  for (const { id, learnerId } of await db.deck.findMany({ where: stalled, select: { id: true, learnerId: true } }))
+    await queues.addJob(db, { name: deckJob.name, data: { id }, owner: `learner ${learnerId}`, unique: true });
 }

@@ -153,7 +153,7 @@ const confirm = previewButton('deck-import', planSchema, async (turn, plan, load
     const outcome = await importAtOnce(db, now, id, language, deck);
     if (outcome) return turn.follow(deckDone.with(reportOf(deck.title, outcome)));
   }
-  await turn.queues.addJob(db, { name: deckJob.name, data: { id } });
+  await turn.queues.addJob(db, { name: deckJob.name, data: { id }, owner: `learner ${turn.learner.id}` });
   turn.reply.say(turn.t('deck-started', { count }));
 });
 

@@ -7,6 +7,7 @@ import {
   closingJobSchema,
   closureOf,
   mergingInto,
+  putOffClosingJob,
   runThenYield,
 } from '../../../store/learners/closure.ts';
 import { reassignSomeRows, redirectWork } from '../../../store/learners/reassign.ts';
@@ -48,9 +49,10 @@ export const mergeJob: Job = {
     const { closedId } = closingJobSchema.parse(data);
     while (await runThenYield(() => jobContext.store.transaction((db) => takeStep(jobContext, db, closedId))));
   },
+  giveUp: ({ store }, data) => putOffClosingJob(store, mergeJob.name, data),
 };
 
-/** Takes up the merges whose jobs were given up, or left behind by a backup. */
+/** Takes up the merges whose jobs were left behind by a backup. */
 export async function resumeMerges({ store: { db, queues } }: JobContext): Promise<void> {
   await addClosingJobs(db, queues, mergeJob.name, await closedTo(db, 'mergeInto'));
 }

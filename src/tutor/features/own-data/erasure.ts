@@ -8,6 +8,7 @@ import {
   closingJobSchema,
   closureOf,
   mergingInto,
+  putOffClosingJob,
   runThenYield,
   type Traces,
 } from '../../../store/learners/closure.ts';
@@ -69,9 +70,10 @@ export const eraseJob: Job = {
     }
     while (await runThenYield(() => store.transaction(takeStep)));
   },
+  giveUp: ({ store }, data) => putOffClosingJob(store, eraseJob.name, data),
 };
 
-/** Takes up the erasures whose jobs were given up, or left behind by a backup. */
+/** Takes up the erasures whose jobs were left behind by a backup. */
 export async function resumeErasures({ store: { db, queues } }: JobContext): Promise<void> {
   await addClosingJobs(db, queues, eraseJob.name, await closedTo(db, 'erase'));
 }

@@ -72,7 +72,11 @@ export async function helpIfHard(turn: Turn, card: Card): Promise<Line[]> {
     const sentence = card.kind !== 'gap' && card.sentence;
     return [turn.t('review-hard-guided'), ...(sentence ? [[italic(sentence)]] : [])];
   }
-  await turn.queues.addJob(turn.db, { name: reminderJob.name, data: { cardId: card.id } });
+  await turn.queues.addJob(turn.db, {
+    name: reminderJob.name,
+    data: { cardId: card.id },
+    owner: `learner ${card.learnerId}`,
+  });
   return [turn.t('review-hard')];
 }
 

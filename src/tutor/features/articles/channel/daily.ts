@@ -111,6 +111,14 @@ export const dailyJob: Job = {
         await ('what' in found ? goWithout(context, channel, found, order) : offer(context, channel, found, day));
     });
   },
+  async giveUp(jobContext, data) {
+    const { placeId, key } = orderSchema.parse(data);
+    await inTransaction(jobContext, async (context) => {
+      const channel = await context.db.channel.findUnique({ where: { placeId } });
+      if (channel) await tellTeacher(context, channel, { what: 'unreadable', trouble: { code: 'fault' } }, key);
+    });
+    return null;
+  },
 };
 
 export async function enqueueArticles({ store, adapters, clock }: JobContext): Promise<void> {
