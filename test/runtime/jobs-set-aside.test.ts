@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { OPEN_WEB, pageOf, startNewspaper } from '../support/articles/newspaper.ts';
 import { openChannel } from '../support/articles/teaching.ts';
 import { pressAndWait } from '../support/decks/chat.ts';
