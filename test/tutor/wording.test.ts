@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bold } from '../../src/messages/reply.ts';
 import { packagePath } from '../../src/support/package-root.ts';
-import { formatMessage } from '../../src/tutor/core/wording/format.ts';
+import { formatMessage } from '../../src/tutor/core/wording/compose.ts';
 import { bundleOf, loadLocales } from '../../src/tutor/core/wording/locales.ts';
 import { isFaithful } from '../../src/tutor/core/wording/translation-task.ts';
 import { COMMANDS } from '../../src/tutor/entry/registry.ts';

@@ -6,9 +6,8 @@ import { chatIdAt } from '../../store/inbox.ts';
 import { addReply } from '../../store/outbox.ts';
 import { storable } from '../../support/text.ts';
 import type { SharedOffer } from './action.ts';
-import type { PayerContext, TutorContext } from './context.ts';
+import { type PayerContext, payerForPlace, type TutorContext } from './context.ts';
 import { Draft } from './draft.ts';
-import { payerForPlace } from './payers.ts';
 import { Translator } from './translator.ts';
 
 export type Place = PlaceRow & { chat: Chat };

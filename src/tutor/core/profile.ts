@@ -7,7 +7,7 @@ import type { Db } from '../../store/engine.ts';
 import { type Chat, type Learner as LearnerRow, Prisma, type Study as StudyRow } from '../../store/generated/client.ts';
 import { toJsonOrNull } from '../../store/json.ts';
 import { clip, storable } from '../../support/text.ts';
-import { guestIdOf } from './payers.ts';
+import { guestIdOf } from './context.ts';
 import { FALLBACK_LANGUAGE } from './wording/locales.ts';
 
 export const savedActivity = z.object({ name: z.string(), state: z.unknown(), resumable: z.boolean() });

@@ -3,8 +3,7 @@ import { bareWords, folded, splitWords } from '../../language/words.ts';
 import type { Line } from '../../messages/reply.ts';
 import { run } from './action.ts';
 import type { Turn } from './turn.ts';
-import { plainText } from './wording/compose.ts';
-import { formatMessage } from './wording/format.ts';
+import { formatMessage, plainText } from './wording/compose.ts';
 
 type Meaning =
   | 'hello'

@@ -6,8 +6,7 @@ import { addReply } from '../../store/outbox.ts';
 import type { Action, Choice } from './action.ts';
 import { type PayerContext, payerOf, type TutorContext } from './context.ts';
 import { languageOf } from './profile.ts';
-import { plainText } from './wording/compose.ts';
-import type { Args } from './wording/format.ts';
+import { type Args, plainText } from './wording/compose.ts';
 import { Phrasebook } from './wording/phrasebook.ts';
 
 /** Wording in one language, for the length of one transaction. */

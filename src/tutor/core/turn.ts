@@ -14,7 +14,7 @@ import { Draft } from './draft.ts';
 import type { Learner, Profile, Study } from './profile.ts';
 import type { Services } from './services.ts';
 import { Translator } from './translator.ts';
-import type { Args } from './wording/format.ts';
+import type { Args } from './wording/compose.ts';
 import { FALLBACK_LANGUAGE } from './wording/locales.ts';
 
 /** What the runtime lends to one turn. */

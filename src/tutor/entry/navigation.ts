@@ -24,12 +24,12 @@ export const nextCommand: Command = {
       return turn.follow(run('next'));
     }
 
-    const standing = await LearnerCourse.current(turn);
-    if (standing && (await continueCourse(turn, standing))) return;
-    if (standing) {
-      const waiting = standing.course.topics.find((topic) => standing.progress.isHeldBack(topic));
-      if (waiting) sayLocked(turn, standing, waiting);
-      else turn.reply.say(turn.t('course-finished', { title: bold(standing.course.title) }));
+    const learnerCourse = await LearnerCourse.current(turn);
+    if (learnerCourse && (await continueCourse(turn, learnerCourse))) return;
+    if (learnerCourse) {
+      const waiting = learnerCourse.course.topics.find((topic) => learnerCourse.progress.isHeldBack(topic));
+      if (waiting) sayLocked(turn, learnerCourse, waiting);
+      else turn.reply.say(turn.t('course-finished', { title: bold(learnerCourse.course.title) }));
       turn.reply.offer([
         turn.choice('button-talk', run('talk')),
         turn.choice('button-review', run('review')),

@@ -1,7 +1,7 @@
 import type { Gloss } from '../../../content/fields.ts';
 import { baseLanguage } from '../../../language/catalogue/tags.ts';
 import type { Line } from '../../../messages/reply.ts';
-import { type Args, formatMessage } from './format.ts';
+import { type Args, formatMessage } from './compose.ts';
 import { bundleOf, FALLBACK_LANGUAGE, type Locales, type Source } from './locales.ts';
 import type { ModelTranslations } from './model-translations.ts';
 import type { Original } from './translation-task.ts';

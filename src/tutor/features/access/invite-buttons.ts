@@ -4,7 +4,7 @@ import { DAY_MS, msBetween } from '../../../support/clock.ts';
 import type { Button } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
 import { createInvite } from './invites.ts';
-import { backToPanel, ownerButton } from './owner-button.ts';
+import { backToPanel, ownerButton } from './rights.ts';
 
 export const USUAL_DAYS = 7;
 export const INVITE_LIMITS = { uses: 1000, days: 365 };

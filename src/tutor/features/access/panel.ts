@@ -3,9 +3,8 @@ import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
 import type { Turn } from '../../core/turn.ts';
 import { INVITE_LIMITS, invite, showInvites, stillGood, termsSchema, USUAL_DAYS } from './invite-buttons.ts';
-import { isOwner } from './owner-button.ts';
 import { PASSES_IN, showPeople, showPerson } from './people.ts';
-import { requireTeacher } from './rights.ts';
+import { isOwner, requireTeacher } from './rights.ts';
 
 const GROUP_USES = 30;
 

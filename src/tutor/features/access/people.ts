@@ -8,8 +8,7 @@ import { sendToLearner } from '../../core/internal-events.ts';
 import { nameOf } from '../../core/profile.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose, listed } from '../../core/wording/compose.ts';
-import { backToPanel, ownerButton } from './owner-button.ts';
-import { passesOf, type Rights, rightsFrom, rightsOf, savePasses } from './rights.ts';
+import { backToPanel, ownerButton, passesOf, type Rights, rightsFrom, rightsOf, savePasses } from './rights.ts';
 
 const PAGE = 10;
 

@@ -1,7 +1,9 @@
+import type { z } from 'zod';
 import type { Db } from '../../../store/engine.ts';
 import type { Pass } from '../../../store/generated/client.ts';
 import { type AccessPolicy, type Identity, keyOf } from '../../core/access-policy.ts';
-import { run } from '../../core/action.ts';
+import { type Choice, run } from '../../core/action.ts';
+import { type Button, defineButton } from '../../core/command.ts';
 import type { TutorContext } from '../../core/context.ts';
 import type { Place } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -88,3 +90,20 @@ export async function requireTeacher(turn: Turn): Promise<boolean> {
   turn.reply.offer([turn.choice('button-next', run('next')), turn.choice('button-access-ask', run('access-ask'))]);
   return false;
 }
+
+export async function isOwner({ db, learner, services }: Turn): Promise<boolean> {
+  return (await accountsOf(db, learner.id)).some(services.access.isOwner);
+}
+
+/** It outlasts a change of the settings, so whether she is an owner is asked at every press. */
+export function ownerButton<Args>(
+  name: string,
+  schema: z.ZodType<Args>,
+  press: (turn: Turn, args: Args) => void | Promise<void>,
+): Button<Args> {
+  return defineButton(name, schema, async (turn, args) =>
+    (await isOwner(turn)) ? press(turn, args) : turn.reply.say(turn.t('access-owners-only')),
+  );
+}
+
+export const backToPanel = (turn: Turn): Choice => turn.choice('button-access-back', run('access'));

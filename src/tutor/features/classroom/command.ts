@@ -21,10 +21,10 @@ export async function couldBeClass({ db }: Turn, { id, kind }: Place): Promise<b
 }
 
 async function showToLearner(turn: Turn, group: Class): Promise<void> {
-  const standing = await LearnerCourse.load(turn, group.courseKey);
+  const learnerCourse = await LearnerCourse.load(turn, group.courseKey);
   const isPaused = group.place.removedAt !== null;
   const assignments = isPaused ? [] : await assignmentsOf(turn, group);
-  const open = assignments.filter((each) => standing && !isDone(each, standing.progress));
+  const open = assignments.filter((each) => learnerCourse && !isDone(each, learnerCourse.progress));
   turn.reply.say(
     compose('🎓 ', bold(group.title), ' · ', group.course.title),
     isPaused && turn.t('class-paused'),

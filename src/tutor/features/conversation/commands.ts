@@ -22,11 +22,11 @@ interface ScenarioInTopic {
 }
 
 /** The scenarios of her open topics: those of her present topic first, and those that she has done last. */
-function scenariosOf(standing: LearnerCourse): ScenarioInTopic[] {
-  const { progress, topic: present } = standing;
+function scenariosOf(learnerCourse: LearnerCourse): ScenarioInTopic[] {
+  const { progress, topic: present } = learnerCourse;
   const rank = ({ topic, scenario }: ScenarioInTopic): number =>
     Number(progress.has(itemOf(scenario))) * 4 + Number(!progress.isRequired(scenario)) * 2 + Number(topic !== present);
-  return standing.course.topics
+  return learnerCourse.course.topics
     .filter((topic) => progress.isOpen(topic))
     .flatMap((topic) =>
       topic.activities.flatMap((scenario) => (scenario.kind === 'scenario' ? [{ topic, scenario }] : [])),
@@ -50,12 +50,12 @@ async function stalestFirst(turn: Turn, all: ScenarioInTopic[]): Promise<Scenari
 }
 
 /** Any scenario of an open topic can be rehearsed. It earns its points only once she has mastered its words. */
-async function talkByScript(turn: Turn, standing: LearnerCourse | null, wish: string): Promise<void> {
-  const scripted = standing ? scenariosOf(standing).filter(({ scenario }) => scenario.script.length > 0) : [];
+async function talkByScript(turn: Turn, learnerCourse: LearnerCourse | null, wish: string): Promise<void> {
+  const scripted = learnerCourse ? scenariosOf(learnerCourse).filter(({ scenario }) => scenario.script.length > 0) : [];
   const wished = scripted.find((each) => isAbout(each, wish, turn.study.language));
-  const allDone = scripted.every(({ scenario }) => standing?.progress.has(itemOf(scenario)));
+  const allDone = scripted.every(({ scenario }) => learnerCourse?.progress.has(itemOf(scenario)));
   const chosen = wished ?? (allDone ? await stalestFirst(turn, scripted) : scripted)[0];
-  if (!standing || !chosen) {
+  if (!learnerCourse || !chosen) {
     const time = renewalTime(turn);
     const language = turn.languageName(turn.study.language);
     if (time) return turn.reply.say(turn.t('talk-spent', { time }));
@@ -63,30 +63,30 @@ async function talkByScript(turn: Turn, standing: LearnerCourse | null, wish: st
   }
   mentionGuidedMode(turn);
   turn.reply.say(wish !== '' && !wished && turn.t('talk-other-script'));
-  return startScript(turn, standing, chosen.topic, chosen.scenario);
+  return startScript(turn, learnerCourse, chosen.topic, chosen.scenario);
 }
 
 export const talkCommand: Command = {
   name: 'talk',
   section: 'daily',
   async run(turn, wish) {
-    const standing = await LearnerCourse.current(turn);
-    if (turn.guided) return talkByScript(turn, standing, wish);
+    const learnerCourse = await LearnerCourse.current(turn);
+    if (turn.guided) return talkByScript(turn, learnerCourse, wish);
 
-    const [first] = standing && wish === '' ? scenariosOf(standing) : [];
+    const [first] = learnerCourse && wish === '' ? scenariosOf(learnerCourse) : [];
     if (
-      standing &&
+      learnerCourse &&
       first &&
-      !standing.progress.has(itemOf(first.scenario)) &&
-      standing.progress.canEarn(itemOf(first.scenario), first.topic)
+      !learnerCourse.progress.has(itemOf(first.scenario)) &&
+      learnerCourse.progress.canEarn(itemOf(first.scenario), first.topic)
     ) {
-      return startScenario(turn, standing, first.topic, first.scenario);
+      return startScenario(turn, learnerCourse, first.topic, first.scenario);
     }
-    const outcome = await inventScene(turn, standing, wish);
+    const outcome = await inventScene(turn, learnerCourse, wish);
     if (outcome.ok) return;
-    if (renewalTime(turn)) return talkByScript(turn, standing, wish);
+    if (renewalTime(turn)) return talkByScript(turn, learnerCourse, wish);
     mentionFailure(turn, outcome.failure);
-    const script = first ?? (standing ? scenariosOf(standing)[0] : undefined);
+    const script = first ?? (learnerCourse ? scenariosOf(learnerCourse)[0] : undefined);
     turn.reply.offer([
       turn.choice('button-retry', run('talk', wish)),
       script !== undefined &&

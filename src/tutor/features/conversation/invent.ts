@@ -25,7 +25,7 @@ const asGoals = (texts: string[]): Goal[] => texts.map((text) => ({ text, met: f
 /** Has the model set up a scene, on her wish or else on a theme that she has not had lately, and starts it. */
 export async function inventScene(
   turn: Turn,
-  standing: LearnerCourse | null,
+  learnerCourse: LearnerCourse | null,
   wish: string,
 ): Promise<Outcome<SceneAnswer>> {
   const played = await playedScenes(turn);
@@ -34,7 +34,7 @@ export async function inventScene(
     sceneTask(audienceOf(turn), theme ?? wish, {
       ...notesForScene(turn, await notesOf(turn)),
       due_words: toDrawOut((await dueWords(turn)).map(({ text }) => text)),
-      course_topic: standing ? [standing.topic.title] : [],
+      course_topic: learnerCourse ? [learnerCourse.topic.title] : [],
       played: [...new Set(played.map(({ title }) => title))],
     }),
   );

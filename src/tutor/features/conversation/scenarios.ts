@@ -78,26 +78,26 @@ export const scriptedScene = defineRunner<z.infer<typeof scriptSchema>>({
   },
 });
 
-function stageOf(standing: LearnerCourse, { title, instructions, roles, goals }: Scenario): Stage {
+function stageOf(learnerCourse: LearnerCourse, { title, instructions, roles, goals }: Scenario): Stage {
   const [hers, ...others] = roles;
   return {
     title,
-    setting: standing.gloss(instructions),
+    setting: learnerCourse.gloss(instructions),
     learnerRole: hers?.name ?? '',
     tutorRole: others.map(({ name }) => name).join(', '),
-    character: others.map(({ name, description }) => `${name}: ${standing.gloss(description)}`).join(' '),
-    goals: goals.map(({ text }) => ({ text: standing.gloss(text), met: false })),
+    character: others.map(({ name, description }) => `${name}: ${learnerCourse.gloss(description)}`).join(' '),
+    goals: goals.map(({ text }) => ({ text: learnerCourse.gloss(text), met: false })),
   };
 }
 
 export async function startScript(
   turn: Turn,
-  standing: LearnerCourse,
+  learnerCourse: LearnerCourse,
   topic: Topic,
   scenario: Scenario,
 ): Promise<void> {
-  const stage = stageOf(standing, scenario);
-  const { language, glossLanguage } = standing.course;
+  const stage = stageOf(learnerCourse, scenario);
+  const { language, glossLanguage } = learnerCourse.course;
   const own = (text: string): Record<string, string> => ({ [turn.learner.native]: text });
   const [heading = '', ...notes] = stageLines(turn, stage).map(plainText);
   const intro = [
@@ -109,7 +109,7 @@ export async function startScript(
     speaker === herRole ? scenario.goals.findIndex(({ id }) => id === goal) : -1,
   );
   const context = {
-    ...placeOf(standing, topic),
+    ...placeOf(learnerCourse, topic),
     activityId: scenario.id,
     goals: stage.goals.map(({ text }) => text),
     goalOfLine,
@@ -121,19 +121,24 @@ export async function startScript(
 /** With a model it is a free role-play, which the script's first line opens. */
 export async function startScenario(
   turn: Turn,
-  standing: LearnerCourse,
+  learnerCourse: LearnerCourse,
   topic: Topic,
   scenario: Scenario,
 ): Promise<void> {
-  if (turn.guided && scenario.script.length > 0) return startScript(turn, standing, topic, scenario);
+  if (turn.guided && scenario.script.length > 0) return startScript(turn, learnerCourse, topic, scenario);
   const [first, second] = scenario.script;
   const opens = first && first.speaker !== scenario.roles[0]?.name;
   const hint = (opens ? second : first)?.text ?? null;
   const opening = opens
-    ? { text: first.text, translation: first.gloss ? standing.gloss(first.gloss, first.text) : null, tips: [], hint }
+    ? {
+        text: first.text,
+        translation: first.gloss ? learnerCourse.gloss(first.gloss, first.text) : null,
+        tips: [],
+        hint,
+      }
     : { text: null, translation: null, tips: [], hint };
-  const origin = { ...placeOf(standing, topic), activityId: scenario.id, scripted: scenario.script.length > 0 };
-  const stage = stageOf(standing, scenario);
+  const origin = { ...placeOf(learnerCourse, topic), activityId: scenario.id, scripted: scenario.script.length > 0 };
+  const stage = stageOf(learnerCourse, scenario);
   await rememberScene(turn, stage);
   enterScene(turn, stage, opening, origin);
   await readOut(turn, opening.text);
@@ -143,5 +148,5 @@ export const scenarioCommand = defineButton('play-scenario', scenarioOrderSchema
   const found = await returnTo(turn, order);
   const scenario = found?.topic.activities.find(({ id }) => id === order.activityId);
   if (!found || scenario?.kind !== 'scenario') return turn.follow(run('course'));
-  await (order.byScript ? startScript : startScenario)(turn, found.standing, found.topic, scenario);
+  await (order.byScript ? startScript : startScenario)(turn, found.learnerCourse, found.topic, scenario);
 });

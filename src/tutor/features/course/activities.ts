@@ -65,11 +65,11 @@ export const lesson = defineRunner<ActivityPlace>({
 /** Starts any activity but a scenario. */
 export async function startActivity(
   turn: Turn,
-  standing: LearnerCourse,
+  learnerCourse: LearnerCourse,
   topic: Topic,
   activity: Activity,
 ): Promise<void> {
-  const { language, glossLanguage, level } = standing.course;
+  const { language, glossLanguage, level } = learnerCourse.course;
   const { intro, exercises } = sheetOf(activity, language);
   const heading =
     activity.kind === 'phrase' ? [] : [{ kind: 'heading', text: `${ICONS[activity.kind]} ${activity.title}` } as const];
@@ -78,5 +78,5 @@ export async function startActivity(
     exercises: [...exercises, ...(await comprehensionQuestions(turn, activity, level))],
     glossLanguage,
   };
-  await lesson.start(turn, sheet, { ...placeOf(standing, topic), activityId: activity.id });
+  await lesson.start(turn, sheet, { ...placeOf(learnerCourse, topic), activityId: activity.id });
 }

@@ -54,14 +54,14 @@ export class LearnerCourse {
       where: { learnerId: turn.learner.id, courseKey: key },
       select: { key: true },
     });
-    const standing = new LearnerCourse(
+    const learnerCourse = new LearnerCourse(
       turn,
       entry,
       rows.map((row) => row.key),
       await paceIn(turn, key),
     );
-    await standing.#mark([]);
-    return standing;
+    await learnerCourse.#mark([]);
+    return learnerCourse;
   }
 
   /** In the course that she follows. If she follows none, one that fits her is chosen. */

@@ -22,57 +22,63 @@ function foreignGlossesLine(turn: Turn, { course }: LearnerCourse, { words: [wor
   return turn.t('course-foreign-glosses', { language: turn.languageName(course.glossLanguage) });
 }
 
-function introduce(turn: Turn, standing: LearnerCourse, topic: Topic): void {
+function introduce(turn: Turn, learnerCourse: LearnerCourse, topic: Topic): void {
   turn.reply.say(
     turn.t('course-topic-start', {
-      course: standing.course.title,
-      number: standing.numberOf(topic),
+      course: learnerCourse.course.title,
+      number: learnerCourse.numberOf(topic),
       title: bold(topic.title),
     }),
-    topic.objective && turn.t('course-objective', { objective: standing.gloss(topic.objective) }),
-    foreignGlossesLine(turn, standing, topic),
+    topic.objective && turn.t('course-objective', { objective: learnerCourse.gloss(topic.objective) }),
+    foreignGlossesLine(turn, learnerCourse, topic),
   );
 }
 
-async function take(turn: Turn, standing: LearnerCourse, step: Step, onwards: Action): Promise<void> {
+async function take(turn: Turn, learnerCourse: LearnerCourse, step: Step, onwards: Action): Promise<void> {
   const { topic } = step;
   const { courseKey, topicId } = turn.study;
-  const newcomer = standing.progress.marks.size === 1;
+  const newcomer = learnerCourse.progress.marks.size === 1;
   mentionGuidedMode(turn);
-  if (courseKey !== standing.key || topicId !== topic.id) introduce(turn, standing, topic);
-  standing.focusOn(topic);
+  if (courseKey !== learnerCourse.key || topicId !== topic.id) introduce(turn, learnerCourse, topic);
+  learnerCourse.focusOn(topic);
   // She has gone on with the course by another way, so `/next` must not take her back.
   if ([lesson.name, mastery.name, SCRIPT_ACTIVITY].includes(turn.study.paused?.name ?? '')) turn.study.paused = null;
   if (step.do === 'play') {
     const { activity } = step;
     return activity.kind === 'scenario'
-      ? turn.follow(playScenario({ ...placeOf(standing, topic), activityId: activity.id, byScript: false }))
-      : startActivity(turn, standing, topic, activity);
+      ? turn.follow(playScenario({ ...placeOf(learnerCourse, topic), activityId: activity.id, byScript: false }))
+      : startActivity(turn, learnerCourse, topic, activity);
   }
-  if (step.do === 'master') return master(turn, standing, topic, step.words, onwards);
+  if (step.do === 'master') return master(turn, learnerCourse, topic, step.words, onwards);
 
-  await discover(turn, standing, topic, step.words);
-  const mayKnowMore = newcomer && turn.level !== 'A1' && standing.course.topics.length > 1;
+  await discover(turn, learnerCourse, topic, step.words);
+  const mayKnowMore = newcomer && turn.level !== 'A1' && learnerCourse.course.topics.length > 1;
   turn.reply.say(mayKnowMore && turn.t('course-placement-hint'));
   turn.reply.offer([turn.choice('button-next', onwards), mayKnowMore && turn.choice('button-placement', run('test'))]);
 }
 
 /** Takes the next step of the course. False when there is none. */
-export async function continueCourse(turn: Turn, standing: LearnerCourse, topic = standing.topic): Promise<boolean> {
-  const step = nextStep(standing.progress, topic);
-  if (step) await take(turn, standing, step, run('play', step.topic.id));
+export async function continueCourse(
+  turn: Turn,
+  learnerCourse: LearnerCourse,
+  topic = learnerCourse.topic,
+): Promise<boolean> {
+  const step = nextStep(learnerCourse.progress, topic);
+  if (step) await take(turn, learnerCourse, step, run('play', step.topic.id));
   return step !== null;
 }
 
-export function sayLocked(turn: Turn, standing: LearnerCourse, topic: Topic): void {
-  const { progress } = standing;
+export function sayLocked(turn: Turn, learnerCourse: LearnerCourse, topic: Topic): void {
+  const { progress } = learnerCourse;
   if (progress.heldAt && progress.isHeldBack(topic)) {
     turn.reply.say(turn.t('class-held-for-you', { title: bold(progress.heldAt.title) }));
-    turn.reply.alsoOffer(turn.choice('button-class-leave', run('class', `leave #${standing.classId}`)));
+    turn.reply.alsoOffer(turn.choice('button-class-leave', run('class', `leave #${learnerCourse.classId}`)));
     return;
   }
-  const before = standing.course.topics[standing.numberOf(topic) - 2]?.title ?? '';
-  turn.reply.say(turn.t('course-locked', { title: bold(topic.title), before, percent: standing.course.unlockPercent }));
+  const before = learnerCourse.course.topics[learnerCourse.numberOf(topic) - 2]?.title ?? '';
+  turn.reply.say(
+    turn.t('course-locked', { title: bold(topic.title), before, percent: learnerCourse.course.unlockPercent }),
+  );
 }
 
 /** Behind the buttons of a course: `play <topic>` goes on in a topic, `play <topic> <activity> [script]` heads for an activity. */
@@ -81,20 +87,20 @@ export const playCommand: Command = {
   section: 'hidden',
   async run(turn, args) {
     const [topicId = '', activityId, how] = args.split(/\s+/);
-    const standing = await LearnerCourse.current(turn, { orAny: true });
-    const topic = standing?.topicWithId(topicId);
-    if (!standing || !topic) return turn.follow(run('course'));
-    const { progress } = standing;
-    if (!progress.isOpen(topic)) return sayLocked(turn, standing, topic);
+    const learnerCourse = await LearnerCourse.current(turn, { orAny: true });
+    const topic = learnerCourse?.topicWithId(topicId);
+    if (!learnerCourse || !topic) return turn.follow(run('course'));
+    const { progress } = learnerCourse;
+    if (!progress.isOpen(topic)) return sayLocked(turn, learnerCourse, topic);
 
     const activity = topic.activities.find(({ id }) => id === activityId);
-    if (!activity) return (await continueCourse(turn, standing, topic)) ? undefined : turn.follow(run('next'));
+    if (!activity) return (await continueCourse(turn, learnerCourse, topic)) ? undefined : turn.follow(run('next'));
     if (!progress.isPlayable(activity)) return turn.reply.say(turn.t('course-needs-model'));
     if (how === 'script' && activity.kind === 'scenario' && activity.script.length > 0)
-      return turn.follow(playScenario({ ...placeOf(standing, topic), activityId: activity.id, byScript: true }));
+      return turn.follow(playScenario({ ...placeOf(learnerCourse, topic), activityId: activity.id, byScript: true }));
     const step = progress.has(itemOf(activity))
       ? ({ topic, do: 'play', activity } as const)
       : stepTowards(progress, topic, activity);
-    return take(turn, standing, step, run('play', args));
+    return take(turn, learnerCourse, step, run('play', args));
   },
 };

@@ -16,31 +16,33 @@ import { barOf } from './place.ts';
 
 const MAX_LISTED_ACTIVITIES = 30;
 
-function topicLine(standing: LearnerCourse, topic: Topic, present: boolean): Line {
-  const { progress } = standing;
-  const number = `${standing.numberOf(topic)}. `;
+function topicLine(learnerCourse: LearnerCourse, topic: Topic, present: boolean): Line {
+  const { progress } = learnerCourse;
+  const number = `${learnerCourse.numberOf(topic)}. `;
   if (!progress.isOpen(topic)) return compose(`🔒 ${number}`, topic.title);
   const { percent } = progress.score(progress.requiredItems(topic));
   const mark = progress.isPassed(topic) ? '✔' : present ? '▶' : '▫';
   return compose(`${mark} ${number}`, present ? bold(topic.title) : topic.title, ` · ${percent}%`);
 }
 
-async function showCourse(turn: Turn, standing: LearnerCourse): Promise<void> {
-  const { course, progress, topic } = standing;
+async function showCourse(turn: Turn, learnerCourse: LearnerCourse): Promise<void> {
+  const { course, progress, topic } = learnerCourse;
   const { points, percent } = progress.score(course.topics.flatMap(itemsOf));
-  const cover = points === 0 && course.media.cover ? await standing.file(course.media.cover) : null;
+  const cover = points === 0 && course.media.cover ? await learnerCourse.file(course.media.cover) : null;
   if (cover && course.media.cover) await attachFile(turn, course.media.cover, cover);
   turn.reply.say(
     compose('📘 ', bold(course.title), ` ${barOf(percent)}`),
-    points === 0 && course.description && italic(standing.gloss(course.description)),
+    points === 0 && course.description && italic(learnerCourse.gloss(course.description)),
   );
-  turn.reply.say(...course.topics.map((each) => topicLine(standing, each, each === topic)));
-  turn.reply.say(topic.objective && turn.t('course-objective', { objective: standing.gloss(topic.objective) }));
+  turn.reply.say(...course.topics.map((each) => topicLine(learnerCourse, each, each === topic)));
+  turn.reply.say(topic.objective && turn.t('course-objective', { objective: learnerCourse.gloss(topic.objective) }));
   const someLocked = course.topics.some((each) => !progress.isOpen(each));
   turn.reply.offer(
     [
       turn.choice('button-next', run('next')),
-      turn.choice('button-topic', run('course', `${standing.numberOf(topic)}`), { number: standing.numberOf(topic) }),
+      turn.choice('button-topic', run('course', `${learnerCourse.numberOf(topic)}`), {
+        number: learnerCourse.numberOf(topic),
+      }),
     ],
     [
       someLocked && turn.choice('button-placement', run('test')),
@@ -56,17 +58,17 @@ function listedActivities({ progress }: LearnerCourse, { activities }: Topic): A
   return activities.slice(from, from + MAX_LISTED_ACTIVITIES);
 }
 
-function showTopic(turn: Turn, standing: LearnerCourse, topic: Topic): void {
-  const { progress } = standing;
-  const number = standing.numberOf(topic);
+function showTopic(turn: Turn, learnerCourse: LearnerCourse, topic: Topic): void {
+  const { progress } = learnerCourse;
+  const number = learnerCourse.numberOf(topic);
   const mastered = itemsOf(topic).filter((item) => item.kind === 'mastery' && progress.has(item)).length;
   turn.reply.say(
-    topicLine(standing, topic, true),
+    topicLine(learnerCourse, topic, true),
     topic.place && compose('📍 ', topic.place),
-    topic.objective && turn.t('course-objective', { objective: standing.gloss(topic.objective) }),
+    topic.objective && turn.t('course-objective', { objective: learnerCourse.gloss(topic.objective) }),
     turn.t('course-words', { mastered, total: topic.words.length }),
   );
-  const activities = listedActivities(standing, topic);
+  const activities = listedActivities(learnerCourse, topic);
   const headingOf = (activity?: Activity): string | undefined =>
     topic.lessons.find((each) => each.activities.includes(activity?.id ?? ''))?.title;
   turn.reply.say(
@@ -82,8 +84,8 @@ function showTopic(turn: Turn, standing: LearnerCourse, topic: Topic): void {
     activities.length < topic.activities.length &&
       turn.t('course-more', { count: topic.activities.length - activities.length }),
   );
-  const earlier = standing.course.topics[number - 2];
-  const later = standing.course.topics[number];
+  const earlier = learnerCourse.course.topics[number - 2];
+  const later = learnerCourse.course.topics[number];
   const page = (to: number): Choice => turn.choice('button-topic', run('course', `${to}`), { number: to });
   turn.reply.offer(
     [
@@ -95,9 +97,9 @@ function showTopic(turn: Turn, standing: LearnerCourse, topic: Topic): void {
   );
 }
 
-function offerActivities(turn: Turn, standing: LearnerCourse, topic: Topic): void {
+function offerActivities(turn: Turn, learnerCourse: LearnerCourse, topic: Topic): void {
   turn.reply.say(turn.t('course-pick-activity'));
-  const choices = listedActivities(standing, topic).map((activity) => ({
+  const choices = listedActivities(learnerCourse, topic).map((activity) => ({
     label: `${ICONS[activity.kind]} ${titleOf(activity)}`,
     action: run('play', `${topic.id} ${activity.id}`),
   }));
@@ -129,17 +131,18 @@ export const courseCommand: Command = {
   section: 'daily',
   async run(turn, args) {
     const [first = '', second = ''] = args.split(/\s+/);
-    const standing = first === 'use' ? await follow(turn, second) : await LearnerCourse.current(turn, { orAny: true });
-    if (!standing || first === 'list') return offerCourses(turn);
+    const learnerCourse =
+      first === 'use' ? await follow(turn, second) : await LearnerCourse.current(turn, { orAny: true });
+    if (!learnerCourse || first === 'list') return offerCourses(turn);
     // A course below her level is never chosen for her unasked, but here she has asked for one.
-    turn.study.courseKey ??= standing.key;
-    const { topics } = standing.course;
+    turn.study.courseKey ??= learnerCourse.key;
+    const { topics } = learnerCourse.course;
     const topic =
       topics[Number(first) - 1] ??
       topics.find(({ id, title }) => [id, title.toLowerCase()].includes(args.toLowerCase()));
-    if (!topic) return showCourse(turn, standing);
-    if (!standing.progress.isOpen(topic)) return sayLocked(turn, standing, topic);
-    return second === 'pick' ? offerActivities(turn, standing, topic) : showTopic(turn, standing, topic);
+    if (!topic) return showCourse(turn, learnerCourse);
+    if (!learnerCourse.progress.isOpen(topic)) return sayLocked(turn, learnerCourse, topic);
+    return second === 'pick' ? offerActivities(turn, learnerCourse, topic) : showTopic(turn, learnerCourse, topic);
   },
 };
 

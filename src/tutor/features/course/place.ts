@@ -22,18 +22,18 @@ export type Place = z.infer<typeof placeSchema>;
 export const activityPlaceSchema = placeSchema.extend({ activityId: z.string() });
 export type ActivityPlace = z.infer<typeof activityPlaceSchema>;
 
-export const placeOf = (standing: LearnerCourse, topic: Topic): Place => ({
-  courseKey: standing.key,
+export const placeOf = (learnerCourse: LearnerCourse, topic: Topic): Place => ({
+  courseKey: learnerCourse.key,
   topicId: topic.id,
 });
 
 export async function returnTo(
   turn: Turn,
   { courseKey, topicId }: Place,
-): Promise<{ standing: LearnerCourse; topic: Topic } | null> {
-  const standing = await LearnerCourse.load(turn, courseKey);
-  const topic = standing?.topicWithId(topicId);
-  return standing && topic ? { standing, topic } : null;
+): Promise<{ learnerCourse: LearnerCourse; topic: Topic } | null> {
+  const learnerCourse = await LearnerCourse.load(turn, courseKey);
+  const topic = learnerCourse?.topicWithId(topicId);
+  return learnerCourse && topic ? { learnerCourse, topic } : null;
 }
 
 export async function materialsAt(turn: Turn, { courseKey }: Place): Promise<Materials> {
@@ -47,14 +47,14 @@ export async function completeActivity(turn: Turn, place: ActivityPlace): Promis
   const activity: Activity | undefined = found?.topic.activities.find(({ id }) => id === place.activityId);
   turn.reply.offer([turn.choice('button-next', run('next'))]);
   if (!found || !activity) return;
-  const { standing, topic } = found;
-  const earnings = await standing.earn(topic, [itemOf(activity)]);
-  if (standing.progress.has(itemOf(activity))) sayEarned(turn, standing, topic, earnings);
+  const { learnerCourse, topic } = found;
+  const earnings = await learnerCourse.earn(topic, [itemOf(activity)]);
+  if (learnerCourse.progress.has(itemOf(activity))) sayEarned(turn, learnerCourse, topic, earnings);
   else turn.reply.say(turn.t('course-rehearsal'));
 }
 
-export function sayEarned(turn: Turn, standing: LearnerCourse, topic: Topic, { earned, opened }: Earnings): void {
-  const { progress } = standing;
+export function sayEarned(turn: Turn, learnerCourse: LearnerCourse, topic: Topic, { earned, opened }: Earnings): void {
+  const { progress } = learnerCourse;
   if (earned.length === 0) return;
   const { percent } = progress.score(progress.requiredItems(topic));
   turn.reply.say(
@@ -65,7 +65,7 @@ export function sayEarned(turn: Turn, standing: LearnerCourse, topic: Topic, { e
       ` ${barOf(percent)}`,
     ),
   );
-  standing.announce(opened);
+  learnerCourse.announce(opened);
 }
 
 /** The activity in which a scenario is played by its script. */

@@ -21,7 +21,7 @@ const isPass = ({ passed, questions }: Tally): boolean => questions > 0 && passe
 /** Words and phrases are asked as multiple choice: a flashcard would ask for a word that she has never been shown. */
 function recognition(
   turn: Turn,
-  standing: LearnerCourse,
+  learnerCourse: LearnerCourse,
   entries: Pick<Topic['words'][number], 'text' | 'gloss' | 'type'>[],
 ): Exercise[] {
   return entries.flatMap((entry) => {
@@ -34,12 +34,19 @@ function recognition(
     const options = [entry, ...distractors].map(({ text }) => text);
     return options.length < 2
       ? []
-      : [{ type: 'choice', question: standing.gloss(entry.gloss, entry.text), options, answer: entry.text } as const];
+      : [
+          {
+            type: 'choice',
+            question: learnerCourse.gloss(entry.gloss, entry.text),
+            options,
+            answer: entry.text,
+          } as const,
+        ];
   });
 }
 
 /** Up to half of the questions are the topic's own grammar exercises; the rest are its words and phrases. */
-function questionsOn(turn: Turn, standing: LearnerCourse, topic: Topic, count: number): Exercise[] {
+function questionsOn(turn: Turn, learnerCourse: LearnerCourse, topic: Topic, count: number): Exercise[] {
   const grammar = topic.activities
     .flatMap((activity) => (activity.kind === 'grammar' ? activity.exercises : []))
     .filter(({ type }) => type === 'choice' || type === 'blank');
@@ -47,17 +54,17 @@ function questionsOn(turn: Turn, standing: LearnerCourse, topic: Topic, count: n
   const words = shuffled(topic.words, turn.random).slice(0, 2 * count + OPTIONS);
   const own = shuffled(grammar, turn.random).slice(0, Math.floor(count / 2));
   const recognised = shuffled(
-    [...recognition(turn, standing, words), ...recognition(turn, standing, phrases.slice(0, count))],
+    [...recognition(turn, learnerCourse, words), ...recognition(turn, learnerCourse, phrases.slice(0, count))],
     turn.random,
   );
   return [...recognised.slice(0, count - own.length), ...own];
 }
 
-function sheetOn(turn: Turn, standing: LearnerCourse, topic: Topic, count: number): GlossedSheet {
+function sheetOn(turn: Turn, learnerCourse: LearnerCourse, topic: Topic, count: number): GlossedSheet {
   return {
     intro: [],
-    exercises: questionsOn(turn, standing, topic, count),
-    glossLanguage: standing.course.glossLanguage,
+    exercises: questionsOn(turn, learnerCourse, topic, count),
+    glossLanguage: learnerCourse.course.glossLanguage,
   };
 }
 
@@ -72,31 +79,31 @@ export const testOut = defineRunner({
       turn.t(isPass(tally) ? 'test-passed' : 'test-failed', { passed: tally.passed, total: tally.questions }),
     );
     if (!found || !isPass(tally)) return;
-    const { standing, topic } = found;
-    standing.announce(await standing.passOver([topic]));
-    const next = standing.course.topics[standing.numberOf(topic)];
+    const { learnerCourse, topic } = found;
+    learnerCourse.announce(await learnerCourse.passOver([topic]));
+    const next = learnerCourse.course.topics[learnerCourse.numberOf(topic)];
     turn.reply.offer([turn.choice('button-next', next ? run('play', next.id) : run('next'))]);
-    Object.assign(turn.study, { courseKey: standing.key, topicId: null });
+    Object.assign(turn.study, { courseKey: learnerCourse.key, topicId: null });
   },
 });
 
 /** She belongs at one of the topics from `low` to `high`. Each round halves that range. */
 const rangeSchema = placeSchema.extend({ low: z.number(), high: z.number() });
 
-async function narrow(turn: Turn, standing: LearnerCourse, low: number, high: number): Promise<void> {
-  const { topics } = standing.course;
+async function narrow(turn: Turn, learnerCourse: LearnerCourse, low: number, high: number): Promise<void> {
+  const { topics } = learnerCourse.course;
   const asked = low < high ? topics[Math.floor((low + high) / 2)] : undefined;
   if (asked)
-    return placement.start(turn, sheetOn(turn, standing, asked, PLACEMENT_QUESTIONS), {
-      ...placeOf(standing, asked),
+    return placement.start(turn, sheetOn(turn, learnerCourse, asked, PLACEMENT_QUESTIONS), {
+      ...placeOf(learnerCourse, asked),
       low,
       high,
     });
 
-  await standing.passOver(topics.slice(0, low).filter((topic) => !standing.progress.isPassed(topic)));
-  const start = topics[low] ?? standing.topic;
-  Object.assign(turn.study, { courseKey: standing.key, topicId: null });
-  turn.reply.say(turn.t('placement-result', { number: standing.numberOf(start), title: start.title }));
+  await learnerCourse.passOver(topics.slice(0, low).filter((topic) => !learnerCourse.progress.isPassed(topic)));
+  const start = topics[low] ?? learnerCourse.topic;
+  Object.assign(turn.study, { courseKey: learnerCourse.key, topicId: null });
+  turn.reply.say(turn.t('placement-result', { number: learnerCourse.numberOf(start), title: start.title }));
   turn.reply.offer([turn.choice('button-next', run('play', start.id))]);
 }
 
@@ -108,10 +115,10 @@ export const placement: Runner<z.infer<typeof rangeSchema>> = defineRunner({
   async finish(turn, { low, high, ...place }, tally) {
     const found = await returnTo(turn, place);
     if (!found) return;
-    const asked = found.standing.numberOf(found.topic) - 1;
+    const asked = found.learnerCourse.numberOf(found.topic) - 1;
     const [from, to] = isPass(tally) ? [asked + 1, high] : [low, asked];
     if (from < to) turn.reply.say(turn.t(isPass(tally) ? 'placement-harder' : 'placement-easier'));
-    await narrow(turn, found.standing, from, to);
+    await narrow(turn, found.learnerCourse, from, to);
   },
 });
 
@@ -120,23 +127,23 @@ export const testCommand: Command = {
   name: 'test',
   section: 'hidden',
   async run(turn, args) {
-    const standing = await LearnerCourse.current(turn, { orAny: true });
-    if (!standing) return turn.follow(run('course'));
-    const { course, progress } = standing;
-    const topic = standing.topicWithId(args) ?? course.topics[Number(args) - 1];
-    if (topic && !progress.isOpen(topic)) return sayLocked(turn, standing, topic);
+    const learnerCourse = await LearnerCourse.current(turn, { orAny: true });
+    if (!learnerCourse) return turn.follow(run('course'));
+    const { course, progress } = learnerCourse;
+    const topic = learnerCourse.topicWithId(args) ?? course.topics[Number(args) - 1];
+    if (topic && !progress.isOpen(topic)) return sayLocked(turn, learnerCourse, topic);
     if (topic) {
-      const sheet = sheetOn(turn, standing, topic, TEST_OUT_QUESTIONS);
+      const sheet = sheetOn(turn, learnerCourse, topic, TEST_OUT_QUESTIONS);
       if (sheet.exercises.length === 0) return turn.reply.say(turn.t('test-impossible'));
       turn.reply.say(
         turn.t('test-start', { title: topic.title, needed: Math.ceil(sheet.exercises.length * PASS_SHARE) }),
       );
-      return testOut.start(turn, sheet, placeOf(standing, topic));
+      return testOut.start(turn, sheet, placeOf(learnerCourse, topic));
     }
     turn.reply.say(turn.t('placement-start'));
     return narrow(
       turn,
-      standing,
+      learnerCourse,
       course.topics.findLastIndex((each) => progress.isOpen(each)),
       course.topics.length - 1,
     );

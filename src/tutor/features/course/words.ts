@@ -14,16 +14,16 @@ import { defineRunner } from '../../questions/exercises/runner.ts';
 import type { LearnerCourse } from './learner-course.ts';
 import { placeOf, placeSchema, returnTo } from './place.ts';
 
-export async function discover(turn: Turn, standing: LearnerCourse, topic: Topic, words: Word[]): Promise<void> {
+export async function discover(turn: Turn, learnerCourse: LearnerCourse, topic: Topic, words: Word[]): Promise<void> {
   endActivity(turn);
   turn.reply.say(
     turn.t('words-new', { count: words.length }),
     ...words.flatMap(({ text, gloss, example }) => [
-      compose(bold(text), ' – ', standing.gloss(gloss, text)),
+      compose(bold(text), ' – ', learnerCourse.gloss(gloss, text)),
       example && compose('   ', italic(example)),
     ]),
   );
-  standing.announce((await standing.earn(topic, words.map(discoveryOf))).opened);
+  learnerCourse.announce((await learnerCourse.earn(topic, words.map(discoveryOf))).opened);
 }
 
 export const mastery = defineRunner({
@@ -35,17 +35,17 @@ export const mastery = defineRunner({
     const found = grade.verdict === 'wrong' ? null : await returnTo(turn, context);
     const word = found?.topic.words.find((each) => wordId(each) === context.wordIds[question.exercise]);
     if (!found || !word) return undefined;
-    const { standing, topic } = found;
-    const { opened } = await standing.earn(topic, [masteryOf(word)]);
+    const { learnerCourse, topic } = found;
+    const { opened } = await learnerCourse.earn(topic, [masteryOf(word)]);
     const extras = { accept: word.accept, note: word.example ?? null };
-    const { card } = await saveWordCard(turn, word.text, standing.gloss(word.gloss, word.text), extras);
+    const { card } = await saveWordCard(turn, word.text, learnerCourse.gloss(word.gloss, word.text), extras);
     await gradeCard(
       turn,
       card,
       firstTry && grade.verdict === 'right' && !grade.alternative ? 'good' : 'hard',
       'lesson',
     );
-    return opened[0] && standing.openedLine(opened[0]);
+    return opened[0] && learnerCourse.openedLine(opened[0]);
   },
 
   async finish(turn, { onwards }, { passed, questions }) {
@@ -62,7 +62,7 @@ export const mastery = defineRunner({
 /** Has her recall words that she has seen. Each that she recalls is mastered, and lives on as a card. `onwards` leads to what they are needed for. */
 export function master(
   turn: Turn,
-  standing: LearnerCourse,
+  learnerCourse: LearnerCourse,
   topic: Topic,
   words: Word[],
   onwards: Action,
@@ -71,6 +71,6 @@ export function master(
   const exercises = order.map(
     ({ gloss, text, accept }) => ({ type: 'flashcard', front: gloss, back: text, accept }) as const,
   );
-  const sheet = { intro: [], exercises, glossLanguage: standing.course.glossLanguage };
-  return mastery.start(turn, sheet, { ...placeOf(standing, topic), wordIds: order.map(wordId), onwards });
+  const sheet = { intro: [], exercises, glossLanguage: learnerCourse.course.glossLanguage };
+  return mastery.start(turn, sheet, { ...placeOf(learnerCourse, topic), wordIds: order.map(wordId), onwards });
 }

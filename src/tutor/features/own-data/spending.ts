@@ -1,7 +1,6 @@
 import { utcDay } from '../../../model/usage/budgets.ts';
 import type { Identity } from '../../core/access-policy.ts';
-import type { TutorContext } from '../../core/context.ts';
-import { guestIdOf } from '../../core/payers.ts';
+import { guestIdOf, type TutorContext } from '../../core/context.ts';
 import { tallyKey } from '../access/tally.ts';
 
 // A budget belongs to a learner's number, and being forgotten or joined with another account gives her a new one.

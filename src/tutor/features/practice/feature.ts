@@ -2,9 +2,8 @@ import type { Feature } from '../../core/feature.ts';
 import { dictation, dictationCommand } from './dictation/dictation.ts';
 import { mistakeDrill, mistakesCommand, repeatCommand } from './mistakes/command.ts';
 import { levelCommand } from './round.ts';
+import { questionsCommand, writeCommand } from './writing/commands.ts';
 import { wholeTextCommand } from './writing/feedback.ts';
-import { questionsCommand } from './writing/questions-command.ts';
-import { writeCommand } from './writing/write-command.ts';
 import { writing } from './writing/writing.ts';
 
 export const practiceFeature: Feature = {

@@ -29,9 +29,9 @@ export async function dueWords(turn: Turn): Promise<string[]> {
 
 /** What practice may draw on: a locked topic gives nothing away. */
 export async function openTopics(turn: Turn): Promise<{ topics: Topic[]; glossLanguage: string }> {
-  const standing = await LearnerCourse.current(turn, { orAny: true });
+  const learnerCourse = await LearnerCourse.current(turn, { orAny: true });
   return {
-    topics: standing?.course.topics.filter((topic) => standing.progress.isOpen(topic)) ?? [],
-    glossLanguage: standing?.course.glossLanguage ?? turn.learner.native,
+    topics: learnerCourse?.course.topics.filter((topic) => learnerCourse.progress.isOpen(topic)) ?? [],
+    glossLanguage: learnerCourse?.course.glossLanguage ?? turn.learner.native,
   };
 }

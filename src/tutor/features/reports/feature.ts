@@ -21,8 +21,8 @@ const progressCommand: Command = {
       words.known + words.learning > 0 && turn.t('progress-words', { known: words.known, learning: words.learning }),
       turn.t('progress-cards', { cards, due }),
     );
-    const standing = await LearnerCourse.current(turn);
-    if (standing) await reportCourse(turn, standing);
+    const learnerCourse = await LearnerCourse.current(turn);
+    if (learnerCourse) await reportCourse(turn, learnerCourse);
     turn.reply.offer(
       [turn.choice('button-next', run('next')), due > 0 && turn.choice('button-review', run('review'))],
       [turn.choice('button-progress-weak-spots', run('weak-spots')), turn.choice('button-cards-mine', run('words'))],

@@ -15,7 +15,7 @@ import type { Run } from './state.ts';
 const MAX_LABEL_CHARACTERS = 32;
 
 /** One question as it stands. */
-export interface Asking {
+export interface AskedQuestion {
   run: Run;
   question: Question;
   questions: Question[];
@@ -26,7 +26,7 @@ export const letterOf = (index: number): string => String.fromCharCode(65 + inde
 export const isLettered = (options: string[]): boolean => options.some(({ length }) => length > MAX_LABEL_CHARACTERS);
 
 /** What the present question is about: her partner's last line, or else the text or recording. */
-function subjectOf({ run, question, questions }: Asking): Passage[] {
+function subjectOf({ run, question, questions }: AskedQuestion): Passage[] {
   if (question.form === 'say') return question.before ?? [];
   const own = questions.find(({ exercise }) => exercise === question.exercise)?.before ?? [];
   return own.length > 0 ? own : run.intro;
@@ -50,11 +50,11 @@ export function answerLine(turn: Turn, question: Question): Line {
   }
 }
 
-export function translationLines(turn: Turn, asking: Asking): Line[] {
+export function translationLines(turn: Turn, asking: AskedQuestion): Line[] {
   return translationOf(turn, subjectOf(asking), asking.run.sheet.glossLanguage);
 }
 
-export function tileLine({ run, question }: Asking): Line | null {
+export function tileLine({ run, question }: AskedQuestion): Line | null {
   if (run.picked.length === 0) return null;
   if (question.form === 'order') return compose(run.picked.map((index) => question.tiles[index]).join(' '), ' …');
   return question.form === 'pick'
@@ -67,13 +67,13 @@ export function cueOf(turn: Turn, question: Question, glossLanguage: string): st
   return question.cue && turn.gloss(question.cue, glossLanguage, meaningOf);
 }
 
-function counterOf({ run, question, questions }: Asking): string {
+function counterOf({ run, question, questions }: AskedQuestion): string {
   const counted = questions.filter(({ form }) => form !== 'say');
   if (run.missed.includes(questions.indexOf(question))) return '🔁 ';
   return question.form === 'say' ? '' : counter(counted.indexOf(question) + 1, counted.length);
 }
 
-export function showQuestion(turn: Turn, asking: Asking): void {
+export function showQuestion(turn: Turn, asking: AskedQuestion): void {
   const { question, run } = asking;
   const { glossLanguage } = run.sheet;
   const cue = cueOf(turn, question, glossLanguage);
@@ -96,13 +96,13 @@ export function showQuestion(turn: Turn, asking: Asking): void {
   offerAnswers(turn, asking);
 }
 
-export function showAnswer(turn: Turn, { question }: Asking): void {
+export function showAnswer(turn: Turn, { question }: AskedQuestion): void {
   const answer = answerLine(turn, question);
   if (question.form === 'type') turn.reply.say(answer, turn.t('exercise-did-you-know'));
   else turn.reply.say(turn.t('exercise-for-example', { answer }));
 }
 
-function answerRows(turn: Turn, { question, run, test }: Asking): Choice[][] {
+function answerRows(turn: Turn, { question, run, test }: AskedQuestion): Choice[][] {
   const unpicked = (labels: string[]): Choice[][] =>
     inRows(
       labels.flatMap((label, index) => (run.picked.includes(index) ? [] : [{ label, action: move(`pick ${index}`) }])),
@@ -134,7 +134,7 @@ function answerRows(turn: Turn, { question, run, test }: Asking): Choice[][] {
   }
 }
 
-export function offerAnswers(turn: Turn, asking: Asking): void {
+export function offerAnswers(turn: Turn, asking: AskedQuestion): void {
   const { question, test } = asking;
   const subject = test ? [] : subjectOf(asking).filter(isTranslatable);
   const heard = subject.some(({ kind }) => kind === 'speech');

@@ -9,7 +9,7 @@ import { tagOfEdit } from '../../memory/mistakes.ts';
 import type { Assignment } from '../../memory/repeats.ts';
 import { type LinkedWord, linkWords } from '../../memory/word-links.ts';
 import type { Findings } from '../corrections.ts';
-import { type Asking, cueOf } from './question-view.ts';
+import { type AskedQuestion, cueOf } from './question-view.ts';
 
 const filled = (sentence: string, words: string): string => sentence.replace(GAP, () => words);
 
@@ -26,7 +26,7 @@ function rightText(question: Question): string {
 }
 
 /** Only a question that stands without its text or dialog can be set again. A word has a card of its own. */
-function assignmentOf(turn: Turn, { question, run }: Asking, cue: string | undefined): Assignment | null {
+function assignmentOf(turn: Turn, { question, run }: AskedQuestion, cue: string | undefined): Assignment | null {
   const inHerLanguage = (text: string | undefined): Record<string, string> | undefined =>
     text ? { [turn.learner.native]: text } : undefined;
   const gloss = inHerLanguage(cue);
@@ -68,7 +68,7 @@ async function wordsOf(turn: Turn, question: Question, text: string, grade: Grad
 /** What an answer to a question of a sheet comes to. `findings` are those of a correction that she was shown. */
 export async function resultOf(
   turn: Turn,
-  asking: Asking,
+  asking: AskedQuestion,
   text: string,
   grade: Grade,
   findings?: Findings,

@@ -9,9 +9,10 @@ import type { NewResult } from '../../memory/answer-log.ts';
 import { isAcceptedInClass } from '../appeals.ts';
 import { correctIfGuided } from '../corrections.ts';
 import type { Graded, Grading, OpenQuestion } from '../engine.ts';
+import { gradeByCode, isDoubtful, type Reading, readPicks, readText } from './grading.ts';
 import { showPassages } from './passages.ts';
 import {
-  type Asking,
+  type AskedQuestion,
   answerLine,
   offerAnswers,
   partnerLine,
@@ -20,7 +21,6 @@ import {
   tileLine,
   translationLines,
 } from './question-view.ts';
-import { gradeByCode, isDoubtful, type Reading, readPicks, readText } from './reading-answers.ts';
 import { resultOf } from './result.ts';
 import { type Materials, NO_MATERIALS, type Purpose, type Run } from './state.ts';
 import { type Manner, type Verdict, verdictOn } from './verdict.ts';
@@ -60,7 +60,7 @@ export class ExerciseSession<Context> {
     return this.#run.queue[0] ?? 0;
   }
 
-  get asking(): Asking {
+  get asking(): AskedQuestion {
     const { missed, seed } = this.#run;
     const index = this.#index;
     const asked = this.#questions[index];

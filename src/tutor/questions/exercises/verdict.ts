@@ -3,7 +3,7 @@ import type { Line } from '../../../messages/reply.ts';
 import type { Turn } from '../../core/turn.ts';
 import { correctIfGuided, type Findings, showCorrection } from '../corrections.ts';
 import { diffLine } from '../verdict-lines.ts';
-import { type Asking, answerLine } from './question-view.ts';
+import { type AskedQuestion, answerLine } from './question-view.ts';
 
 /** How an answer was given: it decides whether she still needs to be told the right one. */
 export type Manner = 'answered' | 'gave-up' | 'judged-herself';
@@ -16,7 +16,7 @@ export interface Verdict {
 
 async function verdictOf(
   turn: Turn,
-  { question, run }: Asking,
+  { question, run }: AskedQuestion,
   text: string,
   grade: Grade,
   manner: Manner,
@@ -49,7 +49,7 @@ async function verdictOf(
 /** The verdict, with the exercise's own feedback under it. */
 export async function verdictOn(
   turn: Turn,
-  asking: Asking,
+  asking: AskedQuestion,
   text: string,
   grade: Grade,
   manner: Manner,

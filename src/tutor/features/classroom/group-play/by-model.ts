@@ -1,7 +1,6 @@
 import { bold } from '../../../../messages/reply.ts';
 import type { Outcome } from '../../../../model/model.ts';
-import { payerOf } from '../../../core/context.ts';
-import { guestIdOf } from '../../../core/payers.ts';
+import { guestIdOf, payerOf } from '../../../core/context.ts';
 import { goOnByScript } from './by-script.ts';
 import type { Player } from './gathering.ts';
 import type { Play } from './play.ts';

@@ -29,13 +29,13 @@ export const sceneEvents: Command[] = [
 
   learnerEvent('class-credit', async (turn, group, where) => {
     const [topicId = '', activityId] = where.split(' ');
-    const standing = await LearnerCourse.load(turn, group.courseKey);
-    const topic = standing?.topicWithId(topicId);
+    const learnerCourse = await LearnerCourse.load(turn, group.courseKey);
+    const topic = learnerCourse?.topicWithId(topicId);
     const scenario = topic?.activities.find(({ id }) => id === activityId);
-    if (!standing || !topic || scenario?.kind !== 'scenario') return;
+    if (!learnerCourse || !topic || scenario?.kind !== 'scenario') return;
     turn.learner.lastActiveAt = turn.now;
     turn.reply.say(turn.t('together-credit', { title: bold(scenario.title) }));
-    sayEarned(turn, standing, topic, await standing.notePlayed(scenario));
-    turn.reply.say(!standing.progress.has(itemOf(scenario)) && turn.t('together-credit-waits'));
+    sayEarned(turn, learnerCourse, topic, await learnerCourse.notePlayed(scenario));
+    turn.reply.say(!learnerCourse.progress.has(itemOf(scenario)) && turn.t('together-credit-waits'));
   }),
 ];

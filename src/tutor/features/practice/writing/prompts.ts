@@ -5,8 +5,7 @@ import { folded, wordsIn } from '../../../../language/words.ts';
 import { shuffled } from '../../../../support/random.ts';
 import { mentionFailure } from '../../../core/guided.ts';
 import type { Turn } from '../../../core/turn.ts';
-import { plainText } from '../../../core/wording/compose.ts';
-import { formatMessage } from '../../../core/wording/format.ts';
+import { formatMessage, plainText } from '../../../core/wording/compose.ts';
 import { type Prompt, writingSchema } from '../../../memory/repeats.ts';
 import { audienceOf, dueWords } from '../material.ts';
 

@@ -44,10 +44,10 @@ async function newToHer<Entry extends { text: string }>(turn: Turn, entries: Ent
 }
 
 /** The open topics of her course, the latest first, each with only the words that are new to her. */
-async function courseTopics(turn: Turn): Promise<{ standing: LearnerCourse; topic: Topic }[]> {
-  const standing = await LearnerCourse.current(turn, { orAny: true });
-  if (!standing) return [];
-  const open = standing.course.topics.filter((topic) => standing.progress.isOpen(topic));
+async function courseTopics(turn: Turn): Promise<{ learnerCourse: LearnerCourse; topic: Topic }[]> {
+  const learnerCourse = await LearnerCourse.current(turn, { orAny: true });
+  if (!learnerCourse) return [];
+  const open = learnerCourse.course.topics.filter((topic) => learnerCourse.progress.isOpen(topic));
   const fresh = new Set(
     await newToHer(
       turn,
@@ -55,7 +55,7 @@ async function courseTopics(turn: Turn): Promise<{ standing: LearnerCourse; topi
     ),
   );
   return open
-    .map((topic) => ({ standing, topic: { ...topic, words: topic.words.filter((word) => fresh.has(word)) } }))
+    .map((topic) => ({ learnerCourse, topic: { ...topic, words: topic.words.filter((word) => fresh.has(word)) } }))
     .filter(({ topic }) => topic.words.length > 0)
     .reverse();
 }
@@ -83,10 +83,10 @@ async function offerTopics(
 async function drillCourse(turn: Turn, isWanted: (topic: Topic) => boolean): Promise<boolean> {
   const found = (await courseTopics(turn)).find(({ topic }) => isWanted(topic));
   if (!found) return false;
-  const { standing, topic } = found;
+  const { learnerCourse, topic } = found;
   const words = topic.words.slice(0, DRILL_WORDS).map(({ text, gloss, example = '', accept }) => ({
     word: text,
-    meaning: standing.gloss(gloss, text),
+    meaning: learnerCourse.gloss(gloss, text),
     example,
     accept,
   }));

@@ -10,7 +10,7 @@ import {
 import { judgeCorrection } from '../../../language/corrections/judge.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
-import { type Asking, isLettered, letterOf } from './question-view.ts';
+import { type AskedQuestion, isLettered, letterOf } from './question-view.ts';
 import { secondOpinion } from './second-opinion.ts';
 import type { Materials } from './state.ts';
 
@@ -24,7 +24,7 @@ export type Reading =
 const answer = (text: string, grade: Grade): Reading => ({ is: 'answer', text, grade });
 
 /** Adds to the options or tiles that she has tapped, and grades them once there are enough. */
-export function readPicks({ question, run }: Asking, indexes: number[], language: string): Reading {
+export function readPicks({ question, run }: AskedQuestion, indexes: number[], language: string): Reading {
   if (question.form !== 'pick' && question.form !== 'order') return { is: 'no-answer' };
   const labels = question.form === 'pick' ? question.options : question.tiles;
   const picked = [...new Set([...run.picked, ...indexes])];
@@ -48,7 +48,7 @@ function placesNamed(text: string, labels: string[], picked: number[]): number[]
   return places.length > 0 && places.every((place) => place !== undefined) ? places : null;
 }
 
-export function gradeByCode(turn: Turn, asking: Asking, text: string, { mistakes }: Materials): Reading {
+export function gradeByCode(turn: Turn, asking: AskedQuestion, text: string, { mistakes }: Materials): Reading {
   const { question, run } = asking;
   const { language } = turn.study;
   switch (question.form) {
@@ -72,12 +72,12 @@ export function gradeByCode(turn: Turn, asking: Asking, text: string, { mistakes
 }
 
 /** Whether code has not been able to accept it. */
-export function isDoubtful({ question }: Asking, reading: Reading): boolean {
+export function isDoubtful({ question }: AskedQuestion, reading: Reading): boolean {
   if (reading.is !== 'answer') return reading.is === 'no-answer';
   return reading.grade.verdict === 'wrong' || (reading.grade.verdict === 'unchecked' && question.form === 'open');
 }
 
-function readAsTyped(turn: Turn, asking: Asking, text: string, materials: Materials): Reading {
+function readAsTyped(turn: Turn, asking: AskedQuestion, text: string, materials: Materials): Reading {
   const { question, run, test } = asking;
   const reading = gradeByCode(turn, asking, text, materials);
   if (!isDoubtful(asking, reading) || question.form === 'pick' || question.form === 'yes-no') return reading;
@@ -86,7 +86,7 @@ function readAsTyped(turn: Turn, asking: Asking, text: string, materials: Materi
 }
 
 /** A spoken answer that differs only in spelling or accents is right: those are the transcriber's. */
-export function readText(turn: Turn, asking: Asking, text: string, materials: Materials): Reading {
+export function readText(turn: Turn, asking: AskedQuestion, text: string, materials: Materials): Reading {
   const reading = readAsTyped(turn, asking, text, materials);
   if (!turn.spoken || reading.is !== 'answer' || !('mended' in reading.grade)) return reading;
   const { verdict } = judgeCorrection({
