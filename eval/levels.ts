@@ -1,6 +1,6 @@
 import { sentencesOf } from '../src/language/sentences.ts';
 import { englishFeatures } from '../src/language/tags/level/features.ts';
-import { place } from '../src/language/tags/level/scale.ts';
+import { levelOnScale } from '../src/language/tags/level/scale.ts';
 import { tagText } from '../src/language/tags/tag-text.ts';
 import { seededRandom, shuffled } from '../src/support/random.ts';
 import type { Evaluation } from './evaluation.ts';
@@ -19,7 +19,7 @@ function heldOutErrors(examples: Example[], seed: number): number[] {
   return Array.from({ length: FOLDS }, (_, fold) => {
     const scale = fitScale(dealt.filter((_, at) => at % FOLDS !== fold));
     const heldOut = dealt.filter((_, at) => at % FOLDS === fold);
-    return heldOut.map(({ features, level }) => Math.abs(place(features, scale).index - level));
+    return heldOut.map(({ features, level }) => Math.abs(levelOnScale(features, scale).index - level));
   }).flat();
 }
 

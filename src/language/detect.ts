@@ -1,10 +1,10 @@
-import { baseLanguage, canonicalTag } from './catalogue/tags.ts';
+import { baseLanguage, canonicalTag } from './codes.ts';
 
 export const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 const PROBES = 5;
 const PROBE_CHARACTERS = 400;
-/** With this many letters, a text speaks for itself. */
+/** With fewer letters than this, the confidence is lowered. */
 const AMPLE_LETTERS = 100;
 
 /** Languages that the detector takes for a neighbour, so that only a hint can tell. */

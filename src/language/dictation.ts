@@ -22,16 +22,16 @@ export interface Marked {
 const CREDIT: Record<Slip, number> = { none: 1, accent: 0.75, typo: 0.5, ending: 0.25, article: 0 };
 const TAGS: Partial<Record<Slip, ErrorTag>> = { accent: 'accent', typo: 'spelling' };
 
-/** As many words as she can hold in mind at each level. */
-export const MOST_WORDS: Record<Level, number> = { A1: 7, A2: 10, B1: 13, B2: 16, C1: 20, C2: 24 };
-const LEAST_WORDS = 3;
+/** The longest sentence that a learner at each level can keep in mind. */
+export const MAX_DICTATION_WORDS: Record<Level, number> = { A1: 7, A2: 10, B1: 13, B2: 16, C1: 20, C2: 24 };
+const MIN_DICTATION_WORDS = 3;
 
 /** A digit can be written in two ways, and brackets, slashes and gaps cannot be heard. */
 export const isAudible = (text: string): boolean => /\p{L}/u.test(text) && !/[\p{N}_()[\]{}/|*<>=\n]/u.test(text);
 
 export function fitsLevel(sentence: string, level: Level, language: string): boolean {
   const { length } = wordsIn(sentence, language);
-  return length >= LEAST_WORDS && length <= MOST_WORDS[level];
+  return length >= MIN_DICTATION_WORDS && length <= MAX_DICTATION_WORDS[level];
 }
 
 /** The sentence with a pause after each word, which every voice makes at a comma. */
@@ -43,25 +43,25 @@ export function wordByWord(sentence: string, language: string): string {
 
 /** Compares word by word. Capitals and punctuation never count, and neither does the spelling of a transcript. */
 export function markDictation(typed: string, sentence: string, language: string, spoken = false): Marked {
-  const [hers, wanted] = [unitsIn(typed), unitsIn(sentence)];
+  const [typedWords, wanted] = [unitsIn(typed), unitsIn(sentence)];
   const keyOf = ({ text }: WordAt): string => caseless(text, language).replaceAll("'", '');
-  const [herKeys, wantedKeys] = [hers.map(keyOf), wanted.map(keyOf)];
+  const [typedKeys, wantedKeys] = [typedWords.map(keyOf), wanted.map(keyOf)];
   const slipOf = (a: string, b: string): Slip | null => {
     const slip = slipBetween(a, b, language);
     return spoken && slip && TAGS[slip] ? 'none' : slip;
   };
   const words: HeardWord[] = [];
   let [read, heard, extra, missing] = [0, 0, 0, 0];
-  const take = (fromHers: number, fromWanted: number): void => {
-    for (let at = 0; at < Math.max(fromHers, fromWanted); at++) {
-      const word = at < fromHers ? hers[read++] : undefined;
+  const take = (fromTyped: number, fromWanted: number): void => {
+    for (let at = 0; at < Math.max(fromTyped, fromWanted); at++) {
+      const word = at < fromTyped ? typedWords[read++] : undefined;
       const expected = (at < fromWanted && wanted[heard++]) || null;
       const slip = word && expected ? slipOf(keyOf(word), keyOf(expected)) : null;
       words.push({ expected, typed: word?.text ?? null, slip });
     }
     [extra, missing] = [0, 0];
   };
-  for (const part of diffArrays(herKeys, wantedKeys, { comparator: (a, b) => slipOf(a, b) !== null })) {
+  for (const part of diffArrays(typedKeys, wantedKeys, { comparator: (a, b) => slipOf(a, b) !== null })) {
     if (part.removed) extra += part.count;
     else if (part.added) missing += part.count;
     else {

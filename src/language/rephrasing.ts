@@ -1,6 +1,6 @@
-import { baseLanguage } from './catalogue/tags.ts';
+import { baseLanguage } from './codes.ts';
 import { grammarOf } from './inflection/grammars.ts';
-import { tabledRoot } from './lexicon/base-forms.ts';
+import { rootFromTables } from './lexicon/base-forms.ts';
 import { stopWords } from './lexicon/word-lists.ts';
 import { caseless, isUnspaced, unitsIn, withoutAccents, wordsIn } from './words.ts';
 
@@ -10,17 +10,17 @@ export interface Asked {
   gist: string | null;
 }
 
-/** The stems of a text, each with how much it says. */
+/** The stems of a text, each with a weight that is low for common words. */
 type Stems = Map<string, number>;
 
 const COMMON_WORD_WEIGHT = 0.25;
 const STEM_LETTERS = 5;
 const ALIKE_SHARE = 0.75;
-/** With the same telling words, this much of the rest need be shared. */
+/** The lower threshold for two questions that have the same content words. */
 const REWORDED_SHARE = 0.55;
 
 /** One turn compares several batches with the same earlier questions. */
-const prints = new WeakMap<Asked, [text: Stems, gist: Stems]>();
+const stemsCache = new WeakMap<Asked, [text: Stems, gist: Stems]>();
 
 function stemsOf(text: string, language: string): Stems {
   const base = baseLanguage(language);
@@ -29,7 +29,7 @@ function stemsOf(text: string, language: string): Stems {
   for (const { text: word } of isUnspaced(plain) ? wordsIn(plain, language) : unitsIn(plain)) {
     if (grammarOf(base).articles.has(word)) continue;
     const isCommon = stopWords(base).has(word);
-    const root = withoutAccents((!isCommon && tabledRoot(word, base)) || word);
+    const root = withoutAccents((!isCommon && rootFromTables(word, base)) || word);
     stems.set(root.replace(/(?<=...)[aeo]?s?$/, '').slice(0, STEM_LETTERS), isCommon ? COMMON_WORD_WEIGHT : 1);
   }
   return stems;
@@ -40,25 +40,25 @@ function areAlike(a: Stems, b: Stems): boolean {
   const weightOf = (stems: [string, number][]): number => stems.reduce((sum, [, weight]) => sum + weight, 0);
   const all = [...a, ...b];
   const unshared = all.filter(([stem]) => !a.has(stem) || !b.has(stem));
-  const isTelling = ([, weight]: [string, number]): boolean => weight > COMMON_WORD_WEIGHT;
-  const isReworded = all.some(isTelling) && !unshared.some(isTelling);
+  const isContentWord = ([, weight]: [string, number]): boolean => weight > COMMON_WORD_WEIGHT;
+  const isReworded = all.some(isContentWord) && !unshared.some(isContentWord);
   return 1 - weightOf(unshared) / weightOf(all) >= (isReworded ? REWORDED_SHARE : ALIKE_SHARE);
 }
 
 /** The candidates that neither repeat nor rephrase an earlier question, nor one another. */
-export function freshAmong<Candidate extends Asked>(
+export function withoutRepeatedQuestions<Candidate extends Asked>(
   candidates: Candidate[],
   earlier: Asked[],
   language: string,
 ): Candidate[] {
-  const printOf = (asked: Asked): [Stems, Stems] => {
-    const print = prints.get(asked) ?? [stemsOf(asked.text, language), stemsOf(asked.gist ?? '', 'en')];
-    prints.set(asked, print);
-    return print;
+  const cachedStems = (asked: Asked): [Stems, Stems] => {
+    const stems = stemsCache.get(asked) ?? [stemsOf(asked.text, language), stemsOf(asked.gist ?? '', 'en')];
+    stemsCache.set(asked, stems);
+    return stems;
   };
-  const seen = earlier.map(printOf);
+  const seen = earlier.map(cachedStems);
   return candidates.filter((candidate) => {
-    const [text, gist] = printOf(candidate);
+    const [text, gist] = cachedStems(candidate);
     if (text.size === 0 || seen.some((other) => areAlike(text, other[0]) || areAlike(gist, other[1]))) return false;
     seen.push([text, gist]);
     return true;

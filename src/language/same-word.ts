@@ -1,5 +1,5 @@
 import { storable } from '../support/text.ts';
-import { baseLanguage } from './catalogue/tags.ts';
+import { baseLanguage } from './codes.ts';
 import { headword } from './find-words/find-words.ts';
 import { bareWords, caseless } from './words.ts';
 
@@ -10,9 +10,10 @@ export interface WordAndMeaning {
 
 /** An index refuses a long text, and no word is this long. */
 const MAX_WORD_CHARACTERS = 200;
-/** These give a capital only to a name, and the translation of a name has one too. */
+/** In these languages only names have a capital, so one counts only if the meaning is capitalised too. */
 const CAPITALS_ONLY_FOR_NAMES = ['es', 'pt', 'ca', 'gl'];
 
+/** Unlike `caseless`, this normalises before it unifies apostrophes. Stored keys depend on that order. */
 const bare = (text: string): string => bareWords(text.normalize('NFKC').replace(/[’´`]/g, "'"));
 
 /** A word's letters in their case, without its article and punctuation: "Bank" for "Die Bank!". */
@@ -23,7 +24,7 @@ const sensesIn = (meaning: string): string[] =>
 const isLowerCase = (text: string): boolean => /\p{Ll}/u.test(text) && !/\p{Lu}/u.test(text);
 
 /**
- * Whether letter case is all that parts two spellings, and makes two words of them: "Morgen" and "morgen". A capital may
+ * Whether two spellings differ only by case and yet are two words: "Morgen" and "morgen". A capital may
  * as well come from a phone's keyboard, so it counts only where the two share no meaning.
  */
 export function differByCase(a: WordAndMeaning, b: WordAndMeaning, language: string): boolean {

@@ -16,10 +16,10 @@ export interface Sentence {
 
 /** What is read of a long text: some 10,000 words. */
 const SAMPLE_CHARACTERS = 60_000;
-/** Text without a full stop is cut, so that no sentence is endless. */
+/** Limits the length of a sentence in text that has no full stops. */
 const PIECE = /.{1,1200}(?:\s|$)|.{1,1200}/gsu;
 
-/** A line that the next goes on from in lower case was only wrapped. */
+/** A line break before a lower-case letter is only wrapping, unless it follows a full stop. */
 const LINE_END = /\n(?! ?\p{Ll})|(?<=[.!?] ?\n)/u;
 const SENTENCE_END =
   /(?<=[.!?…؟।]["'”’»)]{0,2}) (?=[-–—"'“‘«„¿¡(]{0,2}[\p{Lu}\p{Lo}\p{N}])|(?<=[。！？][」』”]?)(?![」』”])/u;
@@ -43,7 +43,7 @@ function splitLine(line: string, language: string): string[] {
   return sentences.flatMap((sentence) => sentence.match(PIECE) ?? []).map((sentence) => sentence.trim());
 }
 
-function keyOf(word: string, language: string): string {
+export function tokenKey(word: string, language: string): string {
   const lower = /^[A-Za-z]+$/.test(word) && language === 'en' ? word.toLowerCase() : caseless(word, language);
   if (!lower.includes("'")) return lower;
   const parts = grammarOf(language).split(lower, undefined);
@@ -65,7 +65,7 @@ export function sentencesOf(text: string, language: string): Sentence[] {
     .flatMap((line) => splitLine(line, language))
     .map((sentence) => {
       const words = isUnspaced(sentence) ? wordsIn(sentence, language) : unitsIn(sentence);
-      const tokens = words.map(({ text, start, end }) => ({ text, start, end, key: keyOf(text, language) }));
+      const tokens = words.map(({ text, start, end }) => ({ text, start, end, key: tokenKey(text, language) }));
       return { text: sentence, tokens };
     })
     .filter(({ tokens }) => tokens.length > 0);
@@ -76,7 +76,7 @@ export const isCapitalised = ({ text }: Token): boolean => /\p{Lu}/u.test(text);
 
 /**
  * Tells names by their capitals: a word with one is a name unless the text also has it in lower case, or it only
- * opens sentences and is a common word. German gives every noun a capital, so there an article must vouch for it.
+ * opens sentences and is a common word. German gives every noun a capital, so there a word also counts as a noun by its article or its ending.
  */
 export function nameFinder(
   sentences: Sentence[],

@@ -1,4 +1,4 @@
-import { baseLanguage } from './catalogue/tags.ts';
+import { baseLanguage } from './codes.ts';
 
 export interface WordAt {
   text: string;
@@ -8,12 +8,17 @@ export interface WordAt {
 
 const UNSPACED = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
 const UNSPACED_LETTER = new RegExp(String.raw`(?=\p{L})[${UNSPACED}]`, 'u');
-const LETTER = String.raw`(?![${UNSPACED}])[\p{L}\p{N}][\p{M}\u200c\u200d]*`;
-const UNIT = new RegExp(String.raw`${UNSPACED_LETTER.source}\p{M}*|(?:${LETTER})+(?:['’´\x60](?:${LETTER})+)*`, 'gu');
+const LETTER = String.raw`[\p{L}\p{N}][\p{M}\u200c\u200d]*`;
+const wordOf = (letter: string): string => String.raw`(?:${letter})+(?:['’´\x60](?:${letter})+)*`;
+const UNIT = new RegExp(String.raw`${UNSPACED_LETTER.source}\p{M}*|${wordOf(`(?![${UNSPACED}])${LETTER}`)}`, 'gu');
+const RUN = new RegExp(wordOf(LETTER), 'gu');
 
 /** Letters that differ from a plain one as an accented letter does, though Unicode does not take them apart. */
 const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', œ: 'oe', æ: 'ae', ø: 'o', ł: 'l', đ: 'd', ı: 'i' };
-/** Accents, and the optional vowel signs of Hebrew and Arabic. In Indic scripts, Thai and kana a mark makes another letter. */
+/**
+ * Accents, and the optional vowel signs of Hebrew and Arabic. In Indic scripts, Thai and kana a mark makes another
+ * letter.
+ */
 const ACCENT = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]/g;
 
 /**
@@ -26,7 +31,7 @@ const segmenters = new Map<string, Intl.Segmenter>();
 
 export const isUnspaced = (text: string): boolean => UNSPACED_LETTER.test(text);
 
-/** The words of a text, also where no spaces part them. */
+/** The words of a text by Unicode's rules, which use a dictionary for scripts without spaces. */
 export function wordsIn(text: string, language: string): WordAt[] {
   const segmenter = segmenters.get(language) ?? new Intl.Segmenter(language, { granularity: 'word' });
   segmenters.set(language, segmenter);
@@ -38,9 +43,13 @@ export function wordsIn(text: string, language: string): WordAt[] {
   return words;
 }
 
-/** Words, but single characters in scripts without spaces: unlike a dictionary's cuts, these never depend on context. */
-export function unitsIn(text: string): WordAt[] {
-  return [...text.matchAll(UNIT)].map(({ 0: unit, index }) => ({ text: unit, start: index, end: index + unit.length }));
+/**
+ * Words by pattern, so that unlike `wordsIn` the result never depends on context. In a script without spaces each
+ * character is a unit, or with `wholeRuns` each run of characters.
+ */
+export function unitsIn(text: string, { wholeRuns = false } = {}): WordAt[] {
+  const matches = [...text.matchAll(wholeRuns ? RUN : UNIT)];
+  return matches.map(({ 0: unit, index }) => ({ text: unit, start: index, end: index + unit.length }));
 }
 
 /** The `unitsIn` a text, without their places. */
@@ -79,7 +88,7 @@ export function inCaseOf(original: string, replacement: string): string {
   return (/^\p{Lu}/u.test(original) ? first.toUpperCase() : first.toLowerCase()) + rest.join('');
 }
 
-/** PostgreSQL cannot part words in Chinese or Thai, and folds case only as far as the database's locale does. */
+/** Text for a search index. PostgreSQL cannot split Chinese or Thai, and its case folding depends on its locale. */
 export function searchable(text: string, language: string | null): string {
   const code = baseLanguage(language ?? 'en');
   return wordsIn(caseless(text, code), code)

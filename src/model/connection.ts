@@ -9,7 +9,7 @@ export interface ServerSettings {
   name: string;
 }
 
-/** Node's own four seconds end before a learner has typed her reply, and each turn would pay for a TLS handshake. */
+/** Node's default of four seconds is less than a learner takes to reply, so each turn would need a new TLS handshake. */
 const KEEP_ALIVE_MS = 120_000;
 
 async function connect({ apiKey, baseUrl }: ServerSettings): Promise<OpenAI> {

@@ -1,7 +1,7 @@
 import { codeOf } from '../support/errors.ts';
 import type { ModelFailure } from './model.ts';
 
-/** Each way to fail: what the caller is told, and what the operator is. A server's own words may quote keys and prompts. */
+/** For each cause, what the caller gets and the advice that is logged. A server's error may quote keys, so it never is. */
 export const CAUSES = {
   timeout: {
     failure: 'timeout',
@@ -75,19 +75,19 @@ export interface Fault {
   status?: number;
   /** The system's code for a failed connection, such as ECONNREFUSED. */
   code?: string;
-  /** The server's own words, to adapt the request by. Never logged. */
-  complaint?: string;
+  /** The server's error as text, from which the request is adapted. Never logged: it may quote keys and prompts. */
+  errorBody?: string;
   retryAfterMs?: number;
 }
 
 /** Reads the whole error as text, since each provider nests it differently: Gemini, for one, inside an array. */
 export function faultOfStatus(status: number, error: unknown, headers?: Headers): Fault {
-  const complaint = JSON.stringify(error ?? '');
-  return { cause: causeOf(status, complaint), status, complaint, retryAfterMs: retryAfterMsOf(headers) };
+  const errorBody = JSON.stringify(error ?? '');
+  return { cause: causeOf(status, errorBody), status, errorBody, retryAfterMs: retryAfterMsOf(headers) };
 }
 
-function causeOf(status: number, complaint: string): Fault['cause'] {
-  const says = (pattern: RegExp): boolean => pattern.test(complaint);
+function causeOf(status: number, errorBody: string): Fault['cause'] {
+  const says = (pattern: RegExp): boolean => pattern.test(errorBody);
   if (status === 402 || says(/insufficient_quota|credit balance/i)) return 'no_credit';
   if (status === 429) return 'rate_limit';
   if (says(/content_filter|content_policy|requires moderation/i)) return 'refusal';

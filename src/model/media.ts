@@ -2,13 +2,14 @@ import type { Log } from '../support/log.ts';
 import { CAUSES, type Fault } from './faults.ts';
 import type { Outcome } from './model.ts';
 import { cleanText } from './text.ts';
+import type { FinishedCall } from './usage/meter.ts';
 
 export interface Media {
   bytes: Uint8Array;
   mime: string;
 }
 
-/** Ends a call that turns media into text. `advice` replaces what would be said of a chat task. */
+/** The outcome of a transcription or an image reading. A fault is logged, with `advice` in place of the usual one. */
 export function outcomeOf(
   result: string | Fault,
   call: { task: string; model: string },
@@ -20,4 +21,10 @@ export function outcomeOf(
   const remedy = cause === 'timeout' ? 'The model did not answer in time.' : (advice[cause] ?? CAUSES[cause].advice);
   log.warn({ ...call, outcome: cause, status, code }, remedy);
   return { ok: false, failure: CAUSES[cause].failure };
+}
+
+export const OVER_BUDGET: Outcome<string> = { ok: false, failure: 'unavailable' };
+
+export function finishedCall(result: Outcome<string>): FinishedCall<Outcome<string>> {
+  return { result, outcome: result.ok ? 'ok' : result.failure };
 }

@@ -35,11 +35,11 @@ export const OPERATOR = 'operator';
 /** A learner's id, or the negative number that stands for a guest: someone who is not stored as a learner. */
 export type PayerId = number | typeof OPERATOR;
 
-/** Whose budget a call counts against besides the bot's, and on which day. */
+/** Whose daily budget a call counts against, besides the bot's. */
 export interface Payer {
   learnerId: PayerId;
   now: Date;
-  /** When she has waited long enough, over all the calls of her turn. */
+  /** One time limit for all the calls of a turn. */
   deadline?: AbortSignal;
 }
 
@@ -47,7 +47,7 @@ export const operatorPayer = (): Payer => ({ learnerId: OPERATOR, now: new Date(
 
 /** A model whose payer is settled, for code that knows no learner. */
 export interface Model {
-  /** Never rejects: a model that fails is an everyday event, which each caller meets in its own way. */
+  /** Never rejects: failures are common, and each caller has its own fallback. */
   run: <Answer>(task: Task<Answer>) => Promise<Outcome<Answer>>;
 }
 
@@ -55,12 +55,12 @@ export interface Model {
 export interface SharedModel {
   /** False while it is known that a call would fail at once, so that she can go on in guided mode instead. */
   isReady?(payer: Payer): boolean;
-  /** Starts the time that one turn may take. */
+  /** Starts the time limit for one turn. */
   startDeadline?(): AbortSignal;
   run: <Answer>(task: Task<Answer>, payer: Payer) => Promise<Outcome<Answer>>;
 }
 
-/** Serves as either. Used as a `Model`, as the operator's commands do, it charges the operator. */
+/** Both a `SharedModel` and a `Model`. A call without a payer is charged to the operator. */
 export interface ModelClient extends SharedModel {
   run: <Answer>(task: Task<Answer>, payer?: Payer) => Promise<Outcome<Answer>>;
 }

@@ -1,4 +1,4 @@
-/** What a setting can give a model of its own. A test holds this against the source and docs/models.md. */
+/** The tasks that settings can route to a model of their own. A test compares this with the source and docs/models.md. */
 export const TASK_NAMES = [
   'assess',
   'card_reminder',

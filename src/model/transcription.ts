@@ -2,8 +2,9 @@ import { z } from 'zod';
 import type { Log } from '../support/log.ts';
 import { lazyConnection, type ServerSettings } from './connection.ts';
 import { type Fault, faultOfError } from './faults.ts';
-import { type Media, outcomeOf } from './media.ts';
-import type { Outcome } from './model.ts';
+import { finishedCall, type Media, OVER_BUDGET, outcomeOf } from './media.ts';
+import type { Outcome, Payer } from './model.ts';
+import type { Meter } from './usage/meter.ts';
 
 export interface Transcriber {
   /** Never rejects. Silence gives an empty answer. `language` is a BCP 47 tag; without it the model tells by ear. */
@@ -62,4 +63,21 @@ function formOf(model: string, { bytes, mime }: Media, tag = ''): FormData {
   // The endpoint takes two-letter codes only.
   if (/^[a-z]{2}\b/.test(tag)) form.set('language', tag.slice(0, 2));
   return form;
+}
+
+export type Transcribe = (audio: Media, language: string | undefined, payer: Payer) => Promise<Outcome<string>>;
+
+/** By a low bit rate for the format, so that the guess errs on the long side. */
+function minutesOf({ bytes, mime }: Media): number {
+  const kilobitsPerSecond = /ogg|opus|webm/.test(mime) ? 24 : /wav|flac/.test(mime) ? 256 : 64;
+  return (bytes.length * 8) / (kilobitsPerSecond * 1000 * 60);
+}
+
+export function meteredTranscribe(transcriber: Transcriber, model: string, meter: Meter): Transcribe {
+  return async (audio, language, payer) =>
+    (await meter.spend(
+      { task: 'transcription', model, unit: 'minute', estimate: { input: minutesOf(audio), output: 0 } },
+      payer,
+      async () => finishedCall(await transcriber.transcribe(audio, language)),
+    )) ?? OVER_BUDGET;
 }

@@ -2,8 +2,10 @@ import type { Log } from '../support/log.ts';
 import { type ChatRequest, exchange } from './chat/exchange.ts';
 import { lazyConnection, type ServerSettings } from './connection.ts';
 import type { Fault } from './faults.ts';
-import { type Media, outcomeOf } from './media.ts';
-import type { Outcome } from './model.ts';
+import { finishedCall, type Media, OVER_BUDGET, outcomeOf } from './media.ts';
+import type { Outcome, Payer } from './model.ts';
+import { estimateTokens } from './prompt.ts';
+import type { Meter } from './usage/meter.ts';
 
 export interface Vision {
   /** The text in an image, with an empty line between paragraphs; empty when it has none. Never rejects. */
@@ -43,4 +45,18 @@ export function createVision(settings: ServerSettings, log: Log, timeoutMs = 120
   return {
     read: async (image) => outcomeOf(await request(image), { task: 'read_image', model: settings.name }, ADVICE, log),
   };
+}
+
+export type ReadImage = (image: Media, payer: Payer) => Promise<Outcome<string>>;
+
+/** A photographed page, and its text. */
+const IMAGE_TOKENS = { input: 2000, output: 1000 };
+
+export function meteredReadImage(vision: Vision, model: string, meter: Meter): ReadImage {
+  return async (image, payer) =>
+    (await meter.spend({ task: 'read_image', model, unit: 'token', estimate: IMAGE_TOKENS }, payer, async () => {
+      const result = await vision.read(image);
+      const used = result.ok ? { ...IMAGE_TOKENS, output: estimateTokens(result.answer) } : undefined;
+      return { ...finishedCall(result), used };
+    })) ?? OVER_BUDGET;
 }

@@ -1,5 +1,5 @@
 import { READERS } from '../content/readers/read-source.ts';
-import { baseLanguage } from '../language/catalogue/tags.ts';
+import { baseLanguage } from '../language/codes.ts';
 import type { Prisma } from '../store/generated/client.ts';
 import { toJson } from '../store/json.ts';
 import { storable } from '../support/text.ts';

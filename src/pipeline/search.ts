@@ -1,5 +1,5 @@
 import type { Medium } from '../content/readers/read-source.ts';
-import { baseLanguage } from '../language/catalogue/tags.ts';
+import { baseLanguage } from '../language/codes.ts';
 import type { Level } from '../language/levels.ts';
 import type { TopicName } from '../language/tags/schema.ts';
 import { searchable } from '../language/words.ts';

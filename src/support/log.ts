@@ -8,7 +8,7 @@ export type Log = Record<'debug' | 'info' | 'warn' | 'error', (fields: Fields, m
 
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
-/** None of them takes a double quote or a backslash, so a line of JSON stays one. */
+/** No pattern matches a double quote or a backslash, so a redacted log line is still valid JSON. */
 const SECRET_SHAPES = [
   // A Telegram token after the bot's id, also as it stands in a URL.
   /(?<=\d{5}(?::|%3A))[\w-]{30,}/gi,
@@ -18,7 +18,7 @@ const SECRET_SHAPES = [
   /\b(?:syt_|syr_|mat_|mct_|sk-|gsk_)[\w-]{16,}/g,
 ];
 
-/** The last line of defence: nothing should be logging a secret in the first place. */
+/** Redacts secrets that reach the log by mistake. */
 export function withoutSecrets(text: string): string {
   return SECRET_SHAPES.reduce((rest, shape) => rest.replace(shape, '[secret]'), text);
 }
@@ -32,7 +32,7 @@ export function createLog(level: (typeof LOG_LEVELS)[number]): Log {
 /** Says what failed and where, without the error's message: drivers and SDKs quote queries, bodies and URLs there. */
 export function errorFields(error: unknown): Fields {
   if (!(error instanceof Error)) return { error: typeof error };
-  // A message that was changed after the stack was taken is still in it, so a frame must also end as frames do.
+  // If the message was changed later, the old one is still in the stack. So only lines that end in a file position count.
   const frames =
     (error.stack ?? '').replace(error.message, '').match(/(?<=^ {4}at ).+\.[cm]?[jt]s:\d+:\d+\)?$/gm) ?? [];
   return { error: error.name, code: codeOf(error), at: frames.slice(0, 4).join(' < ') };
@@ -40,7 +40,7 @@ export function errorFields(error: unknown): Fields {
 
 const REPEAT_AFTER_MS = 10_000;
 
-/** For a warning that an outage would repeat for every chat. */
+/** Warns at most every ten seconds and logs the rest as debug, since an outage repeats one warning for every chat. */
 export function warnSparingly(log: Log): Log['warn'] {
   let warnedAt = Number.NEGATIVE_INFINITY;
   return (fields, message) => {

@@ -17,7 +17,7 @@ export class SlidingWindows {
     this.#now = now;
   }
 
-  /** Counts one and gives 0 if there is room. Otherwise gives the milliseconds until there is. */
+  /** Within the limit, counts an event and returns 0. Otherwise returns the milliseconds to wait. */
   take(name: string, { count, ms }: Limit): number {
     const now = this.#now();
     const ends = (this.#ends.get(name) ?? []).filter((end) => end > now);

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ERROR_TAGS } from '../../src/language/corrections/error-tags.ts';
 import { markDictation } from '../../src/language/dictation.ts';
-import { LEVELS } from '../../src/language/levels.ts';
-import { areFormsOfOneVerb, lexemesMended } from '../../src/language/lexicon/base-forms.ts';
-import { betterLevel, boundedScore, nextEstimate } from '../../src/language/proficiency.ts';
-import { freshAmong } from '../../src/language/rephrasing.ts';
+import { betterLevel, LEVELS, nextEstimate } from '../../src/language/levels.ts';
+import { areFormsOfOneVerb, correctedLexemes } from '../../src/language/lexicon/base-forms.ts';
+import { withoutRepeatedQuestions } from '../../src/language/rephrasing.ts';
 import { sentenceRanges } from '../../src/language/sentences.ts';
+import { boundedScore } from '../../src/language/writing-score.ts';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 6 });
 const anyLevel = fc.constantFrom(...LEVELS);
@@ -72,7 +72,9 @@ test.each([
   ['es', '¿Dónde vives?', '¿Dónde compras el pan?', true],
   ['en', 'Where do you work?', 'Who is your best friend?', true],
 ])('in %s, after "%s", "%s" is new: %s', (language, earlier, text, isNew) => {
-  expect(freshAmong([{ text, gist: null }], [{ text: earlier, gist: null }], language)).toHaveLength(Number(isNew));
+  expect(withoutRepeatedQuestions([{ text, gist: null }], [{ text: earlier, gist: null }], language)).toHaveLength(
+    Number(isNew),
+  );
 });
 
 test.each([
@@ -80,7 +82,7 @@ test.each([
   ['es', 'quiero unos manzanas', 'quiero unas manzanas', ['manzana']],
   ['en', 'she buyed two childs', 'she bought two children', ['buy', 'child']],
 ])('in %s, the wrong words of "%s" are in dictionary form', (language, original, corrected, words) => {
-  expect(lexemesMended(original, corrected, language).map(({ forms }) => forms[0])).toEqual(words);
+  expect(correctedLexemes(original, corrected, language).map(({ forms }) => forms[0])).toEqual(words);
 });
 
 test.each([

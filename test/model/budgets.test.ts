@@ -6,7 +6,7 @@ import { DAY, useSchool } from '../support/school.ts';
 const school = useSchool({ model: true });
 const limits = { learnerUsd: 1, botUsd: 5 };
 const prices = { costUsd: (_model, _unit, { input }) => input };
-const order = { task: 'turn', model: 'any', unit: 'token', estimate: { input: 0.5, output: 0 } };
+const planned = { task: 'turn', model: 'any', unit: 'token', estimate: { input: 0.5, output: 0 } };
 let payer;
 
 beforeEach(() => {
@@ -41,7 +41,7 @@ test('a budget that is known to be spent is refused without asking the store', a
 test('a call that cannot be booked is not made', async () => {
   const call = vi.fn(async () => ({ result: 'made', outcome: 'ok' }));
   const ledger = ledgerOn({ $queryRaw: () => Promise.reject(new Error('the store is down')) });
-  expect(await ledger.spend(order, payer, call)).toBeNull();
+  expect(await ledger.spend(planned, payer, call)).toBeNull();
   expect(call).not.toHaveBeenCalled();
 });
 
@@ -51,7 +51,7 @@ test.each([
   ['unreachable', 0],
 ])('a call that ends as %s, with no tokens counted, is booked at %d', async (outcome, usd) => {
   const ledger = ledgerOn(school.store.db);
-  await ledger.spend(order, payer, async () => ({ result: null, outcome }));
+  await ledger.spend(planned, payer, async () => ({ result: null, outcome }));
   await ledger.written();
   expect(await spent()).toEqual([usd, usd]);
 });

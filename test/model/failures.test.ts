@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { Breaker } from '../../src/model/chat/breaker.ts';
+import { CircuitBreaker } from '../../src/model/chat/breaker.ts';
 import { createModel } from '../../src/model/chat/client.ts';
 import { httpReply } from '../support/model-server.ts';
 import { ANSWER, ANSWERED, setUp, TURN } from './setup.ts';
@@ -128,13 +128,13 @@ describe('the breaker', () => {
   const timeout = { cause: 'timeout' };
 
   test('counts one stall once, however many calls it caught', () => {
-    const breaker = new Breaker(30_000);
+    const breaker = new CircuitBreaker(30_000);
     for (const startedAt of [0, 100, 200]) breaker.record(timeout, startedAt, startedAt + 30_000);
     expect(breaker.admit(30_200)).toBe(true);
   });
 
   test('forgets a time-out once the server has answered, even badly', () => {
-    const breaker = new Breaker(30_000);
+    const breaker = new CircuitBreaker(30_000);
     breaker.record(timeout, 0, 30_000);
     breaker.record({ cause: 'malformed' }, 30_000, 50_000);
     breaker.record(timeout, 50_000, 80_000);
@@ -142,7 +142,7 @@ describe('the breaker', () => {
   });
 
   test('pauses longer each time, up to a minute', () => {
-    const breaker = new Breaker(30_000);
+    const breaker = new CircuitBreaker(30_000);
     let now = 0;
     const pausesInSeconds = Array.from({ length: 6 }, () => {
       const failedAt = now + 30_000;

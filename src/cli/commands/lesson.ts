@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { ExportError } from '../../content/exports/export-error.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportLesson } from '../../content/exports/export-lesson.ts';
 import { MEDIA } from '../../content/readers/read-source.ts';
-import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../language/codes.ts';
 import { LEVELS } from '../../language/levels.ts';
 import { OPERATOR } from '../../model/model.ts';
 import type { PipelineContext } from '../../pipeline/context.ts';

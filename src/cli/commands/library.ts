@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { jsonLineOf } from '../../content/exports/json-lines.ts';
-import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../language/codes.ts';
 import { type Material, materialOf, wholeText } from '../../pipeline/item.ts';
 import { withdrawMaterial } from '../../pipeline/review.ts';
 import { searchMaterials } from '../../pipeline/search.ts';

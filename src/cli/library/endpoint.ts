@@ -5,7 +5,7 @@ import { MAX_FILE_BYTES } from '../../content/files/limits.ts';
 import { SourceError } from '../../content/readers/failure.ts';
 import type { Source } from '../../content/readers/source.ts';
 import { fetchSource } from '../../content/web/fetch-source.ts';
-import { canonicalTag } from '../../language/catalogue/tags.ts';
+import { canonicalTag } from '../../language/codes.ts';
 import { OPERATOR } from '../../model/model.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
 import { errorFields } from '../../support/log.ts';

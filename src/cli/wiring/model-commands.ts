@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Corrector } from '../../language/checker/corrector.ts';
-import type { Totals } from '../../model/usage/tally.ts';
+import type { Totals } from '../../model/usage/meter.ts';
 import { createLog } from '../../support/log.ts';
 import { loadSettings } from '../settings/settings.ts';
 
@@ -9,7 +9,7 @@ async function correctorFor({ offline }: { offline?: boolean }): Promise<{ corre
   const log = createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn');
   const { checkerFrom, modelFrom, pricesFrom } = await import('./model.ts');
   const { createCorrector } = await import('../../language/checker/corrector.ts');
-  const tally = (await import('../../model/usage/tally.ts')).createTally(pricesFrom(settings));
+  const tally = (await import('../../model/usage/meter.ts')).createTally(pricesFrom(settings));
   const model = offline ? null : modelFrom(settings, log, settings.TERTULIA_MODEL_TIMEOUT_SECONDS, tally);
   return { corrector: createCorrector({ checker: checkerFrom(settings, log), model }), totals: tally.totals };
 }

@@ -1,15 +1,13 @@
 import type { Checker } from '../../language/checker/check.ts';
 import { createChecker } from '../../language/checker/checker.ts';
-import { createModel } from '../../model/chat/client.ts';
-import { routeByTask } from '../../model/chat/routing.ts';
+import { createModel, routeByTask } from '../../model/chat/client.ts';
 import type { ModelClient } from '../../model/model.ts';
 import { createSpeech } from '../../model/speech/speech.ts';
-import { createTranscriber } from '../../model/transcription.ts';
+import { createTranscriber, meteredTranscribe } from '../../model/transcription.ts';
 import { Ledger } from '../../model/usage/ledger.ts';
 import type { Meter } from '../../model/usage/meter.ts';
-import { meteredReadImage, meteredTranscribe } from '../../model/usage/metered-media.ts';
 import { Prices } from '../../model/usage/prices.ts';
-import { createVision } from '../../model/vision.ts';
+import { createVision, meteredReadImage } from '../../model/vision.ts';
 import type { Store } from '../../store/store.ts';
 import type { Log } from '../../support/log.ts';
 import type { ModelServices } from '../../tutor/core/services.ts';

@@ -1,4 +1,4 @@
-import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../language/codes.ts';
 import { GAP } from '../../language/corrections/gap.ts';
 import {
   type CardKind,

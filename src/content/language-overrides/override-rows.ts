@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type LanguageOverride, SUPPORT_LEVELS } from '../../language/catalogue/language.ts';
-import { canonicalTag } from '../../language/catalogue/tags.ts';
+import { canonicalTag } from '../../language/codes.ts';
 import { startOf } from '../../support/text.ts';
 
 const MAX_TEXT_CHARACTERS = 100;

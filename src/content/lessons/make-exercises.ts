@@ -1,4 +1,4 @@
-import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../language/codes.ts';
 import { LEVELS, type Level } from '../../language/levels.ts';
 import { type Sentence, sentencesOf } from '../../language/sentences.ts';
 import { keywordsOf } from '../../language/tags/keywords.ts';

@@ -1,4 +1,4 @@
-import { canonicalTag } from '../../language/catalogue/tags.ts';
+import { canonicalTag } from '../../language/codes.ts';
 import { clip } from '../../support/text.ts';
 import { MAX_FILE_BYTES } from '../files/limits.ts';
 import { canonicalUrl } from './canonical-url.ts';

@@ -8,7 +8,7 @@ import {
   type RssFeed,
 } from 'feedsmith';
 import { parse as parseLooseJson } from 'jsonc-parser';
-import { canonicalTag } from '../../language/catalogue/tags.ts';
+import { canonicalTag } from '../../language/codes.ts';
 import { asTitle, dateOf } from './article.ts';
 import { webUrl } from './canonical-url.ts';
 import { decodeSource } from './decode.ts';

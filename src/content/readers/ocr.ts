@@ -1,4 +1,4 @@
-import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../language/codes.ts';
 import type { Vision } from '../../model/vision.ts';
 import { articleOf, headingOf } from './article.ts';
 import { SourceError } from './failure.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../language/codes.ts';
 import { webUrl } from '../readers/canonical-url.ts';
 import { SourceError } from '../readers/failure.ts';
 import { runProgram } from '../readers/program.ts';

@@ -1,4 +1,4 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { folded, unitsIn } from '../words.ts';
 
 /** What people put around an answer without changing it, in lower case and without accents. Longer ones come first. */

@@ -6,7 +6,7 @@ export const WILDCARD = '*';
 
 /**
  * Every answer that a template allows: "(a|b)" is either, and "[a]" may be left out.
- * Throws, in an author's words, on a template that does not parse.
+ * A template that does not parse throws an error that is worded for the course's author.
  */
 export function expandAnswers(template: string): string[] {
   let at = 0;

@@ -14,7 +14,7 @@ export interface Match {
   slip: Slip;
   /** Her own text with those differences mended. */
   mended: string;
-  /** Part of her text stood where any words may, so nothing has checked it. */
+  /** Part of her text matched a wildcard, and so was not checked. */
   free: boolean;
 }
 
@@ -69,9 +69,9 @@ function candidatesFor({ answer, accept }: Expected, language: string): Candidat
   return candidates;
 }
 
-const gravity = ({ slips }: Alignment): number => Math.max(0, ...slips.map(({ slip }) => SLIPS.indexOf(slip)));
+const severity = ({ slips }: Alignment): number => Math.max(0, ...slips.map(({ slip }) => SLIPS.indexOf(slip)));
 const cost = (alignment: Alignment): number =>
-  gravity(alignment) * 100 + alignment.slips.length * 2 + Number(alignment.free);
+  severity(alignment) * 100 + alignment.slips.length * 2 + Number(alignment.free);
 const better = (a: Alignment | null, b: Alignment | null): Alignment | null =>
   a && (!b || cost(a) <= cost(b)) ? a : b;
 
@@ -94,7 +94,7 @@ function align(typed: Unit[], slots: (Unit | null)[], language: string): Alignme
   return rest && slip !== 'none' ? { ...rest, slips: [{ typed: word, expected: slot, slip }, ...rest.slips] } : rest;
 }
 
-/** More than about one wrong letter in four words is another answer, not a slip of the finger. */
+/** With a slip in more than one word in four, the text counts as a different answer. Accents are not counted. */
 function isNear({ slips }: Alignment, words: number): boolean {
   return slips.filter(({ slip }) => slip !== 'accent').length <= Math.ceil(words / 4);
 }
@@ -126,7 +126,7 @@ export function matchAnswer(text: string, { answer, accept }: Expected, language
     if (best && cost(best) === 0) break;
   }
 
-  if (best) return { slip: SLIPS[gravity(best)] ?? 'none', mended: mend(typed, best), free: best.free };
+  if (best) return { slip: SLIPS[severity(best)] ?? 'none', mended: mend(typed, best), free: best.free };
   if (spacedOtherwise === undefined) return null;
   const byPunctuation = /\p{L}\p{P}\p{L}/u.test(`${typed} ${spacedOtherwise}`);
   return byPunctuation

@@ -1,4 +1,4 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { withoutAccents } from '../words.ts';
 
 /** How a typed word differs from the expected one, from the slightest to the gravest. */

@@ -1,8 +1,15 @@
-import { builtInLanguage, directionOf, isNamed, namedCodes, unknownLanguage } from './built-in.ts';
+import { baseLanguage, canonicalTag } from '../codes.ts';
 import { createFinder } from './find-language.ts';
-import type { Language, LanguageOverride } from './language.ts';
+import {
+  builtInLanguage,
+  directionOf,
+  isNamed,
+  type Language,
+  type LanguageOverride,
+  namedCodes,
+  unknownLanguage,
+} from './language.ts';
 import { languageName } from './names.ts';
-import { baseLanguage, canonicalTag } from './tags.ts';
 
 export type { Language } from './language.ts';
 

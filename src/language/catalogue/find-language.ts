@@ -1,8 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import { isNamed, namedCodes, WELL_RESOURCED } from './built-in.ts';
-import type { LanguageOverride } from './language.ts';
+import { baseLanguage, canonicalTag, mainLanguageOf, regionOfFlag } from '../codes.ts';
+import { isNamed, type LanguageOverride, namedCodes, WELL_RESOURCED } from './language.ts';
 import { countryNamed, foldName, isShortAnswer, languageName, namesWithin, WIDELY_TYPED } from './names.ts';
-import { baseLanguage, canonicalTag, mainLanguageOf, regionOfFlag } from './tags.ts';
 
 /** Folded name to language tag. */
 type Index = Map<string, string>;
@@ -118,7 +117,7 @@ function inSentence(name: string, hint: string): string | undefined {
     : undefined;
 }
 
-/** Two letters in each other's place are one slip. */
+/** Edit distance, with two swapped letters as one edit. */
 function slipsBetween(word: string, name: string): number {
   const edits = distance(word, name);
   return edits === 2 && [...word].sort().join('') === [...name].sort().join('') ? 1 : edits;

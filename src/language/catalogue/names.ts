@@ -1,5 +1,5 @@
+import { canonicalTag, codesOfLength } from '../codes.ts';
 import { folded } from '../words.ts';
-import { canonicalTag, codesOfLength } from './tags.ts';
 
 /** The languages in which a typed name is looked up, whatever the learner's client says that she speaks. */
 export const WIDELY_TYPED = 'en es it fr de pt ru uk pl nl tr ar fa hi id vi zh zh-Hant ja ko'.split(' ');

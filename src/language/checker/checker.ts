@@ -1,7 +1,7 @@
 import { errorFields, type Log } from '../../support/log.ts';
 import { createSandbox, type RunJob } from '../../support/sandbox/sandbox.ts';
-import { baseLanguage, canonicalTag } from '../catalogue/tags.ts';
-import { applyEdits, severityOf } from '../corrections/text-edit.ts';
+import { baseLanguage, canonicalTag } from '../codes.ts';
+import { applyEdits, severityOf } from '../corrections/edits.ts';
 import { type Check, type Checker, type Finding, MAX_CHECKED_CHARS, withoutOverlaps } from './check.ts';
 import { bundledDictionaries, installedDictionaries } from './dictionaries.ts';
 import type { findFaults } from './engines.ts';

@@ -2,7 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import iconv from 'iconv-lite';
-import { baseLanguage, canonicalTag } from '../catalogue/tags.ts';
+import { baseLanguage, canonicalTag } from '../codes.ts';
 
 /** The two files of a Hunspell dictionary. */
 export interface DictionaryFiles {

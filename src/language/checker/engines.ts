@@ -1,19 +1,13 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { type Finding, withoutOverlaps } from './check.ts';
 import { type DictionaryFiles, loadDictionary } from './dictionaries.ts';
-import { proseOf } from './rules.ts';
-import { findMisspellings, isForeign, type Speller } from './spelling.ts';
+import { type Engine, proseOf } from './rules.ts';
+import { findMisspellings, isForeign } from './spelling.ts';
 
 export interface EngineRequest {
   text: string;
   language: string;
   dictionaries: DictionaryFiles[];
-}
-
-export interface Engine {
-  speller: Speller;
-  /** The surest first. */
-  findGrammarFaults?(text: string): Promise<Finding[]>;
 }
 
 const engines = new Map<string, Promise<Engine>>();

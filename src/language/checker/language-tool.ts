@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { errorFields, type Log } from '../../support/log.ts';
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import type { ErrorTag } from '../corrections/error-tags.ts';
-import type { Finding } from './check.ts';
-import { vet } from './vet.ts';
+import { type Finding, verifiedFindings } from './check.ts';
 
 const TIMEOUT_MS = 5_000;
 /** A server that failed is not waited for again so soon. */
@@ -32,7 +31,7 @@ function findingOf(match: z.infer<typeof matchSchema>, text: string, language: s
   if (MATTERS_OF_TASTE.test(rule.issueType ?? '') || MATTERS_OF_TASTE.test(rule.category.id)) return [];
   const isSpelling = rule.issueType === 'misspelling' && /MORFOLOGIK|HUNSPELL|SPELL/.test(rule.id);
   const tag: ErrorTag | null = isSpelling ? 'spelling' : /AGR|CONCORD/.test(rule.id) ? 'agreement' : null;
-  return vet({ start, end, to, tag, reason }, text, language);
+  return verifiedFindings({ start, end, to, tag, reason }, text, language);
 }
 
 /** Gives what a LanguageTool server finds, and nothing when it fails or lacks the language. */

@@ -2,11 +2,12 @@ import type { ErrorTag } from '../corrections/error-tags.ts';
 import { isName } from '../corrections/names.ts';
 import { caseless, inCaseOf, unitsIn, type WordAt } from '../words.ts';
 import type { Finding } from './check.ts';
+import type { Speller } from './spelling.ts';
 
-/** Stands for a name, which no table holds. */
+/** Replaces a name or a compound, so that no rule's word list matches it. */
 const NAME = '<name>';
 
-/** The lower-case word this many places from the one in hand, or "" if punctuation comes first. */
+/** The lower-case word this many places from the current one, or "" if punctuation comes first. */
 export type Words = (offset: number) => string;
 
 /** `count` words, from the one `at` places on, become `to`. */
@@ -19,7 +20,7 @@ export interface Fix {
 export interface Rule<Lexicon> {
   tag: ErrorTag;
   reason: string;
-  /** `before` is the text up to the word in hand. */
+  /** `before` is the text up to the current word. */
   fix(word: Words, lexicon: Lexicon, before: string): Fix | undefined | false | '';
 }
 
@@ -41,7 +42,7 @@ function clausesOf(text: string): WordAt[][] {
   return clauses;
 }
 
-/** "well-known" and "he/she" are beyond the rules. */
+/** The rules skip compounds such as "well-known" and "he/she". */
 function isCompound({ start, end }: WordAt, text: string): boolean {
   return /^[-/]\p{L}/u.test(text.slice(end, end + 2)) || /\p{L}[-/]$/u.test(text.slice(Math.max(0, start - 2), start));
 }
@@ -94,4 +95,10 @@ export function phraseRule(tag: ErrorTag, reason: string, rows: string): Rule<un
       return { to, count: phrase.wrong.length };
     },
   };
+}
+
+export interface Engine {
+  speller: Speller;
+  /** The surest first. */
+  findGrammarFaults?(text: string): Promise<Finding[]>;
 }

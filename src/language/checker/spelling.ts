@@ -3,7 +3,41 @@ import { isName } from '../corrections/names.ts';
 import { caseless, inCaseOf, isUnspaced, unitsIn, type WordAt, withoutAccents } from '../words.ts';
 import type { Finding } from './check.ts';
 import type { Dictionary } from './dictionaries.ts';
-import { slipCost } from './slip-cost.ts';
+
+const SOUND_ALIKE = /^(?:[aeiouy]{2}|[csz]{2}|[ckq]{2}|[bv]{2}|[gj]{2})$/;
+
+function swapCost(typed: string, meant: string): number {
+  if (typed === meant) return 0;
+  const [a, b] = [withoutAccents(typed), withoutAccents(meant)];
+  if (a === b) return 0.1;
+  return SOUND_ALIKE.test(a + b) ? 0.7 : 1;
+}
+
+function gapCost(word: string, at: number): number {
+  const letter = word.charAt(at);
+  if (letter === "'") return 0.2;
+  if (letter === word[at - 1]) return 0.4;
+  return /[aeiouh]/.test(letter) ? 0.7 : 0.9;
+}
+
+/** An edit distance in which what learners do is cheap: accents, doubled letters, letters that sound alike. */
+function typoDistance(typed: string, meant: string): number {
+  const width = meant.length + 1;
+  const costs = [0];
+  const cost = (i: number, j: number): number => (i < 0 || j < 0 ? Infinity : (costs[i * width + j] ?? Infinity));
+  for (let cell = 1; cell < (typed.length + 1) * width; cell++) {
+    const [i, j] = [Math.floor(cell / width), cell % width];
+    const isTransposed = typed[i - 1] === meant[j - 2] && typed[i - 2] === meant[j - 1];
+    costs[cell] = Math.min(
+      cost(i - 1, j - 1) + swapCost(typed.charAt(i - 1), meant.charAt(j - 1)),
+      cost(i - 1, j) + gapCost(typed, i - 1),
+      cost(i, j - 1) + gapCost(meant, j - 1),
+      isTransposed ? cost(i - 2, j - 2) + 0.6 : Infinity,
+    );
+  }
+  const startsAlike = withoutAccents(typed.charAt(0)) === withoutAccents(meant.charAt(0));
+  return cost(typed.length, meant.length) + (startsAlike ? 0 : 0.3);
+}
 
 /** A dictionary, and what else is known of its language's words. */
 export interface Speller extends Dictionary {
@@ -72,7 +106,7 @@ function isCredible(word: string, { to, cost, commonness }: Suggestion): boolean
 
 function bestSuggestion(word: string, speller: Speller): Suggestion | undefined {
   const ranked = [...speller.suggest(word), ...(speller.neighbours?.(word) ?? [])].map((to, place) => {
-    const cost = slipCost(word, to.toLowerCase());
+    const cost = typoDistance(word, to.toLowerCase());
     const commonness = speller.commonness && Math.min(...to.toLowerCase().split(' ').map(speller.commonness));
     const oddness = /^\p{Lu}(?!')/u.test(to) || /^.{5,}'s$/.test(to) ? 0.6 : 0;
     return { to, cost, commonness, rank: cost + oddness + Math.min(place, 5) * 0.03 - 1.5 * (commonness ?? 0) };
@@ -81,7 +115,7 @@ function bestSuggestion(word: string, speller: Speller): Suggestion | undefined 
 }
 
 /** A word in quotation marks is often foreign or coined, and one between capitals is part of a name: "Rio de Janeiro". */
-function isCited({ start, end }: WordAt, text: string): boolean {
+function isQuotedOrInName({ start, end }: WordAt, text: string): boolean {
   const [before, after] = [text.slice(Math.max(0, start - LONGEST_WORD), start), text.slice(end, end + 3)];
   if (/["“‘«] ?$/.test(before) && /^[,.]? ?["”’»]/.test(after)) return true;
   return end - start <= 3 && /\p{Lu}\p{L}+ $/u.test(before) && /^ \p{Lu}/u.test(after);
@@ -89,7 +123,7 @@ function isCited({ start, end }: WordAt, text: string): boolean {
 
 /** An unknown word that is near to no known one is left alone: it may be a name, or newer than the dictionary. */
 export function findMisspellings(text: string, language: string, speller: Speller): Finding[] {
-  const unknown = unknownWords(text, language, speller).unknown.filter((word) => !isCited(word, text));
+  const unknown = unknownWords(text, language, speller).unknown.filter((word) => !isQuotedOrInName(word, text));
   return unknown.slice(0, MAX_MISSPELLINGS).flatMap(({ text: from, start, end }): Finding[] => {
     const word = caseless(from, language);
     if (word.length > LONGEST_WORD || speller.isKnownName?.(capitalised(word))) return [];

@@ -1,4 +1,4 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { caseless, isUnspaced, type WordAt, wordsIn } from '../words.ts';
 import { compareTexts, type Range } from './edits.ts';
 import { isName, startsSentence } from './names.ts';
@@ -31,7 +31,8 @@ export function changesBetween(original: string, corrected: string, language: st
     const last = changes.at(-1);
     const joined = last && changeOf({ start: last.from.start, end: from.end }, { start: last.to.start, end: to.end });
     const passed = last ? within(before, { start: last.from.end, end: from.start }).length : 0;
-    if (joined && passed <= LONGEST_MOVE_WORDS && isMove(joined, language)) changes.splice(-1, 1, tight(joined));
+    if (joined && passed <= LONGEST_MOVE_WORDS && isMove(joined, language))
+      changes.splice(-1, 1, trimmedToWords(joined));
     else changes.push(changeOf(from, to));
   }
   return changes;
@@ -47,7 +48,7 @@ export function isMove({ removed, added }: Change, language: string): boolean {
 }
 
 /** With ranges that hold the change's words and nothing around them. */
-export function tight(change: Change): Change {
+export function trimmedToWords(change: Change): Change {
   const around = (words: WordAt[], { start }: Range): Range => ({
     start: words[0]?.start ?? start,
     end: words.at(-1)?.end ?? start,

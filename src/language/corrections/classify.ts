@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { slipBetween } from '../answers/slips.ts';
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { IRREGULAR_VERBS } from '../inflection/english-tables.ts';
 import { setOf } from '../inflection/grammar.ts';
 import { LISTED_VERBS } from '../inflection/spanish-verb-tables.ts';
@@ -34,7 +34,7 @@ function areFormsOfVerb(word: string, other: string, language: string): boolean 
 }
 
 /** Whether two lower-case words look like forms or spellings of one word. */
-export function areAkin(word: string, other: string, language: string): boolean {
+export function lookRelated(word: string, other: string, language: string): boolean {
   const [a, b] = [withoutAccents(word), withoutAccents(other)];
   const stem = isUnspaced(a) ? 1 : Math.min(4, Math.max(2, Math.min(a.length, b.length) - 1));
   if (a.slice(0, stem) === b.slice(0, stem)) return true;
@@ -60,5 +60,5 @@ export function tagOf(removed: readonly string[], added: readonly string[], lang
   // Arabic and Hebrew inflect inside a word and at its start, and in Chinese each character is a word's worth.
   if (/^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]/u.test(to) && slipBetween(from, to, base) === 'typo')
     return 'spelling';
-  return areAkin(from, to, base) ? 'other' : 'word-choice';
+  return lookRelated(from, to, base) ? 'other' : 'word-choice';
 }

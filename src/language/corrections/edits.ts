@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
 import { caseless, type WordAt, wordsIn } from '../words.ts';
+import { type ErrorTag, isSlip } from './error-tags.ts';
 
 export interface Range {
   start: number;
@@ -48,4 +49,20 @@ export function compareTexts(original: string, corrected: string, language: stri
   }
   closeEdit();
   return { original, corrected, edits, changed: changed / Math.max(1, before.length + after.length) };
+}
+
+/** Her text from `start` to `end`, in UTF-16 code units, is `from` and becomes `to`. Spaces are part of both. */
+export interface TextEdit extends Range {
+  from: string;
+  to: string;
+  tag: ErrorTag;
+}
+
+/** Takes edits that do not overlap, in the order of the text. */
+export function applyEdits(text: string, edits: readonly (Range & { to: string })[]): string {
+  return edits.reduceRight((result, { start, end, to }) => result.slice(0, start) + to + result.slice(end), text);
+}
+
+export function severityOf(edits: readonly TextEdit[]): 'minor' | 'error' {
+  return edits.every(({ tag }) => isSlip(tag)) ? 'minor' : 'error';
 }

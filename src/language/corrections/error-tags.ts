@@ -21,5 +21,5 @@ export const ERROR_TAGS = [
 
 export type ErrorTag = (typeof ERROR_TAGS)[number];
 
-/** A slip of the pen rather than of language. */
+/** A spelling mistake, which is less serious than one of grammar or word choice. */
 export const isSlip = (tag: ErrorTag): boolean => tag === 'spelling' || tag === 'accent';

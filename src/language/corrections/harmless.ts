@@ -1,8 +1,8 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { setOf } from '../inflection/grammar.ts';
 import { caseless, isUnspaced, type WordAt } from '../words.ts';
-import { type Change, tight } from './align.ts';
-import { areAkin } from './classify.ts';
+import { type Change, trimmedToWords } from './align.ts';
+import { lookRelated } from './classify.ts';
 import { isName } from './names.ts';
 import { areRegionalForms } from './regional.ts';
 
@@ -33,7 +33,7 @@ function spelledOut(words: string): string {
     .replace(/\b(it|s?he|that|there|what)'s\b/g, '$1 is');
 }
 
-/** What is left of a change without the part that is no mistake of hers, or nothing. */
+/** The change without what is no mistake: regional forms, contractions, names and chat noise. Empty if nothing is left. */
 export function withoutHarmless(change: Change, original: string, corrected: string, language: string): Change[] {
   const base = baseLanguage(language);
   const keys = (words: WordAt[]): string[] =>
@@ -49,12 +49,14 @@ export function withoutHarmless(change: Change, original: string, corrected: str
     if (to.length === 0) return from.every((word) => CHAT_NOISE.test(word) || OPTIONAL_SUBJECTS[base]?.has(word));
     if (from.length === 0 || isMoved(from, to) || !added.every((word) => isName(word, corrected, language)))
       return false;
-    return removed.every((word) => isName(word, original, language)) || areAkin(from.join(' '), to.join(' '), language);
+    return (
+      removed.every((word) => isName(word, original, language)) || lookRelated(from.join(' '), to.join(' '), language)
+    );
   }
 
   const { removed, added } = change;
   if (isHarmless(removed, added)) return [];
-  if (removed.length < 2 || added.length < 2 || isMoved(keys(removed), keys(added))) return [tight(change)];
+  if (removed.length < 2 || added.length < 2 || isMoved(keys(removed), keys(added))) return [trimmedToWords(change)];
   const rest = (start: number, end?: number): Change[] =>
     withoutHarmless(
       { ...change, removed: removed.slice(start, end), added: added.slice(start, end) },
@@ -63,7 +65,7 @@ export function withoutHarmless(change: Change, original: string, corrected: str
       language,
     );
   if (isHarmless(removed.slice(0, 1), added.slice(0, 1))) return rest(1);
-  return isHarmless(removed.slice(-1), added.slice(-1)) ? rest(0, -1) : [tight(change)];
+  return isHarmless(removed.slice(-1), added.slice(-1)) ? rest(0, -1) : [trimmedToWords(change)];
 }
 
 const isMoved = (from: string[], to: string[]): boolean => from.toSorted().join() === to.toSorted().join();

@@ -1,11 +1,11 @@
 import type { Level } from '../levels.ts';
 import { caseless, type WordAt } from '../words.ts';
 import { type Change, changesBetween, isMove, spliceOf } from './align.ts';
-import { areAkin, tagOf } from './classify.ts';
+import { lookRelated, tagOf } from './classify.ts';
+import { applyEdits, severityOf, type TextEdit } from './edits.ts';
 import { ERROR_TAGS, type ErrorTag, isSlip } from './error-tags.ts';
 import { withoutHarmless } from './harmless.ts';
 import { isRewrite } from './meaning.ts';
-import { applyEdits, severityOf, type TextEdit } from './text-edit.ts';
 
 export interface Proposal {
   original: string;
@@ -45,10 +45,10 @@ export function judgeCorrection({ original, corrected, language, level, tag }: P
     const kind = kindOf(change, language, changes.length === 1 ? tag : null);
     return { start, end, from: original.slice(start, end), to, tag: kind };
   });
-  const gravest = edits
+  const mostSevere = edits
     .toSorted((a, b) => ERROR_TAGS.indexOf(a.tag) - ERROR_TAGS.indexOf(b.tag))
     .slice(0, level ? EDITS_SHOWN[level] : undefined);
-  const shown = edits.filter((edit) => gravest.includes(edit));
+  const shown = edits.filter((edit) => mostSevere.includes(edit));
   return {
     verdict: severityOf(shown),
     text: applyEdits(original, shown),
@@ -63,5 +63,5 @@ function kindOf(change: Change, language: string, proposed: ErrorTag | null | un
   const [removed, added] = [keys(change.removed), keys(change.added)];
   const seen = tagOf(removed, added, language);
   if (!proposed || !GUESSES.includes(seen)) return seen;
-  return isSlip(proposed) && !areAkin(removed.join(' '), added.join(' '), language) ? seen : proposed;
+  return isSlip(proposed) && !lookRelated(removed.join(' '), added.join(' '), language) ? seen : proposed;
 }

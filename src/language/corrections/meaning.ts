@@ -1,7 +1,7 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { caseless, type WordAt, wordsIn } from '../words.ts';
 import { type Change, isMove } from './align.ts';
-import { areAkin, isFunctionWord } from './classify.ts';
+import { isFunctionWord, lookRelated } from './classify.ts';
 
 const anyWord = (words: string): RegExp => new RegExp(`(?<!\\p{L})(?:${words.replaceAll(' ', '|')})(?!\\p{L})`, 'u');
 
@@ -24,7 +24,7 @@ const NEGATIONS: Record<string, RegExp> = {
 const REWRITE_SHARE = 0.5;
 /** In a short sentence, one mistake can be most of it: "soy frío", "tengo frío". */
 const REWRITE_MIN_WORDS = 5;
-/** This many more words in one place say something more, or less, than she said. */
+/** A change that adds or removes this many words changes what she said. */
 const NEW_CONTENT_WORDS = 4;
 
 function flipsNegation(original: string, corrected: string, language: string): boolean {
@@ -45,7 +45,7 @@ export function isRewrite(changes: readonly Change[], original: string, correcte
   const removed = mended.flatMap((change) => content(change.removed));
   const added = mended.flatMap((change) => content(change.added));
   const unlike = (words: string[], others: string[]): number =>
-    words.filter((word) => !others.some((other) => areAkin(word, other, language))).length;
+    words.filter((word) => !others.some((other) => lookRelated(word, other, language))).length;
   const replaced = unlike(removed, added) + unlike(added, removed);
   const all = content(wordsIn(original, language)).length + content(wordsIn(corrected, language)).length;
   return (

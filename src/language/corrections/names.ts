@@ -1,5 +1,5 @@
-import { WELL_RESOURCED } from '../catalogue/built-in.ts';
-import { baseLanguage } from '../catalogue/tags.ts';
+import { WELL_RESOURCED } from '../catalogue/language.ts';
+import { baseLanguage } from '../codes.ts';
 import type { WordAt } from '../words.ts';
 
 /** What comes before a name, also one that is typed without its capital. */

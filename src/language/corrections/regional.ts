@@ -1,4 +1,4 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { setOf } from '../inflection/grammar.ts';
 
 interface Varieties {

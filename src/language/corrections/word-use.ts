@@ -1,9 +1,9 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { findWords } from '../find-words/find-words.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import { bareWords, caseless, wordsIn } from '../words.ts';
+import { applyEdits, type TextEdit } from './edits.ts';
 import { isSlip } from './error-tags.ts';
-import { applyEdits, type TextEdit } from './text-edit.ts';
 
 /** `unclear`: it is caught up in a mistake that may not be about it. */
 export type WordUse = 'right' | 'slip' | 'misused' | 'unclear';

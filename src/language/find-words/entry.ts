@@ -23,14 +23,14 @@ function plain(text: string): string {
 }
 
 /** Takes articles and infinitive markers off the front, and tells from them what kind of word follows. */
-function withoutLead(text: string, grammar: Grammar): { text: string; role?: Role } {
+function withoutArticle(text: string, grammar: Grammar): { text: string; role?: Role } {
   if (grammar.fixedOpening?.test(plain(text)) || /[?!.]$/.test(text)) return { text };
   const [, lead = '', rest] = /^(\p{L}+(?:\s?\/\s?\p{L}+)*(?:['’ʼ]|(?=\s)))\s*([^\s/].*)$/su.exec(text) ?? [];
   const leads = plain(lead).split(/\s?\/\s?/);
   if (!rest) return { text };
   if (leads.every((word) => grammar.articles.has(word))) return { text: rest, role: 'noun' };
   if (!leads.every((word) => grammar.verbMarkers.has(word))) return { text };
-  const again = withoutLead(rest, grammar);
+  const again = withoutArticle(rest, grammar);
   return { text: again.role === 'verb' ? again.text : rest, role: 'verb' };
 }
 
@@ -39,7 +39,7 @@ function withoutNotes(text: string): string {
 }
 
 export function headwordOf(entry: string, grammar: Grammar): string {
-  return withoutLead(withoutNotes(entry.normalize('NFC')), grammar).text;
+  return withoutArticle(withoutNotes(entry.normalize('NFC')), grammar).text;
 }
 
 /** "bueno" with "a" is "buena", and "profesor" with "a" is "profesora". */
@@ -52,11 +52,11 @@ function withEnding(word: string, ending: string): string {
 /** A comma separates forms ("bueno, -a", "der Hund, die Hunde"), unless it is part of a phrase ("sí, claro"). */
 function commaForms(text: string, grammar: Grammar): string[] {
   const [first = '', ...others] = text.split(/,\s*/);
-  const head = withoutLead(first, grammar);
+  const head = withoutArticle(first, grammar);
   const isForm = (other: string): boolean =>
     /^[-¨"]/.test(other) ||
     grammar.articles.has(plain(other)) ||
-    plain(withoutLead(other, grammar).text).startsWith(plain(head.text).slice(0, 3)) ||
+    plain(withoutArticle(other, grammar).text).startsWith(plain(head.text).slice(0, 3)) ||
     grammar.formsOf(plain(head.text), 'verb').includes(plain(other));
   if (!others.every(isForm)) return [text];
   const forms = others.filter((other) => !grammar.articles.has(plain(other)));
@@ -106,8 +106,24 @@ export function readingsOf(entry: string, grammar: Grammar, statedRole?: Role): 
   const kana = /[(（]([\p{sc=Hiragana}ー]{2,})[)）]/u.exec(text)?.slice(1) ?? [];
   return [...wholeAlternatives(withoutNotes(text), grammar), ...kana]
     .flatMap((alternative) => commaForms(alternative, grammar))
-    .map((form) => withoutLead(form, grammar))
+    .map((form) => withoutArticle(form, grammar))
     .flatMap((head) =>
       slashChoices(head.text).map((choice) => ({ text: choice, role: head.role ?? noted ?? 'unknown' })),
     );
 }
+
+export interface Occurrence {
+  /** The words or characters that it covers, in rising order. */
+  positions: number[];
+  /** Spelt as in the entry, and not inflected. */
+  isExact: boolean;
+}
+
+/** A text is read once and searched for many entries; an entry is compiled once and sought in many texts. */
+export interface Matcher<Text> {
+  read(folded: string): Text;
+  compile(readings: Reading[], listedForms: string[]): (text: Text) => Occurrence[];
+}
+
+/** Where an entry leaves room for other words: "ne … pas", "太…了". */
+export const ELLIPSIS = /\.{3}|…+|_{2,}|[~〜]/;

@@ -1,8 +1,7 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import { standardSpelling } from '../words.ts';
-import { headwordOf, readingsOf, roleNamed } from './entry.ts';
-import type { Matcher, Occurrence } from './matcher.ts';
+import { headwordOf, type Matcher, type Occurrence, readingsOf, roleNamed } from './entry.ts';
 import { spacedMatcher } from './spaced.ts';
 import { unspacedMatcher } from './unspaced.ts';
 
@@ -54,7 +53,7 @@ function searchFor(language: string): Search {
   return search;
 }
 
-/** "buenos días" hides "días". On the same word, "la cuenta" as it is spelt hides a form of "contar". */
+/** A longer match wins ("buenos días" over "días"), and so does an exact one ("la cuenta" over a form of "contar"). */
 function hides(other: Occurrence, occurrence: Occurrence): boolean {
   if (!occurrence.positions.every((at) => other.positions.includes(at))) return false;
   return other.positions.length > occurrence.positions.length || (other.isExact && !occurrence.isExact);

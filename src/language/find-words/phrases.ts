@@ -1,5 +1,28 @@
 import type { Grammar, Role } from '../inflection/grammar.ts';
-import { ELLIPSIS, tokenize } from './tokens.ts';
+import { unitsIn } from '../words.ts';
+import { ELLIPSIS } from './entry.ts';
+
+export interface Token {
+  text: string;
+  /** What separates it from the word before. */
+  pause: 'none' | 'clause' | 'sentence';
+}
+
+function pauseOf(separator: string): Token['pause'] {
+  if (/[.!?;:¿¡\n؟।]/.test(separator)) return 'sentence';
+  return /[,()–—،]| - /.test(separator) ? 'clause' : 'none';
+}
+
+/** The words of a folded text in a language written with spaces. */
+export function tokenize(folded: string, grammar: Grammar): Token[] {
+  const words = unitsIn(folded, { wholeRuns: true });
+  return words.flatMap(({ text: word, start }, at) => {
+    const before = words[at - 1];
+    const pause = before ? pauseOf(folded.slice(before.end, start)) : 'sentence';
+    const parts = grammar.split(word, words[at + 1]?.text);
+    return parts.map((text, part) => ({ text, pause: part === 0 ? pause : 'none' }));
+  });
+}
 
 /** A form that the course lists is taken as it is written. */
 type PhraseRole = Role | 'listed';

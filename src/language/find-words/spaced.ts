@@ -1,7 +1,6 @@
 import type { Grammar } from '../inflection/grammar.ts';
-import type { Matcher, Occurrence } from './matcher.ts';
-import { type Phrase, phrasesOf, type Slot } from './phrases.ts';
-import { type Token, tokenize } from './tokens.ts';
+import type { Matcher, Occurrence } from './entry.ts';
+import { type Phrase, phrasesOf, type Slot, type Token, tokenize } from './phrases.ts';
 
 const MAX_GAP_WORDS = 8;
 const MAX_PLACEHOLDER_WORDS = 4;
@@ -89,11 +88,13 @@ export function spacedMatcher(grammar: Grammar): Matcher<ReadText> {
     read: (folded) => read(folded, grammar),
     compile(readings, listedForms) {
       const own = readings.flatMap(({ text, role }) => phrasesOf(text, role, grammar));
-      // A listed form that the rules make anyway is left to them, since they can tell "she left" from "on the left".
-      const isRuled = (form: string): boolean =>
+      // A listed form that the grammar also makes is skipped, since only the grammar can tell "she left" from "on the left".
+      const isMadeByRule = (form: string): boolean =>
         !grammar.rulesOutVerb(form, undefined) &&
         own.some(({ slots }) => slots.length === 1 && slots[0]?.asVerb.has(form));
-      const listed = listedForms.filter((form) => !isRuled(form)).flatMap((form) => phrasesOf(form, 'listed', grammar));
+      const listed = listedForms
+        .filter((form) => !isMadeByRule(form))
+        .flatMap((form) => phrasesOf(form, 'listed', grammar));
       const phrases = [...own, ...listed];
       return (text) => phrases.flatMap((phrase) => occurrencesOf(phrase, text, grammar));
     },

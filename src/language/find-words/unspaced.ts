@@ -1,7 +1,5 @@
 import type { Grammar } from '../inflection/grammar.ts';
-import type { Reading } from './entry.ts';
-import type { Matcher, Occurrence } from './matcher.ts';
-import { ELLIPSIS } from './tokens.ts';
+import { ELLIPSIS, type Matcher, type Occurrence, type Reading } from './entry.ts';
 
 interface Segmented {
   text: string;
@@ -22,7 +20,7 @@ function trimmed(text: string): string {
   return text.replace(EDGE_PUNCTUATION, '');
 }
 
-/** Each shape is a run of forms. Only an entry with an ellipsis inside has more than one in it. */
+/** The sequences of forms that match an entry. A sequence has several forms only if the entry has an ellipsis inside. */
 function shapesOf({ text, role }: Reading, grammar: Grammar): Form[][] {
   const pieces = trimmed(text).split(ELLIPSIS).map(trimmed);
   const exact = pieces.map(

@@ -77,7 +77,7 @@ const VERB_MARKERS: Record<string, string> = {
 function stemmerFor(language: string): (word: string) => string[] {
   const algorithm = SNOWBALL[language];
   if (algorithm) {
-    // Nearly a megabyte of code that most servers never need, wanted by a function that cannot wait.
+    // Loaded on first use, since it is nearly a megabyte; with `require`, since the caller is synchronous.
     const snowball: Snowball = createRequire(import.meta.url)('snowball-stemmers');
     const stemmer = snowball.newStemmer(algorithm);
     return (word) => [word, stemmer.stem(word)];

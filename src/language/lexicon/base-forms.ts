@@ -1,6 +1,7 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { compareTexts } from '../corrections/edits.ts';
 import { grammarOf } from '../inflection/grammars.ts';
+import { tokenKey } from '../sentences.ts';
 import { caseless, type WordAt, wordsIn } from '../words.ts';
 import { dictionaryForm, englishRoot, spanishVerbs } from './dictionary-form.ts';
 import { commonWords } from './word-lists.ts';
@@ -12,7 +13,7 @@ export interface Lexeme extends WordAt {
 }
 
 /** The word that this one inflects, where a table tells at once: Spanish verbs, English verbs and plurals. */
-export function tabledRoot(word: string, language: string): string | undefined {
+export function rootFromTables(word: string, language: string): string | undefined {
   const base = baseLanguage(language);
   return base === 'es' ? spanishVerbs(base).get(word) : base === 'en' ? englishRoot(word) : undefined;
 }
@@ -23,20 +24,19 @@ const POSSESSIVES: Record<string, RegExp> = { es: /^(?:mi|tu|su|[nv]uestr[oa])s?
 function formsOf(word: string, followsArticle: boolean, language: string): string[] {
   const asNoun = language === 'en' ? englishRoot(word) : dictionaryForm(word, language, true);
   const asAny = language === 'en' ? asNoun : dictionaryForm(word, language, false);
-  const verb = tabledRoot(word, language);
+  const verb = rootFromTables(word, language);
   const forms = followsArticle ? [asNoun, word] : [asAny ?? verb, word, verb, asNoun];
   return [...new Set(forms.filter((form) => form !== undefined))];
 }
 
 export function lexemesIn(text: string, language: string): Lexeme[] {
   const base = baseLanguage(language);
-  const { articles, split } = grammarOf(base);
+  const { articles } = grammarOf(base);
   let followsArticle = false;
   return wordsIn(text, language)
     .filter((word) => /\p{L}/u.test(word.text))
     .map((word) => {
-      const whole = caseless(word.text, language);
-      const key = (whole.includes("'") && split(whole, undefined).find((part) => !part.endsWith("'"))) || whole;
+      const key = tokenKey(word.text, base);
       const isArticle = articles.has(key);
       const forms = isArticle ? [key] : formsOf(key, followsArticle, base);
       followsArticle = isArticle || (POSSESSIVES[base]?.test(key) ?? false);
@@ -48,7 +48,7 @@ export function lexemesIn(text: string, language: string): Lexeme[] {
  * The words of the corrected text that she got wrong. A wrong article is a mistake about its noun, and a word too
  * many is one about the word before it, as in the gap that is made of it.
  */
-export function lexemesMended(original: string, corrected: string, language: string): Lexeme[] {
+export function correctedLexemes(original: string, corrected: string, language: string): Lexeme[] {
   const lexemes = lexemesIn(corrected, language);
   const mended = compareTexts(original, corrected, language).edits.flatMap(({ to }) =>
     to.start === to.end
@@ -61,8 +61,8 @@ export function lexemesMended(original: string, corrected: string, language: str
 /** Whether two different words are forms of one verb, as far as a table tells. */
 export function areFormsOfOneVerb(word: string, other: string, language: string): boolean {
   const [a = '', b = ''] = [word, other].map((each) => caseless(each.trim(), language));
-  const root = tabledRoot(b, language);
-  if (a === b || root === undefined || root !== tabledRoot(a, language)) return false;
+  const root = rootFromTables(b, language);
+  if (a === b || root === undefined || root !== rootFromTables(a, language)) return false;
   // An "-s" alone, or "-o" for "-a" where there is a plural in "-os", is as often a noun's or an adjective's.
   if (baseLanguage(language) === 'en') return [a, b].some((form) => form !== root && !form.endsWith('s'));
   return ![a, b].every((form) => /(?<!m)[ao]s?$/.test(form) && commonWords('es').has(form.replace(/[ao]s?$/, 'os')));

@@ -64,7 +64,7 @@ function candidatesIn(sentences: Sentence[], language: string): Candidate[] {
   return [...candidates.values()];
 }
 
-/** Words that the text leans on and that a learner at the level is likely to be meeting just now. */
+/** Words that are frequent in the text and likely to be new to a learner at the level. */
 export function keywordsOf(sentences: Sentence[], language: string, level: Level, title = ''): Keyword[] {
   const ranks = ranksOf(language);
   const titled = new Set(sentencesOf(title, language).flatMap(({ tokens }) => tokens.map(({ key }) => key)));

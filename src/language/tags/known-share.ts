@@ -1,6 +1,6 @@
-import { baseLanguage } from '../catalogue/tags.ts';
+import { baseLanguage } from '../codes.ts';
 import { readingsOf } from '../find-words/entry.ts';
-import { tokenize } from '../find-words/tokens.ts';
+import { tokenize } from '../find-words/phrases.ts';
 import type { Grammar } from '../inflection/grammar.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import type { Level } from '../levels.ts';

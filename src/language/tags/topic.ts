@@ -7,10 +7,10 @@ import { type Tags, TOPICS, type TopicName } from './schema.ts';
 import { TOPIC_WORDS } from './topic-words.ts';
 
 const TITLE_WEIGHT = 3;
-/** More than one word, however often it is repeated in a short text. */
+/** A word scores the square root of its count, so this takes two different words, or one four times. */
 const MIN_SCORE = 2;
 
-const cluesOf = perLanguage((language) => {
+const topicByWord = perLanguage((language) => {
   const clues = new Map<string, TopicName>();
   for (const topic of TOPICS) {
     const words = topic === 'other' ? [] : list(TOPIC_WORDS[language]?.[topic] ?? '');
@@ -23,7 +23,7 @@ const cluesOf = perLanguage((language) => {
 
 export function topicOf(sentences: Sentence[], language: string, title = ''): Tags['topic'] {
   const counts = new Map<string, number>();
-  const clues = cluesOf(language);
+  const clues = topicByWord(language);
   const count = (part: Sentence[], weight: number): void => {
     for (const { tokens } of part) {
       for (const { key } of tokens) if (clues.has(key)) counts.set(key, (counts.get(key) ?? 0) + weight);

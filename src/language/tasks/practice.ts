@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import type { Task } from '../../model/model.ts';
-import { promptOf } from '../../model/prompt.ts';
-import { clipToTokens, estimateTokens } from '../../model/tokens.ts';
+import { clipToTokens, estimateTokens, promptOf } from '../../model/prompt.ts';
 import { ERROR_TAGS, type ErrorTag } from '../corrections/error-tags.ts';
-import { MOST_WORDS } from '../dictation.ts';
+import { MAX_DICTATION_WORDS } from '../dictation.ts';
 import type { Level } from '../levels.ts';
 
 /** Who the work is for. Languages go by their English names. */
@@ -84,7 +83,7 @@ const PROMPT_KINDS = {
 };
 const PROMPT_TOKENS = 110;
 
-export interface PromptOrder {
+export interface PromptRequest {
   topic: string | null;
   already_asked: string[];
   words_to_draw_out: string[];
@@ -93,7 +92,7 @@ export interface PromptOrder {
 export function promptsTask(
   kind: keyof typeof PROMPT_KINDS,
   audience: Audience,
-  order: PromptOrder,
+  order: PromptRequest,
 ): Task<z.infer<typeof promptsSchema>> {
   const { count, what } = PROMPT_KINDS[kind];
   const rules = `Write ${count} ${what}, for a language learner. Keep to the topic, or choose an everyday one. \
@@ -119,7 +118,7 @@ export function dictationTask(
   recent: string[],
 ): Task<z.infer<typeof sentencesSchema>> {
   const rules = `Write 7 natural, everyday sentences in the target language for a dictation at the learner's level, \
-of 4 to ${MOST_WORDS[audience.level]} words each. Use one or two of her_words in each, as far as they go. \
+of 4 to ${MAX_DICTATION_WORDS[audience.level]} words each. Use one or two of her_words in each, as far as they go. \
 No names, digits or abbreviations, and none of the recent sentences.`;
   return {
     name: 'dictation',

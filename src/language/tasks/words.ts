@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Task } from '../../model/model.ts';
-import { promptOf } from '../../model/prompt.ts';
-import { estimateTokens } from '../../model/tokens.ts';
+import { estimateTokens, promptOf } from '../../model/prompt.ts';
 import type { Level } from '../levels.ts';
 
 /** By their English names. */

@@ -54,7 +54,7 @@ export function spanishTense(form: string, infinitive: string): Tense | undefine
   return subjunctive.test(form) ? 'subjunctive' : 'present';
 }
 
-/** Endings that give away the tense of a verb too rare for the word list. */
+/** Endings that show the tense of a verb too rare for the word list. */
 function guessedTense(word: string): Tense | undefined {
   if (/...(?:ó|aron|ieron)$/.test(word)) return 'past';
   if (/...aban?$/.test(word)) return 'imperfect';

@@ -1,13 +1,13 @@
 import { CAUSES, type Fault } from '../faults.ts';
 
-/** A server that fails faster than this keeps nobody waiting, so it is asked each time and its return is seen at once. */
+/** A failure faster than this costs learners little time, so it causes no pause, and a recovery is noticed at once. */
 const LONG_WAIT_MS = 5_000;
 const LONG_WAITS_BEFORE_PAUSE = 2;
 const FIRST_PAUSE_MS = 10_000;
 const LONGEST_PAUSE_MS = 60_000;
 
 /** Spares learners the wait for a server that is down. Times are in milliseconds, on any clock that never goes back. */
-export class Breaker {
+export class CircuitBreaker {
   #longWaits = 0;
   #lastLongWaitAt = Number.NEGATIVE_INFINITY;
   #pausedUntil = Number.NEGATIVE_INFINITY;
@@ -27,14 +27,14 @@ export class Breaker {
     return now < this.#pausedUntil;
   }
 
-  /** After a pause one call goes through to try the server, and the others do not wait with it. */
+  /** After a pause one call tries the server, and the others are refused until it has ended. */
   admit(now: number): boolean {
     if (this.isPaused(now)) return false;
     if (this.#longWaits >= LONG_WAITS_BEFORE_PAUSE) this.#pausedUntil = now + this.#timeoutMs;
     return true;
   }
 
-  /** Takes the end of each call that was admitted. */
+  /** To be called when an admitted call ends. */
   record(fault: Fault | undefined, startedAt: number, now: number): void {
     this.#failing = fault !== undefined && CAUSES[fault.cause].failure !== 'unusable';
     const waitedLong = this.#failing && (fault?.cause === 'timeout' || now - startedAt >= LONG_WAIT_MS);

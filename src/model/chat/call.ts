@@ -3,7 +3,7 @@ import type { OpenAI } from 'openai';
 import type { Fault } from '../faults.ts';
 import type { PromptMessage, Task } from '../model.ts';
 import { readAnswer } from './answer.ts';
-import { type DialectMemory, lessonOf, type Quirk } from './dialect.ts';
+import { type DialectMemory, type Quirk, quirkOf } from './dialect.ts';
 import { type Completion, exchange } from './exchange.ts';
 import { requestOf } from './request.ts';
 import { type Shape, shapeOf } from './shape.ts';
@@ -11,7 +11,7 @@ import { type Shape, shapeOf } from './shape.ts';
 const RETRY_DELAY_MS = 250;
 /** Past this, guided mode serves a learner better than waiting out a rate limit. */
 const LONGEST_RETRY_DELAY_MS = 5_000;
-const PASSING_CAUSES: Fault['cause'][] = ['unreachable', 'server_error', 'rate_limit'];
+const TRANSIENT_CAUSES: Fault['cause'][] = ['unreachable', 'server_error', 'rate_limit'];
 
 /** Summed over all the requests of a call, failed ones too. */
 export interface Usage {
@@ -27,10 +27,10 @@ export interface CallContext {
   model: string;
   dialects: DialectMemory;
   deadline: AbortSignal;
-  /** False for a server that failed the last call too: its trouble is not a passing one. */
+  /** False if the last call failed too, since the fault is then unlikely to be transient. */
   mayRetry: boolean;
   usage: Usage;
-  /** Takes what the model wrote, for each request that it answered. */
+  /** Collects the model's replies for the call log. */
   replies: string[];
 }
 
@@ -64,14 +64,14 @@ export class Call<Answer> {
     if (reading.ok) return { answer: reading.answer };
     if (completion.cutOff) return { cause: 'cut_off', repair: { ...task, maxAnswerTokens: task.maxAnswerTokens * 2 } };
     if (!completion.text) return { cause: 'malformed', repair: task };
-    const rebuke: PromptMessage[] = [
+    const repairMessages: PromptMessage[] = [
       { role: 'assistant', content: completion.text },
       { role: 'user', content: `That answer cannot be used. ${reading.problem} Send the whole JSON object, mended.` },
     ];
-    return { cause: 'malformed', repair: { ...task, messages: [...task.messages, ...rebuke] } };
+    return { cause: 'malformed', repair: { ...task, messages: [...task.messages, ...repairMessages] } };
   }
 
-  /** Asks until the server takes the request or nothing is left to try. Only what got through is remembered. */
+  /** Adapts the request until the server accepts it or nothing is left to try. Quirks are remembered only on success. */
   async #complete(task: Task<Answer>): Promise<Completion | Fault> {
     const { client, model, dialects, usage, deadline } = this.#context;
     const quirks: Quirk[] = [];
@@ -87,7 +87,7 @@ export class Call<Answer> {
         for (const quirk of quirks) dialects.learn(task.name, quirk);
         return reply;
       }
-      const quirk = lessonOf(reply, dialect);
+      const quirk = quirkOf(reply, dialect);
       if (quirk) {
         quirks.push(quirk);
         dialect = { ...dialect, ...quirk.change };
@@ -96,7 +96,7 @@ export class Call<Answer> {
   }
 
   async #waitToRetry({ cause, retryAfterMs = RETRY_DELAY_MS }: Fault): Promise<boolean> {
-    if (!this.#mayRetry || !PASSING_CAUSES.includes(cause) || retryAfterMs > LONGEST_RETRY_DELAY_MS) return false;
+    if (!this.#mayRetry || !TRANSIENT_CAUSES.includes(cause) || retryAfterMs > LONGEST_RETRY_DELAY_MS) return false;
     this.#mayRetry = false;
     return sleep(retryAfterMs, true, { signal: this.#context.deadline }).catch(() => false);
   }

@@ -2,9 +2,9 @@ import { errorFields, type Log } from '../../support/log.ts';
 import { lazyConnection, type ServerSettings } from '../connection.ts';
 import { CAUSES, type Fault } from '../faults.ts';
 import { type ModelClient, type Outcome, operatorPayer, type Payer, type Task } from '../model.ts';
-import { estimateTokens } from '../tokens.ts';
-import { type Meter, type Order, UNMETERED } from '../usage/meter.ts';
-import { Breaker } from './breaker.ts';
+import { estimateTokens } from '../prompt.ts';
+import { type Meter, type PlannedCall, UNMETERED } from '../usage/meter.ts';
+import { CircuitBreaker } from './breaker.ts';
 import { Call, type CallContext, type CallResult, type Usage } from './call.ts';
 import { DialectMemory, firstDialect } from './dialect.ts';
 
@@ -34,7 +34,7 @@ export function createModel(
   const { name: model, timeoutMs, meter = UNMETERED } = settings;
   const connection = lazyConnection(settings);
   const dialects = new DialectMemory(firstDialect(settings.baseUrl));
-  const breaker = new Breaker(timeoutMs);
+  const breaker = new CircuitBreaker(timeoutMs);
   const startDeadline = (): AbortSignal => AbortSignal.timeout(Math.ceil(timeoutMs));
 
   async function call<Answer>(task: Task<Answer>, usage: Usage, payer: Payer): Promise<CallResult<Answer>> {
@@ -42,8 +42,13 @@ export function createModel(
     if (payer.deadline?.aborted) return { cause: 'timeout' };
     if (breaker.isPaused(nowMs())) return { cause: 'paused' };
     const input = estimateTokens(task.messages.map(({ content }) => content).join('\n')) + SCHEMA_TOKENS;
-    const order: Order = { task: task.name, model, unit: 'token', estimate: { input, output: task.maxAnswerTokens } };
-    const result = await meter.spend(order, payer, async () => {
+    const planned: PlannedCall = {
+      task: task.name,
+      model,
+      unit: 'token',
+      estimate: { input, output: task.maxAnswerTokens },
+    };
+    const result = await meter.spend(planned, payer, async () => {
       const replies: string[] = [];
       const deadline = payer.deadline ?? startDeadline();
       const result = await ask(task, { client, model, dialects, deadline, usage, replies, mayRetry: !breaker.failing });
@@ -98,4 +103,9 @@ function report(log: Log, { fault, ...facts }: CallRecord): void {
     { ...facts, outcome: cause, status, code },
     CAUSES[cause].advice,
   );
+}
+
+/** Routes each task to its model. Readiness and the deadline come from the model that holds conversations. */
+export function routeByTask(usual: ModelClient, byTask: ReadonlyMap<string, ModelClient>): ModelClient {
+  return { ...(byTask.get('turn') ?? usual), run: (task, payer) => (byTask.get(task.name) ?? usual).run(task, payer) };
 }

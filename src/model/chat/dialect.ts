@@ -29,30 +29,30 @@ export function firstDialect(baseUrl: string | undefined): Dialect {
   return { format: 'json_schema', limitField, takesTemperature: true, alternates: false, thinks: false };
 }
 
-/** Every lesson moves one way only, so that a task cannot go round in circles. */
-export function lessonOf({ cause, complaint = '' }: Fault, dialect: Dialect): Quirk | undefined {
+/** The change that a fault calls for. No change undoes another, so the retries always end. */
+export function quirkOf({ cause, errorBody = '' }: Fault, dialect: Dialect): Quirk | undefined {
   const general = (change: Partial<Dialect>): Quirk => ({ change, forAllTasks: true });
   const noRoomToThink = dialect.thinks && cause === 'context_full';
-  const limitIsTooLarge = noRoomToThink || /max_(completion_)?tokens\W+is too large/.test(complaint);
+  const limitIsTooLarge = noRoomToThink || /max_(completion_)?tokens\W+is too large/.test(errorBody);
   if (dialect.limitField && limitIsTooLarge) return general({ limitField: null });
   // The llama.cpp servers answer some bad requests with 500.
   if (cause !== 'rejected' && cause !== 'server_error') return undefined;
-  if (dialect.limitField === 'max_tokens' && /max_completion_tokens/.test(complaint)) {
+  if (dialect.limitField === 'max_tokens' && /max_completion_tokens/.test(errorBody)) {
     return general({ limitField: 'max_completion_tokens', thinks: true });
   }
-  if (dialect.takesTemperature && /temperature/i.test(complaint)) return general({ takesTemperature: false });
-  if (!dialect.alternates && /must alternate|system message must|no user query/i.test(complaint)) {
+  if (dialect.takesTemperature && /temperature/i.test(errorBody)) return general({ takesTemperature: false });
+  if (!dialect.alternates && /must alternate|system message must|no user query/i.test(errorBody)) {
     return general({ alternates: true });
   }
-  const format = plainerFormat(dialect.format, complaint);
-  const namesFormat = /response.format|json.(schema|object|mode)|structured output|grammar/i.test(complaint);
+  const format = plainerFormat(dialect.format, errorBody);
+  const namesFormat = /response.format|json.(schema|object|mode)|structured output|grammar/i.test(errorBody);
   if (!format || (cause === 'server_error' && !namesFormat)) return undefined;
-  return { change: { format }, forAllTasks: namesFormat && !/invalid.{0,6}schema|grammar/i.test(complaint) };
+  return { change: { format }, forAllTasks: namesFormat && !/invalid.{0,6}schema|grammar/i.test(errorBody) };
 }
 
-function plainerFormat(format: Format, complaint: string): Format | undefined {
-  // These are the words of llama-cpp-python, which enforces a schema that comes inside a `json_object`.
-  if (format === 'json_schema' && /'text' or 'json_object'/.test(complaint)) return 'json_object_with_schema';
+function plainerFormat(format: Format, errorBody: string): Format | undefined {
+  // This error comes from llama-cpp-python, which enforces a schema that comes inside a `json_object`.
+  if (format === 'json_schema' && /'text' or 'json_object'/.test(errorBody)) return 'json_object_with_schema';
   if (format === 'prompt') return undefined;
   return format === 'json_object' ? 'prompt' : 'json_object';
 }
@@ -71,8 +71,8 @@ export class DialectMemory {
   }
 
   learn(task: string, { change, forAllTasks }: Quirk): void {
-    const hasLeftTheOthers = change.format && this.recall(task).format !== this.#general.format;
-    if (forAllTasks && !hasLeftTheOthers) this.#general = { ...this.#general, ...change };
+    const hasOwnFormat = change.format && this.recall(task).format !== this.#general.format;
+    if (forAllTasks && !hasOwnFormat) this.#general = { ...this.#general, ...change };
     if (change.format) this.#formatByTask.set(task, change.format);
   }
 }

@@ -49,7 +49,7 @@ const bodySchema = z.object({ choices: z.array(choiceSchema.loose()), usage: usa
 
 /** One HTTP request. */
 export async function exchange(client: OpenAI, request: ChatRequest, signal: AbortSignal): Promise<Completion | Fault> {
-  // The deadline is the signal's. The SDK's own would end a longer one at ten minutes.
+  // The signal sets the deadline. The SDK's default timeout would cut a longer one short at ten minutes.
   const options = { signal, timeout: 2 ** 31 - 1 };
   return client.chat.completions.create(request, options).then(readBody, (error) => faultOfError(error, signal));
 }
@@ -70,7 +70,7 @@ function readBody(body: unknown): Completion | Fault {
     completion_tokens: written = 0,
     total_tokens: total = 0,
   } = parsed.usage ?? {};
-  // Gemini shows its thinking only as a gap in the sum.
+  // Gemini counts its reasoning tokens only in the total.
   const outputTokens = Math.max(written, total - inputTokens);
   const reasoningTokens = parsed.usage?.completion_tokens_details.reasoning_tokens || outputTokens - written;
   const cutOff = finish === 'length';

@@ -13,7 +13,10 @@ const FRAMES_PER_STEP = 10;
 /** The encoder's header tells players to skip the first 80 ms, which would cut a word's first sound. */
 const LEAD_IN_FRAMES = 5;
 
-/** The encoder writes past its own buffer in a heap that all its instances share, so two at once would garble each other. */
+/**
+ * The encoder writes past its own buffer in a heap that all its instances share, so two at once would garble each
+ * other.
+ */
 const oneAtATime = pLimit(1);
 
 /** Null for anything but the two formats that chat platforms play. */

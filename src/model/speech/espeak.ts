@@ -7,7 +7,7 @@ import { type Engine, wavToOpus } from './audio.ts';
 const TIMEOUT_MS = 20_000;
 /** Twelve minutes of speech. */
 const MAX_WAV_BYTES = 32 * 1024 * 1024;
-/** The program's own 175 is too fast for a learner. */
+/** The default of 175 is too fast for a learner. */
 const WORDS_PER_MINUTE = 140;
 
 interface Espeak {

@@ -21,7 +21,7 @@ export const utcDay = (time: Date): string => time.toISOString().slice(0, 10);
 /** The bot comes first, so that concurrent statements lock their rows in one order. */
 const accountsOf = ({ learnerId }: Payer): number[] => (typeof learnerId === 'number' ? [BOT, learnerId] : [BOT]);
 
-/** The daily budgets. The store has the last word, and each process remembers whose it has seen spent. */
+/** The daily budgets. Balances are in the store; each process caches which are spent, to refuse calls without a query. */
 export class Budgets {
   readonly #db: Db;
   readonly #limits: Limits;

@@ -6,7 +6,7 @@ import { DAY_MS, later } from '../../support/clock.ts';
 import { errorFields, type Log } from '../../support/log.ts';
 import type { Payer } from '../model.ts';
 import { Budgets, type Limits } from './budgets.ts';
-import { amountUsed, type Meter, type Order, type Receipt } from './meter.ts';
+import { amountUsed, type FinishedCall, type Meter, type PlannedCall } from './meter.ts';
 import type { Amount, Prices } from './prices.ts';
 
 interface LedgerSettings extends Limits {
@@ -16,23 +16,23 @@ interface LedgerSettings extends Limits {
 }
 
 interface Entry {
-  order: Order;
+  planned: PlannedCall;
   payer: Payer;
-  receipt: Receipt<unknown>;
+  finished: FinishedCall<unknown>;
   used: Amount;
   costUsd: number;
   durationMs: number;
 }
 
-/** Lets the turn that is waiting for the answer have the store first. */
+/** The call is logged after this delay, so that the turn that waits for the answer can use the store first. */
 const RECORD_AFTER_MS = 50;
 const KEEP_CALLS_DAYS = 400;
 const MAX_INTEGER = 2 ** 31 - 1;
 
-function newHurry(): AbortController {
-  const hurry = new AbortController();
-  setMaxListeners(0, hurry.signal);
-  return hurry;
+function newFlush(): AbortController {
+  const flush = new AbortController();
+  setMaxListeners(0, flush.signal);
+  return flush;
 }
 
 /** The meter of a running bot: it holds the budgets and keeps the call log. Never to be used inside a transaction. */
@@ -42,7 +42,7 @@ export class Ledger implements Meter {
   readonly #log: Log;
   readonly #budgets: Budgets;
   readonly #writes = new Set<Promise<unknown>>();
-  #hurry = newHurry();
+  #flush = newFlush();
 
   constructor(db: Db, settings: LedgerSettings, log: Log) {
     this.#db = db;
@@ -56,29 +56,33 @@ export class Ledger implements Meter {
   }
 
   /** Only the reservation is waited for, and a model that costs nothing needs none. */
-  async spend<Result>(order: Order, payer: Payer, call: () => Promise<Receipt<Result>>): Promise<Result | null> {
+  async spend<Result>(
+    planned: PlannedCall,
+    payer: Payer,
+    call: () => Promise<FinishedCall<Result>>,
+  ): Promise<Result | null> {
     const { prices } = this.#settings;
-    const reservedUsd = prices.costUsd(order.model, order.unit, order.estimate);
+    const reservedUsd = prices.costUsd(planned.model, planned.unit, planned.estimate);
     if (reservedUsd > 0 && !(await this.#budgets.reserve(payer, reservedUsd).catch(this.#warn))) return null;
 
     const startedAt = performance.now();
-    const receipt = await call();
+    const finished = await call();
     const durationMs = Math.round(performance.now() - startedAt);
-    const used = amountUsed(order, receipt);
-    const costUsd = prices.costUsd(order.model, order.unit, used);
+    const used = amountUsed(planned, finished);
+    const costUsd = prices.costUsd(planned.model, planned.unit, used);
     if (reservedUsd > 0) this.#inBackground(this.#budgets.settle(payer, costUsd - reservedUsd));
     this.#inBackground(
-      sleep(RECORD_AFTER_MS, undefined, { signal: this.#hurry.signal })
+      sleep(RECORD_AFTER_MS, undefined, { signal: this.#flush.signal })
         .catch(() => {})
-        .then(() => this.#record({ order, payer, receipt, used, costUsd, durationMs })),
+        .then(() => this.#record({ planned, payer, finished, used, costUsd, durationMs })),
     );
-    return receipt.result;
+    return finished.result;
   }
 
   /** Resolves when the calls that have ended are in the store. */
   async written(): Promise<void> {
-    this.#hurry.abort();
-    this.#hurry = newHurry();
+    this.#flush.abort();
+    this.#flush = newFlush();
     await Promise.all(this.#writes);
   }
 
@@ -107,16 +111,17 @@ export class Ledger implements Meter {
   }
 
   /** The learner is looked up, since the payer may be a guest, or forgotten by now. */
-  async #record({ order, payer, receipt, used, costUsd, durationMs }: Entry): Promise<void> {
-    const tokens = (count: number): number => (order.unit === 'token' ? Math.min(Math.round(count), MAX_INTEGER) : 0);
-    const bodies = this.#settings.keepBodiesDays > 0 && receipt.bodies ? JSON.stringify(toJson(receipt.bodies)) : null;
+  async #record({ planned, payer, finished, used, costUsd, durationMs }: Entry): Promise<void> {
+    const tokens = (count: number): number => (planned.unit === 'token' ? Math.min(Math.round(count), MAX_INTEGER) : 0);
+    const bodies =
+      this.#settings.keepBodiesDays > 0 && finished.bodies ? JSON.stringify(toJson(finished.bodies)) : null;
     const learnerId = typeof payer.learnerId === 'number' ? payer.learnerId : null;
     await this.#db.$executeRaw`
       INSERT INTO "ModelCall"
         ("learnerId", personal, task, model, outcome, "inputTokens", "outputTokens", "durationMs", "costUsd", bodies, "calledAt")
       VALUES (
         (SELECT id FROM "Learner" WHERE id = ${learnerId}::int), ${learnerId !== null},
-        ${order.task}, ${order.model}, ${receipt.outcome}, ${tokens(used.input)}, ${tokens(used.output)},
+        ${planned.task}, ${planned.model}, ${finished.outcome}, ${tokens(used.input)}, ${tokens(used.output)},
         ${durationMs}, ${costUsd}::float8, ${bodies}::text::jsonb, ${payer.now})`;
   }
 }

@@ -32,7 +32,7 @@ export class Prices {
   readonly #given: ReadonlyMap<string, Price>;
   readonly #billed: boolean;
 
-  /** `billed` is false for a server that takes no key, and so has nobody to bill. */
+  /** `billed` is false for a server without an API key, whose unlisted models are taken to be free. */
   constructor(given: ReadonlyMap<string, Price>, billed: boolean) {
     this.#given = given;
     this.#billed = billed;

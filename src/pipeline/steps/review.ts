@@ -1,6 +1,6 @@
 import { answerOf } from '../../content/lessons/gaps/gap.ts';
 import { vocabularyGaps } from '../../content/lessons/gaps/vocabulary.ts';
-import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../language/codes.ts';
 import { sampleOf, sentencesOf } from '../../language/sentences.ts';
 import type { Keyword, Tags } from '../../language/tags/schema.ts';
 import { caseless } from '../../language/words.ts';

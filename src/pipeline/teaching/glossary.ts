@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { glossedWords, glossTask } from '../../content/lessons/glosses.ts';
-import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../language/codes.ts';
 import { wordKey } from '../../language/same-word.ts';
 import type { Keyword } from '../../language/tags/schema.ts';
 import type { Material } from '../item.ts';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { SetupError } from '../../support/errors.ts';
 import { collectGarbageAfter } from '../../support/garbage.ts';
-import { release } from '../../support/release.ts';
+import { release } from '../../support/package-root.ts';
 import { type Column, quoted, stretchesOf } from '../catalogue.ts';
 import type { StoreSettings } from '../connect.ts';
 import type { Engine } from '../engine.ts';

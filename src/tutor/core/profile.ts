@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { baseLanguage, canonicalTag } from '../../language/catalogue/tags.ts';
+import { baseLanguage, canonicalTag } from '../../language/codes.ts';
 import { LEVELS, type Level } from '../../language/levels.ts';
 import type { Sender } from '../../messages/incoming.ts';
 import type { Member } from '../../messages/places.ts';

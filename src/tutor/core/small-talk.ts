@@ -1,4 +1,4 @@
-import { baseLanguage } from '../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../language/codes.ts';
 import { bareWords, folded, splitWords } from '../../language/words.ts';
 import type { Line } from '../../messages/reply.ts';
 import { run } from './action.ts';

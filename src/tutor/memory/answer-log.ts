@@ -1,5 +1,5 @@
 import type { ErrorTag } from '../../language/corrections/error-tags.ts';
-import { nextEstimate } from '../../language/proficiency.ts';
+import { nextEstimate } from '../../language/levels.ts';
 import { wordKey } from '../../language/same-word.ts';
 import { wordsIn } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';

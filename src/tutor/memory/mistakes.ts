@@ -1,9 +1,8 @@
-import { compareTexts } from '../../language/corrections/edits.ts';
+import { applyEdits, compareTexts, type TextEdit } from '../../language/corrections/edits.ts';
 import { ERROR_TAGS, type ErrorTag, isSlip } from '../../language/corrections/error-tags.ts';
 import { gapFrom } from '../../language/corrections/gap.ts';
-import { applyEdits, type TextEdit } from '../../language/corrections/text-edit.ts';
 import { findWords } from '../../language/find-words/find-words.ts';
-import { areFormsOfOneVerb, lexemesMended } from '../../language/lexicon/base-forms.ts';
+import { areFormsOfOneVerb, correctedLexemes } from '../../language/lexicon/base-forms.ts';
 import { wordKey } from '../../language/same-word.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Card } from '../../store/generated/client.ts';
@@ -89,7 +88,7 @@ export async function saveMistake(
   const { language } = turn.study;
   const gap = gapFrom(compareTexts(mistakes.withGravest, mistakes.whole, language), language);
   if (!gap) return null;
-  const [{ forms = [], text = gap.answer } = {}] = lexemesMended(mistakes.withGravest, mistakes.whole, language);
+  const [{ forms = [], text = gap.answer } = {}] = correctedLexemes(mistakes.withGravest, mistakes.whole, language);
   const linked = words.flatMap((word) => (word.wrong ? [{ text: word.text, forms: [] }] : []));
   const word = findWords(text, linked, language)[0]?.text ?? forms[0] ?? text;
   const { card } = await saveCard(turn, `${gap.sentence} ${gap.answer}`, {

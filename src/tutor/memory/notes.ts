@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { compareTexts, textIn } from '../../language/corrections/edits.ts';
 import { findWords } from '../../language/find-words/find-words.ts';
 import { bareWords, caseless, folded, isUnspaced, wordsIn } from '../../language/words.ts';
-import { clipToTokens } from '../../model/tokens.ts';
+import { clipToTokens } from '../../model/prompt.ts';
 import type { Note } from '../../store/generated/client.ts';
 import { DAY_MS, msBetween } from '../../support/clock.ts';
 import { shuffled } from '../../support/random.ts';

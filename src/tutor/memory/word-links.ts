@@ -1,5 +1,5 @@
 import { findWords } from '../../language/find-words/find-words.ts';
-import { type Lexeme, lexemesIn, lexemesMended } from '../../language/lexicon/base-forms.ts';
+import { correctedLexemes, type Lexeme, lexemesIn } from '../../language/lexicon/base-forms.ts';
 import { wordKey } from '../../language/same-word.ts';
 import type { Turn } from '../core/turn.ts';
 
@@ -48,7 +48,7 @@ export async function linkWords(
   const used = findWords(text, [...proposed, ...hers], language);
   const entryOf = ({ text: form, forms: [likeliest = form] }: Lexeme): ProposedWord =>
     findWords(form, used, language)[0] ?? { text: likeliest, forms: [] };
-  const wrong = lexemesMended(written, text, language).map(entryOf);
+  const wrong = correctedLexemes(written, text, language).map(entryOf);
   return [...wrong, ...used]
     .filter((entry, at, all) => all.findIndex((other) => other.text === entry.text) === at)
     .slice(0, MAX_LINKED_WORDS)

@@ -1,7 +1,7 @@
 import type { Finding } from '../../language/checker/check.ts';
+import { applyEdits, severityOf, type TextEdit } from '../../language/corrections/edits.ts';
 import { type ErrorTag, isSlip } from '../../language/corrections/error-tags.ts';
 import { judgeCorrection } from '../../language/corrections/judge.ts';
-import { applyEdits, severityOf, type TextEdit } from '../../language/corrections/text-edit.ts';
 import { italic, type Line } from '../../messages/reply.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose, listed } from '../core/wording/compose.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { changesBetween, spliceOf } from '../../../src/language/corrections/align.ts';
+import { applyEdits } from '../../../src/language/corrections/edits.ts';
 import { judgeCorrection } from '../../../src/language/corrections/judge.ts';
-import { applyEdits } from '../../../src/language/corrections/text-edit.ts';
 import { caseless, unitsIn } from '../../../src/language/words.ts';
 
 test.each([

@@ -3,7 +3,7 @@ import { fitScale } from '../../../eval/fit-scale.ts';
 import { sentencesOf } from '../../../src/language/sentences.ts';
 import { englishFeatures, generalFeatures } from '../../../src/language/tags/level/features.ts';
 import { SCALES } from '../../../src/language/tags/level/fitted.ts';
-import { place } from '../../../src/language/tags/level/scale.ts';
+import { levelOnScale } from '../../../src/language/tags/level/scale.ts';
 import { seededRandom } from '../../../src/support/random.ts';
 import { EASY_ENGLISH } from '../../support/texts.ts';
 
@@ -14,7 +14,7 @@ test('fitting finds the feature that tells the level', () => {
     features: { signal: (at % 6) + random() / 2, noise: random() },
   }));
   const scale = fitScale(examples);
-  expect([0, 1, 2, 3, 4, 5].map((level) => place({ signal: level + 0.25, noise: 0.9 }, scale).index)).toEqual([
+  expect([0, 1, 2, 3, 4, 5].map((level) => levelOnScale({ signal: level + 0.25, noise: 0.9 }, scale).index)).toEqual([
     0, 1, 2, 3, 4, 5,
   ]);
 });

@@ -1,4 +1,4 @@
-import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../language/codes.ts';
 import { type Topic, topicSchema, type Word } from '../schema.ts';
 import { slugOf } from '../slug.ts';
 import { wordId } from '../word-id.ts';

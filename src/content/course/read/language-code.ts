@@ -1,5 +1,5 @@
 import { foldName, languageName } from '../../../language/catalogue/names.ts';
-import { baseLanguage, canonicalTag, codesOfLength } from '../../../language/catalogue/tags.ts';
+import { baseLanguage, canonicalTag, codesOfLength } from '../../../language/codes.ts';
 
 let codesByName: Map<string, string> | undefined;
 

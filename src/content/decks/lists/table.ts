@@ -1,4 +1,4 @@
-import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../language/codes.ts';
 import { clozeNumbers } from '../anki/cloze.ts';
 import { facesOf } from '../anki/faces.ts';
 import { type DeckFile, type DeckOptions, type FileCard, refuseManyCards, type Side } from '../deck.ts';

@@ -2,8 +2,7 @@ import { type Lint, LocalLinter, SuggestionKind } from 'harper.js';
 import { binary } from 'harper.js/binary';
 import type { ErrorTag } from '../../corrections/error-tags.ts';
 import { setOf } from '../../inflection/grammar.ts';
-import type { Finding } from '../check.ts';
-import { vet } from '../vet.ts';
+import { type Finding, verifiedFindings } from '../check.ts';
 
 /** The kinds of lint that are mistakes, with their tag where the kind tells it. The rest are style and chat habits. */
 const KINDS: Record<string, ErrorTag | null> = {
@@ -23,7 +22,10 @@ const KINDS: Record<string, ErrorTag | null> = {
 /** Mistakes, though filed under a kind that mostly is not. */
 const WANTED = setOf('AdjectiveDoubleDegree MoreBetter');
 
-/** They flag right sentences, or mend wrong ones wrongly. Hunspell does the spelling, for it knows both shores. */
+/**
+ * They flag right sentences, or mend wrong ones wrongly. Hunspell does the spelling, since it has British and American
+ * forms.
+ */
 const UNWANTED = setOf(`SpellCheck SplitWords WrongNegative MissingTo MassNouns MissingPreposition InflectedVerbAfterTo
   DisjointPrefixes PhrasalVerbAsCompoundNoun NeedToNoun MoreAdjective AvoidCurses WereWhere TheLastDays PronounKnew FindOut
   NounVerbConfusion QuiteQuiet RedundantThat SingleBe CompoundNouns WrongApostrophe CorrectNumberSuffix`);
@@ -52,8 +54,9 @@ function findingsOf(lint: Lint, text: string): Finding[] {
   const { end } = span;
   for (const handle of [span, ...suggestions]) handle.free();
   if (to === undefined) return [];
-  if (isIrregularVerb) return vet({ start, end, to, tag: 'verb-form', reason: 'This verb is irregular.' }, text, 'en');
-  return vet({ start, end, to, tag: KINDS[lint.lint_kind()], reason: lint.message() }, text, 'en');
+  if (isIrregularVerb)
+    return verifiedFindings({ start, end, to, tag: 'verb-form', reason: 'This verb is irregular.' }, text, 'en');
+  return verifiedFindings({ start, end, to, tag: KINDS[lint.lint_kind()], reason: lint.message() }, text, 'en');
 }
 
 export async function loadHarper(): Promise<(text: string) => Promise<Finding[]>> {

@@ -19,7 +19,7 @@ function withoutS(word: string): string[] {
 }
 
 /**
- * Parts of speech, as far as a spelling dictionary gives them away: it has "x's" only for a noun, and "xing" only for
+ * Parts of speech, inferred from a spelling dictionary: it has "x's" only for a noun, and "xing" only for
  * a verb. All words are in lower case.
  */
 export class EnglishLexicon {

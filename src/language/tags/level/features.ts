@@ -6,7 +6,7 @@ import { verbUses } from '../../tenses/tenses.ts';
 
 export type Features = Record<string, number>;
 
-/** Captions and lists have no full stops, and are not for that reason hard. */
+/** Captions and lists have no full stops, and without this cap would count as very long sentences. */
 const MAX_SENTENCE_WORDS = 60;
 const VARIETY_WINDOW_WORDS = 50;
 const LIST_WORDS = 10_000;

@@ -6,7 +6,7 @@ import { isUnspaced } from '../../words.ts';
 import type { Tags } from '../schema.ts';
 import { englishFeatures, generalFeatures } from './features.ts';
 import { SCALES } from './fitted.ts';
-import { place } from './scale.ts';
+import { levelOnScale } from './scale.ts';
 
 const MIN_WORDS = 20;
 /** With fewer words than this, the confidence is less. */
@@ -18,9 +18,9 @@ export function levelOf(sentences: Sentence[], language: string): Pick<Tags, 'le
   const words = sentences.flatMap(({ tokens }) => tokens).filter(isWord);
   const { index, chance, difficulty } =
     language === 'en'
-      ? place(englishFeatures(sentences), SCALES.english)
-      : place(generalFeatures(sentences, language), SCALES.general);
-  // What counts as a word in these is too unlike an English one.
+      ? levelOnScale(englishFeatures(sentences), SCALES.english)
+      : levelOnScale(generalFeatures(sentences, language), SCALES.general);
+  // The scale does not apply to Korean or to scripts without spaces, whose words are too unlike English ones.
   const isComparable = language !== 'ko' && words.filter(({ key }) => isUnspaced(key)).length * 2 < words.length;
   const canTell = words.length >= MIN_WORDS && isComparable && ranksOf(language).size > 0;
   const ceiling = language === 'en' ? 1 : MAX_BORROWED_CONFIDENCE;

@@ -7,7 +7,7 @@ export interface Scale {
   cuts: number[];
 }
 
-/** One odd feature must not outvote the others. */
+/** Features are clamped, so that one outlier cannot decide the level. */
 const MAX_DEVIATIONS = 3.5;
 
 export const logistic = (value: number): number => 1 / (1 + Math.exp(-value));
@@ -17,7 +17,7 @@ export function standardised(value: number, { mean, deviation }: { mean: number;
 }
 
 /** The level's index, the chance that it is the right one, and a finer measure on which A1 is near 1. */
-export function place(features: Features, scale: Scale): { index: number; chance: number; difficulty: number } {
+export function levelOnScale(features: Features, scale: Scale): { index: number; chance: number; difficulty: number } {
   const { cuts } = scale;
   const score = Object.entries(scale.features).reduce(
     (sum, [name, feature]) => sum + feature.weight * standardised(features[name] ?? feature.mean, feature),

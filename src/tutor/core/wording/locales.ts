@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FluentBundle, FluentResource } from '@fluent/bundle';
 import { Message, parse, Resource, serialize } from '@fluent/syntax';
-import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../language/codes.ts';
 
 export const FALLBACK_LANGUAGE = 'en';
 

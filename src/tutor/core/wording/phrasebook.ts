@@ -1,5 +1,5 @@
 import type { Gloss } from '../../../content/fields.ts';
-import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../language/codes.ts';
 import type { Line } from '../../../messages/reply.ts';
 import { type Args, formatMessage } from './compose.ts';
 import { bundleOf, FALLBACK_LANGUAGE, type Locales, type Source } from './locales.ts';

@@ -1,6 +1,6 @@
 import { itemsOf } from '../../../content/course/items.ts';
 import type { Topic } from '../../../content/course/schema.ts';
-import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../language/codes.ts';
 import { DAY_MS, later } from '../../../support/clock.ts';
 import type { TutorContext } from '../../core/context.ts';
 import { openKey, Progress } from '../course/progress.ts';

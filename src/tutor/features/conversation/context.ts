@@ -1,4 +1,4 @@
-import { clipToTokens, estimateTokens } from '../../../model/tokens.ts';
+import { clipToTokens, estimateTokens } from '../../../model/prompt.ts';
 import type { Recollection } from '../../memory/notes.ts';
 import { toDrawOut } from './due-words.ts';
 import type { Stage } from './stage.ts';

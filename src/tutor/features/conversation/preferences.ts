@@ -1,4 +1,4 @@
-import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../language/codes.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';

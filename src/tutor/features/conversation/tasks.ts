@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ERROR_TAGS } from '../../../language/corrections/error-tags.ts';
 import type { Level } from '../../../language/levels.ts';
 import type { Task } from '../../../model/model.ts';
-import { clipToTokens, estimateTokens } from '../../../model/tokens.ts';
+import { clipToTokens, estimateTokens } from '../../../model/prompt.ts';
 import type { Turn } from '../../core/turn.ts';
 import { noteFields, type Recollection } from '../../memory/notes.ts';
 import type { Context } from './context.ts';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { LEVELS } from '../../../language/levels.ts';
-import { betterLevel } from '../../../language/proficiency.ts';
+import { betterLevel, LEVELS } from '../../../language/levels.ts';
 import { bold } from '../../../messages/reply.ts';
 import { DAY_MS, msBetween } from '../../../support/clock.ts';
 import { type Action, actionSchema, run } from '../../core/action.ts';

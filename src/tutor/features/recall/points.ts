@@ -1,6 +1,6 @@
+import type { TextEdit } from '../../../language/corrections/edits.ts';
 import { isSlip } from '../../../language/corrections/error-tags.ts';
 import { GAP } from '../../../language/corrections/gap.ts';
-import type { TextEdit } from '../../../language/corrections/text-edit.ts';
 import { hasForm, hasWord, useOf } from '../../../language/corrections/word-use.ts';
 import { wordsIn } from '../../../language/words.ts';
 import type { Card } from '../../../store/generated/client.ts';

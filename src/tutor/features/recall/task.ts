@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { GAP } from '../../../language/corrections/gap.ts';
 import type { Task } from '../../../model/model.ts';
-import { clipToTokens, estimateTokens } from '../../../model/tokens.ts';
+import { clipToTokens, estimateTokens } from '../../../model/prompt.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { noteFields, type Recollection } from '../../memory/notes.ts';
 import { entryOf } from '../conversation/due-words.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../language/codes.ts';
 import { GAP } from '../../../language/corrections/gap.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import type { StoredAttachment } from '../../../store/outbox.ts';

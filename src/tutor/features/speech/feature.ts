@@ -2,7 +2,7 @@ import { mediaTypeOf } from '../../../content/readers/sniff.ts';
 import { FileTooLarge } from '../../../messages/adapter.ts';
 import type { RemoteFile, VoiceMessage } from '../../../messages/incoming.ts';
 import { italic } from '../../../messages/reply.ts';
-import type { Transcribe } from '../../../model/usage/metered-media.ts';
+import type { Transcribe } from '../../../model/transcription.ts';
 import type { Running } from '../../core/activity.ts';
 import type { Command } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';

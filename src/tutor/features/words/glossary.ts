@@ -1,5 +1,5 @@
 import type { Course, Word } from '../../../content/course/schema.ts';
-import { baseLanguage } from '../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../language/codes.ts';
 import { findWords, headword } from '../../../language/find-words/find-words.ts';
 import { spellingOf, wordKey } from '../../../language/same-word.ts';
 import { searchKey } from '../../../language/search.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { baseLanguage } from '../../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../../language/codes.ts';
 import { LEVELS } from '../../../../language/levels.ts';
 import { TOPICS } from '../../../../language/tags/schema.ts';
 import { bold } from '../../../../messages/reply.ts';

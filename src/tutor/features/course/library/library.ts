@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Course, courseSchema } from '../../../../content/course/schema.ts';
-import { baseLanguage } from '../../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../../language/codes.ts';
 import { LEVELS } from '../../../../language/levels.ts';
 import { loadBlob, saveBlob } from '../../../../store/blobs.ts';
 import type { Db } from '../../../../store/engine.ts';

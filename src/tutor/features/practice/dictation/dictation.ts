@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { applyEdits } from '../../../../language/corrections/text-edit.ts';
+import { applyEdits } from '../../../../language/corrections/edits.ts';
 import { type Marked, markDictation, wordByWord } from '../../../../language/dictation.ts';
 import { isUnspaced } from '../../../../language/words.ts';
 import { bold, italic, type Line, strike } from '../../../../messages/reply.ts';

@@ -1,7 +1,7 @@
 import type { Topic } from '../../../../content/course/schema.ts';
 import type { Gloss } from '../../../../content/fields.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
-import { fitsLevel, isAudible, MOST_WORDS } from '../../../../language/dictation.ts';
+import { fitsLevel, isAudible, MAX_DICTATION_WORDS } from '../../../../language/dictation.ts';
 import { findWords } from '../../../../language/find-words/find-words.ts';
 import { dictationTask } from '../../../../language/tasks/practice.ts';
 import { wordsIn } from '../../../../language/words.ts';
@@ -70,7 +70,7 @@ export async function sentencesToDictate(turn: Turn): Promise<Dictation[]> {
   const [words, recent] = [await dueWords(turn), await recentlyHeard(turn)];
   const entries = words.map((text) => ({ text, forms: [] }));
   const isUsable = ({ text }: Candidate): boolean =>
-    isAudible(text) && wordsIn(text, language).length <= MOST_WORDS[level];
+    isAudible(text) && wordsIn(text, language).length <= MAX_DICTATION_WORDS[level];
   const made = fromModel(turn, words, recent).filter((each) => isUsable(each) && !recent.includes(each.text));
   const { topics, glossLanguage } = made.length > 0 ? { topics: [], glossLanguage: language } : await openTopics(turn);
   const found = made.length > 0 ? made : [...topics.flatMap(sentencesIn), ...(await fromCards(turn))].filter(isUsable);

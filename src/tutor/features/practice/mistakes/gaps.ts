@@ -4,7 +4,7 @@ import { tagOf } from '../../../../language/corrections/classify.ts';
 import type { ErrorTag } from '../../../../language/corrections/error-tags.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
 import { findWords } from '../../../../language/find-words/find-words.ts';
-import { tabledRoot } from '../../../../language/lexicon/base-forms.ts';
+import { rootFromTables } from '../../../../language/lexicon/base-forms.ts';
 import { gapsTask } from '../../../../language/tasks/practice.ts';
 import { caseless } from '../../../../language/words.ts';
 import type { Card } from '../../../../store/generated/client.ts';
@@ -76,7 +76,7 @@ function tagsTrainedBy(answer: string, language: string): ErrorTag[] {
   const tag = tagOf([], [word], language);
   if (tag === 'article') return [tag, 'agreement'];
   if (tag === 'preposition') return [tag];
-  return (tabledRoot(word, language) ?? word) === word ? [] : ['verb-form', 'tense'];
+  return (rootFromTables(word, language) ?? word) === word ? [] : ['verb-form', 'tense'];
 }
 
 async function courseGaps(turn: Turn, { frequent, words }: Weaknesses, done: Set<string | null>): Promise<Gap[]> {

@@ -1,5 +1,4 @@
-import { compareTexts } from '../../../../language/corrections/edits.ts';
-import { applyEdits } from '../../../../language/corrections/text-edit.ts';
+import { applyEdits, compareTexts } from '../../../../language/corrections/edits.ts';
 import { findWords } from '../../../../language/find-words/find-words.ts';
 import { bold, italic, type Line, strike } from '../../../../messages/reply.ts';
 import type { Card } from '../../../../store/generated/client.ts';

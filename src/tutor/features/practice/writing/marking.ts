@@ -1,10 +1,9 @@
-import { type Range, textIn } from '../../../../language/corrections/edits.ts';
+import { applyEdits, type Range, textIn } from '../../../../language/corrections/edits.ts';
 import { judgeCorrection } from '../../../../language/corrections/judge.ts';
-import { applyEdits } from '../../../../language/corrections/text-edit.ts';
-import { boundedScore } from '../../../../language/proficiency.ts';
 import { sentenceRanges } from '../../../../language/sentences.ts';
 import type { Assessment } from '../../../../language/tasks/practice.ts';
 import { wordsIn } from '../../../../language/words.ts';
+import { boundedScore } from '../../../../language/writing-score.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { type Mistakes, mistakesIn } from '../../../memory/mistakes.ts';
 import type { ProposedWord } from '../../../memory/word-links.ts';

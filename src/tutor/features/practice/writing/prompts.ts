@@ -1,5 +1,5 @@
 import { LEVELS, type Level } from '../../../../language/levels.ts';
-import { freshAmong } from '../../../../language/rephrasing.ts';
+import { withoutRepeatedQuestions } from '../../../../language/rephrasing.ts';
 import { promptsTask } from '../../../../language/tasks/practice.ts';
 import { folded, wordsIn } from '../../../../language/words.ts';
 import { shuffled } from '../../../../support/random.ts';
@@ -59,7 +59,7 @@ export async function modelPrompts(
       translation: translation.trim() || null,
       gist: gist.trim() || null,
     }));
-  return freshAmong(prompts, earlier, turn.study.language);
+  return withoutRepeatedQuestions(prompts, earlier, turn.study.language);
 }
 
 /** In the language that she is learning if that is bundled, and else in her own. */
@@ -83,7 +83,7 @@ export function bundledPrompts(
   for (const letter of [band, band - 1, band + 1].flatMap((at) => BANDS[at] ?? [])) {
     const ids = groups.flatMap((group) => PROMPTS_PER_BAND.map((number) => `prompt-${group}-${letter}${number}`));
     const prompts = shuffled(ids, turn.random).map((id) => bundledPrompt(turn, id));
-    const fresh = freshAmong(prompts, earlier, turn.study.language);
+    const fresh = withoutRepeatedQuestions(prompts, earlier, turn.study.language);
     if (fresh.length > 0) return fresh;
   }
   return [];

@@ -1,4 +1,4 @@
-import { canonicalTag } from '../../../../language/catalogue/tags.ts';
+import { canonicalTag } from '../../../../language/codes.ts';
 import { canonicalZone } from './names.ts';
 
 const MAX_SUGGESTIONS = 4;

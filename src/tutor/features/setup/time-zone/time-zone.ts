@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { isShortAnswer } from '../../../../language/catalogue/names.ts';
-import { canonicalTag, regionOfFlag } from '../../../../language/catalogue/tags.ts';
+import { canonicalTag, regionOfFlag } from '../../../../language/codes.ts';
 import { parseTimeOfDay } from '../time-of-day.ts';
 import { canonicalZone } from './names.ts';
 import { zoneOfPlace } from './places.ts';

@@ -1,4 +1,4 @@
-import { baseLanguage } from '../../../../language/catalogue/tags.ts';
+import { baseLanguage } from '../../../../language/codes.ts';
 import { dictionaryForm } from '../../../../language/lexicon/dictionary-form.ts';
 import { wordKey } from '../../../../language/same-word.ts';
 import { entrySchema, entryTask, MAX_SENSES, type Sense } from '../../../../language/tasks/words.ts';
