@@ -43,7 +43,7 @@ const FEATURES = [
   'review',
 ];
 
-/** Packages that only one place may import. */
+/** Packages and modules of Node that only one place may import. */
 const KEPT_IN = {
   grammy: 'adapters/telegram/',
   'matrix-bot-sdk': 'adapters/matrix/',
@@ -53,6 +53,7 @@ const KEPT_IN = {
   'pg-boss': 'store/',
   pg: 'store/',
   '@electric-sql/pglite': 'store/',
+  v8: 'support/v8.ts',
 };
 
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });

@@ -26,6 +26,7 @@ test.each([
   ['adapters/matrix/a.ts', "import '../numbered.ts'; import 'matrix-bot-sdk/lib/x.js';", 0],
   ['tutor/core/a.ts', "import '../../content/fields.ts'; import 'node:path';", 0],
   ['model/a.ts', "import type pg from 'pg';", 1],
+  ['cli/a.ts', "import { setFlagsFromString } from 'node:v8';", 1],
   ['store/a.ts', "import '../../test/a.ts';", 1],
   ['adapters/numbered.ts', "import './matrix/a.ts';", 1],
   ['adapters/registry.ts', "import './matrix/platform.ts';", 0],

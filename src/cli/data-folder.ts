@@ -1,5 +1,9 @@
+import { randomBytes } from 'node:crypto';
 import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import type { KeyFile } from '../adapters/platform.ts';
+import { readStoreKey, STORE_KEY_FILE } from '../store/backup/store-key.ts';
 import { storeFolder } from '../store/connect.ts';
 import { codeOf, SetupError } from '../support/errors.ts';
 
@@ -40,4 +44,24 @@ export function requireDataFolder(dataDir: string): void {
         'and all in it, or name another in TERTULIA_DATA_DIR.',
     );
   }
+}
+
+/** The key is kept outside the database, so that a copy of the database alone does not give away a platform's secrets. */
+export function keyFileIn(dataDir: string): KeyFile {
+  const path = join(dataDir, STORE_KEY_FILE);
+  return {
+    read: () => readStoreKey(dataDir),
+    async readOrCreate() {
+      if (!existsSync(path)) {
+        requireDataFolder(dataDir);
+        await mkdir(dataDir, { recursive: true, mode: 0o700 });
+        const key = randomBytes(32).toString('base64url');
+        await writeFile(path, key, { flag: 'wx', mode: 0o600, flush: true }).catch((error: unknown) => {
+          // A process that started at the same moment has made it.
+          if (codeOf(error) !== 'EEXIST') throw error;
+        });
+      }
+      return (await readFile(path, 'utf8')).trim();
+    },
+  };
 }

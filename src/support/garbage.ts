@@ -1,5 +1,4 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { collectGarbage } from './v8.ts';
 
 const COLLECT_EVERY_BYTES = 8 * 2 ** 20;
 let bytesSinceCollection = 0;
@@ -12,6 +11,5 @@ export function collectGarbageAfter(copiedBytes: number): void {
   bytesSinceCollection += copiedBytes;
   if (bytesSinceCollection < COLLECT_EVERY_BYTES) return;
   bytesSinceCollection = 0;
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc')();
+  collectGarbage();
 }

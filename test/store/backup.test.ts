@@ -7,7 +7,7 @@ import pg from 'pg';
 import { describe, expect, test, vi } from 'vitest';
 import { openVault } from '../../src/adapters/matrix/vault.ts';
 import { diagnose } from '../../src/cli/commands/doctor.ts';
-import { resetMatrixKeys } from '../../src/cli/doctor/matrix-keys.ts';
+import { resetMatrixKeys } from '../../src/cli/commands/reset-matrix-keys.ts';
 import { startUpkeep } from '../../src/cli/serving/upkeep.ts';
 import { parseSettings } from '../../src/cli/settings/settings.ts';
 import { tidyStore } from '../../src/scheduler/scheduler.ts';

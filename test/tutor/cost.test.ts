@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { describeUsage } from '../../src/cli/commands/usage.ts';
+import { modelServices, pricesFrom } from '../../src/cli/models.ts';
 import { parseSettings } from '../../src/cli/settings/settings.ts';
-import { modelServices, pricesFrom } from '../../src/cli/wiring/model.ts';
 import { OPERATOR } from '../../src/model/model.ts';
 import { usageReport } from '../../src/model/usage/report.ts';
 import { TURN } from '../model/setup.ts';

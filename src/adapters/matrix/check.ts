@@ -1,23 +1,22 @@
 import { SetupError } from '../../support/errors.ts';
+import type { SavedValues } from '../platform.ts';
 import { apiPath, createClient } from './client.ts';
 import { asSetupError, findHomeserver, logIn, loginName, type SavedLogin, signedOut } from './login.ts';
 import type { MatrixSettings, PasswordLogin } from './settings.ts';
 import { openVault, type Vault } from './vault.ts';
 
-type Saved = ReadonlyMap<string, string>;
-
 /** The values that are of no use without the store key. */
 export const SEALED_NAMES = /^(vault|login)\/|^account\/[^/]+\/(keys\/|cross-signing$|waiting$)/;
 
 /** Null where none has been made yet. It stores nothing. */
-async function savedVault(saved: Saved, storeKey: string | null): Promise<Vault | null> {
+async function savedVault(saved: SavedValues, storeKey: string | null): Promise<Vault | null> {
   if (!saved.has('vault/salt')) return null;
   const host = { load: async (name: string) => saved.get(name) ?? null, receive: async () => {} };
   // Without a key the start would make a new one, which fits no better.
   return openVault(host, storeKey ?? 'none');
 }
 
-export function keyFits(saved: Saved, storeKey: string | null): Promise<boolean> {
+export function keyFits(saved: SavedValues, storeKey: string | null): Promise<boolean> {
   return savedVault(saved, storeKey).then(
     () => true,
     () => false,
@@ -45,7 +44,7 @@ async function userOfPassword(root: string, login: PasswordLogin, vault: Vault |
 /** Resolves to the bot's user id, or throws what the start would. It does not sync, so a running bot is not disturbed. */
 export async function checkMatrix(
   { homeserverUrl, login }: Omit<MatrixSettings, 'storeKey'>,
-  saved: Saved,
+  saved: SavedValues,
   storeKey: string | null,
 ): Promise<string> {
   const vault = await savedVault(saved, storeKey);

@@ -6,12 +6,11 @@ import { isBackupFile } from '../../store/backup/read-file.ts';
 import { connect, storeFolder } from '../../store/connect.ts';
 import { migrationState } from '../../store/migrate.ts';
 import { messageOf, SetupError } from '../../support/errors.ts';
-import { createLog } from '../../support/log.ts';
 import { describeCounts } from '../console/backup-wording.ts';
 import { printable } from '../console/printable.ts';
 import { requireDataFolder } from '../data-folder.ts';
 import { plainFault } from '../faults.ts';
-import type { Settings } from '../settings/settings.ts';
+import { commandLog, type Settings } from '../settings/settings.ts';
 import { closing, storeSettings } from '../store.ts';
 
 /** A slip of the tab key must not cost someone a file. An earlier backup is replaced, as a nightly script expects. */
@@ -46,7 +45,7 @@ export async function backup(settings: Settings, file: string): Promise<void> {
 
   const stopping = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stopping.abort());
-  const engine = await connect(store, createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn'), { besideBot: true });
+  const engine = await connect(store, commandLog(settings), { besideBot: true });
   const counts = await closing(engine, settings, async () => {
     if ((await migrationState(engine.db)).applied.length === 0) throw noStore;
     return writeBackup(engine, store, path, { now: new Date(), signal: stopping.signal });

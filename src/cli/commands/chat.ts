@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createTerminalAdapter } from '../../adapters/terminal/adapter.ts';
-import { createLog } from '../../support/log.ts';
 import { serve } from '../serving/serve.ts';
-import type { Settings } from '../settings/settings.ts';
+import { commandLog, type Settings } from '../settings/settings.ts';
 
 /** Not the login name, so that her progress survives a move to another machine. */
 const DEFAULT_USER = 'me';
@@ -22,7 +21,5 @@ export async function chat(settings: Settings, { user = DEFAULT_USER }: { user?:
     if (first)
       process.stderr.write(`Making your store in ${settings.TERTULIA_DATA_DIR}. This takes a few seconds, once.\n`);
   }
-  await serve(settings, createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn'), [terminal], (app) =>
-    terminal.converse(app.settled),
-  );
+  await serve(settings, commandLog(settings), [terminal], (app) => terminal.converse(app.settled));
 }

@@ -1,9 +1,11 @@
+import { PLATFORMS } from '../../adapters/registry.ts';
+import { fault, off, ok, type Verdict, warning } from '../../support/verdict.ts';
 import { counted } from '../console/backup-wording.ts';
 import { printable } from '../console/printable.ts';
+import { keyFileIn } from '../data-folder.ts';
 import { checkCourses, checkLanguages, checkPrograms } from '../doctor/content.ts';
-import { examine, type Finding, fault, off, ok, type Verdict, warning } from '../doctor/finding.ts';
+import { examine, type Finding } from '../doctor/finding.ts';
 import { checkLanguageTool, checkModels } from '../doctor/model.ts';
-import { checkMatrix, checkTelegram } from '../doctor/platforms.ts';
 import { checkPorts } from '../doctor/ports.ts';
 import { checkBackupEncryption, checkBackups, checkDataFolder, checkStore } from '../doctor/store.ts';
 import { type Misspelling, misspeltSettings, misspeltTasks } from '../settings/misspellings.ts';
@@ -12,10 +14,11 @@ import { storeSettings } from '../store.ts';
 
 const verdictOn = ({ text, certain }: Misspelling): Verdict => (certain ? fault : warning)(text);
 
-/** Opening PGlite and reading courses hold the event loop, and would eat into the time that servers get to answer. */
+/** Servers are checked last: opening PGlite and reading courses block the event loop, and would use up their time-outs. */
 async function* checksOf(settings: Settings): AsyncGenerator<Finding[]> {
   const folder = await examine('Data folder', () => checkDataFolder(settings.TERTULIA_DATA_DIR));
-  const { findings, values } = await checkStore(storeSettings(settings));
+  const { findings, saved } = await checkStore(storeSettings(settings));
+  const keyFile = keyFileIn(settings.TERTULIA_DATA_DIR);
   yield folder;
   yield findings.filter(({ text }) => text !== folder[0]?.text);
   yield examine('Backups', () => checkBackups(storeSettings(settings), new Date()));
@@ -24,8 +27,9 @@ async function* checksOf(settings: Settings): AsyncGenerator<Finding[]> {
   yield examine('Courses', () => checkCourses(settings));
   yield* [
     examine('Languages', () => checkLanguages(settings)),
-    examine('Telegram', () => checkTelegram(settings)),
-    examine('Matrix', () => checkMatrix(settings, values)),
+    ...PLATFORMS.map(({ name, title, check }) =>
+      examine(title, () => check(settings, keyFile, saved.get(name) ?? new Map())),
+    ),
     examine('Model', () => checkModels(settings)),
     examine('LanguageTool', () => checkLanguageTool(settings)),
     ...checkPrograms(),

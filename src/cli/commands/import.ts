@@ -5,7 +5,7 @@ import { languageOption } from '../console/language-option.ts';
 import { printable } from '../console/printable.ts';
 import { type DeckFlags, type DeckReport, deckReportLines, importDeckFile } from '../decks/import-file.ts';
 import { addToLibrary, loadSource, type Report } from '../library/importing.ts';
-import { withJobContext } from '../library/job-context.ts';
+import { withJobContext } from '../services.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /** Decides what kind of thing a source is, and where it goes. */

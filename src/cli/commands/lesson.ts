@@ -23,7 +23,7 @@ import { exportLabels } from '../../tutor/features/articles/lesson/labels.ts';
 import { languageOption } from '../console/language-option.ts';
 import { printable } from '../console/printable.ts';
 import { complaintOf, loadSource } from '../library/importing.ts';
-import { withJobContext } from '../library/job-context.ts';
+import { withJobContext } from '../services.ts';
 import type { Settings } from '../settings/settings.ts';
 
 type Options = Partial<

@@ -8,7 +8,7 @@ import type { Db } from '../../store/engine.ts';
 import { SetupError } from '../../support/errors.ts';
 import { languageOption } from '../console/language-option.ts';
 import { printable } from '../console/printable.ts';
-import { withJobContext } from '../library/job-context.ts';
+import { withJobContext } from '../services.ts';
 import type { Settings } from '../settings/settings.ts';
 
 const BATCH = 50;

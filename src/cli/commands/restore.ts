@@ -1,16 +1,15 @@
 import { resolve } from 'node:path';
 import { restoreBackup } from '../../store/backup/restore.ts';
-import { createLog } from '../../support/log.ts';
 import { describeCounts } from '../console/backup-wording.ts';
 import { printable } from '../console/printable.ts';
 import { requireDataFolder } from '../data-folder.ts';
 import { plainFault } from '../faults.ts';
-import type { Settings } from '../settings/settings.ts';
+import { commandLog, type Settings } from '../settings/settings.ts';
 import { storeSettings } from '../store.ts';
 
 export async function restore(settings: Settings, file: string, { replace = false }): Promise<void> {
   requireDataFolder(settings.TERTULIA_DATA_DIR);
-  const log = createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn');
+  const log = commandLog(settings);
   const order = { settings: storeSettings(settings), log, replace, now: new Date() };
   const { header, counts, kept, leftOut } = await restoreBackup(resolve(file), order).catch((error: unknown) => {
     throw plainFault(error, 'The backup was not restored');

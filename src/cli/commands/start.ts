@@ -1,14 +1,22 @@
+import { PLATFORMS } from '../../adapters/registry.ts';
 import { createLog } from '../../support/log.ts';
-import { configuredAdapters } from '../platforms.ts';
+import type { JobContext } from '../../tutor/core/context.ts';
+import { keyFileIn } from '../data-folder.ts';
 import type { App } from '../serving/app.ts';
 import { serveHealth } from '../serving/health.ts';
 import { serve } from '../serving/serve.ts';
 import type { Settings } from '../settings/settings.ts';
-import { serveImports } from '../wiring/articles.ts';
+
+async function serveImports(settings: Settings, jobContext: JobContext): Promise<void> {
+  const { TERTULIA_IMPORT_PORT: port, TERTULIA_IMPORT_HOST: host, TERTULIA_IMPORT_TOKEN: token } = settings;
+  if (port && token) await (await import('../library/endpoint.ts')).serveEndpoint(jobContext, { port, host, token });
+}
 
 /** Runs the configured platforms, or the terminal chat when there are none. */
 export async function start(settings: Settings): Promise<void> {
-  const adapters = await configuredAdapters(settings);
+  const keyFile = keyFileIn(settings.TERTULIA_DATA_DIR);
+  const created = await Promise.all(PLATFORMS.map((platform) => platform.createAdapter(settings, keyFile)));
+  const adapters = created.filter((adapter) => adapter !== null);
   if (adapters.length === 0) return (await import('./chat.ts')).chat(settings, {});
 
   const { TERTULIA_HEALTH_HOST: host, TERTULIA_HEALTH_PORT: port } = settings;

@@ -1,8 +1,7 @@
 import { type Sums, type UsageReport, usageReport } from '../../model/usage/report.ts';
 import { SetupError } from '../../support/errors.ts';
-import { createLog } from '../../support/log.ts';
 import { printable } from '../console/printable.ts';
-import type { Settings } from '../settings/settings.ts';
+import { commandLog, type Settings } from '../settings/settings.ts';
 import { withStore } from '../store.ts';
 
 const MAX_DAYS = 400;
@@ -39,7 +38,7 @@ export async function usage(settings: Settings, options: { days: string; json?: 
   const days = Number(options.days);
   if (!Number.isInteger(days) || days < 1 || days > MAX_DAYS)
     throw new SetupError(`--days must be a whole number from 1 to ${MAX_DAYS}.`);
-  const log = createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn');
+  const log = commandLog(settings);
   const report = await withStore(settings, log, ({ db }) => usageReport(db, new Date(), days));
   process.stdout.write(`${options.json ? JSON.stringify(report) : describeUsage(report)}\n`);
 }

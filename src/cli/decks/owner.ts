@@ -1,3 +1,4 @@
+import { PLATFORMS } from '../../adapters/registry.ts';
 import { terminalPlace } from '../../adapters/terminal/place.ts';
 import type { Db } from '../../store/engine.ts';
 import { SetupError } from '../../support/errors.ts';
@@ -5,8 +6,8 @@ import { Profile } from '../../tutor/core/profile.ts';
 
 /** Whose cards an import makes. A terminal user who has never chatted is created; anyone else must have met the bot. */
 export async function ownerNamed(db: Db, user: string, now: Date): Promise<Profile> {
-  const [, platform, userId] = /^(telegram|matrix):(.+)$/.exec(user) ?? [];
-  if (platform && userId) {
+  const [, platform, userId] = /^([^:]+):(.+)$/.exec(user) ?? [];
+  if (platform && userId && PLATFORMS.some(({ name }) => name === platform)) {
     const account = await db.account.findUnique({ where: { platform_userId: { platform, userId } } });
     const profile = account && (await Profile.load(db, account.learnerId));
     if (!profile) throw new SetupError(`No learner has the account ${user}. She must write to the bot first.`);

@@ -5,10 +5,11 @@ import { loadOverrides } from '../../content/language-overrides/overrides.ts';
 import type { Program } from '../../content/readers/failure.ts';
 import { codeOf } from '../../support/errors.ts';
 import { packagePath } from '../../support/package-root.ts';
+import { fault, off, ok, type Verdict, warning } from '../../support/verdict.ts';
 import { loadCourses } from '../../tutor/features/course/library/load.ts';
 import { counted } from '../console/backup-wording.ts';
 import type { Settings } from '../settings/settings.ts';
-import { complaintsTo, examine, type Finding, fault, off, ok, type Verdict, warning } from './finding.ts';
+import { complaintsTo, examine, type Finding } from './finding.ts';
 
 const PROGRAM_MS = 15_000;
 

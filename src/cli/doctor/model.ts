@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Task } from '../../model/model.ts';
+import { fault, off, ok, type Verdict } from '../../support/verdict.ts';
+import { modelFrom } from '../models.ts';
 import type { Settings } from '../settings/settings.ts';
-import { modelFrom } from '../wiring/model.ts';
-import { complaintsTo, fault, off, ok, type Verdict } from './finding.ts';
+import { complaintsTo } from './finding.ts';
 
 const LONGEST_SECONDS = 20;
 const LANGUAGE_TOOL_MS = 5000;

@@ -1,17 +1,20 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { SavedValues } from '../../adapters/platform.ts';
+import { PLATFORMS } from '../../adapters/registry.ts';
 import { freeBytes, keptBackups } from '../../store/backup/automatic.ts';
 import { isBackupFile, isEncrypted } from '../../store/backup/read-file.ts';
 import { dataTables, quoted, stretchesOf } from '../../store/catalogue.ts';
 import { connect, restoreFolder, type StoreSettings, storeFolder } from '../../store/connect.ts';
 import type { Db } from '../../store/engine.ts';
 import { migrationState } from '../../store/migrate.ts';
+import { loadValuesUnder } from '../../store/platform-values.ts';
 import { DAY_MS, HOUR_MS, msBetween } from '../../support/clock.ts';
 import { createLog } from '../../support/log.ts';
+import { fault, off, ok, type Verdict, warning } from '../../support/verdict.ts';
 import { counted } from '../console/backup-wording.ts';
 import { nearestExisting, requireDataFolder } from '../data-folder.ts';
-import { examine, type Finding, fault, off, ok, type Verdict, warning } from './finding.ts';
-import { type PlatformValues, savedMatrixLogin } from './matrix-keys.ts';
+import { examine, type Finding } from './finding.ts';
 
 const MEGABYTE = 2 ** 20;
 const LEAST_FREE_MB = 100;
@@ -81,10 +84,12 @@ async function readEveryTable(db: Db): Promise<void> {
   }
 }
 
-/** Neither makes nor upgrades the store. It also reads the values with which Matrix is checked. */
-export async function checkStore(settings: StoreSettings): Promise<{ findings: Finding[]; values: PlatformValues }> {
+/** Neither makes nor upgrades the store. It also reads the saved values that each platform's check needs. */
+export async function checkStore(
+  settings: StoreSettings,
+): Promise<{ findings: Finding[]; saved: Map<string, SavedValues> }> {
   const { databaseUrl, dataDir } = settings;
-  let values: PlatformValues = new Map();
+  const saved = new Map<string, SavedValues>();
   const findings = await examine('Store', async () => {
     if (!databaseUrl) requireDataFolder(dataDir);
     if (!databaseUrl && ![storeFolder(dataDir), restoreFolder(dataDir)].some(existsSync))
@@ -94,11 +99,12 @@ export async function checkStore(settings: StoreSettings): Promise<{ findings: F
       const kind = databaseUrl ? 'PostgreSQL' : `Embedded${engine.isGuest ? ' and in use' : ''}`;
       const verdicts = await describe(engine.db, kind);
       if (!databaseUrl) await readEveryTable(engine.db);
-      values = await savedMatrixLogin(engine.db);
+      for (const { name, checkedValues } of PLATFORMS)
+        saved.set(name, await loadValuesUnder(engine.db, name, checkedValues));
       return verdicts;
     } finally {
       await engine.close();
     }
   });
-  return { findings, values };
+  return { findings, saved };
 }

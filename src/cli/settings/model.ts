@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Price } from '../../model/usage/prices.ts';
-import { httpUrl, text, wholeNumber } from './fields.ts';
+import { httpUrl, text, wholeNumber } from '../../support/settings.ts';
 
 const DOLLARS_ERROR = 'must be an amount of US dollars above 0, such as 2.50, or "off"';
 

@@ -3,27 +3,62 @@ import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import envPaths from 'env-paths';
 import { z } from 'zod';
+import { PLATFORMS, platformFields } from '../../adapters/registry.ts';
 import { decodeText } from '../../content/files/decode-text.ts';
 import { codeOf, messageOf, SetupError } from '../../support/errors.ts';
-import { createLog, LOG_LEVELS } from '../../support/log.ts';
+import { createLog, LOG_LEVELS, type Log } from '../../support/log.ts';
+import { flag, text, wholeNumber } from '../../support/settings.ts';
 import { accessFields } from './access.ts';
-import { articleFields } from './articles.ts';
-import { backupFields } from './backups.ts';
-import { databaseUrl, httpUrl, text, wholeNumber } from './fields.ts';
 import { misspeltSettings, misspeltTasks } from './misspellings.ts';
 import { modelFields } from './model.ts';
-import { telegramFields } from './telegram.ts';
+
+/** Whoever has a copy of a backup can guess at its passphrase without limit. */
+const LEAST_PASSPHRASE_CHARACTERS = 12;
+
+const backupFields = {
+  TERTULIA_DAILY_BACKUPS: wholeNumber(0, 365).optional(),
+  TERTULIA_BACKUP_PASSPHRASE: z
+    .string()
+    .min(LEAST_PASSPHRASE_CHARACTERS, {
+      error: `must have at least ${LEAST_PASSPHRASE_CHARACTERS} characters. Take five random words, say`,
+    })
+    .optional(),
+};
+
+const articleFields = {
+  TERTULIA_ALLOW_PRIVATE_ADDRESSES: flag,
+  TERTULIA_IMPORT_PORT: wholeNumber(1, 65_535).optional(),
+  TERTULIA_IMPORT_HOST: z.string().default('127.0.0.1'),
+  TERTULIA_IMPORT_TOKEN: z
+    .string()
+    .regex(/^[!-~]{16,}$/, {
+      error: 'must be 16 or more letters, digits or signs. Make one with "openssl rand -hex 24"',
+    })
+    .optional(),
+};
+
+/** The driver treats these modes as `verify-full`, and prints a long warning unless that is written. */
+const withPlainSslMode = (url: string): string =>
+  url.includes('uselibpqcompat') ? url : url.replace(/(?<=[?&]sslmode=)(?:prefer|require|verify-ca)\b/, 'verify-full');
+
+const databaseUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, {
+    error: 'must look like postgresql://user:password@host/database, or be unset for the embedded store',
+    abort: true,
+  })
+  // The address of a socket has no host.
+  .refine((url) => URL.canParse(url.replace('@/', '@localhost/')), {
+    error: 'cannot be read. Check its port, and in a password write / as %2F, # as %23 and ? as %3F',
+  })
+  .transform(withPlainSslMode)
+  .optional();
 
 type Environment = Record<string, string | undefined>;
 
 /** Every setting. `.env.example` and `docs/settings.md` list the same names, which a test checks. */
 const fields = z.object({
-  ...telegramFields,
-  MATRIX_HOMESERVER_URL: httpUrl('https://matrix.example.org'),
-  MATRIX_ACCESS_TOKEN: text,
-  MATRIX_USER: text,
-  MATRIX_PASSWORD: text,
-  MATRIX_STORE_KEY: text,
+  ...platformFields,
   ...modelFields,
   ...articleFields,
   ...accessFields,
@@ -48,18 +83,11 @@ const fields = z.object({
 export type Settings = z.infer<typeof fields>;
 export const SETTING_NAMES = Object.keys(fields.shape) as (keyof Settings)[];
 
-/** Faults that lie between settings. */
-function gapsIn(given: Environment): string[] {
+/** A message for each setting that lacks another. */
+function missingSettings(given: Environment): string[] {
   const has = (name: keyof Settings): boolean => given[name] !== undefined;
-  const matrixLogin = has('MATRIX_ACCESS_TOKEN') || (has('MATRIX_USER') && has('MATRIX_PASSWORD'));
-  const matrixMeant = has('MATRIX_ACCESS_TOKEN') || has('MATRIX_USER') || has('MATRIX_PASSWORD');
   return [
-    has('MATRIX_HOMESERVER_URL') &&
-      !matrixLogin &&
-      'MATRIX_HOMESERVER_URL needs a login. Set MATRIX_ACCESS_TOKEN, or both MATRIX_USER and MATRIX_PASSWORD.',
-    matrixMeant &&
-      !has('MATRIX_HOMESERVER_URL') &&
-      'MATRIX_HOMESERVER_URL is missing. Set it to the server of the Matrix account, such as https://matrix.example.org.',
+    ...PLATFORMS.flatMap((platform) => platform.missingSettings?.(has) ?? []),
     has('OPENAI_MODEL') &&
       !has('OPENAI_API_KEY') &&
       !has('OPENAI_BASE_URL') &&
@@ -70,7 +98,7 @@ function gapsIn(given: Environment): string[] {
     has('TERTULIA_IMPORT_PORT') &&
       !has('TERTULIA_IMPORT_TOKEN') &&
       'TERTULIA_IMPORT_PORT needs a token. Set TERTULIA_IMPORT_TOKEN to a long secret.',
-  ].filter((gap) => gap !== false);
+  ].filter((message) => message !== false);
 }
 
 /** An empty value counts as unset. Values are never echoed, since they may be secrets in the wrong place. */
@@ -79,7 +107,7 @@ export function parseSettings(environment: Environment): Settings {
   const parsed = fields.safeParse(given);
   const faults = [
     ...(parsed.error?.issues.map(({ path, message }) => `${String(path[0])} ${message}.`) ?? []),
-    ...gapsIn(given),
+    ...missingSettings(given),
   ];
   if (!parsed.success || faults.length > 0) throw new SetupError([...new Set(faults)].join('\n'));
   return parsed.data;
@@ -112,6 +140,9 @@ export function loadSettings(): Settings {
     ...misspeltSettings(environment, SETTING_NAMES),
     ...misspeltTasks(settings.TERTULIA_TASK_MODELS.keys()),
   ];
-  for (const { text } of slips) createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn').warn({}, text);
+  for (const { text } of slips) commandLog(settings).warn({}, text);
   return settings;
 }
+
+/** The log of a command that someone is watching, which by default shows only warnings and errors. */
+export const commandLog = (settings: Settings): Log => createLog(settings.TERTULIA_LOG_LEVEL ?? 'warn');

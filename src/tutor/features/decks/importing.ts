@@ -1,10 +1,10 @@
 import { setTimeout as sleep, setImmediate as yieldToOthers } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import { mediaNamesOf, type Skipped } from '../../../content/decks/deck.ts';
 import type { StudyDeck } from '../../../content/decks/read-deck.ts';
 import { deleteUnsharedBlobs } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Deck, Prisma } from '../../../store/generated/client.ts';
+import { withSmallHeap } from '../../../support/v8.ts';
 import type { JobContext } from '../../core/context.ts';
 import { type Batch, saveBatch, type Tally, tallySchema } from './batch.ts';
 import { Entries, type Entry } from './entries.ts';
@@ -141,19 +141,14 @@ async function importInBatches(
   }
 }
 
-let importsUnderWay = 0;
-
-/** V8 lets its heap grow fourfold between collections, and an import's garbage would fill that: some 200 MB. */
-export async function importDeck(...input: Parameters<typeof importInBatches>): Promise<Outcome | null> {
-  if (importsUnderWay++ === 0) setFlagsFromString('--heap-growing-percent=50');
-  try {
+/** The heap is kept small, since an import's garbage would otherwise grow it by some 200 MB. */
+export function importDeck(...input: Parameters<typeof importInBatches>): Promise<Outcome | null> {
+  return withSmallHeap(async () => {
     const [{ store }, deckId, { media, stored }] = input;
     const outcome = await importInBatches(...input);
     // Pictures are spare once their masks are drawn, and so is everything if she has been forgotten meanwhile.
     const hasSpare = outcome ? media.size > 0 : (await store.db.deck.count({ where: { id: deckId } })) === 0;
     if (hasSpare) await pruneMedia(store.db, stored);
     return outcome;
-  } finally {
-    if (--importsUnderWay === 0) setFlagsFromString('--heap-growing-percent=0');
-  }
+  });
 }

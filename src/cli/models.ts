@@ -1,17 +1,17 @@
-import type { Checker } from '../../language/checker/check.ts';
-import { createChecker } from '../../language/checker/checker.ts';
-import { createModel, routeByTask } from '../../model/chat/client.ts';
-import type { ModelClient } from '../../model/model.ts';
-import { createSpeech } from '../../model/speech/speech.ts';
-import { createTranscriber, meteredTranscribe } from '../../model/transcription.ts';
-import { Ledger } from '../../model/usage/ledger.ts';
-import type { Meter } from '../../model/usage/meter.ts';
-import { Prices } from '../../model/usage/prices.ts';
-import { createVision, meteredReadImage } from '../../model/vision.ts';
-import type { Store } from '../../store/store.ts';
-import type { Log } from '../../support/log.ts';
-import type { ModelServices } from '../../tutor/core/services.ts';
-import type { Settings } from '../settings/settings.ts';
+import type { Checker } from '../language/checker/check.ts';
+import { createChecker } from '../language/checker/checker.ts';
+import { createModel, routeByTask } from '../model/chat/client.ts';
+import type { ModelClient } from '../model/model.ts';
+import { createSpeech } from '../model/speech/speech.ts';
+import { createTranscriber, meteredTranscribe } from '../model/transcription.ts';
+import { Ledger } from '../model/usage/ledger.ts';
+import type { Meter } from '../model/usage/meter.ts';
+import { Prices } from '../model/usage/prices.ts';
+import { createVision, meteredReadImage } from '../model/vision.ts';
+import type { Store } from '../store/store.ts';
+import type { Log } from '../support/log.ts';
+import type { ModelServices } from '../tutor/core/services.ts';
+import type { Settings } from './settings/settings.ts';
 
 const DEFAULT_MODEL = 'gpt-6-luna';
 

@@ -1,0 +1,29 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+// Every V8 flag that Tertulia sets while it runs is set here.
+
+/**
+ * V8 recompiles busy WebAssembly in the background. For Prisma's query compiler, which runs once for each shape of
+ * query, that costs 65 MB for good and seconds of a core at each start, and gains nothing.
+ */
+export function disableWasmOptimiser(): void {
+  setFlagsFromString('--liftoff-only');
+}
+
+export function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+}
+
+let smallHeapUsers = 0;
+
+/** V8 lets its heap grow fourfold between collections. While this work runs, it grows by half. */
+export async function withSmallHeap<T>(work: () => Promise<T>): Promise<T> {
+  if (smallHeapUsers++ === 0) setFlagsFromString('--heap-growing-percent=50');
+  try {
+    return await work();
+  } finally {
+    if (--smallHeapUsers === 0) setFlagsFromString('--heap-growing-percent=0');
+  }
+}
