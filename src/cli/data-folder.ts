@@ -12,7 +12,7 @@ const { R_OK, W_OK, X_OK } = constants;
 export const nearestExisting = (path: string): string =>
   existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
 
-function isBarred(path: string, mode: number): boolean {
+function isDenied(path: string, mode: number): boolean {
   try {
     accessSync(path, mode);
     return false;
@@ -22,31 +22,37 @@ function isBarred(path: string, mode: number): boolean {
   }
 }
 
-function firstBarredIn(folder: string): string | undefined {
-  if (isBarred(folder, R_OK | W_OK | X_OK)) return folder;
+function firstDeniedIn(folder: string): string | undefined {
+  if (isDenied(folder, R_OK | W_OK | X_OK)) return folder;
   for (const entry of existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []) {
     const path = join(folder, entry.name);
-    const barred = entry.isDirectory() ? firstBarredIn(path) : isBarred(path, R_OK | W_OK) && path;
-    if (barred) return barred;
+    const denied = entry.isDirectory() ? firstDeniedIn(path) : isDenied(path, R_OK | W_OK) && path;
+    if (denied) return denied;
   }
   return undefined;
 }
 
-/** Left to the store, a folder that one run under sudo has touched would pass for missing, locked or damaged. */
+/**
+ * Names a file that this user may not write to, as after a run under sudo. The store would call it locked or
+ * damaged.
+ */
 export function requireDataFolder(dataDir: string): void {
   const folder = nearestExisting(dataDir);
   if (!statSync(folder).isDirectory())
     throw new SetupError(`${folder} is a file, where the data folder should be. Name a folder in TERTULIA_DATA_DIR.`);
-  const barred = isBarred(folder, W_OK | X_OK) ? folder : firstBarredIn(storeFolder(dataDir));
-  if (barred) {
+  const denied = isDenied(folder, W_OK | X_OK) ? folder : firstDeniedIn(storeFolder(dataDir));
+  if (denied) {
     throw new SetupError(
-      `This user may not write to ${barred}. Run Tertulia as the owner of ${dataDir}, give this user that folder ` +
+      `This user may not write to ${denied}. Run Tertulia as the owner of ${dataDir}, give this user that folder ` +
         'and all in it, or name another in TERTULIA_DATA_DIR.',
     );
   }
 }
 
-/** The key is kept outside the database, so that a copy of the database alone does not give away a platform's secrets. */
+/**
+ * The key is kept outside the database, so that a copy of the database alone does not give away a platform's
+ * secrets.
+ */
 export function keyFileIn(dataDir: string): KeyFile {
   const path = join(dataDir, STORE_KEY_FILE);
   return {

@@ -1,17 +1,11 @@
-import { isStoreTrouble } from '../store/trouble.ts';
-import { codeOf, messageOf, SetupError } from '../support/errors.ts';
+import { innermostCode, isTransientStoreError } from '../store/errors.ts';
+import { messageOf, SetupError } from '../support/errors.ts';
 
 /** PostgreSQL's codes for a corrupt table, a corrupt index and a missing file. */
 const DAMAGE = ['XX001', 'XX002', '58P01'];
 const FULL = ['ENOSPC', 'EDQUOT', 'EFBIG', '53100'];
 const FORBIDDEN = ['EACCES', 'EPERM', 'EROFS'];
 const NO_PRIVILEGE = '42501';
-
-/** Prisma has codes of its own, and keeps PostgreSQL's in the error that it wraps. */
-function innermostCode(error: unknown): string | undefined {
-  const { meta, cause } = Object(error);
-  return Object(meta?.driverAdapterError?.cause ?? cause).originalCode ?? codeOf(error);
-}
 
 function remedyFor(error: unknown): string | undefined {
   const code = innermostCode(error) ?? '';
@@ -24,11 +18,11 @@ function remedyFor(error: unknown): string | undefined {
   if (FULL.includes(code)) return 'The disk is full: make room on it.';
   if (FORBIDDEN.includes(code)) return 'This user may not use that place: mend its permissions.';
   if (code === NO_PRIVILEGE) return 'Make the user in DATABASE_URL the owner of the database.';
-  return isStoreTrouble(error) ? 'The database stopped answering. Check its server, and try again.' : undefined;
+  return isTransientStoreError(error) ? 'The database stopped answering. Check its server, and try again.' : undefined;
 }
 
 /** Says what failed by its code. The database's own words may quote a learner's row. */
-export function plainFault(error: unknown, outcome: string): SetupError {
+export function asSetupError(error: unknown, outcome: string): SetupError {
   if (error instanceof SetupError) return error;
   const remedy = remedyFor(error) ?? 'Check that the disk has room, and run "tertulia doctor".';
   return new SetupError(`${outcome} (${innermostCode(error) ?? 'unknown error'}). ${remedy}`);

@@ -6,10 +6,10 @@ import { createProgram } from './program.ts';
 
 // A reader such as `head` may close the pipe when it has had enough.
 process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0 : 1));
-// A log that nobody reads any more is no reason to stop answering.
+// The bot keeps running when whatever reads its log has gone.
 process.stderr.on('error', () => {});
 
-// Whatever its code, this is a bug, and only its stack tells where.
+// An uncaught error is always a bug, so it is printed with its stack and not as a set-up fault.
 process.on('uncaughtException', (error) => {
   console.error(withoutSecrets(inspect(error)));
   process.exit(1);

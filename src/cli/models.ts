@@ -65,14 +65,17 @@ function ledgerFrom(settings: Settings, store: Store, log: Log): Ledger {
 export function modelServices(settings: Settings, store: Store, log: Log): ModelServices {
   const server = serverOf(settings);
   const ledger = ledgerFrom(settings, store, log);
-  const { OPENAI_SPEECH_MODEL: voice, OPENAI_TRANSCRIPTION_MODEL: ear } = settings;
-  const eye = settings.TERTULIA_TASK_MODELS.get('read_image') ?? usualModel(settings);
-  const speaker = server && voice ? { ...server, name: voice, meter: ledger } : null;
+  const { OPENAI_SPEECH_MODEL: speechModel, OPENAI_TRANSCRIPTION_MODEL: transcriptionModel } = settings;
+  const visionModel = settings.TERTULIA_TASK_MODELS.get('read_image') ?? usualModel(settings);
+  const speaker = server && speechModel ? { ...server, name: speechModel, meter: ledger } : null;
   return {
     model: modelFrom(settings, log, settings.TERTULIA_MODEL_TIMEOUT_SECONDS, ledger),
     speech: createSpeech({ model: speaker, espeakPath: 'espeak-ng' }, log),
-    transcribe: server && ear ? meteredTranscribe(createTranscriber({ ...server, name: ear }, log), ear, ledger) : null,
-    readImage: server && meteredReadImage(createVision({ ...server, name: eye }, log), eye, ledger),
+    transcribe:
+      server && transcriptionModel
+        ? meteredTranscribe(createTranscriber({ ...server, name: transcriptionModel }, log), transcriptionModel, ledger)
+        : null,
+    readImage: server && meteredReadImage(createVision({ ...server, name: visionModel }, log), visionModel, ledger),
     checker: checkerFrom(settings, log),
     ledger,
   };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import type { Corrector } from '../language/checker/corrector.ts';
-import type { Totals } from '../model/usage/tally.ts';
+import type { Totals } from '../model/usage/meter.ts';
 import { SetupError } from '../support/errors.ts';
 import { packagePath } from '../support/package-root.ts';
 import { disableWasmOptimiser } from '../support/v8.ts';
@@ -55,7 +55,7 @@ async function correctorFor({ offline }: { offline?: boolean }): Promise<{ corre
   const log = commandLog(settings);
   const { checkerFrom, modelFrom, pricesFrom } = await import('./models.ts');
   const { createCorrector } = await import('../language/checker/corrector.ts');
-  const tally = (await import('../model/usage/tally.ts')).createTally(pricesFrom(settings));
+  const tally = (await import('../model/usage/meter.ts')).createTally(pricesFrom(settings));
   const model = offline ? null : modelFrom(settings, log, settings.TERTULIA_MODEL_TIMEOUT_SECONDS, tally);
   return { corrector: createCorrector({ checker: checkerFrom(settings, log), model }), totals: tally.totals };
 }
@@ -123,7 +123,7 @@ function addOperationCommands(program: Command): void {
 /** The other commands move or read data in bulk, for which optimised WebAssembly pays. */
 const LIGHT_COMMANDS = ['start', 'chat', 'doctor', 'usage', 'library', 'lesson'];
 
-/** A topic is a long answer, and nobody is waiting in a chat. */
+/** Longer than for chats: the model writes a whole topic in one answer. */
 const DRAFT_TIMEOUT_SECONDS = 600;
 
 async function draftCourse(folder: string, options: Omit<CourseNewOptions, 'folder'>): Promise<void> {

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { canonicalUrl } from '../content/readers/canonical-url.ts';
 import type { Db } from '../store/engine.ts';
-import { madeHash } from '../store/made.ts';
+import { cacheKeyOf } from '../store/model-cache.ts';
 import { type Material, materialOf } from './item.ts';
 
 /** A replacement keeps a list of its matches, which for a whole book would take many times the book's memory. */
 const STRETCH = /.{1,20000}(?:\s|$)|.{1,20000}/gsu;
 
-/** The same for two copies that differ only in spacing, punctuation or letter case. It equals `madeHash` of the letters. */
+/** The same for two copies that differ only in spacing, punctuation or letter case. It equals `cacheKeyOf` of the letters. */
 export function textHash(text: string): string {
   const hash = createHash('sha256').update('["');
   for (const [stretch] of text.matchAll(STRETCH))
@@ -18,7 +18,7 @@ export function textHash(text: string): string {
 export const addressMark = (address: string): string => canonicalUrl(address).replace(/^https?:\/\/(www\.)?/, '//');
 
 /** A mark is an `addressMark` or a `textHash`. */
-const keyOf = (ownerId: number | null, mark: string): string => madeHash(String(ownerId), mark);
+const keyOf = (ownerId: number | null, mark: string): string => cacheKeyOf(String(ownerId), mark);
 
 /** What is known by one of these marks: in the library, or else as this owner's. */
 export async function findMarked(db: Db, ownerId: number | null, marks: string[]): Promise<Material | null> {

@@ -4,6 +4,7 @@ import { type Adapter, type Send, SendError } from '../messages/adapter.ts';
 import type { Line } from '../messages/reply.ts';
 import { loadBlob } from '../store/blobs.ts';
 import type { Claim } from '../store/engine.ts';
+import { isTransientStoreError } from '../store/errors.ts';
 import {
   type Progress,
   replaceReply,
@@ -12,7 +13,6 @@ import {
   storedReplyOf,
   type UnsentReply,
 } from '../store/outbox.ts';
-import { isStoreTrouble } from '../store/trouble.ts';
 import { errorFields } from '../support/log.ts';
 import { lineForReader, replyOf } from '../tutor/entry/apologies.ts';
 import type { CrashGuard, Guarded, Release } from './crash-guard.ts';
@@ -86,7 +86,7 @@ export class Delivery {
     const { id, key, chat, partsSent } = this.#row;
     const stored = storedReplyOf(this.#row);
     const logFailure = (error: unknown): null => {
-      if (isStoreTrouble(error)) throw error;
+      if (isTransientStoreError(error)) throw error;
       log.error({ reply: Number(id), ...errorFields(error) }, 'reply could not be prepared');
       return null;
     };

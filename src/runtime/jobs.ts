@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isTransientStoreError } from '../store/errors.ts';
 import type { TakenJob } from '../store/queue.ts';
-import { isStoreTrouble } from '../store/trouble.ts';
 import { errorFields } from '../support/log.ts';
 import type { JobContext } from '../tutor/core/context.ts';
 import { giveUpJob } from '../tutor/entry/apologies.ts';
@@ -27,7 +27,7 @@ export async function runJob(jobContext: JobContext, guard: CrashGuard, taken: T
     });
   } catch (error) {
     jobContext.log.error({ job: name, ...errorFields(error) }, 'job failed');
-    if (isLastTry && !isStoreTrouble(error)) return setAside('failures');
+    if (isLastTry && !isTransientStoreError(error)) return setAside('failures');
     // The queue stores what is thrown, and the original may quote a learner's text.
     throw new Error(`${name} failed`);
   }

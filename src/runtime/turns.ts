@@ -1,6 +1,6 @@
 import { transactionWithDetours } from '../store/detours.ts';
+import { isTransientStoreError } from '../store/errors.ts';
 import { countFailure, markHandled, saveEventCrashes, type WaitingEvent } from '../store/inbox.ts';
-import { isStoreTrouble } from '../store/trouble.ts';
 import { errorFields } from '../support/log.ts';
 import type { TurnContext } from '../tutor/core/turn.ts';
 import { giveUpEvent, pauseReminders } from '../tutor/entry/apologies.ts';
@@ -79,7 +79,7 @@ export async function takeTurn(
     report('answered');
   } catch (error) {
     // That is not the event's fault, and must not use up its tries.
-    if (isStoreTrouble(error)) throw error;
+    if (isTransientStoreError(error)) throw error;
     log.error({ event: Number(id), ...errorFields(error) }, 'turn failed');
     report('failed');
     await countFailure(store.db, id);

@@ -1,6 +1,6 @@
 import { schedule } from 'node-cron';
 import { sweepBlobs } from '../store/blobs.ts';
-import { deleteBefore } from '../store/prune.ts';
+import { deleteBefore } from '../store/catalogue.ts';
 import { DAY_MS, later, MINUTE_MS } from '../support/clock.ts';
 import { errorFields } from '../support/log.ts';
 import type { JobContext } from '../tutor/core/context.ts';

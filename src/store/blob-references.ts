@@ -1,4 +1,4 @@
-import { dataTables, quoted, stretchesOf } from './catalogue.ts';
+import { dataTables, pageRangesOf, quoted } from './catalogue.ts';
 import type { Db } from './engine.ts';
 
 export const HASH_PATTERN = '[0-9a-f]{64}';
@@ -25,7 +25,7 @@ const hashesWhere = ({ table, text }: Holder, condition: string): string =>
   `SELECT DISTINCT (regexp_matches(${text}, '${HASH_PATTERN}', 'g'))[1] AS hash FROM ${table} t WHERE ${condition}`;
 
 /**
- * Those of the hashes that no row refers to. Tables are read a stretch at a time while turns go on, so a reference may
+ * Those of the hashes that no row refers to. Tables are read a range at a time while turns go on, so a reference may
  * move to where the search has already been: one last statement looks at every row that was written meanwhile.
  */
 export async function unreferenced(db: Db, hashes: string[], jobs: JobsThatCount): Promise<Set<string>> {
@@ -39,9 +39,9 @@ export async function unreferenced(db: Db, hashes: string[], jobs: JobsThatCount
   >`SELECT pg_snapshot_xmin(pg_current_snapshot())::xid::text AS xid`;
   const all = await holders(db);
   for (const holder of all) {
-    for await (const stretch of stretchesOf(db, holder.table)) {
+    for await (const range of pageRangesOf(db, holder.table)) {
       if (left.size === 0) return left;
-      await strikeOut(hashesWhere(holder, stretch));
+      await strikeOut(hashesWhere(holder, range));
     }
   }
   const lately = all.map((holder) => hashesWhere(holder, 'age(t.xmin) <= age($1::text::xid)'));

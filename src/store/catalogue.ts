@@ -33,8 +33,8 @@ export async function tableExists(db: Db, table: string): Promise<boolean> {
   return row?.found === true;
 }
 
-/** Conditions on the rows of the table, named `t`, that each take a short stretch of it and together take all. */
-export async function* stretchesOf(db: Db, table: string): AsyncGenerator<string> {
+/** Conditions on the rows of the table, named `t`, that each take a short range of it and together take all. */
+export async function* pageRangesOf(db: Db, table: string): AsyncGenerator<string> {
   const [size] = await db.$queryRaw<{ pages: number }[]>`
     SELECT (pg_relation_size(${table}::text::regclass) / current_setting('block_size')::int)::int AS pages`;
   for (let page = 0; page < (size?.pages ?? 0); page += PAGES_AT_ONCE) {
@@ -47,4 +47,17 @@ export async function* stretchesOf(db: Db, table: string): AsyncGenerator<string
 export async function holdsData(db: Db): Promise<boolean> {
   const probes = (await dataTables(db)).map(({ name }) => `(SELECT 1 FROM ${quoted(name)} LIMIT 1)`);
   return probes.length > 0 && (await db.$queryRawUnsafe<unknown[]>(probes.join(' UNION ALL '))).length > 0;
+}
+
+const ROWS_AT_ONCE = 1000;
+
+/**
+ * Deletes the rows whose time in that column, which must lead an index, is before the limit. Chats go on between
+ * batches.
+ */
+export async function deleteBefore(db: Db, table: string, column: string, limit: Date): Promise<void> {
+  const old = `${quoted(column)} < $1::timestamptz`;
+  const sql = `DELETE FROM ${quoted(table)} WHERE ${old} AND ctid = ANY(ARRAY(
+    SELECT ctid FROM ${quoted(table)} WHERE ${old} ORDER BY ${quoted(column)} LIMIT ${ROWS_AT_ONCE}))`;
+  while ((await db.$executeRawUnsafe(sql, limit.toISOString())) === ROWS_AT_ONCE) await setImmediate();
 }

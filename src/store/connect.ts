@@ -54,7 +54,7 @@ async function isInUse(db: Db): Promise<boolean> {
 }
 
 /** For work that a running bot would undo or be confused by. */
-export async function connectAlone(settings: StoreSettings, log: Log): Promise<Engine> {
+export async function connectExclusively(settings: StoreSettings, log: Log): Promise<Engine> {
   const { databaseUrl: url, dataDir } = settings;
   if (!url) {
     if (await sharedStoreUrl(dataDir)) throw stillRunning(dataDir);

@@ -14,7 +14,7 @@ export interface Detour {
 
 const MAX_DETOURS = 12;
 
-class Leaving extends Error {
+class DetourNeeded extends Error {
   readonly key: string;
   readonly work: () => Promise<unknown>;
 
@@ -38,7 +38,7 @@ export async function transactionWithDetours<T>(
   const readings = new Map<string, unknown>();
   const detour = <Result>(key: string, work: () => Promise<Result>): Result => {
     if (results.has(key)) return results.get(key) as Result;
-    throw new Leaving(key, work);
+    throw new DetourNeeded(key, work);
   };
   detour.once = <Value>(key: string, read: () => Value): Value => {
     if (!readings.has(key)) readings.set(key, read());
@@ -48,7 +48,7 @@ export async function transactionWithDetours<T>(
     try {
       return await store.transaction((tx) => code(tx, detour));
     } catch (error) {
-      if (!(error instanceof Leaving) || results.size >= MAX_DETOURS) throw error;
+      if (!(error instanceof DetourNeeded) || results.size >= MAX_DETOURS) throw error;
       onDetour();
       results.set(error.key, await error.work());
     }

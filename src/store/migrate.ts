@@ -8,7 +8,7 @@ import type { Db, Engine } from './engine.ts';
 const MIGRATIONS = packagePath('prisma', 'migrations');
 
 /** Holds back other processes that start at the same moment, until this script's transaction ends. */
-const TAKE_TURN = "DO $$ BEGIN PERFORM pg_advisory_xact_lock(hashtextextended('tertulia migrations', 0)); END $$;";
+const TAKE_LOCK = "DO $$ BEGIN PERFORM pg_advisory_xact_lock(hashtextextended('tertulia migrations', 0)); END $$;";
 
 export async function knownMigrations(folder = MIGRATIONS): Promise<string[]> {
   return (await readdir(folder)).filter((name) => /^\d{4}_\w+$/.test(name)).sort();
@@ -22,7 +22,7 @@ export async function appliedMigrations(db: Db): Promise<string[]> {
 
 /** The statements that apply a migration and record it. They fail if it is recorded already. */
 export async function migrationScript(name: string, folder = MIGRATIONS): Promise<string> {
-  return `${TAKE_TURN}
+  return `${TAKE_LOCK}
     CREATE TABLE IF NOT EXISTS "_Migration" (name TEXT PRIMARY KEY, "appliedAt" TIMESTAMPTZ NOT NULL DEFAULT now());
     INSERT INTO "_Migration" (name) VALUES ('${name}');
     ${await readFile(join(folder, name, 'migration.sql'), 'utf8')}`;

@@ -65,12 +65,15 @@ interface Call {
 }
 
 const CALLS_AT_ONCE = 100;
-/** By then a sweep has long found the work. */
+/** An older call can be dropped: the periodic sweep of inbox and outbox has found its work. */
 const CALL_LIFE_SECONDS = 3600;
 const JOBS_AT_ONCE = 2;
 const JOB_POLICY = { heartbeatSeconds: 10, expireInSeconds: 1800 };
 const MAX_JOB_FAILURES = 7;
-/** pg-boss counts crashes as retries too. This is set on each job, since a queue keeps the policy that it was made with. */
+/**
+ * pg-boss counts crashes as retries too. This is set on each job, since a queue keeps the policy that it was made
+ * with.
+ */
 const RETRIES = { retryLimit: 12, retryDelay: 2, retryBackoff: true, retryDelayMax: 120 };
 
 const callQueue = (platform: string): string => `turns/${platform}`;
@@ -111,8 +114,8 @@ function takenJob(db: Db, { id, name: queue, data, retryCount, retryLimit }: Job
 }
 
 export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
-  const upkeep = { superviseIntervalSeconds: 15, monitorIntervalSeconds: 15 };
-  const boss = new PgBoss({ ...engine.queueOptions, ...upkeep, useListenNotify: true, schedule: false });
+  const maintenance = { superviseIntervalSeconds: 15, monitorIntervalSeconds: 15 };
+  const boss = new PgBoss({ ...engine.queueOptions, ...maintenance, useListenNotify: true, schedule: false });
   const warn = warnSparingly(log);
   boss.on('error', (error) => warn(errorFields(error), 'queue failed'));
   await boss.start();

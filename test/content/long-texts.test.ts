@@ -6,7 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { wordsIn } from '../../src/language/words.ts';
 import { textHash } from '../../src/pipeline/keys.ts';
 import { index } from '../../src/pipeline/steps/search-words.ts';
-import { madeHash } from '../../src/store/made.ts';
+import { cacheKeyOf } from '../../src/store/model-cache.ts';
 import { packagePath } from '../../src/support/package-root.ts';
 
 const BITS = [
@@ -67,7 +67,7 @@ test('the index step finds its words in the sandbox', async () => {
 });
 
 test('a long text has the hash under which it has been stored', () => {
-  const stored = (text) => madeHash(text.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, ''));
+  const stored = (text) => cacheKeyOf(text.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, ''));
   const long = texts.map((text) => text.repeat(1 + 50_000 / text.length));
   fc.assert(
     fc.property(long, (text) => textHash(text) === stored(text)),

@@ -5,10 +5,10 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import pg from 'pg';
 import { describe, expect, test, vi } from 'vitest';
-import { openVault } from '../../src/adapters/matrix/vault.ts';
+import { openSecretStore } from '../../src/adapters/matrix/secret-store.ts';
 import { diagnose } from '../../src/cli/commands/doctor.ts';
 import { resetMatrixKeys } from '../../src/cli/commands/reset-matrix-keys.ts';
-import { startUpkeep } from '../../src/cli/serving/upkeep.ts';
+import { startMaintenance } from '../../src/cli/serving/maintenance.ts';
 import { parseSettings } from '../../src/cli/settings/settings.ts';
 import { tidyStore } from '../../src/scheduler/scheduler.ts';
 import { keepBackup, keptBackups } from '../../src/store/backup/automatic.ts';
@@ -20,8 +20,8 @@ import { withEmbeddedSnapshot } from '../../src/store/backup/snapshot.ts';
 import { loadBlob, pruneBlobs, saveBlob } from '../../src/store/blobs.ts';
 import { dataTables, quoted } from '../../src/store/catalogue.ts';
 import { sharedStoreUrl } from '../../src/store/embedded/sharing.ts';
-import { loadMade, saveMade } from '../../src/store/made.ts';
 import { knownMigrations, migrationScript } from '../../src/store/migrate.ts';
+import { loadCached, saveCached } from '../../src/store/model-cache.ts';
 import { loadValue } from '../../src/store/platform-values.ts';
 import { openStore } from '../../src/store/store.ts';
 import { contentsOf, FIXTURE, FIXTURE_STORE_KEY } from '../support/backups.ts';
@@ -91,7 +91,7 @@ describe('the backup of release 0.1', () => {
     expect(await db.$queryRaw`SELECT language FROM "Material" WHERE length(search) > 5`).toEqual([{ language: 'es' }]);
 
     expect(await readFile(inFolder('matrix.key'), 'utf8')).toBe(FIXTURE_STORE_KEY);
-    const vault = await openVault({ load: (key) => loadValue(db, 'matrix', key) }, FIXTURE_STORE_KEY);
+    const vault = await openSecretStore({ load: (key) => loadValue(db, 'matrix', key) }, FIXTURE_STORE_KEY);
     expect(await vault.load('login/fixture')).toMatchObject({ deviceId: 'DEVICE' });
   });
 });
@@ -201,14 +201,14 @@ describe('the daily backup', () => {
     for (const name of ['mine.backup', 'daily-2027-01-01T000000Z.backup.0a.partial'])
       await writeFile(inFolder('backups', name), '');
     let now;
-    const upkeep = startUpkeep(
+    const maintenance = startMaintenance(
       { ...school, clock: () => new Date(now) },
       settings({ dailyBackups: 2 }),
       async () => {},
     );
     for (now of ['2027-03-01T10:00Z', '2027-03-02T10:00Z', '2027-03-02T20:00Z', '2027-03-09T10:00Z'])
-      await upkeep.catchUp();
-    await upkeep.stop();
+      await maintenance.catchUp();
+    await maintenance.stop();
     expect(await dailies()).toEqual(['2027-03-09', '2027-03-02']);
     expect((await readdir(inFolder('backups'))).filter((name) => !name.endsWith('Z.backup'))).toEqual(['mine.backup']);
     expect(await readdir(inFolder('files'))).toEqual(['2']);
@@ -216,9 +216,9 @@ describe('the daily backup', () => {
 
   test('may be turned off, and even a short run still tidies for every feature', async () => {
     const tidied = vi.spyOn(school.app.jobContext.services.ledger, 'tidy');
-    const upkeep = startUpkeep(school.app.jobContext, settings({ dailyBackups: 0 }), school.app.tidy);
-    await upkeep.catchUp();
-    await upkeep.stop();
+    const maintenance = startMaintenance(school.app.jobContext, settings({ dailyBackups: 0 }), school.app.tidy);
+    await maintenance.catchUp();
+    await maintenance.stop();
     expect(tidied).toHaveBeenCalledOnce();
   });
 
@@ -234,13 +234,13 @@ describe('the daily backup', () => {
     const transaction = (work) =>
       ++reads > 3 ? Promise.reject(Object.assign(new Error(), { code: 'ENOSPC' })) : school.store.transaction(work);
     const log = recordingLog();
-    const upkeep = startUpkeep(
+    const maintenance = startMaintenance(
       { store: { ...school.store, transaction }, log, clock: () => new Date('2027-04-01') },
       settings({ dailyBackups: 1 }),
       async () => {},
     );
-    await upkeep.catchUp();
-    await upkeep.stop();
+    await maintenance.catchUp();
+    await maintenance.stop();
     expect(log.lines).toMatchObject([
       { level: 'error', code: 'ENOSPC', message: expect.stringContaining('backup failed') },
     ]);
@@ -294,9 +294,9 @@ describe('housekeeping', () => {
       hashes[name] = await blob(name);
     await db.$executeRaw`CREATE TABLE "Later" AS SELECT jsonb_build_object('deep', ARRAY[${hashes.newTable}::text]) AS anything`;
     await queues.addJob(db, { name: 'later', data: { blob: hashes.job }, delaySeconds: 1e9 });
-    await saveMade(db, new Map(['cached', 'forgotten'].map((name) => [name, { blob: hashes[name] }])));
+    await saveCached(db, new Map(['cached', 'forgotten'].map((name) => [name, { blob: hashes[name] }])));
     await Promise.all([age('Blob', 9), age('Made', 200)]);
-    await loadMade(db, ['cached'], { safeParse: () => ({}) });
+    await loadCached(db, ['cached'], { safeParse: () => ({}) });
     await blob('savedAgain');
 
     await tidyStore(school.app.jobContext);
@@ -310,7 +310,7 @@ describe('housekeeping', () => {
   test('spares a blob that a turn takes up, or whose reference moves, during the search', async () => {
     const { db } = school.store;
     const hashes = { orphan: await blob('a'), takenUp: await blob('b'), moved: await blob('c') };
-    await saveMade(db, new Map([['moving', { blob: hashes.moved }]]));
+    await saveCached(db, new Map([['moving', { blob: hashes.moved }]]));
     async function $queryRawUnsafe(sql, ...values) {
       if (sql.includes('FROM "Made" t WHERE t.ctid')) {
         await blob('b');

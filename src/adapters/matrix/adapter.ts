@@ -2,26 +2,28 @@ import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Adapter, PlatformHost } from '../../messages/adapter.ts';
 import { abortedByAny } from '../../support/signals.ts';
-import { targetOf } from './address.ts';
-import { type Connection, connect, createVisitor, type Visit } from './connection.ts';
-import { despitePassingFaults } from './errors.ts';
-import { asSetupError, signedOut } from './login.ts';
+import { type Connection, connect, createRoomAccess } from './connection.ts';
+import { retryWhileTransient } from './errors.ts';
+import { targetOf } from './events.ts';
+import { asSetupError, type MatrixSettings, signedOut } from './login.ts';
 import { download } from './media/media.ts';
+import { createBuilder, createPlaces } from './places.ts';
 import { Receiver } from './receiving/receiver.ts';
-import { createBuilder, createPlaces } from './rooms/places.ts';
-import { prepareSends } from './sending/send.ts';
-import { keepTyping } from './sending/typing.ts';
-import type { MatrixSettings } from './settings.ts';
+import type { RoomAccess } from './rooms/rooms.ts';
+import { keepTyping, prepareSends } from './sending/send.ts';
 
 const KEY_WAIT_MS = 30_000;
-/** A sync step that hangs on the homeserver is left behind: once stopped, it stores nothing. */
+/**
+ * A sync step that hangs on the homeserver is not waited for any longer. That is safe: once stopped, it stores
+ * nothing.
+ */
 const STOP_WAIT_MS = 3000;
 
 export function createMatrixAdapter(settings: MatrixSettings): Adapter {
   const stopping = new AbortController();
   /** Only the process that holds the platform has the keys. */
   let connection: Connection | null = null;
-  let visit: (() => Promise<Visit>) | null = null;
+  let roomAccess: (() => Promise<RoomAccess>) | null = null;
   let receiving = Promise.resolve();
 
   function connected(): Connection {
@@ -29,16 +31,16 @@ export function createMatrixAdapter(settings: MatrixSettings): Adapter {
     return connection;
   }
 
-  async function anyConnection(): Promise<Visit> {
-    return connection || !visit ? connected() : visit();
+  async function anyConnection(): Promise<RoomAccess> {
+    return connection || !roomAccess ? connected() : roomAccess();
   }
 
-  async function takeUp(host: PlatformHost, lost: AbortSignal): Promise<void> {
+  async function startReceiving(host: PlatformHost, lost: AbortSignal): Promise<void> {
     const ended = abortedByAny(stopping.signal, lost);
-    // Each invitation that waits for its turn listens.
+    // Each pending invitation adds a listener, and Node warns above ten.
     setMaxListeners(0, ended);
     try {
-      const { opened, receiver } = await despitePassingFaults(ended, host.log, async () => {
+      const { opened, receiver } = await retryWhileTransient(ended, host.log, async () => {
         const opened = await connect(settings, host);
         const receiver = new Receiver(opened, host, ended, settings.keyWaitMs ?? KEY_WAIT_MS);
         await opened.keys.closeIfFails(receiver.open());
@@ -61,8 +63,8 @@ export function createMatrixAdapter(settings: MatrixSettings): Adapter {
     sendsFromOneProcess: true,
 
     start(host) {
-      visit = createVisitor(settings, host);
-      return host.hold(takeUp);
+      roomAccess = createRoomAccess(settings, host);
+      return host.hold(startReceiving);
     },
 
     async stop() {

@@ -34,24 +34,24 @@ export function retryDelayMs(error: unknown, failures: number): number {
   return rateLimitMs(error) ?? Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS);
 }
 
-/** A homeserver that is there, but busy or restarting. */
-function mayPass(error: unknown): boolean {
+/** Whether the homeserver is only busy or restarting. */
+function isTransient(error: unknown): boolean {
   const status = statusOf(error);
   if (status !== null) return status >= 500 || (rateLimitMs(error) ?? Infinity) <= LONGEST_RETRY_MS;
   if (!(error instanceof Error)) return false;
   return (
     error.name === 'TimeoutError' ||
     ['ECONNRESET', 'UND_ERR_SOCKET'].includes(codeOf(error) ?? '') ||
-    mayPass(error.cause)
+    isTransient(error.cause)
   );
 }
 
-export async function despitePassingFaults<T>(signal: AbortSignal, log: Log, start: () => Promise<T>): Promise<T> {
+export async function retryWhileTransient<T>(signal: AbortSignal, log: Log, start: () => Promise<T>): Promise<T> {
   for (let failures = 0; ; failures++) {
     try {
       return await start();
     } catch (error) {
-      if (failures + 1 === START_ATTEMPTS || !mayPass(error)) throw error;
+      if (failures + 1 === START_ATTEMPTS || !isTransient(error)) throw error;
       log.warn({ reason: reasonOf(error) }, 'The Matrix homeserver is not ready; trying again');
       await sleep(retryDelayMs(error, Math.min(failures, 2)), undefined, { signal });
     }
@@ -78,4 +78,8 @@ export function asSendError(error: unknown): unknown {
   }
   // Any other 403 is about the account (terms to accept, a quota), and the message can go once that is mended.
   return error.statusCode === 403 ? error : new SendError({ kind: 'rejected' }, reasonOf(error));
+}
+
+export function throwAsSendError(error: unknown): never {
+  throw asSendError(error);
 }

@@ -4,8 +4,21 @@ import { z } from 'zod';
 import { SetupError } from '../../support/errors.ts';
 import { apiPath, type Client, createClient } from './client.ts';
 import { nullIfRefused, rateLimitMs, reasonOf, statusOf } from './errors.ts';
-import type { MatrixSettings, PasswordLogin } from './settings.ts';
-import type { Vault } from './vault.ts';
+import type { SecretStore } from './secret-store.ts';
+
+export interface PasswordLogin {
+  user: string;
+  password: string;
+}
+
+export interface MatrixSettings {
+  homeserverUrl: string;
+  login: { accessToken: string } | PasswordLogin;
+  /** The secret that the saved access token and encryption keys are encrypted with. */
+  storeKey: string;
+  /** How long an encrypted message waits for its key before its sender is told that it cannot be read. */
+  keyWaitMs?: number;
+}
 
 const MARKER_TYPE = 'tertulia.account';
 const PROBE_TIMEOUT_MS = 15_000;
@@ -70,10 +83,13 @@ export async function logIn(root: string, login: PasswordLogin, deviceId?: strin
 
 export const loginName = (root: string, { user }: PasswordLogin): string => `login/${digest(root, user)}`;
 
-/** Every login makes a device, so its token is kept. It is filed under the address, and never shown to another one. */
-async function tokenFor(root: string, login: PasswordLogin, vault: Vault): Promise<string> {
+/**
+ * Every login makes a device, so its token is kept. It is saved under the homeserver's address, so no other server
+ * is sent it.
+ */
+async function tokenFor(root: string, login: PasswordLogin, secretStore: SecretStore): Promise<string> {
   const name = loginName(root, login);
-  const saved = await vault.load<SavedLogin>(name);
+  const saved = await secretStore.load<SavedLogin>(name);
   let deviceId: string | undefined;
   if (saved) {
     try {
@@ -86,7 +102,7 @@ async function tokenFor(root: string, login: PasswordLogin, vault: Vault): Promi
     }
   }
   const fresh = await logIn(root, login, deviceId);
-  await vault.save(name, fresh);
+  await secretStore.save(name, fresh);
   return fresh.accessToken;
 }
 
@@ -123,15 +139,26 @@ export function asSetupError(error: unknown, { login }: MatrixSettings): unknown
   );
 }
 
-export async function openSession({ homeserverUrl, login }: MatrixSettings, vault: Vault): Promise<Session> {
-  const root = await findHomeserver(homeserverUrl);
-  const token = 'accessToken' in login ? login.accessToken.trim() : await tokenFor(root, login, vault);
-  // For anything else, fetch would throw an error that quotes the header.
+/** Asks the homeserver whose token this is. */
+export async function identify(
+  root: string,
+  token: string,
+  login: MatrixSettings['login'],
+): Promise<Omit<Session, 'scope'>> {
+  // Given any other character, fetch would throw an error that quotes the token.
   if (!/^[!-~]+$/.test(token)) throw signedOut(login);
   const client = createClient(root, token);
   const { user_id: userId, device_id: deviceId } = await client.getWhoAmI();
-  if (!deviceId) {
-    throw new SetupError('MATRIX_ACCESS_TOKEN has no device, which encryption needs. Use the token of a normal login.');
-  }
-  return { client, userId, deviceId, scope: await scopeOf(client, userId) };
+  if (deviceId) return { client, userId, deviceId };
+  throw new SetupError('MATRIX_ACCESS_TOKEN has no device, which encryption needs. Use the token of a normal login.');
+}
+
+export async function openSession(
+  { homeserverUrl, login }: MatrixSettings,
+  secretStore: SecretStore,
+): Promise<Session> {
+  const root = await findHomeserver(homeserverUrl);
+  const token = 'accessToken' in login ? login.accessToken.trim() : await tokenFor(root, login, secretStore);
+  const device = await identify(root, token, login);
+  return { ...device, scope: await scopeOf(device.client, device.userId) };
 }

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { httpUrl, text } from '../../support/settings.ts';
 import { off, ok, within } from '../../support/verdict.ts';
 import type { Platform } from '../platform.ts';
-import type { MatrixSettings } from './settings.ts';
+import type { MatrixSettings } from './login.ts';
 
 const CHECK_SECONDS = 10;
 /** `example.org`, which may also be written `:example.org`, `*:example.org` or `@*:example.org`. */

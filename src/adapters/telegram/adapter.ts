@@ -1,18 +1,14 @@
 import type { Adapter, SendLimit } from '../../messages/adapter.ts';
 import { MINUTE_MS } from '../../support/clock.ts';
 import { abortedByAny } from '../../support/signals.ts';
-import { targetOf } from './address.ts';
-import { createClient, TELEGRAM_ROOT } from './client.ts';
-import { connect } from './connect.ts';
-import { createPlaces } from './places.ts';
+import { createClient, TELEGRAM_ROOT, TIMING, type Timing } from './client.ts';
+import { connect, publishMenus } from './connect.ts';
+import { createPlaces, targetOf } from './places.ts';
 import { download } from './receiving/download.ts';
 import { createNormaliser } from './receiving/normalise.ts';
 import { poll } from './receiving/polling.ts';
 import { serveWebhook, type Webhook } from './receiving/webhook.ts';
-import { publishMenus } from './sending/menu.ts';
-import { prepareSends } from './sending/send.ts';
-import { keepTyping } from './sending/typing.ts';
-import { TIMING, type Timing } from './timing.ts';
+import { keepTyping, prepareSends } from './sending/send.ts';
 
 export interface TelegramSettings {
   token: string;

@@ -1,7 +1,29 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Api, HttpError, type Transformer } from 'grammy';
 import { z } from 'zod';
 import { codeOf } from '../../support/errors.ts';
-import type { Timing } from './timing.ts';
+import { errorFields, type Log } from '../../support/log.ts';
+
+export const TIMING = {
+  /** How long Telegram holds a poll open when there is nothing new. */
+  pollSeconds: 30,
+  /** The time-out of an ordinary call, and what a poll gets on top of its wait. */
+  callMs: 15_000,
+  /** The time-out of an upload or a download. */
+  transferMs: 120_000,
+  /** How long the start tries to reach Telegram. */
+  startMs: 10_000,
+  /** How long a stop may spend on confirming the last updates. */
+  stopMs: 2_000,
+  firstRetryMs: 250,
+  longestRetryMs: 5_000,
+  /** How long another poller is put up with. */
+  overlapMs: 20_000,
+  /** Telegram shows "typing" for five seconds at a time. */
+  typingMs: 4_000,
+};
+
+export type Timing = typeof TIMING;
 
 export const TELEGRAM_ROOT = 'https://api.telegram.org';
 
@@ -86,4 +108,19 @@ type ApiSignal = Parameters<Api['getMe']>[0];
 /** grammY takes Node's own signals, but declares those of a polyfill. */
 export function apiSignal(signal: AbortSignal): ApiSignal {
   return signal as unknown as ApiSignal;
+}
+
+/** Ends early, and quietly, on the signal. */
+export async function pause(ms: number, signal: AbortSignal): Promise<void> {
+  await sleep(ms, undefined, { signal }).catch(() => {});
+}
+
+/** Doubles with each failure in a row, unless Telegram asks for longer. */
+export function retryDelayMs(error: unknown, failures: number, timing: Timing): number {
+  const askedMs = error instanceof CallError ? (error.retryAfterMs ?? 0) : 0;
+  return Math.max(askedMs, Math.min(timing.firstRetryMs * 2 ** (failures - 1), timing.longestRetryMs));
+}
+
+export function failureFields(error: unknown): Parameters<Log['warn']>[0] {
+  return error instanceof CallError ? { reason: error.message } : errorFields(error);
 }

@@ -1,7 +1,25 @@
+import type { ChatMember, MaybeInaccessibleMessage } from 'grammy/types';
 import type { Places } from '../../messages/places.ts';
-import { targetOf } from './address.ts';
 import { CallError, type Client } from './client.ts';
-import { isIn } from './receiving/news.ts';
+
+export interface Target {
+  chat_id: number;
+  message_thread_id?: number;
+}
+
+/** The chat's id, and in a forum `chat/topic`. Replies in other groups have thread ids too, which cannot be sent to. */
+export function addressOf(message: MaybeInaccessibleMessage): string {
+  const inTopic = message.chat.type !== 'private' && 'is_topic_message' in message && message.is_topic_message;
+  return inTopic ? `${message.chat.id}/${message.message_thread_id}` : String(message.chat.id);
+}
+
+export function targetOf(address: string): Target {
+  const [chat, topic] = address.split('/');
+  return { chat_id: Number(chat), message_thread_id: topic ? Number(topic) : undefined };
+}
+
+export const isMember = (member: ChatMember): boolean =>
+  member.status === 'restricted' ? member.is_member : !['left', 'kicked'].includes(member.status);
 
 function nullIfRefused(error: unknown): null {
   if (error instanceof CallError && (error.status === 400 || error.status === 403)) return null;
@@ -20,7 +38,7 @@ export function createPlaces({ api }: Client): Places {
 
     async hasMember(address, userId) {
       const member = await api.getChatMember(targetOf(address).chat_id, Number(userId)).catch(nullIfRefused);
-      return member !== null && isIn(member);
+      return member !== null && isMember(member);
     },
 
     async linkTo(address) {

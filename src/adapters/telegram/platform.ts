@@ -43,7 +43,7 @@ export const telegram: Platform<typeof fields> = {
 
   async check({ TELEGRAM_BOT_TOKEN: token, TELEGRAM_API_ROOT: apiRoot, TELEGRAM_WEBHOOK_URL: webhook }) {
     if (!token) return off('Set TELEGRAM_BOT_TOKEN to turn it on.');
-    const { checkTelegram } = await import('./check.ts');
+    const { checkTelegram } = await import('./connect.ts');
     const { username, webhookFails } = await checkTelegram({ token, apiRoot, polls: !webhook });
     return webhookFails
       ? warning(

@@ -33,7 +33,7 @@ export async function saveAttachment(
     await writeFile(path, bytes);
     return `${ICONS[kind]} ${path}`;
   } catch (error) {
-    // Thrown, it would be tried again and again while the chat waits.
+    // If this threw, the outbox would retry without end and block the chat.
     return `${path} could not be saved (${codeOf(error)}). Check that folder's permissions and its disk, and ask again.`;
   }
 }

@@ -6,14 +6,13 @@ import { isBackupFile } from '../../store/backup/read-file.ts';
 import { connect, storeFolder } from '../../store/connect.ts';
 import { migrationState } from '../../store/migrate.ts';
 import { messageOf, SetupError } from '../../support/errors.ts';
-import { describeCounts } from '../console/backup-wording.ts';
-import { printable } from '../console/printable.ts';
+import { describeCounts, printable } from '../console/text.ts';
 import { requireDataFolder } from '../data-folder.ts';
-import { plainFault } from '../faults.ts';
+import { asSetupError } from '../faults.ts';
 import { commandLog, type Settings } from '../settings/settings.ts';
 import { closing, storeSettings } from '../store.ts';
 
-/** A slip of the tab key must not cost someone a file. An earlier backup is replaced, as a nightly script expects. */
+/** Refuses to overwrite anything but a backup, since the name may be mistyped. A nightly script replaces one. */
 async function checkTarget(path: string, passphrase?: string): Promise<void> {
   if (!existsSync(dirname(path)))
     throw new SetupError(`There is no folder ${printable(dirname(path))}. Make it first.`);
@@ -52,7 +51,7 @@ export async function backup(settings: Settings, file: string): Promise<void> {
   }).catch((error: unknown) => {
     throw stopping.signal.aborted
       ? new SetupError('Stopped. No backup was made.')
-      : plainFault(error, `${printable(path)} was not written`);
+      : asSetupError(error, `${printable(path)} was not written`);
   });
   const megabytes = Math.max(0.1, (await stat(path)).size / 2 ** 20).toFixed(1);
   const details = `${megabytes} MB${store.backupPassphrase ? ', encrypted' : ''}`;

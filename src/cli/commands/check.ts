@@ -3,9 +3,9 @@ import { FileError } from '../../content/files/file-error.ts';
 import { MAX_CHECKED_CHARS } from '../../language/checker/check.ts';
 import type { Correction, Corrector } from '../../language/checker/corrector.ts';
 import { SetupError } from '../../support/errors.ts';
+import { languageOption } from '../console/arguments.ts';
 import { inputLines } from '../console/input-lines.ts';
-import { languageOption } from '../console/language-option.ts';
-import { printable } from '../console/printable.ts';
+import { printable } from '../console/text.ts';
 
 /** Corrects one sentence for each line of input, and answers each line at once. Returns the exit code. */
 export async function check(

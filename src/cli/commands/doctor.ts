@@ -1,7 +1,6 @@
 import { PLATFORMS } from '../../adapters/registry.ts';
 import { fault, off, ok, type Verdict, warning } from '../../support/verdict.ts';
-import { counted } from '../console/backup-wording.ts';
-import { printable } from '../console/printable.ts';
+import { counted, printable } from '../console/text.ts';
 import { keyFileIn } from '../data-folder.ts';
 import { checkCourses, checkLanguages, checkPrograms } from '../doctor/content.ts';
 import { examine, type Finding } from '../doctor/finding.ts';
@@ -14,7 +13,10 @@ import { storeSettings } from '../store.ts';
 
 const verdictOn = ({ text, certain }: Misspelling): Verdict => (certain ? fault : warning)(text);
 
-/** Servers are checked last: opening PGlite and reading courses block the event loop, and would use up their time-outs. */
+/**
+ * Servers are checked last: opening PGlite and reading courses block the event loop, and would use up their time-
+ * outs.
+ */
 async function* checksOf(settings: Settings): AsyncGenerator<Finding[]> {
   const folder = await examine('Data folder', () => checkDataFolder(settings.TERTULIA_DATA_DIR));
   const { findings, saved } = await checkStore(storeSettings(settings));

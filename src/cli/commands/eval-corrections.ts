@@ -8,8 +8,8 @@ import { createCatalogue } from '../../language/catalogue/catalogue.ts';
 import type { Corrector } from '../../language/checker/corrector.ts';
 import { detectLanguage } from '../../language/detect.ts';
 import { SetupError } from '../../support/errors.ts';
-import { languageOption } from '../console/language-option.ts';
-import { printable } from '../console/printable.ts';
+import { languageOption } from '../console/arguments.ts';
+import { printable } from '../console/text.ts';
 
 interface Spending {
   inputTokens: number;

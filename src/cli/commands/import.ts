@@ -1,8 +1,8 @@
 import { OPERATOR } from '../../model/model.ts';
 import type { JobContext } from '../../tutor/core/context.ts';
 import { pipelineFor } from '../../tutor/features/articles/contexts.ts';
-import { languageOption } from '../console/language-option.ts';
-import { printable } from '../console/printable.ts';
+import { languageOption } from '../console/arguments.ts';
+import { printable } from '../console/text.ts';
 import { type DeckFlags, type DeckReport, deckReportLines, importDeckFile } from '../decks/import-file.ts';
 import { addToLibrary, loadSource, type Report } from '../library/importing.ts';
 import { withJobContext } from '../services.ts';

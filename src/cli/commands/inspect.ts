@@ -2,7 +2,8 @@ import { stat } from 'node:fs/promises';
 import { readDiskFile } from '../../content/files/disk.ts';
 import { FileError, throwDiskError } from '../../content/files/file-error.ts';
 import { messageOf } from '../../support/errors.ts';
-import { printable } from '../console/printable.ts';
+import { isAddress } from '../console/arguments.ts';
+import { printable } from '../console/text.ts';
 import { articleInspector } from '../inspectors/article.ts';
 import { courseInspector } from '../inspectors/course.ts';
 import { deckInspector } from '../inspectors/deck.ts';
@@ -31,7 +32,7 @@ async function inspectOne(name: string): Promise<Inspection> {
     }
     return { error: `This kind of source cannot be read. Give ${INSPECTORS.map(({ reads }) => reads).join('; or ')}.` };
   } catch (error) {
-    // One source that upsets its reader must not cost the others their lines.
+    // Even a bug in a reader is reported as this source's error, so that the other sources are still inspected.
     return {
       error: error instanceof FileError ? `${error.message} ${error.remedy}` : `It cannot be read: ${messageOf(error)}`,
     };
@@ -39,7 +40,7 @@ async function inspectOne(name: string): Promise<Inspection> {
 }
 
 async function sourceNamed(name: string): Promise<Source> {
-  if (/^[a-z][a-z\d+.-]+:\/\//i.test(name)) return { name, is: 'url' };
+  if (isAddress(name)) return { name, is: 'url' };
   const stats = await stat(name).catch(throwDiskError);
   if (stats.isDirectory()) return { name, is: 'folder' };
   return { name, is: 'file', bytes: await readDiskFile(name).catch(() => undefined) };

@@ -20,9 +20,9 @@ import { codeOf, SetupError } from '../../support/errors.ts';
 import { inTransaction } from '../../tutor/core/context.ts';
 import { pipelineFor, teachingFor } from '../../tutor/features/articles/contexts.ts';
 import { exportLabels } from '../../tutor/features/articles/lesson/labels.ts';
-import { languageOption } from '../console/language-option.ts';
-import { printable } from '../console/printable.ts';
-import { complaintOf, loadSource } from '../library/importing.ts';
+import { languageOption } from '../console/arguments.ts';
+import { printable } from '../console/text.ts';
+import { inputErrorMessage, loadSource } from '../library/importing.ts';
 import { withJobContext } from '../services.ts';
 import type { Settings } from '../settings/settings.ts';
 
@@ -31,7 +31,7 @@ type Options = Partial<
 > & {
   glossLanguage: string;
 };
-type Wish = Omit<Brief, 'language' | 'level'> & Partial<Pick<Brief, 'language' | 'level'>>;
+type LessonRequest = Omit<Brief, 'language' | 'level'> & Partial<Pick<Brief, 'language' | 'level'>>;
 
 const SUGGESTED = 2;
 const FORMAT_BY_ENDING: Record<string, ExportFormat> = {
@@ -47,7 +47,7 @@ function oneOf<Value extends string>(flag: string, values: readonly Value[], typ
   return value;
 }
 
-function wishOf({ language, glossLanguage, level, topic, media, activities, objective }: Options): Wish {
+function requestOf({ language, glossLanguage, level, topic, media, activities, objective }: Options): LessonRequest {
   return {
     language: language ? languageOption(language) : undefined,
     glossLanguage: languageOption(glossLanguage),
@@ -65,24 +65,24 @@ async function materialNamed(pipeline: PipelineContext, name: string, language?:
   try {
     return (await importSource(pipeline, await loadSource(pipeline, name, language), null)).material;
   } catch (error) {
-    throw new SetupError(`${printable(name)}: ${complaintOf(error)}`);
+    throw new SetupError(`${printable(name)}: ${inputErrorMessage(error)}`);
   }
 }
 
 async function gather(
   pipeline: PipelineContext,
   names: string[],
-  wish: Wish,
+  request: LessonRequest,
 ): Promise<{ brief: Brief; sources: Material[] }> {
   const named: Material[] = [];
-  for (const name of names) named.push(await materialNamed(pipeline, name, wish.language));
-  const language = wish.language ?? named[0]?.tags.language.value;
+  for (const name of names) named.push(await materialNamed(pipeline, name, request.language));
+  const language = request.language ?? named[0]?.tags.language.value;
   if (!language) throw new SetupError('Name the language to teach with --language, or give a page or a file in it.');
   const foreign = named.find(({ tags }) => baseLanguage(tags.language.value ?? language) !== baseLanguage(language));
   if (foreign)
     throw new SetupError(`"${printable(foreign.title)}" is in ${foreign.tags.language.value}, not in ${language}.`);
 
-  const brief = { ...wish, language, level: wish.level ?? named[0]?.tags.level.value ?? 'B1' };
+  const brief = { ...request, language, level: request.level ?? named[0]?.tags.level.value ?? 'B1' };
   const sources = named.length > 0 ? named : await suggestSources(pipeline.store.db, brief, null, SUGGESTED);
   if (sources.length === 0)
     throw new SetupError('Nothing in the library fits. Give a page or a file, or add some with "tertulia import".');
@@ -91,7 +91,7 @@ async function gather(
 
 export function lesson(settings: Settings, names: string[], options: Options): Promise<void> {
   const { output } = options;
-  const wish = wishOf(options);
+  const request = requestOf(options);
   const implied = FORMAT_BY_ENDING[extname(output ?? '').toLowerCase()] ?? 'json';
   const format = oneOf('--format', EXPORT_FORMATS, options.format ?? implied);
   if (names.length > MAX_SOURCES) throw new SetupError(`A lesson takes up to ${MAX_SOURCES} sources.`);
@@ -102,7 +102,7 @@ export function lesson(settings: Settings, names: string[], options: Options): P
     const { store, services } = jobContext;
     const pipeline = pipelineFor(jobContext, OPERATOR);
     const teaching = teachingFor(store.db, services, { learnerId: OPERATOR, now: pipeline.now });
-    const { brief, sources } = await gather(pipeline, names, wish);
+    const { brief, sources } = await gather(pipeline, names, request);
     for (const { id, title } of sources) process.stderr.write(`Source ${id}: ${printable(title)}\n`);
     const made = await buildLesson(teaching, brief, sources);
     if (made.exercises.length === 0)

@@ -6,8 +6,8 @@ import { withdrawMaterial } from '../../pipeline/review.ts';
 import { searchMaterials } from '../../pipeline/search.ts';
 import type { Db } from '../../store/engine.ts';
 import { SetupError } from '../../support/errors.ts';
-import { languageOption } from '../console/language-option.ts';
-import { printable } from '../console/printable.ts';
+import { languageOption } from '../console/arguments.ts';
+import { printable } from '../console/text.ts';
 import { withJobContext } from '../services.ts';
 import type { Settings } from '../settings/settings.ts';
 

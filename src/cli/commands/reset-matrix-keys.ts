@@ -1,21 +1,24 @@
 import { existsSync } from 'node:fs';
 import { matrix } from '../../adapters/matrix/platform.ts';
 import { readStoreKey } from '../../store/backup/store-key.ts';
-import { connectAlone, storeFolder } from '../../store/connect.ts';
+import { connectExclusively, storeFolder } from '../../store/connect.ts';
 import { loadValuesUnder } from '../../store/platform-values.ts';
 import { SetupError } from '../../support/errors.ts';
-import { plainFault } from '../faults.ts';
+import { asSetupError } from '../faults.ts';
 import { commandLog, type Settings } from '../settings/settings.ts';
 import { storeSettings } from '../store.ts';
 
-/** Deletes what a lost store key encrypted. Learners and rooms stay, and so does the point from which the bot answers. */
+/**
+ * Deletes what a lost store key encrypted. Learners and rooms stay, and so does the point from which the bot
+ * answers.
+ */
 export async function resetMatrixKeys(settings: Settings): Promise<void> {
   const { keyFits, SEALED_NAMES } = await import('../../adapters/matrix/check.ts');
   const { keepBackup } = await import('../../store/backup/automatic.ts');
   const store = storeSettings(settings);
   const nothingLost = new SetupError('No saved Matrix keys are locked away, so nothing was changed.');
   if (!store.databaseUrl && !existsSync(storeFolder(store.dataDir))) throw nothingLost;
-  const engine = await connectAlone(store, commandLog(settings));
+  const engine = await connectExclusively(store, commandLog(settings));
   try {
     const saved = await loadValuesUnder(engine.db, matrix.name, matrix.checkedValues);
     if (await keyFits(saved, settings.MATRIX_STORE_KEY ?? (await readStoreKey(store.dataDir)))) throw nothingLost;
@@ -26,7 +29,7 @@ export async function resetMatrixKeys(settings: Settings): Promise<void> {
       : 'The next start signs in as a new device.';
     process.stdout.write(`The Matrix keys were given up; the store as it was is in ${kept}.\n${next}\n`);
   } catch (error) {
-    throw plainFault(error, 'The keys were not reset');
+    throw asSetupError(error, 'The keys were not reset');
   } finally {
     await engine.close();
   }

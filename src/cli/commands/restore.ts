@@ -1,18 +1,17 @@
 import { resolve } from 'node:path';
 import { restoreBackup } from '../../store/backup/restore.ts';
-import { describeCounts } from '../console/backup-wording.ts';
-import { printable } from '../console/printable.ts';
+import { describeCounts, printable } from '../console/text.ts';
 import { requireDataFolder } from '../data-folder.ts';
-import { plainFault } from '../faults.ts';
+import { asSetupError } from '../faults.ts';
 import { commandLog, type Settings } from '../settings/settings.ts';
 import { storeSettings } from '../store.ts';
 
 export async function restore(settings: Settings, file: string, { replace = false }): Promise<void> {
   requireDataFolder(settings.TERTULIA_DATA_DIR);
   const log = commandLog(settings);
-  const order = { settings: storeSettings(settings), log, replace, now: new Date() };
-  const { header, counts, kept, leftOut } = await restoreBackup(resolve(file), order).catch((error: unknown) => {
-    throw plainFault(error, 'The backup was not restored');
+  const options = { settings: storeSettings(settings), log, replace, now: new Date() };
+  const { header, counts, kept, leftOut } = await restoreBackup(resolve(file), options).catch((error: unknown) => {
+    throw asSetupError(error, 'The backup was not restored');
   });
   const { MATRIX_STORE_KEY: key, DATABASE_URL: url, TERTULIA_DATA_DIR: dataDir } = settings;
   const madeAt = `${header.madeAt.slice(0, 16).replace('T', ' ')} UTC`;

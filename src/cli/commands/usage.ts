@@ -1,6 +1,6 @@
 import { type Sums, type UsageReport, usageReport } from '../../model/usage/report.ts';
 import { SetupError } from '../../support/errors.ts';
-import { printable } from '../console/printable.ts';
+import { printable } from '../console/text.ts';
 import { commandLog, type Settings } from '../settings/settings.ts';
 import { withStore } from '../store.ts';
 

@@ -9,7 +9,7 @@ const NEWLINE = 0x0a;
 const SNIFFED_BYTES = 4;
 
 /** UTF-16 and UTF-32 become UTF-8, after which a line ends at the same bytes in every encoding. */
-async function* narrowed(input: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* asUtf8IfWide(input: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let head: Buffer | null = Buffer.alloc(0);
   let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
   for await (let chunk of input) {
@@ -34,7 +34,7 @@ export async function* inputLines(input: AsyncIterable<Buffer>, language: string
     decodeText(Buffer.from(line.replace(/(?<!\0)\0+$/, ''), 'latin1'), { languages: [language] }).text;
   let rest = '';
   let endedInReturn = false;
-  for await (const chunk of narrowed(input)) {
+  for await (const chunk of asUtf8IfWide(input)) {
     const bytes = chunk.toString('latin1');
     if (!bytes) continue;
     const lines = (rest + (endedInReturn ? bytes.replace(/^\r?\n/, '') : bytes)).split(/\r\r\n|\r\n?|\n/);

@@ -1,4 +1,4 @@
-import { printable } from './printable.ts';
+import { printable } from './text.ts';
 
 const BAR_CELLS = 20;
 // Go to the start of the line and clear it; turn wrapping off and on, since a line that wrapped cannot be redrawn.

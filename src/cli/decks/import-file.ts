@@ -6,7 +6,7 @@ import type { JobContext } from '../../tutor/core/context.ts';
 import { importDeck } from '../../tutor/features/decks/importing.ts';
 import { readAndStoreMedia } from '../../tutor/features/decks/media.ts';
 import { ProgressBar } from '../console/progress-bar.ts';
-import { complaintOf } from '../library/importing.ts';
+import { inputErrorMessage } from '../library/importing.ts';
 import { deckWarnings, loadDeckFile } from './deck-file.ts';
 import { ownerNamed } from './owner.ts';
 
@@ -97,7 +97,7 @@ export function importDeckFile(jobContext: JobContext, source: string, flags: De
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(source)) return Promise.resolve(null);
   return importFile(jobContext, source, flags).catch((error) => ({
     source,
-    error: error instanceof SetupError ? error.message : complaintOf(error),
+    error: error instanceof SetupError ? error.message : inputErrorMessage(error),
   }));
 }
 

@@ -7,9 +7,9 @@ import { codeOf } from '../../support/errors.ts';
 import { packagePath } from '../../support/package-root.ts';
 import { fault, off, ok, type Verdict, warning } from '../../support/verdict.ts';
 import { loadCourses } from '../../tutor/features/course/library/load.ts';
-import { counted } from '../console/backup-wording.ts';
+import { counted } from '../console/text.ts';
 import type { Settings } from '../settings/settings.ts';
-import { complaintsTo, examine, type Finding } from './finding.ts';
+import { examine, type Finding, forwardWarnings } from './finding.ts';
 
 const PROGRAM_MS = 15_000;
 
@@ -36,7 +36,7 @@ export function checkPrograms(): Promise<Finding[]>[] {
 
 export async function checkCourses({ TERTULIA_COURSES_DIR: folder }: Settings): Promise<Verdict[]> {
   const faults: Verdict[] = [];
-  const log = complaintsTo(({ path }, message) => faults.push(fault(`${path}: ${message}.`)));
+  const log = forwardWarnings(({ path }, message) => faults.push(fault(`${path}: ${message}.`)));
   const courses = await loadCourses([packagePath('courses'), ...(folder ? [folder] : [])], log);
   const languages = [...new Set(courses.map(({ course }) => course.language))].join(', ');
   return [ok(`${counted(courses.length, 'course')}: ${languages}.`), ...faults];

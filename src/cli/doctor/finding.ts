@@ -19,6 +19,6 @@ export async function examine(subject: string, check: () => Promise<Verdict | Ve
 }
 
 /** A log that collects what a part of the bot would have told the operator. */
-export function complaintsTo(hear: Log['warn']): Log {
-  return { debug: () => {}, info: () => {}, warn: hear, error: hear };
+export function forwardWarnings(onWarning: Log['warn']): Log {
+  return { debug: () => {}, info: () => {}, warn: onWarning, error: onWarning };
 }

@@ -3,7 +3,7 @@ import type { Task } from '../../model/model.ts';
 import { fault, off, ok, type Verdict } from '../../support/verdict.ts';
 import { modelFrom } from '../models.ts';
 import type { Settings } from '../settings/settings.ts';
-import { complaintsTo } from './finding.ts';
+import { forwardWarnings } from './finding.ts';
 
 const LONGEST_SECONDS = 20;
 const LANGUAGE_TOOL_MS = 5000;
@@ -18,7 +18,7 @@ const GREETING: Task<{ greeting: string }> = {
 /** `name` is undefined for the default model. */
 async function tryModel(settings: Settings, name: string | undefined, label: string): Promise<Verdict> {
   let advice = '';
-  const log = complaintsTo((_fields, message) => {
+  const log = forwardWarnings((_fields, message) => {
     advice = message;
   });
   const seconds = Math.min(LONGEST_SECONDS, settings.TERTULIA_MODEL_TIMEOUT_SECONDS);

@@ -4,7 +4,7 @@ import type { SavedValues } from '../../adapters/platform.ts';
 import { PLATFORMS } from '../../adapters/registry.ts';
 import { freeBytes, keptBackups } from '../../store/backup/automatic.ts';
 import { isBackupFile, isEncrypted } from '../../store/backup/read-file.ts';
-import { dataTables, quoted, stretchesOf } from '../../store/catalogue.ts';
+import { dataTables, pageRangesOf, quoted } from '../../store/catalogue.ts';
 import { connect, restoreFolder, type StoreSettings, storeFolder } from '../../store/connect.ts';
 import type { Db } from '../../store/engine.ts';
 import { migrationState } from '../../store/migrate.ts';
@@ -12,7 +12,7 @@ import { loadValuesUnder } from '../../store/platform-values.ts';
 import { DAY_MS, HOUR_MS, msBetween } from '../../support/clock.ts';
 import { createLog } from '../../support/log.ts';
 import { fault, off, ok, type Verdict, warning } from '../../support/verdict.ts';
-import { counted } from '../console/backup-wording.ts';
+import { counted } from '../console/text.ts';
 import { nearestExisting, requireDataFolder } from '../data-folder.ts';
 import { examine, type Finding } from './finding.ts';
 
@@ -79,8 +79,8 @@ async function describe(db: Db, kind: string): Promise<Verdict[]> {
 /** A damaged page shows only when it is read. */
 async function readEveryTable(db: Db): Promise<void> {
   for (const { name } of await dataTables(db)) {
-    for await (const stretch of stretchesOf(db, quoted(name)))
-      await db.$queryRawUnsafe(`SELECT count(*) FROM ${quoted(name)} t WHERE ${stretch}`);
+    for await (const range of pageRangesOf(db, quoted(name)))
+      await db.$queryRawUnsafe(`SELECT count(*) FROM ${quoted(name)} t WHERE ${range}`);
   }
 }
 

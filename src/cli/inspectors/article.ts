@@ -2,11 +2,24 @@ import { basename } from 'node:path';
 import { readDiskFile } from '../../content/files/disk.ts';
 import { SourceError } from '../../content/readers/failure.ts';
 import { formatOf, readSource } from '../../content/readers/read-source.ts';
-import type { Article, Source as RawSource } from '../../content/readers/source.ts';
+import type { Article, Feed, Source as RawSource } from '../../content/readers/source.ts';
 import { clip } from '../../support/text.ts';
 import { loadSettings } from '../settings/settings.ts';
-import { inspectFeed } from './feed.ts';
 import type { Inspection, Inspector, Source } from './inspector.ts';
+
+const SHOWN_ITEMS = 10;
+
+function inspectFeed({ title, items, warnings }: Feed): Inspection {
+  return {
+    kind: 'feed',
+    fields: { title, items },
+    summary: [
+      `${title}: ${items.length} ${items.length === 1 ? 'item' : 'items'}`,
+      ...items.slice(0, SHOWN_ITEMS).map((item, index) => `${index + 1}. ${item.title} ${item.url ?? ''}`),
+    ],
+    warnings,
+  };
+}
 
 const SHOWN_LENGTH = 300;
 

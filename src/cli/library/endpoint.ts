@@ -79,7 +79,7 @@ export async function serveEndpoint(
         jobContext.log.error(errorFields(error), 'import failed');
         return refusal(500, 'The import failed. The log has the cause.');
       }));
-    // Closing spares us the rest of a body that was refused.
+    // The connection is closed so that the rest of a refused body need not be read.
     response.writeHead(status, { 'content-type': 'application/json', connection: 'close', ...headers });
     response.end(JSON.stringify(body));
   }).unref();

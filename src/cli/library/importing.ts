@@ -9,6 +9,7 @@ import type { PipelineContext } from '../../pipeline/context.ts';
 import { type Imported, importSource } from '../../pipeline/intake.ts';
 import { entriesOf, importEntry } from '../../pipeline/listing.ts';
 import { approveMaterial } from '../../pipeline/review.ts';
+import { isAddress } from '../console/arguments.ts';
 
 /** What became of one source, as `import --json` and the endpoint tell it. */
 export type Report = { source: string } & (
@@ -24,15 +25,13 @@ export type Report = { source: string } & (
     }
 );
 
-const isAddress = (name: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(name);
-
 export async function loadSource({ allowPrivate }: PipelineContext, name: string, language?: string): Promise<Source> {
   if (isAddress(name)) return fetchSource(name, { allowPrivate, language });
   return { bytes: await readDiskFile(name), name: basename(name), language };
 }
 
-/** What is wrong with bad input. A fault of ours is thrown on. */
-export function complaintOf(error: unknown): string {
+/** The message for an error that bad input caused. Any other error is thrown again. */
+export function inputErrorMessage(error: unknown): string {
   if (error instanceof SourceError) return error.message;
   if (error instanceof FileError) return `${error.message} ${error.remedy}`;
   throw error;
@@ -46,7 +45,7 @@ async function approved(pipeline: PipelineContext, source: string, importing: Pr
     const found = { id, title, language: tags.language.value, level: tags.level.value, warnings };
     return { source, kind: 'article', status: isNew ? 'new' : 'known', ...found };
   } catch (error) {
-    return { source, error: complaintOf(error) };
+    return { source, error: inputErrorMessage(error) };
   }
 }
 
@@ -68,6 +67,6 @@ export async function* addToLibrary(
     for (const entry of entries)
       yield await approved(pipeline, entry.url, importEntry(pipeline, entry, source.language));
   } catch (error) {
-    yield { source: name, error: complaintOf(error) };
+    yield { source: name, error: inputErrorMessage(error) };
   }
 }

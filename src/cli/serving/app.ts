@@ -34,7 +34,7 @@ export async function startApp({ services, adapters, ...parts }: AppParts): Prom
   parts.store.failure?.then(fail);
   try {
     const attaching = adapters.map((adapter) => runtime.attach(adapter, fail));
-    // None is stopped in the middle of its start.
+    // Waits for all before failing, so that no adapter is stopped in the middle of its start.
     await Promise.allSettled(attaching);
     await Promise.all(attaching);
     await runtime.work();

@@ -11,7 +11,7 @@ import { createServices } from '../services.ts';
 import type { Settings } from '../settings/settings.ts';
 import { storeSettings, withStore } from '../store.ts';
 import { type App, type AppParts, startApp } from './app.ts';
-import { startUpkeep } from './upkeep.ts';
+import { startMaintenance } from './maintenance.ts';
 
 /** A turn that takes longer to finish is left in the inbox, and is answered after the next start. */
 const DRAIN_MS = 8000;
@@ -23,7 +23,7 @@ function signalled(): Promise<void> {
 }
 
 /** Two chats as one user would take each other's replies. The locks end with the process. */
-async function takeTerminals(dataDir: string, platforms: string[]): Promise<void> {
+async function lockTerminals(dataDir: string, platforms: string[]): Promise<void> {
   for (const platform of platforms) {
     await mkdir(join(dataDir, platform), { recursive: true });
     if (!(await lockFolder(join(dataDir, platform))))
@@ -44,16 +44,16 @@ export async function serve(
   const terminals = adapters.map(({ platform }) => platform).filter(isTerminal);
 
   async function run(store: Store): Promise<void> {
-    if (!settings.DATABASE_URL) await takeTerminals(settings.TERTULIA_DATA_DIR, terminals);
+    if (!settings.DATABASE_URL) await lockTerminals(settings.TERTULIA_DATA_DIR, terminals);
     const services = await createServices(settings, store, log);
     const app = await startApp({ store, services, adapters, clock: () => new Date(), log, ...options });
-    const upkeep = startUpkeep(app.jobContext, storeSettings(settings), app.tidy);
+    const maintenance = startMaintenance(app.jobContext, storeSettings(settings), app.tidy);
     try {
-      // A chat of a few seconds gets its backup and its tidying too.
-      const failure = await Promise.race([signalled(), session(app).then(upkeep.catchUp), app.failure]);
+      // Maintenance runs as the session ends, since a short chat is over before its first timed run.
+      const failure = await Promise.race([signalled(), session(app).then(maintenance.catchUp), app.failure]);
       if (failure) throw failure;
     } finally {
-      await Promise.race([Promise.all([upkeep.stop(), app.stop()]), sleep(DRAIN_MS, undefined, { ref: false })]);
+      await Promise.race([Promise.all([maintenance.stop(), app.stop()]), sleep(DRAIN_MS, undefined, { ref: false })]);
     }
   }
   // A guest of the embedded store takes no claims, and so must not poll a platform beside its host.

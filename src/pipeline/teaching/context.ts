@@ -4,7 +4,7 @@ import type { Catalogue } from '../../language/catalogue/catalogue.ts';
 import type { Model, Task } from '../../model/model.ts';
 import type { Db } from '../../store/engine.ts';
 import { toJson } from '../../store/json.ts';
-import { madeHash } from '../../store/made.ts';
+import { cacheKeyOf } from '../../store/model-cache.ts';
 
 /** What preparing material for teaching needs, alike inside a turn's transaction and outside any. */
 export interface TeachingContext {
@@ -32,7 +32,7 @@ export async function madeOnce<Answer, Made>(
   { materialId, task, schema, vet }: AdaptationRequest<Answer, Made>,
 ): Promise<Made | null> {
   // Without the instructions, so that rewording them does not throw away all that was paid for.
-  const key = madeHash(task.name, task.messages.at(-1)?.content ?? '');
+  const key = cacheKeyOf(task.name, task.messages.at(-1)?.content ?? '');
   const row = await db.adaptation.findUnique({ where: { materialId_key: { materialId, key } } });
   const stored = z.object({ made: schema }).safeParse(row?.value).data;
   if (stored) return stored.made;

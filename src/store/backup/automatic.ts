@@ -27,7 +27,7 @@ export interface KeptBackup {
 const backupsFolder = (dataDir: string): string => join(dataDir, 'backups');
 export const stampOf = (time: Date): string => time.toISOString().replace(/:|\.\d+/g, '');
 
-/** The backups that Tertulia made by itself, newest first. Other files in their folder are not its business. */
+/** The backups that Tertulia made by itself, newest first. Other files in their folder are ignored. */
 export async function keptBackups(dataDir: string): Promise<KeptBackup[]> {
   const names = await readdir(backupsFolder(dataDir)).catch(() => []);
   return names
@@ -57,7 +57,10 @@ async function requireRoom(db: Db, folder: string): Promise<void> {
     );
 }
 
-/** Makes a backup in the data folder, and only then deletes the oldest of its kind, save one in use. Resolves to its path. */
+/**
+ * Makes a backup in the data folder, and only then deletes the oldest of its kind, save one in use. Resolves to its
+ * path.
+ */
 export async function keepBackup(
   source: Source,
   settings: StoreSettings,
@@ -88,7 +91,8 @@ export async function dailyBackupIsDue(
   now: Date,
 ): Promise<boolean> {
   if (databaseUrl || dailyBackups === 0) return false;
-  // Half an hour short, since it is asked hourly. A backup dated ahead by a wrong clock must not put off the others.
+  // A day less half an hour, since this runs hourly and would else drift later each day. The distance is absolute, so
+  // that a backup dated ahead by a wrong clock does not put off the others.
   const recent = (await keptBackups(dataDir)).some(
     ({ reason, madeAt }) => reason === 'daily' && Math.abs(msBetween(madeAt, now)) < DAY_MS - HOUR_MS / 2,
   );

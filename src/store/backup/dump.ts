@@ -2,12 +2,12 @@ import { setImmediate } from 'node:timers/promises';
 import { SetupError } from '../../support/errors.ts';
 import { collectGarbageAfter } from '../../support/garbage.ts';
 import { release } from '../../support/package-root.ts';
-import { type Column, quoted, stretchesOf } from '../catalogue.ts';
+import { type Column, pageRangesOf, quoted } from '../catalogue.ts';
 import type { StoreSettings } from '../connect.ts';
 import type { Engine } from '../engine.ts';
 import { appliedMigrations } from '../migrate.ts';
 import { type Counts, count, type Entry, FORMAT, type Header, type Rows, VERSION } from './format.ts';
-import { type FrozenTable, type Snapshot, withEmbeddedSnapshot, withServerSnapshot } from './snapshot.ts';
+import { type Snapshot, type SnapshotTable, withEmbeddedSnapshot, withServerSnapshot } from './snapshot.ts';
 import { readStoreKey } from './store-key.ts';
 import { writeBackupFile } from './write-file.ts';
 
@@ -41,7 +41,7 @@ async function largeValue(
   return type === 'bytea' ? `\\x${Buffer.concat(pieces).toString('hex')}` : Buffer.concat(pieces).toString();
 }
 
-async function largeRow(snapshot: Snapshot, { columns, from }: FrozenTable, place: string): Promise<Rows['rows']> {
+async function largeRow(snapshot: Snapshot, { columns, from }: SnapshotTable, place: string): Promise<Rows['rows']> {
   const row: (string | null)[] = [];
   for (const column of columns) {
     const value = await largeValue(snapshot, from, place, column);
@@ -51,7 +51,7 @@ async function largeRow(snapshot: Snapshot, { columns, from }: FrozenTable, plac
   return [row];
 }
 
-async function smallRows({ read }: Snapshot, { columns, from }: FrozenTable, places: string): Promise<Rows['rows']> {
+async function smallRows({ read }: Snapshot, { columns, from }: SnapshotTable, places: string): Promise<Rows['rows']> {
   const values = columns.map((column) => `${quoted(column.name)}::text`).join(', ');
   const sql = `SELECT coalesce(json_agg(ARRAY[${values}]), '[]')::text AS rows FROM ${from} WHERE t.ctid = ANY($1::text::tid[])`;
   const [batch] = await read((tx) => tx.$queryRawUnsafe<{ rows: string }[]>(sql, places));
@@ -60,9 +60,9 @@ async function smallRows({ read }: Snapshot, { columns, from }: FrozenTable, pla
 }
 
 /** The table's rows, in batches of about a megabyte. A row that is larger than that comes alone. */
-async function* rowsOf(snapshot: Snapshot, table: FrozenTable): AsyncGenerator<Rows> {
+async function* rowsOf(snapshot: Snapshot, table: SnapshotTable): AsyncGenerator<Rows> {
   const { name, columns, relation, from } = table;
-  for await (const stretch of stretchesOf(snapshot.db, relation)) {
+  for await (const stretch of pageRangesOf(snapshot.db, relation)) {
     const batches = await snapshot.db.$queryRawUnsafe<{ places: string; isLarge: boolean }[]>(`
       SELECT array_agg(place)::text AS places, "isLarge" FROM (
         SELECT place, size > ${BATCH_BYTES} AS "isLarge", div(sum(size) OVER (ORDER BY place), ${BATCH_BYTES}) AS batch

@@ -5,7 +5,7 @@ import type { Db, Engine } from '../engine.ts';
 import type { Entry, WaitingJob } from './format.ts';
 
 /** Where a table's rows, as they were at one moment, can be read. */
-export interface FrozenTable extends Table {
+export interface SnapshotTable extends Table {
   relation: string;
   /** The FROM clause, in which the relation is named `t`. */
   from: string;
@@ -15,7 +15,7 @@ export interface Snapshot {
   /** Runs a read with values written the same way on every server. */
   read<T>(work: (db: Db) => Promise<T>): Promise<T>;
   db: Db;
-  tables: FrozenTable[];
+  tables: SnapshotTable[];
   sequencesAndJobs: Entry[];
 }
 
@@ -70,7 +70,7 @@ const BLOB_KEYS: Record<string, string[]> = { Blob: ['hash'], BlobPiece: ['hash'
  * Blobs are most of a store, and never change under their hash: they are read where they lie. Only the files of decks
  * are copied, since each is deleted as soon as its import ends.
  */
-async function copyOf(tx: Db, table: Table, copy: string, all: Table[]): Promise<FrozenTable> {
+async function copyOf(tx: Db, table: Table, copy: string, all: Table[]): Promise<SnapshotTable> {
   const [name, keys] = [quoted(table.name), BLOB_KEYS[table.name]];
   const columns = table.columns
     .filter((column) => !(keys && column.name === 'bytes'))
@@ -112,7 +112,7 @@ export const withEmbeddedSnapshot: WithSnapshot = async (engine, work) => {
     });
   try {
     const frozen = await engine.transaction(async (tx) => {
-      const tables: FrozenTable[] = [];
+      const tables: SnapshotTable[] = [];
       const all = await dataTables(tx);
       for (const table of all) tables.push(await copyOf(tx, table, `${prefix}${tables.length}`, all));
       return { tables, sequencesAndJobs: await sequencesAndJobs(tx) };

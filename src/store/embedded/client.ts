@@ -1,15 +1,14 @@
 import { type PGlite, parse, protocol, type QueryOptions, type Results } from '@electric-sql/pglite';
 import pLimit from 'p-limit';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
-import { CLIENT_OPTIONS, type Engine } from '../engine.ts';
+import { CLIENT_OPTIONS, type Engine, statementNamer } from '../engine.ts';
 import { PrismaClient } from '../generated/client.ts';
-import { statementNamer } from '../prepared.ts';
 
 type Query = (sql: string, values: unknown[], options: QueryOptions) => Promise<Results | undefined>;
 
 const MAX_DESCRIBED = 1000;
-/** Nothing else tells a plan that was made for a small table that the table has grown. */
-const QUERIES_A_PLAN_LASTS = 2000;
+/** Cached plans are discarded this often, since one made for a small table would be kept after the table has grown. */
+const QUERIES_BETWEEN_REPLANS = 2000;
 
 /** PGlite's own `query` parses and plans each time, in six exchanges. This takes one, and half the time. */
 function quickQuery(pglite: PGlite): Query {
@@ -32,7 +31,7 @@ function quickQuery(pglite: PGlite): Query {
 
   return (text, given, options) =>
     pglite._runExclusiveQuery(async () => {
-      if (++queries % QUERIES_A_PLAN_LASTS === 0) await exchange(serialize.query('DISCARD PLANS'));
+      if (++queries % QUERIES_BETWEEN_REPLANS === 0) await exchange(serialize.query('DISCARD PLANS'));
       const name = nameOf({ sql: text });
       const values = (await typesOf(text, name)).map((type, n) =>
         given[n] === null || given[n] === undefined ? null : (pglite.serializers[type] ?? String)(given[n]),

@@ -1,18 +1,38 @@
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { PGlite } from '@electric-sql/pglite';
 import { fromPglite } from 'pg-boss';
 import { codeOf, messageOf, SetupError } from '../../support/errors.ts';
-import { alone } from '../alone.ts';
-import type { Engine } from '../engine.ts';
+import { type Engine, singleProcess } from '../engine.ts';
 import { connectPrisma } from './client.ts';
 import { lockFolder } from './folder-lock.ts';
 import { diskIsFull, isNearlyFull, watchForPanic } from './panic.ts';
 import { shareStore } from './sharing.ts';
-import { vacuumChanged } from './vacuum.ts';
 
-/** PostgreSQL's cache is the bot's own memory here, and one large file fills it. The system's cache stands behind it. */
+/**
+ * Stands in for a server's autovacuum, and like it takes only the tables of which a tenth has changed. The counts of
+ * changes do not outlast a kill, so a table that has grown as much counts too.
+ */
+async function vacuumChanged(pglite: PGlite): Promise<void> {
+  await pglite.exec('SELECT pg_stat_force_next_flush()');
+  const { rows } = await pglite.query<{ name: string }>(`
+    SELECT c.oid::regclass::text AS name FROM pg_stat_user_tables s JOIN pg_class c ON c.oid = s.relid
+    WHERE c.relkind = 'r' AND c.relpersistence <> 't' AND (
+      greatest(s.n_dead_tup, s.n_mod_since_analyze) > 50 + 0.1 * c.reltuples
+      OR pg_relation_size(c.oid) / current_setting('block_size')::int > 8 + 1.1 * c.relpages
+      OR age(c.relfrozenxid) > 100000000)`);
+  for (const { name } of rows) {
+    await pglite.exec(`VACUUM (ANALYZE) ${name}`);
+    await setImmediate();
+  }
+}
+
+/**
+ * Small buffers: here they are the bot's own memory, one large file fills them, and the system caches the files
+ * anyway.
+ */
 const START_PARAMS = [...PGlite.defaultStartParams, '-c', 'shared_buffers=32MB'];
 
 async function takeFolder(dataDir: string): Promise<() => void> {
@@ -71,7 +91,7 @@ export async function openEmbedded(dataDir: string): Promise<Engine> {
     ...prisma,
     failure,
     runScript: async (sql) => void (await pglite.exec(sql)),
-    ...alone(),
+    ...singleProcess(),
     vacuum: () => vacuumChanged(pglite),
     queueOptions: { db: fromPglite(pglite), backend: 'pglite' },
     async close() {

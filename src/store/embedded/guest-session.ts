@@ -1,8 +1,8 @@
 import type { Socket } from 'node:net';
 import type { PGlite } from '@electric-sql/pglite';
 
-/** A guest that is suspended in the middle of a transaction holds up every chat, and is sent away after this. */
-const PATIENCE_MS = 10_000;
+/** A guest that is suspended in the middle of a transaction holds up every chat, and is disconnected after this. */
+const IDLE_TIMEOUT_MS = 10_000;
 
 const [QUERY, SYNC, READY] = Buffer.from('QSZ');
 
@@ -69,7 +69,7 @@ export async function serveGuest(pglite: PGlite, socket: Socket): Promise<void> 
 
   const requests = requestsFrom(messages);
   async function nextSoon(): Promise<Buffer | null> {
-    const timer = setTimeout(() => socket.destroy(), PATIENCE_MS);
+    const timer = setTimeout(() => socket.destroy(), IDLE_TIMEOUT_MS);
     return (await requests.next().finally(() => clearTimeout(timer))).value ?? null;
   }
 

@@ -11,7 +11,7 @@ import { serveGuest } from './guest-session.ts';
 const PORT = 5432;
 const pathFor = (dataDir: string): Promise<string> => socketPath(dataDir, 'socket', `.s.PGSQL.${PORT}`);
 
-/** The socket asks for no password: its folder is the guard. */
+/** The socket asks for no password: only its folder's permissions keep other users out. */
 async function isPrivate(folder: string): Promise<boolean> {
   const found = await lstat(folder);
   return found.isDirectory() && (found.mode & 0o077) === 0 && [found.uid, 0].includes(process.getuid?.() ?? -1);

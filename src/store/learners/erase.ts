@@ -1,5 +1,5 @@
 import { HASH_PATTERN } from '../blob-references.ts';
-import { stretchesOf } from '../catalogue.ts';
+import { pageRangesOf } from '../catalogue.ts';
 import type { Db } from '../engine.ts';
 import { type LearnerTable, learnerTables, quoted } from './tables.ts';
 
@@ -87,11 +87,11 @@ export async function eraseJobs(
 /** Deletes the recordings of these hashes that no other chat has been sent. One that is wanted again is made again. */
 export async function eraseRecordings(db: Db, hashes: string[]): Promise<void> {
   const unused = new Set(hashes);
-  for await (const stretch of stretchesOf(db, '"Outbox"')) {
+  for await (const stretch of pageRangesOf(db, '"Outbox"')) {
     const sql = `SELECT jsonb_path_query(reply, '$.attachments[*].blob') #>> '{}' AS hash FROM "Outbox" t WHERE ${stretch}`;
     for (const { hash } of await db.$queryRawUnsafe<{ hash: string }[]>(sql)) unused.delete(hash);
   }
-  for await (const stretch of stretchesOf(db, '"Made"'))
+  for await (const stretch of pageRangesOf(db, '"Made"'))
     await db.$executeRawUnsafe(`DELETE FROM "Made" t WHERE ${stretch} AND value->>'blob' = ANY($1::text[])`, [
       ...unused,
     ]);

@@ -1,5 +1,5 @@
 import { HASH_PATTERN } from '../blob-references.ts';
-import { stretchesOf } from '../catalogue.ts';
+import { pageRangesOf } from '../catalogue.ts';
 import type { Db, Engine } from '../engine.ts';
 import { toJson } from '../json.ts';
 import type { StoredReply } from '../outbox.ts';
@@ -72,9 +72,9 @@ async function sweepReplies(db: Db, stretch: string, { traces, withoutHer, relea
  * a time. Other people's buttons go on working. It can be repeated.
  */
 export async function eraseTraces(store: Pick<Engine, 'db' | 'transaction'>, sweep: Sweep): Promise<void> {
-  for await (const stretch of stretchesOf(store.db, '"Outbox"'))
+  for await (const stretch of pageRangesOf(store.db, '"Outbox"'))
     await runThenYield(() => store.transaction((db) => sweepReplies(db, stretch, sweep)));
-  for await (const stretch of stretchesOf(store.db, '"Inbox"')) {
+  for await (const stretch of pageRangesOf(store.db, '"Inbox"')) {
     await store.db.$executeRawUnsafe(
       `UPDATE "Inbox" t SET event = NULL WHERE ${stretch} AND event IS NOT NULL AND "handledAt" IS NOT NULL
         AND ("chatId" = ANY($1::int[]) OR ${mentions('event', '$2')})`,

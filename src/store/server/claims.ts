@@ -9,7 +9,10 @@ const HEARTBEAT_MS = 2000;
 const RECONNECT_MS = 200;
 /** A process that has not heard from the server for this long lets go of all that it claimed. */
 const DOUBT_MS = 10_000;
-/** The server ends the session of a process that froze or lost its network, but only once that one must be in doubt. */
+/**
+ * The server ends the session of a process that froze or lost its network, which frees its locks.
+ * This is longer than `DOUBT_MS`, so the process has let go first.
+ */
 const SILENCE_MS = 15_000;
 /** After a restart of the server, those who had claims get this long to take them back. */
 const GRACE_MS = 1500;
@@ -45,7 +48,7 @@ export class Claims {
   }
 
   async ifUnclaimed(name: string, work: (claim: Claim) => Promise<void>): Promise<boolean> {
-    // A session may take its own lock twice.
+    // PostgreSQL would grant a session a lock that it already holds, so this process's own claims are checked here.
     if (this.#wanted.has(name) || performance.now() < this.#openAt) return false;
     this.#wanted.add(name);
     try {

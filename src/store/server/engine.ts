@@ -3,12 +3,34 @@ import pLimit from 'p-limit';
 import pg from 'pg';
 import { codeOf, messageOf, SetupError } from '../../support/errors.ts';
 import { errorFields, type Log } from '../../support/log.ts';
-import { alone } from '../alone.ts';
-import { CLIENT_OPTIONS, type Engine } from '../engine.ts';
+import type { Limit } from '../../support/sliding-windows.ts';
+import { CLIENT_OPTIONS, type Engine, singleProcess, statementNamer } from '../engine.ts';
 import { PrismaClient } from '../generated/client.ts';
-import { statementNamer } from '../prepared.ts';
 import { Claims } from './claims.ts';
-import { takeShared } from './shared-windows.ts';
+
+/**
+ * `SlidingWindows.take` for all processes at once, on the server's clock. A count that a crash of the server loses
+ * does no harm, so the statement does not wait for the disk.
+ */
+const TAKE = `
+  WITH clock AS (
+    SELECT extract(epoch FROM clock_timestamp())::float8 * 1000 AS now, set_config('synchronous_commit', 'off', true)
+  ), taken AS (
+    INSERT INTO "SendWindow" AS w (name, ends) SELECT $1, ARRAY[now + $3] FROM clock
+    ON CONFLICT (name) DO UPDATE
+      SET ends = ARRAY(SELECT e FROM unnest(w.ends || excluded.ends) e, clock WHERE e > now ORDER BY e)
+      WHERE (SELECT count(*) FROM unnest(w.ends) e, clock WHERE e > now) < $2
+    RETURNING 0::float8 AS wait
+  )
+  SELECT coalesce(
+    (SELECT wait FROM taken),
+    greatest(1, (SELECT ends[cardinality(ends) + 1 - $2::int] - now FROM "SendWindow", clock WHERE name = $1))
+  ) AS wait`;
+
+async function takeShared(pool: pg.Pool, name: string, { count, ms }: Limit): Promise<number> {
+  const { rows } = await pool.query<{ wait: number }>({ name: 'take', text: TAKE, values: [name, count, ms] });
+  return Math.min(rows[0]?.wait ?? ms, ms);
+}
 
 const CONNECTIONS = 10;
 /** Leaves connections for marking a send: while that waits, a crash would repeat the message. */
@@ -49,7 +71,7 @@ export async function openServer(url: string, log: Log, { guest = false } = {}):
     idleTimeoutMillis: 60_000,
     idle_in_transaction_session_timeout: 20_000,
   });
-  // The claims notice a lost server too, and log it once.
+  // Only at debug level, since `Claims` logs a lost server once.
   pool.on('error', (error) => log.debug(errorFields(error), 'an idle database connection was lost'));
   const claims = new Claims(connection, log);
 
@@ -73,7 +95,7 @@ export async function openServer(url: string, log: Log, { guest = false } = {}):
     runScript: async (sql) => void (await pool.query(sql)),
     ifUnclaimed: (name, work) => claims.ifUnclaimed(name, work),
     takeSlot: (name, limit) => takeShared(pool, name, limit),
-    ...(guest && alone()),
+    ...(guest && singleProcess()),
     // The server's autovacuum does it.
     vacuum: () => Promise.resolve(),
     queueOptions: { ...pooled, max: 3 },

@@ -4,7 +4,7 @@ import { utcDay } from '../../model/usage/budgets.ts';
 import { type Detour, transactionWithDetours } from '../../store/detours.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Account, Chat, Place } from '../../store/generated/client.ts';
-import { madeHash } from '../../store/made.ts';
+import { cacheKeyOf } from '../../store/model-cache.ts';
 import type { Queues } from '../../store/queue.ts';
 import type { Store } from '../../store/store.ts';
 import type { Clock } from '../../support/clock.ts';
@@ -66,7 +66,7 @@ type AccountName = Pick<Account, 'platform' | 'userId'>;
 
 /** The number under which an account without a learner has today's budget. It is negative, and names nobody. */
 export function guestIdOf({ platform, userId }: AccountName, now: Date): number {
-  const hash = Buffer.from(madeHash('guest', utcDay(now), platform, userId), 'base64url');
+  const hash = Buffer.from(cacheKeyOf('guest', utcDay(now), platform, userId), 'base64url');
   return -1 - (hash.readUInt32BE() >>> 1);
 }
 

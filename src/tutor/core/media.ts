@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import { z } from 'zod';
 import { saveBlob } from '../../store/blobs.ts';
-import { loadMade, madeHash, saveMade } from '../../store/made.ts';
+import { cacheKeyOf, loadCached, saveCached } from '../../store/model-cache.ts';
 import type { StoredAttachment } from '../../store/outbox.ts';
 import { type Choice, run } from './action.ts';
 import type { Turn } from './turn.ts';
@@ -26,16 +26,16 @@ export async function attachFile(turn: Turn, path: string, bytes: Uint8Array): P
 /** Attaches the text as a voice message, made once for everyone. False where no audio can be made. */
 export async function attachSpeech(turn: Turn, text: string): Promise<boolean> {
   const { code, voices } = turn.services.catalogue.get(turn.study.language);
-  const hash = madeHash('speech', code, voices.join(), text);
+  const hash = cacheKeyOf('speech', code, voices.join(), text);
   // Past a budget the voice is the offline one, which must not become everyone's for good.
-  const ownHash = turn.services.ledger.spentUntil(turn.payer) ? madeHash('offline speech', hash) : hash;
-  const made = await loadMade(turn.db, [hash, ownHash], speechSchema);
+  const ownHash = turn.services.ledger.spentUntil(turn.payer) ? cacheKeyOf('offline speech', hash) : hash;
+  const made = await loadCached(turn.db, [hash, ownHash], speechSchema);
   let speech = made.get(hash) ?? made.get(ownHash);
   if (!speech) {
     const audio = turn.detour(hash, () => turn.services.speech.speak(text, code, voices, turn.payer));
     if (!audio) return false;
     speech = { blob: await saveBlob(turn.db, audio.bytes), mime: audio.mime };
-    await saveMade(turn.db, new Map([[ownHash, speech]]));
+    await saveCached(turn.db, new Map([[ownHash, speech]]));
   }
   turn.reply.attach({ kind: 'voice', name: speech.mime === 'audio/ogg' ? 'listen.ogg' : 'listen.mp3', ...speech });
   return true;

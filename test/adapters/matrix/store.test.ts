@@ -8,15 +8,15 @@ import {
 } from '@matrix-org/matrix-sdk-crypto-wasm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Decryption } from '../../../src/adapters/matrix/crypto/decryption.ts';
 import { Pages } from '../../../src/adapters/matrix/crypto/pages.ts';
 import { openCryptoStore } from '../../../src/adapters/matrix/crypto/store.ts';
-import { openVault } from '../../../src/adapters/matrix/vault.ts';
+import { Decryption } from '../../../src/adapters/matrix/receiving/decryption.ts';
+import { openSecretStore } from '../../../src/adapters/matrix/secret-store.ts';
 import { recordingHost } from '../../support/host.ts';
 
 async function device(host = recordingHost()) {
   await initAsync();
-  const store = await openCryptoStore(await openVault(host, 'secret'), 'keys');
+  const store = await openCryptoStore(await openSecretStore(host, 'secret'), 'keys');
   const machine = await OlmMachine.initFromStore(new UserId('@bot:a.test'), new DeviceId('D'), store.handle);
   return {
     host,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withoutHistory } from '../../../src/adapters/matrix/receiving/history.ts';
-import { happenings } from '../../../src/adapters/matrix/receiving/timeline.ts';
+import { timelineEntries } from '../../../src/adapters/matrix/receiving/timeline.ts';
 
 /** "ana: hola" is a message, and "ana invite>join" a change of membership. */
 function event(line) {
@@ -26,7 +26,7 @@ test.each([
   const names = members.split(' ').filter(Boolean);
   const room = { isChat: true, others: new Map(names.map((name) => [name, { name }])) };
   const events = withoutHistory(timeline.split(', ').map(event), 'bot');
-  const told = happenings('!room', room, events, 'bot').map(({ change, person, event, group }) =>
+  const told = timelineEntries('!room', room, events, 'bot').map(({ change, person, event, group }) =>
     change ? `${change} ${person.id}` : event.content.body + (group ? ' (group)' : ''),
   );
   expect(told.join(', ')).toBe(expected);

@@ -1,9 +1,8 @@
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { createTelegramAdapter } from '../../../src/adapters/telegram/adapter.ts';
-import { CallError, TELEGRAM_ROOT } from '../../../src/adapters/telegram/client.ts';
+import { CallError, TELEGRAM_ROOT, TIMING } from '../../../src/adapters/telegram/client.ts';
 import { cannotConnect } from '../../../src/adapters/telegram/setup-errors.ts';
-import { TIMING } from '../../../src/adapters/telegram/timing.ts';
 import { SetupError } from '../../../src/support/errors.ts';
 import { Refusal, tooManyRequests } from '../../support/telegram/refusal.ts';
 import { faults } from '../../support/telegram/server.ts';

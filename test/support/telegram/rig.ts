@@ -1,5 +1,5 @@
 import { createTelegramAdapter } from '../../../src/adapters/telegram/adapter.ts';
-import { TIMING } from '../../../src/adapters/telegram/timing.ts';
+import { TIMING } from '../../../src/adapters/telegram/client.ts';
 import { TelegramPlace } from './place.ts';
 import { startBotApiServer } from './server.ts';
 import { TelegramUser } from './user.ts';

@@ -3,15 +3,14 @@ import { MatrixError } from 'matrix-bot-sdk';
 import type { Log } from '../../../support/log.ts';
 import { apiPath } from '../client.ts';
 import { isRefusal, statusOf } from '../errors.ts';
-import { passwordAuth, type Session } from '../login.ts';
-import type { MatrixSettings } from '../settings.ts';
-import type { Vault } from '../vault.ts';
+import { type MatrixSettings, passwordAuth, type Session } from '../login.ts';
+import type { SecretStore } from '../secret-store.ts';
 import { type Keys, userIds } from './keys.ts';
 
 interface Device {
   keys: Keys;
   session: Session;
-  vault: Vault;
+  secretStore: SecretStore;
   login: MatrixSettings['login'];
   log: Log;
 }
@@ -52,8 +51,8 @@ async function uploadIdentity({ session: { client }, login, log }: Device, ident
 const secretsName = ({ scope }: Session): string => `${scope}/cross-signing`;
 
 /** False if the saved secrets are not those of the identity that the account has now. */
-async function signWithSavedIdentity({ keys, session, vault }: Device): Promise<boolean> {
-  const saved = await vault.load<SigningSecrets>(secretsName(session));
+async function signWithSavedIdentity({ keys, session, secretStore }: Device): Promise<boolean> {
+  const saved = await secretStore.load<SigningSecrets>(secretsName(session));
   const status = saved && (await keys.machine.importCrossSigningKeys(...saved).catch(() => null));
   const own = await keys.machine.getDevice(new UserId(session.userId), new DeviceId(session.deviceId));
   if (!status?.hasSelfSigning || !own) return false;
@@ -62,11 +61,11 @@ async function signWithSavedIdentity({ keys, session, vault }: Device): Promise<
 }
 
 async function signWithNewIdentity(device: Device): Promise<void> {
-  const { keys, session, vault } = device;
+  const { keys, session, secretStore } = device;
   const requests = await keys.machine.bootstrapCrossSigning(true);
   const exported = await keys.machine.exportCrossSigningKeys();
   const secrets: SigningSecrets = [exported?.masterKey, exported?.self_signing_key, exported?.userSigningKey];
-  await keys.commit([], vault.seal(secretsName(session), secrets));
+  await keys.commit([], secretStore.seal(secretsName(session), secrets));
   await uploadIdentity(device, JSON.parse(requests.uploadSigningKeysRequest.body));
   await keys.send(requests.uploadSignaturesRequest);
 }
@@ -93,7 +92,7 @@ export async function establishIdentity(device: Device): Promise<void> {
   }
   await keys.sendOutgoing();
   await crossSign(device, hasIdentity).catch((error: unknown) => {
-    // Here a 401 asks for proof that only the account's owner can give.
+    // Here a 401 does not mean signed out: the homeserver wants interactive authentication, which a token cannot give.
     if (statusOf(error) !== 401 && !isRefusal(error)) throw error;
   });
   // A signature that the homeserver turns down still gets a 200.

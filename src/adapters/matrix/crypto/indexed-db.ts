@@ -47,12 +47,12 @@ declare const IDBObjectStore: { prototype: ObjectStore };
 declare const IDBCursor: { prototype: Cursor };
 
 /** Databases are named without the prefix that keeps them apart from another device's in the same process. */
-export interface Place {
+export interface StoreName {
   database: string;
   store: string;
 }
 
-export interface StoreSchema extends Place {
+export interface StoreSchema extends StoreName {
   version: number;
   keyPath: KeyPath;
   indexes: { name: string; keyPath: KeyPath; unique: boolean; multiEntry: boolean }[];
@@ -60,15 +60,15 @@ export interface StoreSchema extends Place {
 
 /** Keys and values are JSON. */
 export interface Observer {
-  put(place: Place, key: string, value: string): void;
-  delete(place: Place, key: string): void;
-  deleteWhere(place: Place, matches: (key: string) => boolean): void;
+  put(storeName: StoreName, key: string, value: string): void;
+  delete(storeName: StoreName, key: string): void;
+  deleteWhere(storeName: StoreName, matches: (key: string) => boolean): void;
 }
 
 const SEPARATOR = '::';
 const observers = new Map<string, Observer>();
 
-function report(store: ObjectStore, tell: (observer: Observer, place: Place) => void): void {
+function report(store: ObjectStore, tell: (observer: Observer, storeName: StoreName) => void): void {
   const [prefix = '', database = ''] = store.transaction.db.name.split(SEPARATOR);
   const observer = observers.get(prefix);
   if (observer) store.transaction.addEventListener('complete', () => tell(observer, { database, store: store.name }));
@@ -76,13 +76,13 @@ function report(store: ObjectStore, tell: (observer: Observer, place: Place) => 
 
 function reportPut(store: ObjectStore, value: unknown, request: Request<unknown>): void {
   const json = JSON.stringify(value);
-  report(store, (observer, place) => observer.put(place, JSON.stringify(request.result), json));
+  report(store, (observer, storeName) => observer.put(storeName, JSON.stringify(request.result), json));
 }
 
 function reportDelete(store: ObjectStore, query: unknown): void {
-  report(store, (observer, place) => {
-    if (query instanceof IDBKeyRange) observer.deleteWhere(place, (key) => query.includes(JSON.parse(key)));
-    else observer.delete(place, JSON.stringify(query));
+  report(store, (observer, storeName) => {
+    if (query instanceof IDBKeyRange) observer.deleteWhere(storeName, (key) => query.includes(JSON.parse(key)));
+    else observer.delete(storeName, JSON.stringify(query));
   });
 }
 
@@ -104,7 +104,9 @@ const storeOf = ({ source }: Cursor): ObjectStore => ('objectStore' in source ? 
 after(IDBObjectStore.prototype, 'put', reportPut);
 after(IDBObjectStore.prototype, 'add', reportPut);
 after(IDBObjectStore.prototype, 'delete', reportDelete);
-after(IDBObjectStore.prototype, 'clear', (store) => report(store, (to, place) => to.deleteWhere(place, () => true)));
+after(IDBObjectStore.prototype, 'clear', (store) =>
+  report(store, (to, storeName) => to.deleteWhere(storeName, () => true)),
+);
 after(IDBCursor.prototype, 'update', (cursor, value, request) => reportPut(storeOf(cursor), value, request));
 after(IDBCursor.prototype, 'delete', (cursor) => reportDelete(storeOf(cursor), cursor.primaryKey));
 
@@ -150,7 +152,7 @@ export async function readSchema(prefix: string): Promise<StoreSchema[]> {
 export async function restore(
   prefix: string,
   schema: StoreSchema[],
-  recordsOf: (place: Place) => Iterable<[key: string, value: string]>,
+  recordsOf: (storeName: StoreName) => Iterable<[key: string, value: string]>,
 ): Promise<void> {
   for (const [database, version] of new Map(schema.map((each) => [each.database, each.version]))) {
     const request = indexedDB.open(prefix + SEPARATOR + database, version);

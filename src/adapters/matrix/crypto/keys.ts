@@ -18,7 +18,7 @@ import { apiPath, silentLogger } from '../client.ts';
 import { statusOf } from '../errors.ts';
 import type { SyncResponse } from '../events.ts';
 import type { Session } from '../login.ts';
-import type { Values, Vault } from '../vault.ts';
+import type { SecretStore, Values } from '../secret-store.ts';
 import { type CryptoStore, openCryptoStore } from './store.ts';
 
 type KeyRequest = KeysUploadRequest | KeysQueryRequest | KeysClaimRequest | SignatureUploadRequest | ToDeviceRequest;
@@ -53,23 +53,23 @@ export class Keys {
   /** Runs one exchange of keys with the homeserver at a time, as the library demands. */
   readonly exclusively = pLimit(1);
   /** Keeps saves in order, and out of the middle of a sync, where a message is used up before its key is stored. */
-  readonly #atRest = pLimit(1);
+  readonly #stateLock = pLimit(1);
   readonly #store: CryptoStore;
   readonly #session: Session;
   readonly #host: PlatformHost;
   #maintenanceQueued = false;
 
-  static async open(session: Session, host: PlatformHost, vault: Vault): Promise<Keys> {
+  static async open(session: Session, host: PlatformHost, secretStore: SecretStore): Promise<Keys> {
     const { userId, deviceId, scope } = session;
     await initAsync();
-    const store = await openCryptoStore(vault, `${scope}/keys/${encodeURIComponent(deviceId)}`);
+    const store = await openCryptoStore(secretStore, `${scope}/keys/${encodeURIComponent(deviceId)}`);
     const machine = await OlmMachine.initFromStore(
       new UserId(userId),
       new DeviceId(deviceId),
       store.handle,
       silentLogger,
     );
-    // Such requests go only to the account's other devices.
+    // Requests for missing room keys go only to the account's other devices, so they would not help.
     machine.roomKeyRequestsEnabled = false;
     return new Keys(machine, store, session, host);
   }
@@ -94,7 +94,7 @@ export class Keys {
 
   /** Stores the events and values in one transaction with whatever has changed in the keys. */
   commit(events: Incoming[] = [], values: Values = {}): Promise<void> {
-    return this.#atRest(() =>
+    return this.#stateLock(() =>
       this.#store.save(async (changes) => {
         const all = { ...changes, ...values };
         if (events.length > 0 || Object.keys(all).length > 0) await this.#host.receive(events, all);
@@ -104,7 +104,7 @@ export class Keys {
 
   async receive(sync: SyncResponse): Promise<void> {
     const fallbackKeys = sync.device_unused_fallback_key_types;
-    await this.#atRest(() =>
+    await this.#stateLock(() =>
       this.machine.receiveSyncChanges(
         JSON.stringify(sync.to_device.events),
         new DeviceLists(userIds(sync.device_lists.changed), userIds(sync.device_lists.left)),
@@ -148,7 +148,10 @@ export class Keys {
     if (request.id) await this.machine.markRequestAsSent(request.id, request.type, JSON.stringify(answer));
   }
 
-  /** Whoever got a one-time key whose secret half is lost could not be read. Claiming is the only way to delete them. */
+  /**
+   * Messages sent with a one-time key whose secret half is lost cannot be decrypted. Only claiming deletes such
+   * keys.
+   */
   async discardPublishedKeys(): Promise<void> {
     const { client, userId, deviceId } = this.#session;
     const { one_time_key_counts: counts } = await client.doRequest('POST', apiPath('keys', 'upload'), null, {});

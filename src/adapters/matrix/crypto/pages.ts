@@ -1,13 +1,13 @@
-import type { Observer, Place } from './indexed-db.ts';
+import type { Observer, StoreName } from './indexed-db.ts';
 
 /** Small enough to write with every message, large enough that a start need not load each record by itself. */
 const PAGE_CHARACTERS = 16_000;
 
-export interface SavedPage extends Place {
+export interface SavedPage extends StoreName {
   records: [key: string, value: string][];
 }
 
-interface Page extends Place {
+interface Page extends StoreName {
   number: number;
   records: Map<string, string>;
 }
@@ -29,28 +29,28 @@ export class Pages implements Observer {
   #count = 0;
 
   constructor(saved: SavedPage[]) {
-    for (const { records, ...place } of saved) this.#addPage(place, records);
+    for (const { records, ...storeName } of saved) this.#addPage(storeName, records);
   }
 
   get count(): number {
     return this.#count;
   }
 
-  *records(place: Place): Iterable<[string, string]> {
-    for (const page of new Set(this.#pagesAt(place).pageOf.values())) yield* page.records;
+  *records(storeName: StoreName): Iterable<[string, string]> {
+    for (const page of new Set(this.#pagesAt(storeName).pageOf.values())) yield* page.records;
   }
 
-  put(place: Place, key: string, value: string): void {
-    const { pageOf, newest } = this.#pagesAt(place);
-    const page = pageOf.get(key) ?? (newest && !isFull(newest) ? newest : this.#addPage(place, []));
+  put(storeName: StoreName, key: string, value: string): void {
+    const { pageOf, newest } = this.#pagesAt(storeName);
+    const page = pageOf.get(key) ?? (newest && !isFull(newest) ? newest : this.#addPage(storeName, []));
     if (page.records.get(key) === value) return;
     pageOf.set(key, page);
     page.records.set(key, value);
     this.#changed.add(page);
   }
 
-  delete(place: Place, key: string): void {
-    const { pageOf } = this.#pagesAt(place);
+  delete(storeName: StoreName, key: string): void {
+    const { pageOf } = this.#pagesAt(storeName);
     const page = pageOf.get(key);
     if (!page) return;
     pageOf.delete(key);
@@ -58,8 +58,8 @@ export class Pages implements Observer {
     this.#changed.add(page);
   }
 
-  deleteWhere(place: Place, matches: (key: string) => boolean): void {
-    for (const key of [...this.#pagesAt(place).pageOf.keys()].filter(matches)) this.delete(place, key);
+  deleteWhere(storeName: StoreName, matches: (key: string) => boolean): void {
+    for (const key of [...this.#pagesAt(storeName).pageOf.keys()].filter(matches)) this.delete(storeName, key);
   }
 
   /** Hands the changed pages to `write` at once. If it fails, they still count as changed. */
@@ -68,7 +68,7 @@ export class Pages implements Observer {
     this.#changed.clear();
     try {
       await write(
-        new Map(changed.map(({ number, records, ...place }) => [number, { ...place, records: [...records] }])),
+        new Map(changed.map(({ number, records, ...storeName }) => [number, { ...storeName, records: [...records] }])),
       );
     } catch (error) {
       for (const page of changed) this.#changed.add(page);
@@ -76,14 +76,14 @@ export class Pages implements Observer {
     }
   }
 
-  #pagesAt({ database, store }: Place): StorePages {
+  #pagesAt({ database, store }: StoreName): StorePages {
     const name = `${database}/${store}`;
     const pagesAt = this.#stores.get(name) ?? { pageOf: new Map(), newest: null };
     this.#stores.set(name, pagesAt);
     return pagesAt;
   }
 
-  #addPage({ database, store }: Place, records: SavedPage['records']): Page {
+  #addPage({ database, store }: StoreName, records: SavedPage['records']): Page {
     const page = { database, store, number: this.#count++, records: new Map(records) };
     const pagesAt = this.#pagesAt(page);
     pagesAt.newest = page;

@@ -4,7 +4,7 @@ import { StoreHandle } from '@matrix-org/matrix-sdk-crypto-wasm';
 import pLimit from 'p-limit';
 import { SetupError } from '../../../support/errors.ts';
 import { silentLogger } from '../client.ts';
-import { DAMAGED, type Values, type Vault } from '../vault.ts';
+import { DAMAGED, type SecretStore, type Values } from '../secret-store.ts';
 import { discard, observe, readSchema, restore, type StoreSchema } from './indexed-db.ts';
 import { Pages, type SavedPage } from './pages.ts';
 
@@ -23,21 +23,25 @@ export interface CryptoStore {
   close(): Promise<void>;
 }
 
-/** The crypto library's store, kept in the vault as `name` (its table of contents) and `name/0`, `name/1` and so on. */
-export async function openCryptoStore(vault: Vault, name: string): Promise<CryptoStore> {
-  let saved = (await vault.load<Contents>(name)) ?? { schema: [], pages: 0 };
+/**
+ * The crypto library's store, kept in the secret store as `name` (its table of contents) and `name/0`, `name/1` and
+ * so on.
+ */
+export async function openCryptoStore(secretStore: SecretStore, name: string): Promise<CryptoStore> {
+  let saved = (await secretStore.load<Contents>(name)) ?? { schema: [], pages: 0 };
   const pages = new Pages(
     await pLimit(LOADS_AT_ONCE).map(Array(saved.pages).keys(), async (number) => {
-      const page = await vault.load<SavedPage>(`${name}/${number}`);
+      const page = await secretStore.load<SavedPage>(`${name}/${number}`);
       if (!page) throw new SetupError(DAMAGED);
       return page;
     }),
   );
 
   const prefix = randomUUID();
-  await restore(prefix, saved.schema, (place) => pages.records(place));
+  await restore(prefix, saved.schema, (storeName) => pages.records(storeName));
   observe(prefix, pages);
-  // No passphrase: the vault encrypts, and a record that is written again unchanged can be seen to be so.
+  // No passphrase: the secret store encrypts, and the library's own encryption would make every rewrite look
+  // like a change.
   const handle = await StoreHandle.open(prefix, undefined, silentLogger);
   const schema = await readSchema(prefix);
   for (const old of saved.schema) {
@@ -50,8 +54,8 @@ export async function openCryptoStore(vault: Vault, name: string): Promise<Crypt
     save: (write) =>
       pages.save(async (changed) => {
         const contents = { schema, pages: pages.count };
-        const values = isDeepStrictEqual(contents, saved) ? {} : vault.seal(name, contents);
-        for (const [number, page] of changed) Object.assign(values, vault.seal(`${name}/${number}`, page));
+        const values = isDeepStrictEqual(contents, saved) ? {} : secretStore.seal(name, contents);
+        for (const [number, page] of changed) Object.assign(values, secretStore.seal(`${name}/${number}`, page));
         await write(values);
         saved = contents;
       }),

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import type { Content, Incoming } from '../../../messages/incoming.ts';
-import { addressOf, threadRootOf } from '../address.ts';
 import { apiPath } from '../client.ts';
 import type { Connection } from '../connection.ts';
 import { nullIfRefused } from '../errors.ts';
+import { addressOf, threadRootOf } from '../events.ts';
 import type { Room } from '../rooms/rooms.ts';
 import { readEvent } from './content.ts';
-import { type Happening, toIncoming } from './timeline.ts';
+import { type TimelineEntry, toIncoming } from './timeline.ts';
 
 const predecessorSchema = z.object({ room_id: z.string() });
 const mentionsSchema = z.object({ user_ids: z.array(z.unknown()) });
@@ -17,22 +17,22 @@ async function predecessorOf({ rooms }: Connection, roomId: string, room: Room):
   return claimed && (await rooms.getFresh(claimed))?.successor === roomId ? claimed : undefined;
 }
 
-function inPlace(happening: Happening, room: Room, content: Content): Incoming {
+function inPlace(entry: TimelineEntry, room: Room, content: Content): Incoming {
   return {
-    ...toIncoming(happening, content),
-    place: { address: happening.roomId, kind: room.kind, title: room.title },
+    ...toIncoming(entry, content),
+    place: { address: entry.roomId, kind: room.kind, title: room.title },
   };
 }
 
 /** What the tutor gets to see of a readable event, if anything. */
-export async function interpret(connection: Connection, happening: Happening): Promise<Incoming | null> {
+export async function interpret(connection: Connection, entry: TimelineEntry): Promise<Incoming | null> {
   const { client, userId } = connection.session;
-  const { roomId, event, group, change, news, person } = happening;
-  if (change) return toIncoming(happening, { kind: change });
+  const { roomId, event, group, change, news, person } = entry;
+  if (change) return toIncoming(entry, { kind: change });
   const room = group ? await connection.rooms.get(roomId) : null;
   if (news && room) {
     const formerly = news === 'added' ? await predecessorOf(connection, roomId, room) : undefined;
-    const incoming = inPlace(happening, room, { kind: 'news', what: news, ...(formerly ? { formerly } : {}) });
+    const incoming = inPlace(entry, room, { kind: 'news', what: news, ...(formerly ? { formerly } : {}) });
     const sender = person.id === userId ? { ...incoming.sender, anonymous: true as const } : incoming.sender;
     // The same event may also close a direct chat.
     return { ...incoming, sender, id: `${event.event_id}/news` };
@@ -47,11 +47,11 @@ export async function interpret(connection: Connection, happening: Happening): P
     if (target?.sender !== (sentBy === 'bot' ? userId : event.sender)) return null;
     threadRoot = threadRootOf(target);
   }
-  if (!group) return toIncoming(happening, reading.content);
+  if (!group) return toIncoming(entry, reading.content);
   if (!room || room.successor) return null;
   const addressed = mentionsSchema.safeParse(event.content['m.mentions']).data?.user_ids.includes(userId);
   return {
-    ...inPlace(happening, room, reading.content),
+    ...inPlace(entry, room, reading.content),
     address: addressOf(roomId, threadRoot),
     ...(addressed ? { addressed } : {}),
   };

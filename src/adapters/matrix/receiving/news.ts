@@ -1,7 +1,7 @@
 import type { PlaceNews } from '../../../messages/places.ts';
 import { isPresent, membershipChange, ownMembership, type RoomEvent } from '../events.ts';
 import type { Room } from '../rooms/rooms.ts';
-import type { Happening } from './timeline.ts';
+import type { TimelineEntry } from './timeline.ts';
 
 const DESCRIBING = ['m.room.name', 'm.room.power_levels', 'm.room.join_rules'];
 
@@ -11,15 +11,15 @@ export function newsOf(
   room: Room,
   events: RoomEvent[],
   botId: string,
-  heard: Happening[],
-): Happening[] {
+  heard: TimelineEntry[],
+): TimelineEntry[] {
   if (room.isChat && room.others.size <= 1) return [];
   const inviter = events.findLast((event) => ownMembership(event, botId) === 'invite')?.sender ?? botId;
 
   function read(event: RoomEvent): [what: PlaceNews['what'], userId: string][] {
     if (event.state_key === undefined) return [];
     if (event.type === 'm.room.tombstone') return [['upgraded', event.sender]];
-    // It lives on in its successor, and people leaving the old room have not left the place.
+    // The room was upgraded. People leave it for its successor, which is not leaving the group.
     if (room.successor) return [];
     if (DESCRIBING.includes(event.type)) return event.sender === botId ? [] : [['changed', event.sender]];
     const change = membershipChange(event);

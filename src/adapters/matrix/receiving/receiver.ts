@@ -4,14 +4,14 @@ import pLimit from 'p-limit';
 import type { PlatformHost } from '../../../messages/adapter.ts';
 import { apiPath, cancellable } from '../client.ts';
 import type { Connection } from '../connection.ts';
-import { Decryption, type Waiting } from '../crypto/decryption.ts';
 import { failureFields, retryDelayMs, statusOf } from '../errors.ts';
 import { type RoomUpdate, type SyncResponse, syncResponse } from '../events.ts';
+import { Decryption, type Waiting } from './decryption.ts';
 import { newEvents } from './history.ts';
 import { interpret } from './interpret.ts';
 import { Invitations } from './invitations.ts';
 import { newsOf } from './news.ts';
-import { type Happening, happenings, toIncoming } from './timeline.ts';
+import { type TimelineEntry, timelineEntries, toIncoming } from './timeline.ts';
 
 const POLL_MS = 30_000;
 const POLL_GRACE_MS = 60_000;
@@ -24,7 +24,7 @@ function filterOf(room: object): string {
 }
 
 const FILTER = filterOf({ timeline: { limit: 50 } });
-/** All that the very first sync has of rooms is history, save for the invitations. */
+/** The very first sync is read only for invitations: its messages are from before the bot's time. */
 const FIRST_FILTER = filterOf({ timeline: { limit: 1 }, state: NOTHING });
 
 interface Cursor {
@@ -70,7 +70,7 @@ export class Receiver {
     const saved = await this.#host.load(this.#names.cursor);
     if (!saved) return this.#step(0);
     this.#cursor = JSON.parse(saved);
-    this.#waiting = (await this.#connection.vault.load(this.#names.waiting)) ?? [];
+    this.#waiting = (await this.#connection.secretStore.load(this.#names.waiting)) ?? [];
     this.#invitations.accept(this.#cursor.invited, this.#cursor.invited);
     // What is sent right after the start should reach the devices that were added meanwhile. `run` retries a failure.
     await this.#step(0).catch(() => {});
@@ -80,7 +80,7 @@ export class Receiver {
   async run(): Promise<void> {
     for (let failures = 0; !this.#signal.aborted; ) {
       try {
-        await this.#step(Math.min(POLL_MS, this.#decryption.patienceMs(this.#waiting, Date.now())));
+        await this.#step(Math.min(POLL_MS, this.#decryption.msUntilNextNotice(this.#waiting, Date.now())));
         failures = 0;
       } catch (error) {
         if (this.#signal.aborted) return;
@@ -92,7 +92,7 @@ export class Receiver {
   }
 
   async #step(waitMs: number): Promise<void> {
-    const { rooms, keys, vault } = this.#connection;
+    const { rooms, keys, secretStore } = this.#connection;
     const sync = await this.#poll(waitMs);
     rooms.forgetChanged(sync.rooms);
     await keys.receive(sync);
@@ -104,7 +104,7 @@ export class Receiver {
     });
     const events = [
       ...unreadable.map((each) => ({
-        // An id of its own leaves the event's free for the message, should its key still come.
+        // Under another id, so that the message is not dropped as a repeat if its key still comes.
         ...toIncoming(each, { kind: 'unsupported', what: 'encrypted' }),
         id: `${each.event.event_id}/unreadable`,
       })),
@@ -120,7 +120,7 @@ export class Receiver {
     this.#signal.throwIfAborted();
     await keys.commit(events, {
       ...(isDeepStrictEqual(cursor, this.#cursor) ? {} : { [this.#names.cursor]: JSON.stringify(cursor) }),
-      ...(isDeepStrictEqual(waiting, this.#waiting) ? {} : vault.seal(this.#names.waiting, waiting)),
+      ...(isDeepStrictEqual(waiting, this.#waiting) ? {} : secretStore.seal(this.#names.waiting, waiting)),
     });
     this.#cursor = cursor;
     this.#waiting = waiting;
@@ -135,21 +135,21 @@ export class Receiver {
     return syncResponse.parse(await client.doRequest('GET', apiPath('sync'), query, null, waitMs + POLL_GRACE_MS));
   }
 
-  async #read({ join, leave }: SyncResponse['rooms']): Promise<Happening[]> {
+  async #read({ join, leave }: SyncResponse['rooms']): Promise<TimelineEntry[]> {
     if (!this.#cursor.since) return [];
-    const read = (updates: Record<string, RoomUpdate>): Promise<Happening[][]> =>
+    const read = (updates: Record<string, RoomUpdate>): Promise<TimelineEntry[][]> =>
       this.#limit.map(Object.entries(updates), ([roomId, update]) => this.#readRoom(roomId, update));
     const closings = (await read(leave)).flat().filter(({ change, news }) => change === 'closed' || news === 'removed');
     return [...closings, ...(await read(join)).flat()];
   }
 
-  async #readRoom(roomId: string, update: RoomUpdate): Promise<Happening[]> {
+  async #readRoom(roomId: string, update: RoomUpdate): Promise<TimelineEntry[]> {
     const { session, rooms } = this.#connection;
     const { since, invited } = this.#cursor;
     const events = await newEvents(session, roomId, update, invited.includes(roomId) ? null : since);
     const room = events.length > 0 ? await rooms.get(roomId) : null;
     if (!room) return [];
-    const heard = happenings(roomId, room, events, session.userId);
+    const heard = timelineEntries(roomId, room, events, session.userId);
     return [...heard, ...newsOf(roomId, room, events, session.userId, heard)];
   }
 }

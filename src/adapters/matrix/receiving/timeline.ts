@@ -4,7 +4,7 @@ import { isPresent, membershipChange, ownMembership, type RoomEvent } from '../e
 import type { Room } from '../rooms/rooms.ts';
 
 /** An event, with what was true of its room when it was sent. */
-export interface Happening {
+export interface TimelineEntry {
   roomId: string;
   event: RoomEvent;
   group: boolean;
@@ -28,14 +28,14 @@ function othersBefore(room: Room, events: RoomEvent[], botId: string): Set<strin
 
 /**
  * A room is a direct chat while it holds the bot and one other person, whatever her client calls it. The chat closes
- * when either leaves, and also when a third comes in, who is not to read her reminders.
+ * when either leaves, and also when a third comes in, who must not see her reminders.
  */
-export function happenings(roomId: string, room: Room, events: RoomEvent[], botId: string): Happening[] {
+export function timelineEntries(roomId: string, room: Room, events: RoomEvent[], botId: string): TimelineEntry[] {
   const others = othersBefore(room, events, botId);
   const partner = (): string | undefined => (room.isChat && others.size === 1 ? [...others][0] : undefined);
-  const person = (id: string): Happening['person'] => ({ id, name: room.others.get(id)?.name ?? null });
+  const person = (id: string): TimelineEntry['person'] => ({ id, name: room.others.get(id)?.name ?? null });
 
-  const inOrder = events.flatMap((event): Happening[] => {
+  const inOrder = events.flatMap((event): TimelineEntry[] => {
     if (event.state_key === undefined) {
       if (event.sender === botId) return [];
       // She may have left since, in an event that no sync has shown yet.
@@ -45,10 +45,10 @@ export function happenings(roomId: string, room: Room, events: RoomEvent[], botI
     const change = membershipChange(event);
     if (!change) return [];
     const before = partner();
-    const chat = (kind: 'opened' | 'closed'): Happening[] =>
+    const chat = (kind: 'opened' | 'closed'): TimelineEntry[] =>
       before ? [{ roomId, event, group: false, person: person(before), change: kind }] : [];
     if (change.userId === botId) {
-      // In a room of its own making, the bot has something else to say first.
+      // No greeting in a room that the bot made: the message for which it made the room comes first.
       if (change.to === 'join') return room.creator === botId ? [] : chat('opened');
       return change.from === 'join' ? chat('closed') : [];
     }
@@ -66,6 +66,6 @@ export function happenings(roomId: string, room: Room, events: RoomEvent[], botI
   ];
 }
 
-export function toIncoming({ roomId, event, group, person }: Happening, content: Incoming['content']): Incoming {
+export function toIncoming({ roomId, event, group, person }: TimelineEntry, content: Incoming['content']): Incoming {
   return { id: event.event_id, address: roomId, group, sender: { ...person, language: null, timeZone: null }, content };
 }

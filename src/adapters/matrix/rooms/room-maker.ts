@@ -1,14 +1,13 @@
 import pLimit from 'p-limit';
 import type { PlatformHost } from '../../../messages/adapter.ts';
 import { apiPath } from '../client.ts';
-import type { Connection } from '../connection.ts';
 import { isRefusal, rateLimitMs } from '../errors.ts';
-import type { Room } from './rooms.ts';
+import type { Room, RoomAccess } from './rooms.ts';
 
 /** Saved in place of a room's id from just before it is asked for until the answer is known. */
 const ASKED = 'asked';
 
-interface Order {
+interface RoomRequest {
   key: string;
   /** Whether a room that the bot is in is this one. */
   matches(room: Room): boolean;
@@ -19,15 +18,15 @@ interface Order {
 /** Makes each room once. Matrix has no transaction id for that, so a request whose answer was lost is looked for. */
 export class RoomMaker {
   readonly #oneAtATime = pLimit(1);
-  readonly #connection: Pick<Connection, 'session' | 'rooms'>;
+  readonly #connection: RoomAccess;
   readonly #host: PlatformHost;
 
-  constructor(connection: Pick<Connection, 'session' | 'rooms'>, host: PlatformHost) {
+  constructor(connection: RoomAccess, host: PlatformHost) {
     this.#connection = connection;
     this.#host = host;
   }
 
-  make(order: Order): Promise<string> {
+  make(order: RoomRequest): Promise<string> {
     return this.#oneAtATime(async () => {
       const name = `${this.#connection.session.userId}/made/${order.key}`;
       const save = (value: string | null): Promise<void> => this.#host.receive([], { [name]: value });
@@ -39,7 +38,7 @@ export class RoomMaker {
     });
   }
 
-  async #find({ matches }: Order, saved: string | null): Promise<string | null> {
+  async #find({ matches }: RoomRequest, saved: string | null): Promise<string | null> {
     if (!saved) return null;
     const { session, rooms } = this.#connection;
     for (const roomId of saved === ASKED ? await session.client.getJoinedRooms() : [saved]) {
@@ -49,7 +48,7 @@ export class RoomMaker {
     return null;
   }
 
-  async #create({ options }: Order, save: (value: string | null) => Promise<void>): Promise<string> {
+  async #create({ options }: RoomRequest, save: (value: string | null) => Promise<void>): Promise<string> {
     const body = await options();
     await save(ASKED);
     try {

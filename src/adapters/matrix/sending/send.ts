@@ -1,8 +1,8 @@
 import { type Delivery, type Send, SendError } from '../../../messages/adapter.ts';
-import { targetOf } from '../address.ts';
-import { apiPath } from '../client.ts';
+import { apiPath, type Client } from '../client.ts';
 import type { Connection } from '../connection.ts';
-import { asSendError, nullIfRefused } from '../errors.ts';
+import { nullIfRefused, throwAsSendError } from '../errors.ts';
+import { targetOf } from '../events.ts';
 import { upload } from '../media/media.ts';
 import type { Room } from '../rooms/rooms.ts';
 import { renderText } from './render.ts';
@@ -12,16 +12,14 @@ const REACTIONS = ['1️⃣', '2️⃣', '3️⃣'];
 
 type Compose = (connection: Connection, room: Room) => Promise<object>;
 
-function rethrow(error: unknown): never {
-  throw asSendError(error);
-}
-
 function inThread(root: string | null): object {
   const fallback = { is_falling_back: true, 'm.in_reply_to': { event_id: root } };
   return root ? { 'm.relates_to': { rel_type: 'm.thread', event_id: root, ...fallback } } : {};
 }
 
-/** A reader who has never met the bot would not know to react, so a post comes with its reactions there to be tapped. */
+/**
+ * A reader who has never met the bot would not know to react, so a post comes with its reactions there to be tapped.
+ */
 async function addReactions(
   { session }: Connection,
   { key, address, reply }: Delivery,
@@ -30,23 +28,29 @@ async function addReactions(
   for (const [index, keycap] of REACTIONS.slice(0, reply.choices.flat().length).entries()) {
     const path = apiPath('rooms', targetOf(address).roomId, 'send', 'm.reaction', `${key}.reaction.${index}`);
     const content = { 'm.relates_to': { rel_type: 'm.annotation', event_id: eventId, key: keycap } };
-    await session.client.doRequest('PUT', path, null, content).catch(nullIfRefused).catch(rethrow);
+    await session.client.doRequest('PUT', path, null, content).catch(nullIfRefused).catch(throwAsSendError);
   }
 }
 
 async function send(connection: Connection, address: string, transactionId: string, compose: Compose): Promise<string> {
   const { roomId, threadRoot } = targetOf(address);
-  const room = await connection.rooms.get(roomId).catch(rethrow);
-  // The homeserver would gladly take messages for a room that she has left.
+  const room = await connection.rooms.get(roomId).catch(throwAsSendError);
+  // The homeserver would accept messages for a room that she has left.
   if (!room?.botJoined || (room.isChat && room.others.size === 0)) {
     throw new SendError({ kind: 'unreachable' }, 'The bot shares the room with nobody');
   }
   // Without an empty list of mentions, "@room" or a member's name in the text would ring for them.
-  const message = { ...(await compose(connection, room).catch(rethrow)), 'm.mentions': {}, ...inThread(threadRoot) };
-  // A refused key request says nothing about this message or this room, so it is left to count as passing.
+  const message = {
+    ...(await compose(connection, room).catch(throwAsSendError)),
+    'm.mentions': {},
+    ...inThread(threadRoot),
+  };
+  // A refused key request is not this message's or room's fault, so it is not made a `SendError`, and is retried.
   const content = room.encryption ? await connection.encryption.encrypt(roomId, room, message) : message;
   const path = apiPath('rooms', roomId, 'send', room.encryption ? 'm.room.encrypted' : 'm.room.message', transactionId);
-  const { event_id: eventId } = await connection.session.client.doRequest('PUT', path, null, content).catch(rethrow);
+  const { event_id: eventId } = await connection.session.client
+    .doRequest('PUT', path, null, content)
+    .catch(throwAsSendError);
   return eventId;
 }
 
@@ -66,4 +70,21 @@ export function prepareSends(connected: () => Connection, delivery: Delivery): S
     if (reply.leadsToOwnChat && index === messages.length - 1) await addReactions(connected(), delivery, eventId);
     return eventId;
   });
+}
+
+const SHOWN_MS = 30_000;
+const RENEW_MS = 20_000;
+
+export function keepTyping(client: Client, roomId: string): () => void {
+  // In a chain, so that a quick "off" cannot overtake its "on".
+  let requests: Promise<unknown> = Promise.resolve();
+  const show = (typing: boolean): void => {
+    requests = requests.then(() => client.setTyping(roomId, typing, SHOWN_MS)).catch(() => {});
+  };
+  show(true);
+  const timer = setInterval(show, RENEW_MS, true).unref();
+  return () => {
+    clearInterval(timer);
+    show(false);
+  };
 }

@@ -1,8 +1,7 @@
 import type { Update } from 'grammy/types';
 import type { PlatformHost } from '../../../messages/adapter.ts';
 import type { Incoming } from '../../../messages/incoming.ts';
-import type { Client } from '../client.ts';
-import { failureFields } from '../retry.ts';
+import { type Client, failureFields } from '../client.ts';
 
 export const UPDATE_KINDS = ['message', 'edited_message', 'callback_query', 'my_chat_member', 'chat_member'] as const;
 

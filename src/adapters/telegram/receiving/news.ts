@@ -1,14 +1,12 @@
-import type { ChatMember, ChatMemberUpdated, Message, User } from 'grammy/types';
+import type { ChatMemberUpdated, Message, User } from 'grammy/types';
 import type { PlaceNews } from '../../../messages/places.ts';
+import { isMember } from '../places.ts';
 
 interface Item {
   news: PlaceNews;
   /** Who did it, or who joined or left. */
   from: User | undefined;
 }
-
-export const isIn = (member: ChatMember): boolean =>
-  member.status === 'restricted' ? member.is_member : !['left', 'kicked'].includes(member.status);
 
 /** What a service message tells of its group. The bot's own coming and going is told by a membership update. */
 export function newsInMessage(message: Message): Item[] {
@@ -22,8 +20,8 @@ export function newsInMessage(message: Message): Item[] {
 /** Large groups have no service messages for members, but a bot that is an administrator gets these updates. */
 export function newsInMembership(update: ChatMemberUpdated, botId: number): Item[] {
   const { from, old_chat_member: before, new_chat_member: after } = update;
-  if (isIn(before) === isIn(after)) return isIn(after) ? [{ news: { what: 'changed' }, from }] : [];
-  if (after.user.id === botId) return [{ news: { what: isIn(after) ? 'added' : 'removed' }, from }];
+  if (isMember(before) === isMember(after)) return isMember(after) ? [{ news: { what: 'changed' }, from }] : [];
+  if (after.user.id === botId) return [{ news: { what: isMember(after) ? 'added' : 'removed' }, from }];
   if (after.user.is_bot || update.chat.type === 'channel') return [];
-  return [{ news: { what: isIn(after) ? 'joined' : 'left' }, from: after.user }];
+  return [{ news: { what: isMember(after) ? 'joined' : 'left' }, from: after.user }];
 }

@@ -1,11 +1,28 @@
+import { createHash } from 'node:crypto';
 import type { CallbackQuery, Chat, ChatMemberUpdated, Document, Message, Update, User } from 'grammy/types';
 import type { Content, Incoming, RemoteFile, Sender } from '../../../messages/incoming.ts';
 import type { PlaceInfo, PlaceNews } from '../../../messages/places.ts';
-import { addressOf } from '../address.ts';
 import { pressByLink, pressOf } from '../buttons.ts';
 import type { Bot } from '../connect.ts';
-import { watchTexts } from './edits.ts';
+import { addressOf } from '../places.ts';
 import { newsInMembership, newsInMessage } from './news.ts';
+
+const REMEMBERED_MESSAGES = 10_000;
+
+/**
+ * Telegram also reports an edit when a message gets a link preview or a reaction, and never says what it was before.
+ * The function notes a message's text and tells whether it differs from the last seen; an unknown message does.
+ */
+export function watchTexts(): (messageKey: string, text: string) => boolean {
+  const digests = new Map<string, string>();
+  return (messageKey, text) => {
+    const digest = createHash('sha256').update(text).digest('base64');
+    const changed = digests.get(messageKey) !== digest;
+    digests.set(messageKey, digest);
+    if (digests.size > REMEMBERED_MESSAGES) digests.delete(digests.keys().next().value ?? '');
+    return changed;
+  };
+}
 
 const COMMAND = /^(\/\w+)(?:@(\w+))?(?=\s|$)/;
 
@@ -16,8 +33,8 @@ const UNSUPPORTED = [
   ['other', ['contact', 'location', 'venue', 'poll', 'checklist', 'dice', 'game']],
 ] as const;
 
-interface Happening {
-  /** Tells it from an earlier update with the same id, since those start anew after an idle week. */
+interface UpdateEvent {
+  /** Makes the event's id unique, since Telegram's update ids start anew after an idle week. */
   mark: string | number;
   chat: Chat;
   address: string;
@@ -57,12 +74,12 @@ function contentOf(message: Message): Content | null {
   return file ? { kind: 'file', file, ...(caption ? { caption } : {}) } : null;
 }
 
-function fromPress({ id, from, message, data }: CallbackQuery): Happening[] {
+function fromPress({ id, from, message, data }: CallbackQuery): UpdateEvent[] {
   const content = pressOf(data);
   return message && content ? [{ mark: id, chat: message.chat, address: addressOf(message), from, content }] : [];
 }
 
-function fromMembership(update: ChatMemberUpdated, bot: Bot): Happening[] {
+function fromMembership(update: ChatMemberUpdated, bot: Bot): UpdateEvent[] {
   const { chat, date: mark, new_chat_member: member } = update;
   const where = { mark, chat, address: String(chat.id) };
   if (chat.type !== 'private')
@@ -70,7 +87,7 @@ function fromMembership(update: ChatMemberUpdated, bot: Bot): Happening[] {
   return member.status === 'kicked' ? [{ ...where, from: update.from, content: { kind: 'closed' } }] : [];
 }
 
-function fromGroupMessage(message: Message, bot: Bot): Happening[] {
+function fromGroupMessage(message: Message, bot: Bot): UpdateEvent[] {
   const { chat, from, text, message_id: mark, sender_chat: speaker } = message;
   if (text === undefined) {
     return newsInMessage(message).map(({ from, news }, index) => ({
@@ -81,7 +98,8 @@ function fromGroupMessage(message: Message, bot: Bot): Happening[] {
       content: toContent(news),
     }));
   }
-  // With `sender_chat`, `from` is a stand-in that all share. The group speaking in itself is an anonymous administrator.
+  // With `sender_chat`, `from` is a stand-in that all share. The group speaking in itself is an anonymous
+  // administrator.
   if (speaker ? speaker.id !== chat.id : from?.is_bot) return [];
   const [command, , named = bot.username] = COMMAND.exec(text) ?? [];
   if (named.toLowerCase() !== bot.username.toLowerCase()) return [];
@@ -103,18 +121,18 @@ function placeOf({ id, type, title = '' }: Chat): PlaceInfo {
 export function createNormaliser(bot: Bot): (update: Update) => Incoming[] {
   const textChanged = watchTexts();
 
-  function fromMessage(message: Message, edited: boolean): Happening[] {
+  function fromMessage(message: Message, edited: boolean): UpdateEvent[] {
     const { chat, from, message_id: mark } = message;
     if (chat.type !== 'private') return edited ? [] : fromGroupMessage(message, bot);
     const content = contentOf(message);
     if (!content || !from || from.is_bot) return [];
-    const happening = { mark, chat, address: addressOf(message), from, content };
+    const event = { mark, chat, address: addressOf(message), from, content };
     const changed = content.kind === 'text' && textChanged(`${chat.id}:${mark}`, content.text);
-    if (!edited) return [happening];
-    return changed ? [{ ...happening, content: { ...content, edited } }] : [];
+    if (!edited) return [event];
+    return changed ? [{ ...event, content: { ...content, edited } }] : [];
   }
 
-  function happeningsOf(update: Update): Happening[] {
+  function updateEventsOf(update: Update): UpdateEvent[] {
     if (update.message) return fromMessage(update.message, false);
     if (update.edited_message) return fromMessage(update.edited_message, true);
     if (update.callback_query) return fromPress(update.callback_query);
@@ -123,7 +141,7 @@ export function createNormaliser(bot: Bot): (update: Update) => Incoming[] {
   }
 
   return (update) =>
-    happeningsOf(update).map(({ mark, chat, address, from, content, addressed }) => ({
+    updateEventsOf(update).map(({ mark, chat, address, from, content, addressed }) => ({
       id: `${bot.id}:${update.update_id}:${mark}`,
       address,
       group: chat.type !== 'private',

@@ -1,10 +1,8 @@
 import type { Update } from 'grammy/types';
 import type { Incoming } from '../../../messages/incoming.ts';
 import type { Log } from '../../../support/log.ts';
-import { apiSignal, CallError, foreignAnswer } from '../client.ts';
-import { failureFields, pause, retryDelayMs } from '../retry.ts';
+import { apiSignal, CallError, failureFields, foreignAnswer, pause, retryDelayMs, type Timing } from '../client.ts';
 import { anotherPoller, tokenRefused, webhookIsSet } from '../setup-errors.ts';
-import type { Timing } from '../timing.ts';
 import { eventsOf, type Intake, UPDATE_KINDS } from './intake.ts';
 
 const SHORTEST_EMPTY_POLL_MS = 50;
@@ -29,7 +27,7 @@ function watchOverlap(patienceMs: number, log: Log): () => void {
   };
 }
 
-/** Resolves to `null` once stopped, and rejects only with what waiting will not mend. */
+/** Resolves to `null` once stopped, and rejects only with a permanent failure. */
 async function fetchUpdates(
   polling: Polling,
   offset: number | undefined,
@@ -71,7 +69,10 @@ async function store({ host, timing, stopped }: Polling, events: Incoming[]): Pr
   return false;
 }
 
-/** Spares the next start a replay, which would be harmless: repeats are dropped by their ids. */
+/**
+ * Confirms the last updates, so that the next start does not fetch them again. Failing is harmless: repeats are
+ * dropped.
+ */
 async function confirm({ client, host, timing }: Polling, offset: number): Promise<void> {
   await client.api
     .getUpdates({ offset, limit: 1, timeout: 0 }, apiSignal(AbortSignal.timeout(timing.stopMs)))

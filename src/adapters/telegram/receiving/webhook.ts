@@ -5,10 +5,8 @@ import type { Update } from 'grammy/types';
 import { codeOf, SetupError } from '../../../support/errors.ts';
 import { type Log, warnSparingly } from '../../../support/log.ts';
 import { isSecret } from '../../../support/secrets.ts';
-import { CallError, type Client } from '../client.ts';
-import { failureFields, pause, retryDelayMs } from '../retry.ts';
+import { CallError, type Client, failureFields, pause, retryDelayMs, type Timing } from '../client.ts';
 import { cannotConnect } from '../setup-errors.ts';
-import type { Timing } from '../timing.ts';
 import { eventsOf, type Intake, UPDATE_KINDS } from './intake.ts';
 
 export interface Webhook {
@@ -81,14 +79,16 @@ async function register(
   }
 }
 
-/** Listens, and tells Telegram where to post. `closed` resolves after the stop, when the last update has been stored. */
+/**
+ * Listens, and tells Telegram where to post. `closed` resolves after the stop, when the last update has been stored.
+ */
 export async function serveWebhook(
   intake: Intake,
   webhook: Webhook,
   timing: Timing,
   stopped: AbortSignal,
 ): Promise<{ closed: Promise<unknown> }> {
-  // Every process comes to the same secret without being told one.
+  // Derived from the token, so that all processes share it without a setting.
   const secret = webhook.secret ?? createHmac('sha256', intake.client.token).update('webhook').digest('hex');
   const warn = warnSparingly(intake.host.log);
   const server = createServer({ requestTimeout: timing.callMs }, async (request, response) => {

@@ -3,9 +3,9 @@ import type { InlineKeyboardMarkup, Message } from 'grammy/types';
 import { type Delivery, type Send, SendError, type SendFailure } from '../../../messages/adapter.ts';
 import type { Attachment } from '../../../messages/reply.ts';
 import { messageOf } from '../../../support/errors.ts';
-import { type Target, targetOf } from '../address.ts';
 import { keyboardOf } from '../buttons.ts';
 import { CallError, type Client } from '../client.ts';
+import { type Target, targetOf } from '../places.ts';
 import { renderHtml } from './html.ts';
 
 const MAX_UPLOAD_BYTES = 50 * 1024 * 1024;
@@ -14,7 +14,7 @@ const UNSTATED_WAIT_MS = 5_000;
 
 type Envelope = Target & { reply_markup?: InlineKeyboardMarkup };
 
-/** A refused token (401) is not the message's fault, so it is left to pass: the reply waits for the new token. */
+/** A refused token (401) is not the message's fault, so it counts as transient: the reply waits for a new token. */
 function failureOf(error: unknown): SendFailure | null {
   if (!(error instanceof CallError)) return null;
   if (error.status === 429) return { kind: 'wait', ms: error.retryAfterMs ?? UNSTATED_WAIT_MS };
@@ -37,7 +37,7 @@ async function sendAttachment(
   envelope: Envelope,
   { kind, name, bytes }: Attachment,
 ): Promise<Message> {
-  // Telegram may hang up on such an upload instead of refusing it, which would look like a passing fault.
+  // Telegram may hang up on such an upload instead of refusing it, which would look like a transient fault.
   if (bytes.length > MAX_UPLOAD_BYTES) throw new CallError(413, 'the file is over 50 MB');
   // grammY writes the name into a header as it is, without quotes.
   const file = new InputFile(bytes, name.replace(/[\p{Control}";\\/]/gu, '_'));
@@ -72,4 +72,25 @@ export function prepareSends(client: Client, delivery: Delivery, botName: string
       throw failure ? new SendError(failure, `Telegram did not take the message: ${messageOf(error)}`) : error;
     }
   });
+}
+
+export function keepTyping({ api }: Client, address: string, everyMs: number): () => void {
+  let stopped = false;
+  let timer: NodeJS.Timeout | undefined;
+
+  async function show(): Promise<void> {
+    try {
+      await api.raw.sendChatAction({ ...targetOf(address), action: 'typing' });
+    } catch (error) {
+      // After a refusal more of the same is useless, and under a rate limit it would hold up the reply.
+      if (error instanceof CallError && typeof error.status === 'number' && error.status < 500) return;
+    }
+    if (!stopped) timer = setTimeout(show, everyMs).unref();
+  }
+
+  void show();
+  return () => {
+    stopped = true;
+    clearTimeout(timer);
+  };
 }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Catalogue } from '../../../language/catalogue/catalogue.ts';
 import type { Payer, SharedModel } from '../../../model/model.ts';
 import type { Db } from '../../../store/engine.ts';
-import { loadMade, madeHash, saveMade } from '../../../store/made.ts';
+import { cacheKeyOf, loadCached, saveCached } from '../../../store/model-cache.ts';
 import { later, MINUTE_MS } from '../../../support/clock.ts';
 import { isFaithful, type Original, translationTask } from './translation-task.ts';
 
@@ -15,7 +15,7 @@ const RETRY_OUTAGE_AFTER_MS = 5 * MINUTE_MS;
 const storedSchema = z.object({ text: z.string() });
 
 const hashOf = (original: Original, language: string): string =>
-  madeHash('translation', language, original.text, original.kind === 'gloss' ? (original.about ?? '') : '');
+  cacheKeyOf('translation', language, original.text, original.kind === 'gloss' ? (original.about ?? '') : '');
 
 /** The model's translations, kept by content and language. Whoever first needs one pays for it, and it then serves everyone. */
 export class ModelTranslations {
@@ -66,7 +66,7 @@ export class ModelTranslations {
   }
 
   async #fetchNew(originals: Map<string, Original>, language: string, payer: Payer): Promise<void> {
-    for (const [hash, { text }] of await loadMade(this.#db, [...originals.keys()], storedSchema))
+    for (const [hash, { text }] of await loadCached(this.#db, [...originals.keys()], storedSchema))
       this.#known.set(hash, text);
     const missing = [...originals].filter(([hash]) => !this.#known.has(hash));
     const batches = Array.from({ length: Math.ceil(missing.length / BATCH_SIZE) }, (_, index) =>
@@ -89,7 +89,7 @@ export class ModelTranslations {
       if (text && isFaithful(original, text)) made.set(hash, { text });
       else this.#retryAt.set(hash, later(payer.now, outage ? RETRY_OUTAGE_AFTER_MS : RETRY_AFTER_MS));
     }
-    await saveMade(this.#db, made);
+    await saveCached(this.#db, made);
     for (const [hash, { text }] of made) this.#known.set(hash, text);
   }
 }

@@ -1,4 +1,4 @@
-import { madeHash } from '../../../store/made.ts';
+import { cacheKeyOf } from '../../../store/model-cache.ts';
 import { later } from '../../../support/clock.ts';
 import { type Identity, keyOf } from '../../core/access-policy.ts';
 import type { TutorContext } from '../../core/context.ts';
@@ -10,7 +10,7 @@ export interface Counter {
   periodMs: number;
 }
 
-export const tallyKey = (name: string, account: Identity): string => madeHash(name, keyOf(account));
+export const tallyKey = (name: string, account: Identity): string => cacheKeyOf(name, keyOf(account));
 
 /** Counts one more against an account, and tells how many that makes. */
 export async function countUp(

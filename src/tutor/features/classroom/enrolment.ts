@@ -1,6 +1,6 @@
 import type { Sender } from '../../../messages/incoming.ts';
 import type { Member, PlaceNews } from '../../../messages/places.ts';
-import { madeHash } from '../../../store/made.ts';
+import { cacheKeyOf } from '../../../store/model-cache.ts';
 import { type Identity, keyOf } from '../../core/access-policy.ts';
 import { run } from '../../core/action.ts';
 import type { TutorContext } from '../../core/context.ts';
@@ -12,7 +12,7 @@ import { isWelcomeIn } from '../access/classes.ts';
 import { type Class, type ClassRow, findClass, learnerIdsOf, meetingIn, tell } from './class.ts';
 import { greet, updateRooms } from './rooms.ts';
 
-export const accountHash = (account: Identity): string => madeHash('unenrolled', keyOf(account));
+export const accountHash = (account: Identity): string => cacheKeyOf('unenrolled', keyOf(account));
 
 /** Names her row of `Unenrolled`. */
 function unenrolledKey({ id, place }: ClassRow, userId: string): { classId: number; accountHash: string } {
@@ -111,7 +111,7 @@ async function seeOff(turn: GroupTurn, group: Class, userId: string): Promise<vo
       placeId,
       chat,
       action: run('class-gone', userId),
-      key: `left ${turn.id} ${madeHash(userId)}`,
+      key: `left ${turn.id} ${cacheKeyOf(userId)}`,
     });
   if (!leavesClass) return;
   await db.unenrolled.deleteMany({ where: { ...unenrolledKey(group, userId), declined: false } });

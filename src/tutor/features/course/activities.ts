@@ -4,7 +4,7 @@ import { sheetOf } from '../../../content/course/sheet.ts';
 import { type Exercise, exerciseSchema } from '../../../content/exercises/schema.ts';
 import { comprehensionTask, supportedQuestions } from '../../../content/lessons/comprehension.ts';
 import type { Level } from '../../../language/levels.ts';
-import { loadMade, madeHash, saveMade } from '../../../store/made.ts';
+import { cacheKeyOf, loadCached, saveCached } from '../../../store/model-cache.ts';
 import { run } from '../../core/action.ts';
 import type { Turn } from '../../core/turn.ts';
 import { defineRunner } from '../../questions/exercises/runner.ts';
@@ -28,15 +28,15 @@ export async function comprehensionQuestions(turn: Turn, activity: Activity, lev
   const avoid = activity.exercises.flatMap((each) =>
     'question' in each ? each.question : 'statement' in each ? each.statement : [],
   );
-  const hash = madeHash('comprehension', level, text, ...avoid);
-  const made = (await loadMade(turn.db, [hash], madeSchema)).get(hash);
+  const hash = cacheKeyOf('comprehension', level, text, ...avoid);
+  const made = (await loadCached(turn.db, [hash], madeSchema)).get(hash);
   if (made) return made.exercises;
 
   const languageName = turn.services.catalogue.get(turn.study.language).name;
   const outcome = turn.ask(comprehensionTask({ text, languageName, level, count, avoid }));
   if (!outcome.ok) return [];
   const exercises = supportedQuestions(outcome.answer, text).slice(0, count);
-  await saveMade(turn.db, new Map([[hash, { exercises }]]));
+  await saveCached(turn.db, new Map([[hash, { exercises }]]));
   return exercises;
 }
 

@@ -5,7 +5,7 @@ import { describeFault } from '../../../../content/course/read/findings.ts';
 import { isCourseName, isMainFile } from '../../../../content/course/read/layout.ts';
 import type { CourseReading } from '../../../../content/course/read/read-course.ts';
 import type { Db } from '../../../../store/engine.ts';
-import { loadMade, madeHash, saveMade } from '../../../../store/made.ts';
+import { cacheKeyOf, loadCached, saveCached } from '../../../../store/model-cache.ts';
 import { codeOf, SetupError } from '../../../../support/errors.ts';
 import type { Log } from '../../../../support/log.ts';
 import { packagePath } from '../../../../support/package-root.ts';
@@ -22,7 +22,7 @@ async function fingerprint(folder: string): Promise<string | null> {
   };
   try {
     const files = await Promise.all((await readdir(folder, { recursive: true })).sort().map(describe));
-    return madeHash('course', import.meta.url, await readFile(packagePath('package.json'), 'utf8'), folder, ...files);
+    return cacheKeyOf('course', import.meta.url, await readFile(packagePath('package.json'), 'utf8'), folder, ...files);
   } catch {
     return null;
   }
@@ -31,12 +31,12 @@ async function fingerprint(folder: string): Promise<string | null> {
 /** Checking a course takes longer than the rest of a start, so one without media is kept in the store until it changes. */
 export async function readCourseOnce(path: string, db: Db | undefined): Promise<CourseReading> {
   const hash = db && (await fingerprint(path));
-  const cached = hash && (await loadMade(db, [hash], cachedSchema)).get(hash);
+  const cached = hash && (await loadCached(db, [hash], cachedSchema)).get(hash);
   if (cached) return { ok: true, bundle: { course: JSON.parse(cached.json), media: new Map() }, warnings: [] };
   const reading = await (await import('../../../../content/course/read/read-course.ts')).readCourseAt(path);
   if (hash && reading.ok && reading.bundle.media.size === 0) {
     // A full disk must not stop the start.
-    await saveMade(db, new Map([[hash, { json: JSON.stringify(reading.bundle.course) }]])).catch(() => {});
+    await saveCached(db, new Map([[hash, { json: JSON.stringify(reading.bundle.course) }]])).catch(() => {});
   }
   return reading;
 }

@@ -4,7 +4,7 @@ import { wordKey } from '../../../../language/same-word.ts';
 import { entrySchema, entryTask, MAX_SENSES, type Sense } from '../../../../language/tasks/words.ts';
 import { caseless } from '../../../../language/words.ts';
 import type { Outcome } from '../../../../model/model.ts';
-import { loadMade, madeHash, saveMade } from '../../../../store/made.ts';
+import { cacheKeyOf, loadCached, saveCached } from '../../../../store/model-cache.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { isFormOf } from '../glossary.ts';
 import { pairOf } from '../parts.ts';
@@ -17,16 +17,16 @@ export function queryOf(text: string, language: string): string {
 }
 
 const hashOf = ({ study, learner }: Turn, query: string): string =>
-  madeHash('word card', study.language, learner.native, query);
+  cacheKeyOf('word card', study.language, learner.native, query);
 
 async function load(turn: Turn, query: string): Promise<Sense[]> {
   const hash = hashOf(turn, query);
-  return (await loadMade(turn.db, [hash], entrySchema)).get(hash)?.senses ?? [];
+  return (await loadCached(turn.db, [hash], entrySchema)).get(hash)?.senses ?? [];
 }
 
 /** The first entry for a query stands, so that two who ask at once get the same. */
 async function share(turn: Turn, query: string, senses: Sense[]): Promise<Sense[]> {
-  await saveMade(turn.db, new Map([[hashOf(turn, query), { senses }]]));
+  await saveCached(turn.db, new Map([[hashOf(turn, query), { senses }]]));
   return load(turn, query);
 }
 

@@ -3,18 +3,18 @@ import type { z } from 'zod';
 import type { Db } from './engine.ts';
 import { toJson } from './json.ts';
 
-/** Names something that the model or the voice makes, by all that it is made from. */
-export function madeHash(...sources: string[]): string {
+/** The key of something that a model or a voice has made: a hash of all its inputs. The cache is the table "Made". */
+export function cacheKeyOf(...sources: string[]): string {
   return createHash('sha256').update(JSON.stringify(sources)).digest('base64url');
 }
 
-/** What was made before, by hash. A value that no longer fits the schema counts as not made. */
-export async function loadMade<T>(db: Db, hashes: string[], schema: z.ZodType<T>): Promise<Map<string, T>> {
+/** The cached values, by key. One that no longer fits the schema counts as missing. */
+export async function loadCached<T>(db: Db, hashes: string[], schema: z.ZodType<T>): Promise<Map<string, T>> {
   const found = new Map<string, T>();
   const rows = await db.$queryRaw<{ hash: string; value: unknown; stale: boolean }[]>`
     SELECT hash, value, "usedAt" < now() - interval '1 day' AS stale FROM "Made" WHERE hash = ANY(${hashes})`;
   const stale = rows.filter((row) => row.stale).map(({ hash }) => hash);
-  // What is in use is not pruned. Noting that once a day keeps turns from queueing for the row.
+  // `usedAt` keeps a row from being pruned. It is updated only once a day, so that turns do not wait for its lock.
   if (stale.length > 0) {
     await db.$executeRaw`UPDATE "Made" SET "usedAt" = now() WHERE hash IN (
       SELECT hash FROM "Made" WHERE hash = ANY(${stale}) FOR UPDATE SKIP LOCKED)`;
@@ -26,7 +26,7 @@ export async function loadMade<T>(db: Db, hashes: string[], schema: z.ZodType<T>
   return found;
 }
 
-export async function saveMade(db: Db, values: Map<string, object>): Promise<void> {
+export async function saveCached(db: Db, values: Map<string, object>): Promise<void> {
   const data = [...values].map(([hash, value]) => ({ hash, value: toJson(value) }));
   await db.made.createMany({ data, skipDuplicates: true });
 }

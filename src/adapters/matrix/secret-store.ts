@@ -10,7 +10,7 @@ const TAG_BYTES = 16;
 export type Values = Record<string, string | null>;
 
 /** The host's values, encrypted. Each is bound to its name, so that none can pass for another. */
-export interface Vault {
+export interface SecretStore {
   load<T>(name: string): Promise<T | null>;
   save(name: string, value: unknown): Promise<void>;
   /** The entry for `host.receive`, to save it along with others. */
@@ -43,7 +43,10 @@ const WRONG_KEY =
 
 export const DAMAGED = 'The saved Matrix keys are damaged. Restore the store from a backup.';
 
-export async function openVault(host: Pick<PlatformHost, 'load' | 'receive'>, storeKey: string): Promise<Vault> {
+export async function openSecretStore(
+  host: Pick<PlatformHost, 'load' | 'receive'>,
+  storeKey: string,
+): Promise<SecretStore> {
   if (!storeKey) throw new SetupError('MATRIX_STORE_KEY is empty. Set it to a long random text, or remove it.');
   const savedSalt = await host.load('vault/salt');
   const salt = savedSalt ?? randomBytes(16).toString('base64');

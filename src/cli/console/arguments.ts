@@ -1,6 +1,6 @@
 import { createCatalogue } from '../../language/catalogue/catalogue.ts';
 import { SetupError } from '../../support/errors.ts';
-import { printable } from './printable.ts';
+import { printable } from './text.ts';
 
 /** The tag that `--language` names. */
 export function languageOption(typed: string): string {
@@ -11,3 +11,6 @@ export function languageOption(typed: string): string {
   const advice = meant ? `For ${meant.name}, give ${meant.code}.` : 'Give one such as en, es or pt-BR.';
   throw new SetupError(`--language: "${printable(typed)}" is not a language code. ${advice}`);
 }
+
+/** Whether a source that was typed is a URL, and not a path. */
+export const isAddress = (name: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(name);

@@ -1,9 +1,11 @@
-/** PostgreSQL's classes for connections and shutdowns; then Prisma's and Node's like. */
+import { codeOf } from '../support/errors.ts';
+
+/** PostgreSQL's, Prisma's and Node's codes for a lost connection or a shutdown. */
 const CONNECTION_CODE = /^(?:08[\dA-Z]{3}|57P0\d|P1001|P1002|P1017|ECONN\w+|ENOTCONN|EPIPE)$/;
 const CONNECTION_MESSAGE =
   /^(?:Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect)/;
-/** The same for deadlocks, full disks, time-outs and I/O. */
-const PASSING_CODE = /^(?:(?:40|53|57|58)[\dA-Z]{3}|25006|P1008|P2024|P2034|P2037|ENOSPC)$/;
+/** Their codes for deadlocks, full disks, time-outs and I/O. */
+const TRANSIENT_CODE = /^(?:(?:40|53|57|58)[\dA-Z]{3}|25006|P1008|P2024|P2034|P2037|ENOSPC)$/;
 /** Where Prisma and its adapters put the error that they wrap. */
 const WRAPPERS = ['cause', 'meta', 'driverAdapterError'];
 const MAX_DEPTH = 5;
@@ -23,7 +25,13 @@ function isLostConnection(error: unknown): boolean {
   );
 }
 
-/** Whether the store itself is in trouble, so that the same work may well succeed later. */
-export function isStoreTrouble(error: unknown): boolean {
-  return isLostConnection(error) || hasCode(error, PASSING_CODE);
+/** Whether the store itself has failed, so that the same work may well succeed later. */
+export function isTransientStoreError(error: unknown): boolean {
+  return isLostConnection(error) || hasCode(error, TRANSIENT_CODE);
+}
+
+/** PostgreSQL's code for a failed query, which Prisma wraps in a code of its own. For any other error, its own code. */
+export function innermostCode(error: unknown): string | undefined {
+  const original = layersOf(error).find(({ originalCode }) => typeof originalCode === 'string');
+  return original ? String(original.originalCode) : codeOf(error);
 }

@@ -1,5 +1,10 @@
 import type { Counts } from '../../store/backup/format.ts';
 
+/** One line without control characters, with which a file or a model could steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}+/gu, ' ');
+}
+
 const COUNTED = [
   ['Learner', 'learner'],
   ['Card', 'card'],

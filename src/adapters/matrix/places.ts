@@ -1,26 +1,21 @@
-import type { Builder, PlacePlan, Places } from '../../../messages/places.ts';
-import { apiPath } from '../client.ts';
-import type { Connection, Visit } from '../connection.ts';
-import { asSendError } from '../errors.ts';
-import { creatorsHavePower } from './power.ts';
-import { PLAN_KEY, type Room } from './rooms.ts';
+import type { Builder, PlacePlan, Places } from '../../messages/places.ts';
+import { apiPath } from './client.ts';
+import type { Connection } from './connection.ts';
+import { throwAsSendError } from './errors.ts';
+import { creatorsHavePower, PLAN_KEY, type Room, type RoomAccess } from './rooms/rooms.ts';
 
 const ENCRYPTION = { type: 'm.room.encryption', state_key: '', content: { algorithm: 'm.megolm.v1.aes-sha2' } };
 const FULL_POWER = 100;
 /** Where creators have power of their own, only they may upgrade a room. */
 const UPGRADE_POWER = 150;
 const MODERATOR_POWER = 50;
-/** Reactions are how readers choose. The list replaces the homeserver's, so it repeats what that one guards. */
+/** Reactions are how readers choose. The list replaces the homeserver's, so it repeats the guard on power levels. */
 const CHANNEL_EVENTS = { 'm.reaction': 0, 'm.room.power_levels': FULL_POWER };
 
-function rethrow(error: unknown): never {
-  throw asSendError(error);
-}
+const serverOf = ({ session }: RoomAccess): string => session.userId.slice(session.userId.indexOf(':') + 1);
 
-const serverOf = ({ session }: Visit): string => session.userId.slice(session.userId.indexOf(':') + 1);
-
-export function createPlaces(connected: () => Connection, visit: () => Promise<Visit>): Places {
-  const roomAt = async (roomId: string): Promise<Room | null> => (await visit()).rooms.getFresh(roomId);
+export function createPlaces(connected: () => Connection, roomAccess: () => Promise<RoomAccess>): Places {
+  const roomAt = async (roomId: string): Promise<Room | null> => (await roomAccess()).rooms.getFresh(roomId);
   return {
     async administratorsOf(roomId) {
       const room = await roomAt(roomId);
@@ -34,7 +29,7 @@ export function createPlaces(connected: () => Connection, visit: () => Promise<V
 
     hasMember: async (roomId, userId) => (await roomAt(roomId))?.others.get(userId)?.joined === true,
 
-    linkTo: async (roomId) => `https://matrix.to/#/${roomId}?via=${serverOf(await visit())}`,
+    linkTo: async (roomId) => `https://matrix.to/#/${roomId}?via=${serverOf(await roomAccess())}`,
 
     chatWith: (userId) =>
       connected()
@@ -48,7 +43,7 @@ export function createPlaces(connected: () => Connection, visit: () => Promise<V
             initial_state: [ENCRYPTION],
           }),
         })
-        .catch(rethrow),
+        .catch(throwAsSendError),
   };
 }
 
@@ -63,7 +58,8 @@ async function optionsFor({ session }: Connection, plan: PlacePlan): Promise<obj
     room_version: version,
     preset: kind === 'space' ? 'public_chat' : 'private_chat',
     creation_content: { [PLAN_KEY]: key, ...(kind === 'space' ? { type: 'm.space' } : {}) },
-    // Someone who joins later gets no keys to what was said before, and must still be able to read announcements.
+    // Only groups are encrypted: someone who joins later gets no keys to earlier messages,
+    // and must be able to read announcements.
     initial_state: kind === 'group' ? [ENCRYPTION] : [],
     // Synapse lets one person be invited only five times in a row. From the space she can enter its rooms.
     invite: kind === 'space' ? administrators : [],
@@ -86,7 +82,7 @@ export function createBuilder(connected: () => Connection): Builder {
           matches: ({ creation }) => creation[PLAN_KEY] === plan.key,
           options: () => optionsFor(connected(), plan),
         })
-        .catch(rethrow),
+        .catch(throwAsSendError),
 
     async putInSpace(roomId, spaceId) {
       const { client } = connected().session;
@@ -97,7 +93,7 @@ export function createBuilder(connected: () => Connection): Builder {
         [roomId, 'm.room.join_rules', '', { join_rule: 'restricted', allow }],
       ];
       for (const [room, type, key, content] of settings)
-        await client.sendStateEvent(room, type, key, content).catch(rethrow);
+        await client.sendStateEvent(room, type, key, content).catch(throwAsSendError);
     },
   };
 }

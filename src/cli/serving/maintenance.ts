@@ -7,11 +7,11 @@ import { SetupError } from '../../support/errors.ts';
 import { errorFields } from '../../support/log.ts';
 import type { JobContext } from '../../tutor/core/context.ts';
 
-/** What waited while the bot was down is answered first. */
+/** The first run is delayed, so that messages sent while the bot was down are answered first. */
 const START_DELAY_MS = 15_000;
 const KEEP_FILES_DAYS = 30;
 
-export interface Upkeep {
+export interface Maintenance {
   /** Does now what is due. It never rejects. */
   catchUp(): Promise<void>;
   /** Gives up a backup that is under way. */
@@ -29,11 +29,11 @@ async function pruneTerminalFiles(dataDir: string, now: Date): Promise<void> {
 }
 
 /** Backs up and tidies, soon after the start and then hourly: a fixed time would miss a bot that is seldom on. */
-export function startUpkeep(
+export function startMaintenance(
   { store, clock, log }: Pick<JobContext, 'store' | 'clock' | 'log'>,
   settings: StoreSettings,
   tidy: () => Promise<void>,
-): Upkeep {
+): Maintenance {
   const stopping = new AbortController();
   const { signal } = stopping;
 
@@ -60,11 +60,11 @@ export function startUpkeep(
     return running;
   }
 
-  async function keepUp(): Promise<void> {
+  async function runHourly(): Promise<void> {
     for (let ms = START_DELAY_MS; await sleep(ms, true, { signal, ref: false }).catch(() => false); ms = HOUR_MS)
       await catchUp();
   }
-  void keepUp();
+  void runHourly();
 
   return {
     catchUp,
