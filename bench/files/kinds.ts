@@ -1,161 +1,133 @@
-import { randomBytes } from 'node:crypto';
-import { seededRandom } from '../../src/support/random.ts';
-import { zipWith } from '../../test/support/course-files.ts';
-import { ankiPackage, MP3 } from '../../test/support/decks/packages.ts';
+// The kinds of file, and for each the proof that the bot took all of it.
+import { MP3 } from '../../test/support/decks/packages.ts';
 import { OPUS } from '../../test/support/recordings.ts';
-import { SPANISH_ARTICLE } from '../../test/support/texts.ts';
+import * as make from './make.ts';
 
-const [KB, MB] = [2 ** 10, 2 ** 20];
+const { KB, MB } = make;
 /** Leaves room for a container's own bytes within the 20 MB that a file may have. */
 const FULL = 19.5 * MB;
-const WORDS = SPANISH_ARTICLE.match(/\p{L}+/gu);
-const times = (count: number, make) => Array.from({ length: Math.ceil(count) }, (_, n) => make(n));
+const MOST_ON_A_PAGE = 1800;
 
-/** Sentences of shuffled words, which compress as prose does. The quotation marks make V8 take two bytes a character. */
-function lines(bytes: number, wrap = (line: string, _n: number) => `${line}\n\n`): string {
-  const random = seededRandom(bytes);
-  const all = [];
-  for (let length = 0; length < bytes; length += Buffer.byteLength(all.at(-1))) {
-    const sentence = () => `El ${times(12, () => WORDS[Math.floor(random() * WORDS.length)].toLowerCase()).join(' ')}.`;
-    all.push(wrap(`${sentence()} “${sentence()}” ${sentence()}`, all.length));
-  }
-  return all.join('');
+function expectAtLeast(least: number, found: number, what: string): void {
+  if (!(found >= Math.floor(least))) throw new Error(`only ${found} ${what} of ${Math.floor(least)}`);
 }
 
-const filled = (start: Uint8Array, bytes: number) => Buffer.concat([start, randomBytes(bytes - start.length)]);
-/** A sound that a zip packs into a twelfth of its size. */
-const quiet = (bytes: number) => Buffer.concat([filled(MP3, Math.floor(bytes / 12))], bytes);
-const PNG_START = Buffer.from('89504e470d0a1a0a', 'hex');
+const numberIn = (text: string, pattern: RegExp): number =>
+  Number(pattern.exec(text)?.[1].replace('one', '1').replaceAll(',', ''));
 
-/** A page of text for each 100 kB, the rest of which stands for its pictures. */
-async function pdf(bytes: number): Promise<Buffer> {
-  const document = new (await import('pdfkit')).default();
-  for (let page = 0; page < bytes / (100 * KB); page++) document.text(lines(2500 + page)).addPage();
-  document.file(randomBytes(Math.floor(bytes * 0.95)), { name: 'pictures' }).end();
-  return Buffer.concat(await document.toArray());
-}
+/** `share` is the least number of characters of text that each unit of the file's size must give. */
+const read =
+  (share: number) =>
+  async (chat, { name, bytes, size }) => {
+    await chat.user.sendFile(name, bytes);
+    const { choices } = await chat.until(/New words/);
+    expectAtLeast((share * size) / MOST_ON_A_PAGE, numberIn(choices[0], /\/([\d,]+)/) || 1, 'pages');
+  };
 
-function soundDeck(bytes: number, sound): Promise<Uint8Array> {
-  const names = times(bytes / (100 * KB), (n) => `${bytes}-${n}.mp3`);
-  const notes = names.map((name, n) => ({ fields: [`la palabra ${bytes} ${n} [sound:${name}]`, `the word ${n}`] }));
-  return ankiPackage(notes, { media: Object.fromEntries(names.map((name) => [name, sound(100 * KB)])) });
-}
+/** `cardsIn` tells how many cards a file of a size has. */
+const importDeck =
+  (cardsIn: (size: number) => number) =>
+  async (chat, { name, bytes, size }) => {
+    await chat.user.sendFile(name, bytes);
+    await chat.user.press(await chat.until(/^Import$/m), 'Import');
+    const { text } = await chat.until(/new card/);
+    expectAtLeast(cardsIn(size), numberIn(text, /(one|[\d,]+) new card/), 'cards');
+  };
 
-const pairs = (count: number) =>
-  times(count, (n) => [`la palabra número ${count} ${n}`, `the word numbered ${n} as an example shows it in use`]);
+const takeCourse =
+  (topicBytes: number) =>
+  async (chat, { name, bytes, size }) => {
+    await chat.user.sendFile(name, bytes);
+    const { text } = await chat.until(/is now your course/);
+    expectAtLeast(size / topicBytes, numberIn(text, /(one|[\d,]+) topic/), 'topics');
+    await chat.user.say('/course');
+    await chat.until(/Tema 0/);
+  };
 
-function workbook(count: number): Buffer {
-  const cell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
-  return zipWith({
-    'xl/workbook.xml': '<w><sheet name="Words" r:id="0"/></w>',
-    'xl/_rels/workbook.xml.rels': '<r><Relationship Id="0" Target="0.xml"/></r>',
-    'xl/0.xml': `<worksheet>${pairs(count)
-      .map((row) => `<row>${row.map(cell).join('')}</row>`)
-      .join('')}</worksheet>`,
-  });
-}
-
-const course = (activities: object[]) =>
-  JSON.stringify({
-    format: 1,
-    id: 'large',
-    title: 'Large',
-    language: 'es',
-    topics: activities.map((activity, n) => ({
-      id: `t${n}`,
-      title: `Tema ${n}`,
-      words: [{ text: `palabra${n}`, gloss: `word ${n}` }],
-      activities: [{ id: `a${n}`, title: `Parte ${n}`, ...activity }],
-    })),
-  });
-
-function soundCourse(bytes: number): Buffer {
-  const names = times(bytes / MB, (n) => `${n}.mp3`);
-  return zipWith({
-    'course.json': course(names.map((file) => ({ kind: 'audio', file, text: 'Hola, buenos días.' }))),
-    ...Object.fromEntries(names.map((name) => [name, quiet(MB)])),
-  });
-}
-
-async function read(chat, name: string, bytes: Uint8Array): Promise<void> {
-  await chat.user.sendFile(name, bytes);
-  await chat.until(/You know about/);
-}
-
-async function importDeck(chat, name: string, bytes: Uint8Array): Promise<void> {
-  await chat.user.sendFile(name, bytes);
-  await chat.user.press(await chat.until(/\bImport\b/), 'Import');
-  await chat.until(/new cards/);
-}
-
-async function takeCourse(chat, name: string, bytes: Uint8Array): Promise<void> {
-  await chat.user.sendFile(name, bytes);
-  await chat.until(/is now your course/);
-  await chat.user.say('/course');
-  await chat.until(/Tema 0/);
-}
-
-async function speak(chat, _name: string, bytes: Uint8Array): Promise<void> {
+async function speak(chat, { bytes }): Promise<void> {
   await chat.user.sendVoice(bytes, 5);
   await chat.until(/🎙/);
 }
 
-const andThen = (send, command: string, answer: RegExp) => async (chat, name, bytes) => {
-  await send(chat, name, bytes);
-  await chat.user.say(command);
-  await chat.until(answer);
-};
+/** `share` is the least number of bytes that each unit of the file's size must give to the export. */
+const exporting =
+  (command: string, share: number) =>
+  async (chat, { size }) => {
+    await chat.user.say(command);
+    const { attachments } = await chat.until(/^tertulia.*\.(apkg|json|zip)$/m);
+    expectAtLeast(share * size, attachments[0].bytes.length, 'bytes');
+  };
 
-const cue = (line: string, n: number) => `${n + 1}\n00:00:01,000 --> 00:00:02,000\n${line}\n\n`;
-const wordXml = (bytes: number) =>
-  `<w:document><w:body>${lines(bytes, (line) => `<w:p><w:r><w:t>${line}</w:t></w:r></w:p>`)}</w:body></w:document>`;
-const html = (bytes: number) =>
-  `<!doctype html><html lang="es"><body><article>${lines(bytes, (line) => `<p>${line}</p>`)}</article></body></html>`;
-const history = (n: number) => (n % 4 ? [] : [0, 1, 4, 12, 40].map((day) => [Date.UTC(2025, 0, 1 + day) + n, 3]));
-const text = { name: 'a.txt', usual: 50 * KB, limit: FULL, make: lines, send: read };
-const sounds = { name: 'a.apkg', usual: MB, limit: 19 * MB, send: importDeck };
-const cards = { usual: 500, limit: 100_000, unit: 'cards', send: importDeck };
+const inTurn =
+  (...steps) =>
+  async (chat, file) => {
+    for (const step of steps) await step(chat, file);
+  };
+
+const text = { name: 'a.txt', usual: 50 * KB, limit: FULL, make: make.lines, send: read(0.9) };
+const heard = { ...text, send: read(0), needsModel: true };
+const sounds = { name: 'a.apkg', usual: MB, limit: 19 * MB, send: importDeck((bytes) => bytes / (100 * KB)) };
+const cards = { name: 'a.apkg', usual: 500, limit: 100_000, unit: 'cards', send: importDeck((count) => count) };
+const oneCard = { name: 'a.apkg', send: importDeck(() => 1) };
 
 /** `make` gives a file of a size, which is in bytes, unpacked where that is the limit, unless there is a `unit`. */
 export const KINDS = {
   text,
   markdown: { ...text, name: 'a.md' },
-  subtitles: { ...text, name: 'a.srt', make: (bytes) => lines(bytes, cue) },
-  page: { ...text, name: 'a.html', limit: 9.9 * MB, make: html },
-  docx: { ...text, name: 'a.docx', make: (bytes) => zipWith({ 'word/document.xml': wordXml(bytes) }) },
-  pdf: { ...text, name: 'a.pdf', usual: 500 * KB, make: pdf },
-  image: { ...text, name: 'a.png', usual: 500 * KB, make: (bytes) => filled(PNG_START, bytes), needsModel: true },
-  audio: { ...text, name: 'a.mp3', usual: MB, make: (bytes) => filled(MP3, bytes), needsModel: true },
-  voice: { usual: 20 * KB, limit: 1440 * KB, make: (bytes) => filled(OPUS, bytes), send: speak, needsModel: true },
-  'anki-sound': { ...sounds, make: (bytes) => soundDeck(bytes, (size) => filled(MP3, size)) },
-  'anki-unpacked': { ...sounds, limit: 195 * MB, make: (bytes) => soundDeck(bytes, quiet) },
+  subtitles: { ...text, name: 'a.srt', make: (bytes) => make.lines(bytes, make.cue), send: read(0.7) },
+  page: { ...text, name: 'a.html', limit: 9.9 * MB, make: make.html },
+  docx: { ...text, name: 'a.docx', make: (bytes) => make.wordFile(make.lines(bytes)) },
+  pdf: { ...text, name: 'a.pdf', usual: 500 * KB, make: make.pdf, send: read(0.02) },
+  image: { ...heard, name: 'a.png', usual: 500 * KB, make: (bytes) => make.filled(make.PNG_START, bytes) },
+  audio: { ...heard, name: 'a.mp3', usual: MB, make: (bytes) => make.filled(MP3, bytes) },
+  voice: { ...heard, usual: 20 * KB, limit: 1440 * KB, make: (bytes) => make.filled(OPUS, bytes), send: speak },
+  'anki-sound': { ...sounds, make: (bytes) => make.soundDeck(bytes, (size) => make.filled(MP3, size)) },
+  'anki-unpacked': { ...sounds, limit: 195 * MB, make: (bytes) => make.soundDeck(bytes, make.quiet) },
   'anki-cards': {
     ...cards,
-    name: 'a.apkg',
-    make: (count) => ankiPackage(pairs(count).map((fields, n) => ({ fields, cards: [{ reviews: history(n) }] }))),
+    make: make.historyDeck,
+    send: inTurn(cards.send, exporting('/export anki', 30), exporting('/export', 30)),
   },
-  csv: { ...cards, name: 'a.csv', make: (count) => pairs(count).join('\n') },
-  xlsx: { ...cards, name: 'a.xlsx', make: workbook },
+  csv: { ...cards, name: 'a.csv', make: (count) => make.pairs(count).join('\n') },
+  xlsx: { ...cards, name: 'a.xlsx', make: make.workbook },
   'course-text': {
     name: 'course.json',
     usual: 100 * KB,
     limit: 19 * MB,
-    make: (bytes) => course(times(bytes / (20 * KB), (n) => ({ kind: 'text', text: lines(19 * KB + n) }))),
-    send: takeCourse,
+    make: (bytes) =>
+      make.course(make.times(bytes / (20 * KB), (n) => ({ kind: 'text', text: make.lines(19 * KB + n) }))),
+    send: takeCourse(20 * KB),
   },
-  'course-sound': { name: 'course.zip', usual: 2 * MB, limit: 195 * MB, make: soundCourse, send: takeCourse },
+  'course-sound': { name: 'course.zip', usual: 2 * MB, limit: 195 * MB, make: make.soundCourse, send: takeCourse(MB) },
   'export-anki': {
     ...sounds,
     limit: 39 * MB,
-    make: (bytes) => soundDeck(bytes, (size) => Buffer.concat([filled(MP3, size * 0.45)], size)),
-    send: andThen(importDeck, '/export anki', /🗂 Here/),
+    make: (bytes) => make.soundDeck(bytes, (size) => Buffer.concat([make.filled(MP3, size * 0.45)], size)),
+    send: inTurn(sounds.send, exporting('/export anki', 1)),
   },
-  export: { ...text, send: andThen(read, '/export', /Here is your data/) },
-  backup: {
+  export: { ...text, send: inTurn(text.send, exporting('/export', 0.1)) },
+  backup: { ...text, send: inTurn(text.send, (chat) => chat.backUpAndRestore()) },
+
+  // The shapes that cost most within the limits.
+  'one-line': { ...text, make: (bytes) => `${make.lines(KB)}${make.lines(bytes).replace(/\s/g, '_')}` },
+  chinese: { ...text, language: 'zh', make: (bytes) => make.chinese(bytes / 3), send: read(0.3) },
+  'chinese-docx': {
     ...text,
-    async send(chat, name, bytes) {
-      await read(chat, name, bytes);
-      await chat.backUpAndRestore();
-    },
+    name: 'a.docx',
+    language: 'zh',
+    usual: 50_000,
+    limit: 20_000_000,
+    unit: 'characters',
+    make: (characters) => make.wordFile(make.chinese(characters)),
   },
+  'long-cards': { ...cards, limit: 30_000, make: make.longDeck },
+  'one-cell': {
+    ...oneCard,
+    name: 'a.csv',
+    usual: 50 * KB,
+    limit: FULL,
+    make: (bytes) => `el perro,"${make.lines(bytes)}"`,
+  },
+  'one-history': { ...oneCard, usual: 100, limit: 10_000, unit: 'reviews', make: make.oneCardDeck },
+  'one-sound': { ...oneCard, usual: MB, limit: 50 * MB, make: make.oneSoundDeck },
 };

@@ -1,14 +1,17 @@
 // Sends each kind of file to the built bot at its usual size, at ten times that and at its limit, and fails unless
 // memory stays within the reach, and time and memory grow no faster than the file. It reads /proc, so Linux only.
-// Usage: npm run bench:files [-- [--store embedded|PostgreSQL] KIND...]
+// Usage: npm run bench:files [-- [--store embedded|PostgreSQL] [--matrix] KIND...]
+
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { startMatrixRig } from '../../test/support/matrix/rig.ts';
 import { startModelServer } from '../../test/support/model-server.ts';
 import { startProduct } from '../../test/support/product/process.ts';
 import { createDatabase, startPostgres } from '../../test/support/servers/postgres.ts';
+import { startSynapse } from '../../test/support/servers/synapse.ts';
 import { newDataDir } from '../../test/support/store.ts';
 import { startTelegramRig } from '../../test/support/telegram/rig.ts';
 import { SPANISH_ARTICLE } from '../../test/support/texts.ts';
@@ -25,6 +28,8 @@ const TOLERANCE = 1.5;
 const SETTLE_MS = 15_000;
 const PATIENCE_MS = 900_000;
 const TICKS_A_SECOND = 100;
+/** Only spares the wait: whatever is not the expected answer fails. */
+const REFUSAL = /sorry|can’t|cannot|could not|too (large|complex|much)|fault|you are learning/i;
 
 const proc = (pid: number, file: string): string => readFileSync(`/proc/${pid}/${file}`, 'utf8');
 
@@ -66,7 +71,14 @@ async function backUpAndRestore(env): Promise<number[]> {
   }
 }
 
+/** On Matrix, listing the messages takes them too. */
+async function takeUnread(user) {
+  const unread = await user.unread();
+  return values.matrix || unread.length === 0 ? unread : [await user.next()];
+}
+
 function chatOf(user, product) {
+  const arrived = [];
   return {
     user,
     /** Reads on to the message whose text or buttons match. */
@@ -74,21 +86,30 @@ function chatOf(user, product) {
       let last = '';
       for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(20)) {
         if (product.child.signalCode || product.child.exitCode) throw new Error('the bot died, or passed the cap');
-        if ((await user.unread()).length === 0) continue;
-        const message = await user.next();
+        if (arrived.length === 0) arrived.push(...(await takeUnread(user)));
+        const message = arrived.shift();
+        if (!message) continue;
         last = message.text;
-        if (expected.test([last, ...message.choices].join('\n'))) return message;
-        if (/sorry|cannot|could not|too (large|complex|much)|fault/i.test(last)) break;
+        if (expected.test([last, ...message.choices, ...message.attachments.map(({ name }) => name)].join('\n')))
+          return message;
+        if (REFUSAL.test(last)) break;
       }
       throw new Error(`no ${expected} after: ${last.replace(/\s+/g, ' ').slice(0, 300)}`);
     },
   };
 }
 
+async function makeFiles({ name, make }, sizes: number[]) {
+  const files = [];
+  for (const size of sizes) files.push({ name, size, bytes: Buffer.from(await make(size)) });
+  return files;
+}
+
 /** One bot takes the three sizes in turn. Each peak counts from its memory before the first, so nothing kept is missed. */
 async function measure(name: string, store: string) {
   const kind = KINDS[name];
-  const [rig, model, folder] = await Promise.all([startTelegramRig(), startModelServer(), newDataDir()]);
+  const startRig = values.matrix ? startMatrixRig : startTelegramRig;
+  const [rig, model, folder] = await Promise.all([startRig(), startModelServer(), newDataDir()]);
   const env = {
     ...rig.env,
     ...NO_LIMITS,
@@ -101,16 +122,23 @@ async function measure(name: string, store: string) {
   let cap: NodeJS.Timeout;
   try {
     await product.running();
-    const chats = await Promise.all([1, 2, 3].map(async () => chatOf(await rig.user('Ana'), product)));
-    for (const { user } of chats) await user.say('/learn es').then(() => user.next());
+    const sizes = [kind.usual, 10 * kind.usual, kind.limit].map(Math.floor);
+    const chats = [];
+    for (const _ of sizes) {
+      const user = await (values.matrix ? rig.encryptedUser('Ana') : rig.user('Ana'));
+      // Her invitation is answered with a greeting.
+      if (values.matrix) await user.next();
+      await user.say(`/learn ${kind.language ?? 'es'}`).then(() => user.next());
+      chats.push(chatOf(user, product));
+    }
     const emptyPeaks = name === 'backup' ? await backUpAndRestore(env) : [];
-    await sleep(SETTLE_MS);
+    const [, files] = await Promise.all([sleep(SETTLE_MS), makeFiles(kind, sizes)]);
     const beforeMb = megabytes(pid, 'VmRSS');
     cap = setInterval(() => megabytes(pid, 'VmRSS') > beforeMb + CAP_MB && product.stop('SIGKILL'), 20);
 
     const runs = [];
-    for (const [at, size] of [kind.usual, 10 * kind.usual, kind.limit].entries()) {
-      const file = Buffer.from(await kind.make(Math.floor(size)));
+    for (const [at, file] of files.entries()) {
+      const { size } = file;
       for (const task of ['transcription', 'read_image']) model.answer(task, `${SPANISH_ARTICLE} Son ${size}.`);
       let commandsMb = [];
       const chat = {
@@ -122,7 +150,8 @@ async function measure(name: string, store: string) {
       // This sets the kernel's record of the peak back.
       writeFileSync(`/proc/${pid}/clear_refs`, '5');
       const secondsBefore = processorSeconds(pid);
-      await kind.send(chat, kind.name, file);
+      await kind.send(chat, file);
+      if (product.child.signalCode) throw new Error('the bot passed the cap');
       const addedMb = Math.max(0, megabytes(pid, 'VmHWM') - beforeMb, ...commandsMb);
       runs.push({ size, addedMb, seconds: processorSeconds(pid) - secondsBefore });
     }
@@ -147,14 +176,18 @@ function missesOf(runs): string[] {
   ].filter(Boolean);
 }
 
-const { values, positionals } = parseArgs({ options: { store: { type: 'string' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { store: { type: 'string' }, matrix: { type: 'boolean' } },
+  allowPositionals: true,
+});
 const unknown = positionals.find((name) => !Object.hasOwn(KINDS, name));
 if (unknown) throw new Error(`"${unknown}" is none of ${Object.keys(KINDS).join(', ')}`);
 const stores = STORES.filter((store) => store === (values.store ?? store));
 if (stores.length === 0) throw new Error(`--store takes ${STORES.join(' or ')}`);
 
 const postgres = stores.includes('PostgreSQL') ? await startPostgres() : null;
-Object.assign(process.env, postgres?.env);
+const synapse = values.matrix ? await startSynapse({ max_upload_size: '60M' }) : null;
+Object.assign(process.env, postgres?.env, synapse?.env);
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
   console.log('| Kind | Store | Sizes | Added MB | Processor seconds | |\n|---|---|---|---|---|---|');
@@ -180,5 +213,5 @@ try {
     }
   }
 } finally {
-  await postgres?.stop();
+  await Promise.all([postgres?.stop(), synapse?.stop()]);
 }
