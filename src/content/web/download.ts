@@ -2,6 +2,7 @@ import type { LookupAddress } from 'node:dns';
 import { once } from 'node:events';
 import type { Agent, Response } from 'undici';
 import { codeOf } from '../../support/errors.ts';
+import { readBody } from '../../support/read-body.ts';
 import { MAX_FILE_BYTES, MAX_PAGE_BYTES } from '../files/limits.ts';
 import { webUrl } from '../readers/canonical-url.ts';
 import { SourceError } from '../readers/failure.ts';
@@ -68,22 +69,21 @@ async function agentFor(addresses: LookupAddress[]): Promise<Agent> {
   return new Agent({ connect: { autoSelectFamily: true, lookup: (_host, _options, found) => found(null, addresses) } });
 }
 
-async function receive({ ok, status, headers, body }: Response, url: URL): Promise<Download> {
+async function receive(response: Response, url: URL): Promise<Download> {
+  const { ok, status, headers } = response;
   if (!ok) throw new SourceError(status === 402 ? { code: 'paywall' } : { code: 'http_status', status });
   const contentType = headers.get('content-type') ?? '';
   const limitBytes = /html|[/+](xml|json)/i.test(contentType) ? MAX_PAGE_BYTES : MAX_FILE_BYTES;
-  const tooLarge = new SourceError({ code: 'too_large', limitBytes });
-  if (Number(headers.get('content-length')) > limitBytes) throw tooLarge;
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  // Counted after decompression.
-  for await (const chunk of body ?? []) {
-    length += chunk.length;
-    if (length > limitBytes) throw tooLarge;
-    chunks.push(chunk);
-  }
+  const bytes = await readBody(response, limitBytes);
+  if (!bytes) throw new SourceError({ code: 'too_large', limitBytes });
   const validators = { etag: headers.get('etag'), lastModified: headers.get('last-modified') };
-  return { bytes: Buffer.concat(chunks), name: nameIn(url), url: url.href, contentType, validators };
+  return {
+    bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
+    name: nameIn(url),
+    url: url.href,
+    contentType,
+    validators,
+  };
 }
 
 function nameIn({ pathname }: URL): string {

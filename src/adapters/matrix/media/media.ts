@@ -1,9 +1,10 @@
-import { Attachment as AttachmentCipher, EncryptedAttachment } from '@matrix-org/matrix-sdk-crypto-wasm';
 import { FileTooLarge } from '../../../messages/adapter.ts';
 import type { RemoteFile } from '../../../messages/incoming.ts';
 import type { Attachment } from '../../../messages/reply.ts';
+import { readBody } from '../../../support/read-body.ts';
 import type { Client } from '../client.ts';
 import { cleanText } from '../text.ts';
+import { decryptInPlace, encryptFile } from './cipher.ts';
 import { pictureSize } from './picture.ts';
 import { voiceFields } from './voice.ts';
 
@@ -14,13 +15,8 @@ const MEDIA_URI = /^mxc:\/\/([a-z\d[][a-z\d.:[\]-]*)\/([\w-]+)$/i;
 const MESSAGE_TYPES = { voice: 'm.audio', image: 'm.image', file: 'm.file' };
 
 async function uploadEncrypted(client: Client, bytes: Uint8Array): Promise<object> {
-  const encrypted = AttachmentCipher.encrypt(bytes);
-  try {
-    const url = await client.uploadContent(Buffer.from(encrypted.encryptedData));
-    return { ...JSON.parse(encrypted.mediaEncryptionInfo ?? ''), url };
-  } finally {
-    encrypted.free();
-  }
+  const { encrypted, secrets } = encryptFile(bytes);
+  return { ...secrets, url: await client.uploadContent(encrypted) };
 }
 
 /** Resolves to the content of the message that shows the attachment. */
@@ -36,7 +32,7 @@ export async function upload(client: Client, attachment: Attachment, encrypted: 
     ...(kind === 'voice' ? voiceFields(bytes, info) : {}),
     ...(encrypted
       ? { file: await uploadEncrypted(client, bytes) }
-      : { url: await client.uploadContent(Buffer.from(bytes), mime, name) }),
+      : { url: await client.uploadContent(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), mime, name) }),
   };
 }
 
@@ -48,10 +44,8 @@ export function mediaPath(uri: string): string {
 
 /** The SDK's download reads a file whole, whatever its size, and the size in the event is only the sender's word. */
 export async function download(client: Client, file: RemoteFile, maxBytes: number): Promise<Uint8Array> {
-  const checkSize = (sizeBytes: number): void => {
-    if (sizeBytes > maxBytes) throw new FileTooLarge(`The file is larger than ${maxBytes} bytes`);
-  };
-  checkSize(file.sizeBytes ?? 0);
+  const tooLarge = new FileTooLarge(`The file is larger than ${maxBytes} bytes`);
+  if ((file.sizeBytes ?? 0) > maxBytes) throw tooLarge;
   const source: { url: string; key?: unknown } = JSON.parse(file.ref);
   const response = await fetch(client.homeserverUrl + mediaPath(source.url), {
     headers: { authorization: `Bearer ${client.accessToken}` },
@@ -61,20 +55,8 @@ export async function download(client: Client, file: RemoteFile, maxBytes: numbe
     await response.body?.cancel();
     throw new Error(`The homeserver answered ${response.status} for the file`);
   }
-  const chunks: Uint8Array[] = [];
-  let sizeBytes = 0;
-  for await (const chunk of response.body ?? []) {
-    sizeBytes += chunk.length;
-    checkSize(Math.max(sizeBytes, Number(response.headers.get('content-length'))));
-    chunks.push(chunk);
-  }
-  const { buffer, byteOffset, length } = Buffer.concat(chunks.splice(0));
-  const bytes = new Uint8Array(buffer, byteOffset, length);
-  if (!source.key) return bytes;
-  const encrypted = new EncryptedAttachment(bytes, file.ref);
-  try {
-    return AttachmentCipher.decrypt(encrypted);
-  } finally {
-    encrypted.free();
-  }
+  const bytes = await readBody(response, maxBytes);
+  if (!bytes) throw tooLarge;
+  if (source.key) decryptInPlace(bytes, source);
+  return bytes;
 }

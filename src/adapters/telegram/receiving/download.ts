@@ -1,10 +1,13 @@
 import { isAbsolute } from 'node:path';
 import { FileTooLarge } from '../../../messages/adapter.ts';
 import type { RemoteFile } from '../../../messages/incoming.ts';
+import { readBody } from '../../../support/read-body.ts';
 import { CallError, type Client, transportError } from '../client.ts';
 
+const tooLarge = (maxBytes: number): Error => new FileTooLarge(`The file is larger than ${maxBytes} bytes`);
+
 function checkSize(sizeBytes: number | null | undefined, maxBytes: number): void {
-  if ((sizeBytes ?? 0) > maxBytes) throw new FileTooLarge(`The file is larger than ${maxBytes} bytes`);
+  if ((sizeBytes ?? 0) > maxBytes) throw tooLarge(maxBytes);
 }
 
 async function locate({ api }: Client, ref: string, maxBytes: number): Promise<string> {
@@ -20,15 +23,9 @@ async function locate({ api }: Client, ref: string, maxBytes: number): Promise<s
 }
 
 async function read(response: Response, maxBytes: number): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  let sizeBytes = 0;
-  for await (const chunk of response.body ?? []) {
-    sizeBytes += chunk.length;
-    checkSize(sizeBytes, maxBytes);
-    chunks.push(chunk);
-  }
-  const { buffer, byteOffset, length } = Buffer.concat(chunks);
-  return new Uint8Array(buffer, byteOffset, length);
+  const bytes = await readBody(response, maxBytes);
+  if (!bytes) throw tooLarge(maxBytes);
+  return bytes;
 }
 
 export async function download(
