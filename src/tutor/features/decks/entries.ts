@@ -1,7 +1,14 @@
 import { createHash } from 'node:crypto';
-import { type CardKind, captionOf, type PastReview, type Side, type Skipped } from '../../../content/decks/deck.ts';
-import type { StudyDeck } from '../../../content/decks/read-deck.ts';
+import {
+  type CardKind,
+  captionOf,
+  MAX_CARD_REVIEWS,
+  type PastReview,
+  type Side,
+  type Skipped,
+} from '../../../content/decks/deck.ts';
 import type { StudyCard } from '../../../content/decks/study.ts';
+import type { List } from '../../../support/spool.ts';
 import { startOf } from '../../../support/text.ts';
 import { cardKey, keyAmong, type Sides } from '../../memory/cards.ts';
 
@@ -26,63 +33,90 @@ function keyOf(kind: CardKind, { front, back }: StudyCard, language: string): st
   return cardKey(kind, `${essenceOf(front)} → ${essenceOf(back)}`, language);
 }
 
+/** All that is held of an entry until its batch comes: a deck's cards together may be too large for memory. */
+interface Keyed extends Pick<Entry, 'kind' | 'key' | 'formerKey'> {
+  /** Its place among the deck's cards. */
+  at: number;
+  /** The places of the cards that give it their history. */
+  twins: number[] | undefined;
+  keepsOrigin: boolean;
+}
+
+const digestOf = (text: string): string => createHash('sha1').update(text).digest('base64url');
+
 /**
  * Keys a deck's cards, in order. A word that comes again with another meaning keeps its two sides, and a card that
  * comes again unchanged gives its history to the first.
  */
 export class Entries {
-  readonly list: Entry[] = [];
   readonly skipped: Skipped[];
+  readonly #cards: List<StudyCard>;
   readonly #language: string;
-  readonly #byKey = new Map<string, Entry>();
+  readonly #list: Keyed[] = [];
+  readonly #byKey = new Map<string, Keyed>();
   readonly #origins = new Set<string>();
 
-  constructor(deck: StudyDeck, language: string) {
-    this.skipped = [...deck.skipped];
+  constructor({ cards, skipped }: { cards: List<StudyCard>; skipped: Skipped[] }, language: string) {
+    this.skipped = [...skipped];
+    this.#cards = cards;
     this.#language = language;
   }
 
-  add(card: StudyCard): void {
-    const { front, back, note, own, origin, reviews = [] } = card;
+  get length(): number {
+    return this.#list.length;
+  }
+
+  /** Keys the deck's card at that place. */
+  add(at: number): void {
+    const card = this.#cardAt(at);
+    const { front, back, own, reviews = [] } = card;
     const plainKey = own?.key ?? keyOf(card.kind, card, this.#language);
-    const firstKey = !own && card.kind === 'word' && this.#byKey.has(plainKey) ? this.#wordKeyOf(card) : plainKey;
-    const first = this.#byKey.get(firstKey);
-    const kind = first && card.kind === 'word' && first.front.text !== front.text ? 'deck' : card.kind;
+    const isTaken = !own && card.kind === 'word' && this.#byKey.has(plainKey);
+    const firstKey = isTaken ? keyAmong((key) => this.#sidesAt(key), sidesOf(card), this.#language) : plainKey;
+    const first = card.kind === 'word' && this.#sidesAt(firstKey);
+    const kind = first && first.front !== front.text ? 'deck' : card.kind;
     const key = own || kind === card.kind ? firstKey : keyOf(kind, card, this.#language);
     const formerKey = kind === 'word' && key !== plainKey ? keyOf('deck', card, this.#language) : undefined;
     const twin = this.#byKey.get(key);
     if (twin) {
-      twin.reviews = [...twin.reviews, ...reviews].sort((a, b) => a.atMs - b.atMs);
-      this.skipped.push({
-        reason: 'duplicate',
-        where: startOf(captionOf(back).replaceAll('\n', ' '), SHOWN_CHARACTERS),
-      });
+      twin.twins ??= [];
+      if (reviews.length > 0) twin.twins.push(at);
+      const start = startOf(captionOf(back).replaceAll('\n', ' '), SHOWN_CHARACTERS);
+      // Copied, since a slice keeps the whole text in memory.
+      this.skipped.push({ reason: 'duplicate', where: Buffer.from(start).toString() });
       return;
     }
-    // An unchanged note keeps the fingerprint that it was stored with.
-    const fingerprint = createHash('sha1')
-      .update(JSON.stringify([formerKey ? 'deck' : kind, front, back, note]))
-      .digest('base64url');
     // A list's "guid" column may not be unique, and must not make one row overwrite another.
-    const entry = {
-      ...card,
-      kind,
-      key,
-      formerKey,
-      fingerprint,
-      reviews,
-      origin: origin && !this.#origins.has(origin) ? origin : undefined,
-    };
+    const origin = card.origin && digestOf(card.origin);
+    const keyed = { at, kind, key, formerKey, twins: undefined, keepsOrigin: !!origin && !this.#origins.has(origin) };
     if (origin) this.#origins.add(origin);
-    this.#byKey.set(key, entry);
-    this.list.push(entry);
+    this.#byKey.set(key, keyed);
+    this.#list.push(keyed);
   }
 
-  #wordKeyOf(card: StudyCard): string {
-    const sidesAt = (key: string): Sides | undefined => {
-      const entry = this.#byKey.get(key);
-      return entry && sidesOf(entry);
-    };
-    return keyAmong(sidesAt, sidesOf(card), this.#language);
+  *from(start: number): Generator<Entry> {
+    for (let keyed = this.#list[start]; keyed; keyed = this.#list[++start]) yield this.#entryOf(keyed);
+  }
+
+  #entryOf({ at, kind, key, formerKey, twins, keepsOrigin }: Keyed): Entry {
+    const card = this.#cardAt(at);
+    const reviews = [...(card.reviews ?? [])];
+    for (const twin of twins ?? [])
+      if (reviews.length < MAX_CARD_REVIEWS) reviews.push(...(this.#cardAt(twin).reviews ?? []));
+    reviews.sort((a, b) => a.atMs - b.atMs);
+    // An unchanged note keeps the fingerprint that it was stored with.
+    const fingerprint = digestOf(JSON.stringify([formerKey ? 'deck' : kind, card.front, card.back, card.note]));
+    return { ...card, kind, key, formerKey, fingerprint, reviews, origin: keepsOrigin ? card.origin : undefined };
+  }
+
+  #sidesAt(key: string): Sides | undefined {
+    const keyed = this.#byKey.get(key);
+    return keyed && sidesOf(this.#cardAt(keyed.at));
+  }
+
+  #cardAt(at: number): StudyCard {
+    const card = this.#cards.at(at);
+    if (!card) throw new Error(`The deck has no card ${at}.`);
+    return card;
   }
 }

@@ -48,12 +48,15 @@ export async function deleteDecks(tx: Db, where: Prisma.DeckWhereInput): Promise
   await tx.deck.deleteMany({ where });
 }
 
-function batchFrom(entries: Entry[], start: number): Entry[] {
+function batchFrom(entries: Entries, start: number): Entry[] {
+  const batch: Entry[] = [];
   let reviews = 0;
-  return entries.slice(start, start + BATCH.cards).filter((entry, at) => {
+  for (const entry of entries.from(start)) {
     reviews += entry.reviews.length;
-    return at === 0 || reviews <= BATCH.reviews;
-  });
+    if (batch.length > 0 && !fitsOneBatch({ cards: batch.length + 1, reviews })) break;
+    batch.push(entry);
+  }
+  return batch;
 }
 
 /** Locks the learner as a turn does, and then reads how far the import is. Null once it has ended or been deleted. */
@@ -79,9 +82,9 @@ async function advance(
 ): Promise<Progress | null> {
   const row = await takeUp(db, deckId);
   if (!row?.language || row.done !== start) return null;
-  const [batch, tally] = [batchFrom(entries.list, start), tallySchema.parse(row.tally ?? {})];
+  const [batch, tally] = [batchFrom(entries, start), tallySchema.parse(row.tally ?? {})];
   await saveBatch({ db, now, deckId, media, tally, language: row.language, learner: row.learner }, batch);
-  const [done, total] = [start + batch.length, entries.list.length];
+  const [done, total] = [start + batch.length, entries.length];
   await db.deck.updateMany({ where: { id: deckId }, data: { done, tally } });
   if (done === total) await endDecks(db, { id: deckId }, now);
   return { before: start, done, total, tally, skipped: entries.skipped };
@@ -96,7 +99,7 @@ export function importAtOnce(
   deck: StudyDeck,
 ): Promise<Outcome | null> {
   const entries = new Entries(deck, language);
-  for (const card of deck.cards) entries.add(card);
+  for (const at of deck.cards.keys()) entries.add(at);
   return advance(db, now, deckId, entries, 0, new Map());
 }
 
@@ -113,14 +116,14 @@ async function importInBatches(
   const row = await store.db.deck.findUnique({ where: { id: deckId }, select: { done: true, language: true } });
   if (!row?.language) return null;
   const entries = new Entries(deck, row.language);
-  for (const [at, card] of deck.cards.entries()) {
-    entries.add(card);
+  for (let at = 0; at < deck.cards.length; at++) {
+    entries.add(at);
     if (at % BATCH.cards === 0) await yieldToOthers();
   }
 
   const media = new Map(deck.stored);
   for (let start = row.done; ; ) {
-    for (const name of mediaNamesOf(batchFrom(entries.list, start))) {
+    for (const name of mediaNamesOf(batchFrom(entries, start))) {
       const drawn = media.has(name) ? null : await storeMasked(store.db, deck, name);
       if (drawn) media.set(name, drawn);
     }
