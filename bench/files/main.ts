@@ -26,7 +26,8 @@ const FLOOR = { addedMb: 10, seconds: 0.2 };
 const TOLERANCE = 1.5;
 /** Starting up leaves garbage, which would flatter the figures. */
 const SETTLE_MS = 15_000;
-const PATIENCE_MS = 900_000;
+/** From one message to the next. */
+const PATIENCE_MS = 300_000;
 const TICKS_A_SECOND = 100;
 /** Only spares the wait: whatever is not the expected answer fails. */
 const REFUSAL = /sorry|can’t|cannot|could not|too (large|complex|much)|fault|you are learning/i;
@@ -84,12 +85,12 @@ function chatOf(user, product) {
     /** Reads on to the message whose text or buttons match. */
     async until(expected: RegExp) {
       let last = '';
-      for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(20)) {
+      for (let deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(20)) {
         if (product.child.signalCode || product.child.exitCode) throw new Error('the bot died, or passed the cap');
         if (arrived.length === 0) arrived.push(...(await takeUnread(user)));
         const message = arrived.shift();
         if (!message) continue;
-        last = message.text;
+        [last, deadline] = [message.text, Date.now() + PATIENCE_MS];
         if (expected.test([last, ...message.choices, ...message.attachments.map(({ name }) => name)].join('\n')))
           return message;
         if (REFUSAL.test(last)) break;

@@ -102,7 +102,7 @@ export const oneSoundDeck = (bytes: number) =>
 
 export function chinese(characters: number): string {
   const random = seededRandom(characters);
-  const sentence = () => String.fromCharCode(...times(40, () => 0x4e00 + Math.floor(random() * 2000))) + '。';
+  const sentence = () => `${String.fromCharCode(...times(40, () => 0x4e00 + Math.floor(random() * 2000)))}。`;
   const paragraphs = times(20, () => times(5, sentence).join(''));
   return times(characters / paragraphs[0].length, (n) => paragraphs[n % paragraphs.length]).join('\n');
 }

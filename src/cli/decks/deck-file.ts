@@ -1,9 +1,17 @@
 import { basename } from 'node:path';
-import { type DeckFile, mediaNamesOf, SKIP_REASONS, type Skipped, type SkipReason } from '../../content/decks/deck.ts';
+import {
+  type DeckFile,
+  type FileCard,
+  mediaNamesOf,
+  SKIP_REASONS,
+  type Skipped,
+  type SkipReason,
+} from '../../content/decks/deck.ts';
 import type { Upload } from '../../content/decks/read-deck.ts';
 import { isDeckName, isPackageName, mayBeDeck } from '../../content/decks/recognise.ts';
 import { readDiskFile } from '../../content/files/disk.ts';
 import { MAX_DISK_PACKAGE_BYTES } from '../../content/files/limits.ts';
+import type { List } from '../../support/spool.ts';
 
 const SHOWN_PLACES = 10;
 
@@ -28,7 +36,7 @@ const some = (items: string[]): string =>
 export function deckWarnings(
   deck: Pick<DeckFile, 'guessedEncoding'> & {
     media: Pick<Set<string>, 'has'>;
-    cards: Parameters<typeof mediaNamesOf>[0];
+    cards: List<Pick<FileCard, 'front' | 'back'>>;
   },
   skipped: Skipped[],
 ): string[] {

@@ -1,7 +1,9 @@
 import { type DeckOptions, describeDeckFault } from '../../content/decks/deck.ts';
 import { previewDeckInSandbox } from '../../content/decks/jobs.ts';
+import type { StudyCard } from '../../content/decks/study.ts';
 import { toJson } from '../../store/json.ts';
 import { SetupError } from '../../support/errors.ts';
+import { type Spool, withSpool } from '../../support/spool.ts';
 import type { JobContext } from '../../tutor/core/context.ts';
 import { importDeck } from '../../tutor/features/decks/importing.ts';
 import { readAndStoreMedia } from '../../tutor/features/decks/media.ts';
@@ -43,7 +45,12 @@ function columnsOption(typed: string): [number, number] {
   return [word - 1, meaning - 1];
 }
 
-async function importFile(jobContext: JobContext, source: string, flags: DeckFlags): Promise<DeckReport | null> {
+async function importFile(
+  jobContext: JobContext,
+  source: string,
+  flags: DeckFlags,
+  cards: Spool<StudyCard>,
+): Promise<DeckReport | null> {
   const { store, clock } = jobContext;
   const upload = await loadDeckFile(source);
   // Nobody is created, and no language asked for, until the file has proved to be a deck.
@@ -70,7 +77,7 @@ async function importFile(jobContext: JobContext, source: string, flags: DeckFla
     const data = { learnerId, language, name: upload.name, options: toJson(options), createdAt: now, startedAt: now };
     return { options: { ...options, language }, row: await db.deck.create({ data }) };
   });
-  const deck = await readAndStoreMedia(store.db, upload, options);
+  const deck = await readAndStoreMedia(store.db, upload, options, cards);
   if (!deck || 'fault' in deck) return { source, error: describeDeckFault(deck?.fault ?? { code: 'no-columns' }) };
 
   const bar = new ProgressBar(process.stderr);
@@ -95,7 +102,7 @@ async function importFile(jobContext: JobContext, source: string, flags: DeckFla
 /** Makes a learner's cards of a file on the disk. Null if it is not a deck. */
 export function importDeckFile(jobContext: JobContext, source: string, flags: DeckFlags): Promise<DeckReport | null> {
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(source)) return Promise.resolve(null);
-  return importFile(jobContext, source, flags).catch((error) => ({
+  return withSpool((cards: Spool<StudyCard>) => importFile(jobContext, source, flags, cards)).catch((error) => ({
     source,
     error: error instanceof SetupError ? error.message : inputErrorMessage(error),
   }));

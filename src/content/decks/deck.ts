@@ -84,8 +84,8 @@ export interface DeckOptions {
   wordSides?: WordSides | undefined;
 }
 
-export const mediaNamesOf = (cards: Pick<FileCard, 'front' | 'back'>[]): Set<string> =>
-  new Set(cards.flatMap(({ front, back }) => [...front.media, ...back.media]));
+export const mediaNamesOf = (cards: Iterable<Pick<FileCard, 'front' | 'back'>>): Set<string> =>
+  new Set(Array.from(cards, ({ front, back }) => [...front.media, ...back.media]).flat());
 
 export const countMedia = ({ media }: Pick<DeckFile, 'media'>): number =>
   [...media.values()].filter((file) => !('masks' in file)).length;
@@ -97,6 +97,8 @@ export const captionOf = ({ text, media }: Side): string =>
   text || media.map((name) => `${isPictureName(name) ? '🖼' : '🔊'} ${name}`).join('\n');
 
 export const MAX_DECK_CARDS = 100_000;
+/** A card's history is replayed at once. This is an answer a day for 27 years. */
+export const MAX_CARD_REVIEWS = 10_000;
 
 export type DeckFault =
   | { code: 'damaged' | 'too-complex' | 'no-columns' | 'other-spreadsheet' }

@@ -1,7 +1,6 @@
 import { TooComplexError } from '../files/file-error.ts';
 import { largeFileSandbox, sandboxed } from '../sandbox.ts';
-import type { DeckOptions } from './deck.ts';
-import type { DeckReading, StudyDeck, Upload } from './read-deck.ts';
+import type { DeckReading, Upload } from './read-deck.ts';
 
 const SMALL_FILE_BYTES = 200_000;
 
@@ -34,17 +33,4 @@ function deckJob<Rest extends unknown[], Deck>(
 export const readDeckInSandbox = deckJob('deck', ({ readDeck }) => readDeck);
 export const readStudyDeckInSandbox = deckJob('studyDeck', ({ readStudyDeck }) => readStudyDeck);
 export const previewDeckInSandbox = deckJob('deckPreview', ({ previewDeck }) => previewDeck);
-const readInParts = deckJob('deckInParts', ({ readDeckInParts }) => readDeckInParts);
-
-/** Reads a deck of any size. Each file of its media goes to `takeMedia`, and `media` keeps only the masks. */
-export async function readLargeDeckInSandbox(
-  upload: Upload,
-  options: DeckOptions,
-  takeMedia: (name: string, bytes: Uint8Array) => Promise<void>,
-): Promise<DeckReading<StudyDeck>> {
-  const cards: StudyDeck['cards'] = [];
-  const deck = await readInParts(upload, options, (part) =>
-    'cards' in part ? void cards.push(...part.cards) : takeMedia(part.name, part.bytes),
-  );
-  return !deck || 'fault' in deck ? deck : { ...deck, cards };
-}
+export const readDeckInPartsInSandbox = deckJob('deckInParts', ({ readDeckInParts }) => readDeckInParts);

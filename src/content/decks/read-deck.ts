@@ -4,7 +4,15 @@ import { FileError, TooLargeError } from '../files/file-error.ts';
 import { megabytes } from '../files/limits.ts';
 import { isZip, openZip } from '../files/unzip.ts';
 import { openArchive } from './anki/archive.ts';
-import { countMedia, DeckError, type DeckFault, type DeckFile, type DeckOptions, type WordSides } from './deck.ts';
+import {
+  countMedia,
+  DeckError,
+  type DeckFault,
+  type DeckFile,
+  type DeckOptions,
+  MAX_CARD_REVIEWS,
+  type WordSides,
+} from './deck.ts';
 import { readTextList } from './lists/read-text.ts';
 import { readXlsx } from './lists/read-xlsx.ts';
 import { isDeckName, isPackageName } from './recognise.ts';
@@ -33,7 +41,9 @@ export interface DeckPreview
 }
 
 const EXAMPLES = 3;
-const CARDS_IN_A_PART = 500;
+const PART_CHARACTERS = 2 ** 17;
+/** The masks of all pictures leave the sandbox together. */
+const MAX_MASK_CHARACTERS = 20 * 2 ** 20;
 const MAX_TITLE_CHARACTERS = 80;
 /** The container of .xls, and of any workbook with a password. */
 const OLD_OFFICE_MAGIC = 'd0cf11e0';
@@ -67,12 +77,18 @@ export async function readDeck(upload: Upload, options: DeckOptions): Promise<De
   }
 }
 
+function isTooComplex({ cards, media }: DeckFile): boolean {
+  const maskCharacters = [...media.values()].reduce((sum, file) => sum + ('masks' in file ? file.masks.length : 0), 0);
+  return maskCharacters > MAX_MASK_CHARACTERS || cards.some(({ reviews = [] }) => reviews.length > MAX_CARD_REVIEWS);
+}
+
 /** The cards as the tutor will ask them. */
 export async function readStudyDeck(upload: Upload, options: DeckOptions): Promise<DeckReading<StudyDeck>> {
   // The language detector takes most memory while it loads, which had better not come on top of a large deck.
   if (!options.wordSides) await import('eld/extrasmall');
   const deck = await readDeck(upload, options);
   if (!deck || 'fault' in deck) return deck;
+  if (isTooComplex(deck)) return { fault: { code: 'too-complex' } };
   const title = startOf(deck.title || upload.name.replace(/\.\w+$/, ''), MAX_TITLE_CHARACTERS);
   const { wordSides, fits } = options.wordSides
     ? { wordSides: options.wordSides, fits: true }
@@ -95,7 +111,15 @@ export async function readDeckInParts(
     await take({ name, bytes });
     deck.media.delete(name);
   }
-  while (deck.cards.length > 0) await take({ cards: deck.cards.splice(0, CARDS_IN_A_PART) });
+  let [cards, characters] = [[] as StudyCard[], 0];
+  for (const card of deck.cards.splice(0)) {
+    cards.push(card);
+    characters += JSON.stringify(card).length;
+    if (characters < PART_CHARACTERS) continue;
+    await take({ cards });
+    [cards, characters] = [[], 0];
+  }
+  await take({ cards });
   return deck;
 }
 

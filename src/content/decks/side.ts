@@ -5,6 +5,8 @@ import { plainMaths } from './maths.ts';
 
 const MAX_SIDE_CHARACTERS = 1500;
 const MAX_SIDE_MEDIA = 4;
+/** No file system has a longer name. */
+const MAX_NAME_CHARACTERS = 255;
 
 const BLOCKS =
   /^(br|p|div|h[1-6r]|li|[ou]l|d[dlt]|tr|table|blockquote|pre|section|article|header|footer|summary|center)$/;
@@ -42,9 +44,10 @@ export function sideOfText(raw: string, pictures: string[] = []): Side {
     .filter((line) => line !== '' && line !== '•')
     .join('\n')
     .normalize('NFC');
+  const names = media.filter((name) => name !== '' && name.length <= MAX_NAME_CHARACTERS);
   return {
     text: text.length > MAX_SIDE_CHARACTERS ? `${startOf(text, MAX_SIDE_CHARACTERS - 1)}…` : text,
-    media: [...new Set(media.filter(Boolean).map((name) => name.normalize('NFC')))].slice(0, MAX_SIDE_MEDIA),
+    media: [...new Set(names.map((name) => name.normalize('NFC')))].slice(0, MAX_SIDE_MEDIA),
   };
 }
 

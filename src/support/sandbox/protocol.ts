@@ -26,6 +26,13 @@ export interface CallbackResult {
   result: unknown;
 }
 
+/** A stretch of a large response in V8's serialisation, which is `total` bytes long. */
+export interface Piece {
+  piece: Uint8Array;
+  start: number;
+  total: number;
+}
+
 export type JobResponse = { output: unknown } | { thrown: PackedError };
 
 interface PackedError {

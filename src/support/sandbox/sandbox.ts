@@ -1,13 +1,16 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { deserialize } from 'node:v8';
 import pLimit from 'p-limit';
+import { collectGarbageAfter } from '../garbage.ts';
 import {
   type Callback,
   type CallbackResult,
   type JobRequest,
   type JobResponse,
   type Jobs,
+  type Piece,
   unpackError,
 } from './protocol.ts';
 
@@ -101,6 +104,18 @@ async function converse(
   }
 }
 
+function joiningPieces(take: (response: Response) => void): (message: Response | Piece) => void {
+  let whole: Uint8Array | undefined;
+  return (message) => {
+    if (!('piece' in message)) return take(message);
+    const { piece, start, total } = message;
+    whole ??= new Uint8Array(total);
+    whole.set(piece, start);
+    collectGarbageAfter(piece.length);
+    if (start + piece.length === total) take(deserialize(whole));
+  };
+}
+
 function ask(child: ChildProcess, request: Request, limits: SandboxLimits): Promise<Response> {
   let release = (): void => {};
   return new Promise<Response>((resolve, reject) => {
@@ -112,13 +127,14 @@ function ask(child: ChildProcess, request: Request, limits: SandboxLimits): Prom
           ? new OverLimitError('memory', `${Math.round(limits.memoryBytes / 2 ** 20)} MB of memory`)
           : new Error(`The sandbox ended with exit code ${code}.`),
       );
+    const onMessage = joiningPieces(resolve);
     const timer = setTimeout(onTimeout, limits.timeMs);
     release = () => {
       clearTimeout(timer);
-      child.off('message', resolve).off('exit', onExit).off('error', reject);
+      child.off('message', onMessage).off('exit', onExit).off('error', reject);
     };
     // It may have been stopped during a callback.
     if (child.signalCode) return onExit(null);
-    child.on('message', resolve).on('exit', onExit).on('error', reject).send(request);
+    child.on('message', onMessage).on('exit', onExit).on('error', reject).send(request);
   }).finally(() => release());
 }

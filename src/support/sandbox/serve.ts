@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { serialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import {
   type Callback,
@@ -6,6 +7,7 @@ import {
   type JobRequest,
   type JobResponse,
   type Jobs,
+  type Piece,
   packError,
 } from './protocol.ts';
 
@@ -20,6 +22,8 @@ const WATCHDOG = `
   }, 100);
 `;
 
+const PIECE_BYTES = 2 ** 18;
+
 /** The sandbox's own side: answers requests until the parent goes away. */
 export function serve(jobs: Jobs): void {
   const workerData = { maxBytes: Number(process.argv[2]), parent: process.ppid };
@@ -28,12 +32,20 @@ export function serve(jobs: Jobs): void {
   process.on('SIGINT', () => {});
   process.on('disconnect', () => process.exit());
   process.on('message', async (message: JobRequest | CallbackResult) => {
-    if ('job' in message) process.send?.(await answer(jobs, message));
+    if ('job' in message) send(await answer(jobs, message));
   });
 }
 
+/** Node gathers a whole message before it joins it, which for a large one takes its size twice. */
+function send(response: JobResponse | Callback): void {
+  const whole = serialize(response);
+  if (whole.length <= 4 * PIECE_BYTES) return void process.send?.(response);
+  for (let start = 0; start < whole.length; start += PIECE_BYTES)
+    process.send?.({ piece: whole.subarray(start, start + PIECE_BYTES), start, total: whole.length } satisfies Piece);
+}
+
 async function callBack(call: Callback): Promise<unknown> {
-  process.send?.(call);
+  send(call);
   const [{ result }] = await once(process, 'message');
   return result;
 }

@@ -119,16 +119,19 @@ export async function writePackage(deck: ExportedDeck): Promise<Uint8Array> {
   }
 }
 
-/** As `writePackage`, but it asks for the media one by one, and hands the package over in parts. */
+/** As `writePackage`, but it asks for the pages of cards and the media one by one, and hands the package over in parts. */
 export async function writePackageInParts(
-  deck: Omit<ExportedDeck, 'media'>,
+  deck: Omit<ExportedDeck, 'cards' | 'media'>,
+  loadPage: (at: number) => Promise<ExportedCard[] | undefined>,
   mediaNames: string[],
   loadMedia: (name: string) => Promise<Uint8Array>,
   take: TakePart<{ bytes: Uint8Array; start: number; total: number }>,
 ): Promise<void> {
+  const cards: ExportedCard[] = [];
+  for (let at = 0, page = await loadPage(at); page; page = await loadPage(++at)) cards.push(...page);
   const media = new Map<string, Uint8Array>();
   for (const name of mediaNames) media.set(name, await loadMedia(name));
-  const whole = await writePackage({ ...deck, media });
+  const whole = await writePackage({ ...deck, cards, media });
   for (let start = 0; start < whole.length; start += PART_BYTES)
     await take({ bytes: whole.subarray(start, start + PART_BYTES), start, total: whole.length });
 }

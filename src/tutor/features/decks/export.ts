@@ -8,7 +8,9 @@ import { loadBlob, saveBlob, sizeOfBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Card, Prisma } from '../../../store/generated/client.ts';
 import { mergingInto } from '../../../store/learners/closure.ts';
+import { collectGarbageAfter } from '../../../support/garbage.ts';
 import { errorFields } from '../../../support/log.ts';
+import { type Spool, withSpool } from '../../../support/spool.ts';
 import type { Action } from '../../core/action.ts';
 import { type Command, defineButton, requestKey } from '../../core/command.ts';
 import type { JobContext } from '../../core/context.ts';
@@ -83,8 +85,13 @@ async function exported(db: Db, card: Card, reviews: PastReview[], media: Media,
   };
 }
 
-async function pack({ store: { db }, clock }: JobContext, request: Request): Promise<Action> {
-  const [now, media, cards] = [clock(), new Media(), [] as ExportedCard[]];
+async function pack(
+  { store: { db }, clock }: JobContext,
+  request: Request,
+  pages: Spool<ExportedCard[]>,
+): Promise<Action> {
+  const [now, media] = [clock(), new Media()];
+  let count = 0;
   const ids = await db.card.findMany({
     where: cardsOf(request),
     orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
@@ -92,7 +99,7 @@ async function pack({ store: { db }, clock }: JobContext, request: Request): Pro
   });
   for (let start = 0; start < ids.length; start += PAGE_CARDS) {
     const page = ids.slice(start, start + PAGE_CARDS).map(({ id }) => id);
-    const logs = await logsOf(db, page);
+    const [logs, cards] = [await logsOf(db, page), [] as ExportedCard[]];
     for (const card of await db.card.findMany({
       where: { id: { in: page } },
       orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
@@ -100,24 +107,28 @@ async function pack({ store: { db }, clock }: JobContext, request: Request): Pro
       const reviews = (logs.get(card.id) ?? []).map(({ grade, reviewedAt }) => ({ grade, atMs: reviewedAt.getTime() }));
       cards.push(await exported(db, card, reviews, media, now));
     }
+    pages.push(cards);
+    count += cards.length;
     await yieldToOthers();
   }
   const { title, language, zone } = request;
   const times = { nowMs: now.getTime(), todayMs: dayAround(now, zone).start.getTime() };
   let bytes = Buffer.alloc(0);
   await writePackageInSandbox(
-    { title, language, ...times, cards },
+    { title, language, ...times },
+    async (at) => pages.at(at),
     [...media.files.keys()],
     (name) => loadBlob(db, media.files.get(name) ?? ''),
     (part) => {
       if (part.start === 0) bytes = Buffer.alloc(part.total);
       bytes.set(part.bytes, part.start);
+      collectGarbageAfter(part.bytes.length);
     },
   );
   return exportDone.with({
     language,
     blob: await saveBlob(db, bytes),
-    count: cards.length,
+    count,
     isPartial: media.isPartial,
   });
 }
@@ -139,10 +150,12 @@ export const exportJob: Job = {
   async run(jobContext, data) {
     const request = requestSchema.parse(data);
     const { store, clock, log } = jobContext;
-    const action = await pack(jobContext, request).catch((error) => {
-      log.error(errorFields(error), 'export failed');
-      return deckFailed.with({ code: 'export-failed' });
-    });
+    const action = await withSpool((pages: Spool<ExportedCard[]>) => pack(jobContext, request, pages)).catch(
+      (error) => {
+        log.error(errorFields(error), 'export failed');
+        return deckFailed.with({ code: 'export-failed' });
+      },
+    );
     const { learnerId, key } = request;
     await store.transaction((tx) => sendToLearner(tx, store.queues, { learnerId, action, key }, clock()));
   },

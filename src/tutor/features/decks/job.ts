@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import type { StudyCard } from '../../../content/decks/study.ts';
 import { loadBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import { DAY_MS, HOUR_MS, later } from '../../../support/clock.ts';
+import { type Spool, withSpool } from '../../../support/spool.ts';
 import type { Action } from '../../core/action.ts';
 import type { JobContext } from '../../core/context.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
@@ -28,32 +30,34 @@ const optionsSchema = choicesSchema.extend({
 
 const orderSchema = z.object({ id: z.int() });
 
+async function importStored(jobContext: JobContext, data: unknown, cards: Spool<StudyCard>): Promise<void> {
+  const { store, clock } = jobContext;
+  const { id } = orderSchema.parse(data);
+  const row = await store.db.deck.findUnique({ where: { id } });
+  if (!row?.fileBlob) return;
+  const tell = (db: Db, action: Action, key: string | number): Promise<void> =>
+    sendToLearner(db, store.queues, { learnerId: row.learnerId, action, key: `deck ${id} ${key}` }, clock());
+
+  const upload = { name: row.name, bytes: await loadBlob(store.db, row.fileBlob) };
+  const deck = await readAndStoreMedia(store.db, upload, optionsSchema.parse(row.options), cards);
+  if (!deck || 'fault' in deck) {
+    return store.transaction(async (db) => {
+      await endDecks(db, { id }, clock());
+      await tell(db, deckFailed.with({ code: 'too-complex' }), 'failed');
+    });
+  }
+  await importDeck(jobContext, id, deck, async (db, progress) => {
+    const { before, done, total } = progress;
+    const step = Math.max(LEAST_PROGRESS_CARDS, Math.ceil(total / 4));
+    if (done === total) await tell(db, deckDone.with(reportOf(deck.title, progress)), 'done');
+    else if (Math.floor(done / step) > Math.floor(before / step))
+      await tell(db, deckProgress.with({ done, total }), done);
+  });
+}
+
 export const deckJob: Job = {
   name: 'import-deck',
-  async run(jobContext, data) {
-    const { store, clock } = jobContext;
-    const { id } = orderSchema.parse(data);
-    const row = await store.db.deck.findUnique({ where: { id } });
-    if (!row?.fileBlob) return;
-    const tell = (db: Db, action: Action, key: string | number): Promise<void> =>
-      sendToLearner(db, store.queues, { learnerId: row.learnerId, action, key: `deck ${id} ${key}` }, clock());
-
-    const upload = { name: row.name, bytes: await loadBlob(store.db, row.fileBlob) };
-    const deck = await readAndStoreMedia(store.db, upload, optionsSchema.parse(row.options));
-    if (!deck || 'fault' in deck) {
-      return store.transaction(async (db) => {
-        await endDecks(db, { id }, clock());
-        await tell(db, deckFailed.with({ code: 'too-complex' }), 'failed');
-      });
-    }
-    await importDeck(jobContext, id, deck, async (db, progress) => {
-      const { before, done, total } = progress;
-      const step = Math.max(LEAST_PROGRESS_CARDS, Math.ceil(total / 4));
-      if (done === total) await tell(db, deckDone.with(reportOf(deck.title, progress)), 'done');
-      else if (Math.floor(done / step) > Math.floor(before / step))
-        await tell(db, deckProgress.with({ done, total }), done);
-    });
-  },
+  run: (jobContext, data) => withSpool((cards: Spool<StudyCard>) => importStored(jobContext, data, cards)),
   giveUp: ({ store, clock }, data) =>
     store.transaction(async (db) => {
       const where = { id: orderSchema.parse(data).id, endedAt: null };

@@ -1,12 +1,14 @@
 import { extname } from 'node:path';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { DeckOptions } from '../../../content/decks/deck.ts';
-import { drawMasksInSandbox, readLargeDeckInSandbox } from '../../../content/decks/jobs.ts';
+import { drawMasksInSandbox, readDeckInPartsInSandbox } from '../../../content/decks/jobs.ts';
 import type { DeckReading, StudyDeck, Upload } from '../../../content/decks/read-deck.ts';
+import type { StudyCard } from '../../../content/decks/study.ts';
 import { mediaTypeOf } from '../../../content/readers/sniff.ts';
 import { loadBlob, pruneBlobs, saveBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { StoredAttachment } from '../../../store/outbox.ts';
+import type { List, Spool } from '../../../support/spool.ts';
 
 function kindOf(mime: string, bytes: Uint8Array): StoredAttachment['kind'] {
   if (mime === 'image/png' || mime === 'image/jpeg') return 'image';
@@ -22,7 +24,8 @@ async function storeMedia(db: Db, name: string, bytes: Uint8Array): Promise<Stor
 }
 
 /** A deck whose media are in the store, but for pictures with masks, which are drawn as their cards are imported. */
-export interface StoredDeck extends StudyDeck {
+export interface StoredDeck extends Omit<StudyDeck, 'cards'> {
+  cards: List<StudyCard>;
   stored?: Map<string, StoredAttachment>;
 }
 
@@ -32,18 +35,20 @@ export async function pruneMedia(db: Db, stored: StoredDeck['stored']): Promise<
   if (hashes.length > 0) await pruneBlobs(db, hashes);
 }
 
-/** Reads a deck, and stores its media one by one: together they can be ten times as large as the file. */
+/** Reads a deck's cards into the spool, and stores its media one by one: both can be ten times as large as the file. */
 export async function readAndStoreMedia(
   db: Db,
   upload: Upload,
   options: DeckOptions,
+  cards: Spool<StudyCard>,
 ): Promise<DeckReading<StoredDeck & Required<Pick<StoredDeck, 'stored'>>>> {
   const stored = new Map<string, StoredAttachment>();
-  const deck = await readLargeDeckInSandbox(upload, options, async (name, bytes) => {
-    stored.set(name, await storeMedia(db, name, bytes));
+  const deck = await readDeckInPartsInSandbox(upload, options, async (part) => {
+    if ('cards' in part) for (const card of part.cards) cards.push(card);
+    else stored.set(part.name, await storeMedia(db, part.name, part.bytes));
     await yieldToOthers();
   });
-  if (deck && !('fault' in deck)) return { ...deck, stored };
+  if (deck && !('fault' in deck)) return { ...deck, cards, stored };
   await pruneMedia(db, stored);
   return deck;
 }
