@@ -35,11 +35,11 @@ const importDeck =
   };
 
 const takeCourse =
-  (topicBytes: number) =>
+  (topicSize: number) =>
   async (chat, { name, bytes, size }) => {
     await chat.user.sendFile(name, bytes);
     const { text } = await chat.until(/is now your course/);
-    expectAtLeast(size / topicBytes, numberIn(text, /(one|[\d,]+) topic/), 'topics');
+    expectAtLeast(size / topicSize, numberIn(text, /(one|[\d,]+) topic/), 'topics');
     await chat.user.say('/course');
     await chat.until(/Tema 0/);
   };
@@ -109,7 +109,7 @@ export const KINDS = {
   backup: { ...text, send: inTurn(text.send, (chat) => chat.backUpAndRestore()) },
 
   // The shapes that cost most within the limits.
-  'one-line': { ...text, make: (bytes) => `${make.lines(KB)}${make.lines(bytes).replace(/\s/g, '_')}` },
+  'one-line': { ...text, make: (bytes) => make.lines(bytes).replace(/[\s.]/g, 'a') },
   chinese: { ...text, language: 'zh', make: (bytes) => make.chinese(bytes / 3), send: read(0.3) },
   'chinese-docx': {
     ...text,
@@ -121,6 +121,14 @@ export const KINDS = {
     make: (characters) => make.wordFile(make.chinese(characters)),
   },
   'long-cards': { ...cards, limit: 30_000, make: make.longDeck },
+  'course-words': {
+    name: 'course.json',
+    usual: 500,
+    limit: 80_000,
+    unit: 'words',
+    make: make.wordCourse,
+    send: takeCourse(100),
+  },
   'one-cell': {
     ...oneCard,
     name: 'a.csv',

@@ -30,7 +30,7 @@ const SETTLE_MS = 15_000;
 const PATIENCE_MS = 300_000;
 const TICKS_A_SECOND = 100;
 /** Only spares the wait: whatever is not the expected answer fails. */
-const REFUSAL = /sorry|can’t|cannot|could not|too (large|complex|much)|fault|you are learning/i;
+const REFUSAL = /sorry|can’t|cannot|could not|too (large|complex|much)|fault/i;
 
 const proc = (pid: number, file: string): string => readFileSync(`/proc/${pid}/${file}`, 'utf8');
 
@@ -93,7 +93,7 @@ function chatOf(user, product) {
         [last, deadline] = [message.text, Date.now() + PATIENCE_MS];
         if (expected.test([last, ...message.choices, ...message.attachments.map(({ name }) => name)].join('\n')))
           return message;
-        if (REFUSAL.test(last)) break;
+        if (message.choices.length > 0 || REFUSAL.test(last)) break;
       }
       throw new Error(`no ${expected} after: ${last.replace(/\s+/g, ' ').slice(0, 300)}`);
     },

@@ -29,7 +29,8 @@ export const PNG_START = Buffer.from('89504e470d0a1a0a', 'hex');
 export async function pdf(bytes: number): Promise<Buffer> {
   const document = new (await import('pdfkit')).default();
   for (let page = 0; page < bytes / (100 * KB); page++) document.text(lines(2500 + page)).addPage();
-  document.file(randomBytes(Math.floor(bytes * 0.95)), { name: 'pictures' }).end();
+  document.file(randomBytes(Math.floor(bytes * 0.95)), { name: 'pictures' });
+  document.end();
   return Buffer.concat(await document.toArray());
 }
 
@@ -66,6 +67,15 @@ export const course = (activities: object[]) =>
       activities: [{ id: `a${n}`, title: `Parte ${n}`, ...activity }],
     })),
   });
+
+export function wordCourse(count: number): string {
+  const topic = (n: number) => ({
+    id: `t${n}`,
+    title: `Tema ${n}`,
+    words: times(100, (at) => ({ text: `palabra ${n} ${at}`, gloss: `word ${n} ${at}` })),
+  });
+  return JSON.stringify({ ...JSON.parse(course([])), topics: times(count / 100, topic) });
+}
 
 export function soundCourse(bytes: number): Buffer {
   const names = times(bytes / MB, (n) => `${n}.mp3`);

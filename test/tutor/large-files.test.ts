@@ -158,6 +158,49 @@ test('the media of a deck, a course or an export leave the sandbox one by one', 
   expect(largest.sandbox).toBeLessThan(MB / 2);
 });
 
+test('a long text leaves the sandbox in pieces', { timeout: 180_000 }, async () => {
+  const [ana, text] = [await school.learner(), book('puerto', 2 * MB)];
+  await send(ana, 'puerto.txt', text);
+  expect(hashOf(JSON.parse(await exported(ana, '/export')).Material[0].text)).toBe(hashOf(text));
+  expect(largest.sandbox).toBeGreaterThanOrEqual(MB / 4);
+  expect(largest.sandbox).toBeLessThan(MB / 2);
+});
+
+test('long cards beyond what is held in memory are imported and exported, each once', {
+  timeout: 180_000,
+}, async () => {
+  const ana = await school.learner();
+  const fields = (n) => [`${n} ${'¿qué “año”? '.repeat(120)}fin`, `${n} ${'which year? '.repeat(120)}end`];
+  const notes = Array.from({ length: 900 }, (_, n) => ({ fields: fields(n) }));
+  const twin = { fields: fields(899), cards: [{ reviews: [['2027-01-05T10:00Z', 3]] }] };
+  await send(ana, 'years.apkg', await ankiPackage([...notes, twin]));
+  expect((await pressAndWait(school, ana, 'Import')).at(-1)).toContain('900 new cards');
+  expect(largest.sandbox).toBeLessThan(MB / 2);
+
+  largest.statement = 0;
+  const { Card, Review } = JSON.parse(await exported(ana, '/export'));
+  expectStatementsUnder(MB);
+  expect(Card.map(({ front }) => front).sort()).toEqual(notes.map(({ fields }) => fields[0]).sort());
+  expect(Review.map(({ cardId }) => cardId)).toEqual([Card.find(({ front }) => front.startsWith('899 ')).id]);
+
+  const ben = await school.learner();
+  await send(ben, 'copy.apkg', await exported(ana, '/export anki'));
+  expect((await pressAndWait(school, ben, 'Import')).at(-1)).toContain('900 new cards');
+});
+
+test('a card with an endless history is refused, and an endless file name is dropped', {
+  timeout: 180_000,
+}, async () => {
+  const ana = await school.learner();
+  const reviews = Array.from({ length: 10_001 }, (_, n) => [Date.UTC(2020, 0, 1) + n * MINUTE, 3]);
+  const endless = await ankiPackage([{ fields: ['el sol', 'the sun'], cards: [{ reviews }] }]);
+  expect((await send(ana, 'sun.apkg', endless)).text).toContain('too much time or memory');
+  await send(ana, 'salt.apkg', await ankiPackage([{ fields: [`la sal [sound:${'a'.repeat(MB)}.mp3]`, 'the salt'] }]));
+  await pressAndWait(school, ana, 'Import');
+  expect(await ana.cards()).toMatchObject([{ front: 'the salt', back: 'la sal' }]);
+  expect(largest.sandbox).toBeLessThan(MB / 2);
+});
+
 describe('no bytes are left behind', { timeout: 180_000 }, () => {
   const blobs = async () =>
     (await school.store.db.blob.findMany({ select: { hash: true } })).map(({ hash }) => hash).sort();
