@@ -93,7 +93,7 @@ function chatOf(user, product) {
         [last, deadline] = [message.text, Date.now() + PATIENCE_MS];
         if (expected.test([last, ...message.choices, ...message.attachments.map(({ name }) => name)].join('\n')))
           return message;
-        if (message.choices.length > 0 || REFUSAL.test(last)) break;
+        if (REFUSAL.test(last) || (message.choices.length > 0 && !last.startsWith('⏳'))) break;
       }
       throw new Error(`no ${expected} after: ${last.replace(/\s+/g, ' ').slice(0, 300)}`);
     },
