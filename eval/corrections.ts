@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { readSamples } from '../src/content/correction-scoring/samples.ts';
-import { describeShare, runTrial, type Score, score, type Trial } from '../src/content/correction-scoring/score.ts';
+import { readSamples } from '../src/content/correction-samples.ts';
 import { createChecker } from '../src/language/checker/checker.ts';
 import { createCorrector } from '../src/language/checker/corrector.ts';
+import { describeShare, runTrial, type Score, score, type Trial } from '../src/language/correction-scoring/score.ts';
 import { createLog } from '../src/support/log.ts';
 import type { Evaluation, Figure } from './evaluation.ts';
 

@@ -1,11 +1,18 @@
 import { basename } from 'node:path';
-import { readSamples, type Sample } from '../../content/correction-scoring/samples.ts';
-import { describeShare, runTrial, type Score, score, type Trial } from '../../content/correction-scoring/score.ts';
+import { readSamples } from '../../content/correction-samples.ts';
 import { decodeText } from '../../content/files/decode-text.ts';
 import { readDiskFile } from '../../content/files/disk.ts';
 import { FileError } from '../../content/files/file-error.ts';
 import { createCatalogue } from '../../language/catalogue/catalogue.ts';
 import type { Corrector } from '../../language/checker/corrector.ts';
+import {
+  describeShare,
+  runTrial,
+  type Sample,
+  type Score,
+  score,
+  type Trial,
+} from '../../language/correction-scoring/score.ts';
 import { detectLanguage } from '../../language/detect.ts';
 import { SetupError } from '../../support/errors.ts';
 import { languageOption } from '../console/arguments.ts';

@@ -23,14 +23,14 @@ const KINDS: Record<string, ErrorTag | null> = {
 const WANTED = setOf('AdjectiveDoubleDegree MoreBetter');
 
 /**
- * They flag right sentences, or mend wrong ones wrongly. Hunspell does the spelling, since it has British and American
+ * Rules that flag right sentences, or mend wrong ones wrongly. Hunspell does the spelling, since it has British and American
  * forms.
  */
 const UNWANTED = setOf(`SpellCheck SplitWords WrongNegative MissingTo MassNouns MissingPreposition InflectedVerbAfterTo
   DisjointPrefixes PhrasalVerbAsCompoundNoun NeedToNoun MoreAdjective AvoidCurses WereWhere TheLastDays PronounKnew FindOut
   NounVerbConfusion QuiteQuiet RedundantThat SingleBe CompoundNouns WrongApostrophe CorrectNumberSuffix`);
 
-/** They spell out abbreviations. */
+/** These rules spell out abbreviations. */
 const UNWANTED_GROUPS = setOf('Initialisms');
 
 const AUXILIARY =

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { countEdits } from '../../src/content/correction-scoring/edit-counts.ts';
-import { gleu } from '../../src/content/correction-scoring/gleu.ts';
-import { detokenise, readSamples } from '../../src/content/correction-scoring/samples.ts';
+import { detokenise, readSamples } from '../../src/content/correction-samples.ts';
+import { countEdits } from '../../src/language/correction-scoring/edit-counts.ts';
+import { gleu } from '../../src/language/correction-scoring/gleu.ts';
 
 const row = (source, output, ...references) => ({
   source: [...source],

@@ -1,12 +1,5 @@
-import { FileError } from '../files/file-error.ts';
-
-/** A learner's sentence, and what people made of it. */
-export interface Sample {
-  source: string;
-  corrections: string[];
-  /** Null where the editors disagree on whether it needs correcting. */
-  isFaulty: boolean | null;
-}
+import type { Sample } from '../language/correction-scoring/score.ts';
+import { FileError } from './files/file-error.ts';
 
 const SHAPE = 'Each line is an object like {"source": "He go.", "corrections": ["He goes."]}.';
 

@@ -1,8 +1,15 @@
-import type { Correction, Corrector } from '../../language/checker/corrector.ts';
-import { unitsIn } from '../../language/words.ts';
+import type { Correction, Corrector } from '../checker/corrector.ts';
+import { unitsIn } from '../words.ts';
 import { countEdits } from './edit-counts.ts';
 import { gleu } from './gleu.ts';
-import type { Sample } from './samples.ts';
+
+/** A learner's sentence, and what people made of it. */
+export interface Sample {
+  source: string;
+  corrections: string[];
+  /** Null where the editors disagree on whether it needs correcting. */
+  isFaulty: boolean | null;
+}
 
 /** What a corrector made of a sample's source, and of its first correction. */
 export interface Trial {

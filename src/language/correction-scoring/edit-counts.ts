@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { caseless, unitsIn } from '../../language/words.ts';
+import { caseless, unitsIn } from '../words.ts';
 
 export interface EditCounts {
   matched: number;
