@@ -20,7 +20,11 @@ const read =
   (share: number) =>
   async (chat, { name, bytes, size }) => {
     await chat.user.sendFile(name, bytes);
-    const { choices } = await chat.until(/New words/);
+    const answer = await chat.until(/New words|and you are learning/);
+    // A text without spaces is taken for some other language.
+    const isOther = !answer.choices.includes('New words');
+    if (isOther) await chat.user.press(answer, answer.choices[0]);
+    const { choices } = isOther ? await chat.until(/New words/) : answer;
     expectAtLeast((share * size) / MOST_ON_A_PAGE, numberIn(choices[0], /\/([\d,]+)/) || 1, 'pages');
   };
 
@@ -56,6 +60,7 @@ const exporting =
     await chat.user.say(command);
     const { attachments } = await chat.until(/^tertulia.*\.(apkg|json|zip)$/m);
     expectAtLeast(share * size, attachments[0].bytes.length, 'bytes');
+    await chat.until(/Here /);
   };
 
 const inTurn =
@@ -120,7 +125,7 @@ export const KINDS = {
     unit: 'characters',
     make: (characters) => make.wordFile(make.chinese(characters)),
   },
-  'long-cards': { ...cards, limit: 30_000, make: make.longDeck },
+  'long-cards': { ...cards, limit: 15_000, make: make.longDeck },
   'course-words': {
     name: 'course.json',
     usual: 500,
