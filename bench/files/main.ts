@@ -31,6 +31,7 @@ const PATIENCE_MS = 300_000;
 const TICKS_A_SECOND = 100;
 /** Only spares the wait: whatever is not the expected answer fails. */
 const REFUSAL = /sorry|can’t|cannot|could not|too (large|complex|much)|fault/i;
+const UNDER_WAY = /^(⏳|📦 I am)/;
 
 const proc = (pid: number, file: string): string => readFileSync(`/proc/${pid}/${file}`, 'utf8');
 
@@ -93,7 +94,7 @@ function chatOf(user, product) {
         [last, deadline] = [message.text, Date.now() + PATIENCE_MS];
         if (expected.test([last, ...message.choices, ...message.attachments.map(({ name }) => name)].join('\n')))
           return message;
-        if (REFUSAL.test(last) || (message.choices.length > 0 && !last.startsWith('⏳'))) break;
+        if (REFUSAL.test(last) || (message.choices.length > 0 && !UNDER_WAY.test(last))) break;
       }
       throw new Error(`no ${expected} after: ${last.replace(/\s+/g, ' ').slice(0, 300)}`);
     },
