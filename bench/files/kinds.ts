@@ -20,11 +20,7 @@ const read =
   (share: number) =>
   async (chat, { name, bytes, size }) => {
     await chat.user.sendFile(name, bytes);
-    const answer = await chat.until(/New words|and you are learning/);
-    // A text without spaces is taken for some other language.
-    const isOther = !answer.choices.includes('New words');
-    if (isOther) await chat.user.press(answer, answer.choices[0]);
-    const { choices } = isOther ? await chat.until(/New words/) : answer;
+    const { choices } = await chat.until(/New words/);
     expectAtLeast((share * size) / MOST_ON_A_PAGE, numberIn(choices[0], /\/([\d,]+)/) || 1, 'pages');
   };
 
@@ -114,7 +110,7 @@ export const KINDS = {
   backup: { ...text, send: inTurn(text.send, (chat) => chat.backUpAndRestore()) },
 
   // The shapes that cost most within the limits.
-  'one-line': { ...text, make: (bytes) => make.lines(bytes).replace(/[\s.]/g, 'a') },
+  'one-line': { ...text, make: (bytes) => make.lines(bytes).replace(/\s/g, '/') },
   chinese: { ...text, language: 'zh', make: (bytes) => make.chinese(bytes / 3), send: read(0.3) },
   'chinese-docx': {
     ...text,

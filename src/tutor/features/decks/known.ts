@@ -16,10 +16,11 @@ export async function cardsWithKeys(
   language: string,
   keys: string[],
 ): Promise<Map<string, Known>> {
+  // The subquery hides her id from the planner, which would else expect one card of a newcomer's, and take any index.
   const cards = await db.$queryRaw<Known[]>`
     SELECT c.* FROM unnest(${keys}::text[]) wanted, LATERAL (
       SELECT id, key, kind, front, back, "createdAt", "learnerId", language FROM "Card"
-      WHERE ("learnerId", language, key) >= (${learnerId}, ${language}, wanted)
+      WHERE ("learnerId", language, key) >= ((SELECT ${learnerId}::int), ${language}, wanted)
       ORDER BY "learnerId", language, key LIMIT 1) c
     WHERE c."learnerId" = ${learnerId} AND c.language = ${language} AND c.key = wanted`;
   return new Map(cards.map((card) => [card.key, card]));
