@@ -10,6 +10,22 @@ const MAX_DESCRIBED = 1000;
 /** Cached plans are discarded this often, since one made for a small table would be kept after the table has grown. */
 const QUERIES_BETWEEN_REPLANS = 2000;
 
+const LEFT_BY_OVERFLOW = /prepared statement .*does not exist|portal "" /;
+const STATEMENT_TOO_COMPLEX = '54001';
+
+/**
+ * A statement nested a few hundred levels deep, such as a long list in `(a, b) IN (…)`, overflows JavaScript's stack
+ * before PostgreSQL's own limit is reached. PGlite drops that error, and the next message finds the statement missing or
+ * half bound. Nothing else causes that here, since a statement is remembered only once its parse has succeeded.
+ */
+function explainOverflow(error: unknown): never {
+  if (error instanceof protocol.messages.DatabaseError && LEFT_BY_OVERFLOW.test(error.message)) {
+    error.code = STATEMENT_TOO_COMPLEX;
+    error.message = 'the statement is nested too deeply for the embedded store';
+  }
+  throw error;
+}
+
 /** PGlite's own `query` parses and plans each time, in six exchanges. This takes one, and half the time. */
 function quickQuery(pglite: PGlite): Query {
   const { serialize } = protocol;
@@ -17,7 +33,9 @@ function quickQuery(pglite: PGlite): Query {
   const parameterTypes = new Map<string, number[]>();
   let queries = 0;
   const exchange = (...messages: Uint8Array[]): ReturnType<PGlite['execProtocolStream']> =>
-    pglite.execProtocolStream(Buffer.concat([...messages, serialize.sync()]), { syncToFs: false });
+    pglite
+      .execProtocolStream(Buffer.concat([...messages, serialize.sync()]), { syncToFs: false })
+      .catch(explainOverflow);
 
   async function typesOf(text: string, name: string): Promise<number[]> {
     const known = parameterTypes.get(text);
