@@ -20,7 +20,11 @@ let smallHeapUsers = 0;
 
 /** V8 lets its heap grow fourfold between collections. While this work runs, it grows by half. */
 export async function withSmallHeap<T>(work: () => Promise<T>): Promise<T> {
-  if (smallHeapUsers++ === 0) setFlagsFromString('--heap-growing-percent=50');
+  if (smallHeapUsers++ === 0) {
+    setFlagsFromString('--heap-growing-percent=50');
+    // The heap's limit is set at each collection, so the old one would hold until the next.
+    collectGarbage();
+  }
   try {
     return await work();
   } finally {

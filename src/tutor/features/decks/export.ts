@@ -11,6 +11,7 @@ import { mergingInto } from '../../../store/learners/closure.ts';
 import { collectGarbageAfter } from '../../../support/garbage.ts';
 import { errorFields } from '../../../support/log.ts';
 import { type Spool, withSpool } from '../../../support/spool.ts';
+import { withSmallHeap } from '../../../support/v8.ts';
 import type { Action } from '../../core/action.ts';
 import { type Command, defineButton, requestKey } from '../../core/command.ts';
 import type { JobContext } from '../../core/context.ts';
@@ -150,12 +151,11 @@ export const exportJob: Job = {
   async run(jobContext, data) {
     const request = requestSchema.parse(data);
     const { store, clock, log } = jobContext;
-    const action = await withSpool((pages: Spool<ExportedCard[]>) => pack(jobContext, request, pages)).catch(
-      (error) => {
-        log.error(errorFields(error), 'export failed');
-        return deckFailed.with({ code: 'export-failed' });
-      },
-    );
+    const packing = withSmallHeap(() => withSpool((pages: Spool<ExportedCard[]>) => pack(jobContext, request, pages)));
+    const action = await packing.catch((error) => {
+      log.error(errorFields(error), 'export failed');
+      return deckFailed.with({ code: 'export-failed' });
+    });
     const { learnerId, key } = request;
     await store.transaction((tx) => sendToLearner(tx, store.queues, { learnerId, action, key }, clock()));
   },

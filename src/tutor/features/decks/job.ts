@@ -4,6 +4,7 @@ import { loadBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import { DAY_MS, HOUR_MS, later } from '../../../support/clock.ts';
 import { type Spool, withSpool } from '../../../support/spool.ts';
+import { withSmallHeap } from '../../../support/v8.ts';
 import type { Action } from '../../core/action.ts';
 import type { JobContext } from '../../core/context.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
@@ -57,7 +58,8 @@ async function importStored(jobContext: JobContext, data: unknown, cards: Spool<
 
 export const deckJob: Job = {
   name: 'import-deck',
-  run: (jobContext, data) => withSpool((cards: Spool<StudyCard>) => importStored(jobContext, data, cards)),
+  run: (jobContext, data) =>
+    withSmallHeap(() => withSpool((cards: Spool<StudyCard>) => importStored(jobContext, data, cards))),
   giveUp: ({ store, clock }, data) =>
     store.transaction(async (db) => {
       const where = { id: orderSchema.parse(data).id, endedAt: null };

@@ -3,6 +3,7 @@ import { saveBlob } from '../../../store/blobs.ts';
 import { mergingInto } from '../../../store/learners/closure.ts';
 import { DAY_MS } from '../../../support/clock.ts';
 import { errorFields } from '../../../support/log.ts';
+import { withSmallHeap } from '../../../support/v8.ts';
 import { type Action, run } from '../../core/action.ts';
 import { type Command, defineButton, requestKey } from '../../core/command.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
@@ -46,7 +47,8 @@ export const exportJob: Job = {
     const now = clock();
     const limits = { plainBytes: zip ? 0 : PLAIN_MEGABYTES * MEGABYTE, fileBytes: FILE_MEGABYTES * MEGABYTE };
     const stem = `tertulia-${now.toISOString().slice(0, 10)}`;
-    const file = await pack(stem, archiveOf(store.db, learnerId, now), limits).catch((error: unknown) => {
+    const packing = withSmallHeap(() => pack(stem, archiveOf(store.db, learnerId, now), limits));
+    const file = await packing.catch((error: unknown) => {
       log.error(errorFields(error), 'export failed');
     });
     await store.transaction(async (db) => {
