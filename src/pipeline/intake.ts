@@ -75,7 +75,7 @@ export async function importSource(
   // A file can claim any address, so only one that was fetched is known by it.
   const addresses = source.url ? [askedAt, source.url, read.url].flatMap((each) => each ?? []) : [];
   const marks = [textHash(read.text), ...addresses.map(addressMark)];
-  const isKnown = (await findMarked(pipeline.store.db, ownerId, marks)) !== null;
+  const isKnown = (await findMarked(pipeline.store.db, ownerId, marks, addresses)) !== null;
   const item = isKnown ? read : await runSteps(read, dueSteps(read), context);
   const { db } = pipeline.store;
   const contents = isKnown ? null : await storeContents(db, item, source);
@@ -85,7 +85,7 @@ export async function importSource(
     const imported = await pipeline.store.transaction(async (tx) => {
       // Another process may be storing the same article.
       await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('tertulia imports', 0))`;
-      const known = await findMarked(tx, ownerId, marks);
+      const known = await findMarked(tx, ownerId, marks, addresses);
       const material =
         known ?? (await insert(tx, item, contents ?? (await storeContents(tx, item, source)), ownerId, pipeline.now));
       // Someone's own copy says nothing about where the library's is to be found.
@@ -107,7 +107,7 @@ export async function importAddress(
   ownerId: number | null,
   { language, title }: Pick<Source, 'language' | 'title'> = {},
 ): Promise<Imported> {
-  const known = await findMarked(pipeline.store.db, ownerId, [addressMark(address)]);
+  const known = await findMarked(pipeline.store.db, ownerId, [addressMark(address)], [address]);
   if (known) return { material: known, isNew: false };
   const source = await fetchSource(address, { allowPrivate: pipeline.allowPrivate, language });
   return importSource(pipeline, { title, ...source }, ownerId, address);

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { canonicalUrl } from '../content/readers/canonical-url.ts';
+import { canonicalUrl, sameSite, webUrl } from '../content/readers/canonical-url.ts';
 import type { Db } from '../store/engine.ts';
 import { cacheKeyOf } from '../store/model-cache.ts';
 import { type Material, materialOf } from './item.ts';
@@ -20,11 +20,28 @@ export const addressMark = (address: string): string => canonicalUrl(address).re
 /** A mark is an `addressMark` or a `textHash`. */
 const keyOf = (ownerId: number | null, mark: string): string => cacheKeyOf(String(ownerId), mark);
 
-/** What is known by one of these marks: in the library, or else as this owner's. */
-export async function findMarked(db: Db, ownerId: number | null, marks: string[]): Promise<Material | null> {
+/** Whether stored material came from the site of one of these addresses or, if there are none, from a file. */
+function hasSameOrigin({ url }: Material, addresses: string[]): boolean {
+  const stored = webUrl(url);
+  if (!stored) return addresses.length === 0;
+  return addresses.flatMap((address) => webUrl(address) ?? []).some((address) => sameSite(address, stored));
+}
+
+/**
+ * What is stored under one of these marks, in the library or as this owner's. She gets the library's copy only if it
+ * came from where hers does, since it would otherwise show her another site's title and link.
+ */
+export async function findMarked(
+  db: Db,
+  ownerId: number | null,
+  marks: string[],
+  addresses: string[],
+): Promise<Material | null> {
   const keys = marks.flatMap((mark) => [keyOf(null, mark), keyOf(ownerId, mark)]);
-  const row = await db.material.findFirst({ where: { keys: { some: { key: { in: keys } } } }, orderBy: { id: 'asc' } });
-  return row && materialOf(row);
+  const rows = await db.material.findMany({ where: { keys: { some: { key: { in: keys } } } }, orderBy: { id: 'asc' } });
+  return (
+    rows.map(materialOf).find((material) => material.ownerId === ownerId || hasSameOrigin(material, addresses)) ?? null
+  );
 }
 
 export async function addMarks(db: Db, material: Pick<Material, 'id' | 'ownerId'>, marks: string[]): Promise<void> {
