@@ -1,10 +1,9 @@
-import { execFile } from 'node:child_process';
 import { readdir } from 'node:fs/promises';
-import { promisify } from 'node:util';
 import { loadOverrides } from '../../content/language-overrides/overrides.ts';
 import type { Program } from '../../content/readers/failure.ts';
 import { codeOf } from '../../support/errors.ts';
 import { packagePath } from '../../support/package-root.ts';
+import { execProgram } from '../../support/programs.ts';
 import { fault, off, ok, type Verdict, warning } from '../../support/verdict.ts';
 import { loadCourses } from '../../tutor/features/course/library/load.ts';
 import { counted } from '../console/text.ts';
@@ -23,7 +22,7 @@ const PROGRAMS: Record<Program | 'espeak-ng', { option: string; use: string; fro
 export function checkPrograms(): Promise<Finding[]>[] {
   return Object.entries(PROGRAMS).map(([program, { option, use, from }]) =>
     examine(program, () =>
-      promisify(execFile)(program, [option], { timeout: PROGRAM_MS, killSignal: 'SIGKILL' }).then(
+      execProgram(program, [option], { timeoutMs: PROGRAM_MS }).then(
         () => ok(`Installed, for ${use}.`),
         (error: unknown) =>
           codeOf(error) === 'ENOENT'

@@ -1,7 +1,6 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import pLimit from 'p-limit';
 import { codeOf } from '../../support/errors.ts';
+import { execProgram } from '../../support/programs.ts';
 import { type Program, SourceError } from './failure.ts';
 
 const TIMEOUT_SECONDS = 60;
@@ -13,16 +12,8 @@ const inTurn = pLimit(1);
 /** Runs an optional program, without a shell, and gives what it printed. */
 export function runProgram(program: Program, options: string[], input?: Uint8Array): Promise<Buffer> {
   return inTurn(async () => {
-    const running = promisify(execFile)(program, options, {
-      timeout: TIMEOUT_SECONDS * 1000,
-      killSignal: 'SIGKILL',
-      maxBuffer: MAX_OUTPUT_BYTES,
-      encoding: 'buffer',
-      // Tesseract's threads slow it down on a small machine.
-      env: { ...process.env, OMP_THREAD_LIMIT: '1' },
-    });
-    // A program that ends without reading breaks the pipe; its exit status tells the rest.
-    running.child.stdin?.on('error', () => {}).end(input);
+    const limits = { timeoutMs: TIMEOUT_SECONDS * 1000, maxOutputBytes: MAX_OUTPUT_BYTES };
+    const running = execProgram(program, options, { ...limits, input });
     try {
       return (await running).stdout;
     } catch (error) {

@@ -1,7 +1,6 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { codeOf } from '../../support/errors.ts';
 import type { Log } from '../../support/log.ts';
+import { execProgram } from '../../support/programs.ts';
 import { type Engine, wavToOpus } from './audio.ts';
 
 const TIMEOUT_MS = 20_000;
@@ -56,11 +55,7 @@ export function createEspeak(path: string, log: Log): Espeak {
 }
 
 async function run(path: string, options: string[], input: string): Promise<Buffer> {
-  const limits = { timeout: TIMEOUT_MS, killSignal: 'SIGKILL', maxBuffer: MAX_WAV_BYTES } as const;
-  const running = promisify(execFile)(path, options, { ...limits, encoding: 'buffer' });
-  // A program that ends without reading breaks the pipe; its exit status tells the rest.
-  running.child.stdin?.on('error', () => {}).end(input);
-  return (await running).stdout;
+  return (await execProgram(path, options, { timeoutMs: TIMEOUT_MS, maxOutputBytes: MAX_WAV_BYTES, input })).stdout;
 }
 
 /** A row reads ` 5  es-419  --/M  Spanish_(Latin_America)  roa/es-419  (es-mx 6)(es 6)`, its other names last. */
