@@ -1,4 +1,4 @@
-import { isTypedList } from '../../content/decks/lists/typed-line.ts';
+import { isTypedList } from '../../content/decks/lists/word-pairs.ts';
 import { linkIn } from '../../content/readers/canonical-url.ts';
 import { isFiller, isPuzzled, means, opensWithGreeting, type SmallTalk, smallTalkIn } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';

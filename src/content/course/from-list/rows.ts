@@ -1,18 +1,12 @@
+import { isMarkedHeading } from '../../decks/lists/headings.ts';
 import { readTextList } from '../../decks/lists/read-text.ts';
-import { filledCells, findSplit, type Row, splitRows } from '../../decks/lists/split.ts';
-import { sidesOfLine } from '../../decks/lists/typed-line.ts';
-import { isMarkedHeading } from './headings.ts';
+import { filledCells, findSplit, type Row, rowsUnder, splitRows, TYPED } from '../../decks/lists/split.ts';
 
 /** `table`: a spreadsheet wrote it. `typed`: a person did, and quoted nothing. `unknown`: either, or it is prose. */
 export type Origin = 'table' | 'typed' | 'unknown';
 
 const MAX_TERM_CHARACTERS = 80;
 const MAX_MEANING_CHARACTERS = 200;
-
-function typedCells(line: string): string[] {
-  if (line.trim().includes('\t')) return line.split('\t');
-  return (isMarkedHeading(line) ? null : sidesOfLine(line)) ?? [line];
-}
 
 function isPair(row: Row): boolean {
   const [term = '', meaning] = filledCells(row);
@@ -26,23 +20,19 @@ export function rowsOfText(whole: string, origin: Origin): Row[] | null {
   const split = findSplit(text);
   if (!split) return null;
   const lines = text.split('\n');
-  const unmarked = lines.filter((line) => line.trim() !== '' && !isMarkedHeading(line));
-  const hasSigns = origin !== 'table' && unmarked.filter(sidesOfLine).length * 2 > unmarked.length;
-  const isTyped = split.cell === '\t' ? origin === 'typed' : split.cell === null || hasSigns;
+  const typed = split.cell === null || (split.cell === '\t' && origin === 'typed');
   const hasColumns = split.row !== '\n' || /^[\t;,|]$/.test(split.cell ?? '');
   const keepHeading = (row: Row): Row => {
     const line = lines[row.number - 1] ?? '';
     return !hasColumns && isMarkedHeading(line) ? { ...row, cells: [line] } : row;
   };
-  const rows = isTyped
-    ? lines.map((line, at) => ({ number: at + 1, cells: typedCells(line) })).filter((row) => filledCells(row).length)
-    : splitRows(text, split).map(keepHeading);
+  const rows = typed ? splitRows(text, TYPED) : rowsUnder(text, split).map(keepHeading);
   if (origin === 'table') return rows;
 
   const pairs = rows.filter(isPair);
   const others = rows.filter((row) => !isPair(row) && !isMarkedHeading(row.cells.join(' ')));
   if (pairs.length <= others.length) return null;
-  if (isTyped || split.cell === '\t') return rows;
+  if (split.cell === '\t' || typed) return rows;
   // Prose has commas and colons too.
   const bare = split.row === '\n' ? pairs.map(({ number }) => lines[number - 1]).join('\n') : text;
   return readTextList(Buffer.from(bare), false, {}) && rows;

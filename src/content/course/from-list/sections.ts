@@ -1,8 +1,8 @@
 import { type Table, tableOf } from '../../decks/lists/header.ts';
+import { isMarkedHeading, topicColumnAmong, withoutMarks } from '../../decks/lists/headings.ts';
 import { filledCells, type Row } from '../../decks/lists/split.ts';
 import { readTable } from '../../decks/lists/table.ts';
 import { sideOfText } from '../../decks/side.ts';
-import { isMarkedHeading, topicColumnAmong, withoutMarks } from './headings.ts';
 import type { Section } from './word-list.ts';
 
 export interface ListPart {

@@ -1,7 +1,7 @@
 import { decodeText } from '../../files/decode-text.ts';
 import { DeckError, type DeckFile, type DeckOptions } from '../deck.ts';
 import { type Role, roleOf, type Table, tableOf } from './header.ts';
-import { filledCells, findSplit, isSpaced, type Split, splitRows } from './split.ts';
+import { filledCells, findSplit, isSpaced, rowsUnder, type Split, splitRows } from './split.ts';
 import { readTable } from './table.ts';
 
 const NAMED_SEPARATORS = new Map(
@@ -79,6 +79,6 @@ export function readTextList(bytes: Uint8Array, certain: boolean, options: DeckO
 
   if (!certain && !cell && !(found && isList(found, rest.slice(0, 20_000)))) return null;
   if (!found && !cell) throw new DeckError({ code: 'no-columns' });
-  const rows = splitRows(rest, found ?? { cell, row: '\n' });
+  const rows = found ? rowsUnder(rest, found) : splitRows(rest, { cell, row: '\n' });
   return { ...readTable(tableOf(rows), options), guessedEncoding };
 }

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { DeckError, MAX_DECK_CARDS } from '../deck.ts';
-import { sidesOfLine } from './typed-line.ts';
+import { cellsOfLines, hasPairSign, readPair } from './word-pairs.ts';
 
 export interface Row {
   /** The line that it starts on, from 1. */
@@ -29,8 +29,9 @@ const QUOTING = ['\t', ';', ',', '|'];
 export const filledCells = ({ cells }: Row): string[] => cells.filter((cell) => cell.trim() !== '');
 
 function splitPlainly(text: string, { cell, row }: Separators, limit: number): Row[] {
-  return text.split(row, limit).map((record, at) => {
-    if (cell === null) return { number: at + 1, cells: sidesOfLine(record) ?? [record] };
+  const records = text.split(row, limit);
+  if (cell === null) return cellsOfLines(records).map((cells, at) => ({ number: at + 1, cells }));
+  return records.map((record, at) => {
     const [first = '', ...rest] = record.split(cell);
     // Quizlet quotes nothing, so a short separator may come again in the definition.
     const isWide = row === '\n' && QUOTING.includes(cell);
@@ -91,6 +92,15 @@ function measure(text: string, separators: Separators): Split {
     sample = splitPlainly(text, separators, SAMPLE_ROWS).filter((row) => filledCells(row).length > 0);
   }
   const { cell, row } = separators;
+  if (cell === null) {
+    // A heading with a dash speaks for typed lines too. A colon counts as a separator of its own, since prose has many.
+    const lines = text.split(row, SAMPLE_ROWS);
+    sample = sample.map(({ number }) => {
+      const line = lines[number - 1] ?? '';
+      const pair = hasPairSign(line) && readPair(line);
+      return { number, cells: pair ? [pair.word, pair.meaning] : [line] };
+    });
+  }
   const widthOf = ({ cells }: Row): number =>
     cell && !(row === '\n' && QUOTING.includes(cell)) ? cells.join(cell).split(cell).length : cells.length;
   // Titles above a list say nothing about its separator.
@@ -133,7 +143,9 @@ export function findSplit(text: string): Split | null {
   );
   const timesOf = (part: string): number => head.split(part).length;
   const lone = [';', '|'].filter((row) => timesOf(row) > timesOf('\n') * 1.4);
-  const rows = [...invented, ...lone, '\n\n'].filter((row) => head.includes(row));
+  // Empty lines part the rows only where a row may have several lines.
+  const blank = /[^\n]\n[^\n]/.test(head) ? ['\n\n'] : [];
+  const rows = [...invented, ...lone, ...blank].filter((row) => head.includes(row));
   const custom = rows
     .flatMap((row) =>
       cells
@@ -144,5 +156,42 @@ export function findSplit(text: string): Split | null {
   const best = [...custom, ...cells.map((cell) => measure(text, { cell, row: '\n' }))].reduce((one, other) =>
     merit(other, head) > merit(one, head) ? other : one,
   );
-  return best.share > 0 ? best : null;
+  if (best.share === 0) return null;
+  return isTyped(text, best) ? measure(text, TYPED) : best;
+}
+
+export const TYPED: Separators = { cell: null, row: '\n' };
+
+/** Whether a person typed the lines, with bullets or with signs that vary, where a program would have written columns. */
+function isTyped(text: string, { cell, row, evenness }: Split): boolean {
+  if (cell === null || !/^\n+$/.test(row)) return false;
+  const lines = text
+    .slice(0, SAMPLE_CHARACTERS)
+    .split('\n')
+    .filter((line) => line.trim() !== '');
+  const signed = lines.filter(hasPairSign).length;
+  // Empty lines set off topics, and not rows, if several pairs stand between them.
+  if (row === '\n\n')
+    return (
+      signed * 2 > lines.length &&
+      signed >
+        text
+          .slice(0, SAMPLE_CHARACTERS)
+          .trim()
+          .split(/\n{2,}/).length
+    );
+  // Quotation marks may hold a cell of several lines.
+  if (cell === '\t') return !/(^|\t)"/m.test(text) && lines.some(isTypedWithTabs);
+  const occursInPairs =
+    cell.trim() === '' || hasPairSign(`a ${cell} b`) || (/^[,;]$/.test(cell) && isSpaced(text, cell));
+  return signed * 2 > lines.length && (occursInPairs || evenness <= 0.95);
+}
+
+/** It has another sign in place of a tab, or tabs that only align its meaning. */
+const isTypedWithTabs = (line: string): boolean =>
+  hasPairSign(line) && (readPair(line)?.sign !== 'tab' || /\S\t\t+[^\t]+$/.test(line));
+
+/** The rows of a text under the separators that were found in it. Lines with a colon are typed ones too. */
+export function rowsUnder(text: string, split: Split): Row[] {
+  return splitRows(text, split.row === '\n' && /^[:：]$/.test(split.cell ?? '') ? TYPED : split);
 }

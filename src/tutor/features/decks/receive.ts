@@ -1,4 +1,4 @@
-import { asTabbed, isTypedList } from '../../../content/decks/lists/typed-line.ts';
+import { asTabbed, isTypedList } from '../../../content/decks/lists/word-pairs.ts';
 import type { Upload } from '../../../content/decks/read-deck.ts';
 import { isDeckName, mayBeDeck, mayBeDeckName } from '../../../content/decks/recognise.ts';
 import { MAX_FILE_BYTES, megabytes } from '../../../content/files/limits.ts';

@@ -1,3 +1,4 @@
+import { readPair } from '../../../content/decks/lists/word-pairs.ts';
 import { joinMeanings } from '../../../language/same-word.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
@@ -68,19 +69,13 @@ export const reviewCommand: Command = {
   },
 };
 
-/** "el gato = the cat", or with a tab or a spaced dash between the sides. */
-function sidesOf(line: string): [string, string] | null {
-  const [, word, meaning] = /^(.+?)(?:[=＝\t])(.+)$/.exec(line) ?? /^(.+?) [-–—] (.+)$/.exec(line) ?? [];
-  return word?.trim() && meaning?.trim() ? [word.trim(), meaning.trim()] : null;
-}
-
 async function addWord(turn: Turn, line: string): Promise<Line> {
-  const sides = sidesOf(line);
-  if (!sides) return turn.t('add-usage');
-  if (sides.some((side) => side.length > MAX_SIDE_CHARACTERS))
+  const pair = readPair(line);
+  if (!pair) return turn.t('add-usage');
+  const { word, meaning, notes } = pair;
+  if (Math.max(word.length, meaning.length, notes.join().length) > MAX_SIDE_CHARACTERS)
     return turn.t('add-too-long', { limit: MAX_SIDE_CHARACTERS });
-  const [word, meaning] = sides;
-  const { card, isNew } = await saveWordCard(turn, word, meaning);
+  const { card, isNew } = await saveWordCard(turn, word, meaning, { note: notes.join('\n') || null });
   const front = joinMeanings(card.front, meaning);
   const known = front === card.front;
   if (!known) await turn.db.card.update({ where: { id: card.id }, data: { front } });
@@ -97,7 +92,7 @@ export const addCommand: Command = {
     const results = [];
     for (const line of lines.length > 0 ? lines : ['']) results.push(await addWord(turn, line));
     turn.reply.say(...results);
-    if (!running && lines.some(sidesOf)) {
+    if (!running && lines.some(readPair)) {
       turn.reply.offer([turn.choice('button-next', run('next')), turn.choice('button-review', run('review'))]);
     }
   },

@@ -1,3 +1,4 @@
+import { EQUALS } from '../../../content/decks/lists/word-pairs.ts';
 import { MAX_LISTED, MAX_SIDE_CHARACTERS, phraseTask } from '../../../language/tasks/words.ts';
 import { bold } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
@@ -74,7 +75,7 @@ const keepCommand: Command = {
   lasting: true,
   run(turn, text) {
     dropPrompt(turn);
-    const [phrase = '', meaning = '', ...usage] = text.split(/[=＝]/).map((part) => part.replace(/\s+/g, ' ').trim());
+    const [phrase = '', meaning = '', ...usage] = text.split(EQUALS).map((part) => part.replace(/\s+/g, ' ').trim());
     if (/\p{L}/u.test(phrase)) return keep(turn, { phrase, meaning, usage: usage.join(' = ') });
     return askFor(turn, turn.t('keep-which'), { command: 'keep' }, [cancelChoice(turn)]);
   },

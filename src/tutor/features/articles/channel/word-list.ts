@@ -1,23 +1,24 @@
+import { readPair, withoutBullet } from '../../../../content/decks/lists/word-pairs.ts';
 import { startOf } from '../../../../support/text.ts';
 
 const MAX_GLOSS_CHARACTERS = 80;
-const BULLET = /^\s*(?:[-•*🔑]|\d+[.)])\s*/u;
-const BEFORE_GLOSS = /\s*[=:\t]\s*|\s+[-–—]\s+/;
 const BETWEEN_WORDS = /[,;·、，]/;
 
 /** Word → gloss, or "" for none. A line is "word = gloss" or several bare words; commas may also part pairs. */
 export function parseWordList(text: string): Map<string, string> {
   const entries = text
     .split('\n')
-    .map((line) => line.replace(BULLET, ''))
-    .flatMap((line) => (line.split(BEFORE_GLOSS).length === 2 ? [line] : line.split(BETWEEN_WORDS)))
-    .flatMap((entry): [string, string][] => {
-      const [left = '', gloss = ''] = entry.split(BEFORE_GLOSS);
-      const words = left.split(BETWEEN_WORDS).map((word) => word.trim());
-      return words.map((word, at) => [
-        word,
-        at === words.length - 1 ? startOf(gloss.trim(), MAX_GLOSS_CHARACTERS) : '',
-      ]);
+    .flatMap((line) => {
+      const parts = line.split(BETWEEN_WORDS);
+      return parts.filter(readPair).length > 1 ? parts : [line];
+    })
+    .flatMap((entry) => {
+      const { word: left, meaning } = readPair(entry) ?? { word: withoutBullet(entry), meaning: '' };
+      // The words are an article's, so a dash or a sign around one is no part of it.
+      const words = left.split(BETWEEN_WORDS).map((word) => word.trim().replace(/^[-*]+|\s*[=:]$/g, ''));
+      return words.map(
+        (word, at) => [word, at === words.length - 1 ? startOf(meaning, MAX_GLOSS_CHARACTERS) : ''] as const,
+      );
     });
-  return new Map(entries.filter(([word]) => /\p{L}/u.test(word)));
+  return new Map(entries.filter(([word]) => /^[^=:]*\p{L}/u.test(word)));
 }
