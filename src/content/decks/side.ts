@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { Parser } from 'htmlparser2';
 import { startOf } from '../../support/text.ts';
 import type { Side } from './deck.ts';
@@ -32,7 +33,7 @@ const isContent = (source: string): boolean => source !== '' && !/^(_|data:|http
 
 export function sideOfText(raw: string, pictures: string[] = []): Side {
   const media = [...pictures];
-  const text = plainMaths(raw)
+  const text = plainMaths(stripVTControlCharacters(raw))
     .replace(SOUND, (_, name: string) => {
       media.push(name);
       return ' ';

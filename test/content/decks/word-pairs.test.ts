@@ -56,3 +56,8 @@ test('every reader gives back the pairs that were typed, whatever their bullets 
   };
   await fc.assert(fc.asyncProperty(lines, fc.constantFrom('\n', '\r\n', '\n\n'), agree), { seed: 1, numRuns: 300 });
 });
+
+test('a list copied from a terminal loses its colour codes', async () => {
+  const cards = await cardsIn('a.txt', '\u001B[32mel niño = the boy\u001B[0m\nla piña = the pineapple');
+  expect(cards[0]).toEqual(['el niño', 'the boy']);
+});
