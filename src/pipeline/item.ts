@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { exerciseSchema } from '../content/exercises/schema.ts';
-import { FORMATS } from '../content/readers/read-source.ts';
+import { FORMATS, READERS } from '../content/readers/read-source.ts';
+import { baseLanguage } from '../language/codes.ts';
 import { LEVELS } from '../language/levels.ts';
 import { TOPICS, tagsSchema } from '../language/tags/schema.ts';
 import { loadBlob, saveBlob } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
+import type { Prisma } from '../store/generated/client.ts';
+import { toJson } from '../store/json.ts';
 import { startOf, storable } from '../support/text.ts';
 
 export const editsSchema = z.object({
@@ -69,4 +72,27 @@ export async function findMaterial(db: Db, id: number): Promise<Material | null>
 export async function findMaterials(db: Db, ids: number[]): Promise<Material[]> {
   const rows = await db.material.findMany({ where: { id: { in: ids } } });
   return rows.map(materialOf).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+}
+
+type Columns = Omit<Prisma.MaterialCreateManyInput, 'createdAt' | 'text' | 'textBlob'>;
+
+export function columnsOf(item: Item, revision: number): Columns {
+  const { format, url, languageHint, warnings, tags } = item;
+  return {
+    format,
+    url,
+    languageHint,
+    warnings: warnings.map((warning) => storable(warning)),
+    title: storable(item.title),
+    foundTags: toJson(item.foundTags),
+    edits: toJson(item.edits),
+    tags: toJson(tags),
+    exercises: toJson(item.exercises),
+    language: tags.language.value && baseLanguage(tags.language.value),
+    level: tags.level.value,
+    topic: tags.topic.value,
+    medium: READERS[format].medium,
+    versions: item.versions,
+    revision,
+  };
 }

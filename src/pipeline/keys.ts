@@ -15,10 +15,11 @@ export function textHash(text: string): string {
   return hash.update('"]').digest('base64url');
 }
 
-export const addressMark = (address: string): string => canonicalUrl(address).replace(/^https?:\/\/(www\.)?/, '//');
+export const addressFingerprint = (address: string): string =>
+  canonicalUrl(address).replace(/^https?:\/\/(www\.)?/, '//');
 
-/** A mark is an `addressMark` or a `textHash`. */
-const keyOf = (ownerId: number | null, mark: string): string => cacheKeyOf(String(ownerId), mark);
+/** A fingerprint is an `addressFingerprint` or a `textHash`. */
+const keyOf = (ownerId: number | null, fingerprint: string): string => cacheKeyOf(String(ownerId), fingerprint);
 
 /** Whether stored material came from the site of one of these addresses or, if there are none, from a file. */
 function hasSameOrigin({ url }: Material, addresses: string[]): boolean {
@@ -28,23 +29,30 @@ function hasSameOrigin({ url }: Material, addresses: string[]): boolean {
 }
 
 /**
- * What is stored under one of these marks, in the library or as this owner's. She gets the library's copy only if it
+ * What is stored under one of these fingerprints, in the library or as this owner's. She gets the library's copy only if it
  * came from where hers does, since it would otherwise show her another site's title and link.
  */
-export async function findMarked(
+export async function findByFingerprint(
   db: Db,
   ownerId: number | null,
-  marks: string[],
+  fingerprints: string[],
   addresses: string[],
 ): Promise<Material | null> {
-  const keys = marks.flatMap((mark) => [keyOf(null, mark), keyOf(ownerId, mark)]);
+  const keys = fingerprints.flatMap((fingerprint) => [keyOf(null, fingerprint), keyOf(ownerId, fingerprint)]);
   const rows = await db.material.findMany({ where: { keys: { some: { key: { in: keys } } } }, orderBy: { id: 'asc' } });
   return (
     rows.map(materialOf).find((material) => material.ownerId === ownerId || hasSameOrigin(material, addresses)) ?? null
   );
 }
 
-export async function addMarks(db: Db, material: Pick<Material, 'id' | 'ownerId'>, marks: string[]): Promise<void> {
-  const data = marks.map((mark) => ({ key: keyOf(material.ownerId, mark), materialId: material.id }));
+export async function addFingerprints(
+  db: Db,
+  material: Pick<Material, 'id' | 'ownerId'>,
+  fingerprints: string[],
+): Promise<void> {
+  const data = fingerprints.map((fingerprint) => ({
+    key: keyOf(material.ownerId, fingerprint),
+    materialId: material.id,
+  }));
   await db.materialKey.createMany({ data, skipDuplicates: true });
 }

@@ -4,7 +4,7 @@ import type { Feed } from '../content/readers/source.ts';
 import { discover } from '../content/web/discover.ts';
 import { fetchSource } from '../content/web/fetch-source.ts';
 import type { PipelineContext } from './context.ts';
-import { type Imported, importAddress } from './intake.ts';
+import { type Imported, importAddress } from './import.ts';
 
 const MAX_ENTRIES = 30;
 

@@ -2,10 +2,9 @@ import type { Source } from '../content/readers/source.ts';
 import { loadBlob, pruneBlobs } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
 import { toJson } from '../store/json.ts';
-import { columnsOf } from './columns.ts';
 import type { PipelineContext } from './context.ts';
-import { findMaterial, storeText, wholeText } from './item.ts';
-import { addMarks, textHash } from './keys.ts';
+import { columnsOf, findMaterial, storeText, wholeText } from './item.ts';
+import { addFingerprints, textHash } from './keys.ts';
 import { writeIndex } from './search.ts';
 import { dueSteps, revision, runSteps } from './steps/steps.ts';
 
@@ -51,9 +50,9 @@ export async function reprocess(pipeline: PipelineContext, id: number): Promise<
       const { count } = await tx.material.updateMany({ where, data: { ...columnsOf(item, revision()), ...texts } });
       if (count === 0) return;
       await writeIndex(tx, id, item);
-      await addMarks(tx, material, [textHash(item.text)]);
+      await addFingerprints(tx, material, [textHash(item.text)]);
     });
-    // `/forget` would no longer find a text that has been replaced.
+    // The old text is deleted now, because no row names it any more and `/forget` could not find it.
     if (material.textBlob && item.text !== whole.text) await pruneBlobs(db, [material.textBlob]);
   } catch (error) {
     await keepAsItIs(db, id);

@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import type { Db } from '../store/engine.ts';
-import { columnsOf } from './columns.ts';
-import { type Edits, editsSchema, type Material } from './item.ts';
+import { columnsOf, type Edits, editsSchema, type Material } from './item.ts';
 import { editedTags, review } from './steps/review.ts';
 
 export const postEditsSchema = editsSchema.extend({ title: z.string().optional(), url: z.string().optional() });

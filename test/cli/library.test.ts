@@ -8,7 +8,7 @@ import { library } from '../../src/cli/commands/library.ts';
 import { serveEndpoint } from '../../src/cli/library/endpoint.ts';
 import { parseSettings } from '../../src/cli/settings/settings.ts';
 import { READERS } from '../../src/content/readers/read-source.ts';
-import { importSource } from '../../src/pipeline/intake.ts';
+import { importSource } from '../../src/pipeline/import.ts';
 import { findMaterial } from '../../src/pipeline/item.ts';
 import { approveMaterial, dropUnused, editMaterial, withdrawMaterial } from '../../src/pipeline/review.ts';
 import { searchMaterials } from '../../src/pipeline/search.ts';

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { OPERATOR } from '../../src/model/model.ts';
-import { importSource } from '../../src/pipeline/intake.ts';
+import { importSource } from '../../src/pipeline/import.ts';
 import { entriesOf } from '../../src/pipeline/listing.ts';
 import { approveMaterial } from '../../src/pipeline/review.ts';
 import { sendToLearner } from '../../src/tutor/core/internal-events.ts';

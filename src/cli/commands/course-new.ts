@@ -1,7 +1,7 @@
 import { CourseFiles } from '../../content/course/draft/course-files.ts';
 import { type DraftResult, draftCourse } from '../../content/course/draft/draft-course.ts';
 import type { Brief } from '../../content/course/draft/tasks.ts';
-import { coursePoints } from '../../content/course/points.ts';
+import { coursePoints } from '../../content/course/items.ts';
 import { isKnownLanguage, toLanguageCode } from '../../content/course/read/language-code.ts';
 import { describeFault, readCourseAt } from '../../content/course/read/read-course.ts';
 import { LEVELS } from '../../language/levels.ts';

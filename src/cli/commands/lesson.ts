@@ -7,7 +7,7 @@ import { baseLanguage } from '../../language/codes.ts';
 import { LEVELS } from '../../language/levels.ts';
 import { OPERATOR } from '../../model/model.ts';
 import type { PipelineContext } from '../../pipeline/context.ts';
-import { importSource } from '../../pipeline/intake.ts';
+import { importSource } from '../../pipeline/import.ts';
 import { findMaterial, type Material } from '../../pipeline/item.ts';
 import {
   ACTIVITY_TYPES,

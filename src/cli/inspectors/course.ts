@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { coursePoints, topicPoints } from '../../content/course/points.ts';
+import { coursePoints, topicPoints } from '../../content/course/items.ts';
 import { isDocumentName } from '../../content/course/read/layout.ts';
 import { describeFault, readCourseAt } from '../../content/course/read/read-course.ts';
 import { formatOf } from '../../content/readers/read-source.ts';

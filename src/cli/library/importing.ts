@@ -6,7 +6,7 @@ import { formatOf, readSource } from '../../content/readers/read-source.ts';
 import type { Source } from '../../content/readers/source.ts';
 import { fetchSource } from '../../content/web/fetch-source.ts';
 import type { PipelineContext } from '../../pipeline/context.ts';
-import { type Imported, importSource } from '../../pipeline/intake.ts';
+import { type Imported, importSource } from '../../pipeline/import.ts';
 import { entriesOf, importEntry } from '../../pipeline/listing.ts';
 import { approveMaterial } from '../../pipeline/review.ts';
 import { isAddress } from '../console/arguments.ts';

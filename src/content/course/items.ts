@@ -1,7 +1,6 @@
 import { findWords } from '../../language/find-words/find-words.ts';
 import { languageIn } from './activity-text.ts';
-import type { Activity, Topic, Word } from './schema.ts';
-import { wordId } from './word-id.ts';
+import { type Activity, type Course, type Topic, type Word, wordId } from './schema.ts';
 
 export const ITEM_KINDS = ['discovery', 'mastery', 'phrase', 'dialog', 'audio', 'text', 'image', 'grammar'] as const;
 type ItemKind = (typeof ITEM_KINDS)[number];
@@ -81,3 +80,7 @@ export const prerequisitesOf = ({ kind, id }: Item, setting: Setting): Item[] =>
 export function itemsOf(topic: Topic): Item[] {
   return [...topic.words.map(discoveryOf), ...topic.words.map(masteryOf), ...topic.activities.map(itemOf)];
 }
+
+export const sumPoints = (items: Item[]): number => items.reduce((sum, item) => sum + pointsOf(item), 0);
+export const topicPoints = (topic: Topic): number => sumPoints(itemsOf(topic));
+export const coursePoints = (course: Course): number => sumPoints(course.topics.flatMap(itemsOf));

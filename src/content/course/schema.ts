@@ -125,3 +125,8 @@ export interface CourseBundle {
   course: Course;
   media: Map<string, Uint8Array>;
 }
+
+/** The name under which a learner's progress on a word is stored. Topics that list the same word share it. */
+export function wordId(word: Pick<Word, 'id' | 'text'>): string {
+  return word.id ?? word.text.normalize('NFC').toLowerCase();
+}

@@ -65,7 +65,7 @@ async function bearingOf(
     return { lead: (target.likeness ?? 0) - (own.likeness ?? 0), fits, length: target.length };
   };
   const [front, back] = [await sideOf('front'), await sideOf('back')];
-  // A few words say little, and lists mostly have the word first.
+  // Detection is unsure on a few words, so the first side is preferred: most lists have the word first.
   const margin = front.length * sample.length < AMPLE_LETTERS ? 0.35 : 0.1;
   const isClear = Math.abs(back.lead - front.lead) > margin;
   const onBack = isClear ? back.lead > front.lead : !isList && back.length * 1.5 < front.length;
@@ -84,7 +84,7 @@ function asWord(
   const [gist = '', ...more] = meaning.text.split('\n');
   if (!isTypable(word.text) || gist === '' || gist.length > MAX_MEANING_CHARACTERS || gist.startsWith('•')) return null;
   if (/[?？]$/.test(gist) && !/[?？]/.test(word.text)) return null;
-  // Sound says the word, on whichever side the deck has it.
+  // A recording pronounces the word, so it goes with the word whichever side the deck has it on.
   const sounds = meaning.media.filter((name) => !isPictureName(name));
   return {
     front: { text: gist, media: meaning.media.filter(isPictureName) },

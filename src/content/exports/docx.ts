@@ -1,8 +1,8 @@
 import { hasRightToLeft } from '../../language/catalogue/direction.ts';
 import type { Lesson } from '../lessons/lesson.ts';
-import type { ExportLabels } from './labels.ts';
 import { escaped, XML_DECLARATION, zipOf } from './markup.ts';
 import { type Block, printedBlocks, type Style } from './printed.ts';
+import type { ExportLabels } from './worksheet.ts';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const WORD = `xmlns:w="${SCHEMAS}/wordprocessingml/2006/main"`;

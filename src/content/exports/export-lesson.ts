@@ -1,6 +1,6 @@
 import { slugOf } from '../course/slug.ts';
 import type { Lesson } from '../lessons/lesson.ts';
-import type { ExportLabels } from './labels.ts';
+import type { ExportLabels } from './worksheet.ts';
 
 export interface ExportedFile {
   name: string;

@@ -5,8 +5,8 @@ import PDFDocument from 'pdfkit';
 import { hasRightToLeft } from '../../language/catalogue/direction.ts';
 import type { Lesson } from '../lessons/lesson.ts';
 import { ExportError } from './export-error.ts';
-import type { ExportLabels } from './labels.ts';
 import { type Block, printedBlocks, type Style } from './printed.ts';
+import type { ExportLabels } from './worksheet.ts';
 
 const { resolve } = createRequire(import.meta.url);
 const REGULAR = resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');

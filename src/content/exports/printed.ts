@@ -1,6 +1,5 @@
 import type { Lesson } from '../lessons/lesson.ts';
-import type { ExportLabels } from './labels.ts';
-import { type Item, letterOf, type Section, worksheetOf } from './worksheet.ts';
+import { type ExportLabels, type Item, letterOf, type Section, worksheetOf } from './worksheet.ts';
 
 export type Style = 'title' | 'heading' | 'instruction' | 'body' | 'note' | 'item' | 'options' | 'rule';
 

@@ -1,7 +1,6 @@
 import type { Lesson } from '../lessons/lesson.ts';
 import { ExportError } from './export-error.ts';
-import type { ExportLabels } from './labels.ts';
-import { type Item, worksheetOf } from './worksheet.ts';
+import { type ExportLabels, type Item, worksheetOf } from './worksheet.ts';
 
 type Card = [term: string, definition: string];
 

@@ -2,7 +2,26 @@ import type { Passage } from '../exercises/passage.ts';
 import { type Question, questionsOf } from '../exercises/questions.ts';
 import type { Gloss } from '../fields.ts';
 import type { Lesson } from '../lessons/lesson.ts';
-import type { ExportLabels } from './labels.ts';
+
+/** All the wording of an export, in the language of instruction. */
+export interface ExportLabels {
+  /** For a lesson without a title. */
+  lesson: string;
+  words: string;
+  exercises: string;
+  answerKey: string;
+  sources: string;
+  /** Marks a text that a model made easier. */
+  adapted: string;
+  true: string;
+  false: string;
+  /** Stands before an answer that is one of many right ones. */
+  example: string;
+  /** The SCORM page's button, and the word before its result. */
+  check: string;
+  score: string;
+  instructions: Record<Question['ask'], string>;
+}
 
 /** Fixed, so that a worksheet and its key agree however often and in whichever format they are exported. */
 const SEED = 1;
@@ -44,7 +63,7 @@ export function glossIn(gloss: Gloss | undefined, { glossLanguage }: Lesson): st
   return typeof gloss === 'object' ? (gloss[glossLanguage] ?? Object.values(gloss)[0] ?? '') : (gloss ?? '');
 }
 
-/** Paper has no sound, so what would be heard is there to be read. */
+/** A worksheet cannot play audio, so it prints the transcript. */
 function lineOf(passage: Passage, lesson: Lesson): string {
   if (passage.kind === 'note') return glossIn(passage.text, lesson);
   if (passage.kind === 'link') return `${passage.text}: ${passage.url}`;
@@ -84,7 +103,7 @@ function itemOf(question: Question, number: number, lesson: Lesson, labels: Expo
   };
 }
 
-/** A shuffle may leave every answer to a matching beside its own line, where on paper it shows. */
+/** A shuffle may leave every answer of a matching beside its own line, which on paper gives the answers away. */
 function unaligned(question: Question, _at: number, all: Question[]): Question {
   if (question.ask !== 'matching' || question.form !== 'pick') return question;
   const isAligned = all

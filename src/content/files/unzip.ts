@@ -21,11 +21,11 @@ export function isZip(bytes: Uint8Array): boolean {
 }
 
 /** What operating systems and editors leave beside people's files. */
-export function isLitter(path: string): boolean {
+export function isSystemFile(path: string): boolean {
   return /(^|\/)(\.|~\$|__MACOSX(\/|$)|Thumbs\.db$|desktop\.ini$)|~$/i.test(path);
 }
 
-/** The files of a zip, without folders, links and litter. Each is unpacked in memory, and only when it is read. */
+/** The files of a zip, without folders, links and system files. Each is unpacked in memory, and only when it is read. */
 export async function openZip(bytes: Uint8Array): Promise<ZipEntry[]> {
   const archive = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   return fromBufferPromise(archive, { decodeStrings: false }).then(listFiles).catch(throwDamaged);
@@ -54,7 +54,7 @@ async function listFiles(zip: ZipFile): Promise<ZipEntry[]> {
     }
     const path = parts.join('/');
     const isLink = ((entry.externalFileAttributes >>> 16) & FILE_TYPE_MASK) === SYMBOLIC_LINK;
-    if (name.endsWith('/') || isLink || isLitter(path)) continue;
+    if (name.endsWith('/') || isLink || isSystemFile(path)) continue;
     files.push({ path, unpackedBytes: entry.uncompressedSize, read: () => unpack(zip, entry).catch(throwDamaged) });
   }
   return files;

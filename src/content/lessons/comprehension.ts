@@ -7,7 +7,7 @@ import { excerptOf } from '../../support/text.ts';
 import type { Exercise } from '../exercises/schema.ts';
 
 const MIN_QUOTE_WORDS = 3;
-/** A longer quotation would support anything. */
+/** A longer quotation would contain almost any answer, and so would prove nothing. */
 const MAX_QUOTE_CHARACTERS = 400;
 const MAX_WRONG_OPTIONS = 3;
 

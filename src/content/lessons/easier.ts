@@ -47,7 +47,7 @@ function stemsOf(text: string, language: string): string[] {
   return keys.filter((key) => !stopWords(language).has(key)).map((key) => key.slice(0, STEM_LETTERS));
 }
 
-/** Links, and numbers beyond those that a text may have spelt out. */
+/** Links, and numbers of three digits or more. Smaller numbers are left out, since the original may spell them out. */
 function claimsOf(text: string): string[] {
   const numbers = text.replace(/(?<=\d)[.,\s](?=\d{3}\b)/g, '').match(/\d{3,}/g) ?? [];
   return [...numbers, ...(text.match(/(?:https?:\/\/|www\.)[\w.-]*\w/g) ?? [])];

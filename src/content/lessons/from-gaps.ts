@@ -34,7 +34,7 @@ export function choiceOf(gap: Gap, vocabulary: Gap[], random: Random): Exercise[
 
 export function blankOf(gap: Gap, random: Random): Exercise {
   const answer = answerOf(gap);
-  // A gloss alone would allow any synonym.
+  // The opening letters are shown, because with the gloss alone any synonym would be right.
   const hint =
     gap.focus === 'vocabulary'
       ? [openingOf(answer), gap.hint].filter(Boolean).join(', ')

@@ -1,6 +1,5 @@
-import { type Topic, topicSchema } from '../course/schema.ts';
+import { type Topic, topicSchema, wordId } from '../course/schema.ts';
 import { slugOf } from '../course/slug.ts';
-import { wordId } from '../course/word-id.ts';
 import type { ActivityJson } from '../exercises/schema.ts';
 
 export type Lesson = ActivityJson;

@@ -5,7 +5,7 @@ import { keywordsOf } from '../../language/tags/keywords.ts';
 import { verbUses } from '../../language/tenses/tenses.ts';
 import { type Random, seededRandom, shuffled } from '../../support/random.ts';
 import type { Exercise } from '../exercises/schema.ts';
-import { deal, type LessonType } from './deal.ts';
+import { assignGaps, type LessonType } from './assign-gaps.ts';
 import { type Focus, focusOf } from './focus.ts';
 import { blankOf, choiceOf, matchingOf } from './from-gaps.ts';
 import { articleGaps } from './gaps/articles.ts';
@@ -14,9 +14,9 @@ import { prepositionGaps } from './gaps/prepositions.ts';
 import { tenseGaps } from './gaps/tenses.ts';
 import { type Target, vocabularyGaps } from './gaps/vocabulary.ts';
 import type { LessonWord } from './lesson.ts';
-import { hasOneOrder, isUsable, withoutStrayQuote } from './usable.ts';
+import { hasOneOrder, isUsable, withoutStrayQuote } from './usable-sentences.ts';
 
-export { LESSON_TYPES, type LessonType } from './deal.ts';
+export { LESSON_TYPES, type LessonType } from './assign-gaps.ts';
 
 export interface ExerciseOptions {
   language: string;
@@ -41,7 +41,7 @@ const TOO_HARD: Partial<Record<Level, RegExp>> = {
 function usableSentences(texts: readonly string[], language: string, level: Level): Sentence[] {
   const all = texts.flatMap((text) => sentencesOf(text, language)).map(({ text }) => withoutStrayQuote(text));
   const sentences = sentencesOf([...new Set(all)].join('\n'), language);
-  // A text of long sentences is better served by some of those than by three exercises.
+  // If too few sentences are short enough for the level, those of up to two levels above are allowed.
   const byLevel = LEVELS.slice(LEVELS.indexOf(level))
     .slice(0, 3)
     .map((limit) => sentences.filter((sentence) => isUsable(sentence, language, limit)));
@@ -103,7 +103,7 @@ export function makeExercises(texts: readonly string[], options: ExerciseOptions
   const glossed = targets.filter(({ gloss }) => gloss);
   const wantedSentences = new Set(grammar.filter(isWanted).map(({ sentence }) => sentence));
 
-  const hands = deal(types, focus, {
+  const assigned = assignGaps(types, focus, {
     order: orderGaps(sentences, language, level, focus),
     choice: [...grammar, ...vocabulary.filter(({ hint }) => hint || grammar.length === 0)],
     // "a" or "an" is not worth typing, unless it is the point of the lesson.
@@ -113,9 +113,9 @@ export function makeExercises(texts: readonly string[], options: ExerciseOptions
       .sort((a, b) => a.sentence.text.length - b.sentence.text.length),
   });
   return [
-    ...(types.includes('matching') ? matchingOf(glossed, hands.matching, options.language) : []),
-    ...hands.choice.flatMap((gap) => choiceOf(gap, vocabulary, random)),
-    ...hands.blank.map((gap) => blankOf(gap, random)),
-    ...hands.order.map(({ sentence }): Exercise => ({ type: 'order', sentence: sentence.text, accept: [] })),
+    ...(types.includes('matching') ? matchingOf(glossed, assigned.matching, options.language) : []),
+    ...assigned.choice.flatMap((gap) => choiceOf(gap, vocabulary, random)),
+    ...assigned.blank.map((gap) => blankOf(gap, random)),
+    ...assigned.order.map(({ sentence }): Exercise => ({ type: 'order', sentence: sentence.text, accept: [] })),
   ];
 }

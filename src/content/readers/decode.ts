@@ -10,12 +10,12 @@ const LANGUAGE = /<html[^<>]{0,500}\blang=["']?([a-z]{2,3})\b|<(?:dc:)?language>
 
 export function decodeSource({ bytes, contentType = '', language }: Source): { text: string; warnings: string[] } {
   const head = Buffer.from(bytes.subarray(0, DECLARATION_BYTES)).toString('latin1');
-  // The file goes first, since a server's default knows nothing of it.
+  // The file's own declaration comes first, since a server often sends one default for all files.
   const declared = [captured(DECLARATION, head), captured(/charset\s*=\s*["']?([\w.:-]+)/i, contentType)];
   const encoding = declared.map(standardName).find((name) => name && !name.startsWith('utf'));
   const languages = [captured(LANGUAGE, head), language].filter((code) => code !== undefined);
   try {
-    // Seven bits wide, it would pass for UTF-8.
+    // This encoding uses only seven bits, so its bytes would be taken for valid UTF-8.
     const isEscaped = encoding === 'iso-2022-jp' && head.includes('\x1B$');
     const readable = isEscaped ? Buffer.from(new TextDecoder(encoding).decode(bytes)) : bytes;
     const { text, guessedEncoding } = decodeText(readable, { encoding, languages });

@@ -6,7 +6,7 @@ import { type Program, SourceError } from './failure.ts';
 const TIMEOUT_SECONDS = 60;
 const MAX_OUTPUT_BYTES = 50 * 1024 * 1024;
 
-/** OCR takes a whole core, and chats need one too. */
+/** Programs run one at a time, because OCR takes a whole core and chats need the other. */
 const inTurn = pLimit(1);
 
 /** Runs an optional program, without a shell, and gives what it printed. */

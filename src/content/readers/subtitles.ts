@@ -57,7 +57,7 @@ function secondsOf(time: string): number {
   return parts.reduce((seconds, part) => seconds * 60 + Number(part), 0);
 }
 
-/** A film may say a line twice, but only rolling captions do so all the time. */
+/** Captions count as rolling only if cues repeat lines often, since a film may repeat a line now and then. */
 function repeatsOften(cues: Cue[]): boolean {
   const repeats = cues.filter(({ lines }, index) => freshLines(cues[index - 1]?.lines ?? [], lines)[0] !== lines[0]);
   return repeats.length >= 2 && repeats.length > cues.length / 3;
@@ -79,7 +79,7 @@ function freshLines(shown: string[], lines: string[]): string[] {
 }
 
 function paragraphsOf(cues: Cue[]): string[] {
-  // Automatic captions have no punctuation to wait for.
+  // Automatic captions have no punctuation, so a paragraph must be able to end without any.
   const isPunctuated = cues.filter(({ lines }) => SENTENCE_END.test(lines.at(-1) ?? '')).length > cues.length / 20;
   const paragraphs: string[][] = [];
   let length = 0;

@@ -32,7 +32,7 @@ export async function discover(address: string, options: FetchOptions): Promise<
       if (feed?.items.length) return { url, via: 'feed', feed };
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
-      // Each further guess would take as long.
+      // The site is not answering, so every further guess would time out too.
       if (error.failure.code === 'timeout') break;
     }
   }

@@ -1,5 +1,5 @@
 import type { Exercise } from '../../content/exercises/schema.ts';
-import { LESSON_TYPES } from '../../content/lessons/deal.ts';
+import { LESSON_TYPES } from '../../content/lessons/assign-gaps.ts';
 import { makeExercisesInSandbox } from '../../content/lessons/jobs.ts';
 import { throwTooComplex } from '../../content/readers/failure.ts';
 import { sampleOf } from '../../language/sentences.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ACTIVITY_FORMAT, activityJsonSchema } from '../../content/exercises/schema.ts';
-import { LESSON_TYPES } from '../../content/lessons/deal.ts';
+import { LESSON_TYPES } from '../../content/lessons/assign-gaps.ts';
 import { makeExercisesInSandbox } from '../../content/lessons/jobs.ts';
 import type { Lesson, LessonWord } from '../../content/lessons/lesson.ts';
 import { MEDIA } from '../../content/readers/read-source.ts';
@@ -11,8 +11,8 @@ import { excerptOf } from '../../support/text.ts';
 import type { Material } from '../item.ts';
 import { searchMaterials } from '../search.ts';
 import { keywordsIn } from '../steps/review.ts';
+import { type AdaptedMaterial, adaptToLevel, questionsOn } from './adapted-material.ts';
 import type { TeachingContext } from './context.ts';
-import { type Edition, editionAt, questionsOn } from './edition.ts';
 import { glossaryOf } from './glossary.ts';
 
 /** `questions` needs a model. */
@@ -49,22 +49,26 @@ export function suggestSources(db: Db, brief: Brief, ownerId: number | null, lim
 }
 
 /** A long text gives its opening, and only the words that are in that. */
-function shortened(edition: Edition): Edition {
-  if (edition.text.length <= MAX_TEXT_CHARACTERS) return edition;
-  const text = excerptOf(edition.text, MAX_TEXT_CHARACTERS);
-  const foundTags = { ...edition.tags, keywords: [] };
+function shortened(article: AdaptedMaterial): AdaptedMaterial {
+  if (article.text.length <= MAX_TEXT_CHARACTERS) return article;
+  const text = excerptOf(article.text, MAX_TEXT_CHARACTERS);
+  const foundTags = { ...article.tags, keywords: [] };
   const keywords = keywordsIn(
     { text, foundTags },
-    edition.tags.keywords.map(({ word }) => word),
+    article.tags.keywords.map(({ word }) => word),
   );
-  return { ...edition, text, tags: { ...edition.tags, keywords } };
+  return { ...article, text, tags: { ...article.tags, keywords } };
 }
 
-async function wordsOf(teaching: TeachingContext, editions: Edition[], glossLanguage: string): Promise<LessonWord[]> {
+async function wordsOf(
+  teaching: TeachingContext,
+  articles: AdaptedMaterial[],
+  glossLanguage: string,
+): Promise<LessonWord[]> {
   const words = new Map<string, LessonWord>();
-  for (const edition of editions) {
-    const glossary = await glossaryOf(teaching, edition, glossLanguage);
-    for (const { word, gloss, sentence } of glossary.slice(0, MAX_WORDS / editions.length))
+  for (const article of articles) {
+    const glossary = await glossaryOf(teaching, article, glossLanguage);
+    for (const { word, gloss, sentence } of glossary.slice(0, MAX_WORDS / articles.length))
       words.set(word, { text: word, ...(gloss && { gloss }), example: sentence });
   }
   return [...words.values()];
@@ -74,14 +78,14 @@ async function wordsOf(teaching: TeachingContext, editions: Edition[], glossLang
 export async function buildLesson(teaching: TeachingContext, brief: Brief, sources: Material[]): Promise<Lesson> {
   const { language, glossLanguage, level } = brief;
   const objective = brief.objective ?? undefined;
-  const editions: Edition[] = [];
-  for (const source of sources) editions.push(shortened(await editionAt(teaching, source, level)));
-  const words = await wordsOf(teaching, editions, glossLanguage);
+  const articles: AdaptedMaterial[] = [];
+  for (const source of sources) articles.push(shortened(await adaptToLevel(teaching, source, level)));
+  const words = await wordsOf(teaching, articles, glossLanguage);
   const questions: Lesson['exercises'] = [];
   if (brief.types.includes('questions'))
-    for (const edition of editions) questions.push(...(await questionsOn(teaching, edition, level)));
+    for (const article of articles) questions.push(...(await questionsOn(teaching, article, level)));
 
-  const texts = editions.map(({ text }) => text);
+  const texts = articles.map(({ text }) => text);
   const types = LESSON_TYPES.filter((type) => brief.types.includes(type));
   const options = { language, glossLanguage, level, types, objective, words, seed: texts.join().length };
   return activityJsonSchema.parse({
@@ -92,7 +96,7 @@ export async function buildLesson(teaching: TeachingContext, brief: Brief, sourc
     level,
     objective,
     sources: sources.map(({ title, url }) => ({ title, url: url ?? undefined })),
-    texts: editions.map(({ title, text, adaptedTo }) => ({ title, text, ...(adaptedTo && { adapted: true }) })),
+    texts: articles.map(({ title, text, adaptedTo }) => ({ title, text, ...(adaptedTo && { adapted: true }) })),
     words,
     exercises: [...questions, ...(await makeExercisesInSandbox(texts, options))],
   });

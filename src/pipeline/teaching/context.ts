@@ -15,7 +15,7 @@ export interface TeachingContext {
   /** Their words are a dictionary that needs no model. */
   courses: Course[];
   /** Does slow work with no transaction open. */
-  away<T>(key: string, work: () => Promise<T>): T | Promise<T>;
+  outsideTransaction<T>(key: string, work: () => Promise<T>): T | Promise<T>;
 }
 
 export interface AdaptationRequest<Answer, Made> {
@@ -23,23 +23,23 @@ export interface AdaptationRequest<Answer, Made> {
   task: Task<Answer>;
   schema: z.ZodType<Made>;
   /** Keeps what is sound in the answer. Even if that is nothing, the model is not asked again. */
-  vet(answer: Answer): Made | Promise<Made>;
+  validate(answer: Answer): Made | Promise<Made>;
 }
 
 /** Asks the model once for all who read this material. Null when nothing is stored and the model gives no answer. */
-export async function madeOnce<Answer, Made>(
-  { db, model, away }: TeachingContext,
-  { materialId, task, schema, vet }: AdaptationRequest<Answer, Made>,
+export async function cachedAdaptation<Answer, Made>(
+  { db, model, outsideTransaction }: TeachingContext,
+  { materialId, task, schema, validate }: AdaptationRequest<Answer, Made>,
 ): Promise<Made | null> {
-  // Without the instructions, so that rewording them does not throw away all that was paid for.
+  // The key leaves out the instructions, so that rewording a prompt does not invalidate the stored answers.
   const key = cacheKeyOf(task.name, task.messages.at(-1)?.content ?? '');
   const row = await db.adaptation.findUnique({ where: { materialId_key: { materialId, key } } });
   const stored = z.object({ made: schema }).safeParse(row?.value).data;
   if (stored) return stored.made;
   if (!model) return null;
-  const value = await away(key, async () => {
+  const value = await outsideTransaction(key, async () => {
     const outcome = await model.run(task);
-    return outcome.ok ? { made: await vet(outcome.answer) } : null;
+    return outcome.ok ? { made: await validate(outcome.answer) } : null;
   });
   if (value) await db.adaptation.createMany({ data: { materialId, key, value: toJson(value) }, skipDuplicates: true });
   return value?.made ?? null;

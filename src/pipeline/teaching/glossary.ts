@@ -4,8 +4,8 @@ import { baseLanguage } from '../../language/codes.ts';
 import { wordKey } from '../../language/same-word.ts';
 import type { Keyword } from '../../language/tags/schema.ts';
 import type { Material } from '../item.ts';
-import { madeOnce, type TeachingContext } from './context.ts';
-import { languageOf } from './edition.ts';
+import { languageOf } from './adapted-material.ts';
+import { cachedAdaptation, type TeachingContext } from './context.ts';
 
 export type GlossedWord = Keyword & { gloss: string | null };
 
@@ -31,11 +31,11 @@ async function modelGlosses(teaching: TeachingContext, material: Material, into:
     teaching.catalogue.get(languageOf(material)).name,
     teaching.catalogue.get(into).name,
   ];
-  const pairs = await madeOnce(teaching, {
+  const pairs = await cachedAdaptation(teaching, {
     materialId: material.id,
     task: glossTask({ words, languageName, glossLanguageName }),
     schema: z.array(z.tuple([z.string(), z.string()])),
-    vet: (answer) =>
+    validate: (answer) =>
       glossedWords(answer, words).flatMap(({ text, gloss }): [string, string][] =>
         typeof gloss === 'string' ? [[text, gloss]] : [],
       ),

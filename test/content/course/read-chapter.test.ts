@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { coursePoints } from '../../../src/content/course/points.ts';
+import { coursePoints } from '../../../src/content/course/items.ts';
 import { readCourseBytes } from '../../../src/content/course/read/read-course.ts';
-import { wordId } from '../../../src/content/course/word-id.ts';
+import { wordId } from '../../../src/content/course/schema.ts';
 import { courseOf, faultsOf, readText, zipWith } from '../../support/course-files.ts';
 
 const read = (chapter, options = { language: 'de' }) =>

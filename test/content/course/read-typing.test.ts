@@ -3,8 +3,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { readCourseBytes } from '../../../src/content/course/read/read-course.ts';
-import { courseSchema } from '../../../src/content/course/schema.ts';
-import { wordId } from '../../../src/content/course/word-id.ts';
+import { courseSchema, wordId } from '../../../src/content/course/schema.ts';
 import { CAFE, courseOf, faultsOf, HEADING, readText } from '../../support/course-files.ts';
 
 const CLEAN = courseSchema.parse(parse(CAFE));

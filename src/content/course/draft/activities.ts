@@ -1,17 +1,17 @@
-import { type ActivityDraft, type ExerciseDraft, problemInActivity, type Sieve } from './sieve.ts';
+import { type ActivityDraft, type DraftFilter, type ExerciseDraft, problemInActivity } from './draft-filter.ts';
 import type { Lessons, Scenes, Vocabulary } from './tasks.ts';
 
 type ScenarioAnswer = Scenes['scenarios'][number];
 
-export function phrasesFrom({ phrases }: Vocabulary, topicId: string, sieve: Sieve): Promise<ActivityDraft[]> {
+export function phrasesFrom({ phrases }: Vocabulary, topicId: string, filter: DraftFilter): Promise<ActivityDraft[]> {
   const distinct = [...new Map(phrases.map((phrase) => [phrase.text.toLowerCase(), phrase])).values()];
-  return sieve.activities(
+  return filter.activities(
     distinct.map(({ text, gloss, accept }, index) => ({
       kind: 'phrase',
       id: `${topicId}-phrase-${index + 1}`,
       text,
       gloss,
-      accept: sieve.answers(accept),
+      accept: filter.answers(accept),
     })),
   );
 }
@@ -19,7 +19,7 @@ export function phrasesFrom({ phrases }: Vocabulary, topicId: string, sieve: Sie
 export async function lessonsFrom(
   { grammar, dialog, listening, reading }: Lessons,
   topicId: string,
-  sieve: Sieve,
+  filter: DraftFilter,
 ): Promise<ActivityDraft[]> {
   const passage = async (
     kind: 'audio' | 'text',
@@ -30,9 +30,9 @@ export async function lessonsFrom(
     title,
     text,
     gloss,
-    exercises: await sieve.exercises(questions.map(choiceFrom)),
+    exercises: await filter.exercises(questions.map(choiceFrom)),
   });
-  return sieve.activities([
+  return filter.activities([
     {
       kind: 'dialog',
       id: `${topicId}-dialog`,
@@ -41,7 +41,7 @@ export async function lessonsFrom(
         speaker,
         text,
         gloss,
-        accept: sieve.answers(accept),
+        accept: filter.answers(accept),
       })),
     },
     {
@@ -50,7 +50,7 @@ export async function lessonsFrom(
       title: grammar.title,
       explanation: grammar.explanation,
       examples: grammar.examples.filter(({ text }) => text),
-      exercises: await sieve.exercises(grammar.blanks.map((blank) => ({ type: 'blank', ...blank }))),
+      exercises: await filter.exercises(grammar.blanks.map((blank) => ({ type: 'blank', ...blank }))),
     },
     await passage('audio', listening),
     await passage('text', reading),
@@ -66,15 +66,19 @@ function choiceFrom({ question, right, wrong }: Lessons['reading']['questions'][
   };
 }
 
-export async function scenariosFrom({ scenarios }: Scenes, topicId: string, sieve: Sieve): Promise<ActivityDraft[]> {
+export async function scenariosFrom(
+  { scenarios }: Scenes,
+  topicId: string,
+  filter: DraftFilter,
+): Promise<ActivityDraft[]> {
   const drafts: ActivityDraft[] = [];
   for (const [index, scenario] of scenarios.entries())
-    drafts.push(await scenarioFrom(scenario, `${topicId}-scenario-${index + 1}`, sieve));
-  return sieve.activities(drafts);
+    drafts.push(await scenarioFrom(scenario, `${topicId}-scenario-${index + 1}`, filter));
+  return filter.activities(drafts);
 }
 
 /** Keeps the script if it can, at the cost of the goals that it never meets; else keeps the scene without it. */
-async function scenarioFrom(answer: ScenarioAnswer, id: string, sieve: Sieve): Promise<ActivityDraft> {
+async function scenarioFrom(answer: ScenarioAnswer, id: string, filter: DraftFilter): Promise<ActivityDraft> {
   const { title, objective, instructions, roles } = answer;
   const goals = answer.goals.map((text, index) => ({ id: `goal-${index + 1}`, text }));
   const unscripted = {
@@ -91,7 +95,7 @@ async function scenarioFrom(answer: ScenarioAnswer, id: string, sieve: Sieve): P
     speaker: roles.find(({ name }) => name.toLowerCase() === speaker.toLowerCase())?.name ?? speaker,
     text,
     gloss,
-    accept: sieve.answers(accept),
+    accept: filter.answers(accept),
     goal: goals[(goal ?? 0) - 1]?.id,
   }));
   const met = goals.filter((goal) => script.some((line) => line.goal === goal.id));
@@ -99,10 +103,10 @@ async function scenarioFrom(answer: ScenarioAnswer, id: string, sieve: Sieve): P
 
   const problem = met.length === 0 ? 'It meets none of the goals.' : await problemInActivity(scripted);
   if (problem) {
-    sieve.tell(`Left out the script of ${id}, which now needs a model to be played: ${problem}`);
+    filter.report(`Left out the script of ${id}, which now needs a model to be played: ${problem}`);
     return unscripted;
   }
   for (const goal of goals)
-    if (!met.includes(goal)) sieve.tell(`Left out the goal "${goal.text}" of ${id}: no line meets it.`);
+    if (!met.includes(goal)) filter.report(`Left out the goal "${goal.text}" of ${id}: no line meets it.`);
   return scripted;
 }

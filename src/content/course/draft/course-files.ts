@@ -5,7 +5,7 @@ import { SetupError } from '../../../support/errors.ts';
 import { COURSE_FORMAT } from '../schema.ts';
 import { slugOf } from '../slug.ts';
 import type { CourseHeading } from './draft-course.ts';
-import type { TopicDraft } from './sieve.ts';
+import type { TopicDraft } from './draft-filter.ts';
 import type { Brief } from './tasks.ts';
 
 const NOTICE = '# Model-written. Read it through before you teach with it; "tertulia inspect" checks your edits.';

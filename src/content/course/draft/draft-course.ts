@@ -1,10 +1,10 @@
 import type { Model, ModelFailure, Task } from '../../../model/model.ts';
 import { tidy } from '../read/parse/tree.ts';
+import { wordId } from '../schema.ts';
 import { slugOf } from '../slug.ts';
-import { wordId } from '../word-id.ts';
 import { lessonsFrom, phrasesFrom, scenariosFrom } from './activities.ts';
+import { DraftFilter, type TopicDraft, type WordDraft } from './draft-filter.ts';
 import { areAlike, mostlyAmong } from './duplicates.ts';
-import { Sieve, type TopicDraft, type WordDraft } from './sieve.ts';
 import { type Brief, lessonsTask, type Outline, outlineTask, type Plan, scenesTask, vocabularyTask } from './tasks.ts';
 
 export type CourseHeading = Pick<Outline, 'title' | 'description'>;
@@ -88,8 +88,8 @@ class Drafter {
 
   async #draftTopic(plan: Plan): Promise<TopicDraft | undefined> {
     const { title, place, objective } = plan;
-    const tell = (note: string): undefined => void this.listener.onNote(`${title}: ${note}`);
-    const sieve = new Sieve(tell);
+    const report = (note: string): undefined => void this.listener.onNote(`${title}: ${note}`);
+    const filter = new DraftFilter(report);
     const known = this.#topics.flatMap((topic) => textsOf(topic.words));
 
     const vocabulary = await this.#ask(
@@ -98,14 +98,14 @@ class Drafter {
       `${title}: words`,
     );
     if (this.#isModelDown) return undefined;
-    const words = distinct(await sieve.words(vocabulary?.words ?? []));
+    const words = distinct(await filter.words(vocabulary?.words ?? []));
     const texts = textsOf(words);
-    if (!vocabulary || words.length === 0) return tell('Replacing it: the model gave no usable words.');
+    if (!vocabulary || words.length === 0) return report('Replacing it: the model gave no usable words.');
     const twin = this.#topics.find((other) => mostlyAmong(texts, textsOf(other.words)));
-    if (twin) return tell(`Replacing it: most of its words are those of "${twin.title}".`);
+    if (twin) return report(`Replacing it: most of its words are those of "${twin.title}".`);
 
     const id = this.#freeId(title);
-    const activities = await phrasesFrom(vocabulary, id, sieve);
+    const activities = await phrasesFrom(vocabulary, id, filter);
     const grammarTaught = this.#topics
       .flatMap((topic) => topic.activities ?? [])
       .flatMap((activity) => (activity.kind === 'grammar' ? activity.title : []));
@@ -114,11 +114,11 @@ class Drafter {
       1,
       `${title}: dialog, grammar and texts`,
     );
-    if (lessons) activities.push(...(await lessonsFrom(lessons, id, sieve)));
-    else tell('It has no dialog, grammar or texts: the model gave none.');
+    if (lessons) activities.push(...(await lessonsFrom(lessons, id, filter)));
+    else report('It has no dialog, grammar or texts: the model gave none.');
     const scenes = await this.#ask(scenesTask(this.brief, plan, texts), 2, `${title}: scenarios`);
-    if (scenes) activities.push(...(await scenariosFrom(scenes, id, sieve)));
-    else tell('It has no scenarios: the model gave none.');
+    if (scenes) activities.push(...(await scenariosFrom(scenes, id, filter)));
+    else report('It has no scenarios: the model gave none.');
     return { id, title, place, objective, words, activities };
   }
 

@@ -7,7 +7,7 @@ import { decodeText } from '../../files/decode-text.ts';
 import { FileError, TooLargeError } from '../../files/file-error.ts';
 import { megabytes } from '../../files/limits.ts';
 import { isZip, openZip } from '../../files/unzip.ts';
-import { docxLines } from '../../readers/docx-lines.ts';
+import { docxLines } from '../../readers/docx.ts';
 import { type Origin, rowsOfText } from './rows.ts';
 import { type ListPart, partOf } from './sections.ts';
 import { MAX_LIST_TOPICS, MAX_LIST_WORDS, type Section, type WordList } from './word-list.ts';

@@ -1,7 +1,6 @@
 import { baseLanguage } from '../../../language/codes.ts';
-import { type Topic, topicSchema, type Word } from '../schema.ts';
+import { type Topic, topicSchema, type Word, wordId } from '../schema.ts';
 import { slugOf } from '../slug.ts';
-import { wordId } from '../word-id.ts';
 import { MAX_LIST_TOPICS, type Section, type WordList } from './word-list.ts';
 
 export type Side = 0 | 1;
@@ -28,7 +27,7 @@ export function glossLanguageOf({ columns }: WordList, wordSide: Side, native: s
   return named ?? (likely.includes(baseLanguage(native)) ? native : (likely[0] ?? native));
 }
 
-/** A long list without topics is dealt into topics of about the same size. */
+/** A long list without topics is split into topics of about the same size. */
 function inPortions(sections: Section[]): Section[] {
   const [only] = sections;
   if (!only || sections.length > 1) return sections;

@@ -3,7 +3,7 @@ import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { codeOf } from '../../../support/errors.ts';
 import { readDiskFile } from '../../files/disk.ts';
 import { FileError, refuseLargeFile, throwDiskError } from '../../files/file-error.ts';
-import { isLitter, type ZipEntry } from '../../files/unzip.ts';
+import { isSystemFile, type ZipEntry } from '../../files/unzip.ts';
 
 const MAX_FOLDER_DEPTH = 16;
 
@@ -26,7 +26,7 @@ export function diskFolder(root: string): Folder {
     const names = await readdir(await resolveInside(path)).catch((error) =>
       codeOf(error) === 'ENOTDIR' ? [] : throwDiskError(error),
     );
-    return names.filter((name) => !isLitter(name));
+    return names.filter((name) => !isSystemFile(name));
   };
   return {
     list(path) {

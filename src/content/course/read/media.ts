@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { FileError } from '../../files/file-error.ts';
 import { MAX_UNPACKED_BYTES, megabytes } from '../../files/limits.ts';
 import type { Course } from '../schema.ts';
-import type { Review } from './fit/fit.ts';
+import type { ReadContext } from './coerce/coerce.ts';
+import type { Loose } from './findings.ts';
 import { type Folder, locate } from './folder.ts';
-import type { Loose } from './origins.ts';
 import { closest, quote } from './wording.ts';
 
 const EXTENSIONS = {
@@ -72,7 +72,7 @@ async function remedyForMissing(folder: Folder, path: string): Promise<string> {
 export async function gatherMedia(
   course: Loose<Course>,
   mediaFiles: MediaCollector,
-  { findings, origins }: Review,
+  { findings, origins }: ReadContext,
 ): Promise<void> {
   const take = async <Key extends string>(
     holder: { [key in Key]?: string },

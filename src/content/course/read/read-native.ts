@@ -1,13 +1,13 @@
 import { COURSE_FORMAT, type Course, courseSchema } from '../schema.ts';
 import { checkCourse } from './check/course.ts';
-import { fitTree } from './fit/fit.ts';
+import { coerceTree } from './coerce/coerce.ts';
+import { Origins } from './findings.ts';
 import type { Folder } from './folder.ts';
 import { topicFilesIn } from './layout.ts';
 import { gatherMedia, type MediaCollector } from './media.ts';
-import { Origins } from './origins.ts';
 import { type Parsing, parseDocument } from './parse/document.ts';
 import { isBlank, type MapTree, type Tree, textAt, valueAt } from './parse/tree.ts';
-import { squash } from './wording.ts';
+import { normaliseKey } from './wording.ts';
 
 /** Reads a course in Tertulia's own format. Undefined when it has faults. */
 export async function readNative(
@@ -33,12 +33,12 @@ export async function readNative(
     );
   }
 
-  const review = { ...parsing, origins: new Origins({ file: root.file, line: null }) };
+  const context = { ...parsing, origins: new Origins({ file: root.file, line: null }) };
   const whole = await withTopicFiles(root, folder, parsing);
   // Where no topic file could be read, that fault says more than "topics is missing".
-  const course = fitTree(whole ? courseSchema : courseSchema.partial({ topics: true }), whole ?? root, review);
-  checkCourse(course, review);
-  await gatherMedia(course, mediaFiles, review);
+  const course = coerceTree(whole ? courseSchema : courseSchema.partial({ topics: true }), whole ?? root, context);
+  checkCourse(course, context);
+  await gatherMedia(course, mediaFiles, context);
   if (findings.hasFaults) return undefined;
 
   const { data, error } = courseSchema.safeParse(course);
@@ -74,6 +74,6 @@ async function withTopicFiles(root: MapTree, folder: Folder | null, parsing: Par
     );
   }
   const place = { file: root.file, line: root.line };
-  const others = root.entries.filter(({ key }) => squash(key) !== 'topics');
+  const others = root.entries.filter(({ key }) => normaliseKey(key) !== 'topics');
   return { ...root, entries: [...others, { ...place, key: 'topics', value: { ...place, kind: 'list', items } }] };
 }

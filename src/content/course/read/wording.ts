@@ -40,7 +40,7 @@ const SYNONYMS = new Map(
 );
 
 /** One spelling for glossLanguage, gloss_language and "Gloss language". */
-export function squash(name: string): string {
+export function normaliseKey(name: string): string {
   return name.toLowerCase().replace(/[\s_-]+/g, '');
 }
 
@@ -54,13 +54,13 @@ export function listOf(names: readonly string[]): string {
 }
 
 export function closest(written: string, names: readonly string[]): string | undefined {
-  const wanted = squash(written.slice(0, QUOTED_LENGTH));
+  const wanted = normaliseKey(written.slice(0, QUOTED_LENGTH));
   const compared = names.slice(0, COMPARED_NAMES);
   const synonym = SYNONYMS.get(wanted)?.find((name) => compared.includes(name));
-  if (synonym && !compared.some((name) => squash(name) === wanted)) return synonym;
+  if (synonym && !compared.some((name) => normaliseKey(name) === wanted)) return synonym;
   const allowedEdits = wanted.length < 4 ? 1 : Math.max(2, Math.floor(wanted.length / 3));
   return compared
-    .map((name) => ({ name, edits: distance(wanted, squash(name.slice(0, QUOTED_LENGTH))) }))
+    .map((name) => ({ name, edits: distance(wanted, normaliseKey(name.slice(0, QUOTED_LENGTH))) }))
     .filter(({ edits }) => edits <= allowedEdits)
     .sort((a, b) => a.edits - b.edits)[0]?.name;
 }

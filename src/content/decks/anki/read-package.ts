@@ -7,7 +7,7 @@ import { type Faces, facesOf } from './faces.ts';
 import { occludedFaces } from './occlusion.ts';
 import { ownCardOf } from './own-notes.ts';
 
-/** No platform would send a larger one. */
+/** Larger media files are left out, since no chat platform would send them. */
 const MAX_MEDIA_FILE_BYTES = 50 * 2 ** 20;
 const SUSPENDED_QUEUE = -1;
 const NO_TEMPLATE = { name: '', question: '', answer: '' };

@@ -88,7 +88,7 @@ function fill(db: Database, { title, language, todayMs, nowMs, cards }: Exported
     ]);
 
     for (const [nth, { atMs, grade }] of reviews.entries()) {
-      // An answer's time is its id, so two in one millisecond have to part.
+      // Anki uses an answer's time as its id, so two answers in one millisecond are given different times.
       let reviewId = atMs;
       while (reviewIds.has(reviewId)) reviewId++;
       reviewIds.add(reviewId);

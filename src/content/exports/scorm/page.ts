@@ -1,9 +1,8 @@
 import { withContractions } from '../../../language/answers/contractions.ts';
 import { expandAnswers } from '../../../language/answers/expand.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
-import type { ExportLabels } from '../labels.ts';
 import { escaped } from '../markup.ts';
-import { glossIn, type Item, letterOf, type Section, worksheetOf } from '../worksheet.ts';
+import { type ExportLabels, glossIn, type Item, letterOf, type Section, worksheetOf } from '../worksheet.ts';
 
 const STYLE = `body { font: 17px/1.5 system-ui, sans-serif; max-width: 44em; margin: auto; padding: 1em; color: #222; background: #fff }
 .note { color: #555; font-size: 0.9em; overflow-wrap: anywhere }

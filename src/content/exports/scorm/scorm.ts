@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { startOf } from '../../../support/text.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
-import type { ExportLabels } from '../labels.ts';
 import { escaped, XML_DECLARATION, zipOf } from '../markup.ts';
+import type { ExportLabels } from '../worksheet.ts';
 import { pageOf } from './page.ts';
 import { PLAYER } from './player.ts';
 

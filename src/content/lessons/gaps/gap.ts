@@ -18,7 +18,7 @@ export interface Gap {
 
 export const answerOf = ({ sentence, start, end }: Gap): string => sentence.text.slice(start, end);
 
-/** The hint follows the sentence: inside, it would be in the sentence that is shown as the right answer. */
+/** The hint goes after the sentence, so that it is not part of the sentence once the gap is filled in. */
 export function gapped({ sentence: { text }, start, end }: Gap, hint?: string): string {
   return `${text.slice(0, start)}${GAP}${text.slice(end)}${hint ? ` (${hint})` : ''}`;
 }

@@ -35,7 +35,7 @@ export function removeClutter(body: DomElement): void {
   removeAll(body, NEVER_TEXT);
   // Innermost first, since a card's wrapper also holds the name that it pops up from.
   for (const span of body.querySelectorAll('p span').reverse()) if (isHoverCard(span)) span.remove();
-  // Comments and other posts can outweigh the article, which would then pass for clutter beside them.
+  // Comments and other posts go first: they may be longer than the article, which would then be removed as clutter.
   removeUnlessAll(body, body.querySelectorAll(THREADS));
   removeUnlessAll(body, otherPosts(body));
   const prose = new Map<DomElement, number>();

@@ -64,7 +64,7 @@ const STATE_CLASSES = /(^|\s)(tag|category|has|with|no|is|format|topic)-\S+/g;
 
 /** An element's class and id as lower-case words: "shareBar post__end" gives "share bar post end". */
 export function namesOf(element: DomElement): string {
-  // A heading's id is made of its own words.
+  // A heading's id repeats its text, so it says nothing of the element's role.
   const id = /^h\d$/.test(element.localName) ? '' : (element.getAttribute('id') ?? '');
   return `${element.getAttribute('class') ?? ''} ${id}`
     .replace(STATE_CLASSES, '')

@@ -1,9 +1,9 @@
 import { Readability } from '@mozilla/readability';
 import { SENTENCE_END } from '../article.ts';
 import { type Block, blocksOf, isHeading } from './blocks.ts';
+import { withoutBoilerplate } from './boilerplate.ts';
 import { removeClutter } from './clutter.ts';
 import type { DomElement, Page } from './dom.ts';
-import { withoutFurniture } from './furniture.ts';
 
 const MARK = 'data-block';
 const PROSE_LENGTH = 80;
@@ -22,7 +22,7 @@ interface Placed extends Block {
 
 /**
  * The blocks of a page's article. Readability finds where it is, but takes one container only, drops lists and
- * headings that look thin, and keeps captions and plugs. So clutter goes first, and its choice is then mended.
+ * headings that look thin, and keeps captions and promotions. So clutter goes first, and its choice is then mended.
  */
 export function mainText(page: Page, about: { title: string; description: string }): Block[] {
   removeClutter(page.body);
@@ -44,7 +44,7 @@ export function mainText(page: Page, about: { title: string; description: string
     const isBeside = block.ancestors.some((ancestor) => ancestor === container);
     return block === lead || (isChosen && (isBeside || isProse(block) || SENTENCE_END.test(block.text)));
   });
-  return withoutFurniture(kept, about.title);
+  return withoutBoilerplate(kept, about.title);
 }
 
 function placed(block: Block, index: number): Placed {

@@ -11,7 +11,7 @@ export interface Scan {
   pageCount: number;
 }
 
-/** A scanner's app may stamp its name on each page. */
+/** A page with so little text still counts as a picture, since a scanner's app may stamp its name on each page. */
 const MIN_LETTERS_A_PAGE = 25;
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;

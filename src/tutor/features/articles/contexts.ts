@@ -32,12 +32,12 @@ export function teachingFor(db: Db, services: Services, payer: Payer): TeachingC
     courses,
     catalogue: services.catalogue,
     model: chargedTo(services, payer),
-    away: (_key, work) => work(),
+    outsideTransaction: (_key, work) => work(),
   };
 }
 
 export function teachingInTransaction({ db, services, now, detour, payerId }: PayerContext): TeachingContext {
-  return { ...teachingFor(db, services, { learnerId: payerId, now }), away: detour };
+  return { ...teachingFor(db, services, { learnerId: payerId, now }), outsideTransaction: detour };
 }
 
 export function teachingInTurn(turn: Turn): TeachingContext {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { MAX_FILE_BYTES } from '../../../content/files/limits.ts';
-import { type Imported, importAddress, importSource } from '../../../pipeline/intake.ts';
+import { type Imported, importAddress, importSource } from '../../../pipeline/import.ts';
 import { findMaterial } from '../../../pipeline/item.ts';
 import { defineButton } from '../../core/command.ts';
 import type { JobContext } from '../../core/context.ts';

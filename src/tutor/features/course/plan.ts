@@ -1,6 +1,5 @@
 import { discoveryOf, itemOf, masteryOf, wordsUsedBy } from '../../../content/course/items.ts';
-import type { Activity, Topic, Word } from '../../../content/course/schema.ts';
-import { wordId } from '../../../content/course/word-id.ts';
+import { type Activity, type Topic, type Word, wordId } from '../../../content/course/schema.ts';
 import { type Progress, skippedKey } from './progress.ts';
 
 const HANDFUL = 5;

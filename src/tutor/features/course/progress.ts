@@ -1,5 +1,12 @@
-import { type Item, isValid, itemOf, itemsOf, keyOf, prerequisitesOf } from '../../../content/course/items.ts';
-import { sumPoints } from '../../../content/course/points.ts';
+import {
+  type Item,
+  isValid,
+  itemOf,
+  itemsOf,
+  keyOf,
+  prerequisitesOf,
+  sumPoints,
+} from '../../../content/course/items.ts';
 import type { Activity, Course, Topic } from '../../../content/course/schema.ts';
 
 export const openKey = (topic: Topic): string => `open:${topic.id}`;

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { discoveryOf, masteryOf } from '../../../content/course/items.ts';
-import type { Topic, Word } from '../../../content/course/schema.ts';
-import { wordId } from '../../../content/course/word-id.ts';
+import { type Topic, type Word, wordId } from '../../../content/course/schema.ts';
 import { bold, italic } from '../../../messages/reply.ts';
 import { shuffled } from '../../../support/random.ts';
 import { type Action, actionSchema } from '../../core/action.ts';

@@ -4,7 +4,7 @@ import type { Findings } from '../findings.ts';
 import { toLanguageCode } from '../language-code.ts';
 import type { MediaCollector } from '../media.ts';
 import { isBlank, type MapTree, type Tree, textAt, valueAt } from '../parse/tree.ts';
-import { listOf, quote, squash } from '../wording.ts';
+import { listOf, normaliseKey, quote } from '../wording.ts';
 import { ACTIVITY_SECTIONS, chapterActivities } from './activities.ts';
 import { stableId } from './items.ts';
 import { chapterPhrases, chapterWords } from './words.ts';
@@ -27,7 +27,7 @@ export function chapterIn(root: MapTree): MapTree | undefined {
   if (isNative && (valueAt(root, 'format') || !valueAt(root, 'vocabulary'))) return undefined;
   return [root, ...root.entries.map(({ value }) => value)]
     .filter((tree) => tree.kind === 'map')
-    .find((tree) => tree.entries.some(({ key }) => SECTIONS.flat().includes(squash(key))));
+    .find((tree) => tree.entries.some(({ key }) => SECTIONS.flat().includes(normaliseKey(key))));
 }
 
 /** Reads the chapter JSON of other course tools as a course of one topic. What cannot be used is a warning. */

@@ -1,5 +1,4 @@
-import type { ActivityOf, Word } from '../../schema.ts';
-import { wordId } from '../../word-id.ts';
+import { type ActivityOf, type Word, wordId } from '../../schema.ts';
 import type { Findings } from '../findings.ts';
 import { itemsOf, type Tree, textAt, valueAt } from '../parse/tree.ts';
 import { quote } from '../wording.ts';

@@ -1,8 +1,8 @@
 import { RE2JS } from 're2js';
 import { expandAnswers } from '../../../../language/answers/expand.ts';
 import { messageOf } from '../../../../support/errors.ts';
+import type { ReadContext } from '../coerce/coerce.ts';
 import type { Place } from '../findings.ts';
-import type { Review } from '../fit/fit.ts';
 import { quote } from '../wording.ts';
 import { mentionsIn } from './checks.ts';
 
@@ -11,12 +11,12 @@ const MAX_EXPANSIONS = 2000;
 /** Compiling one step of a pattern takes about as long as expanding this many characters. */
 const CHARACTERS_PER_STEP = 50;
 
-export function checkAnswers(holder: { accept?: string[]; pattern?: string }, review: Review): void {
-  for (const [template = '', place] of mentionsIn(holder.accept, review)) checkTemplate(template, place, review);
-  if (holder.pattern !== undefined) checkPattern(holder.pattern, review.origins.of(holder, 'pattern'), review);
+export function checkAnswers(holder: { accept?: string[]; pattern?: string }, context: ReadContext): void {
+  for (const [template = '', place] of mentionsIn(holder.accept, context)) checkTemplate(template, place, context);
+  if (holder.pattern !== undefined) checkPattern(holder.pattern, context.origins.of(holder, 'pattern'), context);
 }
 
-function checkTemplate(template: string, place: Place, { findings, allowance }: Review): void {
+function checkTemplate(template: string, place: Place, { findings, allowance }: ReadContext): void {
   const refuse = (reason: string, remedy: string): void =>
     findings.fault(place, `The answer ${quote(template)} cannot be used: ${reason}.`, remedy);
   if (template.length > MAX_TEMPLATE_LENGTH) {
@@ -42,7 +42,7 @@ function estimateExpansions(template: string): number {
   );
 }
 
-function checkPattern(pattern: string, place: Place, { findings, allowance }: Review): void {
+function checkPattern(pattern: string, place: Place, { findings, allowance }: ReadContext): void {
   let steps = 0;
   try {
     steps = RE2JS.compile(pattern, RE2JS.CASE_INSENSITIVE).programSize();

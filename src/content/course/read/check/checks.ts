@@ -1,23 +1,23 @@
+import type { ReadContext } from '../coerce/coerce.ts';
 import { describePlace, type Place } from '../findings.ts';
-import type { Review } from '../fit/fit.ts';
 import { quote, suggest } from '../wording.ts';
 
 /** A name, and where it was written. Without a value, it has a fault that was already told. */
 export type Mention = readonly [value: string | undefined, place: Place];
 
-export function mentionsIn(list: string[] | undefined, { origins }: Review): Mention[] {
+export function mentionsIn(list: string[] | undefined, { origins }: ReadContext): Mention[] {
   return list?.map((value, index) => [value, origins.of(list, index)]) ?? [];
 }
 
 export function mentionsOf<Key extends string>(
   holders: { [key in Key]?: string }[] | undefined,
   key: Key,
-  { origins }: Review,
+  { origins }: ReadContext,
 ): Mention[] {
   return holders?.map((holder) => [holder[key], origins.of(holder, key)]) ?? [];
 }
 
-export function checkUnique(mentions: Mention[], what: string, remedy: string, { findings }: Review): void {
+export function checkUnique(mentions: Mention[], what: string, remedy: string, { findings }: ReadContext): void {
   const firsts = new Map<string, Place>();
   for (const [value, place] of mentions) {
     if (value === undefined) continue;
@@ -27,8 +27,13 @@ export function checkUnique(mentions: Mention[], what: string, remedy: string, {
   }
 }
 
-/** Says nothing while a target lacks its name: that may be the one that is meant. */
-export function checkReferences(references: Mention[], targets: Mention[], what: string, { findings }: Review): void {
+/** Reports nothing while a target lacks its name, since a reference may mean that target. */
+export function checkReferences(
+  references: Mention[],
+  targets: Mention[],
+  what: string,
+  { findings }: ReadContext,
+): void {
   const known = new Set(targets.map(([value]) => value));
   if (known.has(undefined)) return;
   const names = [...known].filter((name) => name !== undefined);

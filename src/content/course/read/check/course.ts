@@ -1,38 +1,37 @@
-import type { Activity, Course, Scenario, Topic } from '../../schema.ts';
-import { wordId } from '../../word-id.ts';
-import type { Review } from '../fit/fit.ts';
+import { type Activity, type Course, type Scenario, type Topic, wordId } from '../../schema.ts';
+import type { ReadContext } from '../coerce/coerce.ts';
+import type { Loose } from '../findings.ts';
 import { isKnownLanguage } from '../language-code.ts';
-import type { Loose } from '../origins.ts';
 import { quote } from '../wording.ts';
 import { checkAnswers } from './answers.ts';
 import { checkReferences, checkUnique, type Mention, mentionsIn, mentionsOf } from './checks.ts';
 import { checkDialog, checkExercise } from './exercise.ts';
 
 /** The rules that a schema cannot state. They run on a faulty course too, so that one reading tells everything. */
-export function checkCourse(course: Loose<Course>, review: Review): void {
+export function checkCourse(course: Loose<Course>, context: ReadContext): void {
   const { topics = [] } = course;
   const activities = topics.flatMap((topic) => topic.activities ?? []);
-  checkUnique(mentionsOf(topics, 'id', review), 'topic id', 'Give each topic an id of its own.', review);
+  checkUnique(mentionsOf(topics, 'id', context), 'topic id', 'Give each topic an id of its own.', context);
   checkUnique(
-    mentionsOf(activities, 'id', review),
+    mentionsOf(activities, 'id', context),
     'activity id',
     'Give each activity an id that no other in the course has.',
-    review,
+    context,
   );
-  for (const topic of topics) checkTopic(topic, review);
-  for (const activity of activities) checkActivity(activity, review);
+  for (const topic of topics) checkTopic(topic, context);
+  for (const activity of activities) checkActivity(activity, context);
   for (const key of ['language', 'glossLanguage'] as const) {
     const code = course[key];
     if (code === undefined || isKnownLanguage(code)) continue;
-    review.findings.warn(
-      review.origins.of(course, key),
+    context.findings.warn(
+      context.origins.of(course, key),
       `No language is known by the code ${quote(code)}. Check it: Spanish is es, Japanese is ja.`,
     );
   }
 }
 
-function checkTopic(topic: Loose<Topic>, review: Review): void {
-  const { findings, origins } = review;
+function checkTopic(topic: Loose<Topic>, context: ReadContext): void {
+  const { findings, origins } = context;
   const { words = [], activities = [], lessons = [], mistakes = [] } = topic;
   if (!origins.wasWritten(topic, 'words') && !origins.wasWritten(topic, 'activities')) {
     findings.fault(
@@ -49,12 +48,12 @@ function checkTopic(topic: Loose<Topic>, review: Review): void {
     identities,
     'word',
     'Remove one. If they are different words, give one of them an "id" of its own.',
-    review,
+    context,
   );
-  for (const word of words) checkAnswers(word, review);
+  for (const word of words) checkAnswers(word, context);
 
-  const grouped = lessons.flatMap((lesson) => mentionsIn(lesson.activities, review));
-  checkReferences(grouped, mentionsOf(activities, 'id', review), 'the id of an activity in this topic', review);
+  const grouped = lessons.flatMap((lesson) => mentionsIn(lesson.activities, context));
+  checkReferences(grouped, mentionsOf(activities, 'id', context), 'the id of an activity in this topic', context);
 
   for (const mistake of mistakes) {
     if (mistake.wrong === undefined || mistake.wrong !== mistake.right) continue;
@@ -66,20 +65,20 @@ function checkTopic(topic: Loose<Topic>, review: Review): void {
   }
 }
 
-function checkActivity(activity: Loose<Activity>, review: Review): void {
-  if (activity.kind === 'phrase') checkAnswers(activity, review);
-  if (activity.kind === 'dialog') checkDialog(activity, review);
-  if (activity.kind === 'scenario') checkScenario(activity, review);
-  const hasPicture = activity.kind === 'image' && review.origins.wasWritten(activity, 'file');
+function checkActivity(activity: Loose<Activity>, context: ReadContext): void {
+  if (activity.kind === 'phrase') checkAnswers(activity, context);
+  if (activity.kind === 'dialog') checkDialog(activity, context);
+  if (activity.kind === 'scenario') checkScenario(activity, context);
+  const hasPicture = activity.kind === 'image' && context.origins.wasWritten(activity, 'file');
   if ('exercises' in activity)
-    for (const exercise of activity.exercises ?? []) checkExercise(exercise, hasPicture, review);
+    for (const exercise of activity.exercises ?? []) checkExercise(exercise, hasPicture, context);
 }
 
-function checkScenario(scenario: Loose<Scenario>, review: Review): void {
-  const { findings, origins } = review;
+function checkScenario(scenario: Loose<Scenario>, context: ReadContext): void {
+  const { findings, origins } = context;
   const { roles = [], participants = 0, script = [] } = scenario;
-  checkUnique(mentionsOf(roles, 'name', review), 'role', 'Give each role a name of its own.', review);
-  checkUnique(mentionsOf(scenario.goals, 'id', review), 'goal id', 'Give each goal an id of its own.', review);
+  checkUnique(mentionsOf(roles, 'name', context), 'role', 'Give each role a name of its own.', context);
+  checkUnique(mentionsOf(scenario.goals, 'id', context), 'goal id', 'Give each goal an id of its own.', context);
   if (roles.length >= 2 && participants > roles.length) {
     findings.fault(
       origins.of(scenario, 'participants'),
@@ -87,7 +86,7 @@ function checkScenario(scenario: Loose<Scenario>, review: Review): void {
       'Add roles, or lower "participants".',
     );
   }
-  if (script.length > 0) checkScript(scenario, review);
+  if (script.length > 0) checkScript(scenario, context);
   else
     findings.warn(
       origins.of(scenario),
@@ -95,18 +94,18 @@ function checkScenario(scenario: Loose<Scenario>, review: Review): void {
     );
 }
 
-function checkScript({ roles = [], goals = [], script = [] }: Loose<Scenario>, review: Review): void {
-  const { findings, origins } = review;
-  for (const line of script) checkAnswers(line, review);
+function checkScript({ roles = [], goals = [], script = [] }: Loose<Scenario>, context: ReadContext): void {
+  const { findings, origins } = context;
+  for (const line of script) checkAnswers(line, context);
   if (roles.length > 0)
     checkReferences(
-      mentionsOf(script, 'speaker', review),
-      mentionsOf(roles, 'name', review),
+      mentionsOf(script, 'speaker', context),
+      mentionsOf(roles, 'name', context),
       'the name of a role',
-      review,
+      context,
     );
   if (goals.length > 0)
-    checkReferences(mentionsOf(script, 'goal', review), mentionsOf(goals, 'id', review), 'the id of a goal', review);
+    checkReferences(mentionsOf(script, 'goal', context), mentionsOf(goals, 'id', context), 'the id of a goal', context);
 
   const [learner] = roles;
   if (learner?.name !== undefined && !script.some(({ speaker }) => speaker === learner.name)) {

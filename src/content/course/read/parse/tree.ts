@@ -1,6 +1,6 @@
 import { FileError } from '../../../files/file-error.ts';
 import type { Place } from '../findings.ts';
-import { squash } from '../wording.ts';
+import { normaliseKey } from '../wording.ts';
 
 /** A YAML or JSON document as it was typed: every value is still text, and knows its line. */
 export type Tree = Place &
@@ -96,8 +96,8 @@ export function itemsOf(tree: Tree): Tree[] {
 /** The value of the first of `keys` that has one, however the key is spelt. */
 export function valueAt(tree: Tree, ...keys: string[]): Tree | undefined {
   if (tree.kind !== 'map') return undefined;
-  for (const key of keys.map(squash)) {
-    const found = tree.entries.find((entry) => squash(entry.key) === key && !isBlank(entry.value));
+  for (const key of keys.map(normaliseKey)) {
+    const found = tree.entries.find((entry) => normaliseKey(entry.key) === key && !isBlank(entry.value));
     if (found) return found.value;
   }
   return undefined;

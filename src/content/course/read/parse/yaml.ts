@@ -2,8 +2,8 @@ import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseAllDocuments, vi
 import type { Findings, Place } from '../findings.ts';
 import { quote } from '../wording.ts';
 import { type Allowance, type Entry, itemsOf, placesIn, type Tree, textTree, tidy } from './tree.ts';
+import { QUOTE_IT, tellSlips } from './yaml-errors.ts';
 import { refuseHugeText } from './yaml-size.ts';
-import { QUOTE_IT, tellSlips } from './yaml-slips.ts';
 
 /** Parses with the failsafe schema, in which 007, 1.50 and "no" stay as they were typed. */
 export function parseYaml(file: string, written: string, allowance: Allowance, findings: Findings): Tree | undefined {

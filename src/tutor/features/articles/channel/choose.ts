@@ -1,7 +1,7 @@
 import { canonicalUrl, sameSite, webUrl } from '../../../../content/readers/canonical-url.ts';
 import { LEVELS } from '../../../../language/levels.ts';
 import type { PipelineContext } from '../../../../pipeline/context.ts';
-import type { Imported } from '../../../../pipeline/intake.ts';
+import type { Imported } from '../../../../pipeline/import.ts';
 import type { Material } from '../../../../pipeline/item.ts';
 import { textHash } from '../../../../pipeline/keys.ts';
 import { type Entry, importEntry } from '../../../../pipeline/listing.ts';

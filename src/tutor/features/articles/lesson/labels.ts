@@ -1,4 +1,4 @@
-import type { ExportLabels } from '../../../../content/exports/labels.ts';
+import type { ExportLabels } from '../../../../content/exports/worksheet.ts';
 import type { PayerContext } from '../../../core/context.ts';
 import { Translator } from '../../../core/translator.ts';
 import { plainText } from '../../../core/wording/compose.ts';

@@ -3,7 +3,12 @@ import { LEVELS } from '../../../../language/levels.ts';
 import { bold, italic, type Line } from '../../../../messages/reply.ts';
 import { findMaterial, type Material, wholeText } from '../../../../pipeline/item.ts';
 import { postEditsSchema, withEdits } from '../../../../pipeline/review.ts';
-import { type Edition, editionAt, exercisesOf, questionsOn } from '../../../../pipeline/teaching/edition.ts';
+import {
+  type AdaptedMaterial,
+  adaptToLevel,
+  exercisesOf,
+  questionsOn,
+} from '../../../../pipeline/teaching/adapted-material.ts';
 import { type GlossedWord, glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
 import { excerptOf } from '../../../../support/text.ts';
 import { type Action, type Choice, run } from '../../../core/action.ts';
@@ -29,15 +34,15 @@ const GIST_CHARACTERS = 600;
 const MAX_GOALS = 3;
 
 /**
- * Which edition she is reading: `level` is null for the original, and absent for whichever suits her. With `postId`
+ * Which version she is reading: `level` is null for the original, and absent for whichever suits her. With `postId`
  * it has that post's edits, and without it the library's.
  */
 const bookmarkSchema = z.object({ id: z.int(), postId: z.int().optional(), level: z.enum(LEVELS).nullish() });
 type Bookmark = z.infer<typeof bookmarkSchema>;
 
-type OpenEdition = Edition & Pick<Bookmark, 'postId'>;
+type OpenArticle = AdaptedMaterial & Pick<Bookmark, 'postId'>;
 
-const bookmarkOf = ({ id, postId, adaptedTo }: OpenEdition): Bookmark => ({ id, postId, level: adaptedTo });
+const bookmarkOf = ({ id, postId, adaptedTo }: OpenArticle): Bookmark => ({ id, postId, level: adaptedTo });
 
 async function materialAt({ db }: Turn, { id, postId }: Bookmark): Promise<Material | null> {
   const material = await findMaterial(db, id);
@@ -45,24 +50,24 @@ async function materialAt({ db }: Turn, { id, postId }: Bookmark): Promise<Mater
   return material && post ? withEdits(material, postEditsSchema.parse(post.edits)) : material;
 }
 
-function onEdition<Args extends Bookmark>(
+function onArticle<Args extends Bookmark>(
   name: string,
   schema: z.ZodType<Args>,
-  press: (turn: Turn, edition: OpenEdition, args: Args) => Promise<void>,
+  press: (turn: Turn, article: OpenArticle, args: Args) => Promise<void>,
 ): Button<Args> {
   const button: Button<Args> = defineButton(name, schema, async (turn, args) => {
     const material = await materialAt(turn, args);
     if (!material) return turn.reply.say(turn.t('reading-gone'));
     if (!isStudying(turn, material.tags.language.value, button.with(args))) return;
     const level = args.level === undefined ? turn.level : args.level;
-    await press(turn, { ...(await editionAt(teachingInTurn(turn), material, level)), postId: args.postId }, args);
+    await press(turn, { ...(await adaptToLevel(teachingInTurn(turn), material, level)), postId: args.postId }, args);
   });
   return button;
 }
 
-function laterSteps(turn: Turn, edition: OpenEdition): (Choice | false)[] {
-  const bookmark = bookmarkOf(edition);
-  const hasExercises = edition.exercises.length > 0;
+function laterSteps(turn: Turn, article: OpenArticle): (Choice | false)[] {
+  const bookmark = bookmarkOf(article);
+  const hasExercises = article.exercises.length > 0;
   return [
     hasExercises && turn.choice('button-exercises', practise.with(bookmark)),
     !turn.guided && turn.choice('button-discuss', discuss.with(bookmark)),
@@ -70,23 +75,23 @@ function laterSteps(turn: Turn, edition: OpenEdition): (Choice | false)[] {
   ];
 }
 
-const readPage: Button<Bookmark & { page: number }> = onEdition(
+const readPage: Button<Bookmark & { page: number }> = onArticle(
   'article-page',
   bookmarkSchema.extend({ page: z.int() }),
-  async (turn, edition, { page }) => {
+  async (turn, article, { page }) => {
     const { db, learner, now, reply } = turn;
-    const pages = pagesOf(await wholeText(db, edition));
-    const bookmark = bookmarkOf(edition);
+    const pages = pagesOf(await wholeText(db, article));
+    const bookmark = bookmarkOf(article);
     pauseActivity(turn);
     if (page === 0) {
-      const data = { learnerId: learner.id, materialId: edition.id, openedAt: now };
+      const data = { learnerId: learner.id, materialId: article.id, openedAt: now };
       await db.reading.createMany({ data, skipDuplicates: true });
-      const percent = (await vocabularyOf(turn)).percentOf(edition.text);
+      const percent = (await vocabularyOf(turn)).percentOf(article.text);
       reply.say(
-        titleLine(edition),
-        factsLine(turn, edition),
+        titleLine(article),
+        factsLine(turn, article),
         turn.t('reading-known', { percent }),
-        edition.adaptedTo && turn.t('reading-adapted', { level: edition.adaptedTo }),
+        article.adaptedTo && turn.t('reading-adapted', { level: article.adaptedTo }),
       );
     }
     reply.say(pages[page] ?? pages.at(-1));
@@ -97,9 +102,9 @@ const readPage: Button<Bookmark & { page: number }> = onEdition(
         !isLast && turn.choice('button-read-on', readPage.with({ ...bookmark, page: page + 1 }), next),
         turn.choice('button-new-words', showWords.with(bookmark)),
       ],
-      isLast ? laterSteps(turn, edition) : [],
+      isLast ? laterSteps(turn, article) : [],
       [
-        edition.adaptedTo !== null &&
+        article.adaptedTo !== null &&
           turn.choice('button-original', readPage.with({ ...bookmark, level: null, page: 0 })),
       ],
     );
@@ -113,12 +118,12 @@ function wordLine(turn: Turn, word: GlossedWord): Line {
 }
 
 /** Adds the words in `take` to her cards, and offers the rest. */
-const showWords: Button<Bookmark & { take?: string[] }> = onEdition(
+const showWords: Button<Bookmark & { take?: string[] }> = onArticle(
   'article-words',
   bookmarkSchema.extend({ take: z.array(z.string()).optional() }),
-  async (turn, edition, { take }) => {
+  async (turn, article, { take }) => {
     const { hasCardFor } = await vocabularyOf(turn);
-    const glossary = await glossaryOf(teachingInTurn(turn), edition, turn.learner.native);
+    const glossary = await glossaryOf(teachingInTurn(turn), article, turn.learner.native);
     const fresh = glossary.slice(0, MAX_NEW_WORDS).filter((word) => !hasCardFor(word));
     const taken = fresh.filter(({ word }) => take?.includes(word));
     const left = fresh.filter((word) => !taken.includes(word));
@@ -128,35 +133,35 @@ const showWords: Button<Bookmark & { take?: string[] }> = onEdition(
     else if (left.length === 0) turn.reply.say(turn.t('reading-no-new-words'));
     else turn.reply.say(turn.t('reading-new-words'), ...left.map((word) => wordLine(turn, word)));
     const words = left.map(({ word }) => word);
-    const taking = (chosen: string[]): Action => showWords.with({ ...bookmarkOf(edition), take: chosen });
+    const taking = (chosen: string[]): Action => showWords.with({ ...bookmarkOf(article), take: chosen });
     turn.reply.offer(
       [words.length > 1 && turn.choice('button-add-words', taking(words), { count: words.length })],
       ...inRows(words.map((word) => ({ label: `+ ${word}`, action: taking([word]) }))),
-      laterSteps(turn, edition),
+      laterSteps(turn, article),
     );
   },
 );
 
-const practise: Button<Bookmark> = onEdition('article-exercises', bookmarkSchema, async (turn, edition) => {
-  const fewOfEach = (await exercisesOf(teachingInTurn(turn), edition)).filter(
+const practise: Button<Bookmark> = onArticle('article-exercises', bookmarkSchema, async (turn, article) => {
+  const fewOfEach = (await exercisesOf(teachingInTurn(turn), article)).filter(
     ({ type }, at, all) => all.slice(0, at).filter((other) => other.type === type).length < EXERCISES_OF_A_TYPE,
   );
-  const exercises = [...(await questionsOn(teachingInTurn(turn), edition, turn.level)), ...fewOfEach];
+  const exercises = [...(await questionsOn(teachingInTurn(turn), article, turn.level)), ...fewOfEach];
   pauseActivity(turn);
   await readingPractice.start(
     turn,
     { intro: [], exercises, glossLanguage: turn.learner.native },
-    { subject: `material:${edition.id}`, discussion: discuss.with(bookmarkOf(edition)) },
+    { subject: `material:${article.id}`, discussion: discuss.with(bookmarkOf(article)) },
   );
 });
 
-const discuss: Button<Bookmark> = onEdition('article-discussion', bookmarkSchema, async (turn, edition) => {
-  const opening = excerptOf(edition.text, GIST_CHARACTERS);
-  const gist = `${edition.title}\n${opening}`;
+const discuss: Button<Bookmark> = onArticle('article-discussion', bookmarkSchema, async (turn, article) => {
+  const opening = excerptOf(article.text, GIST_CHARACTERS);
+  const gist = `${article.title}\n${opening}`;
   const outcome = turn.ask(sceneTask(audienceOf(turn), `two people discuss an article that both have read: ${gist}`));
   if (!outcome.ok) {
     mentionFailure(turn, outcome.failure);
-    const retry = turn.choice('button-retry', discuss.with(bookmarkOf(edition)));
+    const retry = turn.choice('button-retry', discuss.with(bookmarkOf(article)));
     return turn.reply.offer([retry, turn.choice('button-next', run('next'))]);
   }
   const { title, setting, learner_role: learnerRole, tutor_role: tutorRole, character, goals } = outcome.answer;
@@ -165,7 +170,7 @@ const discuss: Button<Bookmark> = onEdition('article-discussion', bookmarkSchema
     setting,
     learnerRole,
     tutorRole,
-    character: `You have both read “${edition.title}”. ${character}`,
+    character: `You have both read “${article.title}”. ${character}`,
     goals: goals.slice(0, MAX_GOALS).map((text) => ({ text, met: false })),
   };
   pauseActivity(turn);

@@ -1,5 +1,5 @@
+import { coursePoints } from '../../../../content/course/items.ts';
 import { readCourseUpload } from '../../../../content/course/jobs.ts';
-import { coursePoints } from '../../../../content/course/points.ts';
 import { describeFault } from '../../../../content/course/read/findings.ts';
 import { isCourseName } from '../../../../content/course/read/layout.ts';
 import type { CourseReading } from '../../../../content/course/read/read-course.ts';

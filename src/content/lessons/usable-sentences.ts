@@ -24,7 +24,7 @@ export function withoutStrayQuote(text: string): string {
   return marks.length === 1 ? text.replace(/^["“„«»] ?| ?["”“»«]$/, '') : text;
 }
 
-/** Whole, of a length for the level, and free of what belongs to a page and not to its prose. */
+/** A whole sentence of a length that suits the level, without links, brackets or markup. */
 export function isUsable(sentence: Sentence, language: string, level: Level): boolean {
   const { text, tokens } = sentence;
   if (tokens.length < MIN_WORDS || tokens.length > MAX_WORDS[level]) return false;

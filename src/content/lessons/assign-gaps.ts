@@ -5,7 +5,7 @@ import type { Gap } from './gaps/gap.ts';
 export const LESSON_TYPES = ['choice', 'blank', 'order', 'matching'] as const;
 export type LessonType = (typeof LESSON_TYPES)[number];
 
-type Hands = Record<LessonType, Gap[]>;
+type GapsByType = Record<LessonType, Gap[]>;
 
 const COUNTS: Record<LessonType, number> = { choice: 5, blank: 5, order: 3, matching: 5 };
 
@@ -13,24 +13,24 @@ const kindOf = ({ focus }: Gap): string => (/^(?:prepositions|articles|vocabular
 
 /**
  * Shares gaps out among the types in turns, so that a short text has some for each. The lesson's focus comes first,
- * and then variety. No sentence or point is dealt twice, since one exercise would answer another.
+ * and then variety. No sentence or point is used twice, since one exercise would answer another.
  */
-export function deal(types: readonly LessonType[], focus: Focus[], piles: Hands): Hands {
-  const hands: Hands = { choice: [], blank: [], order: [], matching: [] };
-  const orderable = new Set(types.includes('order') ? piles.order.map(({ sentence }) => sentence) : []);
+export function assignGaps(types: readonly LessonType[], focus: Focus[], candidates: GapsByType): GapsByType {
+  const assigned: GapsByType = { choice: [], blank: [], order: [], matching: [] };
+  const orderable = new Set(types.includes('order') ? candidates.order.map(({ sentence }) => sentence) : []);
   for (let turn = 0; turn < Math.max(...Object.values(COUNTS)); turn++) {
     for (const type of LESSON_TYPES.filter((each) => types.includes(each) && turn < COUNTS[each])) {
-      const dealt = Object.values(hands).flat();
+      const taken = Object.values(assigned).flat();
       const cost = (gap: Gap): number =>
         (focus.includes(gap.focus) ? 0 : 100) +
-        hands[type].filter((other) => kindOf(other) === kindOf(gap)).length +
+        assigned[type].filter((other) => kindOf(other) === kindOf(gap)).length +
         // Few sentences can be put in order, so the other types take those last.
         (orderable.has(gap.sentence) ? 0.5 : 0);
-      const [gap] = piles[type]
-        .filter(({ sentence, point }) => dealt.every((other) => other.sentence !== sentence && other.point !== point))
+      const [gap] = candidates[type]
+        .filter(({ sentence, point }) => taken.every((other) => other.sentence !== sentence && other.point !== point))
         .sort((a, b) => cost(a) - cost(b));
-      if (gap) hands[type].push(gap);
+      if (gap) assigned[type].push(gap);
     }
   }
-  return hands;
+  return assigned;
 }

@@ -8,28 +8,32 @@ import { tagsSchema } from '../../language/tags/schema.ts';
 import type { Material } from '../item.ts';
 import { hasNewTags } from '../review.ts';
 import { exercisesFor } from '../steps/activities.ts';
-import { madeOnce, type TeachingContext } from './context.ts';
+import { cachedAdaptation, type TeachingContext } from './context.ts';
 
 const QUESTIONS = 3;
 
 const versionSchema = z.object({ text: z.string(), tags: tagsSchema, exercises: z.array(exerciseSchema) });
 
 /** Some material as one reader gets it: the original, or a version that the model made easier. */
-export type Edition = Material & { adaptedTo: Level | null };
+export type AdaptedMaterial = Material & { adaptedTo: Level | null };
 
 export const languageOf = ({ tags }: Material): string => tags.language.value ?? 'und';
 
 /** The original, unless it is above the level and an easier version exists or can be made. */
-export async function editionAt(teaching: TeachingContext, material: Material, level: Level | null): Promise<Edition> {
+export async function adaptToLevel(
+  teaching: TeachingContext,
+  material: Material,
+  level: Level | null,
+): Promise<AdaptedMaterial> {
   const original = { ...material, adaptedTo: null };
   const own = material.tags.level.value;
   if (!level || !own || LEVELS.indexOf(own) <= LEVELS.indexOf(level)) return original;
   const language = languageOf(material);
-  const version = await madeOnce(teaching, {
+  const version = await cachedAdaptation(teaching, {
     materialId: material.id,
     task: easierTask({ text: material.text, languageName: teaching.catalogue.get(language).name, level }),
     schema: versionSchema.nullable(),
-    async vet(answer) {
+    async validate(answer) {
       const text = await easierTextInSandbox(answer, material.text);
       if (!text) return null;
       const found = await tagInSandbox(text, { languageHint: language, title: material.title });
@@ -41,21 +45,28 @@ export async function editionAt(teaching: TeachingContext, material: Material, l
 }
 
 /** Its exercises that need no model. Those of an edited post are made anew, for its own level and words. */
-export async function exercisesOf({ away }: TeachingContext, edition: Edition): Promise<Exercise[]> {
-  if (edition.adaptedTo || !hasNewTags(edition)) return edition.exercises;
-  const own = await away(`exercises ${edition.id}`, () => exercisesFor(edition).catch(() => []));
-  return own.length > 0 ? own : edition.exercises;
+export async function exercisesOf(
+  { outsideTransaction }: TeachingContext,
+  article: AdaptedMaterial,
+): Promise<Exercise[]> {
+  if (article.adaptedTo || !hasNewTags(article)) return article.exercises;
+  const own = await outsideTransaction(`exercises ${article.id}`, () => exercisesFor(article).catch(() => []));
+  return own.length > 0 ? own : article.exercises;
 }
 
 /** The model's reading questions that the text supports. */
-export async function questionsOn(teaching: TeachingContext, edition: Edition, level: Level): Promise<Exercise[]> {
-  const { id: materialId, text } = edition;
-  const languageName = teaching.catalogue.get(languageOf(edition)).name;
-  const questions = await madeOnce(teaching, {
+export async function questionsOn(
+  teaching: TeachingContext,
+  article: AdaptedMaterial,
+  level: Level,
+): Promise<Exercise[]> {
+  const { id: materialId, text } = article;
+  const languageName = teaching.catalogue.get(languageOf(article)).name;
+  const questions = await cachedAdaptation(teaching, {
     materialId,
     task: comprehensionTask({ text, languageName, level, count: QUESTIONS, avoid: [] }),
     schema: z.array(exerciseSchema),
-    vet: (answer) => supportedQuestions(answer, text).slice(0, QUESTIONS),
+    validate: (answer) => supportedQuestions(answer, text).slice(0, QUESTIONS),
   });
   return questions ?? [];
 }

@@ -9,9 +9,9 @@ export type WordDraft = NonNullable<TopicDraft['words']>[number];
 export type ActivityDraft = NonNullable<TopicDraft['activities']>[number];
 export type ExerciseDraft = NonNullable<Extract<ActivityDraft, { kind: 'text' }>['exercises']>[number];
 
-/** Passes each part of a drafted topic through the course reader, and tells what it holds back. */
-export class Sieve {
-  constructor(readonly tell: (note: string) => void) {}
+/** Passes each part of a drafted topic through the course reader, and reports what it leaves out. */
+export class DraftFilter {
+  constructor(readonly report: (note: string) => void) {}
 
   words(words: WordDraft[]): Promise<WordDraft[]> {
     return this.#keep(
@@ -37,7 +37,7 @@ export class Sieve {
   answers(answers: string[]): string[] {
     return answers.filter((answer) => {
       if (isTemplate(answer)) return true;
-      if (answer) this.tell(`Left out the answer "${answer}": its brackets cannot be read.`);
+      if (answer) this.report(`Left out the answer "${answer}": its brackets cannot be read.`);
       return false;
     });
   }
@@ -50,7 +50,7 @@ export class Sieve {
     const kept: Part[] = [];
     for (const part of parts) {
       const problem = await problemOf(part);
-      if (problem) this.tell(`Left out ${nameOf(part)}: ${problem}`);
+      if (problem) this.report(`Left out ${nameOf(part)}: ${problem}`);
       else kept.push(part);
     }
     return kept;

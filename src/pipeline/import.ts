@@ -5,10 +5,9 @@ import { pruneBlobs, saveBlob } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
 import type { Prisma } from '../store/generated/client.ts';
 import { storable } from '../support/text.ts';
-import { columnsOf } from './columns.ts';
 import type { PipelineContext } from './context.ts';
-import { type Item, type Material, materialOf, storeText } from './item.ts';
-import { addMarks, addressMark, findMarked, textHash } from './keys.ts';
+import { columnsOf, type Item, type Material, materialOf, storeText } from './item.ts';
+import { addFingerprints, addressFingerprint, findByFingerprint, textHash } from './keys.ts';
 import { writeIndex } from './search.ts';
 import { extract } from './steps/extract.ts';
 import { dueSteps, revision, runSteps } from './steps/steps.ts';
@@ -74,8 +73,8 @@ export async function importSource(
   const read = await runSteps(BLANK, [extract], context);
   // A file can claim any address, so only one that was fetched is known by it.
   const addresses = source.url ? [askedAt, source.url, read.url].flatMap((each) => each ?? []) : [];
-  const marks = [textHash(read.text), ...addresses.map(addressMark)];
-  const isKnown = (await findMarked(pipeline.store.db, ownerId, marks, addresses)) !== null;
+  const fingerprints = [textHash(read.text), ...addresses.map(addressFingerprint)];
+  const isKnown = (await findByFingerprint(pipeline.store.db, ownerId, fingerprints, addresses)) !== null;
   const item = isKnown ? read : await runSteps(read, dueSteps(read), context);
   const { db } = pipeline.store;
   const contents = isKnown ? null : await storeContents(db, item, source);
@@ -85,17 +84,17 @@ export async function importSource(
     const imported = await pipeline.store.transaction(async (tx) => {
       // Another process may be storing the same article.
       await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('tertulia imports', 0))`;
-      const known = await findMarked(tx, ownerId, marks, addresses);
+      const known = await findByFingerprint(tx, ownerId, fingerprints, addresses);
       const material =
         known ?? (await insert(tx, item, contents ?? (await storeContents(tx, item, source)), ownerId, pipeline.now));
-      // Someone's own copy says nothing about where the library's is to be found.
-      if (material.ownerId === ownerId) await addMarks(tx, material, marks);
+      // A learner's import adds no keys to a library item, or she could make it answer for any address.
+      if (material.ownerId === ownerId) await addFingerprints(tx, material, fingerprints);
       return { material, isNew: !known };
     });
     isNew = imported.isNew;
     return imported;
   } finally {
-    // Its owner may have been forgotten meanwhile, and then nothing of hers may wait for the weekly sweep.
+    // Unused blobs are deleted at once, not by the weekly sweep, because their owner may have run /forget meanwhile.
     if (contents && !isNew) await pruneBlobs(db, [contents.raw.create.blob, contents.textBlob ?? []].flat());
   }
 }
@@ -107,7 +106,7 @@ export async function importAddress(
   ownerId: number | null,
   { language, title }: Pick<Source, 'language' | 'title'> = {},
 ): Promise<Imported> {
-  const known = await findMarked(pipeline.store.db, ownerId, [addressMark(address)], [address]);
+  const known = await findByFingerprint(pipeline.store.db, ownerId, [addressFingerprint(address)], [address]);
   if (known) return { material: known, isNew: false };
   const source = await fetchSource(address, { allowPrivate: pipeline.allowPrivate, language });
   return importSource(pipeline, { title, ...source }, ownerId, address);

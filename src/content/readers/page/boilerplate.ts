@@ -2,8 +2,8 @@ import { type Block, isHeading } from './blocks.ts';
 
 const SHORT_LENGTH = 200;
 
-/** Labels and plugs that editors type between paragraphs, where no markup gives them away. */
-const PLUG = new RegExp(
+/** Labels and promotions that editors type between paragraphs, where no markup gives them away. */
+const PROMOTION = new RegExp(
   `^[\\p{P}\\p{S} ]{0,4}(${[
     '(read|see|watch) (more|also|next)|also (read|see)|related( \\p{L}+)?|more|recommended|up next|don.t miss',
     'le[ae] también|lee más|te puede interesar|más información|(leia|veja) (também|mais)|(à )?(lire|voir) (aussi|également)',
@@ -19,21 +19,21 @@ const APPEAL =
 
 const CONTACT = /\w@[\w-]+\.\w/;
 
-/** Takes away the headline, captions, plugs, lone links, and headings with nothing under them. */
-export function withoutFurniture(blocks: Block[], title: string): Block[] {
+/** Takes away the headline, captions, promotions, lone links, and headings with nothing under them. */
+export function withoutBoilerplate(blocks: Block[], title: string): Block[] {
   const kept = blocks.filter((block, index) => {
     const { text, element } = block;
     const isHeadline = text.replaceAll('\n', ' ') === title || (index < 3 && element.localName === 'h1');
     const isContact = index > 0 && index >= blocks.length - 2 && CONTACT.test(text.slice(0, SHORT_LENGTH));
-    const isFurniture = text.length < SHORT_LENGTH && (isPlug(block) || isContact || block.looksLikeCaption);
-    return !isHeadline && !isFurniture && !isLoneLink(block);
+    const isBoilerplate = text.length < SHORT_LENGTH && (isPromotion(block) || isContact || block.looksLikeCaption);
+    return !isHeadline && !isBoilerplate && !isLoneLink(block);
   });
   return kept.slice(0, kept.findLastIndex((block) => !isHeading(block) || block.text.endsWith('.')) + 1);
 }
 
-function isPlug({ text, linkShare }: Block): boolean {
+function isPromotion({ text, linkShare }: Block): boolean {
   const isLabelledLink = linkShare > 0.6 && /^[\p{L} ]{3,30}: (?!http)/u.test(text);
-  return isLabelledLink || PLUG.test(text) || LABEL.test(text) || APPEAL.test(text);
+  return isLabelledLink || PROMOTION.test(text) || LABEL.test(text) || APPEAL.test(text);
 }
 
 function isLoneLink(block: Block): boolean {

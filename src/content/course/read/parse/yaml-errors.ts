@@ -38,7 +38,7 @@ export function tellSlips(
   if (errors.length === 0) return false;
   if (errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw tooDeep();
 
-  // A tab upsets the parser far from where it stands.
+  // Tabs are looked for first, because the parser reports them far from where they stand.
   const tabs = [...text.matchAll(/^ *\t(?=[ \t]*[^\s#])/gm)];
   for (const { index } of tabs)
     findings.fault(placeAt(index), 'This line is indented with a tab.', 'Indent with spaces.');
@@ -49,7 +49,7 @@ export function tellSlips(
   for (const error of errors.sort((a, b) => a.pos[0] - b.pos[0])) {
     const [offset, [problem, remedy]] = explain(error, openings, text);
     const place = placeAt(offset);
-    // One slip upsets the lines that follow it.
+    // One syntax error causes others in the lines after it, which are not worth reporting.
     if ((place.line ?? 0) > lastLine + 1) findings.fault(place, problem, remedy);
     lastLine = Math.max(lastLine, placeAt(error.pos[0]).line ?? 0);
   }

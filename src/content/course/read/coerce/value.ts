@@ -5,14 +5,14 @@ import { slugOf } from '../../slug.ts';
 import type { Findings } from '../findings.ts';
 import { toLanguageCode } from '../language-code.ts';
 import type { Tree } from '../parse/tree.ts';
-import { quote, squash, suggest } from '../wording.ts';
+import { normaliseKey, quote, suggest } from '../wording.ts';
 
 const BOOLEANS = new Map(Object.entries({ true: true, yes: true, false: false, no: false }));
 
 export const LANGUAGE_REMEDY = 'Use a code such as es, en or pt-BR.';
 
 /** Reads one text as the number, truth value, name or text that `schema` asks for. */
-export function fitValue(schema: z.ZodType, tree: Tree, name: string, findings: Findings): unknown {
+export function coerceValue(schema: z.ZodType, tree: Tree, name: string, findings: Findings): unknown {
   if (tree.kind !== 'text') {
     const remedy =
       tree.kind === 'list'
@@ -28,7 +28,8 @@ export function fitValue(schema: z.ZodType, tree: Tree, name: string, findings: 
 
 function interpret(schema: z.ZodType, text: string, name: string): unknown {
   const choices = choicesOf(schema);
-  if (choices) return choices.find((choice) => squash(String(choice)) === squash(text) || choice === Number(text));
+  if (choices)
+    return choices.find((choice) => normaliseKey(String(choice)) === normaliseKey(text) || choice === Number(text));
   if (schema instanceof z.ZodNumber) return Number(text.replace(/(?<=\d) ?%$/, ''));
   if (schema instanceof z.ZodBoolean) return BOOLEANS.get(text.toLowerCase());
   if (isKindOf(schema, languageCode)) return toLanguageCode(text);
