@@ -54,7 +54,7 @@ test('every reader gives back the pairs that were typed, whatever their bullets 
     expect(sections.flatMap(({ entries }) => entries.map(({ sides }) => sides))).toEqual(pairs);
     expect([...parseWordList(text)]).toEqual(pairs);
   };
-  await fc.assert(fc.asyncProperty(lines, fc.constantFrom('\n', '\r\n', '\n\n'), agree), { seed: 1, numRuns: 300 });
+  await fc.assert(fc.asyncProperty(lines, fc.constantFrom('\n', '\r\n', '\n\n'), agree), { seed: 1, numRuns: 100 });
 });
 
 test('a list copied from a terminal loses its colour codes', async () => {

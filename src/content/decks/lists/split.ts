@@ -145,7 +145,9 @@ export function findSplit(text: string): Split | null {
   const lone = [';', '|'].filter((row) => timesOf(row) > timesOf('\n') * 1.4);
   // Empty lines part the rows only where a row may have several lines.
   const blank = /[^\n]\n[^\n]/.test(head) ? ['\n\n'] : [];
-  const rows = [...invented, ...lone, ...blank].filter((row) => head.includes(row));
+  const lines = head.split('\n').filter((line) => line.trim() !== '');
+  const hasPairInEachLine = lines.length > 1 && lines.every(hasPairSign);
+  const rows = hasPairInEachLine ? [] : [...invented, ...lone, ...blank].filter((row) => head.includes(row));
   const custom = rows
     .flatMap((row) =>
       cells
