@@ -6,7 +6,7 @@ import { useSchool } from '../support/school.ts';
 
 const school = useSchool({ env: OPEN_WEB });
 
-const PAIRS = ['leak = la fuga', 'flood = la riada', 'river = el río'];
+const PAIRS = ['flood = la riada', 'leak = la fuga', 'river = el río'];
 const LISTS = {
   'numbers and arrows': '1. leak => la fuga\n2. flood => la riada\n3. river => el río',
   'a numbered list from Word': '1.\tleak = la fuga\n2.\tflood = la riada\n3.\triver = el río',
