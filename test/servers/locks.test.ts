@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { startApp } from '../../src/cli/serving/app.ts';
 import { readStudyDeck } from '../../src/content/decks/read-deck.ts';
 import { OPERATOR } from '../../src/model/model.ts';
-import { importSource } from '../../src/pipeline/intake.ts';
+import { importSource } from '../../src/pipeline/import.ts';
 import { saveUnsharedBlob } from '../../src/store/blobs.ts';
 import { closeLearner } from '../../src/store/learners/closure.ts';
 import { knownMigrations, migrationScript } from '../../src/store/migrate.ts';
