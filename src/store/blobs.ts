@@ -104,12 +104,17 @@ async function deleteUnreferenced(db: Db, candidates: Candidate[], jobs: JobsTha
   }
 }
 
-/** Deletes those of these blobs that nothing refers to any more. It reads the whole store, so it belongs in a job. */
-export async function pruneBlobs(db: Db, hashes: string[]): Promise<void> {
+/**
+ * Deletes those of these blobs that nothing refers to any more. It reads the whole store, so it belongs in a job. False,
+ * with nothing deleted, if `unless` holds. A blob that is stored again after that was asked is kept.
+ */
+export async function pruneBlobs(db: Db, hashes: string[], options?: { unless(): Promise<boolean> }): Promise<boolean> {
   const candidates = await db.$queryRaw<Candidate[]>`
     SELECT hash, xmin::text AS version FROM "Blob" WHERE hash = ANY(${hashes})`;
+  if (await options?.unless()) return false;
   // The job that asks for this names them itself.
   await deleteUnreferenced(db, candidates, 'waiting');
+  return true;
 }
 
 /** Deletes every blob that nothing refers to. It does so once a week, and costs one look at an index in between. */

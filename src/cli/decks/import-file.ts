@@ -5,7 +5,7 @@ import { toJson } from '../../store/json.ts';
 import { SetupError } from '../../support/errors.ts';
 import { type Spool, withSpool } from '../../support/spool.ts';
 import type { JobContext } from '../../tutor/core/context.ts';
-import { importDeck } from '../../tutor/features/decks/importing.ts';
+import { endDecks, importDeck } from '../../tutor/features/decks/importing.ts';
 import { readAndStoreMedia } from '../../tutor/features/decks/media.ts';
 import { ProgressBar } from '../console/progress-bar.ts';
 import { inputErrorMessage } from '../library/importing.ts';
@@ -77,8 +77,11 @@ async function importFile(
     const data = { learnerId, language, name: upload.name, options: toJson(options), createdAt: now, startedAt: now };
     return { options: { ...options, language }, row: await db.deck.create({ data }) };
   });
-  const deck = await readAndStoreMedia(store.db, upload, options, cards);
-  if (!deck || 'fault' in deck) return { source, error: describeDeckFault(deck?.fault ?? { code: 'no-columns' }) };
+  const deck = await readAndStoreMedia(store, upload, options, cards);
+  if (!deck || 'fault' in deck) {
+    await endDecks(store.db, { id: row.id }, jobContext.clock());
+    return { source, error: describeDeckFault(deck?.fault ?? { code: 'no-columns' }) };
+  }
 
   const bar = new ProgressBar(process.stderr);
   const step = (done: number): number => Math.floor((done * PROGRESS_STEPS) / deck.cards.length);

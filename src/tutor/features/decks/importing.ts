@@ -151,7 +151,7 @@ export function importDeck(...input: Parameters<typeof importInBatches>): Promis
     const outcome = await importInBatches(...input);
     // Pictures are spare once their masks are drawn, and so is everything if she has been forgotten meanwhile.
     const hasSpare = outcome ? media.size > 0 : (await store.db.deck.count({ where: { id: deckId } })) === 0;
-    if (hasSpare) await pruneMedia(store.db, stored);
+    if (hasSpare) await pruneMedia(store, stored);
     return outcome;
   });
 }

@@ -36,11 +36,14 @@ async function importStored(jobContext: JobContext, data: unknown, cards: Spool<
   const { id } = orderSchema.parse(data);
   const row = await store.db.deck.findUnique({ where: { id } });
   if (!row?.fileBlob) return;
-  const tell = (db: Db, action: Action, key: string | number): Promise<void> =>
-    sendToLearner(db, store.queues, { learnerId: row.learnerId, action, key: `deck ${id} ${key}` }, clock());
+  async function tell(db: Db, action: Action, key: string | number): Promise<void> {
+    // Read again, since `/link` may have given the deck to another learner.
+    const owner = await db.deck.findUnique({ where: { id }, select: { learnerId: true } });
+    if (owner) await sendToLearner(db, store.queues, { ...owner, action, key: `deck ${id} ${key}` }, clock());
+  }
 
   const upload = { name: row.name, bytes: await loadBlob(store.db, row.fileBlob) };
-  const deck = await readAndStoreMedia(store.db, upload, optionsSchema.parse(row.options), cards);
+  const deck = await readAndStoreMedia(store, upload, optionsSchema.parse(row.options), cards);
   if (!deck || 'fault' in deck) {
     return store.transaction(async (db) => {
       await endDecks(db, { id }, clock());

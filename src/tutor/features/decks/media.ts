@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import { z } from 'zod';
 import type { DeckOptions } from '../../../content/decks/deck.ts';
 import { drawMasksInSandbox, readDeckInPartsInSandbox } from '../../../content/decks/jobs.ts';
 import type { DeckReading, StudyDeck, Upload } from '../../../content/decks/read-deck.ts';
@@ -7,8 +8,13 @@ import type { StudyCard } from '../../../content/decks/study.ts';
 import { mediaTypeOf } from '../../../content/readers/sniff.ts';
 import { loadBlob, pruneBlobs, saveBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
+import { eraseRecordings } from '../../../store/learners/erase.ts';
 import type { StoredAttachment } from '../../../store/outbox.ts';
+import type { Queues } from '../../../store/queue.ts';
+import type { Store } from '../../../store/store.ts';
+import { HOUR_MS, later } from '../../../support/clock.ts';
 import type { List, Spool } from '../../../support/spool.ts';
+import type { Job } from '../../core/jobs.ts';
 
 function kindOf(mime: string, bytes: Uint8Array): StoredAttachment['kind'] {
   if (mime === 'image/png' || mime === 'image/jpeg') return 'image';
@@ -30,14 +36,17 @@ export interface StoredDeck extends Omit<StudyDeck, 'cards'> {
 }
 
 /** Deletes those that no card has come to name. `/forget` finds blobs by her cards, so it would miss them. */
-export async function pruneMedia(db: Db, stored: StoredDeck['stored']): Promise<void> {
-  const hashes = [...(stored?.values() ?? [])].map(({ blob }) => blob);
-  if (hashes.length > 0) await pruneBlobs(db, hashes);
+export function pruneMedia({ db, queues }: Store, stored: StoredDeck['stored']): Promise<void> {
+  return releaseFiles(
+    db,
+    queues,
+    [...(stored?.values() ?? [])].map(({ blob }) => blob),
+  );
 }
 
 /** Reads a deck's cards into the spool, and stores its media one by one: both can be ten times as large as the file. */
 export async function readAndStoreMedia(
-  db: Db,
+  store: Store,
   upload: Upload,
   options: DeckOptions,
   cards: Spool<StudyCard>,
@@ -45,11 +54,11 @@ export async function readAndStoreMedia(
   const stored = new Map<string, StoredAttachment>();
   const deck = await readDeckInPartsInSandbox(upload, options, async (part) => {
     if ('cards' in part) for (const card of part.cards) cards.push(card);
-    else stored.set(part.name, await storeMedia(db, part.name, part.bytes));
+    else stored.set(part.name, await storeMedia(store.db, part.name, part.bytes));
     await yieldToOthers();
   });
   if (deck && !('fault' in deck)) return { ...deck, cards, stored };
-  await pruneMedia(db, stored);
+  await pruneMedia(store, stored);
   return deck;
 }
 
@@ -64,4 +73,29 @@ export async function storeMasked(
   if (!picture) return null;
   const drawn = await drawMasksInSandbox(await loadBlob(db, picture.blob), masked.masks).catch(() => null);
   return drawn && storeMedia(db, name, drawn);
+}
+
+/** An import that began longer ago has been given up. */
+const LONGEST_IMPORT_MS = 6 * HOUR_MS;
+const WAIT_FOR_IMPORT_SECONDS = 60;
+
+/** Deletes the files that nothing refers to. It reads the whole store, so it is not done in a turn. */
+export const eraseFilesJob: Job = {
+  name: 'erase-files',
+  async run({ store: { db, queues }, clock }, data) {
+    const { hashes } = z.object({ hashes: z.array(z.string()) }).parse(data);
+    await eraseRecordings(db, hashes);
+    // Anyone's import may have stored the same media, and no card refers to them until their batch is saved.
+    const importing = { endedAt: null, startedAt: { gt: later(clock(), -LONGEST_IMPORT_MS) } };
+    const isDone = await pruneBlobs(db, hashes, {
+      unless: async () => (await db.deck.count({ where: importing })) > 0,
+    });
+    if (!isDone) await releaseFiles(db, queues, hashes, WAIT_FOR_IMPORT_SECONDS);
+  },
+};
+
+export async function releaseFiles(db: Db, queues: Queues, hashes: string[], delaySeconds?: number): Promise<void> {
+  if (hashes.length === 0) return;
+  const data = { hashes: [...new Set(hashes)] };
+  await queues.addJob(db, { name: eraseFilesJob.name, data, owner: 'erased files', delaySeconds });
 }

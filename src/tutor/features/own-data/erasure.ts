@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { pruneBlobs } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import {
   addClosingJobs,
@@ -12,31 +11,17 @@ import {
   runThenYield,
   type Traces,
 } from '../../../store/learners/closure.ts';
-import { eraseJobs, eraseRecordings, eraseSomeRows, eraseWaiting } from '../../../store/learners/erase.ts';
+import { eraseJobs, eraseSomeRows, eraseWaiting } from '../../../store/learners/erase.ts';
 import { eraseTraces } from '../../../store/learners/traces.ts';
 import { type Action, actionSchema, run } from '../../core/action.ts';
 import type { JobContext } from '../../core/context.ts';
 import type { Job } from '../../core/jobs.ts';
 import type { Turn } from '../../core/turn.ts';
 import { accountsOf } from '../access/rights.ts';
+import { releaseFiles } from '../decks/media.ts';
 import { chatsOf } from './chats.ts';
 import { handOverChannels, leaveSharedPlaces } from './shared.ts';
 import { parkSpending } from './spending.ts';
-
-/** It reads the whole store, so it is not done in her turn. */
-export const eraseFilesJob: Job = {
-  name: 'erase-files',
-  async run({ store }, data) {
-    const { hashes } = z.object({ hashes: z.array(z.string()) }).parse(data);
-    await eraseRecordings(store.db, hashes);
-    await pruneBlobs(store.db, hashes);
-  },
-};
-
-async function releaseFiles(db: Db, queues: Turn['queues'], hashes: string[]): Promise<void> {
-  if (hashes.length === 0) return;
-  await queues.addJob(db, { name: eraseFilesJob.name, data: { hashes: [...new Set(hashes)] }, owner: 'erased files' });
-}
 
 const actionsSchema = z.looseObject({ actions: z.array(actionSchema) });
 

@@ -1,6 +1,7 @@
 import { eraseEmptyChats } from '../../../store/learners/erase.ts';
 import type { Feature } from '../../core/feature.ts';
-import { eraseFilesJob, eraseJob, resumeErasures } from './erasure.ts';
+import { eraseFilesJob } from '../decks/media.ts';
+import { eraseJob, resumeErasures } from './erasure.ts';
 import { exportCommand, exportDone, exportFailed, exportJob } from './export.ts';
 import { forgetCommands, hearTypedAnswer } from './forget.ts';
 import { sayInherited } from './shared.ts';
