@@ -38,16 +38,13 @@ async function answersOf(learner) {
   return reviews.length + results.length + attempts.length;
 }
 
-describe.each(Object.entries(ACTIVITIES))('while a question of %s is open', (name, open) => {
-  test('small talk, an emoji and a pasted list are not graded, and leave it open', async () => {
+describe.each(Object.entries(ACTIVITIES))('while a question of %s is open', (_, open) => {
+  test('small talk and an emoji are not graded, and leave it open', async () => {
     const ana = await open();
     const [{ activity }, answers] = [await ana.row(), await answersOf(ana)];
     expect(activity).not.toBeNull();
     expect((await ana.say('thanks')).text).toContain('welcome');
     await ana.say('🙂');
-    // A text of her own may have any lines.
-    if (name !== 'writing')
-      expect((await ana.say('la mesa = the table\nla silla = the chair')).choices).toContain('Import');
     expect(await answersOf(ana)).toBe(answers);
     expect((await ana.row()).activity).toEqual(activity);
   });
@@ -68,4 +65,32 @@ test('a link is imported, and the card that was asked can still be answered', as
   await school.app.settled();
   expect(await answersOf(ana)).toBe(0);
   expect((await ana.say('el gato')).text).toContain('Right');
+});
+
+// Not in writing, since a text of her own may have any lines.
+test.each(['review', 'drill', 'dictation', 'exercise'])(
+  'in %s, a pasted list is offered as cards, and neither it nor her "yes" is graded',
+  async (name) => {
+    const ana = await ACTIVITIES[name]();
+    const answers = await answersOf(ana);
+    expect((await ana.say('la mesa = the table\nla silla = the chair')).choices).toContain('Import');
+    await ana.say('yes');
+    expect(await answersOf(ana)).toBe(answers);
+  },
+);
+
+test('the lines of a card that is a table are an answer, and no list', async () => {
+  const ana = await school.learner();
+  const back = 'yo - soy\ntú - eres\nél - es';
+  const card = {
+    language: 'es',
+    key: 'table',
+    kind: 'deck',
+    front: 'ser',
+    back,
+    dueAt: school.now,
+    createdAt: school.now,
+  };
+  await school.store.db.card.create({ data: { ...card, learnerId: (await ana.row()).id } });
+  expect((await ana.say('/review', back)).text).toContain('Did you know it?');
 });

@@ -1,6 +1,6 @@
 import { bold, command, type Line } from '../../messages/reply.ts';
 import { run } from '../core/action.ts';
-import { endActivity, resumeActivity } from '../core/activity.ts';
+import { endActivity, pauseActivity, resumeActivity } from '../core/activity.ts';
 import type { Command } from '../core/command.ts';
 import { inRows } from '../core/draft.ts';
 import type { Feature } from '../core/feature.ts';
@@ -89,7 +89,12 @@ export function passOnCommand(features: () => Feature[]): Command {
     name: 'pass-on',
     section: 'internal',
     async run(turn, text) {
-      for (const { receiveText } of features()) if (await receiveText?.(turn, text)) return;
+      for (const { receiveText } of features()) {
+        if (!(await receiveText?.(turn, text))) continue;
+        // Its choices take the question's place on her screen, so her next text must not be graded.
+        if (turn.reply.hasOffer) pauseActivity(turn);
+        return;
+      }
       turn.reply.say(turn.t('answer-nudge'));
     },
   };

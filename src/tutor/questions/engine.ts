@@ -30,8 +30,8 @@ export interface OpenQuestion extends Expectation {
   explain?: Handler | false;
   /** For a text that answers nothing. Without it, she is asked again. */
   nudge?: Handler;
-  /** Its choices are its answers, so a bare number is always a choice. */
-  hasOptions?: boolean;
+  /** Where choices are numbered, a bare number picks one even if it would fit as an answer. */
+  numberIsChoice?: boolean;
 }
 
 interface QuestionRules<State> extends Omit<ActivityRules<State>, 'show' | 'hear' | 'move' | 'expects'> {
@@ -87,7 +87,7 @@ export function defineQuestions<State>({ question, skip, ...rules }: QuestionRul
     move: (turn, state, name) => take(turn, state, (open) => open.choose(name)),
     async expects(turn, state, text) {
       const open = await question(turn, state);
-      return open !== null && !open.hasOptions && !open.choiceFor && open.fits(text);
+      return open !== null && !open.numberIsChoice && !open.choiceFor && open.fits(text);
     },
   });
 }

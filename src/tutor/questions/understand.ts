@@ -43,7 +43,8 @@ export async function understand(
   }
   const meaning = !expected.noSmallTalk && smallTalkIn(turn, text, { asked: !startsChat });
   if (meaning) return { is: 'small-talk', meaning };
-  if (linkIn(text) || (!expected.isFreeText && isTypedList(text))) return { is: 'material' };
+  // A model wrote a transcript, and may have misheard a link into it.
+  if (!turn.spoken && (linkIn(text) || (!expected.isFreeText && isTypedList(text)))) return { is: 'material' };
   if (choiceFor) return { is: 'choice', name: choiceFor(text) };
   if (expected.answersNothing?.(text) ?? isFiller(turn, text)) return { is: 'nothing' };
   if (!startsChat) return { is: 'answer' };

@@ -168,6 +168,7 @@ function questionOn(turn: Turn, session: Session, card: Card): OpenQuestion {
     fits: (text) => ['right', 'close'].includes(gradeAgainstCard(turn, card, text).verdict),
     choiceFor: revealed && ((text) => text),
     answersNothing: (text) => isFiller(turn, text) || isStrayNumber(turn, text, card.back),
+    isFreeText: !canBeTyped(card, card.language),
     noSmallTalk: revealed || (card.kind === 'deck' && !unasked),
     startsChat: unasked && ((text) => isChat(text, card)),
     grade(text) {

@@ -41,6 +41,7 @@ export class ExerciseSession<Context> {
   readonly #context: Context;
   readonly #questions: Question[];
   #run: Run;
+  #loadedMaterials: Promise<Materials> | undefined;
 
   constructor(
     turn: Turn,
@@ -75,7 +76,8 @@ export class ExerciseSession<Context> {
   }
 
   async #materials(): Promise<Materials> {
-    return (await this.#purpose.materials?.(this.#turn, this.#context)) ?? NO_MATERIALS;
+    this.#loadedMaterials ??= this.#purpose.materials?.(this.#turn, this.#context);
+    return (await this.#loadedMaterials) ?? NO_MATERIALS;
   }
 
   async #showPassages(passages: Run['intro'] = []): Promise<void> {
@@ -98,9 +100,14 @@ export class ExerciseSession<Context> {
     const hasOptions = question.form === 'pick' || question.form === 'yes-no';
     const read = async (text: string): Promise<Reading> => gradeByCode(turn, asking, text, await this.#materials());
     const isSentence = question.form === 'say' || question.form === 'open';
+    let accepted: Promise<boolean> | undefined;
+    const isAccepted = (text: string): Promise<boolean> => {
+      accepted ??= this.#isAccepted(text);
+      return accepted;
+    };
     return {
       ask: (recap) => this.show(recap),
-      fits: async (text) => !isDoubtful(asking, await read(text)) || this.#isAccepted(text),
+      fits: async (text) => !isDoubtful(asking, await read(text)) || isAccepted(text),
       choiceNamed: (text) => question.form === 'say' && means(turn, text, 'translate') && 'translate',
       // With the answer on her screen, typing it proves nothing.
       choiceFor:
@@ -109,9 +116,9 @@ export class ExerciseSession<Context> {
         ((text) => (means(turn, text, 'true') || means(turn, text, 'knew') ? 'knew' : 'missed')),
       answersNothing: (text) => !hasOptions && (isFiller(turn, text) || isStrayNumber(turn, text, question.answer)),
       isFreeText: question.form === 'open',
-      hasOptions: question.form !== 'type',
+      numberIsChoice: question.form !== 'type',
       grade: async (text) =>
-        (await this.#isAccepted(text))
+        (await isAccepted(text))
           ? this.#grade(text, { verdict: 'right', alternative: true }, 'answered')
           : this.#take(readText(turn, asking, text, await this.#materials())),
       choose: (name) => this.#choose(name),
