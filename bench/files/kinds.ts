@@ -74,7 +74,8 @@ const oneCard = { name: 'a.apkg', send: importDeck(() => 1) };
 /** `make` gives a file of a size, which is in bytes, unpacked where that is the limit, unless there is a `unit`. */
 export const KINDS = {
   text,
-  markdown: { ...text, name: 'a.md' },
+  // The sandbox refuses a Markdown file of the full size as too complex.
+  markdown: { ...text, name: 'a.md', limit: 5 * MB },
   subtitles: { ...text, name: 'a.srt', make: (bytes) => make.lines(bytes, make.cue), send: read(0.7) },
   page: { ...text, name: 'a.html', limit: 9.9 * MB, make: make.html },
   docx: { ...text, name: 'a.docx', make: (bytes) => make.wordFile(make.lines(bytes)) },

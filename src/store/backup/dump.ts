@@ -1,3 +1,4 @@
+import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers/promises';
 import { SetupError } from '../../support/errors.ts';
 import { collectGarbageAfter } from '../../support/garbage.ts';
@@ -30,15 +31,16 @@ async function largeValue(
   const bytes = type === 'bytea' ? quoted(name) : `convert_to(${quoted(name)}::text, 'UTF8')`;
   const sql = `SELECT encode(substring(${bytes} FROM $2::int FOR ${BATCH_BYTES}), 'base64') AS base64
     FROM ${from} WHERE t.ctid = ANY($1::text::tid[])`;
-  const pieces: Buffer[] = [];
-  do {
-    const start = pieces.length * BATCH_BYTES + 1;
+  const [decoder, parts] = [new StringDecoder(type === 'bytea' ? 'hex' : 'utf8'), [type === 'bytea' ? '\\x' : '']];
+  for (let start = 1; ; start += BATCH_BYTES) {
     const [piece] = await read((tx) => tx.$queryRawUnsafe<{ base64: string | null }[]>(sql, place, start));
     if (typeof piece?.base64 !== 'string') return piece?.base64;
-    pieces.push(Buffer.from(piece.base64, 'base64'));
+    const stretch = Buffer.from(piece.base64, 'base64');
+    parts.push(decoder.write(stretch));
+    collectGarbageAfter(piece.base64.length + stretch.length);
+    if (stretch.length < BATCH_BYTES) return parts.join('');
     await setImmediate();
-  } while (pieces.at(-1)?.length === BATCH_BYTES);
-  return type === 'bytea' ? `\\x${Buffer.concat(pieces).toString('hex')}` : Buffer.concat(pieces).toString();
+  }
 }
 
 async function largeRow(snapshot: Snapshot, { columns, from }: SnapshotTable, place: string): Promise<Rows['rows']> {
