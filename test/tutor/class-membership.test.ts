@@ -38,6 +38,38 @@ async function flatShare({ listsMembers = true } = {}) {
   return { tom, ana, group };
 }
 
+describe('a hold', () => {
+  test.each(['/course', '/course 2', '/class'])('is explained under %s, with the way out', async (text) => {
+    const { teacher, ana } = await heldClass();
+    expect((await ana.say(text)).text).toMatch(/holding the class at.*\/class leave/s);
+    await teacher.say('/class release');
+    expect((await ana.say(text)).text).not.toContain(HELD);
+  });
+
+  test('is foretold by the greeting, whose button enrols at once', async () => {
+    const { group } = await flatShare();
+    expect(group.last.text).toContain('hold back later topics');
+  });
+
+  test.each([
+    ['the bot is removed', ({ group }) => group.removeBot()],
+    ['she leaves', ({ learners }) => learners[0].say('/class leave')],
+  ])('gives back a topic that was unlocked, and that she never opened, when %s', async (_when, end) => {
+    const opened = await openClass(school, ['Ana']);
+    await opened.teacher.say('/class unlock 2 all', '/class hold 1');
+    await end(opened);
+    expect((await opened.learners[0].say('/course')).text).toContain('▫ 2.');
+  });
+
+  test('gives it back to one who joined during the hold, when the bot is removed', async () => {
+    const { group } = await heldClass();
+    const cy = await school.learner();
+    await group.join(cy);
+    await group.removeBot();
+    expect((await cy.say('/course')).text).toContain('▫ 2.');
+  });
+});
+
 describe('a learner who leaves a class', () => {
   test('is free of its hold, off its roster, and stays out until she asks to come back', async () => {
     const { teacher, group, ana } = await heldClass();
@@ -132,6 +164,29 @@ describe('a class whose group the bot has lost', () => {
     expect((await ana.say('/class leave')).text).toContain('You have left');
   });
 
+  test('tells its teacher, and nobody else, that it is paused and how to resume it', async () => {
+    const { id, teacher, group, ana } = await heldClass();
+    await group.removeBot();
+    for (const text of ['/class', '/class roster', `/class roster #${id}`])
+      expect((await teacher.say(text)).text).toMatch(/^⏸ Pets A1 is paused.*add me there again[^\n]*$/);
+    expect((await ana.say(`/class roster #${id}`)).text).toMatch(/^Only the teachers/);
+  });
+
+  test('is paused, not closed, for someone who wants to join again', async () => {
+    const { group, ana } = await heldClass();
+    await ana.say('/class leave');
+    await group.removeBot();
+    expect((await ana.press('Join again')).text).toContain('is paused');
+  });
+
+  test('tells the teacher and the group, once, that it and its hold have resumed', async () => {
+    const { teacher, group } = await heldClass();
+    await group.removeBot();
+    for (const _ of [1, 2]) await group.send(teacher, { kind: 'news', what: 'added' });
+    for (const { messages } of [teacher, group])
+      expect(messages.filter(({ text }) => /Pets A1 has resumed.*Held at topic 1/s.test(text))).toHaveLength(1);
+  });
+
   test('goes on when the bot is back, without those who left meanwhile, and asks those who came', async () => {
     const { teacher, group, learners } = await openClass(school);
     const cy = school.person({ name: 'Cy' });
@@ -171,6 +226,14 @@ describe('someone who was in a group before it became a class', () => {
     const { tom, ana, group } = await flatShare();
     await group.leave(ana);
     await group.join(ana);
+    expect(await rosterOf(tom)).toContain('Ana');
+  });
+
+  test('unknown to the bot learns from /class how to join', async () => {
+    const { tom, ana, group } = await flatShare({ listsMembers: false });
+    expect((await ana.say('/class')).text).toContain('send /class in its group');
+    await group.say(ana, '/class');
+    await ana.press('Join the class');
     expect(await rosterOf(tom)).toContain('Ana');
   });
 

@@ -27,8 +27,8 @@ export interface Feature {
   groupCommands?: GroupCommand[];
   /** Takes text that is said in a shared place, if an activity of its own is under way there. */
   hearInGroup?(turn: GroupTurn, said: { text: string; pick?: number }): Promise<boolean>;
-  /** Learns what has happened to a place or its members. The place's row is up to date by then. */
-  hearNews?(turn: GroupTurn, news: PlaceNews): Promise<void>;
+  /** Learns what has happened to a place or its members. The place's row is up to date by then; `wasAway` tells whether the bot was out of it before. */
+  hearNews?(turn: GroupTurn, news: PlaceNews, wasAway: boolean): Promise<void>;
   /** What it could do in a place, as offered to the person who has just added the bot there. */
   usesFor?(turn: Turn, place: Place): Choice[] | Promise<Choice[]>;
   /** Runs each minute, in every process: finds what has fallen due, and enqueues it once. */

@@ -49,6 +49,7 @@ async function take(turn: GroupTurn, action: Action): Promise<void> {
 
 async function hearNews(turn: GroupTurn, sender: Sender, news: PlaceNews): Promise<void> {
   const { db, place, now } = turn;
+  const wasAway = place.removedAt !== null;
   const isNew = news.what === 'added' && !news.formerly && !sender.anonymous;
   if (news.what === 'added' || news.what === 'removed' || news.what === 'upgraded') {
     const data = { removedAt: news.what === 'added' ? null : now, addedBy: isNew ? sender.id : place.addedBy };
@@ -56,7 +57,7 @@ async function hearNews(turn: GroupTurn, sender: Sender, news: PlaceNews): Promi
   }
   if (news.what === 'added' || news.what === 'changed') await administratorsOf(turn, [place]);
   if (isNew) await tellPrivately(turn, sender, run('place-added', String(place.id)));
-  for (const feature of FEATURES) await feature.hearNews?.(turn, news);
+  for (const feature of FEATURES) await feature.hearNews?.(turn, news, wasAway);
 }
 
 /** Only an administrator can be anonymous, so then it is enough that one of them is let in. */

@@ -1,5 +1,6 @@
 import type { Course, Topic } from '../../../content/course/schema.ts';
 import { folded } from '../../../language/words.ts';
+import { bold, type Line } from '../../../messages/reply.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Prisma } from '../../../store/generated/client.ts';
 import { type Action, run } from '../../core/action.ts';
@@ -58,6 +59,11 @@ export function topicNamed({ topics }: Course, name: string): Topic | undefined 
 }
 
 export const numberOf = ({ topics }: Course, topic: Topic): number => topics.indexOf(topic) + 1;
+
+export function heldLine(translator: Pick<Translator, 't'>, { course, heldAt }: Class): Line | undefined {
+  const topic = course.topics.find(({ id }) => id === heldAt);
+  return topic && translator.t('class-is-held', { number: numberOf(course, topic), title: bold(topic.title) });
+}
 
 /** What a teacher's button does. It is what she could have typed, and is checked in the same way. */
 export const teach = ({ id }: Pick<ClassRow, 'id'>, verb: string, rest = ''): Action =>

@@ -7,6 +7,7 @@ import { compose, plainText } from '../../core/wording/compose.ts';
 import { attendedBy } from '../../questions/appeals.ts';
 import { mayTeach, requireTeacher } from '../access/rights.ts';
 import { LearnerCourse } from '../course/learner-course.ts';
+import { heldLines } from '../course/lessons.ts';
 import { actionFor, assignmentsOf, isDone, titleOfWork, wordsFor } from './assignments.ts';
 import { type Class, type ClassRow, findClass, findClasses, leaving, teach } from './class.ts';
 import { createClass, sayHowToAdd } from './create.ts';
@@ -28,6 +29,7 @@ async function showToLearner(turn: Turn, group: Class): Promise<void> {
   turn.reply.say(
     compose('🎓 ', bold(group.title), ' · ', group.course.title),
     isPaused && turn.t('class-paused'),
+    ...(learnerCourse?.classId === group.id ? heldLines(turn, learnerCourse) : []),
     ...open.map((each) => turn.t('class-assigned', wordsFor(turn.translator, group, each))),
   );
   for (const each of open) {
@@ -46,7 +48,7 @@ async function offerMembership(turn: Turn): Promise<void> {
 }
 
 /** For someone who teaches no class: those that she attends, or else how to start one. */
-async function introduce(turn: Turn, managed: Place[]): Promise<void> {
+async function introduce(turn: Turn, managed: Place[], hasPausedClass = false): Promise<void> {
   for (const { id } of await findClasses(turn.db, attendedBy(turn.learner.id))) {
     const group = await findClass(turn, { id });
     if (group) await showToLearner(turn, group);
@@ -56,12 +58,14 @@ async function introduce(turn: Turn, managed: Place[]): Promise<void> {
     turn.reply.say(turn.t('class-privacy'));
     return offerPlaces(turn, managed);
   }
+  if (hasPausedClass) return offerPlaces(turn, managed);
   if (!(await requireTeacher(turn))) return;
   const places = await placeChoices(turn, managed);
   const create = turn.adapter.builder !== undefined && turn.choice('button-class-create', run('class', 'create'));
   turn.reply.say(turn.t('class-none'), create && turn.t('class-how-to-build'));
   if (create || places.length > 0) turn.reply.offer([create], ...places.map((choice) => [choice]));
   else sayHowToAdd(turn);
+  turn.reply.say(turn.t('class-how-to-join'));
 }
 
 async function placeChoices(turn: Turn, managed: Place[]): Promise<Choice[]> {
@@ -88,6 +92,13 @@ async function placesOf(turn: Turn, classId: string | undefined): Promise<Place[
   );
 }
 
+/** The platform no longer tells who administers a paused class's place, so those who last did count. */
+async function pausedClassesOf({ db, learner }: Turn, classId: string | undefined): Promise<ClassRow[]> {
+  const accounts = await db.account.findMany({ where: { learnerId: learner.id } });
+  const OR = accounts.map(({ platform, userId }) => ({ chat: { platform }, administrators: { has: userId } }));
+  return findClasses(db, { id: classId ? Number(classId) : undefined, place: { removedAt: { not: null }, OR } });
+}
+
 function askWhich(turn: Turn, taught: ClassRow[], verb: string, rest: string): void {
   turn.reply.say(turn.t('class-which'));
   turn.reply.offer(...taught.map((group) => [{ label: group.title, action: teach(group, verb, rest) }]));
@@ -111,10 +122,12 @@ export const classCommand: Command = {
     const managed = await placesOf(turn, classId);
     const taught = await findClasses(turn.db, { placeId: { in: managed.map(({ id }) => id) } });
     const [only] = taught;
-    if (!only)
-      return isVerb && (classId || verb !== 'course')
-        ? turn.reply.say(turn.t('class-teachers-only'))
-        : introduce(turn, managed);
+    if (!only) {
+      const paused = await pausedClassesOf(turn, classId);
+      turn.reply.say(...paused.map(({ title }) => turn.t('class-paused-teacher', { title: bold(title) })));
+      if (!isVerb || (!classId && verb === 'course')) return introduce(turn, managed, paused.length > 0);
+      return turn.reply.say(paused.length === 0 && turn.t('class-teachers-only'));
+    }
     if (!isVerb) {
       await offerPlaces(turn, managed);
       await offerMembership(turn);

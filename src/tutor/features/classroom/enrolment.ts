@@ -1,5 +1,6 @@
 import type { Sender } from '../../../messages/incoming.ts';
 import type { Member, PlaceNews } from '../../../messages/places.ts';
+import { bold } from '../../../messages/reply.ts';
 import { cacheKeyOf } from '../../../store/model-cache.ts';
 import { type Identity, keyOf } from '../../core/access-policy.ts';
 import { run } from '../../core/action.ts';
@@ -9,7 +10,17 @@ import { sendToAccount, sendToPlace } from '../../core/internal-events.ts';
 import { administratorsOf, askAbout } from '../../core/places.ts';
 import { nameOf } from '../../core/profile.ts';
 import { isWelcomeIn } from '../access/classes.ts';
-import { type Class, type ClassRow, findClass, learnerIdsOf, meetingIn, tell } from './class.ts';
+import {
+  announce,
+  type Class,
+  type ClassRow,
+  findClass,
+  heldLine,
+  learnerIdsOf,
+  meetingIn,
+  teachersOf,
+  tell,
+} from './class.ts';
 import { greet, updateRooms } from './rooms.ts';
 
 export const accountHash = (account: Identity): string => cacheKeyOf('unenrolled', keyOf(account));
@@ -136,7 +147,15 @@ async function catchUp(turn: GroupTurn, group: Class): Promise<void> {
   await askMembers(turn, group);
 }
 
-export async function hearNews(turn: GroupTurn, news: PlaceNews): Promise<void> {
+async function sayResumed(turn: GroupTurn, group: Class): Promise<void> {
+  const key = `resumed ${turn.id}`;
+  await tell(turn, await teachersOf(turn, group), run('class-notice', `resumed ${group.id}`), key);
+  await announce(turn, group, key, (post, translator) =>
+    post.say(translator.t('class-resumed', { title: bold(group.title) }), heldLine(translator, group)),
+  );
+}
+
+export async function hearNews(turn: GroupTurn, news: PlaceNews, wasAway: boolean): Promise<void> {
   const { db, place, sender } = turn;
   const group = await findClass(turn, meetingIn(place));
   if (!group || !sender) return;
@@ -157,6 +176,7 @@ export async function hearNews(turn: GroupTurn, news: PlaceNews): Promise<void> 
       if (news.formerly) await db.classRoom.updateMany({ where: moved, data: { listed: false } });
       // After a move, learners may be yet to follow.
       if (isClassItself && !news.formerly) await catchUp(turn, group);
+      if (isClassItself && !news.formerly && wasAway) await sayResumed(turn, group);
       return updateRooms(turn, group);
     }
     case 'changed':

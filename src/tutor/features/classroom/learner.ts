@@ -7,7 +7,7 @@ import { attendedBy } from '../../questions/appeals.ts';
 import { sameLanguage } from '../course/library/library.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { startInterview, unanswered } from '../setup/interview.ts';
-import { type Class, findClass, findClasses, teach } from './class.ts';
+import { type Class, findClass, findClasses, heldLine, teach } from './class.ts';
 
 type Act = (turn: Turn, group: Class, rest: string) => void | Promise<void>;
 
@@ -63,6 +63,8 @@ async function notify(turn: Turn, args: string): Promise<void> {
   const [what, classId = 0] = args.split(' ');
   const [group] = await findClasses(turn.db, { id: Number(classId) });
   turn.reply.say(turn.t(`class-${what}`, { title: bold(group?.title ?? '') }));
+  const resumed = what === 'resumed' && (await findClass(turn, { id: Number(classId) }));
+  if (resumed) turn.reply.say(heldLine(turn, resumed));
   if (group && what === 'no-power') turn.reply.offer([turn.choice('button-class-rooms', teach(group, 'rooms'))]);
 }
 

@@ -26,7 +26,7 @@ async function welcome(turn: Turn, classId: string): Promise<void> {
   if (!group || !(await claimEnrolment(turn, group))) return;
   if (!turn.learner.target || isLearning(turn, group)) await takeUpCourse(turn, group);
   turn.reply.say(turn.t('class-welcome', { title: bold(group.title), course: group.course.title }));
-  turn.reply.say(turn.t('class-privacy'), turn.t('class-may-leave'));
+  turn.reply.say(turn.t('class-privacy'), turn.t('class-terms'), turn.t('class-may-leave'));
   turn.reply.offer([turn.choice('button-class-study', study(group))]);
 }
 
@@ -38,8 +38,9 @@ function memberCommand(name: string, act: (turn: Turn, group: Class, userId: str
     beforeLanguage: true,
     lasting: true,
     async run(turn, classId) {
-      const group = await findClass(turn, { id: Number(classId), ...NOT_PAUSED });
+      const group = await findClass(turn, { id: Number(classId) });
       if (!group) return turn.reply.say(turn.t('class-gone'));
+      if (group.place.removedAt) return turn.reply.say(turn.t('class-paused-no-joining'));
       if (await mayManage(turn, turn.learner.id, group.place)) return turn.follow(teach(group, 'menu'));
       for (const userId of await userIdsIn(turn, group)) {
         const isMember = turn.detour(`member ${group.placeId} ${userId}`, () =>
@@ -56,7 +57,7 @@ const askCommand = memberCommand('class-ask', async (turn, group, userId) => {
   if (await claimEnrolment(turn, group)) return welcome(turn, `${group.id}`);
   await keepOut(turn, group, userId, { asked: true });
   turn.reply.say(turn.t('class-ask', { title: bold(group.title), course: group.course.title }));
-  turn.reply.say(turn.t('class-privacy'), turn.t('class-ask-terms'));
+  turn.reply.say(turn.t('class-privacy'), turn.t('class-terms'), turn.t('class-ask-terms'));
   turn.reply.offer([
     turn.choice('button-class-agree', run('class-join', `${group.id}`)),
     turn.choice('button-class-decline', leaving(group.id)),

@@ -30,7 +30,7 @@ export function greet(context: TutorContext, group: Class, key: string): Promise
       group.place.kind === 'space' && translator.t('class-greeting-invitation'),
       translator.t('class-greeting-together'),
     );
-    post.say(translator.t('class-privacy'), translator.t('class-greeting-consent'));
+    post.say(translator.t('class-privacy'), translator.t('class-terms'), translator.t('class-greeting-consent'));
     post.offer([translator.choice('button-class-join', run('class-join', `${group.id}`))]);
   });
 }

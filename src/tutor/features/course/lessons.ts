@@ -68,10 +68,15 @@ export async function continueCourse(
   return step !== null;
 }
 
+/** Explains her class's hold, if it keeps a topic from her. */
+export function heldLines(turn: Turn, { course, progress }: LearnerCourse): Line[] {
+  if (!progress.heldAt || !course.topics.some((topic) => progress.isHeldBack(topic))) return [];
+  return [turn.t('class-held-for-you', { title: bold(progress.heldAt.title) }), turn.t('class-may-leave')];
+}
+
 export function sayLocked(turn: Turn, learnerCourse: LearnerCourse, topic: Topic): void {
-  const { progress } = learnerCourse;
-  if (progress.heldAt && progress.isHeldBack(topic)) {
-    turn.reply.say(turn.t('class-held-for-you', { title: bold(progress.heldAt.title) }));
+  if (learnerCourse.progress.isHeldBack(topic)) {
+    turn.reply.say(...heldLines(turn, learnerCourse));
     turn.reply.alsoOffer(turn.choice('button-class-leave', run('class', `leave #${learnerCourse.classId}`)));
     return;
   }

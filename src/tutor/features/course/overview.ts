@@ -10,7 +10,7 @@ import type { Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { ICONS } from './activities.ts';
 import { LearnerCourse } from './learner-course.ts';
-import { sayLocked } from './lessons.ts';
+import { heldLines, sayLocked } from './lessons.ts';
 import { listCourses } from './library/library.ts';
 import { barOf } from './place.ts';
 
@@ -35,6 +35,7 @@ async function showCourse(turn: Turn, learnerCourse: LearnerCourse): Promise<voi
     points === 0 && course.description && italic(learnerCourse.gloss(course.description)),
   );
   turn.reply.say(...course.topics.map((each) => topicLine(learnerCourse, each, each === topic)));
+  turn.reply.say(...heldLines(turn, learnerCourse));
   turn.reply.say(topic.objective && turn.t('course-objective', { objective: learnerCourse.gloss(topic.objective) }));
   const someLocked = course.topics.some((each) => !progress.isOpen(each));
   turn.reply.offer(

@@ -66,6 +66,7 @@ async function classInGroup(turn: GroupTurn, args: string): Promise<void> {
   if (!group || !open) {
     // Who administers the place is refreshed, so that `/class` in private finds it.
     await administratorsOf(turn, [group?.place ?? turn.place]);
+    if (group && turn.sender && !turn.sender.anonymous) await askToEnrol(turn, group, [turn.sender]);
     return sendToOwnChat(turn, group ? 'together-in-private' : 'together-no-class');
   }
   if (await underWay(turn)) return turn.reply.say(turn.translator.t('together-busy'));

@@ -1,21 +1,17 @@
 import type { Topic } from '../../../../content/course/schema.ts';
-import { bold, type Line } from '../../../../messages/reply.ts';
+import { bold } from '../../../../messages/reply.ts';
 import { run } from '../../../core/action.ts';
 import { inRows } from '../../../core/draft.ts';
 import type { Turn } from '../../../core/turn.ts';
+import { LearnerCourse } from '../../course/learner-course.ts';
 import { openKey, Progress, unlockedKey } from '../../course/progress.ts';
-import { announce, type Class, numberOf, simplified, teach, tell } from '../class.ts';
+import { announce, type Class, heldLine, numberOf, simplified, teach, tell } from '../class.ts';
 import { learnerEvent, study } from '../learner.ts';
 import { updateRooms } from '../rooms.ts';
 import { type Pupil, rosterOf } from '../roster.ts';
 import { back, type Subcommand, splitTopic, topicOrAsk } from './subcommand.ts';
 
 const MAX_NAME_BUTTONS = 60;
-
-export function heldLine(turn: Turn, { course, heldAt }: Class): Line | undefined {
-  const topic = course.topics.find(({ id }) => id === heldAt);
-  return topic && turn.t('class-is-held', { number: numberOf(course, topic), title: bold(topic.title) });
-}
 
 async function setPace(turn: Turn, group: Class, pace: Partial<Pick<Class, 'heldAt' | 'opened'>>): Promise<void> {
   await turn.db.class.update({ where: { id: group.id }, data: pace, select: { id: true } });
@@ -87,9 +83,11 @@ export const unlock: Subcommand = async (turn, group, rest) => {
   turn.reply.say(turn.t('class-unlocked-one', { title, name: pupil.name }));
 };
 
-export const unlockedCommand = learnerEvent('class-unlocked', (turn, group, topicId) => {
+export const unlockedCommand = learnerEvent('class-unlocked', async (turn, group, topicId) => {
   const topic = group.course.topics.find(({ id }) => id === topicId);
   if (!topic) return;
+  // Loading marks the topic as open, so that she keeps it if she leaves the class.
+  await LearnerCourse.load(turn, group.courseKey);
   turn.reply.say(turn.t('class-unlocked-you', { title: bold(topic.title) }));
   turn.reply.offer([turn.choice('button-class-study', study(group, topic.id))]);
 });
