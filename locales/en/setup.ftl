@@ -11,6 +11,7 @@ setup-learn-done = ✔ Learning { $language }.
 setup-learn-alpha = ✔ Learning { $language }. Models know this language less well, so take my corrections with care.
 setup-native-done = ✔ I will explain in { $language }.
 setup-native-unworded = ✔ Your language is { $language }. I need a language model to speak it, so for now I will use English.
+setup-native-spent = But today’s allowance for my language model is used up, and comes back at { $time }. Until then, what I have not translated yet stays in English.
 setup-level-done = ✔ Level { $level }.
 setup-timezone-done = ✔ { $zone }, where it is { $time } now.
 setup-choose = Choose one of these, or type your answer.

@@ -11,6 +11,7 @@ setup-learn-done = ✔ Aprendes { $language }.
 setup-learn-alpha = ✔ Aprendes { $language }. Los modelos conocen peor este idioma, así que toma mis correcciones con cautela.
 setup-native-done = ✔ Te lo explicaré en { $language }.
 setup-native-unworded = ✔ Tu idioma es: { $language }. Necesito un modelo de lenguaje para hablarlo, así que de momento usaré el inglés.
+setup-native-spent = Pero se ha agotado el cupo de hoy de mi modelo de lenguaje; se renueva a las { $time }. Hasta entonces, lo que aún no he traducido sigue en inglés.
 setup-level-done = ✔ Nivel { $level }.
 setup-timezone-done = ✔ { $zone }, donde ahora son las { $time }.
 setup-choose = Elige una opción o escribe tu respuesta.

@@ -61,6 +61,13 @@ describe('translated wording', () => {
     expect((await ana.say('/native pl')).text).toContain('✓');
   });
 
+  test('that her spent budget keeps from her is explained, with the time that it comes back', async () => {
+    const ana = await school.learner();
+    await useUpBudget(ana);
+    expect((await ana.say('/native nl')).text).toMatch(/used up.*01:00.*stays in English/s);
+    expect((await ana.say('/native es')).text).not.toContain('01:00');
+  });
+
   test('is made for one who asks at the same moment as a learner who is refused', async () => {
     const [ana, bea] = [await school.learner(), await school.learner()];
     await useUpBudget(ana);

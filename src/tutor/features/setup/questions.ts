@@ -2,6 +2,7 @@ import type { Language } from '../../../language/catalogue/catalogue.ts';
 import { LEVELS, type Level } from '../../../language/levels.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { pauseActivity } from '../../core/activity.ts';
+import { renewalTime } from '../../core/guided.ts';
 import { clockAt, clockText, zoneOf } from '../../core/local-time.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -112,11 +113,12 @@ export const QUESTIONS: Record<Setting, Question> = {
       const language = languageNamed(turn, typed, exact);
       if (!language) return refused(turn.t('setup-unknown-language'));
       Object.assign(turn.learner, { native: language.code, nativeChosen: true });
-      return done(
-        turn.t(turn.wordingLanguage === language.code ? 'setup-native-done' : 'setup-native-unworded', {
-          language: bold(turn.languageName(language.code)),
-        }),
-      );
+      const promise = turn.wordingLanguage === language.code ? 'setup-native-done' : 'setup-native-unworded';
+      const time = !turn.services.locales.bundleFor(language.code) && renewalTime(turn);
+      return done([
+        ...turn.t(promise, { language: bold(turn.languageName(language.code)) }),
+        ...(time ? [' ', ...turn.t('setup-native-spent', { time })] : []),
+      ]);
     },
   },
   level: {
