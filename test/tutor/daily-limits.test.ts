@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { numberedText } from '../../src/adapters/numbered.ts';
+import { sendToLearner } from '../../src/tutor/core/internal-events.ts';
 import { OPEN_WEB, startNewspaper } from '../support/articles/newspaper.ts';
 import { openChannel, order, pressOf, reader } from '../support/articles/teaching.ts';
 import { DAY, HOUR, useSchool } from '../support/school.ts';
@@ -35,6 +36,26 @@ describe('30 imports a day', () => {
     expect((await order(school, ana, site.url)).text).toContain(REFUSAL);
     await school.wait(HOUR);
     expect((await order(school, ana, site.url)).text).toContain('404');
+  });
+
+  test('each failure and refusal names its link or file', async () => {
+    const [ana, site] = [await reader(school), await startSite()];
+    await useUp(ana, 28);
+    expect(ana.last.text).toContain('huge.pdf');
+    const links = linksTo(site, 3);
+    await sendAll(ana, links);
+    await school.app.settled();
+    const about = (link) => ana.messages.find(({ text }) => text.includes(link))?.text;
+    expect(links.map(about)).toEqual(['404', '404', REFUSAL].map((words) => expect.stringContaining(words)));
+  });
+
+  test('a failure that the first release left waiting, without a name, is still told', async () => {
+    const ana = await reader(school);
+    const action = { command: 'import-failed', args: '{"code":"http_status","status":404}' };
+    const event = { learnerId: (await ana.row()).id, action, key: 'old failure' };
+    await school.store.transaction((db) => sendToLearner(db, school.store.queues, event, school.now));
+    await school.app.settled();
+    expect(ana.last.text).toMatch(/^The site answered with error 404/);
   });
 
   test('covers every way to have something read', async () => {

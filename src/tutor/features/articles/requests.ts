@@ -1,13 +1,17 @@
 import { z } from 'zod';
 import { MAX_FILE_BYTES } from '../../../content/files/limits.ts';
+import type { Line } from '../../../messages/reply.ts';
 import { DAY_MS } from '../../../support/clock.ts';
+import { clipLine } from '../../../support/text.ts';
 import { requestKey } from '../../core/command.ts';
 import type { Turn } from '../../core/turn.ts';
+import { compose } from '../../core/wording/compose.ts';
 import { accountsOf } from '../access/rights.ts';
 import { type Counter, countUp } from '../access/tally.ts';
 import { FILE_TOO_LARGE, troubleLine } from './failures.ts';
 
 const MAX_IMPORTS_A_DAY = 30;
+const MAX_NAME_CHARACTERS = 300;
 const IMPORTS: Counter = { name: 'imports', periodMs: DAY_MS };
 
 export const IMPORT_JOB = 'import-sent';
@@ -31,15 +35,23 @@ export const requestSchema = z.object({
 });
 export type ImportRequest = z.infer<typeof requestSchema>;
 
+/** Answers to several requests come in any order, so bad news says which link or file it is about. */
+export const nameOfSent = (sent: ImportRequest['sent']): string =>
+  clipLine('url' in sent ? sent.url : sent.file.name, MAX_NAME_CHARACTERS);
+
+export function sayRefused(turn: Turn, name: string | undefined, reason: Line): void {
+  turn.reply.say(name && compose('⚠️ ', { style: 'code', text: name }), reason);
+}
+
 /**
  * Counts a request, whatever comes of it. False, with the reason given, if it is one too many. It counts against each
  * of her accounts, so that neither `/link` nor `/forget` starts the count anew.
  */
-export async function countImport(turn: Turn): Promise<boolean> {
+export async function countImport(turn: Turn, name?: string): Promise<boolean> {
   let count = 0;
   for (const account of await accountsOf(turn.db, turn.learner.id))
     count = Math.max(count, await countUp(turn, IMPORTS, account));
-  if (count > MAX_IMPORTS_A_DAY) turn.reply.say(turn.t('reading-too-many', { limit: MAX_IMPORTS_A_DAY }));
+  if (count > MAX_IMPORTS_A_DAY) sayRefused(turn, name, turn.t('reading-too-many', { limit: MAX_IMPORTS_A_DAY }));
   return count <= MAX_IMPORTS_A_DAY;
 }
 
@@ -51,9 +63,10 @@ export async function requestImport(
   language = turn.learner.target,
 ): Promise<void> {
   const { db, learner, reply } = turn;
-  if (!(await countImport(turn))) return;
+  const name = nameOfSent(sent);
+  if (!(await countImport(turn, name))) return;
   if ('file' in sent && (sent.file.sizeBytes ?? 0) > MAX_FILE_BYTES)
-    return reply.say(troubleLine(turn, FILE_TOO_LARGE));
+    return sayRefused(turn, name, troubleLine(turn, FILE_TOO_LARGE));
 
   const { platform } = turn.adapter;
   const data: ImportRequest = {

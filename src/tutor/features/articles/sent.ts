@@ -12,11 +12,11 @@ import { pipelineFor } from './contexts.ts';
 import { asAnyTrouble, troubleLine, troubleSchema } from './failures.ts';
 import { addLessonSource } from './lesson/form.ts';
 import { openMaterial } from './reading/study.ts';
-import { IMPORT_JOB, type ImportRequest, requestSchema } from './requests.ts';
+import { IMPORT_JOB, type ImportRequest, nameOfSent, requestSchema, sayRefused } from './requests.ts';
 import { factsLine, titleLine } from './views.ts';
 
-export const importFailed = defineButton('import-failed', troubleSchema, (turn, trouble) =>
-  turn.reply.say(troubleLine(turn, trouble)),
+export const importFailed = defineButton('import-failed', troubleSchema, (turn, { sentName, ...trouble }) =>
+  sayRefused(turn, sentName?.toString(), troubleLine(turn, trouble)),
 );
 
 export const importDone = defineButton(
@@ -55,7 +55,7 @@ export const importJob: Job = {
     if ((await jobContext.store.db.learner.count({ where: { id: learnerId } })) === 0) return;
     const action = await importSent(jobContext, request).then(
       ({ material }) => importDone.with({ id: material.id, purpose }),
-      (error) => importFailed.with(asAnyTrouble(error, jobContext.log)),
+      (error) => importFailed.with({ ...asAnyTrouble(error, jobContext.log), sentName: nameOfSent(request.sent) }),
     );
     const { store, clock } = jobContext;
     await store.transaction((tx) => sendToLearner(tx, store.queues, { learnerId, action, key }, clock()));
