@@ -34,6 +34,16 @@ test('both collections, histories, languages and courses survive', async () => {
   expect((await desk.say('/course list')).choices).toEqual(expect.arrayContaining(['Small course', 'Another course']));
 });
 
+test.each([
+  ['older', 'this account'],
+  ['newer', 'your other account'],
+])('with the code typed on the %s account, she is told that the settings of %s count', async (typedOn, whose) => {
+  const [older, newer] = [await school.learner(), await school.learner({ level: 'B1', zone: 'Tokyo' })];
+  const { text } = await (typedOn === 'older' ? join(newer, older) : join(older, newer));
+  expect(text).toMatch(new RegExp(`Where both had.*${whose}.*/settings`));
+  expect((await newer.say('/settings')).text).toMatch(/level A1.*Rome/s);
+});
+
 test('reminders go where she picks, wherever she writes', async () => {
   const [phone, desk] = [await school.learner(), school.person()];
   await phone.say('/add el gato = the cat');

@@ -12,7 +12,7 @@ import type { Turn } from '../../core/turn.ts';
 import { chatsOf, noteChats } from '../own-data/chats.ts';
 import { moveSpending } from '../own-data/spending.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
-import { mergeJob, mergeLearner, resumeMerges } from './merge.ts';
+import { isOlder, mergeJob, mergeLearner, resumeMerges } from './merge.ts';
 
 export const CODE_MINUTES = 10;
 
@@ -89,12 +89,17 @@ const mergeCommand: Command = {
     await noteChats(db, learner, await chatsOf(db, [other.learner.id]));
     await db.ownChat.deleteMany({ where: { learnerId: other.learner.id } });
     await moveSpending(turn, other.learner.id, learner.id);
+    const whoseSettings = isOlder(learner, other.learner) ? 'link-settings-here' : 'link-settings-there';
     const isDone = await mergeLearner(turn, other.learner);
     Object.assign(learner, { homeId: turn.chatId, homeChosen: true });
     scheduleReminder(learner, now);
     await tellOtherChat(turn, other.learner.homeId, hash);
 
-    turn.reply.say(isDone ? turn.t('link-done', { cards: await countCards(turn) }) : turn.t('link-under-way'));
+    turn.reply.say(
+      isDone ? turn.t('link-done', { cards: await countCards(turn) }) : turn.t('link-under-way'),
+      turn.t(whoseSettings),
+    );
+    turn.reply.say(turn.t('link-reminders-where'));
     turn.reply.offer([
       turn.choice('button-remind-here', run('home', `${turn.chatId}`)),
       turn.choice('button-remind-there', run('home', `${other.learner.homeId}`)),

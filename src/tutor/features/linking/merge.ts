@@ -57,13 +57,15 @@ export async function resumeMerges({ store: { db, queues } }: JobContext): Promi
   await addClosingJobs(db, queues, mergeJob.name, await closedTo(db, 'mergeInto'));
 }
 
+export const isOlder = (a: Learner, b: Learner): boolean =>
+  (a.createdAt.getTime() - b.createdAt.getTime() || a.id - b.id) < 0;
+
 /**
  * Gives all that `other` has to the turn's learner: her accounts and settings at once, and of a large collection the
  * first part. False if a job is still bringing the rest.
  */
 export async function mergeLearner({ db, queues, profile, learner }: Turn, other: Learner): Promise<boolean> {
-  const isOlder = (other.createdAt.getTime() - learner.createdAt.getTime() || other.id - learner.id) < 0;
-  const [older, newer] = isOlder ? [other, learner] : [learner, other];
+  const [older, newer] = isOlder(other, learner) ? [other, learner] : [learner, other];
   const { target, ...settings } = await mergedSettings(db, older, newer);
   await profile.save();
   await mergeCourses(db, other.id, learner.id);
