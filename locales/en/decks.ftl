@@ -44,6 +44,7 @@ deck-added =
 deck-added-none = ✔ { $title }: no new cards.
 deck-updated = Updated: { $count }
 deck-known = Already yours: { $count }
+deck-twins = You also have a card for the same letters with other capitals: { $words }
 deck-replayed = Past reviews taken into account: { $count }
 deck-staggered = Cards that you have never studied will come { $count } a day, starting today.
 deck-no-cards = That deck has no cards. Choose another deck when you export.

@@ -28,6 +28,7 @@ add-too-long = That is too long for a card. Each side can have up to { $limit } 
 add-done = ✔ Added { $card }
 add-known = You already have { $card }
 add-meaning = ✔ Added a meaning: { $card }
+add-twin = You also have { $card }. Its capitals differ, so I keep both; `/words` can delete one.
 undo-nothing = There is no card grade to take back.
 undo-done = ↩ Grade taken back. Here is the card again.
 button-later = Later

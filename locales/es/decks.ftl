@@ -44,6 +44,7 @@ deck-added =
 deck-added-none = ✔ { $title }: ninguna tarjeta nueva.
 deck-updated = Actualizadas: { $count }
 deck-known = Ya las tenías: { $count }
+deck-twins = También tienes una tarjeta con las mismas letras y otras mayúsculas: { $words }
 deck-replayed = Repasos anteriores tenidos en cuenta: { $count }
 deck-staggered = Las tarjetas que nunca has estudiado llegarán a razón de { $count } al día, desde hoy.
 deck-no-cards = Ese mazo no tiene tarjetas. Elige otro al exportar.

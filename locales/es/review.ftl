@@ -28,6 +28,7 @@ add-too-long = Es demasiado largo para una tarjeta. Cada lado admite hasta { $li
 add-done = ✔ Añadido: { $card }
 add-known = Ya tienes { $card }
 add-meaning = ✔ Significado añadido: { $card }
+add-twin = También tienes { $card }. Sus mayúsculas son distintas, así que guardo las dos; con `/words` puedes borrar una.
 undo-nothing = No hay ninguna calificación que deshacer.
 undo-done = ↩ Calificación deshecha. Aquí tienes otra vez la tarjeta.
 button-later = Luego

@@ -10,8 +10,9 @@ export interface WordAndMeaning {
 
 /** An index refuses a long text, and no word is this long. */
 const MAX_WORD_CHARACTERS = 200;
-/** In these languages only names have a capital, so one counts only if the meaning is capitalised too. */
-const CAPITALS_ONLY_FOR_NAMES = ['es', 'pt', 'ca', 'gl'];
+/** In these a capital often makes another word: "Essen" and "essen", "Polish" and "polish". */
+const CAPITALS_PART_WORDS = ['de', 'gsw', 'bar', 'nds', 'lb', 'en'];
+const SENTENCE_START = /(?:^|[.!?]\s)\P{L}*\p{L}/gu;
 
 /** Unlike `caseless`, this normalises before it unifies apostrophes. Stored keys depend on that order. */
 const bare = (text: string): string => bareWords(text.normalize('NFKC').replace(/[’´`]/g, "'"));
@@ -21,19 +22,23 @@ export const spellingOf = (word: string, language: string): string => bare(headw
 
 const sensesIn = (meaning: string): string[] =>
   meaning.split(/[;,/\n；，、]/).map((sense) => bare(sense).toLowerCase());
-const isLowerCase = (text: string): boolean => /\p{Ll}/u.test(text) && !/\p{Lu}/u.test(text);
+
+/** Without the capitals that phones and spreadsheets add by themselves, unless the language often means them. */
+function intendedSpelling(word: string, language: string): string {
+  if (CAPITALS_PART_WORDS.includes(baseLanguage(language))) return spellingOf(word, language);
+  const uncapitalised = word.replace(SENTENCE_START, (start) => caseless(start, language));
+  return spellingOf(uncapitalised, language);
+}
 
 /**
  * Whether two spellings differ only by case and yet are two words: "Morgen" and "morgen". A capital may
  * as well come from a phone's keyboard, so it counts only where the two share no meaning.
  */
 export function differByCase(a: WordAndMeaning, b: WordAndMeaning, language: string): boolean {
-  const [first, second] = [spellingOf(a.word, language), spellingOf(b.word, language)];
+  const [first, second] = [intendedSpelling(a.word, language), intendedSpelling(b.word, language)];
   if (first === second || caseless(first, language) !== caseless(second, language)) return false;
   const senses = sensesIn(a.meaning).filter(Boolean);
-  if (sensesIn(b.meaning).some((sense) => senses.includes(sense))) return false;
-  const capitalised = isLowerCase(first) ? b : a;
-  return !(CAPITALS_ONLY_FOR_NAMES.includes(baseLanguage(language)) && isLowerCase(capitalised.meaning));
+  return !sensesIn(b.meaning).some((sense) => senses.includes(sense));
 }
 
 /** A card's meanings, followed by those of `more` that it lacks. */

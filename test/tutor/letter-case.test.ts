@@ -24,8 +24,9 @@ test.each([
   ['de', 'Sie sind = you are', 'sie sind = they are'],
   ['en', 'Turkey = Turquía', 'turkey = pavo'],
   ['en', 'polish = pulir', 'Polish = polaco'],
-  ['it', 'lei = she', 'Lei = you'],
-  ['es', 'Granada = Granada', 'granada = pomegranate'],
+  ['es', 'el Papa = the pope', 'el papa = the potato'],
+  ['en', 'US = Estados Unidos', 'us = nos'],
+  ['fr', 'l’état = the condition', 'L’État = the government'],
 ])('in %s, "%s" and "%s" are two cards, however often they are added', async (learn, first, second) => {
   const ana = await school.learner({ learn, native: 'fr' });
   await ana.say(`/add ${first}`, `/add ${second}`, `/add ${second}\n${first}`);
@@ -35,12 +36,37 @@ test.each([
 test.each([
   ['es', 'Hola = hello', 'hola = hello', 'Hola = hello'],
   ['es', 'Hola = hello', 'hola = hi', 'Hola = hello; hi'],
+  [
+    'es',
+    '¿Qué tal? Bien = How are you? Fine',
+    '¿qué tal? bien = all well',
+    '¿Qué tal? Bien = How are you? Fine; all well',
+  ],
+  ['fr', 'Bonjour = Hello', 'bonjour = good morning', 'Bonjour = Hello; good morning'],
+  ['it', 'Ciao = hello', 'ciao = hi', 'Ciao = hello; hi'],
+  ['tr', 'iyi = good', 'İyi = Well', 'iyi = good; Well'],
   ['de', 'hallo = hello, hi', 'Hallo! = Hello!', 'hallo = hello, hi; Hello!'],
   ['de', 'Die Bank = the bench', 'die Bank = the bank', 'Die Bank = the bench; the bank'],
 ])('in %s, "%s" and "%s" are one card', async (learn, first, second, card) => {
   const ana = await school.learner({ learn });
   await ana.say(`/add ${first}`, `/add ${second}`);
   expect(await shown(ana)).toEqual([card]);
+});
+
+test('a spreadsheet’s capitals double no card', async () => {
+  const ana = await school.learner();
+  await importFile(school, ana, 'list.csv', 'Hola,Hello\nGracias,Thanks\nCasa,House');
+  await ana.say('/add hola = hi', '/add gracias = thank you', '/add casa = home');
+  expect(await shown(ana)).toEqual(['Hola = Hello; hi', 'Gracias = Thanks; thank you', 'Casa = House; home']);
+});
+
+test('she is told of the other word when its twin gets a card, and only then', async () => {
+  const ana = await german();
+  expect((await ana.say('/add Danke = thanks')).text).not.toContain('also have');
+  expect((await ana.say('/add danke = thank you')).text).toContain('You also have Danke = thanks');
+  expect((await ana.say('/add danke = thank you')).text).not.toContain('also have');
+  await importFile(school, ana, 'list.csv', 'German,English\nMorgen,morning\nmorgen,tomorrow\ndas Haus,the house');
+  expect(ana.last.text).toMatch(/with other capitals: morgen$/m);
 });
 
 test('a new meaning finds its own word, also once the other is deleted', async () => {
@@ -92,7 +118,7 @@ test('/word opens the sense that is spelled as she typed it, and it and /keep sa
   school.model.answer('word_card', { senses });
   school.model.answer('keep_phrase', { phrase: 'Sie', meaning: 'you', usage: 'Polite.', variants: [] });
   const ana = await german();
-  await ana.say('/add morgen = tomorrow\nsie = she', '/keep Sie = you');
+  expect((await ana.say('/add morgen = tomorrow\nsie = she', '/keep Sie = you')).text).toContain('also have sie');
   expect((await ana.say('/word Morgen')).text).toContain('= the morning');
   await ana.press('Add to my cards');
   expect(await shown(ana)).toEqual(['morgen = tomorrow', 'sie = she', 'Sie = you', 'der Morgen = the morning']);

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { differByCase, spellingOf, wordKey } from '../../language/same-word.ts';
 import { caseless } from '../../language/words.ts';
+import { bold, type Line } from '../../messages/reply.ts';
 import type { Card } from '../../store/generated/client.ts';
 import { storable } from '../../support/text.ts';
 import type { Turn } from '../core/turn.ts';
+import { compose } from '../core/wording/compose.ts';
 
 export type Sides = Pick<Card, 'front' | 'back'>;
 type NewCard = Pick<Card, 'kind' | 'front' | 'back'> &
@@ -12,6 +14,8 @@ type NewCard = Pick<Card, 'kind' | 'front' | 'back'> &
 export interface Saved {
   card: Card;
   isNew: boolean;
+  /** For a new card: the one that she has for the same letters with other capitals. */
+  twin?: Card;
 }
 
 const hashedKey = (kind: string, essence: string): string =>
@@ -58,12 +62,12 @@ export async function findWordCard(
   { db, learner, study: { language } }: Turn,
   sides: Sides,
   exceptId?: number,
-): Promise<{ key: string; card: Card | undefined }> {
+): Promise<{ key: string; card: Card | undefined; twin: Card | undefined }> {
   const where = { learnerId: learner.id, language, key: { in: wordCardKeys(sides.back, language) } };
   const cards = await db.card.findMany({ where });
   const cardAt = (key: string): Card | undefined => cards.find((card) => card.key === key && card.id !== exceptId);
   const key = keyAmong(cardAt, sides, language);
-  return { key, card: cardAt(key) };
+  return { key, card: cardAt(key), twin: cards.find((card) => card.key !== key) };
 }
 
 /** A new card is due at once. */
@@ -92,9 +96,15 @@ export async function saveWordCard(
   extras: Pick<NewCard, 'accept' | 'note'> = {},
 ): Promise<Saved> {
   const sides = { front: meaning, back: word };
-  const { key, card } = await findWordCard(turn, sides);
+  const { key, card, twin } = await findWordCard(turn, sides);
   if (card) return { card, isNew: false };
-  return createCard(turn, key, { kind: 'word', ...sides, word: wordKey(word, turn.study.language), ...extras });
+  const fields: NewCard = { kind: 'word', ...sides, word: wordKey(word, turn.study.language), ...extras };
+  return { ...(await createCard(turn, key, fields)), twin };
+}
+
+/** The capital may be a slip, so she is told that it has made a second card. */
+export function twinLine(turn: Turn, twin: Card | undefined): Line | undefined {
+  return twin && turn.t('add-twin', { card: compose(bold(twin.back), ' = ', twin.front) });
 }
 
 /** For a word whose meaning is not known: the sentence that she met it in asks for it. */

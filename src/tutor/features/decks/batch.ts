@@ -7,10 +7,13 @@ import { toJson } from '../../../store/json.ts';
 import type { StoredAttachment } from '../../../store/outbox.ts';
 import { storable } from '../../../support/text.ts';
 import { localTime, toDate, zoneOf } from '../../core/local-time.ts';
+import { wordCardKeys } from '../../memory/cards.ts';
 import { replay } from '../../memory/fsrs.ts';
 import type { Entry } from './entries.ts';
 import { unlogged } from './history.ts';
 import { findKnown, type Known, logsOf, type Traced } from './known.ts';
+
+const MAX_TWINS_NAMED = 10;
 
 export const tallySchema = z.object({
   added: z.int().default(0),
@@ -19,6 +22,8 @@ export const tallySchema = z.object({
   reviews: z.int().default(0),
   /** New cards without a history, which come a few a day. */
   unseen: z.int().default(0),
+  /** The first few words that got a card beside one with the same letters and other capitals. */
+  twins: z.array(z.string()).default([]),
 });
 export type Tally = z.infer<typeof tallySchema>;
 
@@ -76,6 +81,8 @@ async function addCards(batch: Batch, entries: Entry[]): Promise<Map<string, num
     const { memory, ...times } = await replay(log, createdAt, learner.retention);
     const state = { ...times, createdAt, memory: log.length > 0 ? memory : null, suspended: entry.suspended ?? false };
     rows.push({ key: entry.key, ...contentOf(entry, batch), ...state });
+    const isTwin = entry.kind === 'word' && entry.key === wordCardKeys(entry.back.text, language)[1];
+    if (isTwin && tally.twins.length < MAX_TWINS_NAMED) tally.twins.push(storable(entry.back.text));
   }
   const columns = Prisma.raw(
     'key, kind, front, back, accept, note, word, media, suspended, memory, "dueAt", "lastReviewAt", "createdAt"',

@@ -41,12 +41,13 @@ export const deckProgress = defineButton('deck-progress', z.object({ done: z.int
 );
 
 export const deckDone = defineButton('deck-done', reportSchema, (turn, { title, tally, skipped }) => {
-  const { added, updated, known, reviews, unseen } = tally;
+  const { added, updated, known, reviews, unseen, twins } = tally;
   const perDay = newCardsADay(turn.learner);
   turn.reply.say(
     turn.t(added > 0 ? 'deck-added' : 'deck-added-none', { title: bold(title), count: added }),
     updated > 0 && turn.t('deck-updated', { count: updated }),
     known > 0 && turn.t('deck-known', { count: known }),
+    twins.length > 0 && turn.t('deck-twins', { words: twins.join(', ') }),
     reviews > 0 && turn.t('deck-replayed', { count: reviews }),
     ...skippedLines(turn, skipped),
   );

@@ -10,7 +10,7 @@ import { attachSpeech } from '../../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../../core/prompt.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
-import { saveWordCard } from '../../../memory/cards.ts';
+import { saveWordCard, twinLine } from '../../../memory/cards.ts';
 import { ASK_MEANING, OPEN, SAVE, SENSE, WHOLE_LIST } from '../buttons.ts';
 import { cardFor, hasMeaning } from '../collection/find.ts';
 import { glossesOf } from '../glossary.ts';
@@ -155,12 +155,12 @@ const saveCommand = SAVE.handledBy(async (turn, { word, text: meaning, note }) =
     return askMeaning(turn, { word });
   }
   const had = await cardFor(turn, word, meaning);
-  const card = had ?? (await saveWordCard(turn, word, meaning, { note })).card;
+  const { card, twin } = had ? { card: had } : await saveWordCard(turn, word, meaning, { note });
   const isKnown = hasMeaning(card, meaning, turn.learner.native);
   const front = isKnown ? card.front : joinMeanings(card.front, meaning);
   if (!isKnown) await turn.db.card.updateMany({ where: { id: card.id }, data: { front } });
   const outcome = had ? (isKnown ? 'add-known' : 'add-meaning') : 'add-done';
-  turn.reply.say(turn.t(outcome, { card: compose(bold(card.back), ' = ', front) }));
+  turn.reply.say(turn.t(outcome, { card: compose(bold(card.back), ' = ', front) }), twinLine(turn, twin));
   turn.reply.offer(
     [nextChoice(turn), turn.choice('button-word-another', run('word'))],
     [turn.choice('button-word-my-card', OPEN.action(turn, { cardId: card.id, from: WHOLE_LIST }))],
