@@ -5,7 +5,7 @@ import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
-import { saveWordCard } from '../../memory/cards.ts';
+import { saveWordCard, twinLine } from '../../memory/cards.ts';
 import { countDue, inRotation, nextDueAt, portionLeft } from '../../memory/due.ts';
 import { rebuildCard } from '../../memory/fsrs.ts';
 import { backlogLine, whenText } from './card-view.ts';
@@ -75,13 +75,15 @@ async function addWord(turn: Turn, line: string): Promise<Line> {
   const { word, meaning, notes } = pair;
   if (Math.max(word.length, meaning.length, notes.join().length) > MAX_SIDE_CHARACTERS)
     return turn.t('add-too-long', { limit: MAX_SIDE_CHARACTERS });
-  const { card, isNew } = await saveWordCard(turn, word, meaning, { note: notes.join('\n') || null });
+  const { card, isNew, twin } = await saveWordCard(turn, word, meaning, { note: notes.join('\n') || null });
   const front = joinMeanings(card.front, meaning);
   const known = front === card.front;
   if (!known) await turn.db.card.update({ where: { id: card.id }, data: { front } });
-  return turn.t(isNew ? 'add-done' : known ? 'add-known' : 'add-meaning', {
+  const outcome = turn.t(isNew ? 'add-done' : known ? 'add-known' : 'add-meaning', {
     card: compose(bold(card.back), ' = ', front),
   });
+  const note = twinLine(turn, twin);
+  return note ? [...outcome, '\n', ...note] : outcome;
 }
 
 export const addCommand: Command = {

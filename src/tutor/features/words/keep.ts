@@ -7,7 +7,7 @@ import { listenChoice } from '../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../core/prompt.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose, listed, plainText } from '../../core/wording/compose.ts';
-import { saveWordCard } from '../../memory/cards.ts';
+import { saveWordCard, twinLine } from '../../memory/cards.ts';
 import { KEEP, OPEN, WHOLE_LIST } from './buttons.ts';
 import { cardLine } from './collection/card.ts';
 import { cardFor } from './collection/find.ts';
@@ -30,10 +30,10 @@ async function save(turn: Turn, { phrase, meaning, usage, variants = [] }: Phras
   const lines = [usage, others.length > 0 && plainText(turn.t('keep-variants', { phrases: listed(others, ' · ') }))];
   const extras = { note: lines.filter(Boolean).join('\n') || null, accept: others.filter(isLiteral) };
   const had = await cardFor(turn, phrase, meaning);
-  const card = had ?? (await saveWordCard(turn, phrase, meaning, extras)).card;
+  const { card, twin } = had ? { card: had } : await saveWordCard(turn, phrase, meaning, extras);
   if (had?.note === null) await turn.db.card.updateMany({ where: { id: had.id }, data: { note: extras.note } });
 
-  turn.reply.say(turn.t(had ? 'add-known' : 'keep-done', { card: cardLine(card) }));
+  turn.reply.say(turn.t(had ? 'add-known' : 'keep-done', { card: cardLine(card) }), twinLine(turn, twin));
   turn.reply.say(usage && compose('💬 ', usage), lines[1]);
   turn.reply.offer(
     [nextChoice(turn), listenChoice(turn, card.back)],
