@@ -64,6 +64,7 @@ describe('translated wording', () => {
   test('that her spent budget keeps from her is explained, with the time that it comes back', async () => {
     const ana = await school.learner();
     await useUpBudget(ana);
+    await school.services.ledger.refresh(school.now);
     expect((await ana.say('/native nl')).text).toMatch(/used up.*01:00.*stays in English/s);
     expect((await ana.say('/native es')).text).not.toContain('01:00');
   });
