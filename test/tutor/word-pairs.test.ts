@@ -85,3 +85,13 @@ test('/keep knows the same arrow', async () => {
   await ana.say('/mode guided', '/keep ¡Ojo! => Watch out!');
   expect(await cardsOf(ana)).toEqual(['¡Ojo! = Watch out!']);
 });
+
+test.each([
+  ['bedeuten = meaning', ['bedeuten = meaning']],
+  ['German = Meaning', []],
+])('a pasted "%s" is a header only if both sides name a column', async (first, kept) => {
+  const ana = await school.learner({ learn: 'de' });
+  const pairs = ['Hund = dog', 'Katze = cat', 'Maus = mouse'];
+  await pressAndWait(school, ana, 'Import', await ana.say([first, ...pairs].join('\n')));
+  expect((await cardsOf(ana)).sort()).toEqual([...kept, ...pairs].sort());
+});

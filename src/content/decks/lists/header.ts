@@ -78,6 +78,8 @@ export function roleOf(label: string): Role | null {
 function isHeader(row: Row, below: Row[], isFirst: boolean): boolean {
   const cells = filledCells(row);
   const roles = cells.map(roleOf).filter((role) => role !== null);
+  // People seldom type a header, and "bedeuten = meaning" is a card.
+  if (row.typed && cells.length === 2 && roles.length === 1) return false;
   // "palabra, word" has one role twice, and is a card.
   if (new Set(roles).size > 1 && roles.length * 2 >= cells.length) return isFirst || roles.length === cells.length;
   if (!isFirst || roles.length === cells.length) return false;

@@ -3,6 +3,7 @@ import { DeckError, type DeckFile, type DeckOptions } from '../deck.ts';
 import { type Role, roleOf, type Table, tableOf } from './header.ts';
 import { filledCells, findSplit, isSpaced, rowsUnder, type Split, splitRows } from './split.ts';
 import { readTable } from './table.ts';
+import { TYPED_MARK } from './word-pairs.ts';
 
 const NAMED_SEPARATORS = new Map(
   Object.entries({ tab: '\t', comma: ',', semicolon: ';', pipe: '|', colon: ':', space: ' ' }),
@@ -70,7 +71,8 @@ function ankiTable(directives: Map<string, string>, text: string, cell: string):
 export function readTextList(bytes: Uint8Array, certain: boolean, options: DeckOptions): DeckFile | null {
   const languages = [options.language, options.native].filter((code) => code !== undefined);
   const { text, guessedEncoding } = decodeText(bytes, { languages });
-  const { directives, rest } = takeDirectives(text);
+  const isPasted = text.startsWith(TYPED_MARK);
+  const { directives, rest } = takeDirectives(isPasted ? text.slice(TYPED_MARK.length) : text);
   const declared = directives.get('separator') ?? directives.get('sep') ?? '';
   const cell = NAMED_SEPARATORS.get(declared.trim().toLowerCase()) ?? declared;
   const found = cell && rest.includes(cell) ? null : findSplit(rest);
@@ -80,5 +82,6 @@ export function readTextList(bytes: Uint8Array, certain: boolean, options: DeckO
   if (!certain && !cell && !(found && isList(found, rest.slice(0, 20_000)))) return null;
   if (!found && !cell) throw new DeckError({ code: 'no-columns' });
   const rows = found ? rowsUnder(rest, found) : splitRows(rest, { cell, row: '\n' });
+  if (isPasted) for (const row of rows) row.typed = true;
   return { ...readTable(tableOf(rows), options), guessedEncoding };
 }

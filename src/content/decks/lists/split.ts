@@ -6,6 +6,8 @@ export interface Row {
   /** The line that it starts on, from 1. */
   number: number;
   cells: string[];
+  /** A person typed it, rather than a program. */
+  typed?: boolean;
 }
 
 export interface Separators {
@@ -30,7 +32,7 @@ export const filledCells = ({ cells }: Row): string[] => cells.filter((cell) => 
 
 function splitPlainly(text: string, { cell, row }: Separators, limit: number): Row[] {
   const records = text.split(row, limit);
-  if (cell === null) return cellsOfLines(records).map((cells, at) => ({ number: at + 1, cells }));
+  if (cell === null) return cellsOfLines(records).map((cells, at) => ({ number: at + 1, cells, typed: true }));
   return records.map((record, at) => {
     const [first = '', ...rest] = record.split(cell);
     // Quizlet quotes nothing, so a short separator may come again in the definition.

@@ -77,10 +77,12 @@ export function isTypedList(text: string): boolean {
   return length >= 2 && length >= (lines.length - 1) * 0.75;
 }
 
+/** The first line of what `asTabbed` writes. */
+export const TYPED_MARK = '#typed\n';
+
 /** A typed list as a TSV file, so that the reader of files need not guess its separator. */
 export function asTabbed(text: string): string {
   const quoted = (cell: string): string => (/["\t]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-  return cellsOfLines(text.split('\n'))
-    .map((cells) => cells.map(quoted).join('\t'))
-    .join('\n');
+  const lines = cellsOfLines(text.split('\n')).map((cells) => cells.map(quoted).join('\t'));
+  return TYPED_MARK + lines.join('\n');
 }
