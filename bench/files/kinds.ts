@@ -111,7 +111,7 @@ export const KINDS = {
   backup: { ...text, send: inTurn(text.send, (chat) => chat.backUpAndRestore()) },
 
   // The shapes that cost most within the limits.
-  'one-line': { ...text, make: (bytes) => make.lines(bytes).replace(/\s/g, '/') },
+  'one-line': { ...text, name: 'a.docx', make: (bytes) => make.wordFile(make.lines(bytes).replace(/\s/g, '/')) },
   chinese: { ...text, language: 'zh', make: (bytes) => make.chinese(bytes / 3), send: read(0.3) },
   'chinese-docx': {
     ...text,

@@ -4,7 +4,7 @@ import { FORMATS, READERS } from '../content/readers/read-source.ts';
 import { baseLanguage } from '../language/codes.ts';
 import { LEVELS } from '../language/levels.ts';
 import { TOPICS, tagsSchema } from '../language/tags/schema.ts';
-import { loadBlob, saveBlob } from '../store/blobs.ts';
+import { loadBlobText, saveBlob } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
 import type { Prisma } from '../store/generated/client.ts';
 import { toJson } from '../store/json.ts';
@@ -60,7 +60,7 @@ export async function storeText(db: Db, text: string): Promise<Pick<Material, 't
 }
 
 export async function wholeText(db: Db, { text, textBlob }: Pick<Material, 'text' | 'textBlob'>): Promise<string> {
-  return textBlob ? (await loadBlob(db, textBlob)).toString() : text;
+  return textBlob ? loadBlobText(db, textBlob) : text;
 }
 
 export async function findMaterial(db: Db, id: number): Promise<Material | null> {

@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers/promises';
 import { DAY_MS, later } from '../support/clock.ts';
 import { collectGarbageAfter } from '../support/garbage.ts';
@@ -66,23 +67,38 @@ export async function sizeOfBlob(db: Db, hash: string): Promise<number> {
   return row.size;
 }
 
-export async function loadBlob(db: Db, hash: string): Promise<Buffer> {
-  const [first] = await db.$queryRaw<{ base64: string; restBytes: number }[]>`
-    SELECT encode(bytes, 'base64') AS base64, ${REST_BYTES} AS "restBytes" FROM "Blob" b WHERE hash = ${hash}`;
-  if (!first) throw new Error('no such blob');
-  const start = Buffer.from(first.base64, 'base64');
-  collectGarbageAfter(start.length);
-  if (first.restBytes === 0) return start;
-  const bytes = Buffer.alloc(start.length + first.restBytes);
-  for (let [position, filled] = [1, start.copy(bytes)]; filled < bytes.length; position++) {
-    const [piece] = await db.$queryRaw<{ base64: string }[]>`
-      SELECT encode(bytes, 'base64') AS base64 FROM "BlobPiece" WHERE hash = ${hash} AND position = ${position}`;
-    if (!piece) throw new Error('no such blob');
-    filled += bytes.write(piece.base64, filled, 'base64');
-    collectGarbageAfter(PIECE_BYTES);
+/** Gives each piece in turn, with its place and the size of the whole. */
+async function* piecesOf(db: Db, hash: string): AsyncGenerator<{ piece: Buffer; start: number; total: number }> {
+  const [first] = await db.$queryRaw<{ base64: string; total: number }[]>`
+    SELECT encode(bytes, 'base64') AS base64, octet_length(bytes) + ${REST_BYTES} AS total FROM "Blob" b WHERE hash = ${hash}`;
+  let row: { base64: string } | undefined = first;
+  for (let [position, start] = [1, 0]; first && row; position++) {
+    const piece = Buffer.from(row.base64, 'base64');
+    collectGarbageAfter(piece.length);
+    yield { piece, start, total: first.total };
+    start += piece.length;
+    if (start >= first.total) return;
     await setImmediate();
+    [row] = await db.$queryRaw<{ base64: string }[]>`
+      SELECT encode(bytes, 'base64') AS base64 FROM "BlobPiece" WHERE hash = ${hash} AND position = ${position}`;
+  }
+  throw new Error('no such blob');
+}
+
+export async function loadBlob(db: Db, hash: string): Promise<Buffer> {
+  let bytes = Buffer.alloc(0);
+  for await (const { piece, start, total } of piecesOf(db, hash)) {
+    if (start === 0) bytes = Buffer.alloc(total);
+    piece.copy(bytes, start);
   }
   return bytes;
+}
+
+/** Decoded piece by piece, so that the whole is never held as bytes too. */
+export async function loadBlobText(db: Db, hash: string): Promise<string> {
+  const [decoder, parts] = [new StringDecoder(), [] as string[]];
+  for await (const { piece } of piecesOf(db, hash)) parts.push(decoder.write(piece));
+  return parts.join('');
 }
 
 async function deleteUnreferenced(db: Db, candidates: Candidate[], jobs: JobsThatCount): Promise<void> {
