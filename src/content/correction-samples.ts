@@ -1,4 +1,5 @@
 import type { Sample } from '../language/correction-scoring/score.ts';
+import { jsonIn } from '../support/text.ts';
 import { FileError } from './files/file-error.ts';
 
 const SHAPE = 'Each line is an object like {"source": "He go.", "corrections": ["He goes."]}.';
@@ -43,23 +44,15 @@ function sampleOf(row: unknown, place: string): Sample {
   return { source: text, corrections: corrections.length > 0 ? corrections : [text], isFaulty: flag ?? agreed };
 }
 
-function parsed(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Reads JSON Lines, or the same objects as one JSON list. Throws a `FileError` that names the line at fault. */
 export function readSamples(text: string): Sample[] {
-  const whole = parsed(text);
+  const whole = jsonIn(text);
   const samples =
     typeof whole === 'object'
       ? [whole].flat().map((row, at) => sampleOf(row, `Item ${at + 1}`))
       : text.split('\n').flatMap((line, at) => {
           if (/^\s*(?:$|#|```|\/\/)/.test(line)) return [];
-          const row = parsed(line.trim().replace(/,$/, ''));
+          const row = jsonIn(line.trim().replace(/,$/, ''));
           if (row === undefined) throw new FileError(`Line ${at + 1} is not JSON.`, SHAPE);
           return sampleOf(row, `Line ${at + 1}`);
         });

@@ -1,4 +1,4 @@
-import { storable } from '../support/text.ts';
+import { jsonIn, storable } from '../support/text.ts';
 
 /** A broken character is dropped: a model would copy a replacement mark, and a voice would read it out. */
 export const cleanText = (text: string): string => storable(text, { surrogate: '' });
@@ -30,11 +30,9 @@ export function objectsIn(text: string): FoundObject[] {
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
     const [start, end] = [match.index, endOfObject(text, match.index)];
     opening.lastIndex = end;
-    try {
-      objects.push({ value: JSON.parse(text.slice(start, end)), start, end });
-    } catch {
-      // It only looked like JSON; the answer may yet follow.
-    }
+    const value = jsonIn(text.slice(start, end));
+    // If it only looked like JSON, the answer may yet follow.
+    if (value !== undefined) objects.push({ value, start, end });
   }
   return objects;
 }

@@ -15,13 +15,11 @@ export interface Detour {
 const MAX_DETOURS = 12;
 
 class DetourNeeded extends Error {
-  readonly key: string;
-  readonly work: () => Promise<unknown>;
-
-  constructor(key: string, work: () => Promise<unknown>) {
+  constructor(
+    readonly key: string,
+    readonly work: () => Promise<unknown>,
+  ) {
     super('leaving the transaction');
-    this.key = key;
-    this.work = work;
   }
 }
 

@@ -26,3 +26,15 @@ export async function readBody({ headers, body }: Response, maxBytes: number): P
   }
   return bytes.subarray(0, length);
 }
+
+/** The chunks of a request joined, or null as soon as they are more than `maxBytes`. */
+export async function readChunks(source: AsyncIterable<Buffer>, maxBytes: number): Promise<Buffer | null> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of source) {
+    length += chunk.length;
+    if (length > maxBytes) return null;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 /** Like `AbortSignal.any`, whose result Node 20 may collect as garbage before it fires. */
 export function abortedByAny(...signals: AbortSignal[]): AbortSignal {
   const joint = new AbortController();
@@ -6,4 +8,9 @@ export function abortedByAny(...signals: AbortSignal[]): AbortSignal {
     signal.addEventListener('abort', () => joint.abort(), { signal: joint.signal });
   }
   return joint.signal;
+}
+
+/** Ends early, and quietly, on the signal. */
+export async function pause(ms: number, signal: AbortSignal): Promise<void> {
+  await sleep(ms, undefined, { signal }).catch(() => {});
 }

@@ -38,3 +38,12 @@ export function previewOf(text: string, maxLength: number): string {
   if (start === text || /[.!?。]$/.test(start)) return start;
   return `${start.replace(/(?<=\S)\s+\S{0,20}$/, '')}…`;
 }
+
+/** Undefined for text that is not JSON. */
+export function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,4 +1,5 @@
 import { LogService, MatrixClient, setRequestFn } from 'matrix-bot-sdk';
+import { jsonIn } from '../../support/text.ts';
 
 export type Client = MatrixClient;
 
@@ -31,18 +32,10 @@ export function cancellable(query: Query, signal: AbortSignal): Query {
   return query;
 }
 
-function parseBody(text: string): object | null {
-  try {
-    const body: unknown = JSON.parse(text);
-    return typeof body === 'object' ? body : null;
-  } catch {
-    return null;
-  }
-}
-
 /** Gives every refusal the form of a Matrix error, also a proxy's page, so that the SDK throws only one kind. */
 async function readResponse(response: Response): Promise<SdkResponse> {
-  const body = parseBody(await response.text());
+  const json = jsonIn(await response.text());
+  const body = typeof json === 'object' ? json : null;
   if (response.ok && body) return { statusCode: response.status, body };
   const waitSeconds = Number(response.headers.get('retry-after'));
   const wait = waitSeconds > 0 ? { retry_after_ms: waitSeconds * 1000 } : {};

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Api, HttpError, type Transformer } from 'grammy';
 import { z } from 'zod';
 import { codeOf } from '../../support/errors.ts';
@@ -30,14 +29,13 @@ export const TELEGRAM_ROOT = 'https://api.telegram.org';
 /** A failed call. Unlike grammY's errors it holds neither the URL, which has the token in it, nor the payload. */
 export class CallError extends Error {
   override readonly name = 'CallError';
-  /** The Bot API's error code; `silence` for no answer, and `foreign` for one that is not the Bot API's. */
-  readonly status: number | 'silence' | 'foreign';
-  readonly retryAfterMs: number | null;
-
-  constructor(status: CallError['status'], message: string, retryAfterMs: number | null = null) {
+  constructor(
+    /** The Bot API's error code; `silence` for no answer, and `foreign` for one that is not the Bot API's. */
+    readonly status: number | 'silence' | 'foreign',
+    message: string,
+    readonly retryAfterMs: number | null = null,
+  ) {
     super(message);
-    this.status = status;
-    this.retryAfterMs = retryAfterMs;
   }
 }
 
@@ -108,11 +106,6 @@ type ApiSignal = Parameters<Api['getMe']>[0];
 /** grammY takes Node's own signals, but declares those of a polyfill. */
 export function apiSignal(signal: AbortSignal): ApiSignal {
   return signal as unknown as ApiSignal;
-}
-
-/** Ends early, and quietly, on the signal. */
-export async function pause(ms: number, signal: AbortSignal): Promise<void> {
-  await sleep(ms, undefined, { signal }).catch(() => {});
 }
 
 /** Doubles with each failure in a row, unless Telegram asks for longer. */

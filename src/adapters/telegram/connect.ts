@@ -2,6 +2,7 @@ import type { LanguageCode } from 'grammy/types';
 import { z } from 'zod';
 import type { PlatformHost } from '../../messages/adapter.ts';
 import type { Log } from '../../support/log.ts';
+import { pause } from '../../support/signals.ts';
 import {
   apiSignal,
   CallError,
@@ -9,7 +10,6 @@ import {
   createClient,
   failureFields,
   foreignAnswer,
-  pause,
   retryDelayMs,
   TELEGRAM_ROOT,
   TIMING,

@@ -14,25 +14,19 @@ import {
   type Trial,
 } from '../../language/correction-scoring/score.ts';
 import { detectLanguage } from '../../language/detect.ts';
+import type { Totals } from '../../model/usage/meter.ts';
 import { SetupError } from '../../support/errors.ts';
 import { languageOption } from '../console/arguments.ts';
 import { printable } from '../console/text.ts';
-
-interface Spending {
-  inputTokens: number;
-  outputTokens: number;
-  /** Null when the model's price is not known. */
-  costUsd: number | null;
-}
 
 interface Options {
   language?: string | undefined;
   json?: boolean | undefined;
   /** What the corrector's model has spent. It is asked once, at the end. */
-  usage?: (() => Spending | Promise<Spending>) | undefined;
+  usage?: (() => Totals | Promise<Totals>) | undefined;
 }
 
-const NOTHING_SPENT: Spending = { inputTokens: 0, outputTokens: 0, costUsd: 0 };
+const NOTHING_SPENT: Totals = { inputTokens: 0, outputTokens: 0, costUsd: 0 };
 
 /** Scores a corrector on a file of sentences that people have corrected. Returns the exit code. */
 export async function evalCorrections(corrector: Corrector, file: string, options: Options): Promise<number> {
@@ -70,7 +64,7 @@ async function languageOf(samples: Sample[], named: string | undefined): Promise
   return value;
 }
 
-function asText(report: Score & Spending & { language: string }): string {
+function asText(report: Score & Totals & { language: string }): string {
   const { latencyMs, costUsd } = report;
   const rows = Object.entries({
     Sentences: `${report.sentences} (${report.language})`,

@@ -7,6 +7,7 @@ import { type Spool, withSpool } from '../../support/spool.ts';
 import type { JobContext } from '../../tutor/core/context.ts';
 import { endDecks, importDeck } from '../../tutor/features/decks/importing.ts';
 import { readAndStoreMedia } from '../../tutor/features/decks/media.ts';
+import { isAddress } from '../console/arguments.ts';
 import { ProgressBar } from '../console/progress-bar.ts';
 import { inputErrorMessage } from '../library/importing.ts';
 import { deckWarnings, loadDeckFile } from './deck-file.ts';
@@ -104,24 +105,15 @@ async function importFile(
 
 /** Makes a learner's cards of a file on the disk. Null if it is not a deck. */
 export function importDeckFile(jobContext: JobContext, source: string, flags: DeckFlags): Promise<DeckReport | null> {
-  if (/^[a-z][a-z\d+.-]+:\/\//i.test(source)) return Promise.resolve(null);
+  if (isAddress(source)) return Promise.resolve(null);
   return withSpool((cards: Spool<StudyCard>) => importFile(jobContext, source, flags, cards)).catch((error) => ({
     source,
     error: error instanceof SetupError ? error.message : inputErrorMessage(error),
   }));
 }
 
-export function deckReportLines({
-  source,
-  title,
-  language,
-  added,
-  updated,
-  known,
-  skipped,
-  reviews,
-  warnings,
-}: Imported): string[] {
+export function deckReportLines(report: Imported): string[] {
+  const { source, title, language, added, updated, known, skipped, reviews, warnings } = report;
   return [
     `${source}: ${title} (${language}). New cards: ${added}, updated: ${updated}, already there: ${known}, skipped: ${skipped}, past reviews: ${reviews}`,
     ...warnings.map((warning) => `  Warning: ${warning}`),

@@ -9,6 +9,7 @@ import { canonicalTag } from '../../language/codes.ts';
 import { OPERATOR } from '../../model/model.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
 import { errorFields } from '../../support/log.ts';
+import { readChunks } from '../../support/read-body.ts';
 import { isSecret } from '../../support/secrets.ts';
 import type { JobContext } from '../../tutor/core/context.ts';
 import { pipelineFor } from '../../tutor/features/articles/contexts.ts';
@@ -36,23 +37,11 @@ function refuseAtOnce({ url = '', method, headers }: IncomingMessage, token: str
   return Number(headers['content-length']) > MAX_FILE_BYTES ? TOO_LARGE : null;
 }
 
-/** Null as soon as it passes the limit. */
-async function bodyOf(request: IncomingMessage): Promise<Buffer | null> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
-    length += chunk.length;
-    if (length > MAX_FILE_BYTES) return null;
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
 async function importRequested(jobContext: JobContext, request: IncomingMessage): Promise<Answer> {
   const query = new URL(request.url ?? '', 'http://localhost').searchParams;
   const [url, name] = [query.get('url'), query.get('name') ?? undefined];
   const language = canonicalTag(query.get('language') ?? '') ?? undefined;
-  const bytes = await bodyOf(request);
+  const bytes = await readChunks(request.iterator({ destroyOnReturn: false }), MAX_FILE_BYTES);
   if (!bytes) return TOO_LARGE;
   if (Boolean(url) === bytes.length > 0) return refusal(400, 'Give either ?url=ADDRESS or a file as the body.');
 

@@ -1,9 +1,9 @@
 import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Db } from '../../store/engine.ts';
 import { toJson } from '../../store/json.ts';
 import { DAY_MS, later } from '../../support/clock.ts';
 import { errorFields, type Log } from '../../support/log.ts';
+import { pause } from '../../support/signals.ts';
 import type { Payer } from '../model.ts';
 import { Budgets, type Limits } from './budgets.ts';
 import { amountUsed, type FinishedCall, type Meter, type PlannedCall } from './meter.ts';
@@ -71,11 +71,8 @@ export class Ledger implements Meter {
     const used = amountUsed(planned, finished);
     const costUsd = prices.costUsd(planned.model, planned.unit, used);
     if (reservedUsd > 0) this.#inBackground(this.#budgets.settle(payer, costUsd - reservedUsd));
-    this.#inBackground(
-      sleep(RECORD_AFTER_MS, undefined, { signal: this.#flush.signal })
-        .catch(() => {})
-        .then(() => this.#record({ planned, payer, finished, used, costUsd, durationMs })),
-    );
+    const entry = { planned, payer, finished, used, costUsd, durationMs };
+    this.#inBackground(pause(RECORD_AFTER_MS, this.#flush.signal).then(() => this.#record(entry)));
     return finished.result;
   }
 

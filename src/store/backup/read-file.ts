@@ -4,6 +4,7 @@ import { open } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip, type Gunzip } from 'node:zlib';
 import { codeOf, SetupError } from '../../support/errors.ts';
+import { jsonIn } from '../../support/text.ts';
 import { AGE_MARK, decrypted, WrongPassphrase } from './encryption.ts';
 import {
   closingLine,
@@ -96,14 +97,6 @@ async function firstLineOf(file: BackupFile): Promise<string> {
   throw damaged(file.path);
 }
 
-function parsed(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch {
-    return null;
-  }
-}
-
 /** Throws, at the latest after the last entry, unless the file is whole. */
 export async function* readEntries(file: BackupFile): AsyncGenerator<Entry> {
   const hash = createHash('sha256');
@@ -114,7 +107,7 @@ export async function* readEntries(file: BackupFile): AsyncGenerator<Entry> {
     } else if (reached === 'entries' && line === closingLine(hash.copy())) {
       reached = 'end';
     } else {
-      const entry = entrySchema.safeParse(parsed(line)).data;
+      const entry = entrySchema.safeParse(jsonIn(line)).data;
       if (!entry || reached === 'end') throw damaged(file.path);
       yield entry;
     }
@@ -131,7 +124,7 @@ export async function verifyBackup(path: string, knownMigrations: string[], pass
   if (Number.parseInt(first.slice(OPENING.length), 10) > VERSION) throw newer;
   const jobs: WaitingJob[] = [];
   for await (const entry of readEntries(file)) if ('job' in entry) jobs.push(entry);
-  const header = headerSchema.safeParse(parsed(first)).data;
+  const header = headerSchema.safeParse(jsonIn(first)).data;
   if (!header) throw damaged(path);
   if (header.migrations.some((name) => !knownMigrations.includes(name))) throw newer;
   return { ...file, header, jobs };

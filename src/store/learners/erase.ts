@@ -1,7 +1,7 @@
 import { HASH_PATTERN } from '../blob-references.ts';
-import { pageRangesOf } from '../catalogue.ts';
+import { pageRangesOf, quoted } from '../catalogue.ts';
 import type { Db } from '../engine.ts';
-import { type LearnerTable, learnerTables, quoted } from './tables.ts';
+import { type LearnerTable, learnerTables } from './tables.ts';
 
 /** Of each table, in one transaction. */
 const AT_ONCE = { rows: 500, bytes: 500_000 };

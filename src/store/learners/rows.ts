@@ -1,6 +1,7 @@
 import { collectGarbageAfter } from '../../support/garbage.ts';
+import { quoted } from '../catalogue.ts';
 import type { Db } from '../engine.ts';
-import { type LearnerTable, quoted, quotedList } from './tables.ts';
+import { type LearnerTable, quotedList } from './tables.ts';
 
 export type Row = Record<string, unknown>;
 

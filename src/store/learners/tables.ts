@@ -1,9 +1,5 @@
+import { type Column, quoted } from '../catalogue.ts';
 import type { Db } from '../engine.ts';
-
-interface Column {
-  name: string;
-  type: string;
-}
 
 interface ForeignKey {
   parent: string;
@@ -24,7 +20,6 @@ export interface LearnerTable extends Table {
   condition: string;
 }
 
-export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 export const quotedList = (names: string[]): string => names.map(quoted).join(', ');
 
 const namesOf = (table: string, numbers: string): string => `(

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../../../support/log.ts';
+import { pause } from '../../../support/signals.ts';
 import type { Client } from '../client.ts';
 import { failureFields, isRefusal, nullIfRefused, rateLimitMs } from '../errors.ts';
 
@@ -37,7 +37,7 @@ export class Invitations {
       } catch (error) {
         this.#log.warn(failureFields(error), 'Could not join a Matrix room yet');
         const waitMs = rateLimitMs(error) ?? Math.min(1000 * 2 ** failures, LONGEST_RETRY_MS);
-        await sleep(waitMs, undefined, { signal: this.#signal }).catch(() => {});
+        await pause(waitMs, this.#signal);
       }
     }
   }

@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import pLimit from 'p-limit';
 import type { PlatformHost } from '../../../messages/adapter.ts';
+import { pause } from '../../../support/signals.ts';
 import { apiPath, cancellable } from '../client.ts';
 import type { Connection } from '../connection.ts';
 import { failureFields, retryDelayMs, statusOf } from '../errors.ts';
@@ -86,7 +86,7 @@ export class Receiver {
         if (this.#signal.aborted) return;
         if (statusOf(error) === 401) throw error;
         this.#host.log.warn(failureFields(error), 'Could not receive from Matrix; trying again');
-        await sleep(retryDelayMs(error, failures++), undefined, { signal: this.#signal }).catch(() => {});
+        await pause(retryDelayMs(error, failures++), this.#signal);
       }
     }
   }

@@ -22,12 +22,6 @@ async function locate({ api }: Client, ref: string, maxBytes: number): Promise<s
   return path;
 }
 
-async function read(response: Response, maxBytes: number): Promise<Uint8Array> {
-  const bytes = await readBody(response, maxBytes);
-  if (!bytes) throw tooLarge(maxBytes);
-  return bytes;
-}
-
 export async function download(
   client: Client,
   file: RemoteFile,
@@ -38,9 +32,13 @@ export async function download(
   const url = `${client.root}/file/bot${client.token}/${await locate(client, file.ref, maxBytes)}`;
   try {
     const response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(timeoutMs) });
-    if (response.ok) return await read(response, maxBytes);
-    await response.body?.cancel();
-    throw new CallError(response.status, `${response.status} on downloading a file`);
+    if (!response.ok) {
+      await response.body?.cancel();
+      throw new CallError(response.status, `${response.status} on downloading a file`);
+    }
+    const bytes = await readBody(response, maxBytes);
+    if (!bytes) throw tooLarge(maxBytes);
+    return bytes;
   } catch (error) {
     throw error instanceof FileTooLarge || error instanceof CallError ? error : transportError(error);
   }

@@ -1,7 +1,8 @@
 import type { Update } from 'grammy/types';
 import type { Incoming } from '../../../messages/incoming.ts';
 import type { Log } from '../../../support/log.ts';
-import { apiSignal, CallError, failureFields, foreignAnswer, pause, retryDelayMs, type Timing } from '../client.ts';
+import { pause } from '../../../support/signals.ts';
+import { apiSignal, CallError, failureFields, foreignAnswer, retryDelayMs, type Timing } from '../client.ts';
 import { anotherPoller, tokenRefused, webhookIsSet } from '../setup-errors.ts';
 import { eventsOf, type Intake, UPDATE_KINDS } from './intake.ts';
 

@@ -4,8 +4,11 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { Update } from 'grammy/types';
 import { codeOf, SetupError } from '../../../support/errors.ts';
 import { type Log, warnSparingly } from '../../../support/log.ts';
+import { readChunks } from '../../../support/read-body.ts';
 import { isSecret } from '../../../support/secrets.ts';
-import { CallError, type Client, failureFields, pause, retryDelayMs, type Timing } from '../client.ts';
+import { pause } from '../../../support/signals.ts';
+import { jsonIn } from '../../../support/text.ts';
+import { CallError, type Client, failureFields, retryDelayMs, type Timing } from '../client.ts';
 import { cannotConnect } from '../setup-errors.ts';
 import { eventsOf, type Intake, UPDATE_KINDS } from './intake.ts';
 
@@ -22,19 +25,9 @@ const REGISTER_ATTEMPTS = 4;
 
 /** Null for a body that is too long, or no update. */
 async function readUpdate(request: IncomingMessage): Promise<Update | null> {
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  for await (const chunk of request) {
-    bytes += chunk.length;
-    if (bytes > MAX_UPDATE_BYTES) return null;
-    chunks.push(chunk);
-  }
-  try {
-    const update = JSON.parse(Buffer.concat(chunks).toString());
-    return Number.isInteger(update.update_id) ? update : null;
-  } catch {
-    return null;
-  }
+  const body = await readChunks(request, MAX_UPDATE_BYTES);
+  const update = body && (jsonIn(body.toString()) as Update | undefined);
+  return update && Number.isInteger(update.update_id) ? update : null;
 }
 
 /** Telegram posts an update again until it gets a 200, which is given only once the update is stored. */
