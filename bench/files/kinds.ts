@@ -20,7 +20,11 @@ const read =
   (share: number) =>
   async (chat, { name, bytes, size }) => {
     await chat.user.sendFile(name, bytes);
-    const { choices } = await chat.until(/New words/);
+    const answer = await chat.until(/New words|^Read it$/m);
+    // On Matrix she is still being asked for her own language, so the text is offered and not opened.
+    const isOffered = answer.choices.includes('Read it');
+    if (isOffered) await chat.user.press(answer, 'Read it');
+    const { choices } = isOffered ? await chat.until(/New words/) : answer;
     expectAtLeast((share * size) / MOST_ON_A_PAGE, numberIn(choices[0], /\/([\d,]+)/) || 1, 'pages');
   };
 
