@@ -36,3 +36,13 @@ export function regionOfFlag(text: string): string | null {
 export function mainLanguageOf(region: string): string {
   return new Intl.Locale(`und-${region}`).maximize().language;
 }
+
+/** Builds a language's table when it is first wanted. */
+export function perLanguage<T>(build: (language: string) => T): (language: string) => T {
+  const built = new Map<string, T>();
+  return (language) => {
+    const table = built.get(language) ?? build(language);
+    built.set(language, table);
+    return table;
+  };
+}

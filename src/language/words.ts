@@ -1,4 +1,4 @@
-import { baseLanguage } from './codes.ts';
+import { baseLanguage, perLanguage } from './codes.ts';
 
 export interface WordAt {
   text: string;
@@ -27,14 +27,13 @@ const ACCENT = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]/g;
  */
 const PIECE = /.{1,1000}$|.{1,1000}[^\S\u202f\ufeff]|.{1,1000}[。！？、]|.{1,1000}/gsu;
 
-const segmenters = new Map<string, Intl.Segmenter>();
+const segmenterOf = perLanguage((language) => new Intl.Segmenter(language, { granularity: 'word' }));
 
 export const isUnspaced = (text: string): boolean => UNSPACED_LETTER.test(text);
 
 /** The words of a text by Unicode's rules, which use a dictionary for scripts without spaces. */
 export function wordsIn(text: string, language: string): WordAt[] {
-  const segmenter = segmenters.get(language) ?? new Intl.Segmenter(language, { granularity: 'word' });
-  segmenters.set(language, segmenter);
+  const segmenter = segmenterOf(language);
   const words: WordAt[] = [];
   for (const { 0: piece, index: offset } of text.matchAll(PIECE)) {
     for (const { segment, index, isWordLike } of segmenter.segment(piece))
@@ -70,6 +69,9 @@ function lowerCase(text: string, language: string): string {
 
 /** Normalised, and without letter case. Stored keys are made from it, so its results must never change. */
 export const caseless = (text: string, language: string): string => lowerCase(normalised(text), language);
+
+export const caselessWords = (words: WordAt[], language: string): string[] =>
+  words.map(({ text }) => caseless(text, language));
 
 /** Without letter case and accents. */
 export const folded = (text: string, language = 'en'): string => withoutAccents(caseless(text, language));

@@ -1,4 +1,4 @@
-import { canonicalTag, codesOfLength } from '../codes.ts';
+import { canonicalTag, codesOfLength, perLanguage } from '../codes.ts';
 import { folded } from '../words.ts';
 
 /** The languages in which a typed name is looked up, whatever the learner's client says that she speaks. */
@@ -6,7 +6,6 @@ export const WIDELY_TYPED = 'en es it fr de pt ru uk pl nl tr ar fa hi id vi zh 
 
 const MAX_TYPED_CHARACTERS = 200;
 const displayNames = new Map<string, Intl.DisplayNames>();
-const countries = new Map<string, Map<string, string>>();
 
 /** Where Intl has no data for a language it would answer in the machine's own: English is asked for instead. */
 function supportedLocale(language: string): string {
@@ -63,17 +62,13 @@ export function namesWithin<Found>(sentence: string, lookUp: (name: string) => F
 const NOT_COUNTRIES = new Set(['EU', 'EZ', 'UN', 'QO', 'XA', 'XB', 'ZZ']);
 let regions: string[] | undefined;
 
-function countriesIn(language: string): Map<string, string> {
+const countriesIn = perLanguage((language): Map<string, string> => {
   regions ??= codesOfLength(2)
     .map((code) => code.toUpperCase())
     .filter((code) => namesIn('en', 'region').of(code) && !NOT_COUNTRIES.has(code))
     .filter((code) => canonicalTag(`und-${code}`) === `und-${code}`);
-  const index =
-    countries.get(language) ??
-    new Map(regions.map((code) => [foldName(namesIn(language, 'region').of(code) ?? code), code]));
-  countries.set(language, index);
-  return index;
-}
+  return new Map(regions.map((code) => [foldName(namesIn(language, 'region').of(code) ?? code), code]));
+});
 
 /** The code of the country with this folded name. */
 export function countryNamed(name: string, hintLanguage = 'en'): string | undefined {

@@ -1,6 +1,6 @@
 import { errorFields, type Log } from '../../support/log.ts';
-import { createSandbox, type RunJob } from '../../support/sandbox/sandbox.ts';
-import { baseLanguage, canonicalTag } from '../codes.ts';
+import { createSandbox } from '../../support/sandbox/sandbox.ts';
+import { baseLanguage, canonicalTag, perLanguage } from '../codes.ts';
 import { applyEdits, severityOf } from '../corrections/edits.ts';
 import { type Check, type Checker, type Finding, MAX_CHECKED_CHARS, withoutOverlaps } from './check.ts';
 import { bundledDictionaries, installedDictionaries } from './dictionaries.ts';
@@ -27,7 +27,7 @@ export function createChecker(
 ): Checker {
   const askLanguageTool = languageToolUrl ? createLanguageTool(languageToolUrl, log, nowMs) : undefined;
   // A process for each language, so that Spanish neither waits for Harper to load nor keeps it in memory.
-  const sandboxes = new Map<string, RunJob<Jobs>>();
+  const sandboxOf = perLanguage(() => createSandbox<Jobs>(ENTRY, LIMITS));
   let hasWarnedOfFolder = false;
 
   function warnOfFolder(error: unknown): [] {
@@ -40,9 +40,7 @@ export function createChecker(
     const installed = dictionariesDir ? await installedDictionaries(dictionariesDir, language).catch(warnOfFolder) : [];
     const dictionaries = [...bundledDictionaries(language), ...installed];
     if (dictionaries.length === 0) return [];
-    const run = sandboxes.get(language) ?? createSandbox<Jobs>(ENTRY, LIMITS);
-    sandboxes.set(language, run);
-    return run('findFaults', { text, language, dictionaries });
+    return sandboxOf(language)('findFaults', { text, language, dictionaries });
   }
 
   return {

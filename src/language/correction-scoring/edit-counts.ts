@@ -1,5 +1,5 @@
-import { diffArrays } from 'diff';
-import { caseless, unitsIn } from '../words.ts';
+import { changedRuns } from '../corrections/edits.ts';
+import { caselessWords, unitsIn } from '../words.ts';
 
 export interface EditCounts {
   matched: number;
@@ -9,25 +9,16 @@ export interface EditCounts {
 
 /** Each edit as "place, words removed, words added". As many words for as many are one edit each. */
 function editsOf(source: string, changed: string, language: string): Set<string> {
-  const words = (text: string): string[] => unitsIn(text).map((unit) => caseless(unit.text, language));
-  const edits = new Set<string>();
-  let [at, removed] = [0, 0];
-  let added: string[] = [];
-  const close = (): void => {
-    if (removed === added.length) for (const [step, word] of added.entries()) edits.add(`${at + step} 1 ${word}`);
-    else edits.add(`${at} ${removed} ${added.join(' ')}`);
-    [at, removed, added] = [at + removed, 0, []];
-  };
-  for (const part of diffArrays(words(source), words(changed))) {
-    if (part.removed) removed += part.count;
-    else if (part.added) added.push(...part.value);
-    else {
-      close();
-      at += part.count;
-    }
-  }
-  close();
-  return edits;
+  const after = caselessWords(unitsIn(changed), language);
+  const edits = changedRuns(caselessWords(unitsIn(source), language), after).flatMap(
+    ({ read, removed, written, added }) => {
+      const words = after.slice(written, written + added);
+      return removed === added
+        ? words.map((word, step) => `${read + step} 1 ${word}`)
+        : `${read} ${removed} ${words.join(' ')}`;
+    },
+  );
+  return new Set(edits);
 }
 
 /** Against the editor whose edits the output matches best, and of those the one who asked for least. */
@@ -46,11 +37,6 @@ export function countEdits(
       wanted: wanted.size,
     };
   });
-  return (
-    counts.sort((a, b) => b.matched - a.matched || a.wanted - b.wanted)[0] ?? {
-      matched: 0,
-      proposed: proposed.size,
-      wanted: 0,
-    }
-  );
+  const [best] = counts.sort((a, b) => b.matched - a.matched || a.wanted - b.wanted);
+  return best ?? { matched: 0, proposed: proposed.size, wanted: 0 };
 }

@@ -1,5 +1,5 @@
 import { baseLanguage } from '../codes.ts';
-import { caseless, isUnspaced, type WordAt, wordsIn } from '../words.ts';
+import { caselessWords, isUnspaced, type WordAt, wordsIn } from '../words.ts';
 import { compareTexts, type Range } from './edits.ts';
 import { isName, startsSentence } from './names.ts';
 
@@ -39,11 +39,7 @@ export function changesBetween(original: string, corrected: string, language: st
 }
 
 export function isMove({ removed, added }: Change, language: string): boolean {
-  const sorted = (words: WordAt[]): string =>
-    words
-      .map(({ text }) => caseless(text, language))
-      .sort()
-      .join(' ');
+  const sorted = (words: WordAt[]): string => caselessWords(words, language).sort().join(' ');
   return removed.length > 1 && sorted(removed) === sorted(added);
 }
 

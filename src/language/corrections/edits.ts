@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { caseless, type WordAt, wordsIn } from '../words.ts';
+import { caselessWords, type WordAt, wordsIn } from '../words.ts';
 import { type ErrorTag, isSlip } from './error-tags.ts';
 
 export interface Range {
@@ -28,26 +28,33 @@ function rangeOf(words: WordAt[], first: number, count: number): Range {
   return { start, end: count > 0 ? (words[first + count - 1]?.end ?? start) : start };
 }
 
+/** Where two lists of words differ: `removed` words from `read` in the first, for `added` from `written` in the second. */
+type Run = Record<'read' | 'removed' | 'written' | 'added', number>;
+
+export function changedRuns(before: string[], after: string[]): Run[] {
+  const runs: Run[] = [];
+  let run = { read: 0, removed: 0, written: 0, added: 0 };
+  for (const part of diffArrays(before, after)) {
+    if (part.removed) run.removed += part.count;
+    else if (part.added) run.added += part.count;
+    else {
+      runs.push(run);
+      const [read, written] = [run.read + run.removed + part.count, run.written + run.added + part.count];
+      run = { read, removed: 0, written, added: 0 };
+    }
+  }
+  return [...runs, run].filter(({ removed, added }) => removed + added > 0);
+}
+
 /** Finds the words that really differ. Letter case and punctuation are chat habits, and are never edits. */
 export function compareTexts(original: string, corrected: string, language: string): Comparison {
   const [before, after] = [wordsIn(original, language), wordsIn(corrected, language)];
-  const keys = (words: WordAt[]): string[] => words.map(({ text }) => caseless(text, language));
-  const edits: Edit[] = [];
-  let [read, written, removed, added, changed] = [0, 0, 0, 0, 0];
-  const closeEdit = (): void => {
-    if (removed + added > 0) edits.push({ from: rangeOf(before, read, removed), to: rangeOf(after, written, added) });
-    [read, written, changed] = [read + removed, written + added, changed + removed + added];
-    [removed, added] = [0, 0];
-  };
-  for (const part of diffArrays(keys(before), keys(after))) {
-    if (part.removed) removed += part.count;
-    else if (part.added) added += part.count;
-    else {
-      closeEdit();
-      [read, written] = [read + part.count, written + part.count];
-    }
-  }
-  closeEdit();
+  const runs = changedRuns(caselessWords(before, language), caselessWords(after, language));
+  const edits = runs.map(({ read, removed, written, added }) => ({
+    from: rangeOf(before, read, removed),
+    to: rangeOf(after, written, added),
+  }));
+  const changed = runs.reduce((sum, { removed, added }) => sum + removed + added, 0);
   return { original, corrected, edits, changed: changed / Math.max(1, before.length + after.length) };
 }
 

@@ -1,5 +1,5 @@
 import type { Level } from '../levels.ts';
-import { caseless, type WordAt } from '../words.ts';
+import { caselessWords } from '../words.ts';
 import { type Change, changesBetween, isMove, spliceOf } from './align.ts';
 import { lookRelated, tagOf } from './classify.ts';
 import { applyEdits, severityOf, type TextEdit } from './edits.ts';
@@ -59,8 +59,7 @@ export function judgeCorrection({ original, corrected, language, level, tag }: P
 
 function kindOf(change: Change, language: string, proposed: ErrorTag | null | undefined): ErrorTag {
   if (isMove(change, language)) return 'word-order';
-  const keys = (words: WordAt[]): string[] => words.map(({ text }) => caseless(text, language));
-  const [removed, added] = [keys(change.removed), keys(change.added)];
+  const [removed, added] = [caselessWords(change.removed, language), caselessWords(change.added, language)];
   const seen = tagOf(removed, added, language);
   if (!proposed || !GUESSES.includes(seen)) return seen;
   return isSlip(proposed) && !lookRelated(removed.join(' '), added.join(' '), language) ? seen : proposed;

@@ -1,5 +1,5 @@
 import { baseLanguage } from '../codes.ts';
-import { caseless, type WordAt, wordsIn } from '../words.ts';
+import { caseless, caselessWords, type WordAt, wordsIn } from '../words.ts';
 import { type Change, isMove } from './align.ts';
 import { isFunctionWord, lookRelated } from './classify.ts';
 
@@ -40,7 +40,7 @@ function changesNumber({ removed, added }: Change): boolean {
 /** Whether the changes go beyond mending: they say something else, or leave little of her sentence. */
 export function isRewrite(changes: readonly Change[], original: string, corrected: string, language: string): boolean {
   const content = (words: WordAt[]): string[] =>
-    words.map(({ text }) => caseless(text, language)).filter((word) => !isFunctionWord(word, language));
+    caselessWords(words, language).filter((word) => !isFunctionWord(word, language));
   const mended = changes.filter((change) => !isMove(change, language));
   const removed = mended.flatMap((change) => content(change.removed));
   const added = mended.flatMap((change) => content(change.added));

@@ -1,4 +1,4 @@
-import { baseLanguage } from '../codes.ts';
+import { baseLanguage, perLanguage } from '../codes.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import { standardSpelling } from '../words.ts';
 import { headwordOf, type Matcher, type Occurrence, readingsOf, roleNamed } from './entry.ts';
@@ -16,7 +16,6 @@ interface Entry {
 type Search = (text: string, entries: readonly Entry[]) => Occurrence[][];
 
 const MAX_CACHED_ENTRIES = 5000;
-const searches = new Map<string, Search>();
 
 function createSearch<Text>(language: string, matcher: Matcher<Text>): Search {
   const grammar = grammarOf(language);
@@ -42,16 +41,12 @@ function createSearch<Text>(language: string, matcher: Matcher<Text>): Search {
   };
 }
 
-function searchFor(language: string): Search {
+const searchFor = perLanguage((language): Search => {
   const grammar = grammarOf(language);
-  const search =
-    searches.get(language) ??
-    (grammar.isSeparable
-      ? createSearch(language, unspacedMatcher(language, grammar))
-      : createSearch(language, spacedMatcher(grammar)));
-  searches.set(language, search);
-  return search;
-}
+  return grammar.isSeparable
+    ? createSearch(language, unspacedMatcher(language, grammar))
+    : createSearch(language, spacedMatcher(grammar));
+});
 
 /** A longer match wins ("buenos días" over "días"), and so does an exact one ("la cuenta" over a form of "contar"). */
 function hides(other: Occurrence, occurrence: Occurrence): boolean {

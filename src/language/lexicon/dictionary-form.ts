@@ -1,7 +1,8 @@
+import { perLanguage } from '../codes.ts';
 import { IRREGULAR_PLURALS, IRREGULAR_VERBS } from '../inflection/english-tables.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import { conjugate, isInfinitive } from '../inflection/spanish-verbs.ts';
-import { commonWords, englishClasses, perLanguage, ranksOf } from './word-lists.ts';
+import { commonWords, englishClasses, ranksOf } from './word-lists.ts';
 
 const ENGLISH_ROOTS = new Map(
   [...IRREGULAR_VERBS, ...IRREGULAR_PLURALS].flatMap(([root, forms]) => forms.map((form) => [form, root] as const)),

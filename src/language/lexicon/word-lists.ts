@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { perLanguage } from '../codes.ts';
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -13,16 +14,6 @@ const MAX_SPOKEN_WORDS = 30_000;
 
 /** Each word's place by frequency, from 1. */
 export type Ranks = ReadonlyMap<string, number>;
-
-/** Builds a language's table when it is first wanted. */
-export function perLanguage<T>(build: (language: string) => T): (language: string) => T {
-  const built = new Map<string, T>();
-  return (language) => {
-    const table = built.get(language) ?? build(language);
-    built.set(language, table);
-    return table;
-  };
-}
 
 // Read as files, not required: the module cache would keep all of a package's data alive.
 const read = (file: string): string => readFileSync(resolve(file), 'utf8');

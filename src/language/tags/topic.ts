@@ -1,7 +1,7 @@
+import { perLanguage } from '../codes.ts';
 import { rounded } from '../detect.ts';
 import { list } from '../inflection/grammar.ts';
 import { grammarOf } from '../inflection/grammars.ts';
-import { perLanguage } from '../lexicon/word-lists.ts';
 import { type Sentence, sentencesOf } from '../sentences.ts';
 import { type Tags, TOPICS, type TopicName } from './schema.ts';
 import { TOPIC_WORDS } from './topic-words.ts';

@@ -1,6 +1,7 @@
+import { perLanguage } from '../../codes.ts';
 import { setOf } from '../../inflection/grammar.ts';
 import { englishRoot } from '../../lexicon/dictionary-form.ts';
-import { commonWords, englishClasses, perLanguage, ranksOf } from '../../lexicon/word-lists.ts';
+import { commonWords, englishClasses, ranksOf } from '../../lexicon/word-lists.ts';
 import { isWord, nameFinder, type Sentence, type Token } from '../../sentences.ts';
 import { verbUses } from '../../tenses/tenses.ts';
 
