@@ -5,12 +5,10 @@ import { pruneBlobs, saveBlob } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
 import type { Prisma } from '../store/generated/client.ts';
 import { storable } from '../support/text.ts';
-import type { PipelineContext } from './context.ts';
 import { columnsOf, type Item, type Material, materialOf, storeText } from './item.ts';
 import { addFingerprints, addressFingerprint, findByFingerprint, textHash } from './keys.ts';
 import { writeIndex } from './search.ts';
-import { extract } from './steps/extract.ts';
-import { dueSteps, revision, runSteps } from './steps/steps.ts';
+import { dueSteps, extract, type PipelineContext, revision, runSteps } from './steps.ts';
 
 export interface Imported {
   material: Material;

@@ -3,8 +3,8 @@ import { formatOf, readSource } from '../content/readers/read-source.ts';
 import type { Feed } from '../content/readers/source.ts';
 import { discover } from '../content/web/discover.ts';
 import { fetchSource } from '../content/web/fetch-source.ts';
-import type { PipelineContext } from './context.ts';
 import { type Imported, importAddress } from './import.ts';
+import type { PipelineContext } from './steps.ts';
 
 const MAX_ENTRIES = 30;
 

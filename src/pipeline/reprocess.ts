@@ -2,11 +2,10 @@ import type { Source } from '../content/readers/source.ts';
 import { loadBlob, pruneBlobs } from '../store/blobs.ts';
 import type { Db } from '../store/engine.ts';
 import { toJson } from '../store/json.ts';
-import type { PipelineContext } from './context.ts';
 import { columnsOf, findMaterial, storeText, wholeText } from './item.ts';
 import { addFingerprints, textHash } from './keys.ts';
 import { writeIndex } from './search.ts';
-import { dueSteps, revision, runSteps } from './steps/steps.ts';
+import { dueSteps, type PipelineContext, revision, runSteps } from './steps.ts';
 
 /** Edited material comes first. */
 export async function staleMaterials(db: Db, limit: number): Promise<number[]> {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import type { Db } from '../store/engine.ts';
 import { columnsOf, type Edits, editsSchema, type Material } from './item.ts';
-import { editedTags, review } from './steps/review.ts';
+import { editedTags, review } from './steps.ts';
 
 export const postEditsSchema = editsSchema.extend({ title: z.string().optional(), url: z.string().optional() });
 export type PostEdits = z.infer<typeof postEditsSchema>;

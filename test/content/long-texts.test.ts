@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { wordsIn } from '../../src/language/words.ts';
 import { textHash } from '../../src/pipeline/keys.ts';
-import { index } from '../../src/pipeline/steps/search-words.ts';
+import { index } from '../../src/pipeline/steps.ts';
 import { cacheKeyOf } from '../../src/store/model-cache.ts';
 import { packagePath } from '../../src/support/package-root.ts';
 

@@ -6,9 +6,9 @@ import { MEDIA } from '../../content/readers/read-source.ts';
 import { baseLanguage } from '../../language/codes.ts';
 import { LEVELS } from '../../language/levels.ts';
 import { OPERATOR } from '../../model/model.ts';
-import type { PipelineContext } from '../../pipeline/context.ts';
 import { importSource } from '../../pipeline/import.ts';
 import { findMaterial, type Material } from '../../pipeline/item.ts';
+import type { PipelineContext } from '../../pipeline/steps.ts';
 import {
   ACTIVITY_TYPES,
   type Brief,

@@ -5,10 +5,10 @@ import { SourceError } from '../../content/readers/failure.ts';
 import { formatOf, readSource } from '../../content/readers/read-source.ts';
 import type { Source } from '../../content/readers/source.ts';
 import { fetchSource } from '../../content/web/fetch-source.ts';
-import type { PipelineContext } from '../../pipeline/context.ts';
 import { type Imported, importSource } from '../../pipeline/import.ts';
 import { entriesOf, importEntry } from '../../pipeline/listing.ts';
 import { approveMaterial } from '../../pipeline/review.ts';
+import type { PipelineContext } from '../../pipeline/steps.ts';
 import { isAddress } from '../console/arguments.ts';
 
 /** What became of one source, as `import --json` and the endpoint tell it. */

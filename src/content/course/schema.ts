@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LEVELS } from '../../language/levels.ts';
+import { startOf } from '../../support/text.ts';
 import { exerciseSchema } from '../exercises/schema.ts';
 import { accept, gloss, id, languageCode, mediaFile, spokenLine, text } from '../fields.ts';
 
@@ -129,4 +130,16 @@ export interface CourseBundle {
 /** The name under which a learner's progress on a word is stored. Topics that list the same word share it. */
 export function wordId(word: Pick<Word, 'id' | 'text'>): string {
   return word.id ?? word.text.normalize('NFC').toLowerCase();
+}
+
+const MAX_SLUG_LENGTH = 40;
+
+/** A title as part of an id or a file's name: "En el café" is "en-el-café". Empty when it has no letter or digit. */
+export function slugOf(title: string): string {
+  const words =
+    title
+      .normalize('NFC')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
+  return startOf(words.join('-'), MAX_SLUG_LENGTH).replace(/-$/, '');
 }

@@ -1,5 +1,5 @@
 import { wordsIn } from '../../language/words.ts';
-import type { Passage } from '../exercises/passage.ts';
+import type { Passage } from '../exercises/questions.ts';
 import type { Exercise } from '../exercises/schema.ts';
 import type { Activity, ActivityOf } from './schema.ts';
 

@@ -1,9 +1,26 @@
+import { z } from 'zod';
 import type { Expected } from '../../language/answers/match.ts';
 import { isUnspaced, wordsIn } from '../../language/words.ts';
 import { type Random, seededRandom, shuffled } from '../../support/random.ts';
-import type { Gloss } from '../fields.ts';
-import { type Passage, spoken } from './passage.ts';
+import { type Gloss, gloss, type SpokenLine } from '../fields.ts';
 import type { Exercise, ExerciseOf } from './schema.ts';
+
+/** Something to read, hear or look at on the way to a question. */
+export const passageSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('heading'), text: z.string() }),
+  /** In the learner's own language. */
+  z.object({ kind: z.literal('note'), text: gloss }),
+  /** Shown with its gloss. */
+  z.object({ kind: z.literal('example'), text: z.string(), gloss: gloss.optional() }),
+  /** Its gloss is a tap away. */
+  z.object({ kind: z.literal('text'), text: z.string(), gloss: gloss.optional(), speaker: z.string().optional() }),
+  z.object({ kind: z.literal('speech'), text: z.string(), gloss: gloss.optional(), file: z.string().optional() }),
+  z.object({ kind: z.literal('picture'), text: z.string().optional(), file: z.string().optional() }),
+  z.object({ kind: z.literal('link'), text: z.string(), url: z.string() }),
+]);
+export type Passage = z.infer<typeof passageSchema>;
+
+export const spoken = ({ speaker, text, gloss }: SpokenLine): Passage => ({ kind: 'text', speaker, text, gloss });
 
 /** The ways of answering. Every type of exercise comes down to questions in these forms. */
 export type Form =

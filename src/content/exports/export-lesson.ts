@@ -1,4 +1,4 @@
-import { slugOf } from '../course/slug.ts';
+import { slugOf } from '../course/schema.ts';
 import type { Lesson } from '../lessons/lesson.ts';
 import type { ExportLabels } from './worksheet.ts';
 

@@ -1,5 +1,4 @@
-import type { Passage } from '../exercises/passage.ts';
-import { type Question, questionsOf } from '../exercises/questions.ts';
+import { type Passage, type Question, questionsOf } from '../exercises/questions.ts';
 import type { Gloss } from '../fields.ts';
 import type { Lesson } from '../lessons/lesson.ts';
 

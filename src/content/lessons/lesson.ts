@@ -1,5 +1,4 @@
-import { type Topic, topicSchema, wordId } from '../course/schema.ts';
-import { slugOf } from '../course/slug.ts';
+import { slugOf, type Topic, topicSchema, wordId } from '../course/schema.ts';
 import type { ActivityJson } from '../exercises/schema.ts';
 
 export type Lesson = ActivityJson;

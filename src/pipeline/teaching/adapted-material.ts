@@ -7,7 +7,7 @@ import { LEVELS, type Level } from '../../language/levels.ts';
 import { tagsSchema } from '../../language/tags/schema.ts';
 import type { Material } from '../item.ts';
 import { hasNewTags } from '../review.ts';
-import { exercisesFor } from '../steps/activities.ts';
+import { exercisesFor } from '../steps.ts';
 import { cachedAdaptation, type TeachingContext } from './context.ts';
 
 const QUESTIONS = 3;

@@ -10,7 +10,7 @@ import type { Db } from '../../store/engine.ts';
 import { excerptOf } from '../../support/text.ts';
 import type { Material } from '../item.ts';
 import { searchMaterials } from '../search.ts';
-import { keywordsIn } from '../steps/review.ts';
+import { keywordsIn } from '../steps.ts';
 import { type AdaptedMaterial, adaptToLevel, questionsOn } from './adapted-material.ts';
 import type { TeachingContext } from './context.ts';
 import { glossaryOf } from './glossary.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { readWordList } from '../../../src/content/course/from-list/read-list.ts';
-import { glossLanguageOf, sideIn, topicsOf } from '../../../src/content/course/from-list/topics.ts';
+import { glossLanguageOf, sideIn, topicsOf } from '../../../src/content/course/from-list/word-list.ts';
 import { zipWith } from '../../support/course-files.ts';
 
 const read = (name, content) => readWordList({ name, bytes: Buffer.from(content) }, ['es']);

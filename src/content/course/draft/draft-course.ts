@@ -1,10 +1,9 @@
+import { foldName } from '../../../language/catalogue/names.ts';
 import type { Model, ModelFailure, Task } from '../../../model/model.ts';
 import { tidy } from '../read/parse/tree.ts';
-import { wordId } from '../schema.ts';
-import { slugOf } from '../slug.ts';
+import { slugOf, wordId } from '../schema.ts';
 import { lessonsFrom, phrasesFrom, scenariosFrom } from './activities.ts';
 import { DraftFilter, type TopicDraft, type WordDraft } from './draft-filter.ts';
-import { areAlike, mostlyAmong } from './duplicates.ts';
 import { type Brief, lessonsTask, type Outline, outlineTask, type Plan, scenesTask, vocabularyTask } from './tasks.ts';
 
 export type CourseHeading = Pick<Outline, 'title' | 'description'>;
@@ -152,4 +151,38 @@ function textsOf(words: WordDraft[] = []): string[] {
 
 function distinct(words: WordDraft[]): WordDraft[] {
   return [...new Map(words.map((word) => [wordId({ text: word.text }), word])).values()];
+}
+
+const ALIKE_TITLES = 0.75;
+const ALIKE_OBJECTIVES = 0.9;
+const SHARED_WORDS = 0.6;
+const FEWEST_TELLING_WORDS = 3;
+
+/** Whether two planned topics would teach the same thing. */
+function areAlike(a: Plan, b: Plan): boolean {
+  return (
+    likeness(a.title, b.title) >= ALIKE_TITLES ||
+    likeness(a.objective, b.objective) >= ALIKE_OBJECTIVES ||
+    mostlyAmong(a.keywords, b.keywords)
+  );
+}
+
+function mostlyAmong(words: string[], others: string[]): boolean {
+  const own = new Set(words.map(foldName).filter(Boolean));
+  return own.size >= FEWEST_TELLING_WORDS && sharedCount(own, new Set(others.map(foldName))) / own.size >= SHARED_WORDS;
+}
+
+/** Dice's coefficient over letter triples, which needs no spaces and ignores the order of words. */
+function likeness(a: string, b: string): number {
+  const [left, right] = [triples(a), triples(b)];
+  return (2 * sharedCount(left, right)) / Math.max(1, left.size + right.size);
+}
+
+function triples(text: string): Set<string> {
+  const letters = [...` ${foldName(text)} `];
+  return new Set(letters.slice(2).map((_, index) => letters.slice(index, index + 3).join('')));
+}
+
+function sharedCount(a: Set<string>, b: Set<string>): number {
+  return [...a].filter((member) => b.has(member)).length;
 }

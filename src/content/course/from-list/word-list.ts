@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { baseLanguage } from '../../../language/codes.ts';
+import { slugOf, type Topic, topicSchema, type Word, wordId } from '../schema.ts';
 
 export const MAX_LIST_WORDS = 2000;
 /** Each is a button when a teacher assigns one. */
@@ -27,3 +29,75 @@ export const wordListSchema = z.object({
   guessedEncoding: z.boolean(),
 });
 export type WordList = z.infer<typeof wordListSchema>;
+
+type Side = 0 | 1;
+
+const WORDS_A_TOPIC = 20;
+const LONG_LIST_WORDS = 30;
+const WORDS_IN_TITLE = 2;
+
+export const otherSide = (side: Side): Side => (side === 0 ? 1 : 0);
+
+/** The side that is in this language, by its header or else by its looks. Lists mostly have the word first. */
+export function sideIn({ columns }: WordList, language: string): Side {
+  const code = baseLanguage(language);
+  const [first = 0, second = 0] = columns.map(({ named, likely }) => {
+    if (named) return named === code ? -1 : Number.POSITIVE_INFINITY;
+    return likely.includes(code) ? likely.indexOf(code) : Number.MAX_VALUE;
+  });
+  return second < first ? 1 : 0;
+}
+
+/** The language of the meanings. A few words say little, so the teacher's own counts if it is at all likely. */
+export function glossLanguageOf({ columns }: WordList, wordSide: Side, native: string): string {
+  const { named, likely } = columns[otherSide(wordSide)];
+  return named ?? (likely.includes(baseLanguage(native)) ? native : (likely[0] ?? native));
+}
+
+/** A long list without topics is split into topics of about the same size. */
+function inPortions(sections: Section[]): Section[] {
+  const [only] = sections;
+  if (!only || sections.length > 1) return sections;
+  const { title, entries } = only;
+  const count = Math.min(MAX_LIST_TOPICS, Math.ceil(entries.length / WORDS_A_TOPIC));
+  if (entries.length <= LONG_LIST_WORDS) return sections;
+  const edge = (nth: number): number => Math.round((nth * entries.length) / count);
+  return Array.from({ length: count }, (_, nth) => ({
+    title: title && `${nth + 1}/${count} ${title}`,
+    entries: entries.slice(edge(nth), edge(nth + 1)),
+  }));
+}
+
+/** A word that is listed twice is one word with both meanings. */
+function wordsOf({ entries }: Section, side: Side): Pick<Word, 'text' | 'gloss' | 'example'>[] {
+  const words = new Map<string, { text: string; glosses: Set<string>; example?: string }>();
+  for (const { sides, example } of entries) {
+    const text = sides[side];
+    const word = words.get(wordId({ text })) ?? { text, glosses: new Set(), example };
+    word.glosses.add(sides[otherSide(side)]);
+    words.set(wordId({ text }), word);
+  }
+  return [...words.values()].map(({ glosses, ...word }) => ({ ...word, gloss: [...glosses].join('; ') }));
+}
+
+/** Adds topics to others. One that is there already gains the words, and a word that it has gets the new meaning. */
+export function withTopics(known: Topic[], added: Topic[]): Topic[] {
+  const topics = new Map(known.map((topic) => [topic.id, topic]));
+  for (const topic of added) {
+    const old = topics.get(topic.id);
+    const words = new Map([...(old?.words ?? []), ...topic.words].map((word) => [wordId(word), word]));
+    topics.set(topic.id, { ...(old ?? topic), words: [...words.values()] });
+  }
+  return [...topics.values()];
+}
+
+/** Ids come from titles, so a list that is sent again names the same topics. One without a title goes by its first words. */
+export function topicsOf(list: WordList, wordSide: Side): Topic[] {
+  const topics = inPortions(list.sections).map((section, at) => {
+    const words = wordsOf(section, wordSide);
+    const opening = words.slice(0, WORDS_IN_TITLE).map(({ text }) => text);
+    const title = section.title ?? `${opening.join(', ')}…`;
+    return topicSchema.parse({ id: slugOf(title) || `topic-${at + 1}`, title, words });
+  });
+  return withTopics([], topics);
+}

@@ -1,5 +1,5 @@
 import type { Model, Payer, PayerId } from '../../../model/model.ts';
-import type { PipelineContext } from '../../../pipeline/context.ts';
+import type { PipelineContext } from '../../../pipeline/steps.ts';
 import type { TeachingContext } from '../../../pipeline/teaching/context.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { JobContext, PayerContext } from '../../core/context.ts';

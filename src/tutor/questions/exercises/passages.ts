@@ -1,4 +1,4 @@
-import type { Passage } from '../../../content/exercises/passage.ts';
+import type { Passage } from '../../../content/exercises/questions.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
 import { attachFile, attachSpeech } from '../../core/media.ts';
 import type { Turn } from '../../core/turn.ts';

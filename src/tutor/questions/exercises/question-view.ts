@@ -1,5 +1,4 @@
-import type { Passage } from '../../../content/exercises/passage.ts';
-import type { Question } from '../../../content/exercises/questions.ts';
+import type { Passage, Question } from '../../../content/exercises/questions.ts';
 import { GAP } from '../../../language/corrections/gap.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
 import { type Choice, move, run as runCommand } from '../../core/action.ts';

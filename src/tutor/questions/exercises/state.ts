@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import type { Grade } from '../../../content/exercises/grader.ts';
-import type { KnownMistake } from '../../../content/exercises/known-mistakes.ts';
-import { passageSchema } from '../../../content/exercises/passage.ts';
-import type { Question } from '../../../content/exercises/questions.ts';
+import type { Grade, KnownMistake } from '../../../content/exercises/grader.ts';
+import { passageSchema, type Question } from '../../../content/exercises/questions.ts';
 import { activityJsonSchema } from '../../../content/exercises/schema.ts';
 import type { Line } from '../../../messages/reply.ts';
 import type { Turn } from '../../core/turn.ts';

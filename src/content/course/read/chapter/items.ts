@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { slugOf } from '../../slug.ts';
+import { slugOf } from '../../schema.ts';
 import { isBlank, itemsOf, type Tree, textAt, valueAt } from '../parse/tree.ts';
 
 /** One word, phrase, dialog or the like. It has a key when its section is an object and not an array. */

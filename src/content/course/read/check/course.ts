@@ -3,8 +3,7 @@ import type { ReadContext } from '../coerce/coerce.ts';
 import type { Loose } from '../findings.ts';
 import { isKnownLanguage } from '../language-code.ts';
 import { quote } from '../wording.ts';
-import { checkAnswers } from './answers.ts';
-import { checkReferences, checkUnique, type Mention, mentionsIn, mentionsOf } from './checks.ts';
+import { checkAnswers, checkReferences, checkUnique, type Mention, mentionsIn, mentionsOf } from './checks.ts';
 import { checkDialog, checkExercise } from './exercise.ts';
 
 /** The rules that a schema cannot state. They run on a faulty course too, so that one reading tells everything. */

@@ -4,8 +4,7 @@ import type { SpokenLine } from '../../../fields.ts';
 import type { ReadContext } from '../coerce/coerce.ts';
 import type { Loose } from '../findings.ts';
 import { quote } from '../wording.ts';
-import { checkAnswers } from './answers.ts';
-import { checkReferences, checkUnique, type Mention, mentionsIn, mentionsOf } from './checks.ts';
+import { checkAnswers, checkReferences, checkUnique, type Mention, mentionsIn, mentionsOf } from './checks.ts';
 
 export function checkExercise(exercise: Loose<Exercise>, hasPicture: boolean, context: ReadContext): void {
   const { findings, origins } = context;

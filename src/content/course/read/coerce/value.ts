@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { GAP } from '../../../../language/corrections/gap.ts';
 import { id, languageCode } from '../../../fields.ts';
-import { slugOf } from '../../slug.ts';
+import { slugOf } from '../../schema.ts';
 import type { Findings } from '../findings.ts';
 import { toLanguageCode } from '../language-code.ts';
 import type { Tree } from '../parse/tree.ts';

@@ -1,11 +1,11 @@
 import { canonicalUrl, sameSite, webUrl } from '../../../../content/readers/canonical-url.ts';
 import { LEVELS } from '../../../../language/levels.ts';
-import type { PipelineContext } from '../../../../pipeline/context.ts';
 import type { Imported } from '../../../../pipeline/import.ts';
 import type { Material } from '../../../../pipeline/item.ts';
 import { textHash } from '../../../../pipeline/keys.ts';
 import { type Entry, importEntry } from '../../../../pipeline/listing.ts';
 import type { PostEdits } from '../../../../pipeline/review.ts';
+import type { PipelineContext } from '../../../../pipeline/steps.ts';
 import type { Channel } from '../../../../store/generated/client.ts';
 import type { Log } from '../../../../support/log.ts';
 import { sameLanguage } from '../../course/library/library.ts';

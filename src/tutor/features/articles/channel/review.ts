@@ -6,7 +6,7 @@ import { bold } from '../../../../messages/reply.ts';
 import { editsSchema, findMaterial, type Material } from '../../../../pipeline/item.ts';
 import { textHash } from '../../../../pipeline/keys.ts';
 import { type PostEdits, postEditsSchema } from '../../../../pipeline/review.ts';
-import { keywordsIn } from '../../../../pipeline/steps/review.ts';
+import { keywordsIn } from '../../../../pipeline/steps.ts';
 import { glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
 import type { Post } from '../../../../store/generated/client.ts';
 import { toJson } from '../../../../store/json.ts';

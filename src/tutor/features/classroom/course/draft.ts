@@ -1,8 +1,14 @@
 import { z } from 'zod';
-import { glossLanguageOf, otherSide, topicsOf, withTopics } from '../../../../content/course/from-list/topics.ts';
-import { MAX_LIST_TOPICS, MAX_LIST_WORDS, wordListSchema } from '../../../../content/course/from-list/word-list.ts';
-import { COURSE_FORMAT, courseSchema, type Topic } from '../../../../content/course/schema.ts';
-import { slugOf } from '../../../../content/course/slug.ts';
+import {
+  glossLanguageOf,
+  MAX_LIST_TOPICS,
+  MAX_LIST_WORDS,
+  otherSide,
+  topicsOf,
+  withTopics,
+  wordListSchema,
+} from '../../../../content/course/from-list/word-list.ts';
+import { COURSE_FORMAT, courseSchema, slugOf, type Topic } from '../../../../content/course/schema.ts';
 import { LEVELS, type Level } from '../../../../language/levels.ts';
 import { bold, type Line } from '../../../../messages/reply.ts';
 import type { Turn } from '../../../core/turn.ts';

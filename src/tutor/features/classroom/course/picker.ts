@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { ListReading } from '../../../../content/course/from-list/read-list.ts';
-import { sideIn } from '../../../../content/course/from-list/topics.ts';
+import { sideIn } from '../../../../content/course/from-list/word-list.ts';
 import { readWordListInSandbox } from '../../../../content/course/jobs.ts';
 import type { Upload } from '../../../../content/decks/read-deck.ts';
 import { FileError } from '../../../../content/files/file-error.ts';
