@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { formatOf, readSource } from '../content/readers/read-source.ts';
 import type { Feed } from '../content/readers/source.ts';
-import { discover } from '../content/web/discover.ts';
+import { discover, feedIn } from '../content/web/discover.ts';
 import { fetchSource } from '../content/web/fetch-source.ts';
 import { type Imported, importAddress } from './import.ts';
 import type { PipelineContext } from './steps.ts';
@@ -38,8 +37,8 @@ export async function readListing(
 ): Promise<Listing> {
   const source = await fetchSource(address, { allowPrivate }, last?.validators);
   if (!source && last) return last;
-  const reading = source && formatOf(source) === 'feed' ? await readSource(source) : null;
-  if (source && reading?.kind === 'feed') return { validators: source.validators, entries: entriesOf(reading) };
+  const own = source && (await feedIn(source));
+  if (source && own) return { validators: source.validators, entries: entriesOf(own) };
   const { feed } = await discover(address, { allowPrivate });
   return { validators: { etag: null, lastModified: null }, entries: entriesOf(feed) };
 }

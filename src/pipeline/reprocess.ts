@@ -29,7 +29,7 @@ async function rawSource(db: Db, materialId: number): Promise<Source> {
   };
 }
 
-/** It is not due again until the pipeline next changes. */
+/** Marks material as up to date, so that it is not reprocessed until the pipeline next changes. */
 export async function keepAsItIs(db: Db, id: number): Promise<void> {
   await db.material.updateMany({ where: { id }, data: { revision: revision() } });
 }

@@ -48,7 +48,7 @@ export const extract: Step = {
   },
 };
 
-export const tag: Step = {
+const tag: Step = {
   name: 'tag',
   version: TAGS_VERSION,
   async run({ text, title, languageHint }, { model }) {
@@ -121,7 +121,7 @@ export async function exercisesFor({ text, tags }: Pick<Item, 'text' | 'tags'>):
   }).catch(throwTooComplex);
 }
 
-export const activities: Step = {
+const activities: Step = {
   name: 'activities',
   version: 1,
   run: async (item) => ({ exercises: await exercisesFor(item) }),

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { onTestFinished, vi } from 'vitest';
-import { describeFault, readCourseBytes } from '../../src/content/course/read/read-course.ts';
+import { describeFault } from '../../src/content/course/read/findings.ts';
+import { readCourseBytes } from '../../src/content/course/read/read-course.ts';
 import { packagePath } from '../../src/support/package-root.ts';
 
 export const MANUAL = readFileSync(packagePath('docs', 'writing-courses.md'), 'utf8');

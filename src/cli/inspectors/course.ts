@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
 import { coursePoints, topicPoints } from '../../content/course/items.ts';
+import { describeFault } from '../../content/course/read/findings.ts';
 import { isDocumentName } from '../../content/course/read/layout.ts';
-import { describeFault, readCourseAt } from '../../content/course/read/read-course.ts';
+import { readCourseAt } from '../../content/course/read/read-course.ts';
 import { formatOf } from '../../content/readers/read-source.ts';
 import type { Inspector, Source } from './inspector.ts';
 

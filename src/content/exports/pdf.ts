@@ -1,16 +1,14 @@
-import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
 import { openSync } from 'fontkit';
 import PDFDocument from 'pdfkit';
 import { hasRightToLeft } from '../../language/catalogue/direction.ts';
 import type { Lesson } from '../lessons/lesson.ts';
+import { fontPaths } from '../pictures/png.ts';
 import { ExportError } from './export-error.ts';
 import { type Block, printedBlocks, type Style } from './printed.ts';
 import type { ExportLabels } from './worksheet.ts';
 
-const { resolve } = createRequire(import.meta.url);
-const REGULAR = resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
-const BOLD = resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf');
+const { regular: REGULAR, bold: BOLD } = fontPaths();
 
 /** Lengths are in points. */
 const MARGIN = 56;

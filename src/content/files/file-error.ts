@@ -2,7 +2,7 @@ import { codeOf } from '../../support/errors.ts';
 import { keepAcrossSandbox } from '../../support/sandbox/protocol.ts';
 import { MAX_FILE_BYTES, megabytes } from './limits.ts';
 
-/** A file that cannot be read, told in words for whoever made it. */
+/** A file that cannot be read. The problem and its remedy are worded for whoever made the file. */
 export class FileError extends Error {
   override readonly name = 'FileError';
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { LanguageOverride } from '../../language/catalogue/language.ts';
 import { codeOf, SetupError } from '../../support/errors.ts';
+import { readBody } from '../../support/read-body.ts';
 import { decodeText } from '../files/decode-text.ts';
 import { readDiskFile } from '../files/disk.ts';
 import { FileError } from '../files/file-error.ts';
@@ -114,23 +115,20 @@ function nextUrl(current: URL, { nextPage, page }: Page): URL {
 
 async function download(url: URL, budget: { signal: AbortSignal; bytesLeft: number }): Promise<Uint8Array> {
   if (url.username || url.password) throw new FileError('A password in the address is not supported.', CHECK_ADDRESS);
-  const chunks: Uint8Array[] = [];
   try {
     const response = await fetch(url, { signal: budget.signal, headers: { accept: 'application/json' } });
     if (!response.ok) {
       await response.body?.cancel();
       throw new FileError(`The server answered with status ${response.status}.`, CHECK_ADDRESS);
     }
-    for await (const chunk of response.body ?? []) {
-      budget.bytesLeft -= chunk.length;
-      if (budget.bytesLeft < 0) throw new FileError(`It is larger than ${megabytes(MAX_FILE_BYTES)}.`, CHECK_ADDRESS);
-      chunks.push(chunk);
-    }
+    const bytes = await readBody(response, budget.bytesLeft);
+    if (!bytes) throw new FileError(`It is larger than ${megabytes(MAX_FILE_BYTES)}.`, CHECK_ADDRESS);
+    budget.bytesLeft -= bytes.length;
+    return bytes;
   } catch (error) {
     if (error instanceof FileError) throw error;
     if (budget.signal.aborted) throw new FileError('The server took too long.', CHECK_ADDRESS);
     const code = codeOf(error instanceof Error ? error.cause : undefined);
     throw new FileError(`The server cannot be reached${code ? ` (${code})` : ''}.`, CHECK_ADDRESS);
   }
-  return Buffer.concat(chunks);
 }

@@ -23,10 +23,13 @@ const answerSchema = z.object({
 });
 export type Comprehension = z.infer<typeof answerSchema>;
 
-export interface ComprehensionBrief {
+export interface TextBrief {
   text: string;
   languageName: string;
   level: Level;
+}
+
+interface ComprehensionBrief extends TextBrief {
   count: number;
   /** Questions that are asked already. */
   avoid: string[];
@@ -37,13 +40,8 @@ in "language", in words that suit the CEFR "level". Each asks about another fact
 unlike those in "avoid". Copy the sentence that answers it into "quote". The right answer is a few consecutive words of \
 that sentence. The wrong answers are like it in length and grammar, and are not in that sentence.`;
 
-export function comprehensionTask({
-  text,
-  languageName,
-  level,
-  count,
-  avoid,
-}: ComprehensionBrief): Task<Comprehension> {
+export function comprehensionTask(brief: ComprehensionBrief): Task<Comprehension> {
+  const { text, languageName, level, count, avoid } = brief;
   return {
     name: 'comprehension',
     messages: promptOf(RULES, {

@@ -6,6 +6,7 @@ import { tagText } from '../../language/tags/tag-text.ts';
 import type { Task } from '../../model/model.ts';
 import { MAX_PROMPT_TEXT_LENGTH, promptOf } from '../../model/prompt.ts';
 import { excerptOf } from '../../support/text.ts';
+import type { TextBrief } from './comprehension.ts';
 
 const MAX_WORDS: Record<Level, number> = { A1: 120, A2: 200, B1: 300, B2: 400, C1: 500, C2: 600 };
 const MIN_WORDS = 20;
@@ -20,15 +21,7 @@ const RULES = `You adapt texts for language learners. Retell "text" in "language
 most "maxWords" words, with the sentence length, grammar and vocabulary of that level. Keep the main facts and the names, \
 and write numbers as the text does. Add no fact, opinion, link or markup.`;
 
-export function easierTask({
-  text,
-  languageName,
-  level,
-}: {
-  text: string;
-  languageName: string;
-  level: Level;
-}): Task<Easier> {
+export function easierTask({ text, languageName, level }: TextBrief): Task<Easier> {
   return {
     name: 'easier_text',
     messages: promptOf(RULES, {

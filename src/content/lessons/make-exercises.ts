@@ -56,8 +56,6 @@ function hasOneOrder({ text, tokens }: Sentence, level: Level): boolean {
   return keys.filter((key) => PHRASE_OPENERS.has(key)).length <= 1;
 }
 
-export { LESSON_TYPES, type LessonType } from './assign-gaps.ts';
-
 export interface ExerciseOptions {
   language: string;
   glossLanguage: string;

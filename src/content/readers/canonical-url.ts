@@ -34,11 +34,8 @@ export function canonicalUrl(address: string): string {
 
 /** Whether two addresses are on one site, counting "www." and other subdomains in. */
 export function sameSite(a: URL, b: URL): boolean {
-  const [first, second] = [a, b].map(({ hostname }) => `.${hostname.replace(/^(www|m|amp)\./, '')}`) as [
-    string,
-    string,
-  ];
-  return first.endsWith(second) || second.endsWith(first);
+  const siteOf = ({ hostname }: URL): string => `.${hostname.replace(/^(www|m|amp)\./, '')}`;
+  return siteOf(a).endsWith(siteOf(b)) || siteOf(b).endsWith(siteOf(a));
 }
 
 /** The address, if the text is one and nothing else. */

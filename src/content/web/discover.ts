@@ -40,7 +40,7 @@ export async function discover(address: string, options: FetchOptions): Promise<
   return { url: start.url, via: 'links', feed: articles };
 }
 
-async function feedIn(source: Source): Promise<Feed | null> {
+export async function feedIn(source: Source): Promise<Feed | null> {
   const reading = formatOf(source) === 'feed' ? await readSource(source) : null;
   return reading?.kind === 'feed' ? reading : null;
 }

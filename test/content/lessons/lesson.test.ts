@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { LESSON_TYPES } from '../../../src/content/lessons/assign-gaps.ts';
 import { lessonAsTopic } from '../../../src/content/lessons/lesson.ts';
-import { LESSON_TYPES, makeExercises } from '../../../src/content/lessons/make-exercises.ts';
+import { makeExercises } from '../../../src/content/lessons/make-exercises.ts';
 import { courseOf, readText } from '../../support/course-files.ts';
 import { lessonWith } from '../../support/lesson.ts';
 import { SPANISH_ARTICLE } from '../../support/texts.ts';

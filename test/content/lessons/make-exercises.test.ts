@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exerciseSchema } from '../../../src/content/exercises/schema.ts';
+import { LESSON_TYPES } from '../../../src/content/lessons/assign-gaps.ts';
 import { focusOf } from '../../../src/content/lessons/focus.ts';
-import { LESSON_TYPES, makeExercises } from '../../../src/content/lessons/make-exercises.ts';
+import { makeExercises } from '../../../src/content/lessons/make-exercises.ts';
 import { LEVELS } from '../../../src/language/levels.ts';
 import { ENGLISH_ARTICLE, SPANISH_ARTICLE } from '../../support/texts.ts';
 

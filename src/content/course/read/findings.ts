@@ -60,7 +60,7 @@ export function describeFault(fault: Fault): string {
   return `${describePlace(fault)}: ${fault.problem} ${fault.remedy}`;
 }
 
-/** A course in the making: each value has its right type, or is missing because of a fault that was already told. */
+/** A partly read course: each value has its right type, or is missing because of a fault that was reported. */
 export type Loose<T> = T extends (infer Item)[]
   ? Loose<Item>[]
   : T extends object

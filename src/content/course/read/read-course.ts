@@ -14,8 +14,6 @@ import { parseDocument } from './parse/document.ts';
 import { Allowance, isBlank } from './parse/tree.ts';
 import { readNative } from './read-native.ts';
 
-export { describeFault } from './findings.ts';
-
 export type CourseReading = { ok: true; bundle: CourseBundle; warnings: string[] } | { ok: false; faults: Fault[] };
 
 /** For chapter JSON that names no languages. Without `language`, such a course is in 'und'. */

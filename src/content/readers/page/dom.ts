@@ -30,7 +30,7 @@ export interface Page {
   createElement(name: string): DomElement;
 }
 
-/** Opening and closing ones. Past these limits, finding the article would only run into the sandbox's. */
+/** Closing tags count too. A page past these limits would exceed the sandbox's time or memory anyway. */
 const MAX_TAGS = 150_000;
 const MAX_DEPTH = 400;
 

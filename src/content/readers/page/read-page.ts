@@ -6,7 +6,7 @@ import { parsePage } from './dom.ts';
 import { mainText } from './main-text.ts';
 import { metadataOf } from './metadata.ts';
 
-/** Many pages that are marked as paid carry their whole text. Below this, it may be only the teaser. */
+/** Many pages that are marked as paid carry their whole text. A shorter text than this may be only the teaser. */
 const MAX_TEASER_LENGTH = 900;
 const MAX_NOTICE_LENGTH = 400;
 const MIN_TEXT_LENGTH = 40;

@@ -5,7 +5,7 @@ import type { ReadContext } from '../coerce/coerce.ts';
 import { describePlace, type Place } from '../findings.ts';
 import { quote, suggest } from '../wording.ts';
 
-/** A name, and where it was written. Without a value, it has a fault that was already told. */
+/** A name, and where it was written. Without a value, it has a fault that was already reported. */
 export type Mention = readonly [value: string | undefined, place: Place];
 
 export function mentionsIn(list: string[] | undefined, { origins }: ReadContext): Mention[] {

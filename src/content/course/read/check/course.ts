@@ -6,7 +6,7 @@ import { quote } from '../wording.ts';
 import { checkAnswers, checkReferences, checkUnique, type Mention, mentionsIn, mentionsOf } from './checks.ts';
 import { checkDialog, checkExercise } from './exercise.ts';
 
-/** The rules that a schema cannot state. They run on a faulty course too, so that one reading tells everything. */
+/** The rules that a schema cannot state. They run on a faulty course too, so that one reading reports every fault. */
 export function checkCourse(course: Loose<Course>, context: ReadContext): void {
   const { topics = [] } = course;
   const activities = topics.flatMap((topic) => topic.activities ?? []);

@@ -5,6 +5,8 @@ import { type Allowance, type Entry, isBlank, itemsOf, type Tree, textAt, valueA
 import { closest, listOf, normaliseKey, quote, suggest } from '../wording.ts';
 import { coerceValue, LANGUAGE_REMEDY } from './value.ts';
 
+const NULL_REMEDY = 'If you mean the word, write "null" in quotes.';
+
 export interface ReadContext {
   findings: Findings;
   origins: Origins;
@@ -180,8 +182,6 @@ function coerceLanguages(
   return texts;
 }
 
-const NULL_REMEDY = 'If you mean the word, write "null" in quotes.';
-
 function refuseLoneValue(tree: Tree, name: string, keys: string[], findings: Findings): undefined {
   const found = tree.kind === 'text' ? `the text ${quote(tree.text)}` : 'a list';
   findings.fault(
@@ -191,7 +191,7 @@ function refuseLoneValue(tree: Tree, name: string, keys: string[], findings: Fin
   );
 }
 
-/** Returns the key that was probably meant, so that its absence is not told as a second fault. */
+/** Returns the key that was probably meant, so that its absence is not reported as a second fault. */
 function refuseKey(entry: Entry, keys: string[], unused: string[], findings: Findings): string | undefined {
   if (entry.key === '$schema') return undefined;
   const meant = closest(entry.key, unused);

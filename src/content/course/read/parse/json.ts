@@ -13,7 +13,7 @@ const REMEDIES: Partial<Record<ReturnType<typeof printParseErrorCode>, [problem:
   InvalidEscapeCharacter: ['A text has a lone backslash.', 'Write it twice, or use / in a path.'],
 };
 
-/** Parses JSON with comments and trailing commas. Only the first slip is told: the others follow from it. */
+/** Parses JSON with comments and trailing commas. Only the first syntax error is reported: the others follow from it. */
 export function parseJson(file: string, text: string, allowance: Allowance, findings: Findings): Tree | undefined {
   const placeAt = placesIn(file, text);
   const document: Tree = { file, line: 1, kind: 'list', items: [] };

@@ -24,8 +24,8 @@ const REMEDIES: Partial<Record<ErrorCode, Advice>> = {
   UNEXPECTED_TOKEN: ['The line goes on after a closing quote or bracket, or is out of place.', ALIGN_IT],
 };
 
-/** Tells the syntax errors of a YAML file, each where a person would look for it. Returns whether there were any. */
-export function tellSlips(
+/** Reports the syntax errors of a YAML file, each where a person would look for it. Returns whether there were any. */
+export function reportSyntaxErrors(
   documents: Document.Parsed[],
   text: string,
   placeAt: (offset: number) => Place,

@@ -13,7 +13,7 @@ import {
   tooDeep,
   tooLarge,
 } from './tree.ts';
-import { QUOTE_IT, tellSlips } from './yaml-errors.ts';
+import { QUOTE_IT, reportSyntaxErrors } from './yaml-errors.ts';
 
 const HARMLESS_CHARACTERS = 50_000;
 /** `name: value` on a line of its own is eight tokens. */
@@ -44,7 +44,7 @@ export function parseYaml(file: string, written: string, allowance: Allowance, f
   const placeAt = placesIn(file, text);
   const documents = parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
 
-  if (tellSlips(documents, text, placeAt, findings)) return undefined;
+  if (reportSyntaxErrors(documents, text, placeAt, findings)) return undefined;
 
   const [root, second] = documents.flatMap(({ contents }) =>
     !contents || (isScalar(contents) && !contents.value) ? [] : contents,
