@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { DeckError, MAX_DECK_CARDS } from '../deck.ts';
-import { cellsOfLines, hasPairSign, readPair } from './word-pairs.ts';
+import { cellsOfLines, hasPairSign, isOnePair, readPair } from './word-pairs.ts';
 
 export interface Row {
   /** The line that it starts on, from 1. */
@@ -148,7 +148,7 @@ export function findSplit(text: string): Split | null {
   // Empty lines part the rows only where a row may have several lines.
   const blank = /[^\n]\n[^\n]/.test(head) ? ['\n\n'] : [];
   const lines = head.split('\n').filter((line) => line.trim() !== '');
-  const hasPairInEachLine = lines.length > 1 && lines.every(hasPairSign);
+  const hasPairInEachLine = lines.length > 1 && lines.every(isOnePair);
   const rows = hasPairInEachLine ? [] : [...invented, ...lone, ...blank].filter((row) => head.includes(row));
   const custom = rows
     .flatMap((row) =>

@@ -5,8 +5,10 @@ const BULLET = /^(?:[•·▪◦🔑]\s*|[-–—*]\s+|\d{1,4}[.)](?:\s+|(?=\p{L
 export const EQUALS = /<?[=＝]+>?/;
 const ARROW = /<?-+>|[→⇒↔]/;
 const DASH = /\s[-–—−]+\s/;
-/** Not the one in "10:30" or in a link. */
-const COLON = /(?<!\d):(?!\/\/)|:(?=\s)|：/;
+/** Not the one in "10:30", in a link, in a smiley or in "Lehrer:in: teacher". */
+const COLON = /(?<!\d):(?![-/()]|.*:\s)|:(?=\s)|：/;
+/** A sign in brackets belongs to a note: "poder (o->ue) - can". */
+const BRACKETED = /\([^()]*\)|\[[^[\]]*\]/g;
 /** The first of these that a line has parts it, so that a side may hold the later ones: "a - b = c". */
 const SIGNS = [EQUALS, ARROW, DASH, COLON];
 /** Tabs around a sign only align the sides. */
@@ -28,9 +30,10 @@ const filledColumns = (line: string): string[] => line.split('\t').flatMap((cell
 function splitSides(text: string): WordPair | null {
   const [first = '', second, ...notes] = filledColumns(text);
   if (second && !SIGN_BESIDE_TAB.test(text)) return { word: first, meaning: second, notes, sign: 'tab' };
+  const outside = text.replace(BRACKETED, (note) => '_'.repeat(note.length));
   for (const sign of SIGNS) {
     // The word has at least one character, which may be a sign itself: "= = equals".
-    const found = sign.exec(text.slice(1));
+    const found = sign.exec(outside.slice(1));
     const meaning = found && text.slice(1 + found.index + found[0].length).trim();
     if (meaning) return { word: text.slice(0, 1 + found.index).trim(), meaning, notes: [], sign };
   }
@@ -49,9 +52,9 @@ export function readPair(line: string): WordPair | null {
 /** A colon is as common in dialogs and headings as between a word and its meaning. */
 export const hasPairSign = (line: string): boolean => (readPair(line)?.sign ?? COLON) !== COLON;
 
-/** "Unit 2 – Food" and "Topic: Food" are headings among lines that use other signs, but "la unidad 2 = unit 2" is not. */
-function isHeading(line: string, { sign }: WordPair, listUsesColons: boolean): boolean {
-  if (sign !== DASH && sign !== COLON) return false;
+/** "Unit 2 – Food" and "Topic: Food" are headings among lines that use other signs, but "la unidad 2 - unit 2" is not. */
+function isHeading(line: string, { word, meaning, sign }: WordPair, listUsesColons: boolean): boolean {
+  if ((sign !== DASH && sign !== COLON) || [word, meaning].every(isMarkedHeading)) return false;
   return isMarkedHeading(line) || (sign === COLON && !listUsesColons && /^\p{Lu}/u.test(line.trim()));
 }
 
@@ -85,4 +88,10 @@ export function asTabbed(text: string): string {
   const quoted = (cell: string): string => (/["\t]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
   const lines = cellsOfLines(text.split('\n')).map((cells) => cells.map(quoted).join('\t'));
   return TYPED_MARK + lines.join('\n');
+}
+
+/** A line that holds several pairs is a sign of another row separator than the line break. */
+export function isOnePair(line: string): boolean {
+  const pair = hasPairSign(line) && readPair(line);
+  return !!pair && pair.notes.length === 0 && !hasPairSign(pair.meaning);
 }

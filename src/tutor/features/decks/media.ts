@@ -75,9 +75,9 @@ export async function storeMasked(
   return drawn && storeMedia(db, name, drawn);
 }
 
-/** An import that began longer ago has been given up. */
-const LONGEST_IMPORT_MS = 6 * HOUR_MS;
-const WAIT_FOR_IMPORT_SECONDS = 60;
+/** An import that began longer ago has been cut short, and stores its media again if it is resumed. */
+const LONGEST_IMPORT_MS = 2 * HOUR_MS;
+const WAIT_FOR_IMPORT_SECONDS = 300;
 
 /** Deletes the files that nothing refers to. It reads the whole store, so it is not done in a turn. */
 export const eraseFilesJob: Job = {

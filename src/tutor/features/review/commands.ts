@@ -1,4 +1,4 @@
-import { readPair } from '../../../content/decks/lists/word-pairs.ts';
+import { hasPairSign, readPair } from '../../../content/decks/lists/word-pairs.ts';
 import { joinMeanings } from '../../../language/same-word.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
@@ -70,7 +70,8 @@ export const reviewCommand: Command = {
 };
 
 async function addWord(turn: Turn, line: string): Promise<Line> {
-  const pair = readPair(line);
+  // Alone, "Schüler:innen" is more likely one word.
+  const pair = hasPairSign(line) || /:\s|：/.test(line) ? readPair(line) : null;
   if (!pair) return turn.t('add-usage');
   const { word, meaning, notes } = pair;
   if (Math.max(word.length, meaning.length, notes.join().length) > MAX_SIDE_CHARACTERS)
