@@ -2,7 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers/promises';
 import { DAY_MS, later } from '../support/clock.ts';
-import { collectGarbageAfter } from '../support/garbage.ts';
+import { collectGarbageAfter } from '../support/v8.ts';
 import { type JobsThatCount, unreferenced } from './blob-references.ts';
 import type { Db } from './engine.ts';
 import { Prisma } from './generated/client.ts';

@@ -1,4 +1,4 @@
-import { collectGarbageAfter } from './garbage.ts';
+import { collectGarbageAfter } from './v8.ts';
 
 /**
  * The bytes of a response, or null as soon as they prove to be more than `maxBytes`. They are counted after

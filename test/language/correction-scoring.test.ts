@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { detokenise, readSamples } from '../../src/content/correction-samples.ts';
-import { countEdits } from '../../src/language/correction-scoring/edit-counts.ts';
 import { gleu } from '../../src/language/correction-scoring/gleu.ts';
+import { countEdits } from '../../src/language/correction-scoring/score.ts';
 
 const row = (source, output, ...references) => ({
   source: [...source],

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { storable } from '../../support/text.ts';
 
 export const eventId = z.string().regex(/^\$[!-~]{1,254}$/);
 
@@ -87,3 +88,6 @@ export function threadRootOf({ content }: Pick<RoomEvent, 'content'>): string | 
   const { data } = inThread.safeParse(content['m.relates_to']);
   return data?.event_id ?? null;
 }
+
+/** A NUL becomes a visible mark, so that a name or a message that is nothing else does not come out empty. */
+export const cleanText = (text: string): string => storable(text, { nul: '\ufffd' });

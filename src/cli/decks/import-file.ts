@@ -1,17 +1,35 @@
+import { PLATFORMS } from '../../adapters/registry.ts';
+import { terminalPlace } from '../../adapters/terminal/place.ts';
 import { type DeckOptions, describeDeckFault } from '../../content/decks/deck.ts';
 import { previewDeckInSandbox } from '../../content/decks/jobs.ts';
 import type { StudyCard } from '../../content/decks/study.ts';
+import type { Db } from '../../store/engine.ts';
 import { toJson } from '../../store/json.ts';
 import { SetupError } from '../../support/errors.ts';
 import { type Spool, withSpool } from '../../support/spool.ts';
 import type { JobContext } from '../../tutor/core/context.ts';
+import { Profile } from '../../tutor/core/profile.ts';
 import { endDecks, importDeck } from '../../tutor/features/decks/importing.ts';
 import { readAndStoreMedia } from '../../tutor/features/decks/media.ts';
 import { isAddress } from '../console/arguments.ts';
 import { ProgressBar } from '../console/progress-bar.ts';
 import { inputErrorMessage } from '../library/importing.ts';
 import { deckWarnings, loadDeckFile } from './deck-file.ts';
-import { ownerNamed } from './owner.ts';
+
+/** Whose cards an import makes. A terminal user who has never chatted is created; anyone else must have met the bot. */
+async function ownerNamed(db: Db, user: string, now: Date): Promise<Profile> {
+  const [, platform, userId] = /^([^:]+):(.+)$/.exec(user) ?? [];
+  if (platform && userId && PLATFORMS.some(({ name }) => name === platform)) {
+    const account = await db.account.findUnique({ where: { platform_userId: { platform, userId } } });
+    const profile = account && (await Profile.load(db, account.learnerId));
+    if (!profile) throw new SetupError(`No learner has the account ${user}. She must write to the bot first.`);
+    return profile;
+  }
+  const place = terminalPlace(user);
+  const chat = await db.chat.upsert({ where: { platform_address: place }, create: place, update: {} });
+  const { locale } = Intl.DateTimeFormat().resolvedOptions();
+  return Profile.ofSender(db, chat, { id: user, name: user, language: locale, timeZone: null }, now);
+}
 
 export interface DeckFlags {
   user?: string;

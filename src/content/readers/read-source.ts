@@ -1,4 +1,4 @@
-import { collectGarbageAfter } from '../../support/garbage.ts';
+import { collectGarbageAfter } from '../../support/v8.ts';
 import { MAX_FILE_BYTES, MAX_PAGE_BYTES } from '../files/limits.ts';
 import { sandboxed } from '../sandbox.ts';
 import { readAudio } from './audio.ts';

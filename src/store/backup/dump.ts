@@ -1,8 +1,8 @@
 import { StringDecoder } from 'node:string_decoder';
 import { setImmediate } from 'node:timers/promises';
 import { SetupError } from '../../support/errors.ts';
-import { collectGarbageAfter } from '../../support/garbage.ts';
 import { release } from '../../support/package-root.ts';
+import { collectGarbageAfter } from '../../support/v8.ts';
 import { type Column, pageRangesOf, quoted } from '../catalogue.ts';
 import type { StoreSettings } from '../connect.ts';
 import type { Engine } from '../engine.ts';

@@ -1,6 +1,6 @@
 import { DAY_MS, later, msBetween } from '../../support/clock.ts';
 import { SetupError } from '../../support/errors.ts';
-import { collectGarbageAfter } from '../../support/garbage.ts';
+import { collectGarbageAfter } from '../../support/v8.ts';
 import { dataTables, quoted, type Table } from '../catalogue.ts';
 import type { Db, Engine } from '../engine.ts';
 import { knownMigrations, migrationScript } from '../migrate.ts';

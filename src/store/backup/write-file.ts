@@ -3,7 +3,7 @@ import { open, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { collectGarbageAfter } from '../../support/garbage.ts';
+import { collectGarbageAfter } from '../../support/v8.ts';
 import { encrypted } from './encryption.ts';
 import { closingLine, type Entry, type Header } from './format.ts';
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { mkdir, rename, rm } from 'node:fs/promises';
+import { mkdir, rename, rm, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { PGlite } from '@electric-sql/pglite';
@@ -8,8 +8,48 @@ import { codeOf, messageOf, SetupError } from '../../support/errors.ts';
 import { type Engine, singleProcess } from '../engine.ts';
 import { connectPrisma } from './client.ts';
 import { lockFolder } from './folder-lock.ts';
-import { diskIsFull, isNearlyFull, watchForPanic } from './panic.ts';
 import { shareStore } from './sharing.ts';
+
+const DISK_FULL = '53100';
+/** Less than one file of PostgreSQL's log. */
+const LEAST_FREE_BYTES = 16 * 1024 * 1024;
+
+function diskIsFull(folder: string): SetupError {
+  return new SetupError(
+    `The disk that holds ${folder} is full. Nothing that was acknowledged is lost: make room, and start again.`,
+  );
+}
+
+async function isNearlyFull(folder: string): Promise<boolean> {
+  const { bavail, bsize } = await statfs(folder).catch(() => ({ bavail: LEAST_FREE_BYTES, bsize: 1 }));
+  return bavail * bsize < LEAST_FREE_BYTES;
+}
+
+/**
+ * PostgreSQL panics when it cannot write its log, and a server then restarts. PGlite instead spins for ever in the next
+ * query. This refuses all further queries, and resolves to the reason for which the process must end.
+ */
+function watchForPanic(pglite: PGlite, folder: string): Promise<Error> {
+  return new Promise((resolve) => {
+    let panic: Error | undefined;
+    for (const method of ['execProtocol', 'execProtocolStream'] as const) {
+      const exec = pglite[method].bind(pglite) as (...args: unknown[]) => Promise<never>;
+      pglite[method] = async (...args) => {
+        if (panic) throw panic;
+        return exec(...args).catch((error: unknown) => {
+          if (error instanceof Error && 'severity' in error && error.severity === 'PANIC') {
+            panic = error;
+            const stopped = new SetupError(
+              `The store in ${folder} has stopped (${error.message}). Check its disk, and start again.`,
+            );
+            resolve(codeOf(error) === DISK_FULL ? diskIsFull(folder) : stopped);
+          }
+          throw error;
+        });
+      };
+    }
+  });
+}
 
 /**
  * Stands in for a server's autovacuum, and like it takes only the tables of which a tenth has changed. The counts of

@@ -1,4 +1,4 @@
-import { collectGarbageAfter } from '../../support/garbage.ts';
+import { collectGarbageAfter } from '../../support/v8.ts';
 import { quoted } from '../catalogue.ts';
 import type { Db } from '../engine.ts';
 import { type LearnerTable, quotedList } from './tables.ts';

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { deserialize } from 'node:v8';
 import pLimit from 'p-limit';
-import { collectGarbageAfter } from '../garbage.ts';
+import { collectGarbageAfter } from '../v8.ts';
 import {
   type Callback,
   type CallbackResult,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { interpret } from '../../../src/adapters/matrix/receiving/interpret.ts';
-import { newsOf } from '../../../src/adapters/matrix/receiving/news.ts';
+import { newsOf } from '../../../src/adapters/matrix/receiving/timeline.ts';
 
 const BOT = '@bot:a.test';
 const ANA = '@ana:a.test';

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pictureSize } from '../../../src/adapters/matrix/media/picture.ts';
-import { renderText } from '../../../src/adapters/matrix/sending/render.ts';
-import { chop } from '../../../src/adapters/matrix/sending/split.ts';
+import { pictureSize } from '../../../src/adapters/matrix/media/media.ts';
+import { chop, renderText } from '../../../src/adapters/matrix/sending/render.ts';
 import { bold, command, italic, strike } from '../../../src/messages/reply.ts';
 import { readText, shownText } from '../../support/matrix/message.ts';
 

@@ -2,7 +2,7 @@
 // several copies of the file in WebAssembly's memory, which is never given back.
 import { createCipheriv, createHash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { collectGarbageAfter } from '../../../support/garbage.ts';
+import { collectGarbageAfter } from '../../../support/v8.ts';
 
 const STRETCH_BYTES = 2 ** 18;
 

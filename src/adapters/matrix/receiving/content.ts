@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import type { Content } from '../../../messages/incoming.ts';
 import { numberedText } from '../../numbered.ts';
-import { eventId, type RoomEvent } from '../events.ts';
-import { cleanText } from '../text.ts';
+import { cleanText, eventId, type RoomEvent } from '../events.ts';
 
 /** What an event says, and what must hold for it to count. */
 interface Reading {

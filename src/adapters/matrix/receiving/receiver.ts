@@ -10,8 +10,7 @@ import { Decryption, type Waiting } from './decryption.ts';
 import { newEvents } from './history.ts';
 import { interpret } from './interpret.ts';
 import { Invitations } from './invitations.ts';
-import { newsOf } from './news.ts';
-import { type TimelineEntry, timelineEntries, toIncoming } from './timeline.ts';
+import { newsOf, type TimelineEntry, timelineEntries, toIncoming } from './timeline.ts';
 
 const POLL_MS = 30_000;
 const POLL_GRACE_MS = 60_000;

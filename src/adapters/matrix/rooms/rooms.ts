@@ -2,9 +2,8 @@ import { z } from 'zod';
 import type { PlaceKind } from '../../../messages/places.ts';
 import type { Client } from '../client.ts';
 import { nullIfRefused } from '../errors.ts';
-import { isPresent, type RoomEvent, roomEvents, type SyncResponse } from '../events.ts';
+import { cleanText, isPresent, type RoomEvent, roomEvents, type SyncResponse } from '../events.ts';
 import type { Session } from '../login.ts';
-import { cleanText } from '../text.ts';
 
 /** What clients call a moderator. */
 const ADMINISTRATOR_LEVEL = 50;

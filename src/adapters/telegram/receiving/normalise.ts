@@ -4,8 +4,31 @@ import type { Content, Incoming, RemoteFile, Sender } from '../../../messages/in
 import type { PlaceInfo, PlaceNews } from '../../../messages/places.ts';
 import { pressByLink, pressOf } from '../buttons.ts';
 import type { Bot } from '../connect.ts';
-import { addressOf } from '../places.ts';
-import { newsInMembership, newsInMessage } from './news.ts';
+import { addressOf, isMember } from '../places.ts';
+
+interface Item {
+  news: PlaceNews;
+  /** Who did it, or who joined or left. */
+  from: User | undefined;
+}
+
+/** What a service message tells of its group. The bot's own coming and going is told by a membership update. */
+function newsInMessage(message: Message): Item[] {
+  const { from, migrate_from_chat_id: formerId, new_chat_members: joined = [], left_chat_member: left } = message;
+  if (formerId) return [{ news: { what: 'added', formerly: String(formerId) }, from }];
+  if (message.new_chat_title) return [{ news: { what: 'changed' }, from }];
+  const what = left ? 'left' : 'joined';
+  return (left ? [left] : joined).filter((user) => !user.is_bot).map((user) => ({ news: { what }, from: user }));
+}
+
+/** Large groups have no service messages for members, but a bot that is an administrator gets these updates. */
+function newsInMembership(update: ChatMemberUpdated, botId: number): Item[] {
+  const { from, old_chat_member: before, new_chat_member: after } = update;
+  if (isMember(before) === isMember(after)) return isMember(after) ? [{ news: { what: 'changed' }, from }] : [];
+  if (after.user.id === botId) return [{ news: { what: isMember(after) ? 'added' : 'removed' }, from }];
+  if (after.user.is_bot || update.chat.type === 'channel') return [];
+  return [{ news: { what: isMember(after) ? 'joined' : 'left' }, from: after.user }];
+}
 
 const REMEMBERED_MESSAGES = 10_000;
 
@@ -13,7 +36,7 @@ const REMEMBERED_MESSAGES = 10_000;
  * Telegram also reports an edit when a message gets a link preview or a reaction, and never says what it was before.
  * The function notes a message's text and tells whether it differs from the last seen; an unknown message does.
  */
-export function watchTexts(): (messageKey: string, text: string) => boolean {
+function watchTexts(): (messageKey: string, text: string) => boolean {
   const digests = new Map<string, string>();
   return (messageKey, text) => {
     const digest = createHash('sha256').update(text).digest('base64');
