@@ -122,7 +122,7 @@ export const KINDS = {
     name: 'a.docx',
     language: 'zh',
     usual: 50_000,
-    limit: 20_000_000,
+    limit: 6_500_000,
     unit: 'characters',
     make: (characters) => make.wordFile(make.chinese(characters)),
   },

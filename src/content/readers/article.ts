@@ -29,7 +29,7 @@ export function articleOf(source: Source, found: Found): Article {
   const paragraphs = found.paragraphs.map(tidy).filter((paragraph) => paragraph !== '');
   const text = paragraphs.join('\n\n');
   // A document can unpack to far more text than a text file may hold.
-  if (text.length > MAX_FILE_BYTES) throw new SourceError({ code: 'too_complex' });
+  if (Buffer.byteLength(text) > MAX_FILE_BYTES) throw new SourceError({ code: 'too_complex' });
   if (!/\p{L}/u.test(text)) throw new SourceError({ code: 'no_text' });
   const titles = [source.title, found.title, titleOfName(source.name), text.split(/\n|(?<=[.!?]) /, 1)[0]];
   const url = found.url ?? source.url;
