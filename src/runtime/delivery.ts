@@ -14,7 +14,8 @@ import {
   type UnsentReply,
 } from '../store/outbox.ts';
 import { errorFields } from '../support/log.ts';
-import { lineForReader, replyOf } from '../tutor/entry/apologies.ts';
+import { replyOf } from '../tutor/core/translator.ts';
+import { lineForReader } from '../tutor/entry/apologies.ts';
 import type { CrashGuard, Guarded, Release } from './crash-guard.ts';
 import type { Pacer } from './pacer.ts';
 import type { RuntimeParts } from './parts.ts';

@@ -22,6 +22,16 @@ export function parseCommand(text: string): { command: string; args: string } | 
   return name ? { command: name.toLowerCase(), args: args.trim() } : null;
 }
 
+/** It cannot be typed, and works before she has chosen a language. */
+export function internalCommand(name: string, run: Command['run']): Command {
+  return { name, section: 'internal', beforeLanguage: true, run };
+}
+
+/** An internal command whose buttons may be pressed late, and twice. */
+export function buttonCommand(name: string, run: Command['run']): Command {
+  return { ...internalCommand(name, run), lasting: true };
+}
+
 /** A command that only a button or an internal event can run, so its arguments are ours and not a user's. */
 export interface Button<Args> extends Command {
   with(args: Args): Action;
@@ -33,17 +43,11 @@ export function defineButton<Args>(
   schema: z.ZodType<Args>,
   press: (turn: Turn, args: Args) => void | Promise<void>,
 ): Button<Args> {
-  return {
-    name,
-    section: 'internal',
-    lasting: true,
-    beforeLanguage: true,
-    with: (args) => run(name, JSON.stringify(args)),
-    run(turn, args) {
-      const parsed = schema.safeParse(JSON.parse(args));
-      return parsed.success ? press(turn, parsed.data) : turn.reply.say(turn.t('old-button'));
-    },
-  };
+  const command = buttonCommand(name, (turn, args) => {
+    const parsed = schema.safeParse(JSON.parse(args));
+    return parsed.success ? press(turn, parsed.data) : turn.reply.say(turn.t('old-button'));
+  });
+  return { ...command, with: (args) => run(name, JSON.stringify(args)) };
 }
 
 /** Tells one request from every other, and is the same each time that its turn is run. */

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { SendError } from '../../messages/adapter.ts';
+import { addClosingJobs, closedTo, closingJobSchema, putOffClosingJob } from '../../store/learners/closure.ts';
 import type { JobContext, TutorContext } from './context.ts';
 
 /** Slow work that runs from the queue. It may run twice, so its effects must bear repeating. */
@@ -38,5 +39,24 @@ export function definePlatformJob<Data extends { platform: string }>(
         await queues.addJob(db, { name, data, platform: data.platform, delaySeconds });
       }
     },
+  };
+}
+
+export interface ClosingJob extends Job {
+  /** Takes up those that were left behind by a backup. */
+  resume(jobContext: JobContext): Promise<void>;
+}
+
+/** A job that works through the rows of a learner who has been closed, to erase or to merge them. */
+export function defineClosingJob(
+  name: string,
+  purpose: 'erase' | 'mergeInto',
+  work: (jobContext: JobContext, closedId: number) => Promise<void>,
+): ClosingJob {
+  return {
+    name,
+    run: async (jobContext, data) => work(jobContext, closingJobSchema.parse(data).closedId),
+    giveUp: ({ store }, data) => putOffClosingJob(store, name, data),
+    resume: async ({ store: { db, queues } }) => addClosingJobs(db, queues, name, await closedTo(db, purpose)),
   };
 }

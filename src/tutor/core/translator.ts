@@ -1,8 +1,7 @@
-import type { Gloss } from '../../content/fields.ts';
 import type { Sender } from '../../messages/incoming.ts';
 import type { Line } from '../../messages/reply.ts';
 import type { Chat } from '../../store/generated/client.ts';
-import { addReply } from '../../store/outbox.ts';
+import { addReply, type StoredReply } from '../../store/outbox.ts';
 import type { Action, Choice } from './action.ts';
 import { type PayerContext, payerOf, type TutorContext } from './context.ts';
 import { languageOf } from './profile.ts';
@@ -10,33 +9,21 @@ import { type Args, plainText } from './wording/compose.ts';
 import { Phrasebook } from './wording/phrasebook.ts';
 
 /** Wording in one language, for the length of one transaction. */
-export class Translator {
-  readonly language: string;
+export class Translator extends Phrasebook {
   readonly #context: PayerContext;
-  readonly #phrasebook: Phrasebook;
 
   constructor(context: PayerContext, language: string) {
-    this.language = language;
+    super(language, context.services, context.now);
     this.#context = context;
-    this.#phrasebook = new Phrasebook(language, context.services, context.now);
-  }
-
-  /** A message from `locales`. */
-  t(id: string, args?: Args): Line {
-    return this.#phrasebook.line(id, args);
   }
 
   choice(id: string, action: Action, args?: Args): Choice {
     return { label: plainText(this.t(id, args)), action };
   }
 
-  gloss(gloss: Gloss, glossLanguage: string, about?: string): string {
-    return this.#phrasebook.gloss(gloss, glossLanguage, about);
-  }
-
   /** Has the transaction run again with the translations that it has lacked so far. */
   awaitTranslations(): void {
-    const { missing, language } = this.#phrasebook;
+    const { missing, language } = this;
     const { detour, services } = this.#context;
     if (missing.length === 0) return;
     const payer = payerOf(this.#context);
@@ -53,6 +40,8 @@ export async function notify(
 ): Promise<void> {
   const accounts = { some: { platform: chat.platform, userId: sender.id } };
   const learner = await db.learner.findFirst({ where: { accounts }, select: { native: true } });
-  const lines = [new Phrasebook(learner?.native ?? languageOf(sender), services, now).line(messageId, args)];
-  await addReply(db, chat.id, { reply: { lines, choices: [], attachments: [] }, offer: null, expiresAt: null }, now);
+  const reply = replyOf(new Phrasebook(learner?.native ?? languageOf(sender), services, now).t(messageId, args));
+  await addReply(db, chat.id, { reply, offer: null, expiresAt: null }, now);
 }
+
+export const replyOf = (line: Line): StoredReply => ({ lines: [line], choices: [], attachments: [] });

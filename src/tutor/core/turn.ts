@@ -8,8 +8,8 @@ import type { Detour } from '../../store/detours.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Queues } from '../../store/queue.ts';
 import { type Random, seededRandom } from '../../support/random.ts';
-import type { Action, Choice } from './action.ts';
-import { type PayerContext, payerOf } from './context.ts';
+import { type Action, type Choice, run } from './action.ts';
+import { type PayerContext, payerOf, type TutorContext } from './context.ts';
 import { Draft } from './draft.ts';
 import type { Learner, Profile, Study } from './profile.ts';
 import type { Services } from './services.ts';
@@ -18,17 +18,11 @@ import type { Args } from './wording/compose.ts';
 import { FALLBACK_LANGUAGE } from './wording/locales.ts';
 
 /** What the runtime lends to one turn. */
-export interface TurnContext {
-  /** The turn's transaction. */
-  db: Db;
+export interface TurnContext extends Omit<TutorContext, 'services'> {
   chat: { id: number };
-  detour: Detour;
-  now: Date;
   seed: number;
   /** The platform that the event came from. Its network calls belong in a detour. */
   adapter: Adapter;
-  adapters: ReadonlyMap<string, Adapter>;
-  queues: Queues;
 }
 
 /** One event being answered: who she is, what time it is, and the reply so far. Changes to her profile are saved with it. */
@@ -151,3 +145,11 @@ export class Turn implements PayerContext {
     return this.detour(JSON.stringify([task.name, task.messages]), () => model.run(task, this.payer));
   }
 }
+
+export const nextChoice = (turn: Turn): Choice => turn.choice('button-next', run('next'));
+
+/** Names her rows in the language that she is learning. */
+export const hers = ({ learner, study }: Turn): Pick<Study, 'learnerId' | 'language'> => ({
+  learnerId: learner.id,
+  language: study.language,
+});

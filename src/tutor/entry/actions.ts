@@ -3,7 +3,7 @@ import { command as commandSpan } from '../../messages/reply.ts';
 import { type Action, run } from '../core/action.ts';
 import type { Running } from '../core/activity.ts';
 import { means } from '../core/small-talk.ts';
-import type { Turn } from '../core/turn.ts';
+import { nextChoice, type Turn } from '../core/turn.ts';
 import { ACTIVITIES, COMMANDS, FEATURES } from './registry.ts';
 
 const MAX_FOLLOW_UPS = 8;
@@ -58,5 +58,5 @@ export async function leadOn(turn: Turn): Promise<void> {
   if (turn.reply.isEmpty || turn.reply.hasOffer || turn.reply.isOnlyMedia) return;
   const running = runningIn(turn);
   if (running && !running.endless) await running.show(turn, false);
-  else turn.reply.offer([turn.choice('button-next', run('next'))]);
+  else turn.reply.offer([nextChoice(turn)]);
 }

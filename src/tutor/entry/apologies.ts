@@ -3,11 +3,11 @@ import type { Line } from '../../messages/reply.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Chat } from '../../store/generated/client.ts';
 import type { ChatEvent } from '../../store/inbox.ts';
-import { addReply, type StoredReply, type UnsentReply } from '../../store/outbox.ts';
+import { addReply, type UnsentReply } from '../../store/outbox.ts';
 import { offerSchema } from '../core/action.ts';
 import type { JobContext, TutorContext } from '../core/context.ts';
 import type { Job } from '../core/jobs.ts';
-import { notify } from '../core/translator.ts';
+import { notify, replyOf } from '../core/translator.ts';
 import { Phrasebook } from '../core/wording/phrasebook.ts';
 
 // All of this leans on as little as it can, since anything may be what is broken.
@@ -16,12 +16,10 @@ type ApologyContext = Pick<TutorContext, 'db' | 'services' | 'now'>;
 
 const waiterSchema = z.object({ learnerId: z.int().optional(), teacherId: z.int().optional() });
 
-export const replyOf = (line: Line): StoredReply => ({ lines: [line], choices: [], attachments: [] });
-
 async function apologiseTo({ db, services, now }: ApologyContext, learnerId: number): Promise<void> {
   const learner = await db.learner.findUnique({ where: { id: learnerId }, select: { native: true, homeId: true } });
   if (!learner) return;
-  const reply = replyOf(new Phrasebook(learner.native, services, now).line('apology'));
+  const reply = replyOf(new Phrasebook(learner.native, services, now).t('apology'));
   await addReply(db, learner.homeId, { reply, offer: null, expiresAt: null }, now);
 }
 
@@ -54,5 +52,5 @@ export async function lineForReader(
 ): Promise<Line | null> {
   const id = offerSchema.safeParse(offer).data?.learnerId;
   const learner = await db.learner.findFirst({ where: id ? { id } : { homeId: chatId }, select: { native: true } });
-  return learner && new Phrasebook(learner.native, services, now).line(messageId);
+  return learner && new Phrasebook(learner.native, services, now).t(messageId);
 }

@@ -27,11 +27,10 @@ const commandNamed = (action: Action): Command | undefined =>
 /** What was pressed, and whether it is still good: offered to her, and in the step that she is in. */
 async function choiceAt(
   turn: Turn,
-  chatId: number,
   index: number,
   ref?: ReplyRef,
 ): Promise<{ id: string; action: Action; fresh: boolean } | null> {
-  const row = await findOffer(turn.db, chatId, ref);
+  const row = await findOffer(turn.db, turn.chatId, ref);
   const offer = offerSchema.safeParse(row?.offer).data;
   const action = offer?.actions[index];
   if (!offer || !action) return null;
@@ -51,18 +50,18 @@ export function followFromPlace(turn: Turn, action: Action): void {
   turn.follow(action);
 }
 
-async function pressPost(turn: Turn, chatId: number, ref: ReplyRef, index: number): Promise<void> {
-  const offer = sharedOfferSchema.safeParse((await findOffer(turn.db, chatId, ref))?.offer).data;
+async function pressPost(turn: Turn, ref: ReplyRef, index: number): Promise<void> {
+  const offer = sharedOfferSchema.safeParse((await findOffer(turn.db, turn.chatId, ref))?.offer).data;
   const action = offer?.takenIn === 'own-chat' ? offer.actions[index] : undefined;
   if (action) return followFromPlace(turn, action);
   turn.reply.say(turn.t('place-old-post'));
   turn.follow(run('start'));
 }
 
-async function press(turn: Turn, chatId: number, { reply, index }: Extract<Content, { kind: 'press' }>): Promise<void> {
+async function press(turn: Turn, { reply, index }: Extract<Content, { kind: 'press' }>): Promise<void> {
   const { learner, now } = turn;
-  if ('key' in reply) return pressPost(turn, chatId, reply, index);
-  const choice = await choiceAt(turn, chatId, index, reply);
+  if ('key' in reply) return pressPost(turn, reply, index);
+  const choice = await choiceAt(turn, index, reply);
   if (choice && choice.id === learner.lastPress && msBetween(learner.lastActiveAt, now) < DOUBLE_PRESS_MS) return;
   learner.lastPress = choice?.id ?? null;
   if (choice?.fresh) turn.follow(choice.action);
@@ -98,11 +97,7 @@ function commandIn(text: string): ReturnType<typeof parseCommand> {
   return closedUp && commandNamed(closedUp) ? closedUp : parseCommand(text);
 }
 
-async function read(
-  turn: Turn,
-  chatId: number,
-  { text: raw, pick, edited }: Extract<Content, { kind: 'text' }>,
-): Promise<void> {
+async function read(turn: Turn, { text: raw, pick, edited }: Extract<Content, { kind: 'text' }>): Promise<void> {
   const text = raw.trim();
   if (edited) return turn.reply.say(turn.t('edited'));
   if (!/[^\s\p{Default_Ignorable_Code_Point}\p{Cc}\ufffd]/u.test(text)) return turn.reply.say(turn.t('empty-message'));
@@ -110,7 +105,7 @@ async function read(
   if (command) return obey(turn, text, command);
 
   const running = runningIn(turn);
-  const choice = pick === undefined ? null : await choiceAt(turn, chatId, pick);
+  const choice = pick === undefined ? null : await choiceAt(turn, pick);
   if (choice?.fresh && !(await running?.expects(turn, text))) return turn.follow(choice.action);
   if (!running || running.endless) {
     const limit = text.includes('\n') || running?.takesLongText ? MAX_LONG_CHARACTERS : MAX_MESSAGE_CHARACTERS;
@@ -140,16 +135,12 @@ async function receive(turn: Turn, { file, caption = '' }: Extract<Content, { ki
 }
 
 /** Decides what she meant. What it comes to is said at once, or left in the turn's actions. */
-export async function dispatch(
-  turn: Turn,
-  chatId: number,
-  content: Exclude<Content, { kind: 'closed' | 'news' }>,
-): Promise<void> {
-  if (content.kind === 'press') return press(turn, chatId, content);
+export async function dispatch(turn: Turn, content: Exclude<Content, { kind: 'closed' | 'news' }>): Promise<void> {
+  if (content.kind === 'press') return press(turn, content);
   turn.learner.lastPress = null;
   switch (content.kind) {
     case 'text':
-      return read(turn, chatId, content);
+      return read(turn, content);
     case 'voice':
       return listen(turn, content);
     case 'file':

@@ -4,7 +4,7 @@ import { endActivity, pauseActivity, resumeActivity } from '../core/activity.ts'
 import type { Command } from '../core/command.ts';
 import { inRows } from '../core/draft.ts';
 import type { Feature } from '../core/feature.ts';
-import type { Turn } from '../core/turn.ts';
+import { nextChoice, type Turn } from '../core/turn.ts';
 import { compose, plainText } from '../core/wording/compose.ts';
 import { LearnerCourse } from '../features/course/learner-course.ts';
 import { continueCourse, sayLocked } from '../features/course/lessons.ts';
@@ -78,7 +78,7 @@ export function helpCommand(commands: () => Command[]): Command {
       const others = SECTIONS.filter((each) => each !== section).map((each) =>
         turn.choice(`button-section-${each}`, run('help', each)),
       );
-      turn.reply.offer([turn.choice('button-next', run('next'))], ...inRows(others));
+      turn.reply.offer([nextChoice(turn)], ...inRows(others));
     },
   };
 }

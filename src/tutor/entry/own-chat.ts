@@ -64,7 +64,7 @@ export async function hear(context: OwnChatContext, { sender, content }: Incomin
   const turn = new Turn(context, services, known ?? (await newcomer(context, sender)), sender);
   await noteChats(db, turn.learner, [chat.id]);
   if (admission === 'invited') turn.follow(run('start'));
-  else await dispatch(turn, chat.id, content);
+  else await dispatch(turn, content);
   await takeActions(turn);
   noteActivity(turn, chat.id);
   await finish(turn);

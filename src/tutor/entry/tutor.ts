@@ -26,7 +26,7 @@ export class Tutor {
       const daily = COMMANDS.filter(({ section }) => section === 'daily');
       return {
         language,
-        commands: daily.map(({ name }) => ({ name, description: plainText(words.line(`help-${name}`)) })),
+        commands: daily.map(({ name }) => ({ name, description: plainText(words.t(`help-${name}`)) })),
       };
     });
   }

@@ -7,7 +7,7 @@ import type { Note } from '../../store/generated/client.ts';
 import { DAY_MS, msBetween } from '../../support/clock.ts';
 import { shuffled } from '../../support/random.ts';
 import { storable } from '../../support/text.ts';
-import type { Turn } from '../core/turn.ts';
+import { hers, type Turn } from '../core/turn.ts';
 
 /** For each language. Beyond this the oldest gives way. */
 export const MAX_NOTES = { concept: 40, interest: 12 };
@@ -29,11 +29,6 @@ export const noteFields = {
   interest: noted('a real interest of hers that her message reveals, in 1-3 words of her own language'),
 };
 export type Noted = Record<keyof typeof noteFields, string | null>;
-
-export const hers = ({ learner, study }: Turn): Pick<Note, 'learnerId' | 'language'> => ({
-  learnerId: learner.id,
-  language: study.language,
-});
 
 /** The latest first. */
 export function notesOf(turn: Turn, kind?: NoteKind): Promise<Note[]> {

@@ -32,7 +32,8 @@ export class Phrasebook {
     return [...this.#missing.values()];
   }
 
-  line(id: string, args: Args = {}): Line {
+  /** A message from `locales`. */
+  t(id: string, args: Args = {}): Line {
     const { fallback } = this.#locales;
     const bundled = this.#locales.bundleFor(this.language);
     if (bundled) return formatMessage(bundled.hasMessage(id) ? bundled : fallback, id, args);

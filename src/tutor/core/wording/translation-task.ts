@@ -1,6 +1,7 @@
 import { Message, parse } from '@fluent/syntax';
 import { z } from 'zod';
 import type { Task } from '../../../model/model.ts';
+import { messagesOf } from '../../../model/prompt.ts';
 
 /** A message of the bot's own, in Fluent syntax, or a course's gloss. */
 export type Original =
@@ -21,10 +22,7 @@ export function translationTask(originals: Original[], languageName: string): Ta
   const characters = originals.reduce((sum, { text }) => sum + text.length, 0);
   return {
     name: 'translate',
-    messages: [
-      { role: 'system', content: RULES },
-      { role: 'user', content: JSON.stringify({ into: languageName, texts }) },
-    ],
+    messages: messagesOf(RULES, JSON.stringify({ into: languageName, texts })),
     schema: answerSchema,
     maxAnswerTokens: 200 + characters + 20 * originals.length,
   };

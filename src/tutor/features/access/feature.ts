@@ -1,6 +1,6 @@
 import { DAY_MS } from '../../../support/clock.ts';
 import { run } from '../../core/action.ts';
-import { type Command, requestKey } from '../../core/command.ts';
+import { buttonCommand, internalCommand, requestKey } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
@@ -12,38 +12,27 @@ import { countUp } from './tally.ts';
 
 const REQUESTS = { name: 'requests to teach', periodMs: DAY_MS };
 
-export const askToTeach: Command = {
-  name: 'access-ask',
-  section: 'internal',
-  beforeLanguage: true,
-  lasting: true,
-  async run(turn) {
-    const { db, queues, learner, sender, services, now } = turn;
-    if (!sender) return;
-    const { teacher, askedToTeach } = await rightsOf(turn, await accountsOf(db, learner.id));
-    if (teacher) return turn.follow(run('access-decided', 'grant'));
-    if (askedToTeach) return turn.reply.say(turn.t('access-asked'));
-    const account = { platform: turn.adapter.platform, userId: sender.id };
-    if ((await countUp(turn, REQUESTS, account)) > 1) return turn.reply.say(turn.t('access-asked-today'));
-    await savePasses(db, [account], { teaching: 'asked' });
-    const internalEvent = { action: showPerson.with(learner.id), key: requestKey(turn) };
-    for (const { learnerId } of await db.account.findMany({ where: { OR: services.access.owners } }))
-      await sendToLearner(db, queues, { learnerId, ...internalEvent }, now);
-    turn.reply.say(turn.t('access-asked'));
-  },
-};
+export const askToTeach = buttonCommand('access-ask', async (turn) => {
+  const { db, queues, learner, sender, services, now } = turn;
+  if (!sender) return;
+  const { teacher, askedToTeach } = await rightsOf(turn, await accountsOf(db, learner.id));
+  if (teacher) return turn.follow(run('access-decided', 'grant'));
+  if (askedToTeach) return turn.reply.say(turn.t('access-asked'));
+  const account = { platform: turn.adapter.platform, userId: sender.id };
+  if ((await countUp(turn, REQUESTS, account)) > 1) return turn.reply.say(turn.t('access-asked-today'));
+  await savePasses(db, [account], { teaching: 'asked' });
+  const internalEvent = { action: showPerson.with(learner.id), key: requestKey(turn) };
+  for (const { learnerId } of await db.account.findMany({ where: { OR: services.access.owners } }))
+    await sendToLearner(db, queues, { learnerId, ...internalEvent }, now);
+  turn.reply.say(turn.t('access-asked'));
+});
 
 /** Tells her what an owner has decided. */
-export const sayDecision: Command = {
-  name: 'access-decided',
-  section: 'internal',
-  beforeLanguage: true,
-  run(turn, change) {
-    turn.reply.say(turn.t(`access-told-${change}`));
-    if (change === 'admit') scheduleReminder(turn.learner, turn.now);
-    if (change === 'grant') turn.follow(run('class'));
-  },
-};
+export const sayDecision = internalCommand('access-decided', (turn, change) => {
+  turn.reply.say(turn.t(`access-told-${change}`));
+  if (change === 'admit') scheduleReminder(turn.learner, turn.now);
+  if (change === 'grant') turn.follow(run('class'));
+});
 
 export const accessFeature: Feature = {
   commands: [accessCommand, ...PEOPLE_BUTTONS, invite, showInvites, askToTeach, sayDecision],

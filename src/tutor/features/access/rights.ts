@@ -6,7 +6,7 @@ import { type Choice, run } from '../../core/action.ts';
 import { type Button, defineButton } from '../../core/command.ts';
 import type { TutorContext } from '../../core/context.ts';
 import type { Place } from '../../core/places.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 
 export type AccessContext = Pick<TutorContext, 'db' | 'services'>;
 export type Admission = 'in' | 'stranger' | 'revoked';
@@ -87,7 +87,7 @@ export async function teachersAt(context: AccessContext, { chat, administrators 
 export async function requireTeacher(turn: Turn): Promise<boolean> {
   if (await mayTeach(turn, turn.learner.id)) return true;
   turn.reply.say(turn.t('access-teachers-only'));
-  turn.reply.offer([turn.choice('button-next', run('next')), turn.choice('button-access-ask', run('access-ask'))]);
+  turn.reply.offer([nextChoice(turn), turn.choice('button-access-ask', run('access-ask'))]);
   return false;
 }
 

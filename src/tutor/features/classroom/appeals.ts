@@ -5,7 +5,7 @@ import { GAP } from '../../../language/corrections/gap.ts';
 import { bold, italic } from '../../../messages/reply.ts';
 import type { Attempt, Card } from '../../../store/generated/client.ts';
 import { run } from '../../core/action.ts';
-import type { Command } from '../../core/command.ts';
+import { type Command, internalCommand } from '../../core/command.ts';
 import { Profile } from '../../core/profile.ts';
 import type { Turn } from '../../core/turn.ts';
 import { withdrawMistake } from '../../memory/mistakes.ts';
@@ -105,5 +105,5 @@ async function sayRuling(turn: Turn, id: string): Promise<void> {
 
 export const appealCommands: Command[] = [
   { name: 'class-appeal', section: 'internal', lasting: true, run: appeal },
-  { name: 'class-ruled', section: 'internal', beforeLanguage: true, run: sayRuling },
+  internalCommand('class-ruled', sayRuling),
 ];

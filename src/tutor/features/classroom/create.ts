@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { bold } from '../../../messages/reply.ts';
 import { clip } from '../../../support/text.ts';
 import { run } from '../../core/action.ts';
-import type { Command } from '../../core/command.ts';
+import { buttonCommand, type Command, internalCommand } from '../../core/command.ts';
 import { inTransaction, type TutorContext } from '../../core/context.ts';
 import { definePlatformJob } from '../../core/jobs.ts';
 import { zoneOf } from '../../core/local-time.ts';
@@ -159,16 +159,11 @@ async function finishFounding(turn: Turn, classId: string): Promise<void> {
 }
 
 export const creationCommands: Command[] = [
-  { name: 'class-zone', section: 'internal', beforeLanguage: true, run: finishFounding },
-  {
-    name: 'class-build',
-    section: 'internal',
-    beforeLanguage: true,
-    run(turn, args) {
-      const words = args.split(' ');
-      return build(turn, words.pop() ?? '', words.join(' ').trim());
-    },
-  },
-  { name: 'class-attach', section: 'internal', beforeLanguage: true, lasting: true, run: attach },
-  { name: 'class-ready', section: 'internal', beforeLanguage: true, run: sayReady },
+  internalCommand('class-zone', finishFounding),
+  internalCommand('class-build', (turn, args) => {
+    const words = args.split(' ');
+    return build(turn, words.pop() ?? '', words.join(' ').trim());
+  }),
+  buttonCommand('class-attach', attach),
+  internalCommand('class-ready', sayReady),
 ];

@@ -1,7 +1,7 @@
 import { bold } from '../../../messages/reply.ts';
 import { type Action, run } from '../../core/action.ts';
 import { pauseActivity } from '../../core/activity.ts';
-import type { Command } from '../../core/command.ts';
+import { buttonCommand, type Command, internalCommand } from '../../core/command.ts';
 import type { Turn } from '../../core/turn.ts';
 import { attendedBy } from '../../questions/appeals.ts';
 import { sameLanguage } from '../course/library/library.ts';
@@ -13,17 +13,11 @@ type Act = (turn: Turn, group: Class, rest: string) => void | Promise<void>;
 
 /** Its arguments begin with the class's id. */
 function learnerCommand(name: string, act: Act, otherwise?: (turn: Turn, classId: string) => void): Command {
-  return {
-    name,
-    section: 'internal',
-    beforeLanguage: true,
-    lasting: true,
-    async run(turn, args) {
-      const [id = '', ...rest] = args.split(' ');
-      const group = await findClass(turn, { id: Number(id), ...attendedBy(turn.learner.id) });
-      return group ? act(turn, group, rest.join(' ')) : otherwise?.(turn, id);
-    },
-  };
+  return buttonCommand(name, async (turn, args) => {
+    const [id = '', ...rest] = args.split(' ');
+    const group = await findClass(turn, { id: Number(id), ...attendedBy(turn.learner.id) });
+    return group ? act(turn, group, rest.join(' ')) : otherwise?.(turn, id);
+  });
 }
 
 /** Something that a class tells a learner. It is dropped unless she is enrolled. */
@@ -69,7 +63,7 @@ async function notify(turn: Turn, args: string): Promise<void> {
 }
 
 export const learnerCommands: Command[] = [
-  { name: 'class-notice', section: 'internal', beforeLanguage: true, run: notify },
+  internalCommand('class-notice', notify),
   learnerButton('class-study', async (turn, group, where) => {
     await takeUpCourse(turn, group);
     if (where) pauseActivity(turn);

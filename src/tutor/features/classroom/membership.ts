@@ -1,6 +1,6 @@
 import { bold } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
-import type { Command } from '../../core/command.ts';
+import { buttonCommand, type Command, internalCommand } from '../../core/command.ts';
 import { askAbout, mayManage } from '../../core/places.ts';
 import type { Turn } from '../../core/turn.ts';
 import { NOT_PAUSED } from '../../questions/appeals.ts';
@@ -32,25 +32,19 @@ async function welcome(turn: Turn, classId: string): Promise<void> {
 
 /** A post can be forwarded, so the platform is asked whether she is in the class's place. */
 function memberCommand(name: string, act: (turn: Turn, group: Class, userId: string) => Promise<void>): Command {
-  return {
-    name,
-    section: 'internal',
-    beforeLanguage: true,
-    lasting: true,
-    async run(turn, classId) {
-      const group = await findClass(turn, { id: Number(classId) });
-      if (!group) return turn.reply.say(turn.t('class-gone'));
-      if (group.place.removedAt) return turn.reply.say(turn.t('class-paused-no-joining'));
-      if (await mayManage(turn, turn.learner.id, group.place)) return turn.follow(teach(group, 'menu'));
-      for (const userId of await userIdsIn(turn, group)) {
-        const isMember = turn.detour(`member ${group.placeId} ${userId}`, () =>
-          askAbout(turn, group.place, (at, address) => at.hasMember(address, userId)),
-        );
-        if (isMember) return act(turn, group, userId);
-      }
-      turn.reply.say(turn.t('class-not-a-member'));
-    },
-  };
+  return buttonCommand(name, async (turn, classId) => {
+    const group = await findClass(turn, { id: Number(classId) });
+    if (!group) return turn.reply.say(turn.t('class-gone'));
+    if (group.place.removedAt) return turn.reply.say(turn.t('class-paused-no-joining'));
+    if (await mayManage(turn, turn.learner.id, group.place)) return turn.follow(teach(group, 'menu'));
+    for (const userId of await userIdsIn(turn, group)) {
+      const isMember = turn.detour(`member ${group.placeId} ${userId}`, () =>
+        askAbout(turn, group.place, (at, address) => at.hasMember(address, userId)),
+      );
+      if (isMember) return act(turn, group, userId);
+    }
+    turn.reply.say(turn.t('class-not-a-member'));
+  });
 }
 
 const askCommand = memberCommand('class-ask', async (turn, group, userId) => {
@@ -99,8 +93,4 @@ export async function leave(turn: Turn, id: number | undefined): Promise<void> {
     turn.reply.alsoOffer(turn.choice('button-class-rejoin', run('class-join', `${group.id}`)));
 }
 
-export const membershipCommands: Command[] = [
-  { name: 'class-welcome', section: 'internal', beforeLanguage: true, run: welcome },
-  askCommand,
-  joinCommand,
-];
+export const membershipCommands: Command[] = [internalCommand('class-welcome', welcome), askCommand, joinCommand];

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Exercise } from '../../../content/exercises/schema.ts';
 import { pauseActivity } from '../../core/activity.ts';
-import type { Turn } from '../../core/turn.ts';
+import { hers, type Turn } from '../../core/turn.ts';
 import { defineRunner } from '../../questions/exercises/runner.ts';
 import { assignmentsOf, practisedKey } from './assignments.ts';
 import { learnerButton, takeUpCourse } from './learner.ts';
@@ -35,7 +35,7 @@ export const practiseCommand = learnerButton('class-practise', async (turn, grou
   await takeUpCourse(turn, group);
   pauseActivity(turn);
   const cards = await turn.db.card.findMany({
-    where: { learnerId: turn.learner.id, language: turn.study.language, kind: 'gap', tag: { in: tags } },
+    where: { ...hers(turn), kind: 'gap', tag: { in: tags } },
     orderBy: { id: 'desc' },
     take: MAX_OWN_SENTENCES,
   });

@@ -6,7 +6,7 @@ import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { mentionFailure, mentionGuidedMode, renewalTime } from '../../core/guided.ts';
 import { answerSmallTalk, isPuzzled, means, smallTalkIn } from '../../core/small-talk.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { correctOffline } from '../../questions/corrections.ts';
 import { LearnerCourse } from '../course/learner-course.ts';
 import { inventScene } from './invent.ts';
@@ -103,7 +103,7 @@ async function chatGuided(turn: Turn, text: string): Promise<void> {
   if (hasModel) mentionGuidedMode(turn);
   turn.reply.say(turn.t(found.length > 0 ? 'chat-guided-found' : 'chat-guided'));
   turn.reply.offer([
-    turn.choice('button-next', run('next')),
+    nextChoice(turn),
     turn.choice('button-talk', run('talk')),
     hasModel && turn.choice('button-retry', run('chat', text)),
   ]);

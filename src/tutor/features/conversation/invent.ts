@@ -3,7 +3,7 @@ import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { mentionFailure } from '../../core/guided.ts';
 import { readOut } from '../../core/media.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose, plainText } from '../../core/wording/compose.ts';
 import { notesForScene, notesOf } from '../../memory/notes.ts';
 import type { LearnerCourse } from '../course/learner-course.ts';
@@ -68,10 +68,7 @@ export const twistCommand: Command = {
     const outcome = turn.ask(twistTask(audienceOf(turn), contextOf(talk, '')));
     if (!outcome.ok) {
       mentionFailure(turn, outcome.failure);
-      return turn.reply.offer([
-        turn.choice('button-next', run('next')),
-        turn.choice('button-retry', run('twist', ended)),
-      ]);
+      return turn.reply.offer([nextChoice(turn), turn.choice('button-retry', run('twist', ended))]);
     }
     const { twist } = outcome.answer;
     const goals = asGoals(outcome.answer.goals.slice(0, MAX_TWIST_GOALS));

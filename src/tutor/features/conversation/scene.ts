@@ -6,7 +6,7 @@ import { defineActivity, endActivity } from '../../core/activity.ts';
 import { mentionFailure, renewalTime } from '../../core/guided.ts';
 import { readOut } from '../../core/media.ts';
 import { isPuzzled } from '../../core/small-talk.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { recordAnswer } from '../../memory/answer-log.ts';
 import { keepNotes } from '../../memory/notes.ts';
@@ -90,7 +90,7 @@ async function close(turn: Turn, talk: Talk): Promise<void> {
   if (complete && talk.origin) return completeActivity(turn, talk.origin);
   turn.reply.offer([
     !complete && scriptChoice(turn, talk),
-    turn.choice('button-next', run('next')),
+    nextChoice(turn),
     turn.choice('button-new-scene', run('talk')),
   ]);
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ERROR_TAGS } from '../../../language/corrections/error-tags.ts';
 import type { Level } from '../../../language/levels.ts';
 import type { Task } from '../../../model/model.ts';
-import { clipToTokens, estimateTokens } from '../../../model/prompt.ts';
+import { clipToTokens, estimateTokens, messagesOf } from '../../../model/prompt.ts';
 import type { Turn } from '../../core/turn.ts';
 import { noteFields, type Recollection } from '../../memory/notes.ts';
 import type { Context } from './context.ts';
@@ -132,10 +132,10 @@ const TITLE_TOKENS = 14;
 export function turnTask(audience: Audience, context: Context): Task<TurnAnswer> {
   return {
     name: 'turn',
-    messages: [
-      { role: 'system', content: TURN_RULES },
-      { role: 'user', content: `${describeAudience(audience)}\n${JSON.stringify(context)}\n${reminderFor(audience)}` },
-    ],
+    messages: messagesOf(
+      TURN_RULES,
+      `${describeAudience(audience)}\n${JSON.stringify(context)}\n${reminderFor(audience)}`,
+    ),
     schema: turnSchema,
     maxAnswerTokens: 700 + 2 * estimateTokens(context.message),
   };
@@ -150,13 +150,10 @@ export function sceneTask(audience: Audience, topic: string, background: Backgro
     .map(([name, list]) => [name, name === 'notes' ? list : list.map((each) => clipToTokens(each, TITLE_TOKENS))]);
   return {
     name: 'scene',
-    messages: [
-      { role: 'system', content: SCENE_RULES },
-      {
-        role: 'user',
-        content: `${describeAudience(audience)}\n${JSON.stringify({ topic: clipToTokens(topic, TOPIC_TOKENS), ...Object.fromEntries(lists) })}`,
-      },
-    ],
+    messages: messagesOf(
+      SCENE_RULES,
+      `${describeAudience(audience)}\n${JSON.stringify({ topic: clipToTokens(topic, TOPIC_TOKENS), ...Object.fromEntries(lists) })}`,
+    ),
     schema: sceneSchema,
     maxAnswerTokens: 700,
   };
@@ -168,10 +165,7 @@ export function twistTask(
 ): Task<z.infer<typeof twistSchema>> {
   return {
     name: 'twist',
-    messages: [
-      { role: 'system', content: TWIST_RULES },
-      { role: 'user', content: `${describeAudience(audience)}\n${JSON.stringify({ scene, due_words, so_far })}` },
-    ],
+    messages: messagesOf(TWIST_RULES, `${describeAudience(audience)}\n${JSON.stringify({ scene, due_words, so_far })}`),
     schema: twistSchema,
     maxAnswerTokens: 600,
   };

@@ -2,7 +2,7 @@ import { folded, splitWords } from '../../../language/words.ts';
 import type { PlayedScene } from '../../../store/generated/client.ts';
 import { shuffled } from '../../../support/random.ts';
 import { storable } from '../../../support/text.ts';
-import type { Turn } from '../../core/turn.ts';
+import { hers, type Turn } from '../../core/turn.ts';
 import type { Stage } from './stage.ts';
 
 const SCENES_REMEMBERED = 20;
@@ -90,10 +90,9 @@ export async function rememberScene(
   stage: Stage,
   chosen: Partial<Pick<PlayedScene, 'theme' | 'variation'>> = {},
 ): Promise<void> {
-  const hers = { learnerId: turn.learner.id, language: turn.study.language };
-  await turn.db.playedScene.createMany({ data: { ...hers, ...sketchOf(stage), ...chosen, playedAt: turn.now } });
+  await turn.db.playedScene.createMany({ data: { ...hers(turn), ...sketchOf(stage), ...chosen, playedAt: turn.now } });
   const oldest = (await playedScenes(turn))[SCENES_REMEMBERED - 1];
-  if (oldest) await turn.db.playedScene.deleteMany({ where: { ...hers, id: { lt: oldest.id } } });
+  if (oldest) await turn.db.playedScene.deleteMany({ where: { ...hers(turn), id: { lt: oldest.id } } });
 }
 
 function anyBut(turn: Turn, all: string[], taken: (string | null)[]): string | null {

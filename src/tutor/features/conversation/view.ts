@@ -1,7 +1,7 @@
 import { type Choice, move, run } from '../../core/action.ts';
 import { renewalTime } from '../../core/guided.ts';
 import { offerToListen } from '../../core/media.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose, listed } from '../../core/wording/compose.ts';
 import { diffLine } from '../../questions/verdict-lines.ts';
 import { goalsLine } from './stage.ts';
@@ -26,7 +26,7 @@ export function offerHelp(turn: Turn, talk: Talk): void {
   const { cue, shown, unanswered } = talk;
   // A chat without a message of hers has no summary to end with.
   const hasBegun = talk.stage !== null || talk.turns > 0 || unanswered !== null;
-  const end = hasBegun ? turn.choice('button-end', run('stop')) : turn.choice('button-next', run('next'));
+  const end = hasBegun ? turn.choice('button-end', run('stop')) : nextChoice(turn);
   if (unanswered !== null) {
     const [retry, script] = [turn.choice('button-retry', move('retry')), scriptChoice(turn, talk)];
     turn.reply.offer(renewalTime(turn) ? [script, end, retry] : [retry, script, end]);

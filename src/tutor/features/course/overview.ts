@@ -6,7 +6,7 @@ import { type Choice, run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
 import { attachFile } from '../../core/media.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { ICONS } from './activities.ts';
 import { LearnerCourse } from './learner-course.ts';
@@ -40,7 +40,7 @@ async function showCourse(turn: Turn, learnerCourse: LearnerCourse): Promise<voi
   const someLocked = course.topics.some((each) => !progress.isOpen(each));
   turn.reply.offer(
     [
-      turn.choice('button-next', run('next')),
+      nextChoice(turn),
       turn.choice('button-topic', run('course', `${learnerCourse.numberOf(topic)}`), {
         number: learnerCourse.numberOf(topic),
       }),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { itemOf } from '../../../content/course/items.ts';
 import type { Activity, Topic } from '../../../content/course/schema.ts';
 import { type Action, run } from '../../core/action.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { type Materials, NO_MATERIALS } from '../../questions/exercises/state.ts';
 import { type Earnings, LearnerCourse } from './learner-course.ts';
@@ -45,7 +45,7 @@ export async function materialsAt(turn: Turn, { courseKey }: Place): Promise<Mat
 export async function completeActivity(turn: Turn, place: ActivityPlace): Promise<void> {
   const found = await returnTo(turn, place);
   const activity: Activity | undefined = found?.topic.activities.find(({ id }) => id === place.activityId);
-  turn.reply.offer([turn.choice('button-next', run('next'))]);
+  turn.reply.offer([nextChoice(turn)]);
   if (!found || !activity) return;
   const { learnerCourse, topic } = found;
   const earnings = await learnerCourse.earn(topic, [itemOf(activity)]);

@@ -3,7 +3,7 @@ import { type DeckFault, SKIP_REASONS, type Skipped } from '../../../content/dec
 import { bold, type Line } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
 import { defineButton } from '../../core/command.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { newCardsADay, tallySchema } from './batch.ts';
 import type { Outcome } from './importing.ts';
 
@@ -53,5 +53,5 @@ export const deckDone = defineButton('deck-done', reportSchema, (turn, { title, 
   );
   turn.reply.say(unseen > perDay && turn.t('deck-staggered', { count: perDay }));
   if (added > 0 && !turn.learner.activity)
-    turn.reply.offer([turn.choice('button-review', run('review')), turn.choice('button-next', run('next'))]);
+    turn.reply.offer([turn.choice('button-review', run('review')), nextChoice(turn)]);
 });

@@ -5,14 +5,14 @@ import { later, MINUTE_MS } from '../../../support/clock.ts';
 import { hashOf, randomCode } from '../../../support/secrets.ts';
 import { run } from '../../core/action.ts';
 import { pauseActivity } from '../../core/activity.ts';
-import type { Command } from '../../core/command.ts';
+import { buttonCommand, type Command, internalCommand } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
 import { Profile } from '../../core/profile.ts';
 import type { Turn } from '../../core/turn.ts';
 import { chatsOf, noteChats } from '../own-data/chats.ts';
 import { moveSpending } from '../own-data/spending.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
-import { isOlder, mergeJob, mergeLearner, resumeMerges } from './merge.ts';
+import { isOlder, mergeJob, mergeLearner } from './merge.ts';
 
 export const CODE_MINUTES = 10;
 
@@ -72,72 +72,53 @@ const linkCommand: Command = {
   run: (turn, code) => (code === '' ? showCode(turn) : askToJoin(turn, code)),
 };
 
-const mergeCommand: Command = {
-  name: 'merge',
-  section: 'internal',
-  beforeLanguage: true,
-  async run(turn, hash) {
-    const { db, learner, now } = turn;
-    const code = await findCode(turn, hash);
-    const other = code && code.learnerId !== learner.id ? await Profile.load(db, code.learnerId) : null;
-    const { count } = await db.linkCode.deleteMany({ where: { hash } });
-    if (!other || count === 0) return turn.reply.say(turn.t('link-unknown'));
+const mergeCommand = internalCommand('merge', async (turn, hash) => {
+  const { db, learner, now } = turn;
+  const code = await findCode(turn, hash);
+  const other = code && code.learnerId !== learner.id ? await Profile.load(db, code.learnerId) : null;
+  const { count } = await db.linkCode.deleteMany({ where: { hash } });
+  if (!other || count === 0) return turn.reply.say(turn.t('link-unknown'));
 
-    pauseActivity(turn);
-    if (other.study && other.learner.activity?.resumable) other.study.paused = other.learner.activity;
-    await other.save();
-    await noteChats(db, learner, await chatsOf(db, [other.learner.id]));
-    await db.ownChat.deleteMany({ where: { learnerId: other.learner.id } });
-    await moveSpending(turn, other.learner.id, learner.id);
-    const whoseSettings = isOlder(learner, other.learner) ? 'link-settings-here' : 'link-settings-there';
-    const isDone = await mergeLearner(turn, other.learner);
-    Object.assign(learner, { homeId: turn.chatId, homeChosen: true });
-    scheduleReminder(learner, now);
-    await tellOtherChat(turn, other.learner.homeId, hash);
+  pauseActivity(turn);
+  if (other.study && other.learner.activity?.resumable) other.study.paused = other.learner.activity;
+  await other.save();
+  await noteChats(db, learner, await chatsOf(db, [other.learner.id]));
+  await db.ownChat.deleteMany({ where: { learnerId: other.learner.id } });
+  await moveSpending(turn, other.learner.id, learner.id);
+  const whoseSettings = isOlder(learner, other.learner) ? 'link-settings-here' : 'link-settings-there';
+  const isDone = await mergeLearner(turn, other.learner);
+  Object.assign(learner, { homeId: turn.chatId, homeChosen: true });
+  scheduleReminder(learner, now);
+  await tellOtherChat(turn, other.learner.homeId, hash);
 
-    turn.reply.say(
-      isDone ? turn.t('link-done', { cards: await countCards(turn) }) : turn.t('link-under-way'),
-      turn.t(whoseSettings),
-    );
-    turn.reply.say(turn.t('link-reminders-where'));
-    turn.reply.offer([
-      turn.choice('button-remind-here', run('home', `${turn.chatId}`)),
-      turn.choice('button-remind-there', run('home', `${other.learner.homeId}`)),
-    ]);
-  },
-};
+  turn.reply.say(
+    isDone ? turn.t('link-done', { cards: await countCards(turn) }) : turn.t('link-under-way'),
+    turn.t(whoseSettings),
+  );
+  turn.reply.say(turn.t('link-reminders-where'));
+  turn.reply.offer([
+    turn.choice('button-remind-here', run('home', `${turn.chatId}`)),
+    turn.choice('button-remind-there', run('home', `${other.learner.homeId}`)),
+  ]);
+});
 
-const linkedCommand: Command = {
-  name: 'linked',
-  section: 'internal',
-  beforeLanguage: true,
-  run: (turn) => turn.reply.say(turn.t('link-told')),
-};
+const linkedCommand = internalCommand('linked', (turn) => turn.reply.say(turn.t('link-told')));
 
-const mergedCommand: Command = {
-  name: 'merged',
-  section: 'internal',
-  beforeLanguage: true,
-  run: async (turn) => turn.reply.say(turn.t('link-merged', { cards: await countCards(turn) })),
-};
+const mergedCommand = internalCommand('merged', async (turn) =>
+  turn.reply.say(turn.t('link-merged', { cards: await countCards(turn) })),
+);
 
-const homeCommand: Command = {
-  name: 'home',
-  section: 'internal',
-  beforeLanguage: true,
-  lasting: true,
-  run(turn, chatId) {
-    Object.assign(turn.learner, { homeId: Number(chatId), homeChosen: true });
-    turn.reply.say(turn.t(Number(chatId) === turn.chatId ? 'link-reminders-here' : 'link-reminders-there'));
-  },
-};
+const homeCommand = buttonCommand('home', (turn, chatId) => {
+  Object.assign(turn.learner, { homeId: Number(chatId), homeChosen: true });
+  turn.reply.say(turn.t(Number(chatId) === turn.chatId ? 'link-reminders-here' : 'link-reminders-there'));
+});
 
 export const linkingFeature: Feature = {
   commands: [linkCommand, mergeCommand, linkedCommand, mergedCommand, homeCommand],
   jobs: [mergeJob],
   async tidy(jobContext) {
     const { store, clock } = jobContext;
-    await resumeMerges(jobContext);
+    await mergeJob.resume(jobContext);
     await store.db.linkCode.deleteMany({ where: { expiresAt: { lt: clock() } } });
   },
 };

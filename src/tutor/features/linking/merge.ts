@@ -1,20 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Db } from '../../../store/engine.ts';
-import {
-  addClosingJobs,
-  closedTo,
-  closeLearner,
-  closingJobSchema,
-  closureOf,
-  mergingInto,
-  putOffClosingJob,
-  runThenYield,
-} from '../../../store/learners/closure.ts';
+import { addClosingJobs, closeLearner, closureOf, mergingInto, runThenYield } from '../../../store/learners/closure.ts';
 import { reassignSomeRows, redirectWork } from '../../../store/learners/reassign.ts';
 import { run } from '../../core/action.ts';
 import type { JobContext } from '../../core/context.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
-import type { Job } from '../../core/jobs.ts';
+import { defineClosingJob } from '../../core/jobs.ts';
 import { type Learner, Profile } from '../../core/profile.ts';
 import type { Turn } from '../../core/turn.ts';
 import { mergeSomeCards } from './merge-cards.ts';
@@ -43,19 +34,9 @@ async function takeStep({ store, clock }: JobContext, db: Db, closedId: number):
   return false;
 }
 
-export const mergeJob: Job = {
-  name: 'merge-learner',
-  async run(jobContext, data) {
-    const { closedId } = closingJobSchema.parse(data);
-    while (await runThenYield(() => jobContext.store.transaction((db) => takeStep(jobContext, db, closedId))));
-  },
-  giveUp: ({ store }, data) => putOffClosingJob(store, mergeJob.name, data),
-};
-
-/** Takes up the merges whose jobs were left behind by a backup. */
-export async function resumeMerges({ store: { db, queues } }: JobContext): Promise<void> {
-  await addClosingJobs(db, queues, mergeJob.name, await closedTo(db, 'mergeInto'));
-}
+export const mergeJob = defineClosingJob('merge-learner', 'mergeInto', async (jobContext, closedId) => {
+  while (await runThenYield(() => jobContext.store.transaction((db) => takeStep(jobContext, db, closedId))));
+});
 
 export const isOlder = (a: Learner, b: Learner): boolean =>
   (a.createdAt.getTime() - b.createdAt.getTime() || a.id - b.id) < 0;

@@ -6,9 +6,9 @@ import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
 import type { Feature } from '../../core/feature.ts';
 import { zoneOf } from '../../core/local-time.ts';
-import type { Turn } from '../../core/turn.ts';
+import { hers, nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
-import { hers, notesOf } from '../../memory/notes.ts';
+import { notesOf } from '../../memory/notes.ts';
 import { forgetSummary } from '../conversation/shown-words.ts';
 
 const NOTES_A_PAGE = 8;
@@ -39,10 +39,7 @@ async function show(turn: Turn, wanted: number): Promise<void> {
   if (notes.length === 0) return turn.reply.say(turn.t(turn.services.model ? 'notes-none' : 'notes-none-guided'));
   turn.reply.say(turn.t('notes-title', { page, pages }), ...notes.map((note) => noteLine(turn, note)));
   turn.reply.offer(
-    [
-      turn.choice('button-next', run('next')),
-      page < pages && turn.choice('button-notes-older', press({ do: 'show', page: page + 1 })),
-    ],
+    [nextChoice(turn), page < pages && turn.choice('button-notes-older', press({ do: 'show', page: page + 1 }))],
     [
       turn.choice('button-notes-delete-one', press({ do: 'choose', page })),
       turn.choice('button-notes-delete-all', press({ do: 'confirm' })),

@@ -2,20 +2,16 @@ import { z } from 'zod';
 import type { Db } from '../../../store/engine.ts';
 import {
   addClosingJobs,
-  closedTo,
   closeLearner,
-  closingJobSchema,
   closureOf,
   mergingInto,
-  putOffClosingJob,
   runThenYield,
   type Traces,
 } from '../../../store/learners/closure.ts';
 import { eraseJobs, eraseSomeRows, eraseWaiting } from '../../../store/learners/erase.ts';
 import { eraseTraces } from '../../../store/learners/traces.ts';
 import { type Action, actionSchema, run } from '../../core/action.ts';
-import type { JobContext } from '../../core/context.ts';
-import type { Job } from '../../core/jobs.ts';
+import { defineClosingJob } from '../../core/jobs.ts';
 import type { Turn } from '../../core/turn.ts';
 import { accountsOf } from '../access/rights.ts';
 import { releaseFiles } from '../decks/media.ts';
@@ -35,33 +31,23 @@ function withoutAccounts(stored: unknown, userIds: string[]): object | null {
   return { ...offer, actions: offer.actions.map((action) => (namesOne(action) ? run('forgotten-person') : action)) };
 }
 
-export const eraseJob: Job = {
-  name: 'erase-learner',
-  async run({ store }, data) {
-    const { closedId } = closingJobSchema.parse(data);
-    const closure = await closureOf(store.db, closedId);
-    if (!closure || !('erase' in closure)) return;
-    const release = (db: Db, hashes: string[]): Promise<void> => releaseFiles(db, store.queues, hashes);
-    const { erase: traces } = closure;
-    if (traces)
-      await eraseTraces(store, { traces, release, withoutHer: (offer) => withoutAccounts(offer, traces.userIds) });
+export const eraseJob = defineClosingJob('erase-learner', 'erase', async ({ store }, closedId) => {
+  const closure = await closureOf(store.db, closedId);
+  if (!closure || !('erase' in closure)) return;
+  const release = (db: Db, hashes: string[]): Promise<void> => releaseFiles(db, store.queues, hashes);
+  const { erase: traces } = closure;
+  if (traces)
+    await eraseTraces(store, { traces, release, withoutHer: (offer) => withoutAccounts(offer, traces.userIds) });
 
-    async function takeStep(db: Db): Promise<boolean> {
-      if (!(await closureOf(db, closedId, { lock: true }))) return false;
-      const { hashes, done } = await eraseSomeRows(db, closedId);
-      await release(db, hashes);
-      if (done) await db.learner.deleteMany({ where: { id: closedId } });
-      return !done;
-    }
-    while (await runThenYield(() => store.transaction(takeStep)));
-  },
-  giveUp: ({ store }, data) => putOffClosingJob(store, eraseJob.name, data),
-};
-
-/** Takes up the erasures whose jobs were left behind by a backup. */
-export async function resumeErasures({ store: { db, queues } }: JobContext): Promise<void> {
-  await addClosingJobs(db, queues, eraseJob.name, await closedTo(db, 'erase'));
-}
+  async function takeStep(db: Db): Promise<boolean> {
+    if (!(await closureOf(db, closedId, { lock: true }))) return false;
+    const { hashes, done } = await eraseSomeRows(db, closedId);
+    await release(db, hashes);
+    if (done) await db.learner.deleteMany({ where: { id: closedId } });
+    return !done;
+  }
+  while (await runThenYield(() => store.transaction(takeStep)));
+});
 
 /** Ends her accounts and erases the first of her rows. A job does the rest. True if none of her own is left for it. */
 export async function startErasure(turn: Turn): Promise<boolean> {

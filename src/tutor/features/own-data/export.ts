@@ -9,6 +9,7 @@ import { type Command, defineButton, requestKey } from '../../core/command.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
 import type { Job } from '../../core/jobs.ts';
 import { Profile } from '../../core/profile.ts';
+import { nextChoice } from '../../core/turn.ts';
 import { countUp } from '../access/tally.ts';
 import { archiveOf } from './archive.ts';
 import { pack } from './pack.ts';
@@ -82,6 +83,6 @@ export const exportCommand: Command = {
     const elsewhere = learner.homeChosen && learner.homeId !== turn.chatId;
     reply.say(turn.t(elsewhere ? 'export-making-elsewhere' : 'export-making'));
     // The question that is open comes again with the file.
-    if (running) reply.offer([turn.choice('button-next', run('next'))]);
+    if (running) reply.offer([nextChoice(turn)]);
   },
 };

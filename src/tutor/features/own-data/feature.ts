@@ -1,7 +1,8 @@
 import { eraseEmptyChats } from '../../../store/learners/erase.ts';
+import { internalCommand } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
 import { eraseFilesJob } from '../decks/media.ts';
-import { eraseJob, resumeErasures } from './erasure.ts';
+import { eraseJob } from './erasure.ts';
 import { exportCommand, exportDone, exportFailed, exportJob } from './export.ts';
 import { forgetCommands, hearTypedAnswer } from './forget.ts';
 import { sayInherited } from './shared.ts';
@@ -13,11 +14,11 @@ export const ownDataFeature: Feature = {
     exportDone,
     exportFailed,
     ...forgetCommands,
-    { name: 'channel-inherited', section: 'internal', beforeLanguage: true, run: sayInherited },
+    internalCommand('channel-inherited', sayInherited),
   ],
   jobs: [exportJob, eraseJob, eraseFilesJob],
   async tidy(jobContext) {
-    await resumeErasures(jobContext);
+    await eraseJob.resume(jobContext);
     await jobContext.store.transaction(eraseEmptyChats);
   },
 };

@@ -2,7 +2,7 @@ import { bold } from '../../../messages/reply.ts';
 import { findOffer } from '../../../store/outbox.ts';
 import { HOUR_MS, msBetween } from '../../../support/clock.ts';
 import { offerSchema, run } from '../../core/action.ts';
-import type { Command } from '../../core/command.ts';
+import { buttonCommand, type Command, internalCommand } from '../../core/command.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { attendedBy } from '../../questions/appeals.ts';
@@ -64,13 +64,7 @@ export async function hearTypedAnswer(turn: Turn, text: string): Promise<boolean
 
 export const forgetCommands: Command[] = [
   { name: 'forget', section: 'setup', beforeLanguage: true, run: askToConfirm },
-  { name: 'forget-now', section: 'internal', beforeLanguage: true, run: erase },
-  { name: 'forget-keep', section: 'internal', beforeLanguage: true, run: keep },
-  {
-    name: 'forgotten-person',
-    section: 'internal',
-    beforeLanguage: true,
-    lasting: true,
-    run: (turn) => turn.reply.say(turn.t('forget-person-gone')),
-  },
+  internalCommand('forget-now', erase),
+  internalCommand('forget-keep', keep),
+  buttonCommand('forgotten-person', (turn) => turn.reply.say(turn.t('forget-person-gone'))),
 ];

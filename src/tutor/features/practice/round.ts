@@ -5,7 +5,7 @@ import { DAY_MS, msBetween } from '../../../support/clock.ts';
 import { type Action, actionSchema, run } from '../../core/action.ts';
 import { endActivity } from '../../core/activity.ts';
 import type { Command } from '../../core/command.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { dueRepeats, PASS_SCORE } from '../../memory/repeats.ts';
 import { counter } from '../../questions/verdict-lines.ts';
 
@@ -76,6 +76,6 @@ export async function finishRound(turn: Turn, round: Round): Promise<void> {
   const count = round.more ? 0 : (await dueRepeats(turn)).length;
   turn.reply.offer(
     [count > 0 && turn.choice('button-repeat-exercises', run('practice-repeat'), { count })],
-    [turn.choice('button-next', run('next')), round.more !== null && turn.choice('button-practise-more', round.more)],
+    [nextChoice(turn), round.more !== null && turn.choice('button-practise-more', round.more)],
   );
 }

@@ -8,7 +8,7 @@ import type { Command } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
 import { mentionFailure } from '../../core/guided.ts';
 import { offerToListen, readOut } from '../../core/media.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose, plainText } from '../../core/wording/compose.ts';
 import { countDue, inRotation } from '../../memory/due.ts';
 import { keepNotes, notesOf, notesOn } from '../../memory/notes.ts';
@@ -72,10 +72,7 @@ async function finish(turn: Turn, known: boolean[]): Promise<void> {
   endActivity(turn);
   const waiting = await countDue(turn);
   turn.reply.say(turn.t('recall-done', { known: known.filter(Boolean).length, total: known.length }));
-  turn.reply.offer([
-    turn.choice('button-next', run('next')),
-    waiting > 0 && turn.choice('button-recall-more', run('recall')),
-  ]);
+  turn.reply.offer([nextChoice(turn), waiting > 0 && turn.choice('button-recall-more', run('recall'))]);
 }
 
 /** Asks about the first of the cards: by the model's question, unless that holds the answer. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { GAP } from '../../../language/corrections/gap.ts';
 import type { Task } from '../../../model/model.ts';
-import { clipToTokens, estimateTokens } from '../../../model/prompt.ts';
+import { clipToTokens, estimateTokens, messagesOf } from '../../../model/prompt.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { noteFields, type Recollection } from '../../memory/notes.ts';
 import { entryOf } from '../conversation/due-words.ts';
@@ -61,10 +61,7 @@ export function recallTask(
   const data = JSON.stringify({ ...recollection, asked, next: next ? pointOf(next) : null });
   return {
     name: 'recall',
-    messages: [
-      { role: 'system', content: RULES },
-      { role: 'user', content: `${describeAudience(audience)}\n${data}` },
-    ],
+    messages: messagesOf(RULES, `${describeAudience(audience)}\n${data}`),
     schema: recallSchema,
     maxAnswerTokens: 500 + 2 * estimateTokens(last?.answer ?? ''),
   };

@@ -1,6 +1,7 @@
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
+import { nextChoice } from '../../core/turn.ts';
 import { LearnerCourse } from '../course/learner-course.ts';
 import { reportCourse } from '../course/overview.ts';
 import { figuresOf } from './figures.ts';
@@ -24,7 +25,7 @@ const progressCommand: Command = {
     const learnerCourse = await LearnerCourse.current(turn);
     if (learnerCourse) await reportCourse(turn, learnerCourse);
     turn.reply.offer(
-      [turn.choice('button-next', run('next')), due > 0 && turn.choice('button-review', run('review'))],
+      [nextChoice(turn), due > 0 && turn.choice('button-review', run('review'))],
       [turn.choice('button-progress-weak-spots', run('weak-spots')), turn.choice('button-cards-mine', run('words'))],
     );
   },

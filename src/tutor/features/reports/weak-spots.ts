@@ -5,7 +5,7 @@ import { clipLine } from '../../../support/text.ts';
 import { type Choice, run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { GRADES } from '../../memory/fsrs.ts';
 import { whenText } from '../review/card-view.ts';
@@ -78,7 +78,7 @@ export const weakSpotsCommand: Command = {
     const errors = await frequentErrors(turn, since);
     const words = await wordsOftenWrong(turn, since);
     const exercises = await exerciseLines(turn);
-    const next = turn.choice('button-next', run('next'));
+    const next = nextChoice(turn);
     if (errors.length + words.length + exercises.length === 0) {
       turn.reply.say(turn.t('progress-no-mistakes', { days: RECENT_DAYS }));
       return turn.reply.offer([next]);

@@ -3,7 +3,7 @@ import { joinMeanings } from '../../../language/same-word.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { saveWordCard, twinLine } from '../../memory/cards.ts';
 import { countDue, inRotation, nextDueAt, portionLeft } from '../../memory/due.ts';
@@ -43,7 +43,7 @@ async function portionFor(turn: Turn, wish: string): Promise<number> {
 }
 
 async function sayNothingToDo(turn: Turn): Promise<void> {
-  const next = turn.choice('button-next', run('next'));
+  const next = nextChoice(turn);
   const waiting = await countDue(turn);
   if (waiting > 0) {
     turn.reply.say(turn.t('review-portion-done'), backlogLine(turn, waiting));
@@ -96,7 +96,7 @@ export const addCommand: Command = {
     for (const line of lines.length > 0 ? lines : ['']) results.push(await addWord(turn, line));
     turn.reply.say(...results);
     if (!running && lines.some(readPair)) {
-      turn.reply.offer([turn.choice('button-next', run('next')), turn.choice('button-review', run('review'))]);
+      turn.reply.offer([nextChoice(turn), turn.choice('button-review', run('review'))]);
     }
   },
 };

@@ -6,7 +6,7 @@ import type { Card } from '../../../store/generated/client.ts';
 import { type Choice, move, run } from '../../core/action.ts';
 import { endActivity, pauseActivity } from '../../core/activity.ts';
 import { isFiller, isStrayNumber } from '../../core/small-talk.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose, plainText } from '../../core/wording/compose.ts';
 import { countDue, firstDue } from '../../memory/due.ts';
 import { GRADES, type GradeName } from '../../memory/fsrs.ts';
@@ -91,10 +91,7 @@ async function finish(turn: Turn, { known, startedAt }: Progress): Promise<void>
       : turn.t('review-none-left'),
     waiting > 0 && backlogLine(turn, waiting),
   );
-  turn.reply.offer([
-    turn.choice('button-next', run('next')),
-    waiting > 0 && turn.choice('button-more-cards', run('review', 'more')),
-  ]);
+  turn.reply.offer([nextChoice(turn), waiting > 0 && turn.choice('button-more-cards', run('review', 'more'))]);
 }
 
 async function nextCard(turn: Turn, { known, total, startedAt }: Progress): Promise<Card | null> {

@@ -2,7 +2,7 @@ import { bold } from '../../../messages/reply.ts';
 import { type Choice, run } from '../../core/action.ts';
 import { BY_NUMBERS, type Command } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { aloudLine, dailyLine, holidayLine, retentionLine } from './habits.ts';
 import { applySetting, beforeCommand, interview, startInterview, unanswered } from './interview.ts';
 import { reminderLine, SETTINGS, type Setting } from './questions.ts';
@@ -48,7 +48,7 @@ const change = (turn: Turn, name: string): Choice => turn.choice(`button-set-${n
 function showHabits(turn: Turn): void {
   turn.reply.say(dailyLine(turn), retentionLine(turn), aloudLine(turn), holidayLine(turn));
   turn.reply.offer(
-    [turn.choice('button-next', run('next')), change(turn, 'holiday')],
+    [nextChoice(turn), change(turn, 'holiday')],
     [change(turn, 'daily'), change(turn, 'retention')],
     [change(turn, 'aloud'), change(turn, 'strictness')],
     turn.services.model ? [change(turn, 'dialect'), change(turn, 'notes')] : [],
@@ -70,7 +70,7 @@ export const settingsCommand: Command = {
       turn.services.model === null && turn.t('settings-guided'),
     );
     turn.reply.offer(
-      [turn.choice('button-next', run('next')), change(turn, 'remind')],
+      [nextChoice(turn), change(turn, 'remind')],
       [change(turn, 'learn'), change(turn, 'level')],
       [change(turn, 'native'), change(turn, 'timezone')],
       [turn.choice('button-set-more', run('settings', 'more'))],

@@ -5,14 +5,14 @@ import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { listenChoice } from '../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../core/prompt.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose, listed, plainText } from '../../core/wording/compose.ts';
 import { saveWordCard, twinLine } from '../../memory/cards.ts';
 import { KEEP, OPEN, WHOLE_LIST } from './buttons.ts';
 import { cardLine } from './collection/card.ts';
 import { cardFor } from './collection/find.ts';
 import { glossesOf } from './glossary.ts';
-import { nextChoice, pairOf, retryChoice, sayNoModel } from './parts.ts';
+import { pairOf, retryChoice, sayNoModel } from './parts.ts';
 
 interface Phrase {
   phrase: string;

@@ -2,7 +2,7 @@ import type { LanguagePair } from '../../../language/tasks/words.ts';
 import type { ModelFailure } from '../../../model/model.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { clipLine } from '../../../support/text.ts';
-import { type Action, type Choice, run } from '../../core/action.ts';
+import type { Action, Choice } from '../../core/action.ts';
 import { renewalTime } from '../../core/guided.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose, plainText } from '../../core/wording/compose.ts';
@@ -31,7 +31,6 @@ export function pairLabel(first: string, sign: string, second: string): string {
   return plainText(compose(clipLine(first, room(second)), ` ${sign} `, clipLine(second, room(first)))).trim();
 }
 
-export const nextChoice = (turn: Turn): Choice => turn.choice('button-next', run('next'));
 export interface Page {
   /** From 0. */
   index: number;

@@ -7,22 +7,17 @@ import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { listenChoice } from '../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../core/prompt.ts';
-import type { Turn } from '../../core/turn.ts';
+import { hers, nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { CLEAR, KEEP, REOPEN, TRANSLATE, TRANSLATIONS } from './buttons.ts';
 import { glossesOf } from './glossary.ts';
-import { nextChoice, pageChoices, pageCounter, pageOf, pairLabel, pairOf, retryChoice, sayNoModel } from './parts.ts';
+import { pageChoices, pageCounter, pageOf, pairLabel, pairOf, retryChoice, sayNoModel } from './parts.ts';
 
 const PAGE_TRANSLATIONS = 6;
 /** "once", "red", "pan": a text this short may be of either language. */
 const MAX_AMBIGUOUS_WORDS = 2;
 
 type Translated = Pick<Translation, 'text' | 'translation' | 'intoTarget' | 'note'>;
-
-const hers = ({ learner, study }: Turn): Pick<Translation, 'learnerId' | 'language'> => ({
-  learnerId: learner.id,
-  language: study.language,
-});
 
 function show(turn: Turn, { text, translation, intoTarget, note }: Translated, native = turn.learner.native): void {
   const { language } = turn.study;

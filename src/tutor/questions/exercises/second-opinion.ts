@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Grade } from '../../../content/exercises/grader.ts';
 import type { Question } from '../../../content/exercises/questions.ts';
 import { compareTexts } from '../../../language/corrections/edits.ts';
+import { messagesOf } from '../../../model/prompt.ts';
 import type { Turn } from '../../core/turn.ts';
 
 const opinionSchema = z.object({
@@ -43,10 +44,7 @@ export function secondOpinion(
   };
   const outcome = turn.ask({
     name: 'check_answer',
-    messages: [
-      { role: 'system', content: RULES },
-      { role: 'user', content: JSON.stringify(facts) },
-    ],
+    messages: messagesOf(RULES, JSON.stringify(facts)),
     schema: opinionSchema,
     maxAnswerTokens: 250,
   });

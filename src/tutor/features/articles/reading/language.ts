@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { type Action, actionSchema, run } from '../../../core/action.ts';
+import { type Action, actionSchema } from '../../../core/action.ts';
 import { defineButton } from '../../../core/command.ts';
-import type { Turn } from '../../../core/turn.ts';
+import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { sameLanguage } from '../../course/library/library.ts';
 import { startInterview, unanswered } from '../../setup/interview.ts';
 import { QUESTIONS } from '../../setup/questions.ts';
@@ -29,7 +29,7 @@ export function isStudying(turn: Turn, language: string | null, afterwards: Acti
     turn.reply.say(turn.t('reading-other-language', names));
     turn.reply.offer([
       turn.choice('button-switch-language', takeUpLanguage.with({ language, afterwards }), names),
-      turn.choice('button-next', run('next')),
+      nextChoice(turn),
     ]);
   }
   return false;

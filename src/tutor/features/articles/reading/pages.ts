@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { startOf } from '../../../../support/text.ts';
 import { actionSchema, run } from '../../../core/action.ts';
+import { nextChoice } from '../../../core/turn.ts';
 import { defineRunner } from '../../../questions/exercises/runner.ts';
 
 const PAGE_CHARACTERS = 1500;
@@ -36,7 +37,7 @@ export const readingPractice = defineRunner({
     turn.reply.say(turn.t('reading-practised', { right: passedAtOnce, questions }));
     turn.reply.offer([
       discussion !== null && !turn.guided && turn.choice('button-discuss', discussion),
-      turn.choice('button-next', run('next')),
+      nextChoice(turn),
       turn.choice('button-read-more', run('read')),
     ]);
   },

@@ -11,13 +11,13 @@ import {
 } from '../../../../pipeline/teaching/adapted-material.ts';
 import { type GlossedWord, glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
 import { excerptOf } from '../../../../support/text.ts';
-import { type Action, type Choice, run } from '../../../core/action.ts';
+import type { Action, Choice } from '../../../core/action.ts';
 import { pauseActivity } from '../../../core/activity.ts';
 import { type Button, defineButton } from '../../../core/command.ts';
 import { inRows } from '../../../core/draft.ts';
 import { mentionFailure } from '../../../core/guided.ts';
 import { readOut } from '../../../core/media.ts';
-import type { Turn } from '../../../core/turn.ts';
+import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { clipSummary } from '../../conversation/context.ts';
 import { conversation, enterScene } from '../../conversation/scene.ts';
@@ -71,7 +71,7 @@ function laterSteps(turn: Turn, article: OpenArticle): (Choice | false)[] {
   return [
     hasExercises && turn.choice('button-exercises', practise.with(bookmark)),
     !turn.guided && turn.choice('button-discuss', discuss.with(bookmark)),
-    !hasExercises && turn.choice('button-next', run('next')),
+    !hasExercises && nextChoice(turn),
   ];
 }
 
@@ -162,7 +162,7 @@ const discuss: Button<Bookmark> = onArticle('article-discussion', bookmarkSchema
   if (!outcome.ok) {
     mentionFailure(turn, outcome.failure);
     const retry = turn.choice('button-retry', discuss.with(bookmarkOf(article)));
-    return turn.reply.offer([retry, turn.choice('button-next', run('next'))]);
+    return turn.reply.offer([retry, nextChoice(turn)]);
   }
   const { title, setting, learner_role: learnerRole, tutor_role: tutorRole, character, goals } = outcome.answer;
   const stage = {

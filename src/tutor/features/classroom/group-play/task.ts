@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ERROR_TAGS } from '../../../../language/corrections/error-tags.ts';
 import type { Task } from '../../../../model/model.ts';
+import { messagesOf } from '../../../../model/prompt.ts';
 
 export const GROUP_TASK = 'group_turn';
 
@@ -40,10 +41,7 @@ export interface Situation {
 export function groupTask(situation: Situation): Task<GroupAnswer> {
   return {
     name: GROUP_TASK,
-    messages: [
-      { role: 'system', content: RULES },
-      { role: 'user', content: JSON.stringify(situation) },
-    ],
+    messages: messagesOf(RULES, JSON.stringify(situation)),
     schema: answerSchema,
     maxAnswerTokens: 500 + (situation.message?.text.length ?? 0),
   };

@@ -9,7 +9,7 @@ import type { RemoteFile } from '../../../../messages/incoming.ts';
 import { bold } from '../../../../messages/reply.ts';
 import { run } from '../../../core/action.ts';
 import { pauseActivity } from '../../../core/activity.ts';
-import type { Turn } from '../../../core/turn.ts';
+import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { type StoredCourse, sameLanguage, saveOwnCourse } from './library.ts';
 
 const MAX_NOTES = 8;
@@ -70,5 +70,5 @@ export async function receiveCourse(turn: Turn, file: RemoteFile): Promise<void>
     turn,
     reading.warnings.filter((warning) => named || !/names no language/i.test(warning)),
   );
-  turn.reply.offer([turn.choice('button-next', run('next')), turn.choice('button-course', run('course'))]);
+  turn.reply.offer([nextChoice(turn), turn.choice('button-course', run('course'))]);
 }

@@ -9,7 +9,7 @@ import { endActivity, pauseActivity } from '../../../core/activity.ts';
 import type { Command } from '../../../core/command.ts';
 import { attachSpeech } from '../../../core/media.ts';
 import { isFiller } from '../../../core/small-talk.ts';
-import type { Turn } from '../../../core/turn.ts';
+import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose, listed, plainText } from '../../../core/wording/compose.ts';
 import { saveMistake } from '../../../memory/mistakes.ts';
 import { type Dictation, dictationSchema, dropRepeat, PASS_SCORE } from '../../../memory/repeats.ts';
@@ -168,7 +168,7 @@ export const dictationCommand: Command = {
     const [first, ...rest] = await sentencesToDictate(turn);
     if (!first) {
       turn.reply.say(turn.t('practice-no-sentences'));
-      turn.reply.offer([turn.choice('button-write', run('write')), turn.choice('button-next', run('next'))]);
+      turn.reply.offer([turn.choice('button-write', run('write')), nextChoice(turn)]);
     } else if (!(await startDictation(turn, newRound(rest.length + 1, run('dictation')), first, rest)))
       sayNoAudio(turn);
   },

@@ -4,7 +4,7 @@ import { ERROR_TAGS } from '../../../../language/corrections/error-tags.ts';
 import { run } from '../../../core/action.ts';
 import { pauseActivity } from '../../../core/activity.ts';
 import type { Command } from '../../../core/command.ts';
-import type { Turn } from '../../../core/turn.ts';
+import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
 import { due } from '../../../memory/due.ts';
 import { gradeCard } from '../../../memory/fsrs.ts';
@@ -53,7 +53,7 @@ export const mistakeDrill = defineRunner({
     turn.reply.say(turn.t('practice-drill-done', { right: passedAtOnce, questions }));
     turn.reply.offer(
       [count > 0 && turn.choice('button-repeat-exercises', run('practice-repeat'), { count })],
-      [turn.choice('button-next', run('next')), turn.choice('button-practise-more', run('mistakes'))],
+      [nextChoice(turn), turn.choice('button-practise-more', run('mistakes'))],
     );
   },
 });
@@ -87,7 +87,7 @@ async function startRepeats(turn: Turn, repeats: Assignment[]): Promise<boolean>
 function sayNothingToDo(turn: Turn, id: string): void {
   turn.reply.say(turn.t(id));
   turn.reply.offer(
-    [turn.choice('button-next', run('next'))],
+    [nextChoice(turn)],
     [turn.choice('button-write', run('write')), turn.choice('button-questions', run('questions'))],
   );
 }

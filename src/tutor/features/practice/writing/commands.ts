@@ -4,7 +4,7 @@ import { bold } from '../../../../messages/reply.ts';
 import { run } from '../../../core/action.ts';
 import type { Command } from '../../../core/command.ts';
 import { inRows } from '../../../core/draft.ts';
-import type { Turn } from '../../../core/turn.ts';
+import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { plainText } from '../../../core/wording/compose.ts';
 import type { Prompt } from '../../../memory/repeats.ts';
 import { newRound } from '../round.ts';
@@ -64,10 +64,7 @@ function offerTopics(turn: Turn, reason: string, level: Level, earlier: Prompt[]
     const label = plainText(turn.t(`prompt-topic-${topic}`));
     return { label, action: run('questions', `${label} ${level}`) };
   });
-  turn.reply.offer(...inRows(choices), [
-    turn.choice('button-write', run('write')),
-    turn.choice('button-next', run('next')),
-  ]);
+  turn.reply.offer(...inRows(choices), [turn.choice('button-write', run('write')), nextChoice(turn)]);
 }
 
 export const questionsCommand: Command = {

@@ -3,10 +3,10 @@ import type { Card } from '../../../../store/generated/client.ts';
 import { run } from '../../../core/action.ts';
 import type { Command } from '../../../core/command.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../../core/prompt.ts';
-import type { Turn } from '../../../core/turn.ts';
+import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { LIST, type Listing, OPEN, SEARCH, WHOLE_LIST } from '../buttons.ts';
-import { nextChoice, pageChoices, pageCounter, pageOf, pairLabel, sideText } from '../parts.ts';
+import { pageChoices, pageCounter, pageOf, pairLabel, sideText } from '../parts.ts';
 import { countCards, findCards, MAX_SEARCH_CHARACTERS } from './find.ts';
 
 const PAGE_CARDS = 8;

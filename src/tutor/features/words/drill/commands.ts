@@ -9,12 +9,12 @@ import type { Command } from '../../../core/command.ts';
 import { inRows } from '../../../core/draft.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../../core/prompt.ts';
 import { isFiller, means } from '../../../core/small-talk.ts';
-import type { Turn } from '../../../core/turn.ts';
+import { hers, nextChoice, type Turn } from '../../../core/turn.ts';
 import { plainText } from '../../../core/wording/compose.ts';
 import { cardKey } from '../../../memory/cards.ts';
 import { LearnerCourse } from '../../course/learner-course.ts';
 import { DRILL_COURSE } from '../buttons.ts';
-import { nextChoice, pairOf, retryChoice, sayNoModel } from '../parts.ts';
+import { pairOf, retryChoice, sayNoModel } from '../parts.ts';
 import { startDrill } from './session.ts';
 
 const DRILL_WORDS = 5;
@@ -33,8 +33,7 @@ async function newToHer<Entry extends { text: string }>(turn: Turn, entries: Ent
   }));
   const cards = await turn.db.card.findMany({
     where: {
-      learnerId: turn.learner.id,
-      language,
+      ...hers(turn),
       OR: [{ word: { in: keyed.map(({ word }) => word) } }, { key: { in: keyed.map(({ key }) => key) } }],
     },
     select: { word: true, key: true },
@@ -96,7 +95,7 @@ async function drillCourse(turn: Turn, isWanted: (topic: Topic) => boolean): Pro
 
 async function drillOn(turn: Turn, topic: string): Promise<void> {
   const recent = await turn.db.card.findMany({
-    where: { learnerId: turn.learner.id, language: turn.study.language, word: { not: null } },
+    where: { ...hers(turn), word: { not: null } },
     orderBy: { id: 'desc' },
     take: WORDS_TOLD,
     select: { word: true },

@@ -5,13 +5,12 @@ import { shuffled } from '../../../../support/random.ts';
 import { type Action, actionSchema, move, run } from '../../../core/action.ts';
 import { endActivity, pauseActivity } from '../../../core/activity.ts';
 import { listenChoice } from '../../../core/media.ts';
-import type { Turn } from '../../../core/turn.ts';
+import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { saveWordCard } from '../../../memory/cards.ts';
 import { defineQuestions, type Graded } from '../../../questions/engine.ts';
 import { GRADE_NAMES, gradeWord } from '../../../questions/grading.ts';
 import { verdictLine } from '../../../questions/verdict-lines.ts';
-import { nextChoice } from '../parts.ts';
 
 const wordSchema = z.object({
   word: z.string(),

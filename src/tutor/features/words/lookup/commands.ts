@@ -8,13 +8,13 @@ import { type Choice, run } from '../../../core/action.ts';
 import type { Command } from '../../../core/command.ts';
 import { attachSpeech } from '../../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../../core/prompt.ts';
-import type { Turn } from '../../../core/turn.ts';
+import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
 import { saveWordCard, twinLine } from '../../../memory/cards.ts';
 import { ASK_MEANING, OPEN, SAVE, SENSE, WHOLE_LIST } from '../buttons.ts';
 import { cardFor, hasMeaning } from '../collection/find.ts';
 import { glossesOf } from '../glossary.ts';
-import { nextChoice, pairLabel, retryChoice, sayNoModel } from '../parts.ts';
+import { pairLabel, retryChoice, sayNoModel } from '../parts.ts';
 import { madeSenses, makeSenses, queryOf, sensesOfRoot } from './entries.ts';
 
 /** The offline voice's reading of a word. Null where there is none. */
