@@ -3,12 +3,13 @@ import type { Payer, PayerId } from '../../model/model.ts';
 import { utcDay } from '../../model/usage/budgets.ts';
 import { type Detour, transactionWithDetours } from '../../store/detours.ts';
 import type { Db } from '../../store/engine.ts';
-import type { Account, Chat, Place } from '../../store/generated/client.ts';
+import type { Chat, Place } from '../../store/generated/client.ts';
 import { cacheKeyOf } from '../../store/model-cache.ts';
 import type { Queues } from '../../store/queue.ts';
 import type { Store } from '../../store/store.ts';
 import type { Clock } from '../../support/clock.ts';
 import type { Log } from '../../support/log.ts';
+import type { Identity } from './access-policy.ts';
 import type { Services } from './services.ts';
 
 /** What work outside a turn has at hand. */
@@ -62,16 +63,14 @@ export function inTransaction<T>(
   );
 }
 
-type AccountName = Pick<Account, 'platform' | 'userId'>;
-
 /** The number under which an account without a learner has today's budget. It is negative, and names nobody. */
-export function guestIdOf({ platform, userId }: AccountName, now: Date): number {
+export function guestIdOf({ platform, userId }: Identity, now: Date): number {
   const hash = Buffer.from(cacheKeyOf('guest', utcDay(now), platform, userId), 'base64url');
   return -1 - (hash.readUInt32BE() >>> 1);
 }
 
 /** Who pays for what this account causes in a shared place. */
-export async function payerForAccount({ db, now }: TutorContext, account: AccountName): Promise<number> {
+export async function payerForAccount({ db, now }: TutorContext, account: Identity): Promise<number> {
   const known = await db.account.findFirst({ where: account, select: { learnerId: true } });
   return known?.learnerId ?? guestIdOf(account, now);
 }

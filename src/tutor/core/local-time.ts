@@ -24,3 +24,10 @@ export function clockAt(time: Date, zone: string): string {
   const { hour, minute } = localTime(time, zone);
   return clockText(hour * 60 + minute);
 }
+
+export const dayIn = (zone: string, time: Date): Temporal.PlainDate => localTime(time, zone).toPlainDate();
+
+export function timeOn(day: Temporal.PlainDate, minuteOfDay: number, timeZone: string): Date {
+  const plainTime = new Temporal.PlainTime(Math.floor(minuteOfDay / 60), minuteOfDay % 60);
+  return toDate(day.toZonedDateTime({ timeZone, plainTime }));
+}

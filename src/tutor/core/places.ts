@@ -41,6 +41,10 @@ export async function administratorsOf(context: TutorContext, places: Place[]): 
   return answers.map((answer) => answer ?? []);
 }
 
+export async function administratorsAt(context: TutorContext, place: Place): Promise<string[]> {
+  return (await administratorsOf(context, [place]))[0] ?? [];
+}
+
 /** Those of the places that a learner administers at this moment, through any of her accounts. */
 export async function managedAmong(context: TutorContext, learnerId: number, places: Place[]): Promise<Place[]> {
   const accounts = await context.db.account.findMany({ where: { learnerId } });

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Line } from '../../messages/reply.ts';
-import { type Choice, run } from './action.ts';
+import { type Choice, move, run } from './action.ts';
 import { defineActivity, endActivity, pauseActivity } from './activity.ts';
+import { inRows } from './draft.ts';
 import { savedActivity } from './profile.ts';
 import type { Turn } from './turn.ts';
 import { plainText } from './wording/compose.ts';
@@ -66,4 +67,20 @@ export function askFor(
 export function dropPrompt(turn: Turn): void {
   const state = prompt.current(turn);
   if (state) goBack(turn, state);
+}
+
+export interface Option {
+  label: string;
+  /** What she could have typed. */
+  value: string;
+}
+
+export const option = (turn: Turn, id: string, value: string): Option => ({ label: plainText(turn.t(id)), value });
+
+export const plainOptions = (values: readonly string[]): Option[] => values.map((value) => ({ label: value, value }));
+
+/** Offers the options as moves of the activity under way, with whatever else below them. */
+export function offerOptions(turn: Turn, options: Option[], ...below: Option[]): void {
+  const choiceOf = ({ label, value }: Option): Choice => ({ label, action: move(value) });
+  turn.reply.offer(...inRows(options.map(choiceOf)), below.map(choiceOf));
 }

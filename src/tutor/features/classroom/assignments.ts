@@ -6,11 +6,12 @@ import { bold, type Span } from '../../../messages/reply.ts';
 import { toJson } from '../../../store/json.ts';
 import { type Action, run } from '../../core/action.ts';
 import { inTransaction, type JobContext, type TutorContext } from '../../core/context.ts';
+import { dayIn } from '../../core/local-time.ts';
 import type { Translator } from '../../core/translator.ts';
 import { plainText } from '../../core/wording/compose.ts';
 import { NOT_PAUSED } from '../../questions/appeals.ts';
 import type { Progress } from '../course/progress.ts';
-import { dayName, morningOf, todayIn } from './calendar.ts';
+import { dayName, morningOf } from './calendar.ts';
 import { type Class, findClass, tell } from './class.ts';
 import { learnerEvent, study } from './learner.ts';
 import { rosterOf } from './roster.ts';
@@ -34,7 +35,7 @@ export const practisedKey = (assignmentId: number): string => `practised:${assig
 
 /** Those of the last week and those to come, or the one with this id. */
 export async function assignmentsOf({ db, now }: TutorContext, group: Class, id?: number): Promise<Assignment[]> {
-  const since = todayIn(group.timeZone, now).subtract({ days: SHOWN_DAYS_LATE }).toString();
+  const since = dayIn(group.timeZone, now).subtract({ days: SHOWN_DAYS_LATE }).toString();
   const where = { classId: group.id, ...(id === undefined ? { dueOn: { gte: since } } : { id }) };
   const rows = await db.assignment.findMany({ where, orderBy: [{ dueOn: 'asc' }, { id: 'asc' }] });
   return rows.map((row) => ({ ...row, work: workSchema.parse(row.work) }));
@@ -109,7 +110,7 @@ export const assignedCommand = learnerEvent('class-assigned', async (turn, group
   const [assignment] = await assignmentsOf(turn, group, Number(id));
   if (!assignment) return;
   const words = { ...wordsFor(turn.translator, group, assignment), title: group.title };
-  const isToday = assignment.dueOn === todayIn(group.timeZone, turn.now).toString();
+  const isToday = assignment.dueOn === dayIn(group.timeZone, turn.now).toString();
   turn.reply.say(turn.t(isToday ? 'class-assignment-today' : 'class-assigned', words));
   turn.reply.offer([turn.choice('button-class-study', actionFor(group, assignment))]);
 });

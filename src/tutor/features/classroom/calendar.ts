@@ -1,18 +1,15 @@
 import { Temporal } from 'temporal-polyfill';
-import { localTime, toDate } from '../../core/local-time.ts';
+import { dayIn, timeOn } from '../../core/local-time.ts';
 import { simplified } from './class.ts';
 
-const MORNING = new Temporal.PlainTime(9);
+const MORNING_MINUTE = 9 * 60;
 const DAYS_AHEAD = 366;
 
-export const todayIn = (timeZone: string, now: Date): Temporal.PlainDate => localTime(now, timeZone).toPlainDate();
-
-export const morningOf = (day: Temporal.PlainDate, timeZone: string): Date =>
-  toDate(day.toZonedDateTime({ timeZone, plainTime: MORNING }));
+export const morningOf = (day: Temporal.PlainDate, timeZone: string): Date => timeOn(day, MORNING_MINUTE, timeZone);
 
 /** The morning of the first Monday after today. */
 export function nextDigestAt(timeZone: string, now: Date): Date {
-  const today = todayIn(timeZone, now);
+  const today = dayIn(timeZone, now);
   return morningOf(today.add({ days: 8 - today.dayOfWeek }), timeZone);
 }
 

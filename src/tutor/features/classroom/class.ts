@@ -7,7 +7,7 @@ import { type Action, run } from '../../core/action.ts';
 import type { TutorContext } from '../../core/context.ts';
 import type { Draft } from '../../core/draft.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
-import { administratorsOf, type Place, postTo } from '../../core/places.ts';
+import { administratorsAt, type Place, postTo } from '../../core/places.ts';
 import type { Translator } from '../../core/translator.ts';
 import { teachersAt } from '../access/rights.ts';
 import { findSharedCourse } from '../course/library/library.ts';
@@ -98,6 +98,5 @@ export async function learnerIdsOf(db: Db, { place }: ClassRow, userIds: string[
 
 /** Those who administer the class at this moment, have a chat with the bot, and may teach. */
 export async function teachersOf(context: TutorContext, group: ClassRow): Promise<number[]> {
-  const [administrators = []] = await administratorsOf(context, [group.place]);
-  return teachersAt(context, { ...group.place, administrators });
+  return teachersAt(context, { ...group.place, administrators: await administratorsAt(context, group.place) });
 }

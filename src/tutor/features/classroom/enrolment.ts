@@ -7,7 +7,7 @@ import { run } from '../../core/action.ts';
 import type { TutorContext } from '../../core/context.ts';
 import type { GroupTurn } from '../../core/group-turn.ts';
 import { sendToAccount, sendToPlace } from '../../core/internal-events.ts';
-import { administratorsOf, askAbout } from '../../core/places.ts';
+import { administratorsAt, askAbout } from '../../core/places.ts';
 import { nameOf } from '../../core/profile.ts';
 import { isWelcomeIn } from '../access/classes.ts';
 import {
@@ -64,11 +64,6 @@ function sendFor(
   });
 }
 
-async function teacherIds(context: TutorContext, group: Class): Promise<string[]> {
-  const [teachers = []] = await administratorsOf(context, [group.place]);
-  return teachers;
-}
-
 /** For those who are in the class's place and have not joined the class. Each is asked once, in her own chat. */
 export async function askToEnrol(
   context: TutorContext,
@@ -80,7 +75,7 @@ export async function askToEnrol(
   for (const member of members) {
     if ((await db.enrolment.count({ where: { classId: group.id, userId: member.id } })) > 0) continue;
     if ((await db.unenrolled.count({ where: { ...unenrolledKey(group, member.id), asked: true } })) > 0) continue;
-    teachers ??= await teacherIds(context, group);
+    teachers ??= await administratorsAt(context, group.place);
     const asks = !teachers.includes(member.id) && (await isWelcomeIn(context, group.place, member.id));
     await keepOut(context, group, member.id, asks ? { asked: true } : {});
     if (asks) await sendFor(context, group, member, 'class-ask');
@@ -102,7 +97,7 @@ async function admit(turn: GroupTurn, group: Class, sender: Sender): Promise<voi
   if (!(await isWelcomeIn(turn, group.place, sender.id))) return;
   const where = { platform: turn.chat.platform, userId: sender.id, learner: { home: { reachable: true } } };
   const hasChat = (await turn.db.account.count({ where })) > 0;
-  if (!(await teacherIds(turn, group)).includes(sender.id) && (await addEnrolment(turn, group, sender)))
+  if (!(await administratorsAt(turn, group.place)).includes(sender.id) && (await addEnrolment(turn, group, sender)))
     await sendFor(turn, group, sender, 'class-welcome');
   // A group may hide its past from her, and its platform may not let the bot write first. One greeting serves an hour.
   if (!hasChat && group.place.kind === 'group')

@@ -6,7 +6,7 @@ import { run } from '../../core/action.ts';
 import { defineButton } from '../../core/command.ts';
 import { inTransaction, type JobContext, payerForPlace, type TutorContext } from '../../core/context.ts';
 import { definePlatformJob } from '../../core/jobs.ts';
-import { administratorsOf, recordPlace } from '../../core/places.ts';
+import { administratorsAt, recordPlace } from '../../core/places.ts';
 import { Translator } from '../../core/translator.ts';
 import { plainText } from '../../core/wording/compose.ts';
 import {
@@ -41,7 +41,7 @@ export const isRefusal = (error: unknown): boolean => error instanceof SendError
 
 /** Whoever made the class counts too, since she may not have accepted her invitation yet. */
 async function keepersOf(context: TutorContext, { place }: Class): Promise<string[]> {
-  const [administrators = []] = await administratorsOf(context, [place]);
+  const administrators = await administratorsAt(context, place);
   return administrators.length > 0 || !place.addedBy ? administrators : [place.addedBy];
 }
 

@@ -1,17 +1,14 @@
 import { itemsOf } from '../../../content/course/items.ts';
 import type { Topic } from '../../../content/course/schema.ts';
 import { baseLanguage } from '../../../language/codes.ts';
+import type { Enrolment } from '../../../store/generated/client.ts';
 import { DAY_MS, later } from '../../../support/clock.ts';
 import type { TutorContext } from '../../core/context.ts';
 import { openKey, Progress } from '../course/progress.ts';
 import type { Class } from './class.ts';
 
 /** All that a teacher may know of one learner. */
-export interface Pupil {
-  userId: string;
-  learnerId: number | null;
-  name: string;
-  joinedAt: Date;
+export interface Pupil extends Pick<Enrolment, 'userId' | 'learnerId' | 'name' | 'joinedAt'> {
   progress: Progress;
   topic: Topic;
   percent: number;

@@ -11,7 +11,7 @@ import { contextOf } from './context.ts';
 import { dueWords, toDrawOut } from './due-words.ts';
 import { carryOn, enterScene } from './scene.ts';
 import { withDueWords } from './shown-words.ts';
-import { type Goal, goalsLine } from './stage.ts';
+import { type Goal, goalsLine, type Stage } from './stage.ts';
 import { talkSchema } from './state.ts';
 import { audienceOf, cueFrom, type SceneAnswer, sceneTask, twistTask } from './tasks.ts';
 import { freshTheme, playedScenes, rememberScene, variationFor } from './variety.ts';
@@ -21,6 +21,11 @@ const MAX_GOALS = 4;
 const MAX_TWIST_GOALS = 2;
 
 const asGoals = (texts: string[]): Goal[] => texts.map((text) => ({ text, met: false }));
+
+export function stageFrom(answer: SceneAnswer, maxGoals: number): Stage {
+  const { title, setting, learner_role: learnerRole, tutor_role: tutorRole, character, goals } = answer;
+  return { title, setting, learnerRole, tutorRole, character, goals: asGoals(goals.slice(0, maxGoals)) };
+}
 
 /** Has the model set up a scene, on her wish or else on a theme that she has not had lately, and starts it. */
 export async function inventScene(
@@ -40,15 +45,7 @@ export async function inventScene(
   );
   if (!outcome.ok) return outcome;
 
-  const { title, setting, learner_role: learnerRole, tutor_role: tutorRole, character } = outcome.answer;
-  const stage = {
-    title,
-    setting,
-    learnerRole,
-    tutorRole,
-    character,
-    goals: asGoals(outcome.answer.goals.slice(0, MAX_GOALS)),
-  };
+  const stage = stageFrom(outcome.answer, MAX_GOALS);
   const variation = variationFor(turn, stage, played);
   await rememberScene(turn, stage, { theme, variation });
   const extra = asGoals(variation ? [plainText(turn.t(`variation-${variation}`))] : []);

@@ -95,17 +95,12 @@ export async function rememberScene(
   if (oldest) await turn.db.playedScene.deleteMany({ where: { ...hers(turn), id: { lt: oldest.id } } });
 }
 
-function anyBut(turn: Turn, all: string[], taken: (string | null)[]): string | null {
-  return shuffled(all, turn.random).find((each) => !taken.includes(each)) ?? null;
+/** One of `all` that none of the played scenes has had. */
+function unplayed(turn: Turn, all: string[], played: PlayedScene[], field: 'theme' | 'variation'): string | null {
+  return shuffled(all, turn.random).find((each) => !played.some((scene) => scene[field] === each)) ?? null;
 }
 
-export function freshTheme(turn: Turn, played: PlayedScene[]): string | null {
-  return anyBut(
-    turn,
-    THEMES,
-    played.map(({ theme }) => theme),
-  );
-}
+export const freshTheme = (turn: Turn, played: PlayedScene[]): string | null => unplayed(turn, THEMES, played, 'theme');
 
 function sharedShare(one: string, other: string, language: string): number {
   const wordsOf = (text: string): Set<string> => new Set(splitWords(folded(text, language)));
@@ -122,11 +117,5 @@ export function variationFor(turn: Turn, stage: Stage, played: PlayedScene[]): s
       sharedShare(scene.title, title, language) === 1 ||
       sharedShare(scene.outline, outline, language) >= SAME_SCENE_SHARE,
   );
-  return isRepeat
-    ? anyBut(
-        turn,
-        VARIATIONS,
-        played.map(({ variation }) => variation),
-      )
-    : null;
+  return isRepeat ? unplayed(turn, VARIATIONS, played, 'variation') : null;
 }

@@ -3,17 +3,13 @@ import type { Audience } from '../../../language/tasks/practice.ts';
 import type { Turn } from '../../core/turn.ts';
 import { due } from '../../memory/due.ts';
 import { LearnerCourse } from '../course/learner-course.ts';
+import { pairOf } from '../words/parts.ts';
 
 const DUE_CARDS_READ = 30;
 const MAX_DUE_WORDS = 8;
 
-export function audienceOf({ services: { catalogue }, study, learner, level }: Turn): Audience {
-  return {
-    target_language: catalogue.get(study.language).name,
-    own_language: catalogue.get(learner.native).name,
-    level,
-    dialect: study.dialect ?? undefined,
-  };
+export function audienceOf(turn: Turn): Audience {
+  return { ...pairOf(turn), level: turn.level, dialect: turn.study.dialect ?? undefined };
 }
 
 /** The words of the cards that have waited longest. */

@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { HOUR_MS, later, MINUTE_MS } from '../../../support/clock.ts';
-import { localTime, toDate, zoneOf } from '../../core/local-time.ts';
+import { dayIn, localTime, timeOn, toDate, zoneOf } from '../../core/local-time.ts';
 import type { Learner } from '../../core/profile.ts';
 
 export type Habits = Pick<
@@ -23,13 +23,9 @@ export function reminderMinute({ remindMinute, timeZone, createdAt }: Habits): n
   return remindMinute ?? (timeZone ? DEFAULT_MINUTE : createdAt.getUTCHours() * 60);
 }
 
-function slotOn(day: Temporal.PlainDate, habits: Habits): Date {
-  const minute = reminderMinute(habits);
-  const plainTime = new Temporal.PlainTime(Math.floor(minute / 60), minute % 60);
-  return toDate(day.toZonedDateTime({ timeZone: zoneOf(habits), plainTime }));
-}
+const slotOn = (day: Temporal.PlainDate, habits: Habits): Date => timeOn(day, reminderMinute(habits), zoneOf(habits));
 
-const dayOf = (time: Date, habits: Habits): Temporal.PlainDate => localTime(time, zoneOf(habits)).toPlainDate();
+const dayOf = (time: Date, habits: Habits): Temporal.PlainDate => dayIn(zoneOf(habits), time);
 
 function firstAllowedDay(habits: Habits): Temporal.PlainDate | null {
   const days = DAYS_APART[Math.min(habits.remindersIgnored, DAYS_APART.length - 1)];

@@ -76,7 +76,7 @@ export function lookBackChoice(turn: Turn, card: Card, { mediaSent }: { mediaSen
   return choice && (named ? { ...choice, label: `🔊 ${card.back}` } : turn.choice('button-hear-last', choice.action));
 }
 
-function cardButton(name: string, act: (turn: Turn, card: Card) => Promise<void>): Command {
+export function cardButton(name: string, act: (turn: Turn, card: Card) => Promise<void>): Command {
   return {
     name,
     section: 'internal',

@@ -5,10 +5,10 @@ import { promptOf } from '../../../model/prompt.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { excerptOf, storable } from '../../../support/text.ts';
 import { run } from '../../core/action.ts';
-import type { Command } from '../../core/command.ts';
 import type { Job } from '../../core/jobs.ts';
 import type { Turn } from '../../core/turn.ts';
 import { GRADES } from '../../memory/fsrs.ts';
+import { cardButton } from './card-media.ts';
 
 /** Counted from the reviews, because FSRS counts no lapse for a card that she has never yet got right. */
 const HARD = { failures: 4, ofLast: 10 };
@@ -80,13 +80,7 @@ export async function helpIfHard(turn: Turn, card: Card): Promise<Line[]> {
   return [turn.t('review-hard')];
 }
 
-export const restCardCommand: Command = {
-  name: 'rest-card',
-  section: 'internal',
-  lasting: true,
-  async run(turn, id) {
-    const where = { id: Number(id), learnerId: turn.learner.id };
-    const { count } = await turn.db.card.updateMany({ where, data: { suspended: true } });
-    turn.reply.say(turn.t(count > 0 ? 'review-rested' : 'review-card-gone'));
-  },
-};
+export const restCardCommand = cardButton('rest-card', async (turn, { id }) => {
+  await turn.db.card.updateMany({ where: { id }, data: { suspended: true } });
+  turn.reply.say(turn.t('review-rested'));
+});

@@ -1,8 +1,9 @@
 import { bold, type Line } from '../../../messages/reply.ts';
 import { localTime, toDate, zoneOf } from '../../core/local-time.ts';
+import { type Option, option, plainOptions } from '../../core/prompt.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
-import { compose, plainText } from '../../core/wording/compose.ts';
+import { compose } from '../../core/wording/compose.ts';
 import { RETENTION_RANGE } from '../../memory/fsrs.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { parseReturnDay } from './holiday-date.ts';
@@ -14,9 +15,10 @@ interface Outcome {
 
 /** One thing that she can set. Its question is the message `setup-<setting>`. */
 export interface Question {
-  isAnswered(turn: Turn): boolean;
-  /** Answers worth a button. `value` is what she could have typed. */
-  suggestions(turn: Turn): { label: string; value: string }[];
+  /** Without it, a newcomer is not asked. */
+  isAnswered?(turn: Turn): boolean;
+  /** Answers worth a button. */
+  suggestions(turn: Turn): Option[];
   /** Stores the answer and confirms it, or says why it cannot be used. `exact`: a code is expected, so "no" is Norwegian. */
   apply(turn: Turn, typed: string, exact: boolean): Promise<Outcome>;
 }
@@ -33,11 +35,6 @@ function numberIn(typed: string, { least, most }: { least: number; most: number 
   const number = Number(/^[^\d-]*(\d+)\D*$/.exec(typed.normalize('NFKC'))?.[1]);
   return number >= least && number <= most ? number : null;
 }
-
-const worded = (turn: Turn, id: string, value: string): { label: string; value: string } => ({
-  label: plainText(turn.t(id)),
-  value,
-});
 
 export const dailyLine = (turn: Turn): Line => turn.t('settings-daily', { count: turn.learner.dailyCards });
 export const retentionLine = (turn: Turn): Line => turn.t('settings-retention', { percent: turn.learner.retention });
@@ -81,8 +78,7 @@ async function applyHoliday(turn: Turn, typed: string): ReturnType<Question['app
 /** How she likes to study. None of these is asked of a newcomer. */
 export const HABITS = {
   daily: {
-    isAnswered: () => true,
-    suggestions: () => ['10', '20', '40', '80'].map((count) => ({ label: count, value: count })),
+    suggestions: () => plainOptions(['10', '20', '40', '80']),
     async apply(turn, typed) {
       const count = numberIn(typed, DAILY_RANGE);
       if (count === null) return refused(turn.t('setup-unknown-number', DAILY_RANGE));
@@ -91,11 +87,10 @@ export const HABITS = {
     },
   },
   retention: {
-    isAnswered: () => true,
     suggestions: (turn) => [
-      worded(turn, 'button-retention-usual', '90'),
-      worded(turn, 'button-retention-light', '80'),
-      worded(turn, 'button-retention-thorough', '95'),
+      option(turn, 'button-retention-usual', '90'),
+      option(turn, 'button-retention-light', '80'),
+      option(turn, 'button-retention-thorough', '95'),
     ],
     async apply(turn, typed) {
       // Anki users know it as 0.90.
@@ -107,8 +102,7 @@ export const HABITS = {
     },
   },
   aloud: {
-    isAnswered: () => true,
-    suggestions: (turn) => [worded(turn, 'button-aloud-on', 'on'), worded(turn, 'button-aloud-off', 'off')],
+    suggestions: (turn) => [option(turn, 'button-aloud-on', 'on'), option(turn, 'button-aloud-off', 'off')],
     async apply(turn, typed) {
       const on = means(turn, typed, 'on');
       if (!on && !means(turn, typed, 'off')) return refused(turn.t('setup-unknown-aloud'));
@@ -117,12 +111,11 @@ export const HABITS = {
     },
   },
   holiday: {
-    isAnswered: () => true,
     suggestions(turn) {
-      const lengths = [worded(turn, 'button-holiday-week', '7'), worded(turn, 'button-holiday-fortnight', '14')];
+      const lengths = [option(turn, 'button-holiday-week', '7'), option(turn, 'button-holiday-fortnight', '14')];
       return holidayLine(turn)
-        ? [worded(turn, 'button-holiday-back', 'off'), ...lengths]
-        : [...lengths, worded(turn, 'button-holiday-none', 'off')];
+        ? [option(turn, 'button-holiday-back', 'off'), ...lengths]
+        : [...lengths, option(turn, 'button-holiday-none', 'off')];
     },
     apply: applyHoliday,
   },

@@ -100,4 +100,5 @@ export function startInterview(turn: Turn, asking: Setting[], afterwards: Action
   proceed(turn, { asking, afterwards, interrupts });
 }
 
-export const unanswered = (turn: Turn): Setting[] => SETTINGS.filter((setting) => !QUESTIONS[setting].isAnswered(turn));
+export const unanswered = (turn: Turn): Setting[] =>
+  SETTINGS.filter((setting) => QUESTIONS[setting].isAnswered?.(turn) === false);

@@ -4,9 +4,9 @@ import { bold, type Line } from '../../../messages/reply.ts';
 import { pauseActivity } from '../../core/activity.ts';
 import { renewalTime } from '../../core/guided.ts';
 import { clockAt, clockText, zoneOf } from '../../core/local-time.ts';
+import { type Option, option, plainOptions } from '../../core/prompt.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
-import { plainText } from '../../core/wording/compose.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { reminderMinute } from '../reminders/schedule.ts';
 import { done, HABITS, type Question, refused } from './habits.ts';
@@ -33,7 +33,7 @@ function languageSuggestions(
   { services: { catalogue } }: Turn,
   codes: string[],
   nameIn: (code: string) => string,
-): ReturnType<Question['suggestions']> {
+): Option[] {
   return [...new Set(codes)].slice(0, MAX_SUGGESTIONS).map((code) => {
     const name = catalogue.nameIn(code, nameIn(code));
     return {
@@ -123,8 +123,7 @@ export const QUESTIONS: Record<Setting, Question> = {
   },
   level: {
     isAnswered: ({ profile }) => Boolean(profile.study?.level),
-    suggestions: (turn) =>
-      LEVELS.map((level) => ({ label: plainText(turn.t(`level-${level.toLowerCase()}`)), value: level })),
+    suggestions: (turn) => LEVELS.map((level) => option(turn, `level-${level.toLowerCase()}`, level)),
     async apply(turn, typed) {
       const level = levelNamed(turn, typed);
       if (!level) return refused(turn.t('setup-unknown-level'));
@@ -157,11 +156,7 @@ export const QUESTIONS: Record<Setting, Question> = {
     },
   },
   remind: {
-    isAnswered: () => true,
-    suggestions: (turn) => [
-      ...['09:00', '13:00', '19:00'].map((time) => ({ label: time, value: time })),
-      { label: plainText(turn.t('button-off')), value: 'off' },
-    ],
+    suggestions: (turn) => [...plainOptions(['09:00', '13:00', '19:00']), option(turn, 'button-off', 'off')],
     async apply(turn, typed) {
       const { learner, now } = turn;
       const minute = parseTimeOfDay(typed);

@@ -213,7 +213,11 @@ export class ExerciseSession<Context> {
   }
 
   async #grade(text: string, grade: Grade, manner: Manner): Promise<Graded> {
-    return this.#graded(text, grade, await verdictOn(this.#turn, this.asking, text, grade, manner));
+    const { asking } = this;
+    const feedback = asking.question.feedback?.[grade.verdict === 'wrong' ? 'wrong' : 'right'];
+    const note = feedback ? [[this.#turn.gloss(feedback, asking.run.sheet.glossLanguage)]] : [];
+    const { lines, findings } = await verdictOn(this.#turn, asking, text, grade, manner);
+    return this.#graded(text, grade, { lines: [...lines, ...note], findings });
   }
 
   /** Only a first try is a result: a second comes straight after the answer was shown. */

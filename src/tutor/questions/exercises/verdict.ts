@@ -14,7 +14,7 @@ export interface Verdict {
   findings?: Findings;
 }
 
-async function verdictOf(
+export async function verdictOn(
   turn: Turn,
   { question, run }: AskedQuestion,
   text: string,
@@ -44,18 +44,4 @@ async function verdictOf(
       if (manner === 'gave-up') return said('verdict-it-is');
       return said(question.form === 'open' ? 'exercise-for-example' : 'verdict-wrong');
   }
-}
-
-/** The verdict, with the exercise's own feedback under it. */
-export async function verdictOn(
-  turn: Turn,
-  asking: AskedQuestion,
-  text: string,
-  grade: Grade,
-  manner: Manner,
-): Promise<Verdict> {
-  const feedback = asking.question.feedback?.[grade.verdict === 'wrong' ? 'wrong' : 'right'];
-  const note = feedback ? [[turn.gloss(feedback, asking.run.sheet.glossLanguage)]] : [];
-  const { lines, findings } = await verdictOf(turn, asking, text, grade, manner);
-  return { lines: [...lines, ...note], findings };
 }

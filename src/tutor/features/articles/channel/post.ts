@@ -2,7 +2,7 @@ import { bold, type Line } from '../../../../messages/reply.ts';
 import type { Material } from '../../../../pipeline/item.ts';
 import { approveMaterial, editMaterial, postEditsSchema, withEdits } from '../../../../pipeline/review.ts';
 import { glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
-import type { Post } from '../../../../store/generated/client.ts';
+import type { Channel, Post } from '../../../../store/generated/client.ts';
 import { previewOf } from '../../../../support/text.ts';
 import type { PayerContext, TutorContext } from '../../../core/context.ts';
 import type { Draft } from '../../../core/draft.ts';
@@ -17,10 +17,7 @@ const LEAD_CHARACTERS = 280;
 const FULL_TEXT_CHARACTERS = 12_000;
 export const POSTED_WORDS = 8;
 
-export interface Style {
-  glossLanguage: string;
-  fullText: boolean;
-}
+export type Style = Pick<Channel, 'glossLanguage' | 'fullText'>;
 
 const bodyOf = ({ text, title }: Material): string =>
   (text.startsWith(`${title}\n`) ? text.slice(title.length) : text).trim();

@@ -5,12 +5,13 @@ import { discover } from '../../../../content/web/discover.ts';
 import { LEVELS } from '../../../../language/levels.ts';
 import { bold } from '../../../../messages/reply.ts';
 import { entriesOf } from '../../../../pipeline/listing.ts';
+import { type Option, option, plainOptions } from '../../../core/prompt.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { QUESTIONS as LEARNER_QUESTIONS } from '../../setup/questions.ts';
 import { parseTimeOfDay } from '../../setup/time-of-day.ts';
 import { findTimeZone, zoneForLocalTime } from '../../setup/time-zone/time-zone.ts';
 import { asTrouble, type ImportFailure, troubleLine } from '../failures.ts';
-import { ANY, languageIn, languageOptions, levelIn, type Option, option, pickedFrom, plainOptions } from '../form.ts';
+import { ANY, languageIn, languageOptions, levelIn, pickedFrom } from '../form.ts';
 
 export const settingsSchema = z.object({
   sourceUrl: z.string(),

@@ -15,9 +15,10 @@ import { defineActivity, endActivity, pauseActivity } from '../../../core/activi
 import { type Button, defineButton } from '../../../core/command.ts';
 import { inRows } from '../../../core/draft.ts';
 import type { Place } from '../../../core/places.ts';
+import { offerOptions, option } from '../../../core/prompt.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { teachingInTurn } from '../contexts.ts';
-import { offerOptions, option, topicLabel } from '../form.ts';
+import { topicLabel } from '../form.ts';
 import { managedPlace, nameOf } from './places.ts';
 import { asPosted, POSTED_WORDS, publish, type Style, writePost } from './post.ts';
 import { findNow } from './schedule.ts';

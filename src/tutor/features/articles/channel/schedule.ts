@@ -1,29 +1,25 @@
 import type { Temporal } from 'temporal-polyfill';
 import { z } from 'zod';
+import type { Channel } from '../../../../store/generated/client.ts';
 import { HOUR_MS, later, msBetween } from '../../../../support/clock.ts';
 import { run } from '../../../core/action.ts';
 import { defineButton, requestKey } from '../../../core/command.ts';
 import type { TutorContext } from '../../../core/context.ts';
-import { localTime, toDate } from '../../../core/local-time.ts';
+import { dayIn, timeOn } from '../../../core/local-time.ts';
 import type { Place } from '../../../core/places.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { countImport } from '../requests.ts';
 import { managedPlace } from './places.ts';
 
-export interface Timetable {
-  minute: number;
-  timeZone: string;
-}
+export type Timetable = Pick<Channel, 'minute' | 'timeZone'>;
 
 /** A post that is due just before midnight may go just after it. */
 const GRACE_MS = HOUR_MS;
 const RETRY_FOR_MS = 6 * HOUR_MS;
 
-const dateAt = ({ timeZone }: Timetable, time: Date): Temporal.PlainDate => localTime(time, timeZone).toPlainDate();
+const dateAt = ({ timeZone }: Timetable, time: Date): Temporal.PlainDate => dayIn(timeZone, time);
 
-function slotOn(day: Temporal.PlainDate, { minute, timeZone }: Timetable): Date {
-  return toDate(day.toZonedDateTime({ timeZone, plainTime: { hour: Math.floor(minute / 60), minute: minute % 60 } }));
-}
+const slotOn = (day: Temporal.PlainDate, { minute, timeZone }: Timetable): Date => timeOn(day, minute, timeZone);
 
 export const dayAt = (timetable: Timetable, now: Date): string => dateAt(timetable, now).toString();
 

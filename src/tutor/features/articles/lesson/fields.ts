@@ -3,20 +3,10 @@ import { LEVELS } from '../../../../language/levels.ts';
 import { TOPICS } from '../../../../language/tags/schema.ts';
 import { ACTIVITY_TYPES, type Brief } from '../../../../pipeline/teaching/build-lesson.ts';
 import { previewOf } from '../../../../support/text.ts';
+import { type Option, option, plainOptions } from '../../../core/prompt.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { plainText } from '../../../core/wording/compose.ts';
-import {
-  ANY,
-  languageIn,
-  languageOptions,
-  levelIn,
-  type Option,
-  option,
-  pickedFrom,
-  plainOptions,
-  topicLabel,
-  topicOptions,
-} from '../form.ts';
+import { ANY, languageIn, languageOptions, levelIn, pickedFrom, topicLabel, topicOptions } from '../form.ts';
 
 const MAX_TYPED_CHARACTERS = 200;
 

@@ -11,7 +11,7 @@ import { inRows } from '../../../core/draft.ts';
 import { postTo } from '../../../core/places.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose, plainText } from '../../../core/wording/compose.ts';
-import { loadCourse, type StoredCourse, sameLanguage, saveOwnCourse } from '../../course/library/library.ts';
+import { ownCourse, sameLanguage, saveOwnCourse } from '../../course/library/library.ts';
 import { managedPlace, nameOf, postingChoices } from '../channel/places.ts';
 import { labelOf, type Speaker } from '../views.ts';
 import { exportLabels } from './labels.ts';
@@ -19,13 +19,6 @@ import { type LessonId, lessonIdSchema, onLesson, takeLesson } from './taking.ts
 
 /** The course that collects a teacher's lessons when she names no other. */
 export const collectionId = (language: string): string => `my-lessons-${language}`;
-
-export async function ownCourse({ db, learner }: Turn, courseId: string): Promise<StoredCourse | null> {
-  const row = await db.ownCourse.findUnique({ where: { learnerId_courseId: { learnerId: learner.id, courseId } } });
-  if (!row) return null;
-  const media = new Map(Object.entries(z.record(z.string(), z.string()).parse(row.media)));
-  return { course: await loadCourse(db, row.course), media };
-}
 
 /** Puts the topic last in one of her own courses, or in a new one, and returns that course's title. */
 export async function addTopic(turn: Turn, courseId: string, topic: Topic, lesson: Lesson): Promise<string> {

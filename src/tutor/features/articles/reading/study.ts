@@ -20,6 +20,7 @@ import { readOut } from '../../../core/media.ts';
 import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { clipSummary } from '../../conversation/context.ts';
+import { stageFrom } from '../../conversation/invent.ts';
 import { conversation, enterScene } from '../../conversation/scene.ts';
 import { audienceOf, cueFrom, sceneTask } from '../../conversation/tasks.ts';
 import { teachingInTurn } from '../contexts.ts';
@@ -164,15 +165,8 @@ const discuss: Button<Bookmark> = onArticle('article-discussion', bookmarkSchema
     const retry = turn.choice('button-retry', discuss.with(bookmarkOf(article)));
     return turn.reply.offer([retry, nextChoice(turn)]);
   }
-  const { title, setting, learner_role: learnerRole, tutor_role: tutorRole, character, goals } = outcome.answer;
-  const stage = {
-    title,
-    setting,
-    learnerRole,
-    tutorRole,
-    character: `You have both read “${article.title}”. ${character}`,
-    goals: goals.slice(0, MAX_GOALS).map((text) => ({ text, met: false })),
-  };
+  const character = `You have both read “${article.title}”. ${outcome.answer.character}`;
+  const stage = { ...stageFrom(outcome.answer, MAX_GOALS), character };
   pauseActivity(turn);
   enterScene(turn, stage, cueFrom(outcome.answer));
   await readOut(turn, outcome.answer.reply);

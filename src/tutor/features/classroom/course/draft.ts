@@ -11,12 +11,12 @@ import {
 import { COURSE_FORMAT, courseSchema, slugOf, type Topic } from '../../../../content/course/schema.ts';
 import { LEVELS, type Level } from '../../../../language/levels.ts';
 import { bold, type Line } from '../../../../messages/reply.ts';
+import { type Option, offerOptions, option, plainOptions } from '../../../core/prompt.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
-import { languageOptions, type Option, offerOptions, option, plainOptions } from '../../articles/form.ts';
-import { ownCourse } from '../../articles/lesson/result.ts';
+import { languageOptions } from '../../articles/form.ts';
 import { labelOf } from '../../articles/views.ts';
-import { saveOwnCourse } from '../../course/library/library.ts';
+import { ownCourse, saveOwnCourse } from '../../course/library/library.ts';
 
 const SHOWN_TOPICS = 8;
 const SHOWN_LEFT_OUT = 5;

@@ -4,7 +4,7 @@ import { run, sharedOfferSchema } from '../../../core/action.ts';
 import type { JobContext } from '../../../core/context.ts';
 import type { GroupCommand, GroupTurn } from '../../../core/group-turn.ts';
 import { sendToPlace } from '../../../core/internal-events.ts';
-import { administratorsOf } from '../../../core/places.ts';
+import { administratorsAt, administratorsOf } from '../../../core/places.ts';
 import { Translator } from '../../../core/translator.ts';
 import { plainText } from '../../../core/wording/compose.ts';
 import { type Class, findClass, meetingIn, topicNamed, topicPurpose } from '../class.ts';
@@ -48,8 +48,7 @@ async function underWay(turn: GroupTurn): Promise<{ group: Class; state: Gatheri
 async function leads(turn: GroupTurn, group: Class, state: Gathering, sender: Sender): Promise<boolean> {
   // Only an administrator can speak anonymously.
   if (sender.anonymous || sender.id === state.startedBy) return true;
-  const [teachers = []] = await administratorsOf(turn, [group.place]);
-  return teachers.includes(sender.id);
+  return (await administratorsAt(turn, group.place)).includes(sender.id);
 }
 
 function sendToOwnChat(turn: GroupTurn, messageId: string): void {

@@ -1,6 +1,7 @@
+import { z } from 'zod';
 import type { Scenario } from '../../../../content/course/schema.ts';
-import type { Gloss } from '../../../../content/fields.ts';
-import type { ErrorTag } from '../../../../language/corrections/error-tags.ts';
+import { type Gloss, gloss } from '../../../../content/fields.ts';
+import { ERROR_TAGS } from '../../../../language/corrections/error-tags.ts';
 import { judgeCorrection } from '../../../../language/corrections/judge.ts';
 import { bold } from '../../../../messages/reply.ts';
 import { run } from '../../../core/action.ts';
@@ -12,13 +13,14 @@ import { carryOn, endGathering, type Player, type Scene } from './gathering.ts';
 
 const MAX_SILENCES = 2;
 
-export interface Mended {
-  original: string;
-  corrected: string;
+export const mendedSchema = z.object({
+  original: z.string(),
+  corrected: z.string(),
   /** In her own language, or as the course gives it. */
-  reasons: Gloss[];
-  tag: ErrorTag | null;
-}
+  reasons: z.array(gloss).catch([]),
+  tag: z.enum(ERROR_TAGS).nullable(),
+});
+export type Mended = z.infer<typeof mendedSchema>;
 
 /** One turn's work on a scene: what playing by script and playing freely have in common. */
 export class Play {
@@ -95,25 +97,16 @@ export class Play {
     const { turn, scene } = this;
     const players = scene.players.filter(({ said }) => said > 0);
     if (players.length === 0) return this.end('together-ended');
-    turn.reply.say(
-      turn.translator.t('together-complete', {
-        names: listed(
-          players.map(({ name }) => name),
-          ', ',
-        ),
-      }),
-    );
+    const names = players.map(({ name }) => name);
+    turn.reply.say(turn.translator.t('together-complete', { names: listed(names, ', ') }));
     await this.#tell(players, 'class-credit', `${scene.topicId} ${scene.activityId}`);
     await endGathering(turn);
   }
 
   async #tell(players: Player[], command: string, args: string): Promise<void> {
     const { turn, group } = this;
-    const learnerIds = await learnerIdsOf(
-      turn.db,
-      group,
-      players.map(({ userId }) => userId),
-    );
+    const userIds = players.map(({ userId }) => userId);
+    const learnerIds = await learnerIdsOf(turn.db, group, userIds);
     await tell(turn, learnerIds, run(command, `${group.id} ${args}`), `${command} ${turn.id}`);
   }
 }

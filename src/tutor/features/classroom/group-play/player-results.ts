@@ -1,20 +1,11 @@
-import { z } from 'zod';
 import { itemOf } from '../../../../content/course/items.ts';
-import { gloss } from '../../../../content/fields.ts';
-import { ERROR_TAGS } from '../../../../language/corrections/error-tags.ts';
 import { bold } from '../../../../messages/reply.ts';
 import type { Command } from '../../../core/command.ts';
 import { correct } from '../../../questions/corrections.ts';
 import { LearnerCourse } from '../../course/learner-course.ts';
 import { sayEarned } from '../../course/place.ts';
 import { inClassLanguage, learnerEvent } from '../learner.ts';
-
-const mendedSchema = z.object({
-  original: z.string(),
-  corrected: z.string(),
-  reasons: z.array(gloss).catch([]),
-  tag: z.enum(ERROR_TAGS).nullable(),
-});
+import { mendedSchema } from './play.ts';
 
 /** What a group's scene brings to each player's own chat. */
 export const sceneEvents: Command[] = [

@@ -1,10 +1,11 @@
 import type { Topic } from '../../../../content/course/schema.ts';
 import { titleOf } from '../../../../content/course/sheet.ts';
 import { inRows } from '../../../core/draft.ts';
+import { dayIn } from '../../../core/local-time.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { ICONS } from '../../course/activities.ts';
 import { actionFor, addAssignment, tellThoseBehind, titleOfWork, wordsFor } from '../assignments.ts';
-import { dayName, dayNamed, todayIn } from '../calendar.ts';
+import { dayName, dayNamed } from '../calendar.ts';
 import { announce, type Class, numberOf, teach } from '../class.ts';
 import { openForAll } from './pace.ts';
 import { back, type Subcommand, splitTopic, topicOrAsk } from './subcommand.ts';
@@ -33,7 +34,7 @@ export const assign: Subcommand = async (turn, group, rest) => {
 
   const work = { topicId: topic.id, activityId: activity?.id };
   const { native } = turn.learner;
-  const today = todayIn(group.timeZone, turn.now);
+  const today = dayIn(group.timeZone, turn.now);
   const day = dayNamed(when, today, native);
   if (!day) {
     const name = [numberOf(group.course, topic), ...(position ? [position] : [])].join('.');

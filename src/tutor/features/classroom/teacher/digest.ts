@@ -4,12 +4,13 @@ import { bold, type Line } from '../../../../messages/reply.ts';
 import { DAY_MS, later } from '../../../../support/clock.ts';
 import { inTransaction, type JobContext } from '../../../core/context.ts';
 import { definePlatformJob } from '../../../core/jobs.ts';
+import { dayIn } from '../../../core/local-time.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { GRADES } from '../../../memory/fsrs.ts';
 import { NOT_PAUSED } from '../../../questions/appeals.ts';
 import { addAssignment } from '../assignments.ts';
-import { nextDigestAt, todayIn } from '../calendar.ts';
+import { nextDigestAt } from '../calendar.ts';
 import { type Class, findClasses, numberOf, teach, teachersOf, tell } from '../class.ts';
 import { inLanguageOf, learnerIdsIn, type Pupil, rosterOf } from '../roster.ts';
 import { daysSince } from './reports.ts';
@@ -61,16 +62,8 @@ async function weakSpots(
       ],
     },
   });
-  return {
-    errors: commonest(
-      errors.map(({ tag }) => tag),
-      MAX_ERRORS,
-    ),
-    words: commonest(
-      words.map((card) => card.back),
-      MAX_WORDS,
-    ),
-  };
+  const [tags, backs] = [errors.map(({ tag }) => tag), words.map(({ back }) => back)];
+  return { errors: commonest(tags, MAX_ERRORS), words: commonest(backs, MAX_WORDS) };
 }
 
 async function stuckLines(turn: Turn, group: Class, roster: Pupil[]): Promise<Line[]> {
@@ -128,7 +121,7 @@ export const practise: Subcommand = async (turn, group) => {
   const { errors, words } = await weakSpots(turn, group, await rosterOf(turn, group));
   if (errors.length + words.length === 0) return turn.reply.say(turn.t('class-practice-nothing'));
   const work = { tags: errors.map(({ name }) => name), words: words.map(({ name }) => name) };
-  await addAssignment(turn, group, work, todayIn(group.timeZone, turn.now).add({ days: 1 }));
+  await addAssignment(turn, group, work, dayIn(group.timeZone, turn.now).add({ days: 1 }));
   turn.reply.say(turn.t('class-practice-set'));
 };
 

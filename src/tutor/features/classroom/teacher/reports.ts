@@ -2,10 +2,10 @@ import { barChart } from '../../../../content/pictures/bar-chart.ts';
 import { svgToPng } from '../../../../content/pictures/png.ts';
 import { bold, type Line } from '../../../../messages/reply.ts';
 import { saveBlob } from '../../../../store/blobs.ts';
+import { dayIn } from '../../../core/local-time.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose, plainText } from '../../../core/wording/compose.ts';
 import { assignmentsOf, isDone, wordsFor } from '../assignments.ts';
-import { todayIn } from '../calendar.ts';
 import { type Class, numberOf, teach } from '../class.ts';
 import { type Pupil, rosterOf } from '../roster.ts';
 import { back, type Subcommand } from './subcommand.ts';
@@ -27,7 +27,7 @@ const MAX_ROWS_SHOWN = 60;
 const VIEWS = ['roster', 'chart', 'csv'];
 
 export function daysSince({ now }: Turn, { timeZone }: Class, time: Date): number {
-  return Math.max(0, todayIn(timeZone, now).since(todayIn(timeZone, time)).days);
+  return Math.max(0, dayIn(timeZone, now).since(dayIn(timeZone, time)).days);
 }
 
 const objectivesIn = ({ course }: Class): number => course.topics.filter(({ objective }) => objective).length;
@@ -103,10 +103,10 @@ export const csv = view('csv', async (turn, group, pupils) => {
     progress_percent: pupil.percent,
     objectives_met: pupil.objectivesMet,
     objectives: objectivesIn(group),
-    last_active: pupil.lastActiveAt ? todayIn(group.timeZone, pupil.lastActiveAt).toString() : '',
+    last_active: pupil.lastActiveAt ? dayIn(group.timeZone, pupil.lastActiveAt).toString() : '',
     reviews_overdue: pupil.overdue,
   }));
-  const name = `roster-${todayIn(group.timeZone, turn.now)}.csv`;
+  const name = `roster-${dayIn(group.timeZone, turn.now)}.csv`;
   turn.reply.attach({ kind: 'file', name, mime: 'text/csv', blob: await saveBlob(turn.db, toCsv(rows)) });
   turn.reply.say(turn.t('class-csv-caption', { title: bold(group.title) }));
 });

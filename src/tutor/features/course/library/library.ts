@@ -52,28 +52,29 @@ async function storeCourse(db: Db, course: Course): Promise<Prisma.InputJsonObje
   return { blob: await saveBlob(db, json) };
 }
 
-async function fromStore(db: Db, key: string, row: { course: unknown; media: unknown }): Promise<CourseEntry> {
-  const media = new Map(Object.entries(mediaSchema.parse(row.media)));
+async function fromRow(db: Db, row: { course: unknown; media: unknown }): Promise<StoredCourse> {
+  return { media: new Map(Object.entries(mediaSchema.parse(row.media))), course: await loadCourse(db, row.course) };
+}
+
+function entryOf(db: Db, key: string, { course, media }: StoredCourse): CourseEntry {
   const file = async (path: string): Promise<Uint8Array | null> => {
     const hash = media.get(path);
     return hash ? loadBlob(db, hash) : null;
   };
-  return { key, course: await loadCourse(db, row.course), file };
+  return { key, course, file };
 }
 
 /** A course that is nobody's own: the bot's, or a class's. */
 export async function findSharedCourse({ db, services }: TutorContext, key: string): Promise<CourseEntry | null> {
   if (!key.startsWith(CLASS)) return services.courses.find((entry) => entry.key === key) ?? null;
   const row = await db.class.findUnique({ where: { id: Number(key.slice(CLASS.length)) } });
-  return row && fromStore(db, key, row);
+  return row && entryOf(db, key, await fromRow(db, row));
 }
 
 export async function findCourse(turn: Turn, key: string): Promise<CourseEntry | null> {
   if (!key.startsWith(OWN)) return findSharedCourse(turn, key);
-  const row = await turn.db.ownCourse.findUnique({
-    where: { learnerId_courseId: { learnerId: turn.learner.id, courseId: key.slice(OWN.length) } },
-  });
-  return row && fromStore(turn.db, key, row);
+  const stored = await ownCourse(turn, key.slice(OWN.length));
+  return stored && entryOf(turn.db, key, stored);
 }
 
 /** The courses that she can take in the language that she is learning. */
@@ -121,4 +122,9 @@ export async function saveOwnCourse({ db, learner }: Turn, { course, media }: St
     select: { courseId: true },
   });
   return ownCourseKey(course.id);
+}
+
+export async function ownCourse({ db, learner }: Turn, courseId: string): Promise<StoredCourse | null> {
+  const row = await db.ownCourse.findUnique({ where: { learnerId_courseId: { learnerId: learner.id, courseId } } });
+  return row && fromRow(db, row);
 }

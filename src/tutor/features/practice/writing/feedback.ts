@@ -28,6 +28,11 @@ const MAX_INLINE_CHARACTERS = 300;
 const gravest = (faulty: Mistakes[], count: number): Mistakes[] =>
   faulty.toSorted((a, b) => gravityOrder(a.tags[0], b.tags[0])).slice(0, count);
 
+function rewritten(text: string, faulty: Marking['faulty'], version: 'blamed' | 'whole'): string {
+  const edits = faulty.map((each) => ({ ...each, to: each[version] }));
+  return applyEdits(text, edits);
+}
+
 export const scoreLine = (turn: Turn, score: number): Line => turn.t('practice-score', { score: bold(`${score}/100`) });
 
 async function hasRoomForWords(turn: Turn): Promise<boolean> {
@@ -42,10 +47,7 @@ async function wordsOf(
   text: string,
   corrected: string,
 ): Promise<LinkedWord[]> {
-  const blamed = applyEdits(
-    text,
-    faulty.map((each) => ({ ...each, to: each.blamed })),
-  );
+  const blamed = rewritten(text, faulty, 'blamed');
   const own = await linkWords(turn, blamed, corrected, words);
   const suggested = findWords(natural ?? '', words, turn.study.language)
     .filter((word) => !own.some((each) => each.text === word.text))
@@ -85,10 +87,7 @@ export async function withFeedback(
   goOn: () => Promise<void>,
 ): Promise<Graded> {
   const { faulty, faultless, feedback, rule, score } = marking;
-  const corrected = applyEdits(
-    text,
-    faulty.map((each) => ({ ...each, to: each.whole })),
-  );
+  const corrected = rewritten(text, faulty, 'whole');
   const differs = marking.natural && compareTexts(corrected, marking.natural, turn.study.language).edits.length > 0;
   const natural = differs ? marking.natural : null;
   const words = await wordsOf(turn, marking, text, corrected);

@@ -47,11 +47,6 @@ export function offsetMinutesAt(zone: string, now: Date): number {
   return Temporal.Instant.fromEpochMilliseconds(now.getTime()).toZonedDateTimeISO(zone).offsetNanoseconds / 60e9;
 }
 
-/** Zones with an offset that is no whole hour. */
-export function fractionalZones(): string[] {
-  return [...new Set(FRACTIONAL_ZONES.values())];
-}
-
 export { suggestZones };
 
 const MINUTES_PER_DAY = 1440;
@@ -97,7 +92,11 @@ export function zoneForLocalTime(typed: string, now: Date, hintLanguage?: string
   };
   // A clock does not tell the date: of two offsets a day apart, the one with more people is taken.
   const wholeHours = Array.from({ length: 24 }, (_, index) => zoneForOffset((index - 10) * 60) ?? 'UTC');
-  const candidates = [...(hintLanguage ? suggestZones(hintLanguage) : []), ...wholeHours, ...fractionalZones()];
+  const candidates = [
+    ...(hintLanguage ? suggestZones(hintLanguage) : []),
+    ...wholeHours,
+    ...new Set(FRACTIONAL_ZONES.values()),
+  ];
   const [closest] = candidates
     .map((zone) => ({ zone, offsetMinutes: offsetMinutesAt(zone, now) }))
     .map(({ zone, offsetMinutes }) => ({

@@ -1,7 +1,7 @@
 import { GAP } from '../../../../language/corrections/gap.ts';
 import { wordKey } from '../../../../language/same-word.ts';
 import { bold, type Line } from '../../../../messages/reply.ts';
-import { Prisma } from '../../../../store/generated/client.ts';
+import { Prisma, type Result } from '../../../../store/generated/client.ts';
 import { clipLine } from '../../../../support/text.ts';
 import { run } from '../../../core/action.ts';
 import { zoneOf } from '../../../core/local-time.ts';
@@ -15,15 +15,7 @@ import { withCard } from './card.ts';
 const PAGE_USES = 5;
 const SHOWN_CHARACTERS = 160;
 
-interface Use {
-  kind: string;
-  prompt: string | null;
-  answer: string;
-  corrected: string | null;
-  score: number | null;
-  wrong: boolean;
-  createdAt: Date;
-}
+type Use = Pick<Result, 'kind' | 'prompt' | 'answer' | 'corrected' | 'score' | 'createdAt'> & { wrong: boolean };
 
 /** Results that are linked to the word, and corrections of it that made a card but no result. */
 function usesOf({ learner, study }: Turn, word: string): Prisma.Sql {
