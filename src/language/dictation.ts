@@ -1,5 +1,5 @@
-import { diffArrays } from 'diff';
 import { type Slip, slipBetween } from './answers/slips.ts';
+import { changedRuns } from './corrections/edits.ts';
 import type { ErrorTag } from './corrections/error-tags.ts';
 import type { Level } from './levels.ts';
 import { caseless, isUnspaced, unitsIn, type WordAt, wordsIn } from './words.ts';
@@ -51,7 +51,7 @@ export function markDictation(typed: string, sentence: string, language: string,
     return spoken && slip && TAGS[slip] ? 'none' : slip;
   };
   const words: HeardWord[] = [];
-  let [read, heard, extra, missing] = [0, 0, 0, 0];
+  let [read, heard] = [0, 0];
   const take = (fromTyped: number, fromWanted: number): void => {
     for (let at = 0; at < Math.max(fromTyped, fromWanted); at++) {
       const word = at < fromTyped ? typedWords[read++] : undefined;
@@ -59,17 +59,13 @@ export function markDictation(typed: string, sentence: string, language: string,
       const slip = word && expected ? slipOf(keyOf(word), keyOf(expected)) : null;
       words.push({ expected, typed: word?.text ?? null, slip });
     }
-    [extra, missing] = [0, 0];
   };
-  for (const part of diffArrays(typedKeys, wantedKeys, { comparator: (a, b) => slipOf(a, b) !== null })) {
-    if (part.removed) extra += part.count;
-    else if (part.added) missing += part.count;
-    else {
-      take(extra, missing);
-      take(part.count, part.count);
-    }
+  const takeAlikeUpTo = (end: number): void => take(end - read, end - read);
+  for (const run of changedRuns(typedKeys, wantedKeys, (a, b) => slipOf(a, b) !== null)) {
+    takeAlikeUpTo(run.read);
+    take(run.removed, run.added);
   }
-  take(extra, missing);
+  takeAlikeUpTo(typedWords.length);
   const credit = words.reduce((sum, { slip }) => sum + (slip ? CREDIT[slip] : 0), 0);
   return {
     words,

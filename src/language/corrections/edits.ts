@@ -31,10 +31,10 @@ function rangeOf(words: WordAt[], first: number, count: number): Range {
 /** Where two lists of words differ: `removed` words from `read` in the first, for `added` from `written` in the second. */
 type Run = Record<'read' | 'removed' | 'written' | 'added', number>;
 
-export function changedRuns(before: string[], after: string[]): Run[] {
+export function changedRuns(before: string[], after: string[], areAlike?: (a: string, b: string) => boolean): Run[] {
   const runs: Run[] = [];
   let run = { read: 0, removed: 0, written: 0, added: 0 };
-  for (const part of diffArrays(before, after)) {
+  for (const part of diffArrays(before, after, { comparator: areAlike })) {
     if (part.removed) run.removed += part.count;
     else if (part.added) run.added += part.count;
     else {
