@@ -53,7 +53,8 @@ const KEPT_IN = {
   'pg-boss': 'store/',
   pg: 'store/',
   '@electric-sql/pglite': 'store/',
-  v8: 'support/v8.ts',
+  // The sandbox only serialises with it.
+  v8: 'support/(v8.ts|sandbox/)',
 };
 
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
