@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { readStudyDeck } from '../../src/content/decks/read-deck.ts';
-import { enqueueReminders } from '../../src/scheduler/reminders.ts';
+import { enqueueReminders } from '../../src/scheduler/scheduler.ts';
 import { run } from '../../src/tutor/core/action.ts';
 import { sendToAccount, sendToLearner, sendToPlace } from '../../src/tutor/core/internal-events.ts';
 import { enqueueArticles } from '../../src/tutor/features/articles/channel/daily.ts';

@@ -4,7 +4,7 @@ import { buttonCommand, internalCommand, requestKey } from '../../core/command.t
 import type { Feature } from '../../core/feature.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
-import { invite, showInvites, stillGood } from './invite-buttons.ts';
+import { invite, showInvites, stillGood } from './invites.ts';
 import { accessCommand } from './panel.ts';
 import { PEOPLE_BUTTONS, showPerson } from './people.ts';
 import { accountsOf, rightsOf, savePasses } from './rights.ts';

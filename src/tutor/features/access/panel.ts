@@ -2,7 +2,7 @@ import type { Choice } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
 import type { Turn } from '../../core/turn.ts';
-import { INVITE_LIMITS, invite, showInvites, stillGood, termsSchema, USUAL_DAYS } from './invite-buttons.ts';
+import { INVITE_LIMITS, invite, showInvites, stillGood, termsSchema, USUAL_DAYS } from './invites.ts';
 import { PASSES_IN, showPeople, showPerson } from './people.ts';
 import { isOwner, requireTeacher } from './rights.ts';
 
