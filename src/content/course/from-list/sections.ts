@@ -1,6 +1,6 @@
 import { type Table, tableOf } from '../../decks/lists/header.ts';
 import { isMarkedHeading, topicColumnAmong, withoutMarks } from '../../decks/lists/headings.ts';
-import { filledCells, type Row } from '../../decks/lists/split.ts';
+import { filledCells, isWide, type Row } from '../../decks/lists/split.ts';
 import { readTable } from '../../decks/lists/table.ts';
 import { sideOfText } from '../../decks/side.ts';
 import type { Section } from './word-list.ts';
@@ -18,7 +18,6 @@ const MAX_HEADING_CHARACTERS = 80;
 const EXAMPLE = /exampl|ejempl|exempl|beispiel|esempi|voorbeeld|przyk|sentence|пример/i;
 
 const tidy = (cell = ''): string => sideOfText(cell.replaceAll('\n', ' ')).text;
-const isWide = (row: Row): boolean => filledCells(row).length > 1;
 const textOf = (row: Row): string => tidy(filledCells(row).join(' '));
 const isShortPhrase = (text: string): boolean => text.length <= MAX_HEADING_CHARACTERS && !/[^.]\.$/.test(text);
 const isCapitalised = (text: string): boolean => /^\P{L}*\p{Lu}/u.test(text);

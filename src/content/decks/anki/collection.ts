@@ -1,5 +1,7 @@
-import initSqlJs, { type Database, type SqlJsStatic } from 'sql.js';
+import type { Database, SqlJsStatic } from 'sql.js';
+import initSqlJs from 'sql.js';
 import { z } from 'zod';
+import type { CardKind, FileCard } from '../deck.ts';
 import type { Template } from './faces.ts';
 import { Message } from './protobuf.ts';
 
@@ -81,4 +83,14 @@ export function deckNamesOf(db: Database): Map<number, string> {
   if (hasTables(db))
     return new Map(rowsOf<[number, string]>(db, "SELECT id, replace(name, char(31), '::') FROM decks"));
   return new Map(Object.entries(oldDecks.parse(jsonIn(db, 'decks'))).map(([id, { name }]) => [Number(id), name]));
+}
+
+/** An exported note says in its id and its tag which card it was, so that it is known when it comes back. */
+export const ownGuid = (language: string, key: string): string => `tertulia/${language}/${key}`;
+export const ownTag = (kind: string): string => `tertulia::${kind}`;
+
+export function ownCardOf(guid: string, tags: string): FileCard['own'] {
+  const key = /^tertulia\/[\w-]+\/([!-~]{1,200})$/.exec(guid)?.[1];
+  const kinds: CardKind[] = ['word', 'gap'];
+  return key ? { key, kind: kinds.find((kind) => tags.split(' ').includes(ownTag(kind))) ?? 'deck' } : undefined;
 }

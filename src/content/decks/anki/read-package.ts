@@ -2,10 +2,8 @@ import type { Database } from 'sql.js';
 import { type DeckFile, type FileCard, mediaNamesOf, type PastReview, refuseManyCards } from '../deck.ts';
 import { isBlank, sideOfHtml } from '../side.ts';
 import type { Archive } from './archive.ts';
-import { countOf, deckNamesOf, type NoteType, noteTypesOf, openCollection, rowsOf } from './collection.ts';
-import { type Faces, facesOf } from './faces.ts';
-import { occludedFaces } from './occlusion.ts';
-import { ownCardOf } from './own-notes.ts';
+import { countOf, deckNamesOf, type NoteType, noteTypesOf, openCollection, ownCardOf, rowsOf } from './collection.ts';
+import { type Faces, facesOf, occludedFaces } from './faces.ts';
 
 /** Larger media files are left out, since no chat platform would send them. */
 const MAX_MEDIA_FILE_BYTES = 50 * 2 ** 20;

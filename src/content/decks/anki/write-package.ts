@@ -5,9 +5,8 @@ import { DAY_MS } from '../../../support/clock.ts';
 import type { TakePart } from '../../../support/sandbox/protocol.ts';
 import { isPictureName, type PastReview, type Side } from '../deck.ts';
 import { escapeHtml } from '../side.ts';
-import { openDatabase } from './collection.ts';
+import { openDatabase, ownGuid, ownTag } from './collection.ts';
 import { collectionRow, NOTE_TYPE_ID, TABLES } from './empty-collection.ts';
-import { ownGuid, ownTag } from './own-notes.ts';
 
 export interface ExportedCard {
   key: string;

@@ -1,5 +1,5 @@
 import { folded } from '../../../language/words.ts';
-import { filledCells, type Row } from './split.ts';
+import { filledCells, isWide, type Row } from './split.ts';
 
 /** `ignored` is bookkeeping, and `language:es` a column that is named after its language. */
 export type Role = 'word' | 'meaning' | 'note' | 'guid' | 'ignored' | `language:${string}`;
@@ -94,15 +94,10 @@ function isHeader(row: Row, below: Row[], isFirst: boolean): boolean {
 
 /** Parts a table into its title, its header and its body. */
 export function tableOf(rows: Row[]): Table {
-  const first = Math.max(
-    0,
-    rows.findIndex((row) => filledCells(row).length > 1),
-  );
+  const first = Math.max(0, rows.findIndex(isWide));
   const at = rows
     .slice(0, first + MAX_TITLE_ROWS)
-    .findIndex(
-      (row, nth) => filledCells(row).length > 1 && isHeader(row, rows.slice(nth + 1, nth + 20), nth === first),
-    );
+    .findIndex((row, nth) => isWide(row) && isHeader(row, rows.slice(nth + 1, nth + 20), nth === first));
   const header = rows[at] ?? null;
   const titles = header ? at : Math.min(first, 1);
   const heading = header?.cells.join('\t');

@@ -3,7 +3,7 @@ import { decodeText } from '../../files/decode-text.ts';
 import type { ZipEntry } from '../../files/unzip.ts';
 import { DeckError, type DeckFile, type DeckOptions, refuseManyCards } from '../deck.ts';
 import { tableOf } from './header.ts';
-import { filledCells, type Row } from './split.ts';
+import { filledCells, isWide, type Row } from './split.ts';
 import { readTable } from './table.ts';
 
 type Attributes = Record<string, string>;
@@ -84,7 +84,7 @@ export async function sheetsOf(entries: ZipEntry[]): Promise<{ id: string; name:
   const sheets = [];
   for (const [id, name] of names) {
     const rows = await rowsOf(part(paths.get(id) ?? ''), strings);
-    if (rows.some((row) => filledCells(row).length > 1)) sheets.push({ id, name, rows });
+    if (rows.some(isWide)) sheets.push({ id, name, rows });
   }
   return sheets;
 }

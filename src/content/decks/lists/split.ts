@@ -29,6 +29,7 @@ const SAMPLE_CHARACTERS = 100_000;
 const QUOTING = ['\t', ';', ',', '|'];
 
 export const filledCells = ({ cells }: Row): string[] => cells.filter((cell) => cell.trim() !== '');
+export const isWide = (row: Row): boolean => filledCells(row).length > 1;
 
 function splitPlainly(text: string, { cell, row }: Separators, limit: number): Row[] {
   const records = text.split(row, limit);
@@ -36,8 +37,8 @@ function splitPlainly(text: string, { cell, row }: Separators, limit: number): R
   return records.map((record, at) => {
     const [first = '', ...rest] = record.split(cell);
     // Quizlet quotes nothing, so a short separator may come again in the definition.
-    const isWide = row === '\n' && QUOTING.includes(cell);
-    return { number: at + 1, cells: isWide || rest.length === 0 ? [first, ...rest] : [first, rest.join(cell)] };
+    const hasColumns = row === '\n' && QUOTING.includes(cell);
+    return { number: at + 1, cells: hasColumns || rest.length === 0 ? [first, ...rest] : [first, rest.join(cell)] };
   });
 }
 
@@ -106,16 +107,8 @@ function measure(text: string, separators: Separators): Split {
   const widthOf = ({ cells }: Row): number =>
     cell && !(row === '\n' && QUOTING.includes(cell)) ? cells.join(cell).split(cell).length : cells.length;
   // Titles above a list say nothing about its separator.
-  const body = sample.slice(
-    Math.min(
-      3,
-      Math.max(
-        0,
-        sample.findIndex((each) => filledCells(each).length > 1),
-      ),
-    ),
-  );
-  const usable = body.filter((each) => filledCells(each).length > 1);
+  const body = sample.slice(Math.min(3, Math.max(0, sample.findIndex(isWide))));
+  const usable = body.filter(isWide);
   const widths = new Map<number, number>();
   for (const width of usable.map(widthOf)) widths.set(width, (widths.get(width) ?? 0) + 1);
   const even = row === '\n' ? Math.max(0, ...widths.values()) : (widths.get(2) ?? 0);
@@ -169,21 +162,11 @@ export const TYPED: Separators = { cell: null, row: '\n' };
 /** Whether a person typed the lines, with bullets or with signs that vary, where a program would have written columns. */
 function isTyped(text: string, { cell, row, evenness }: Split): boolean {
   if (cell === null || !/^\n+$/.test(row)) return false;
-  const lines = text
-    .slice(0, SAMPLE_CHARACTERS)
-    .split('\n')
-    .filter((line) => line.trim() !== '');
+  const head = text.slice(0, SAMPLE_CHARACTERS);
+  const lines = head.split('\n').filter((line) => line.trim() !== '');
   const signed = lines.filter(hasPairSign).length;
   // Empty lines set off topics, and not rows, if several pairs stand between them.
-  if (row === '\n\n')
-    return (
-      signed * 2 > lines.length &&
-      signed >
-        text
-          .slice(0, SAMPLE_CHARACTERS)
-          .trim()
-          .split(/\n{2,}/).length
-    );
+  if (row === '\n\n') return signed * 2 > lines.length && signed > head.trim().split(/\n{2,}/).length;
   // Quotation marks may hold a cell of several lines.
   if (cell === '\t') return !/(^|\t)"/m.test(text) && lines.some(isTypedWithTabs);
   const occursInPairs =
