@@ -44,7 +44,7 @@ function inActivity(activity: Activity): string[] {
 }
 
 /** All that a learner reads or writes in the language of the course when she does an activity. */
-export function languageIn(activity: Activity): string {
+function languageIn(activity: Activity): string {
   return inActivity(activity).join('.\n');
 }
 
@@ -120,7 +120,7 @@ const RULES: Record<ItemKind, ItemRules> = {
 
 export const isValid = ({ kind, id }: Item, topic: Topic): boolean => RULES[kind].validate(id, topic);
 export const keyOf = ({ kind, id }: Item): string => RULES[kind].serialise(id);
-export const pointsOf = ({ kind }: Item): number => RULES[kind].points;
+const pointsOf = ({ kind }: Item): number => RULES[kind].points;
 export const prerequisitesOf = ({ kind, id }: Item, setting: Setting): Item[] => RULES[kind].prerequisites(id, setting);
 
 export function itemsOf(topic: Topic): Item[] {

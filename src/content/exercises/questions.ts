@@ -20,7 +20,7 @@ export const passageSchema = z.discriminatedUnion('kind', [
 ]);
 export type Passage = z.infer<typeof passageSchema>;
 
-export const spoken = ({ speaker, text, gloss }: SpokenLine): Passage => ({ kind: 'text', speaker, text, gloss });
+const spoken = ({ speaker, text, gloss }: SpokenLine): Passage => ({ kind: 'text', speaker, text, gloss });
 
 /** The ways of answering. Every type of exercise comes down to questions in these forms. */
 export type Form =

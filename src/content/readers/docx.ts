@@ -10,7 +10,7 @@ import type { Article, Source } from './source.ts';
 const UNREAD = new Set(['Fallback', 'moveFrom', 'rt', 'pPr']);
 const CHARACTERS: Record<string, string> = { tab: '\t', br: '\n', cr: '\n', noBreakHyphen: '-' };
 
-export interface Paragraph {
+interface Paragraph {
   text: string;
   isHeading: boolean;
   /** Where it stands in a table. Rows are counted through the whole document. */
@@ -29,7 +29,7 @@ export async function readDocx(source: Source): Promise<Article> {
 }
 
 /** Null if the zip is no Word document. */
-export async function paragraphsIn(entries: ZipEntry[]): Promise<Paragraph[] | null> {
+async function paragraphsIn(entries: ZipEntry[]): Promise<Paragraph[] | null> {
   const body = entries.find(({ path }) => /^word\/document\d*\.xml$/i.test(path));
   return body ? paragraphsOf(decodeText(await body.read()).text) : null;
 }

@@ -4,7 +4,7 @@ import { languageName } from './names.ts';
 export const SUPPORT_LEVELS = ['full', 'beta', 'alpha', 'none'] as const;
 
 /** A language whose support is `none` can be a learner's own, but cannot be chosen to learn. */
-export type Support = (typeof SUPPORT_LEVELS)[number];
+type Support = (typeof SUPPORT_LEVELS)[number];
 
 export interface Language {
   code: string;

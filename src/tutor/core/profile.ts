@@ -11,7 +11,7 @@ import { guestIdOf } from './context.ts';
 import { FALLBACK_LANGUAGE } from './wording/locales.ts';
 
 export const savedActivity = z.object({ name: z.string(), state: z.unknown(), resumable: z.boolean() });
-export type SavedActivity = z.infer<typeof savedActivity>;
+type SavedActivity = z.infer<typeof savedActivity>;
 
 export type Learner = Omit<LearnerRow, 'activity'> & { activity: SavedActivity | null };
 export type Study = Omit<StudyRow, 'paused' | 'level'> & { paused: SavedActivity | null; level: Level | null };

@@ -32,7 +32,7 @@ export interface ModelServices {
 }
 
 /** What reading from outside needs from the operator's settings. */
-export interface ArticleTools {
+interface ArticleTools {
   allowPrivateAddresses: boolean;
 }
 

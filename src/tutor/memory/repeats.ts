@@ -33,7 +33,7 @@ export const dictationSchema = z.object({
 export type Dictation = z.infer<typeof dictationSchema>;
 
 /** What she was set, with all that it takes to set it again. It is stored, and `kind` and `text` identify it. */
-export const assignmentSchema = z.union([
+const assignmentSchema = z.union([
   writingSchema,
   dictationSchema,
   z.object({ kind: z.literal('exercise'), text: z.string(), exercise: exerciseSchema }),

@@ -67,12 +67,7 @@ async function isWorthDisputing({ guided, db, learner }: Turn): Promise<boolean>
 }
 
 /** Shows the gravest edits: as many as are `usual`, unless she has asked for gentle or strict correction. */
-export async function keepEdits(
-  turn: Turn,
-  correction: Correction,
-  found: TextEdit[],
-  usual: number,
-): Promise<Corrected> {
+async function keepEdits(turn: Turn, correction: Correction, found: TextEdit[], usual: number): Promise<Corrected> {
   const { original, minor } = correction;
   const { strictness } = turn.learner;
   const mistakes = mistakesIn(turn, correction, found);

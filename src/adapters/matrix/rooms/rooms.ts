@@ -15,7 +15,7 @@ const levelsSchema = z.object({ users: z.record(z.string(), level).catch({}), us
 /** From room version 12, creators have more power than any level gives, and are not listed among the levels. */
 export const creatorsHavePower = (roomVersion: unknown): boolean => Number(roomVersion) >= 12;
 
-export function isAdministrator(userId: string, create: RoomEvent | undefined, levels: unknown): boolean {
+function isAdministrator(userId: string, create: RoomEvent | undefined, levels: unknown): boolean {
   const { room_version: version, additional_creators: more } = create?.content ?? {};
   const isCreator = create?.sender === userId;
   if (creatorsHavePower(version) && (isCreator || (Array.isArray(more) && more.includes(userId)))) return true;

@@ -7,7 +7,6 @@ export const MAX_LIST_WORDS = 2000;
 export const MAX_LIST_TOPICS = 60;
 
 const entrySchema = z.object({ sides: z.tuple([z.string(), z.string()]), example: z.string().optional() });
-export type Entry = z.infer<typeof entrySchema>;
 
 const sectionSchema = z.object({ title: z.string().nullable(), entries: z.array(entrySchema) });
 export type Section = z.infer<typeof sectionSchema>;

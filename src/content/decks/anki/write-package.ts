@@ -103,7 +103,7 @@ function fill(db: Database, { title, language, todayMs, nowMs, cards }: Exported
 }
 
 /** An .apkg of the second generation, which Anki 2.1 and later, AnkiDroid and AnkiMobile open. */
-export async function writePackage(deck: ExportedDeck): Promise<Uint8Array> {
+async function writePackage(deck: ExportedDeck): Promise<Uint8Array> {
   const db = await openDatabase();
   try {
     fill(db, deck);

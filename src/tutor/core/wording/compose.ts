@@ -16,10 +16,10 @@ export function plainText(part: Part): string {
     .join('');
 }
 
-export const mixesDirections = (parts: Part[]): boolean => parts.some((part) => hasRightToLeft(plainText(part)));
+const mixesDirections = (parts: Part[]): boolean => parts.some((part) => hasRightToLeft(plainText(part)));
 
 /** Keeps a part from trading places, or punctuation, with what stands beside it. */
-export function isolated(part: Part): Line {
+function isolated(part: Part): Line {
   return /\p{L}/u.test(plainText(part)) ? [ISOLATE_START, ...toLine(part), ISOLATE_END] : toLine(part);
 }
 

@@ -12,7 +12,7 @@ import { countUp } from './tally.ts';
 
 const REQUESTS = { name: 'requests to teach', periodMs: DAY_MS };
 
-export const askToTeach = buttonCommand('access-ask', async (turn) => {
+const askToTeach = buttonCommand('access-ask', async (turn) => {
   const { db, queues, learner, sender, services, now } = turn;
   if (!sender) return;
   const { teacher, askedToTeach } = await rightsOf(turn, await accountsOf(db, learner.id));
@@ -28,7 +28,7 @@ export const askToTeach = buttonCommand('access-ask', async (turn) => {
 });
 
 /** Tells her what an owner has decided. */
-export const sayDecision = internalCommand('access-decided', (turn, change) => {
+const sayDecision = internalCommand('access-decided', (turn, change) => {
   turn.reply.say(turn.t(`access-told-${change}`));
   if (change === 'admit') scheduleReminder(turn.learner, turn.now);
   if (change === 'grant') turn.follow(run('class'));

@@ -28,7 +28,7 @@ export function codeIn(text: string): string | null {
 }
 
 /** Resolves to its code, of which only a hash is kept. */
-export async function createInvite({ db, now, detour }: TutorContext, uses: number, days: number): Promise<string> {
+async function createInvite({ db, now, detour }: TutorContext, uses: number, days: number): Promise<string> {
   const code = detour.once('invite code', () => randomCode(GROUPS, GROUP_LENGTH));
   const expiresAt = later(now, days * DAY_MS);
   await db.invite.create({

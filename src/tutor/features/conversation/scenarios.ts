@@ -35,7 +35,7 @@ function shownBefore({ intro, sheet }: Run, { exercise, prompt }: Answered['ques
 }
 
 /** Without a model, code is sure of a word only in a line that is accepted, or under a mistake that it knows. */
-export async function creditScriptedLine(
+async function creditScriptedLine(
   turn: Turn,
   run: Run,
   { question, grade, text, revealed }: Answered,

@@ -24,7 +24,7 @@ import { offerHelp, scriptChoice, showCue, showSummary } from './view.ts';
  * The goals that are ticked, of those that the model reports by number. A model can be talked into anything, so a scene
  * takes several different messages whatever it says.
  */
-export function goalsMet({ stage, history }: Talk, message: string, reported: number[], language: string): Goal[] {
+function goalsMet({ stage, history }: Talk, message: string, reported: number[], language: string): Goal[] {
   const goals = stage?.goals ?? [];
   const isRepeat = history.some(
     ({ by, text, counted }) => by === 'learner' && counted && compareTexts(text, message, language).edits.length === 0,
@@ -34,14 +34,14 @@ export function goalsMet({ stage, history }: Talk, message: string, reported: nu
   return goals.filter(({ met }, index) => !met && reported.includes(index + 1)).slice(0, most);
 }
 
-export interface Assessment {
+interface Assessment {
   lines: Line[];
   /** Her message as corrected, if that made a card. */
   saved: string | null;
 }
 
 /** All that her memory takes from a message: its correction, the due words in it, and the tutor's notes. */
-export async function assess(turn: Turn, talk: Talk, message: string, answer: TurnAnswer): Promise<Assessment> {
+async function assess(turn: Turn, talk: Talk, message: string, answer: TurnAnswer): Promise<Assessment> {
   const { own_language, verdict, tag, explanation } = answer;
   const corrected = (verdict !== 'none' && answer.corrected) || message;
   // A mistake that the model does not spell out may be in any word.

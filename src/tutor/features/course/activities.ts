@@ -18,7 +18,7 @@ const MIN_CHARACTERS = 80;
 const madeSchema = z.object({ exercises: z.array(exerciseSchema) });
 
 /** The model's questions for a text or dialog whose author wrote few or none. They are made once, for everyone. */
-export async function comprehensionQuestions(turn: Turn, activity: Activity, level: Level): Promise<Exercise[]> {
+async function comprehensionQuestions(turn: Turn, activity: Activity, level: Level): Promise<Exercise[]> {
   if (turn.guided || (activity.kind !== 'text' && activity.kind !== 'dialog')) return [];
   const text =
     activity.kind === 'text' ? activity.text : activity.lines.map((line) => `${line.speaker}: ${line.text}`).join('\n');

@@ -14,7 +14,7 @@ export type ClassPace = Pace & { id: number };
  * The pace that a teacher has set for her in a course. Of two classes that follow it, the one that she joined last counts.
  * A class whose place the bot has lost comes last, and has no hold, since nobody could lift it. What it has opened stays open.
  */
-export async function paceIn({ db, learner }: Turn, courseKey: string): Promise<ClassPace | undefined> {
+async function paceIn({ db, learner }: Turn, courseKey: string): Promise<ClassPace | undefined> {
   const [pace] = await db.$queryRaw<ClassPace[]>`
     SELECT c.id, CASE WHEN p."removedAt" IS NULL THEN c."heldAt" END AS "heldAt", COALESCE(c.opened, '{}') AS opened
     FROM "Enrolment" e JOIN "Class" c ON c.id = e."classId" JOIN "Place" p ON p.id = c."placeId"

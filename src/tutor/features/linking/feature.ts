@@ -14,10 +14,10 @@ import { moveSpending } from '../own-data/spending.ts';
 import { scheduleReminder } from '../reminders/remind.ts';
 import { isOlder, mergeJob, mergeLearner } from './merge.ts';
 
-export const CODE_MINUTES = 10;
+const CODE_MINUTES = 10;
 
 /** A new code, which replaces her earlier one. */
-export async function issueCode({ db, learner, now, detour }: Turn): Promise<string> {
+async function issueCode({ db, learner, now, detour }: Turn): Promise<string> {
   // Ten characters are 49 bits, far too many to guess in the time.
   const code = detour.once('link code', () => randomCode(2, 5));
   const fields = { hash: hashOf(code), expiresAt: later(now, CODE_MINUTES * MINUTE_MS) };
@@ -29,7 +29,7 @@ export async function issueCode({ db, learner, now, detour }: Turn): Promise<str
   return code;
 }
 
-export function findCode({ db, now }: Turn, hash: string): Promise<LinkCode | null> {
+function findCode({ db, now }: Turn, hash: string): Promise<LinkCode | null> {
   return db.linkCode.findFirst({ where: { hash, expiresAt: { gt: now } } });
 }
 

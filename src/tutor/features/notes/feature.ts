@@ -70,10 +70,10 @@ async function remove(turn: Turn, id?: number): Promise<void> {
   turn.reply.say(turn.t('notes-deleted', { count }));
 }
 
-export const notesCommand: Command = { name: 'notes', section: 'setup', run: (turn) => show(turn, 1) };
+const notesCommand: Command = { name: 'notes', section: 'setup', run: (turn) => show(turn, 1) };
 
 /** Behind the buttons of `/notes`. */
-export const noteCommand: Command = {
+const noteCommand: Command = {
   name: 'note',
   section: 'internal',
   async run(turn, args) {

@@ -11,7 +11,7 @@ import { counter } from '../../questions/verdict-lines.ts';
 
 const DAYS_BETWEEN_OFFERS = 30;
 
-export function offerLevel(turn: Turn): void {
+function offerLevel(turn: Turn): void {
   const { study, level, now } = turn;
   const better = betterLevel(study.levelEstimate, level);
   if (!better || (study.levelOfferedAt && msBetween(study.levelOfferedAt, now) < DAYS_BETWEEN_OFFERS * DAY_MS)) return;

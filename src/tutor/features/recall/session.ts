@@ -159,7 +159,7 @@ function questionOn(turn: Turn, session: Session, card: Card, rest: Card[]): Ope
 }
 
 /** A review by conversation. */
-export const recall = defineQuestions<Session>({
+const recall = defineQuestions<Session>({
   name: 'recall',
   state: sessionSchema,
   resumable: false,
@@ -182,7 +182,7 @@ export async function noteLookUpInRecall(turn: Turn): Promise<void> {
     recall.update(turn, { ...session, aided: true });
 }
 
-export const recallCommand: Command = {
+const recallCommand: Command = {
   name: 'recall',
   section: 'hidden',
   async run(turn) {

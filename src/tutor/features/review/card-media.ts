@@ -23,7 +23,7 @@ async function likeliest(texts: string[], language: string, rival: string): Prom
 }
 
 /** What to read aloud of a deck's card, either of whose sides may be in the language that she is learning. */
-export function deckSpeech({ detour, learner }: Turn, { id, front, back, language }: Card): string | null {
+function deckSpeech({ detour, learner }: Turn, { id, front, back, language }: Card): string | null {
   const sides = [front, back].map((side) => excerptOf(side, MAX_SPOKEN_CHARACTERS));
   return detour(`side of ${id}`, () => likeliest(sides, baseLanguage(language), baseLanguage(learner.native)));
 }

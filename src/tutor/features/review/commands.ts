@@ -16,7 +16,7 @@ const MAX_EARLY_CARDS = 10;
 const LOOK_AHEAD_CARDS = 500;
 
 /** The ids of the next few cards that she has never been asked. */
-export async function newCardsAhead(turn: Turn): Promise<number[]> {
+async function newCardsAhead(turn: Turn): Promise<number[]> {
   const coming = await turn.db.card.findMany({
     where: { ...inRotation(turn), dueAt: { gt: turn.now } },
     orderBy: [{ dueAt: 'asc' }, { id: 'asc' }],
@@ -28,7 +28,7 @@ export async function newCardsAhead(turn: Turn): Promise<number[]> {
 }
 
 /** Makes them due, and tells how many. FSRS has had no say in their dates yet. */
-export async function bringNewCardsForward(turn: Turn): Promise<number> {
+async function bringNewCardsForward(turn: Turn): Promise<number> {
   const where = { id: { in: await newCardsAhead(turn) } };
   return (await turn.db.card.updateMany({ where, data: { dueAt: turn.now } })).count;
 }

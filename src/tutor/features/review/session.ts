@@ -17,12 +17,12 @@ import { attachSide, hearChoice, lookBackChoice, mediaOn } from './card-media.ts
 import { answerLine, backlogLine, questionLines, whenText } from './card-view.ts';
 import { helpIfHard, reminderLine } from './hard-cards.ts';
 
-export function showFront(turn: Turn, card: Card, counter: string): void {
+function showFront(turn: Turn, card: Card, counter: string): void {
   turn.reply.say(...questionLines(turn, card, counter));
   turn.reply.offer([turn.choice('button-show-answer', move('reveal')), turn.choice('button-later', run('stop'))]);
 }
 
-export function showBack(turn: Turn, card: Card): void {
+function showBack(turn: Turn, card: Card): void {
   const grade = (name: GradeName): Choice => turn.choice(`button-${name}`, move(name));
   turn.reply.say(
     answerLine(card),
@@ -34,7 +34,7 @@ export function showBack(turn: Turn, card: Card): void {
 }
 
 /** The grade that she typed or said, by its name or by what its button says. */
-export function gradeNamed(turn: Turn, text: string): GradeName | undefined {
+function gradeNamed(turn: Turn, text: string): GradeName | undefined {
   const letters = (words: string): string => caseless(words, turn.learner.native).replace(/\P{L}/gu, '');
   const names = Object.keys(GRADES) as GradeName[];
   return (

@@ -8,7 +8,7 @@ import { applySetting, beforeCommand, interview, startInterview, unanswered } fr
 import { reminderLine, SETTINGS, type Setting } from './questions.ts';
 import { zoneLabel } from './time-zone/time-zone.ts';
 
-export const startCommand: Command = {
+const startCommand: Command = {
   name: 'start',
   section: 'setup',
   beforeLanguage: true,
@@ -41,7 +41,7 @@ function settingCommand(setting: Setting): Command {
   };
 }
 
-export const settingCommands: Command[] = SETTINGS.map(settingCommand);
+const settingCommands: Command[] = SETTINGS.map(settingCommand);
 
 const change = (turn: Turn, name: string): Choice => turn.choice(`button-set-${name}`, run(name));
 
@@ -55,7 +55,7 @@ function showHabits(turn: Turn): void {
   );
 }
 
-export const settingsCommand: Command = {
+const settingsCommand: Command = {
   name: 'settings',
   section: 'daily',
   beforeLanguage: true,

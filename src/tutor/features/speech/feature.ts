@@ -61,7 +61,7 @@ async function hear(
 }
 
 /** Shows her what she said, and returns it. Null, with the reason given, when it could not be made out. */
-export async function transcriptOf(turn: Turn, message: VoiceMessage, running: Running | null): Promise<string | null> {
+async function transcriptOf(turn: Turn, message: VoiceMessage, running: Running | null): Promise<string | null> {
   const seconds = running?.takesLongText ? MAX_SECONDS.longText : MAX_SECONDS.answer;
   const heard = await hear(turn, message, running, seconds);
   if ('text' in heard) {
@@ -75,7 +75,7 @@ export async function transcriptOf(turn: Turn, message: VoiceMessage, running: R
 }
 
 /** Answers with the recording alone, and leaves her where she is. */
-export const listenCommand: Command = {
+const listenCommand: Command = {
   name: 'listen',
   section: 'hidden',
   lasting: true,

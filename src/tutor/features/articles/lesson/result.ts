@@ -18,10 +18,10 @@ import { exportLabels } from './labels.ts';
 import { type LessonId, lessonIdSchema, onLesson, takeLesson } from './taking.ts';
 
 /** The course that collects a teacher's lessons when she names no other. */
-export const collectionId = (language: string): string => `my-lessons-${language}`;
+const collectionId = (language: string): string => `my-lessons-${language}`;
 
 /** Puts the topic last in one of her own courses, or in a new one, and returns that course's title. */
-export async function addTopic(turn: Turn, courseId: string, topic: Topic, lesson: Lesson): Promise<string> {
+async function addTopic(turn: Turn, courseId: string, topic: Topic, lesson: Lesson): Promise<string> {
   const { language, glossLanguage, level } = lesson;
   const known = await ownCourse(turn, courseId);
   const title = plainText(turn.t('lesson-collection'));

@@ -15,7 +15,7 @@ import { answerQuiz, openQuiz, reveal } from './quiz.ts';
 import { hearInScene, leaveScene, moveInScene, nudgeScene, openScene, resume } from './scene.ts';
 
 /** Lets a scene or quiz go on without a trace of someone who has been erased. */
-export async function forgetIn(turn: GroupTurn, group: Class, state: Gathering, userIds: string[]): Promise<void> {
+async function forgetIn(turn: GroupTurn, group: Class, state: Gathering, userIds: string[]): Promise<void> {
   const isHers = ({ userId }: { userId: string }): boolean => userIds.includes(userId);
   if (userIds.includes(state.startedBy ?? '')) state.startedBy = null;
   if (state.kind === 'quiz')

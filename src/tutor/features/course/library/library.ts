@@ -34,7 +34,7 @@ const MAX_ROW_BYTES = 1_000_000;
 let lastLarge: { blob: string; course: WeakRef<Course> } | undefined;
 
 /** The course in the `course` column of an own course or a class. */
-export async function loadCourse(db: Db, stored: unknown): Promise<Course> {
+async function loadCourse(db: Db, stored: unknown): Promise<Course> {
   const blob = courseBlobSchema.safeParse(stored).data?.blob;
   if (!blob) return courseSchema.parse(stored);
   const known = lastLarge?.blob === blob && lastLarge.course.deref();

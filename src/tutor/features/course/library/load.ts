@@ -29,7 +29,7 @@ async function fingerprint(folder: string): Promise<string | null> {
 }
 
 /** Checking a course takes longer than the rest of a start, so one without media is kept in the store until it changes. */
-export async function readCourseOnce(path: string, db: Db | undefined): Promise<CourseReading> {
+async function readCourseOnce(path: string, db: Db | undefined): Promise<CourseReading> {
   const hash = db && (await fingerprint(path));
   const cached = hash && (await loadCached(db, [hash], cachedSchema)).get(hash);
   if (cached) return { ok: true, bundle: { course: JSON.parse(cached.json), media: new Map() }, warnings: [] };

@@ -26,7 +26,7 @@ const FRACTIONAL_ZONES = new Map([
 const TYPED_OFFSET =
   /(?:^|\b(?:utc|gmt|ut))\s*([+-])\s*(\d{1,2})(?:[:.,h]?(\d{2})|[.,](5))?\s*(?:h\b|hours?\b)?(?![\p{L}\p{N}]|[:.,]\d)/u;
 
-export function zoneForOffset(offsetMinutes: number): string | null {
+function zoneForOffset(offsetMinutes: number): string | null {
   if (offsetMinutes === 0) return 'UTC';
   const hours = offsetMinutes / 60;
   if (!Number.isInteger(hours)) return FRACTIONAL_ZONES.get(offsetMinutes) ?? null;
@@ -35,7 +35,7 @@ export function zoneForOffset(offsetMinutes: number): string | null {
 }
 
 /** Minutes east of UTC, from "UTC+2", "gmt -3", "+5:30" or "UTC+5.5". */
-export function typedOffsetMinutes(typed: string): number | null {
+function typedOffsetMinutes(typed: string): number | null {
   const text = typed.toLowerCase().replace(/[\p{Pd}−]/gu, '-');
   const [, sign, hours, minutes = '0', half] = TYPED_OFFSET.exec(text) ?? [];
   if (hours === undefined) return null;
@@ -43,7 +43,7 @@ export function typedOffsetMinutes(typed: string): number | null {
   return extra < 60 ? (sign === '-' ? -1 : 1) * (Number(hours) * 60 + extra) : null;
 }
 
-export function offsetMinutesAt(zone: string, now: Date): number {
+function offsetMinutesAt(zone: string, now: Date): number {
   return Temporal.Instant.fromEpochMilliseconds(now.getTime()).toZonedDateTimeISO(zone).offsetNanoseconds / 60e9;
 }
 

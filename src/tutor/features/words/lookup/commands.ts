@@ -18,7 +18,7 @@ import { pairLabel, retryChoice, sayNoModel } from '../parts.ts';
 import { madeSenses, makeSenses, queryOf, sensesOfRoot } from './entries.ts';
 
 /** The offline voice's reading of a word. Null where there is none. */
-export function phonemesOf(turn: Turn, word: string): string | null {
+function phonemesOf(turn: Turn, word: string): string | null {
   const { speech, catalogue } = turn.services;
   const { code, voices } = catalogue.get(turn.study.language);
   const text = headword(word, code);
@@ -26,7 +26,7 @@ export function phonemesOf(turn: Turn, word: string): string | null {
 }
 
 /** Models bring their own slashes or brackets, or none. */
-export const inSlashes = (ipa: string): string => `/${ipa.replace(/^[/[]|[/\]]$/g, '')}/`;
+const inSlashes = (ipa: string): string => `/${ipa.replace(/^[/[]|[/\]]$/g, '')}/`;
 
 function senseLines(turn: Turn, query: string, sense: Sense): Line[] {
   const { word, type, ipa, respelling, translation, definition, synonyms } = sense;
@@ -50,7 +50,7 @@ async function saveOrOpen(turn: Turn, { word, translation, examples }: Sense): P
 }
 
 /** One sense in full, with its sound, and the others a tap away. */
-export async function showSense(turn: Turn, query: string, senses: Sense[], sense: Sense): Promise<void> {
+async function showSense(turn: Turn, query: string, senses: Sense[], sense: Sense): Promise<void> {
   await attachSpeech(turn, sense.word);
   turn.reply.say(...senseLines(turn, query, { ...sense, ipa: sense.ipa || (phonemesOf(turn, sense.word) ?? '') }));
   turn.reply.say(
