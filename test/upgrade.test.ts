@@ -168,7 +168,9 @@ describe('after an upgrade from release 0.1', () => {
 
       const { hashes } = RELEASED.jobs.find(({ data }) => data.name === 'erase-files').data.data;
       expect(RELEASED.tables.Blob.rows.map(({ hash }) => hash)).toContain(hashes[0]);
-      expect(await db.blob.count({ where: { hash: { in: hashes } } })).toBe(0);
+      // Their erasure waits for the deck that was being imported.
+      await expect.poll(() => db.blob.count({ where: { hash: { in: hashes } } })).toBe(0);
+      await school.app.settled();
       expect(await db.$queryRaw`SELECT data FROM pgboss.job WHERE name LIKE 'jobs%' AND state <> 'completed'`).toEqual(
         [],
       );

@@ -100,9 +100,9 @@ test('a large merge lets her study meanwhile, outlives its process, and tells he
   );
   await tidy();
   expect(school.log.lines.splice(0).filter(({ level }) => level === 'error')).toHaveLength(1);
-  await tidy();
 
-  expect(desk.last.text).toContain(`Cards in your collection: ${CARDS}`);
+  // The queue tries it again.
+  await expect.poll(() => desk.last.text).toContain(`Cards in your collection: ${CARDS}`);
   expect((await reviewCounts(desk)).sort()).toEqual([...Array(CARDS - 1).fill(2), 3]);
   expect(await school.store.db.learner.count({ where: { accounts: { none: {} } } })).toBe(0);
 });

@@ -77,20 +77,21 @@ export async function storeMasked(
 
 /** An import that began longer ago has been cut short, and stores its media again if it is resumed. */
 const LONGEST_IMPORT_MS = 2 * HOUR_MS;
-const WAIT_FOR_IMPORT_SECONDS = 300;
+const WAIT_FOR_IMPORT_SECONDS = 10;
 
 /** Deletes the files that nothing refers to. It reads the whole store, so it is not done in a turn. */
 export const eraseFilesJob: Job = {
   name: 'erase-files',
   async run({ store: { db, queues }, clock }, data) {
     const { hashes } = z.object({ hashes: z.array(z.string()) }).parse(data);
-    await eraseRecordings(db, hashes);
     // Anyone's import may have stored the same media, and no card refers to them until their batch is saved.
-    const importing = { endedAt: null, startedAt: { gt: later(clock(), -LONGEST_IMPORT_MS) } };
-    const isDone = await pruneBlobs(db, hashes, {
-      unless: async () => (await db.deck.count({ where: importing })) > 0,
-    });
-    if (!isDone) await releaseFiles(db, queues, hashes, WAIT_FOR_IMPORT_SECONDS);
+    const where = { endedAt: null, startedAt: { gt: later(clock(), -LONGEST_IMPORT_MS) } };
+    const isImporting = async (): Promise<boolean> => (await db.deck.count({ where })) > 0;
+    if (!(await isImporting())) {
+      await eraseRecordings(db, hashes);
+      if (await pruneBlobs(db, hashes, { unless: isImporting })) return;
+    }
+    await releaseFiles(db, queues, hashes, WAIT_FOR_IMPORT_SECONDS);
   },
 };
 
