@@ -46,8 +46,8 @@ type Contents = Pick<Material, 'text' | 'textBlob'> & { raw: { create: Prisma.Ra
 async function storeContents(db: Db, item: Item, source: Source): Promise<Contents> {
   const { bytes, name, url, contentType, title, language } = source;
   const texts = { name: name && storable(name), title: title && storable(title), url, contentType, language };
-  const raw = { create: { ...texts, blob: await saveBlob(db, bytes), sizeBytes: bytes.length } };
-  return { ...(await storeText(db, item.text)), raw };
+  const stored = await storeText(db, item.text);
+  return { ...stored, raw: { create: { ...texts, blob: await saveBlob(db, bytes), sizeBytes: bytes.length } } };
 }
 
 async function insert(tx: Db, item: Item, contents: Contents, ownerId: number | null, now: Date): Promise<Material> {

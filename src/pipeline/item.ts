@@ -9,6 +9,7 @@ import type { Db } from '../store/engine.ts';
 import type { Prisma } from '../store/generated/client.ts';
 import { toJson } from '../store/json.ts';
 import { startOf, storable } from '../support/text.ts';
+import { collectGarbageAfter } from '../support/v8.ts';
 
 export const editsSchema = z.object({
   level: z.enum(LEVELS).optional(),
@@ -53,10 +54,17 @@ export const materialOf = (row: unknown): Material => materialSchema.parse(row);
 
 /** The columns that hold a text. A very long one goes into a blob, so that no row is too large to be read freely. */
 export async function storeText(db: Db, text: string): Promise<Pick<Material, 'text' | 'textBlob'>> {
-  const whole = storable(text);
-  if (whole.length <= OPENING_CHARACTERS) return { text: whole, textBlob: null };
-  const opening = startOf(whole, OPENING_CHARACTERS);
-  return { text: opening, textBlob: await saveBlob(db, Buffer.from(whole)) };
+  if (text.length <= OPENING_CHARACTERS) return { text: storable(text), textBlob: null };
+  // A stretch at a time, since cleaning and encoding would each copy the whole text.
+  const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
+  let filled = 0;
+  for (let at = 0; at < text.length; ) {
+    const stretch = startOf(text.slice(at), OPENING_CHARACTERS) || text.slice(at, at + 1);
+    filled += bytes.write(storable(stretch), filled);
+    at += stretch.length;
+    collectGarbageAfter(2 * stretch.length);
+  }
+  return { text: storable(startOf(text, OPENING_CHARACTERS)), textBlob: await saveBlob(db, bytes.subarray(0, filled)) };
 }
 
 export async function wholeText(db: Db, { text, textBlob }: Pick<Material, 'text' | 'textBlob'>): Promise<string> {
