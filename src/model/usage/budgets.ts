@@ -15,6 +15,8 @@ interface Balance {
 }
 
 const BOT = 0;
+/** Adding an estimate and taking it back can leave a balance this far below what it was. */
+const ROUNDING_USD = 1e-12;
 
 export const utcDay = (time: Date): string => time.toISOString().slice(0, 10);
 
@@ -69,7 +71,7 @@ export class Budgets {
   }
 
   #isSpent({ payer, usd }: Balance): boolean {
-    return usd >= (payer === BOT ? this.#limits.botUsd : this.#limits.learnerUsd);
+    return usd + ROUNDING_USD >= (payer === BOT ? this.#limits.botUsd : this.#limits.learnerUsd);
   }
 
   #note(balance: Balance, day: string): void {
