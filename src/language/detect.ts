@@ -1,4 +1,5 @@
 import { baseLanguage, canonicalTag } from './codes.ts';
+import { withoutReadingAids } from './words.ts';
 
 export const rounded = (value: number): number => Math.round(value * 100) / 100;
 
@@ -40,7 +41,8 @@ export async function detectLanguage(
   const { eld } = await import('eld/extrasmall');
   const tag = canonicalTag(languageHint ?? '');
   const hint = tag && !/^(?:und|mul|zxx)\b/.test(tag) ? baseLanguage(tag) : null;
-  const probes = probesOf(text);
+  // The language is not known yet, and those that need their ё have other letters to be told by.
+  const probes = probesOf(withoutReadingAids(text, 'ru'));
   const totals = new Map<string, number>();
   for (const probe of probes) {
     for (const [language, score] of Object.entries(eld.detect(probe).getScores())) {

@@ -1,10 +1,10 @@
 import type { Range } from './corrections/edits.ts';
 import { setOf } from './inflection/grammar.ts';
 import { grammarOf } from './inflection/grammars.ts';
-import { caseless, isUnspaced, unitsIn, type WordAt, wordsIn } from './words.ts';
+import { caseless, isUnspaced, unitsIn, type WordAt, withoutReadingAids, wordsIn } from './words.ts';
 
 export interface Token extends WordAt {
-  /** In lower case, and without what a contraction adds: "acqua" for "L'acqua". */
+  /** In lower case, and without reading aids or what a contraction adds: "acqua" for "L'acqua". */
   key: string;
 }
 
@@ -17,7 +17,16 @@ export interface Sentence {
 /** What is read of a long text: some 10,000 words. */
 const SAMPLE_CHARACTERS = 60_000;
 /** Limits the length of a sentence in text that has no full stops. */
-const PIECE = /.{1,1200}(?:\s|$)|.{1,1200}/gsu;
+const MAX_SENTENCE_CHARACTERS = 1200;
+/** Vowel marks and the like, which do not count towards a length. */
+const UNCOUNTED = /[\u0301\u0591-\u05c7\u0640\u064b-\u0652\u0670\p{Cf}]/gu;
+/** However many of those a text has, no more than this many times a length is taken. */
+const MAX_MARKED_RATIO = 3;
+
+/** Soft hyphens, direction marks and other characters that only steer the layout. */
+const LAYOUT_CHARACTERS = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
+/** Joiners shape emoji and the letters of some scripts, and elsewhere only get in the way. */
+const IDLE_JOINERS = /(?<=^|[\s\p{P}\p{N}\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]|\u0301)[\u200c\u200d]+/gu;
 
 /** A line break before a lower-case letter is only wrapping, unless it follows a full stop. */
 const LINE_END = /\n(?! ?\p{Ll})|(?<=[.!?] ?\n)/u;
@@ -33,14 +42,36 @@ function endsInAbbreviation(text: string, language: string): boolean {
   return isOrdinal || /^\p{Lu}$/u.test(word) || ABBREVIATIONS.has(word.toLowerCase());
 }
 
+/** The opening of a text, up to a length that reading aids do not count towards. */
+function openingOf(text: string, length: number): string {
+  if (text.length <= length) return text;
+  let end = length;
+  for (const { index } of text.slice(0, length * MAX_MARKED_RATIO).matchAll(UNCOUNTED)) {
+    if (index > end) break;
+    end += 1;
+  }
+  return text.slice(0, end).replace(/[\ud800-\udbff]$/, '');
+}
+
+function piecesOf(sentence: string): string[] {
+  const pieces: string[] = [];
+  for (let rest = sentence; rest; ) {
+    const opening = openingOf(rest, MAX_SENTENCE_CHARACTERS);
+    const piece = opening === rest ? rest : opening.slice(0, opening.lastIndexOf(' ') + 1) || opening;
+    pieces.push(piece.trim());
+    rest = rest.slice(piece.length);
+  }
+  return pieces;
+}
+
 function splitLine(line: string, language: string): string[] {
   const sentences: string[] = [];
   let isOpen = false;
   for (const part of line.replaceAll('\n', ' ').trim().split(SENTENCE_END)) {
     sentences.push(isOpen ? `${sentences.pop()} ${part}` : part);
-    isOpen = endsInAbbreviation(part, language);
+    isOpen = endsInAbbreviation(withoutReadingAids(part.slice(-30), language), language);
   }
-  return sentences.flatMap((sentence) => sentence.match(PIECE) ?? []).map((sentence) => sentence.trim());
+  return sentences.flatMap(piecesOf);
 }
 
 export function tokenKey(word: string, language: string): string {
@@ -50,28 +81,36 @@ export function tokenKey(word: string, language: string): string {
   return parts.find((part) => !part.endsWith("'")) ?? lower;
 }
 
+/** The `key` of a token. */
+export const plainKey = (word: string, language: string): string =>
+  tokenKey(/^[A-Za-z]+$/.test(word) ? word : withoutReadingAids(word, language), language);
+
 export function sampleOf(text: string): string {
-  return text.length > SAMPLE_CHARACTERS ? text.slice(0, SAMPLE_CHARACTERS).replace(/\S{1,40}$/, '') : text;
+  const opening = openingOf(text, SAMPLE_CHARACTERS);
+  return opening.length < text.length ? opening.replace(/\S{1,40}$/, '') : text;
 }
 
 /** The sentences of a text's sample, in a language named without region or script. */
 export function sentencesOf(text: string, language: string): Sentence[] {
   return sampleOf(text)
+    .replace(LAYOUT_CHARACTERS, '')
+    .replace(IDLE_JOINERS, '')
     .normalize('NFC')
-    .replace(/[\u00ad\u200b\ufeff]/g, '')
     .replace(/[^\S\n]+/g, ' ')
     .replace(/ \n/g, '\n')
     .split(LINE_END)
     .flatMap((line) => splitLine(line, language))
     .map((sentence) => {
       const words = isUnspaced(sentence) ? wordsIn(sentence, language) : unitsIn(sentence);
-      const tokens = words.map(({ text, start, end }) => ({ text, start, end, key: tokenKey(text, language) }));
+      const tokens = words
+        .map(({ text, start, end }) => ({ text, start, end, key: plainKey(text, language) }))
+        .filter(({ key }) => key !== '');
       return { text: sentence, tokens };
     })
     .filter(({ tokens }) => tokens.length > 0);
 }
 
-export const isWord = ({ key }: Token): boolean => /^[\p{L}\p{M}'\u200c]+$/u.test(key);
+export const isWord = ({ key }: Token): boolean => /^[\p{L}\p{M}']+$/u.test(key);
 export const isCapitalised = ({ text }: Token): boolean => /\p{Lu}/u.test(text);
 
 /**

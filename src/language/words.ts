@@ -119,3 +119,16 @@ export function standardSpelling(text: string, language: string): string {
     .replace(/[أإآ]/g, 'ا')
     .replaceAll('ё', 'е');
 }
+
+/**
+ * As ordinary print has it: without vowel marks, stress marks and invisible characters, and in Russian with е for ё.
+ * Unlike `standardSpelling`, it leaves a text fit to be shown.
+ */
+export function withoutReadingAids(text: string, language: string): string {
+  const bare = text
+    .replace(/\p{Cf}/gu, '')
+    .normalize('NFC')
+    .replace(READING_AIDS, '')
+    .replaceAll('ٱ', 'ا');
+  return /^ru\b/.test(language) ? bare.replaceAll('ё', 'е').replaceAll('Ё', 'Е') : bare;
+}

@@ -4,7 +4,7 @@ import type { Level } from '../levels.ts';
 import { dictionaryForm } from '../lexicon/dictionary-form.ts';
 import { commonWords, englishClasses, ranksOf, stopWords } from '../lexicon/word-lists.ts';
 import { isCapitalised, isWord, nameFinder, type Sentence, sentencesOf, type Token } from '../sentences.ts';
-import { inCaseOf, isUnspaced } from '../words.ts';
+import { inCaseOf, isUnspaced, withoutReadingAids } from '../words.ts';
 import type { Keyword } from './schema.ts';
 
 export const MAX_KEYWORDS = 12;
@@ -64,6 +64,14 @@ function candidatesIn(sentences: Sentence[], language: string): Candidate[] {
   return [...candidates.values()];
 }
 
+/** Languages in which a word is misspelt without its joiners. */
+const SPELT_WITH_JOINERS = ['fa', 'ur', 'ku', 'kn', 'ml', 'si', 'te'];
+
+function spellingOf(word: string, { key, text }: Token, language: string): string {
+  if (word !== key || !SPELT_WITH_JOINERS.includes(language)) return word;
+  return text.replace(/[^\u200c\u200d]+/g, (part) => withoutReadingAids(part, language));
+}
+
 /** Words that are frequent in the text and likely to be new to a learner at the level. */
 export function keywordsOf(sentences: Sentence[], language: string, level: Level, title = ''): Keyword[] {
   const ranks = ranksOf(language);
@@ -102,7 +110,7 @@ export function keywordsOf(sentences: Sentence[], language: string, level: Level
     .map(({ word, candidate: { token, sentence }, score }) => {
       const form = language === 'en' ? token.text.replace(/['’]s$/, '') : token.text.replace(/^\p{L}{1,4}['’]/u, '');
       return {
-        word: inCaseOf(form, word),
+        word: inCaseOf(form, spellingOf(word, token, language)),
         form,
         sentence: sentence.text,
         confidence: rounded((score / (score + 0.7)) * (ranks.has(word) ? 1 : 0.7)),

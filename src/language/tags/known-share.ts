@@ -7,7 +7,7 @@ import type { Level } from '../levels.ts';
 import { englishRoot, spanishVerbs } from '../lexicon/dictionary-form.ts';
 import { ranksOf, stopWords } from '../lexicon/word-lists.ts';
 import { isWord, nameFinder, sentencesOf } from '../sentences.ts';
-import { standardSpelling } from '../words.ts';
+import { standardSpelling, withoutReadingAids } from '../words.ts';
 
 /** How many of the commonest word forms a learner is taken to know without having a card for them. */
 const ASSUMED_RANKS: Record<Level, { functionWords: number; anyWords: number }> = {
@@ -44,7 +44,7 @@ function formsAmong(entries: readonly string[], keys: string[], language: string
   const sought = new Set(keys.flatMap((key) => [key, ...grammar.basesOf(key)]));
   const isLead = (word: string): boolean => grammar.articles.has(word) || grammar.verbMarkers.has(word);
   const found = new Set<string>();
-  for (const entry of standardSpelling(entries.join('\0'), language).split('\0')) {
+  for (const entry of standardSpelling(withoutReadingAids(entries.join('\0'), language), language).split('\0')) {
     const parts = entry.split(/[^\p{L}\p{M}]+/u);
     if (!parts.some((part) => (parts.length === 1 || !isLead(part)) && mayOccur(part))) continue;
     for (const { text, role } of readingsOf(entry, grammar)) {

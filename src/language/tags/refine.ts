@@ -5,8 +5,8 @@ import { excerptOf } from '../../support/text.ts';
 import { LEVELS } from '../levels.ts';
 import { dictionaryForm } from '../lexicon/dictionary-form.ts';
 import { stopWords } from '../lexicon/word-lists.ts';
-import { nameFinder, sentencesOf } from '../sentences.ts';
-import { caseless, folded } from '../words.ts';
+import { nameFinder, plainKey, sentencesOf } from '../sentences.ts';
+import { folded, withoutReadingAids } from '../words.ts';
 import { MAX_KEYWORDS } from './keywords.ts';
 import { type Keyword, type Tags, TOPICS } from './schema.ts';
 
@@ -42,8 +42,8 @@ function foundKeywords(proposed: Refinement['keywords'], text: string, language:
   const sentences = sentencesOf(text, language);
   const isName = nameFinder(sentences, language, () => language === 'de');
   return proposed.flatMap((proposal) => {
-    const key = caseless(proposal.form.trim(), language);
-    const word = proposal.word.trim();
+    const key = plainKey(proposal.form.trim(), language);
+    const word = withoutReadingAids(proposal.word.trim(), language);
     const sentence = sentences.find(({ tokens }) => tokens.some((token) => token.key === key));
     const token = sentence?.tokens.find((each) => each.key === key);
     if (!sentence || !token || isName(token) || stopWords(language).has(key) || !/^[\p{L}\p{M}]{1,40}$/u.test(word))

@@ -2,7 +2,7 @@ import { openingOf } from '../../../../content/lessons/gaps/vocabulary.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
 import { wordKey } from '../../../../language/same-word.ts';
 import { knownShare } from '../../../../language/tags/known-share.ts';
-import { wordsIn } from '../../../../language/words.ts';
+import { withoutReadingAids, wordsIn } from '../../../../language/words.ts';
 import type { GlossedWord } from '../../../../pipeline/teaching/glossary.ts';
 import { excerptOf, startOf } from '../../../../support/text.ts';
 import type { Turn } from '../../../core/turn.ts';
@@ -24,12 +24,16 @@ export async function vocabularyOf({ db, learner, study: { language }, level }: 
     select: { back: true, lastReviewAt: true },
   });
   const known = cards.filter(({ lastReviewAt }) => lastReviewAt).map(({ back }) => back);
+  const keyOf = (word: string): string => wordKey(withoutReadingAids(word, language), language);
   let keys: Set<string> | undefined;
   return {
-    percentOf: (text) => Math.round(100 * knownShare(excerptOf(text, SAMPLE_CHARACTERS), known, language, level)),
+    percentOf(text) {
+      const sample = excerptOf(withoutReadingAids(text, language), SAMPLE_CHARACTERS);
+      return Math.round(100 * knownShare(sample, known, language, level));
+    },
     hasCardFor({ word, form }) {
-      keys ??= new Set(cards.map(({ back }) => wordKey(back, language)));
-      return keys.has(wordKey(word, language)) || keys.has(wordKey(form, language));
+      keys ??= new Set(cards.map(({ back }) => keyOf(back)));
+      return keys.has(keyOf(word)) || keys.has(keyOf(form));
     },
   };
 }
