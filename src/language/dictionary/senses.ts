@@ -1,0 +1,50 @@
+import type { Sense } from './entry.ts';
+
+/** Labels as Wiktionary's English edition and the converters of the other editions word or shorten them. */
+const VULGAR = /^(?:vulg|offens|derog|pej|slur|ethnic slur|obscen|sexual|malsonante|despectivo|gay slang)/i;
+const OUT_OF_USE = /^(?:arch$|archaic|obs$|obsolete|dated|hist$|historical|rare|uncommon|disused|anticuado|desusado)/i;
+const OFF_STANDARD = /^(?:sl$|.*slang|dialect|regional|non-?std|nonstandard|poet|literary|lit$|euph|humor|childish)/i;
+
+const MAX_MEANING_WORDS = 4;
+const MAX_GLOSS_CHARACTERS = 40;
+
+export const isVulgar = ({ labels }: Sense): boolean => labels.some((label) => VULGAR.test(label));
+
+function oddness(sense: Sense): number {
+  if (isVulgar(sense)) return 2;
+  if (sense.labels.some((label) => OUT_OF_USE.test(label))) return 3;
+  return Number(sense.labels.some((label) => OFF_STANDARD.test(label)));
+}
+
+export const isEveryday = (sense: Sense): boolean => oddness(sense) === 0;
+
+/** Otherwise in the dictionary's order. */
+export const everydayFirst = (senses: Sense[]): Sense[] => senses.toSorted((a, b) => oddness(a) - oddness(b));
+
+/** With the labels that warn a learner off: "(vulgar) to screw". */
+export function senseText(sense: Sense): string {
+  const warnings = sense.labels.filter((label) => !isEveryday({ text: '', labels: [label] }));
+  return warnings.length > 0 ? `(${warnings.join(', ')}) ${sense.text}` : sense.text;
+}
+
+function withoutBrackets(text: string): string {
+  const inner = text.replace(/\s*(?:\([^()]*\)|\[[^[\]]*\])/g, '');
+  return inner === text ? text : withoutBrackets(inner);
+}
+
+const partsOf = (text: string): string[] =>
+  withoutBrackets(text)
+    .split(/[,;，；、]/)
+    .map((part) => part.trim().replace(/[.:。]$/, ''))
+    .filter(Boolean);
+
+/** The translations in a sense: "to take" and "catch" in "to take, catch (a ball)". A definition is none. */
+export const meaningsIn = (text: string): string[] =>
+  partsOf(text).filter((part) => part.split(' ').length <= MAX_MEANING_WORDS);
+
+/** A sense cut to what fits beside a word or on a card: its first translation or two, without explanations. */
+export function shortSense(sense: Sense): string {
+  const [first, second] = partsOf(sense.text);
+  const both = second && `${first}, ${second}`;
+  return senseText({ ...sense, text: both && both.length <= MAX_GLOSS_CHARACTERS ? both : (first ?? sense.text) });
+}
