@@ -14,11 +14,13 @@ import { TAGS_VERSION } from '../language/tags/tag-text.ts';
 import { caseless } from '../language/words.ts';
 import type { Model } from '../model/model.ts';
 import type { Store } from '../store/store.ts';
+import type { Dictionaries } from './dictionaries/dictionaries.ts';
 import type { Item } from './item.ts';
 
 /** What one run of the pipeline works with. The model's calls are already charged to whoever asked for it. */
 export interface PipelineContext {
   store: Pick<Store, 'db' | 'transaction'>;
+  dictionaries: Dictionaries;
   model: Model | null;
   tools: Tools;
   allowPrivate: boolean;

@@ -13,7 +13,7 @@ const SWEEP_EVERY_DAYS = 7;
 const MOST_IN_A_SWEEP = 200_000;
 const BLOBS_AT_ONCE = 50;
 /** A value is copied many times on its way through Prisma and the driver, so no statement carries more than this. */
-const PIECE_BYTES = 2 ** 18;
+export const PIECE_BYTES = 2 ** 18;
 
 /** `version` changes whenever the row is written. */
 type Candidate = { hash: string; version: string };

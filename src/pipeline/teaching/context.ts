@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Course } from '../../content/course/schema.ts';
 import type { Catalogue } from '../../language/catalogue/catalogue.ts';
+import type { Dictionary } from '../../language/dictionary/dictionary.ts';
 import type { Model, Task } from '../../model/model.ts';
 import type { Db } from '../../store/engine.ts';
 import { toJson } from '../../store/json.ts';
@@ -14,6 +15,8 @@ export interface TeachingContext {
   catalogue: Catalogue;
   /** Their words are a dictionary that needs no model. */
   courses: Course[];
+  /** Empty if there is none. With `native` null, it is for lemmas only. */
+  dictionaryFor(language: string, native: string | null): Promise<Dictionary>;
   /** Does slow work with no transaction open. */
   outsideTransaction<T>(key: string, work: () => Promise<T>): T | Promise<T>;
 }

@@ -6,6 +6,7 @@ import type { Speech } from '../../model/speech/speech.ts';
 import type { Transcribe } from '../../model/transcription.ts';
 import type { Ledger } from '../../model/usage/ledger.ts';
 import type { ReadImage } from '../../model/vision.ts';
+import type { Dictionaries } from '../../pipeline/dictionaries/dictionaries.ts';
 import type { AccessPolicy, Revocations } from './access-policy.ts';
 import type { Locales } from './wording/locales.ts';
 import type { ModelTranslations } from './wording/model-translations.ts';
@@ -45,6 +46,7 @@ export interface Services extends ModelServices {
   courses: CourseEntry[];
   /** For a detour, in which the turn's own transaction is closed. */
   blobs: { save(bytes: Uint8Array): Promise<string>; load(hash: string): Promise<Uint8Array> };
+  dictionaries: Dictionaries;
   articles: ArticleTools;
   access: AccessPolicy;
   revocations: Revocations;

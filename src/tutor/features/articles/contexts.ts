@@ -14,6 +14,7 @@ export function pipelineFor({ store, services, clock }: JobContext, learnerId: P
   const payer = { learnerId, now: clock() };
   return {
     store,
+    dictionaries: services.dictionaries,
     now: payer.now,
     allowPrivate: articles.allowPrivateAddresses,
     model: chargedTo(services, payer),
@@ -31,13 +32,18 @@ export function teachingFor(db: Db, services: Services, payer: Payer): TeachingC
     db,
     courses,
     catalogue: services.catalogue,
+    dictionaryFor: (language, native) => services.dictionaries.open(db, language, native),
     model: chargedTo(services, payer),
     outsideTransaction: (_key, work) => work(),
   };
 }
 
 export function teachingInTransaction({ db, services, now, detour, payerId }: PayerContext): TeachingContext {
-  return { ...teachingFor(db, services, { learnerId: payerId, now }), outsideTransaction: detour };
+  return {
+    ...teachingFor(db, services, { learnerId: payerId, now }),
+    dictionaryFor: (language, native) => services.dictionaries.open(db, language, native, detour),
+    outsideTransaction: detour,
+  };
 }
 
 export function teachingInTurn(turn: Turn): TeachingContext {
