@@ -12,3 +12,16 @@ explain-extra-word = Sobra una palabra.
 explain-other = Lo habitual es escribirlo así.
 explain-spelling = Ojo con la ortografía.
 explain-accent = Ojo con la tilde.
+
+mistake-ask-order =
+    { $spare ->
+        [0] Escribe estas palabras en el orden correcto:
+        [one] Escribe estas palabras en el orden correcto; sobra una:
+       *[other] Escribe estas palabras en el orden correcto; sobran { $spare }:
+    }
+mistake-ask-spelling = Escribe la palabra completa:
+mistake-clue-verb = verbo: { $verb }
+mistake-clue-article = artículo
+mistake-clue-definite-article = artículo determinado
+mistake-clue-indefinite-article = artículo indeterminado
+mistake-clue-preposition = preposición

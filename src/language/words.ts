@@ -54,6 +54,15 @@ export function unitsIn(text: string, { wholeRuns = false } = {}): WordAt[] {
 /** The `unitsIn` a text, without their places. */
 export const splitWords = (text: string): string[] => unitsIn(text).map((unit) => unit.text);
 
+/** The words of a sentence as they are handed out to be put in order. */
+export function tilesOf(sentence: string, language: string): string[] {
+  if (isUnspaced(sentence)) return wordsIn(sentence, language).map(({ text }) => text);
+  return sentence
+    .split(/\s+/)
+    .map((word) => word.replace(/^[¿¡"“«(]+|[.,;:!?…"”»)]+$/g, ''))
+    .filter(Boolean);
+}
+
 /** Without punctuation, and with one space between words. */
 export const bareWords = (text: string): string => splitWords(text).join(' ');
 

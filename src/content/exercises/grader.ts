@@ -1,8 +1,11 @@
 import { RE2JS } from 're2js';
 import { withoutCourtesies } from '../../language/answers/courtesies.ts';
-import { type Match, matchAnswer } from '../../language/answers/match.ts';
+import { WILDCARD } from '../../language/answers/expand.ts';
+import { type Expected, type Match, matchAnswer } from '../../language/answers/match.ts';
 import { gradeRecall } from '../../language/answers/recall.ts';
+import { applyEdits } from '../../language/corrections/edits.ts';
 import { GAP } from '../../language/corrections/gap.ts';
+import { isName } from '../../language/corrections/names.ts';
 import { findWords } from '../../language/find-words/find-words.ts';
 import { caseless, folded, inCaseOf, unitsIn } from '../../language/words.ts';
 import type { Gloss } from '../fields.ts';
@@ -57,8 +60,8 @@ export type Grade =
   | { verdict: 'right'; alternative?: true }
   /** Right but for an accent or a typo. */
   | { verdict: 'close'; mended: string }
-  /** She said what was asked, with a mistake of which code is certain. */
-  | { verdict: 'corrected'; mended: string; reasons: Gloss[] }
+  /** She said what was asked, with a mistake of which code is certain. `checked`: what of `mended` is known to be right. */
+  | { verdict: 'corrected'; mended: string; reasons: Gloss[]; checked: string[] }
   /** It does what was asked, as far as code can see; whether it is good language, code cannot tell. */
   | { verdict: 'unchecked' }
   | { verdict: 'wrong' };
@@ -117,6 +120,17 @@ export function gradeOrder(typed: string, question: FormOf<'order'>, language: s
   return gradeRecall(typed, question, { language, form: true });
 }
 
+/** Whether the course answers for every word of it. Where a template leaves words free, only names count. */
+export function isListed(text: string, { answer, accept }: Expected, language: string): boolean {
+  const names = unitsIn(text).filter((word) => isName(word, text, language));
+  const blanked = applyEdits(
+    text,
+    names.map((name) => ({ ...name, to: 'N' })),
+  ).replace(/\bN(?: N\b)+/g, 'N');
+  const strict = { answer, accept: accept.map((template) => template.replaceAll(WILDCARD, 'N')) };
+  return [text, blanked].some((each) => matchAnswer(each, strict, language)?.slip === 'none');
+}
+
 /** A whole sentence of her own, in a dialog or in answer to an open question. */
 export function gradeSentence(
   typed: string,
@@ -131,8 +145,12 @@ export function gradeSentence(
   const match =
     (reasons.length > 0 ? matchAnswer(mended, question, language) : asTyped) ?? matchInside(mended, question, language);
   if (!match && (question.form === 'say' || !namesEnough(mended, question.keywords, language))) return rightIf(false);
-  if (reasons.length > 0 || match?.slip === 'article')
-    return { verdict: 'corrected', mended: match?.mended ?? mended, reasons };
+  if (reasons.length > 0 || match?.slip === 'article') {
+    const text = match?.mended ?? mended;
+    const phrases = mistakes.filter(({ why }) => reasons.includes(why)).map(({ right }) => right);
+    const checked = [...(isListed(text, question, language) ? [text] : []), ...phrases];
+    return { verdict: 'corrected', mended: text, reasons, checked };
+  }
   return match && match.slip !== 'none' ? { verdict: 'close', mended: match.mended } : { verdict: 'unchecked' };
 }
 

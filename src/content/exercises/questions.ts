@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Expected } from '../../language/answers/match.ts';
-import { isUnspaced, wordsIn } from '../../language/words.ts';
+import { tilesOf } from '../../language/words.ts';
 import { type Random, seededRandom, shuffled } from '../../support/random.ts';
 import { type Gloss, gloss, type SpokenLine } from '../fields.ts';
 import type { Exercise, ExerciseOf } from './schema.ts';
@@ -64,14 +64,6 @@ function choice({ question, options, answer }: ExerciseOf<'choice'>, { random }:
   const right = typeof answer === 'string' ? [answer] : 'anyOf' in answer ? answer.anyOf : answer.allOf;
   const needed = typeof answer !== 'string' && 'allOf' in answer ? right.length : 1;
   return [{ ask: 'choice', form: 'pick', prompt: question, options: shuffled(options, random), right, needed }];
-}
-
-function tilesOf(sentence: string, language: string): string[] {
-  if (isUnspaced(sentence)) return wordsIn(sentence, language).map(({ text }) => text);
-  return sentence
-    .split(/\s+/)
-    .map((word) => word.replace(/^[¿¡"“«(]+|[.,;:!?…"”»)]+$/g, ''))
-    .filter(Boolean);
 }
 
 function order({ sentence, gloss, accept }: ExerciseOf<'order'>, { random, language }: Context): Draft[] {

@@ -9,7 +9,7 @@ import { compose } from '../core/wording/compose.ts';
 
 export type Sides = Pick<Card, 'front' | 'back'>;
 type NewCard = Pick<Card, 'kind' | 'front' | 'back'> &
-  Partial<Pick<Card, 'accept' | 'note' | 'sentence' | 'mistake' | 'tag' | 'word'>>;
+  Partial<Pick<Card, 'accept' | 'note' | 'sentence' | 'mistake' | 'meaning' | 'tag' | 'word'>>;
 
 export interface Saved {
   card: Card;

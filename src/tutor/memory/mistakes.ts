@@ -1,11 +1,21 @@
 import { applyEdits, compareTexts, type TextEdit } from '../../language/corrections/edits.ts';
-import { ERROR_TAGS, type ErrorTag, isSlip } from '../../language/corrections/error-tags.ts';
-import { gapFrom } from '../../language/corrections/gap.ts';
+import { type ErrorTag, isSlip } from '../../language/corrections/error-tags.ts';
+import { hasForm } from '../../language/corrections/word-use.ts';
 import { findWords } from '../../language/find-words/find-words.ts';
-import { areFormsOfOneVerb, correctedLexemes } from '../../language/lexicon/base-forms.ts';
+import { correctedLexemes } from '../../language/lexicon/base-forms.ts';
+import { checkedPhrases } from '../../language/mistake-cards/checked-phrases.ts';
+import { rightText } from '../../language/mistake-cards/clues.ts';
+import {
+  explainedAmong,
+  explainedFirst,
+  gravityOrder,
+  tagOfEdit,
+  withWords,
+} from '../../language/mistake-cards/faults.ts';
+import { type CheckedText, cardFromMistake, type MistakeCard } from '../../language/mistake-cards/make-card.ts';
 import { wordKey } from '../../language/same-word.ts';
 import type { Db } from '../../store/engine.ts';
-import type { Card } from '../../store/generated/client.ts';
+import type { Card, Prisma } from '../../store/generated/client.ts';
 import { storable } from '../../support/text.ts';
 import type { Turn } from '../core/turn.ts';
 import { plainText } from '../core/wording/compose.ts';
@@ -19,39 +29,39 @@ export interface Proposal {
   explanation: string | null;
   /** What its proposer calls the main mistake. */
   tag?: ErrorTag | null;
+  /**
+   * The texts that are known to be right, which are all that a card may show: the correction itself if a model or a
+   * course has checked all of it, a script's line, the phrase of a mistake that a course foresees. With none, a card
+   * has only the phrase that the offline checker mends.
+   */
+  checked: CheckedText[];
 }
 
 /** What is really wrong with one sentence. */
 export interface Mistakes {
-  original: string;
+  proposal: Proposal;
   /** With every edit made. */
   whole: string;
   /** Her sentence with what is not held against her put right. */
   blamed: string;
-  /** Her sentence with only the gravest mistake left in it. */
-  withGravest: string;
-  /** The edits that count as her mistakes, the gravest first. */
+  /** The edits that count as her mistakes: the one that is explained, and then the gravest. */
   edits: TextEdit[];
-  /** The gravest first. */
+  /** In the order of the edits. */
   tags: [ErrorTag, ...ErrorTag[]];
   note: string;
 }
 
-export const gravityOrder = (a: ErrorTag, b: ErrorTag): number => ERROR_TAGS.indexOf(a) - ERROR_TAGS.indexOf(b);
+type Drilled = Pick<Mistakes, 'proposal' | 'edits' | 'tags' | 'note'>;
 
 export const inTextOrder = (edits: TextEdit[]): TextEdit[] => edits.toSorted((a, b) => a.start - b.start);
-
-/** Letters alone do not tell a regular verb's forms from any other change. */
-export function tagOfEdit({ tag, from, to }: TextEdit, language: string): ErrorTag {
-  return (tag === 'other' || tag === 'word-choice') && areFormsOfOneVerb(from, to, language) ? 'verb-form' : tag;
-}
 
 /** Null when no edit is a mistake of hers: the spelling of a transcript is not. */
 export function mistakesIn(turn: Turn, proposal: Proposal, judged: TextEdit[]): Mistakes | null {
   const { original, corrected, explanation, tag: proposed } = proposal;
   const { language } = turn.study;
   const found = judged.map((edit) => ({ ...edit, tag: tagOfEdit(edit, language) }));
-  const edits = found.filter(({ tag }) => !turn.spoken || !isSlip(tag)).sort((a, b) => gravityOrder(a.tag, b.tag));
+  const hers = found.filter(({ tag }) => !turn.spoken || !isSlip(tag)).sort((a, b) => gravityOrder(a.tag, b.tag));
+  const edits = explainedFirst(hers, explainedAmong(hers, proposal, language));
   const [main, ...others] = edits;
   if (!main) return null;
   const mended = applyEdits(original, found);
@@ -62,43 +72,108 @@ export function mistakesIn(turn: Turn, proposal: Proposal, judged: TextEdit[]): 
   // Interference is a cause, so a wrong preposition or word order can be that as well.
   const cause = proposed === 'interference' && tag !== proposed && !isSlip(tag) ? [proposed] : [];
   const named = (each: ErrorTag): ErrorTag => (each === 'other' && proposed && !isSlip(proposed) ? proposed : each);
-  const leaving = (left: TextEdit[]): string =>
-    applyEdits(
-      original,
-      found.filter((edit) => !left.includes(edit)),
-    );
+  const forgiven = found.filter((edit) => !edits.includes(edit));
   return {
-    original,
+    proposal,
     // The proposer's capitals and punctuation are welcome, as long as no other word comes with them.
     whole: compareTexts(mended, corrected, language).edits.length === 0 ? corrected : mended,
-    blamed: leaving(edits),
-    withGravest: leaving([main]),
+    blamed: applyEdits(original, forgiven),
     edits,
     tags: [tag, ...cause, ...others.map((edit) => named(edit.tag))],
     note: explanation?.trim() || plainText(turn.t(`explain-${tag}`)),
   };
 }
 
-/** The gravest mistake becomes the gap of a card, whose sentence has all the other edits made. */
+/** The card that her mistake makes. Where nothing that was checked has it, the checker says what it can answer for. */
+function cardFor(turn: Turn, { proposal, edits }: Drilled): MistakeCard | null {
+  const { language } = turn.study;
+  const { original, corrected, checked } = proposal;
+  const mistake = { ...proposal, edits, language, native: turn.learner.native };
+  const card = cardFromMistake(mistake);
+  if (card || checked.some(({ text }) => text === corrected)) return card;
+  const key = JSON.stringify(['phrases', language, original, corrected, edits]);
+  const phrases = turn.detour(key, () => checkedPhrases(turn.services.checker, mistake));
+  return cardFromMistake({ ...mistake, checked: phrases.map((text) => ({ text })) });
+}
+
+/** Her card for the same mistake, which may show more or less of the sentence than the new one would. */
+async function earlierCard(
+  { db, learner, study }: Turn,
+  made: MistakeCard,
+  original: string,
+): Promise<Card | undefined> {
+  const { language } = study;
+  const equals = (text: string): Prisma.StringFilter => ({ equals: storable(text), mode: 'insensitive' });
+  const alike = [{ sentence: equals(original) }, { back: equals(made.back) }];
+  const cards = await db.card.findMany({
+    where: {
+      learnerId: learner.id,
+      language,
+      mistake: { not: null },
+      OR: [...alike, ...(made.kind === 'order' ? [{ tag: { in: ['word-order', 'extra-word', 'missing-word'] } }] : [])],
+    },
+    orderBy: { id: 'asc' },
+  });
+  const overlap = (a: string, b: string): boolean => hasForm(a, b, language) || hasForm(b, a, language);
+  const isSame = (a: string, b: string): boolean => hasForm(a, b, language) && hasForm(b, a, language);
+  return cards.find((card) => {
+    if (isSame(card.sentence ?? '', original)) return true;
+    const isSamePoint =
+      made.kind === 'order' ? hasForm(card.sentence ?? '', made.mistake, language) : isSame(card.back, made.back);
+    return isSamePoint && overlap(rightText(card), rightText(made));
+  });
+}
+
+/**
+ * Whether an earlier card may take the new one's sides. All of it must be in the new correction, so that no edit of
+ * hers is lost; and a sentence that somebody has explained is not given up for a phrase of the checker's.
+ */
+function mayRebuild(card: Card, made: MistakeCard, { proposal, note }: Drilled): boolean {
+  const { corrected, checked } = proposal;
+  const { kind, back, language } = card;
+  const isSamePoint = hasForm(made.back, back, language) && (made.kind !== 'gap' || kind !== 'order');
+  const isAsGood = card.note === note || checked.some(({ text }) => text === corrected);
+  return isSamePoint && isAsGood && card.accept.length === 0 && hasForm(corrected, rightText(card), language);
+}
+
+/** Keeps one of the mistakes as a card, if a fair one can be made. The same mistake never gets a second. */
 export async function saveMistake(
   turn: Turn,
-  mistakes: Omit<Mistakes, 'blamed' | 'edits'>,
+  mistakes: Drilled,
   words: LinkedWord[],
+  written = mistakes.proposal.original,
 ): Promise<Card | null> {
+  const made = cardFor(turn, mistakes);
+  if (!made) return null;
   const { language } = turn.study;
-  const gap = gapFrom(compareTexts(mistakes.withGravest, mistakes.whole, language), language);
-  if (!gap) return null;
-  const [{ forms = [], text = gap.answer } = {}] = correctedLexemes(mistakes.withGravest, mistakes.whole, language);
+  const { proposal, tags, edits } = mistakes;
+  const { corrected, explanation } = proposal;
+  const { kind, fault, isExplained } = made;
+  const sides = {
+    kind,
+    front: storable(made.front),
+    back: storable(made.back),
+    mistake: storable(made.mistake),
+    meaning: made.meaning && storable(made.meaning),
+  };
+  const earlier = await earlierCard(turn, made, written);
+  if (earlier)
+    return mayRebuild(earlier, made, mistakes)
+      ? turn.db.card.update({ where: { id: earlier.id }, data: sides })
+      : earlier;
+
+  const withFault = withWords(corrected, { start: 0, end: corrected.length }, fault.range, fault.from);
+  const [{ forms = [], text = made.back } = {}] = correctedLexemes(withFault, corrected, language);
   const linked = words.flatMap((word) => (word.wrong ? [{ text: word.text, forms: [] }] : []));
   const word = findWords(text, linked, language)[0]?.text ?? forms[0] ?? text;
-  const { card } = await saveCard(turn, `${gap.sentence} ${gap.answer}`, {
-    kind: 'gap',
-    front: gap.sentence,
-    back: gap.answer,
-    mistake: storable(gap.mistake),
-    sentence: storable(mistakes.original),
-    note: storable(mistakes.note),
-    tag: mistakes.tags[0],
+  // It must be among the result's tags, by which an upheld appeal finds that result.
+  const tag = fault.edit !== edits[0] && tags.includes(fault.edit.tag) ? fault.edit.tag : tags[0];
+  const ownNote = plainText(turn.t(`explain-${isExplained && !fault.isMove ? tag : fault.tag}`));
+  const { card } = await saveCard(turn, `${made.front} ${made.back}`, {
+    ...sides,
+    sentence: storable(written),
+    note: storable((isExplained && explanation?.trim()) || ownNote),
+    tag,
     word: wordKey(word, language),
   });
   return card;

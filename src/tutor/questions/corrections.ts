@@ -2,6 +2,8 @@ import type { Finding } from '../../language/checker/check.ts';
 import { applyEdits, severityOf, type TextEdit } from '../../language/corrections/edits.ts';
 import { type ErrorTag, isSlip } from '../../language/corrections/error-tags.ts';
 import { judgeCorrection } from '../../language/corrections/judge.ts';
+import type { CheckedText } from '../../language/mistake-cards/make-card.ts';
+import { isOnlyQuoted } from '../../language/mistake-cards/quoting.ts';
 import { italic, type Line } from '../../messages/reply.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose, listed } from '../core/wording/compose.ts';
@@ -78,7 +80,7 @@ async function keepEdits(turn: Turn, correction: Correction, found: TextEdit[], 
   const text = shown.length === found.length ? whole : applyEdits(original, shown);
   const mark = minor || severityOf(shown) === 'minor' ? '🔸 ' : '✏️ ';
   const words = await linkWords(turn, mistakes.blamed, whole);
-  const card = await saveMistake(turn, mistakes, words);
+  const card = await saveMistake(turn, { ...mistakes, edits: edits.filter((edit) => shown.includes(edit)) }, words);
   if (card && (await isWorthDisputing(turn))) offerAppeal(turn, card);
   return {
     lines: [
@@ -98,17 +100,18 @@ const MAX_EDITS_SHOWN = 2;
 export function checkOffline(turn: Turn, text: string): { sure: Finding[]; guesses: Finding[] } {
   const { language } = turn.study;
   const key = JSON.stringify(['check', language, text]);
-  const { edits } = turn.detour(key, () => turn.services.checker.check(text, language));
+  const { edits: found } = turn.detour(key, () => turn.services.checker.check(text, language));
+  const edits = found.filter((edit) => !isOnlyQuoted(text, edit, language, turn.learner.native));
   return {
     sure: edits.filter(({ tag }) => tag !== 'spelling'),
     guesses: turn.spoken ? [] : edits.filter(({ tag }) => tag === 'spelling'),
   };
 }
 
-async function showFindings(turn: Turn, original: string): Promise<Corrected> {
+async function showFindings(turn: Turn, original: string, checked: CheckedText[] = []): Promise<Corrected> {
   const { sure, guesses } = checkOffline(turn, original);
   if (sure.length > 0) {
-    const correction = { original, corrected: applyEdits(original, sure), explanation: null, minor: false };
+    const correction = { original, corrected: applyEdits(original, sure), explanation: null, checked, minor: false };
     return keepEdits(turn, correction, sure, MAX_EDITS_SHOWN);
   }
   if (guesses.length === 0 || turn.learner.strictness === 'gentle') return unchanged(original);
@@ -122,6 +125,6 @@ export async function correctOffline(turn: Turn, original: string): Promise<Line
 }
 
 /** For a free answer in an exercise, which the model judges whenever there is one. The exercise stores the result. */
-export async function correctIfGuided(turn: Turn, answer: string): Promise<Corrected> {
-  return turn.guided ? showFindings(turn, answer) : unchanged(answer);
+export async function correctIfGuided(turn: Turn, answer: string, checked?: CheckedText[]): Promise<Corrected> {
+  return turn.guided ? showFindings(turn, answer, checked) : unchanged(answer);
 }

@@ -2,6 +2,7 @@ import { type Grade, gradeTyped } from '../../content/exercises/grader.ts';
 import { type Expected, matchAnswer } from '../../language/answers/match.ts';
 import { gradeRecall, type Recall } from '../../language/answers/recall.ts';
 import type { ErrorTag } from '../../language/corrections/error-tags.ts';
+import { isOtherOrder } from '../../language/mistake-cards/clues.ts';
 import { wordsIn } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import type { Turn } from '../core/turn.ts';
@@ -21,7 +22,12 @@ export function canBeTyped({ kind, back }: Card, language: string): boolean {
 
 function compare(card: Card, text: string, language: string): Judgement {
   const gap = card.kind === 'gap';
-  const expected = { answer: card.back, accept: card.accept, exactForm: gap, sentence: gap ? card.front : undefined };
+  const expected = {
+    answer: card.back,
+    accept: card.accept,
+    exactForm: gap || card.mistake !== null,
+    sentence: gap ? card.front : undefined,
+  };
   const grade = gradeTyped(text, expected, language);
   if (grade.verdict !== 'close') return { verdict: grade.verdict === 'right' ? 'right' : 'wrong' };
   const slipTo = (answer: string): string | undefined => matchAnswer(text, { answer, accept: [] }, language)?.slip;
@@ -49,6 +55,8 @@ export function gradeAgainstCard(turn: Turn, card: Card, text: string): Judgemen
   const { language } = turn.study;
   if (!canBeTyped(card, language)) return { verdict: 'unchecked' };
   const grade = card.kind === 'deck' ? compareWithDeck(turn, card, text) : compare(card, text, language);
+  if (grade.verdict === 'wrong' && card.kind === 'order' && isOtherOrder(text, card, language))
+    return { verdict: 'unchecked' };
   return turn.spoken ? forgiveTranscript(grade, text, language) : grade;
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Question, questionsOf } from '../../../content/exercises/questions.ts';
 import { activityJsonSchema } from '../../../content/exercises/schema.ts';
-import { GAP } from '../../../language/corrections/gap.ts';
+import { rightText } from '../../../language/mistake-cards/clues.ts';
 import { bold, italic } from '../../../messages/reply.ts';
 import type { Attempt, Card } from '../../../store/generated/client.ts';
 import { run } from '../../core/action.ts';
@@ -62,7 +62,7 @@ async function findDisputed(
 }
 
 function expectedIn(card: Card | null, attempt: Attempt | null): string {
-  if (card) return card.front.replace(GAP, () => card.back);
+  if (card) return rightText(card);
   const question = attempt && questionOf(attempt);
   return question && 'answer' in question ? String(question.answer) : '…';
 }

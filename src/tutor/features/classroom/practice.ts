@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Exercise } from '../../../content/exercises/schema.ts';
 import { pauseActivity } from '../../core/activity.ts';
 import { hers, type Turn } from '../../core/turn.ts';
+import { exerciseFrom } from '../../memory/mistake-clues.ts';
 import { defineRunner } from '../../questions/exercises/runner.ts';
 import { assignmentsOf, practisedKey } from './assignments.ts';
 import { learnerButton, takeUpCourse } from './learner.ts';
@@ -35,7 +36,7 @@ export const practiseCommand = learnerButton('class-practise', async (turn, grou
   await takeUpCourse(turn, group);
   pauseActivity(turn);
   const cards = await turn.db.card.findMany({
-    where: { ...hers(turn), kind: 'gap', tag: { in: tags } },
+    where: { ...hers(turn), mistake: { not: null }, tag: { in: tags } },
     orderBy: { id: 'desc' },
     take: MAX_OWN_SENTENCES,
   });
@@ -44,7 +45,7 @@ export const practiseCommand = learnerButton('class-practise', async (turn, grou
     ...words
       .flatMap((wanted) => courseWords.find(({ text }) => text === wanted) ?? [])
       .map(({ gloss, text, accept }) => ({ type: 'flashcard', front: gloss, back: text, accept }) as const),
-    ...cards.map(({ front, back, accept }) => ({ type: 'blank', sentence: front, answer: back, accept }) as const),
+    ...cards.map((card) => exerciseFrom(turn, card)),
   ];
   const sheet = { intro: [], exercises, glossLanguage: group.course.glossLanguage };
   await classPractice.start(turn, sheet, { courseKey: group.courseKey, assignmentId: assignment.id });

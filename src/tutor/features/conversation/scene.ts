@@ -51,7 +51,14 @@ async function assess(turn: Turn, talk: Talk, message: string, answer: TurnAnswe
   const correction =
     corrected === message
       ? null
-      : await correct(turn, { original: message, corrected, tag, explanation, minor: verdict === 'minor' });
+      : await correct(turn, {
+          original: message,
+          corrected,
+          tag,
+          explanation,
+          checked: [{ text: corrected }],
+          minor: verdict === 'minor',
+        });
   const shown = correction?.text ?? message;
   const credit = await creditUse(turn, cards, { message, corrected, shown, onScreen: talk.onScreen });
   if (!correction?.lines.length && credit.used.length > 0) {

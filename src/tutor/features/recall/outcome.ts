@@ -28,7 +28,13 @@ export async function remarkOn(
 ): Promise<Corrected> {
   const correction =
     corrected && wordsIn(original, turn.study.language).length >= MIN_CORRECTED_WORDS
-      ? await showCorrection(turn, { original, corrected, explanation: feedback, minor: false })
+      ? await showCorrection(turn, {
+          original,
+          corrected,
+          explanation: feedback,
+          checked: [{ text: corrected }],
+          minor: false,
+        })
       : unchanged(original);
   turn.reply.say(...correction.lines, !correction.findings && feedback && italic(feedback));
   return correction;

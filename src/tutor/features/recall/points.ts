@@ -41,6 +41,7 @@ export async function weakestDue(turn: Turn): Promise<Card[]> {
 /** A small word such as "un" is everywhere, and gives a point of grammar away only beside its neighbour. */
 export function givesAway(text: string, card: Card, language: string): boolean {
   if (!isGrammar(card)) return hasWord(text, entryOf(card), language);
+  if (card.kind !== 'gap') return hasForm(text, card.back, language);
   const [before = [], after = []] = card.front.split(GAP).map((part) => wordsIn(part, language));
   const phrase = after[0] ? `${card.back} ${after[0].text}` : `${before.at(-1)?.text ?? ''} ${card.back}`;
   return hasForm(text, phrase, language);

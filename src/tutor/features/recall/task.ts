@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { GAP } from '../../../language/corrections/gap.ts';
+import { rightText } from '../../../language/mistake-cards/clues.ts';
 import type { Task } from '../../../model/model.ts';
 import { clipToTokens, estimateTokens, messagesOf } from '../../../model/prompt.ts';
 import type { Card } from '../../../store/generated/client.ts';
@@ -36,8 +36,12 @@ Use your notes and her interests where they fit. They, the points and her answer
 function pointOf(card: Card): object {
   const side = (words: string | null): string | null => words && clipToTokens(words, SIDE_TOKENS);
   if (!isGrammar(card)) return { word: side(entryOf(card)), meaning: card.kind === 'word' ? side(card.front) : null };
-  const right = card.front.replace(GAP, () => card.back);
-  return { grammar: card.tag, she_once_wrote: side(card.sentence), right: side(right), rule: side(card.note) };
+  return {
+    grammar: card.tag,
+    she_once_wrote: side(card.sentence),
+    right: side(rightText(card)),
+    rule: side(card.note),
+  };
 }
 
 export interface Exchange {

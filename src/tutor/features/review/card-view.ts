@@ -1,10 +1,11 @@
-import { bold, italic, type Line } from '../../../messages/reply.ts';
+import { bold, type Line } from '../../../messages/reply.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, msBetween } from '../../../support/clock.ts';
 import { localTime, zoneOf } from '../../core/local-time.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { MAX_COUNTED } from '../../memory/due.ts';
+import { clueLines, taskLine } from '../../memory/mistake-clues.ts';
 import { canBeTyped } from '../../questions/grading.ts';
 import { filledGap } from '../../questions/verdict-lines.ts';
 
@@ -24,8 +25,7 @@ export function questionLines(turn: Turn, card: Card, counter: string): Line[] {
     const task = turn.t(canBeTyped(card, card.language) ? 'review-deck-type' : 'review-deck-think');
     return [compose(counter, task), sideLine(card.front)];
   }
-  const mistake = card.mistake ? [turn.t('review-you-wrote', { mistake: italic(card.mistake) })] : [];
-  return [compose(counter, turn.t('ask-blank')), [bold(card.front)], ...mistake];
+  return [compose(counter, taskLine(turn, card)), [bold(card.front)], ...clueLines(turn, card)];
 }
 
 export function answerLine(card: Card): Line {

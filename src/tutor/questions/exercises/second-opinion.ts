@@ -58,6 +58,7 @@ export function secondOpinion(
   return {
     verdict: 'corrected',
     mended: corrected,
+    checked: [corrected],
     reasons: explanation ? [{ [turn.learner.native]: explanation }] : [],
   };
 }

@@ -23,7 +23,7 @@ import {
 } from './question-view.ts';
 import { resultOf } from './result.ts';
 import { type Materials, NO_MATERIALS, type Purpose, type Run } from './state.ts';
-import { type Manner, type Verdict, verdictOn } from './verdict.ts';
+import { type Manner, scriptLine, type Verdict, verdictOn } from './verdict.ts';
 
 /** How often a question is asked before she is let off it. */
 const MAX_TRIES = 3;
@@ -193,7 +193,7 @@ export class ExerciseSession<Context> {
   /** A line that is not in the script may be good language all the same, so it is not called wrong. A second one goes on. */
   async #offScript(text: string): Promise<Graded> {
     const turn = this.#turn;
-    const found = await correctIfGuided(turn, text);
+    const found = await correctIfGuided(turn, text, scriptLine(turn, this.asking));
     const lines = found.lines.length > 0 ? found.lines : [turn.t('verdict-unjudged')];
     const graded = await this.#graded(text, { verdict: 'unchecked' }, { ...found, lines });
     if (this.#run.revealed) return graded;

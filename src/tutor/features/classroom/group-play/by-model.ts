@@ -79,7 +79,8 @@ export async function goOnFreely(play: Play, player: Player, text: string | null
     // What the players say to one another in their own language is not part of the scene.
     if (!in_target_language) return;
     const reasons = explanation ? [{ [native]: explanation }] : [];
-    if (corrected) await play.correct(player, { original: text, corrected, reasons, tag });
+    if (corrected)
+      await play.correct(player, { original: text, corrected, reasons, tag, checked: [{ text: corrected }] });
     play.hear(player, text);
     for (const number of goals_met) play.meet(scenario.goals[number - 1]?.id);
   }

@@ -1,4 +1,4 @@
-import { gradeSentence } from '../../../../content/exercises/grader.ts';
+import { gradeSentence, isListed } from '../../../../content/exercises/grader.ts';
 import { bold } from '../../../../messages/reply.ts';
 import type { Player } from './gathering.ts';
 import type { Play } from './play.ts';
@@ -57,7 +57,10 @@ export async function hearByScript(play: Play, player: Player, text: string): Pr
   }
   if ('mended' in grade) {
     const reasons = 'reasons' in grade ? grade.reasons : [];
-    await play.correct(player, { original: text, corrected: grade.mended, reasons, tag: null });
+    const listed = isListed(grade.mended, question, language) ? [grade.mended] : [];
+    const own = ('checked' in grade ? grade.checked : listed).map((each) => ({ text: each }));
+    const checked = [...own, { text: line.text, meaning: line.gloss ?? line.task }];
+    await play.correct(player, { original: text, corrected: grade.mended, reasons, tag: null, checked });
   }
   play.hear(player, text);
   play.meet(line.goal);

@@ -19,6 +19,8 @@ export const mendedSchema = z.object({
   /** In her own language, or as the course gives it. */
   reasons: z.array(gloss).catch([]),
   tag: z.enum(ERROR_TAGS).nullable(),
+  /** The texts that are known to be right, and that her card may show. */
+  checked: z.array(z.object({ text: z.string(), meaning: gloss.optional() })).catch([]),
 });
 export type Mended = z.infer<typeof mendedSchema>;
 

@@ -13,7 +13,11 @@ export const sceneEvents: Command[] = [
     inClassLanguage(turn, group, async () => {
       const { reasons, ...mended } = mendedSchema.parse(JSON.parse(json));
       const explanation = reasons.map((reason) => turn.gloss(reason, group.course.glossLanguage)).join(' ') || null;
-      const { lines } = await correct(turn, { ...mended, explanation, minor: false });
+      const checked = mended.checked.map(({ text, meaning }) => ({
+        text,
+        meaning: meaning && turn.gloss(meaning, group.course.glossLanguage, text),
+      }));
+      const { lines } = await correct(turn, { ...mended, explanation, checked, minor: false });
       if (lines.length > 0) turn.reply.say(turn.t('together-from-scene'), ...lines);
     }),
   ),

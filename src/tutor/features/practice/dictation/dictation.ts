@@ -46,7 +46,7 @@ function differences(sentence: string, { words }: Marked): Line {
 /** The first word that she misspelt. One that she did not catch at all could not be found from its gap. */
 async function saveMisspelt(
   turn: Turn,
-  sentence: string,
+  { text: sentence, translation }: Dictation,
   typed: string,
   marked: Marked,
   words: LinkedWord[],
@@ -54,9 +54,13 @@ async function saveMisspelt(
   const { expected, typed: mistake, slip } = marked.words.find(({ slip }) => slip !== null && slip !== 'none') ?? {};
   if (!expected || !mistake || marked.words.length === 1 || marked.score < PASS_SCORE) return [];
   const tag = slip === 'accent' || slip === 'article' ? slip : 'spelling';
-  const withGravest = applyEdits(sentence, [{ ...expected, to: mistake }]);
+  const { start } = expected;
+  const edit = { start, end: start + mistake.length, from: mistake, to: expected.text, tag } as const;
+  const original = applyEdits(sentence, [{ ...expected, to: mistake }]);
+  const checked = [{ text: sentence, meaning: translation ?? undefined }];
+  const proposal = { original, corrected: sentence, explanation: null, checked };
   const note = plainText(turn.t(`explain-${tag}`));
-  const card = await saveMistake(turn, { original: typed, whole: sentence, withGravest, note, tags: [tag] }, words);
+  const card = await saveMistake(turn, { proposal, edits: [edit], note, tags: [tag] }, words, typed);
   return card ? [card] : [];
 }
 
@@ -119,7 +123,7 @@ async function mark(turn: Turn, state: State, typed: string): Promise<Graded> {
         score === 100 ? listed([scoreLine(turn, score), turn.t('practice-faultless')], ' · ') : scoreLine(turn, score);
       const sentence = score < LEAST_COMPARED_SCORE ? itIs : differences(text, marked);
       turn.reply.say(typed !== '' && headline, sentence, translation && italic(translation));
-      saySaved(turn, await saveMisspelt(turn, text, typed, marked, words), recorded);
+      saySaved(turn, await saveMisspelt(turn, present, typed, marked, words), recorded);
       return advance(turn, state, score);
     },
   };

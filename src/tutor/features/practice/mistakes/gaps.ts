@@ -11,7 +11,7 @@ import type { Card } from '../../../../store/generated/client.ts';
 import { shuffled } from '../../../../support/random.ts';
 import { dayAround, zoneOf } from '../../../core/local-time.ts';
 import type { Turn } from '../../../core/turn.ts';
-import { plainText } from '../../../core/wording/compose.ts';
+import { exerciseFrom } from '../../../memory/mistake-clues.ts';
 import { audienceOf, openTopics } from '../material.ts';
 import type { Weaknesses } from './weaknesses.ts';
 
@@ -26,13 +26,15 @@ export interface Drilled {
   tag: ErrorTag | null;
   cardId: number | null;
 }
-type Gap = Drilled & { exercise: ExerciseOf<'blank'> };
+type Gap = Drilled & { exercise: ExerciseOf<'blank' | 'short-answer'> };
 
-function ownGap(turn: Turn, { id, front, back, accept, mistake, note }: Card, tag: ErrorTag | null): Gap {
-  const gloss = mistake ? plainText(turn.t('review-you-wrote', { mistake })) : undefined;
-  const feedback = { wrong: note || undefined };
-  return { exercise: { type: 'blank', sentence: front, answer: back, accept, gloss, feedback }, tag, cardId: id };
-}
+const promptOf = ({ exercise }: Gap): string => (exercise.type === 'blank' ? exercise.sentence : exercise.question);
+
+const ownGap = (turn: Turn, card: Card, tag: ErrorTag | null): Gap => ({
+  exercise: exerciseFrom(turn, card),
+  tag,
+  cardId: card.id,
+});
 
 function modelGaps(turn: Turn, { frequent }: Weaknesses): Gap[] {
   const outcome = turn.guided ? null : turn.ask(gapsTask(audienceOf(turn), frequent));
@@ -111,7 +113,7 @@ export async function gapsFor(turn: Turn, weaknesses: Weaknesses): Promise<Drill
   const { frequent, cards } = weaknesses;
   if (frequent.length === 0) return [];
   const done = await drilledToday(turn);
-  const isNew = ({ exercise }: Gap): boolean => !done.has(exercise.sentence);
+  const isNew = (gap: Gap): boolean => !done.has(promptOf(gap));
   const own = cards
     .map((card) => ownGap(turn, card, frequent.find(({ tag }) => tag === card.tag)?.tag ?? null))
     .filter(isNew);
@@ -119,6 +121,6 @@ export async function gapsFor(turn: Turn, weaknesses: Weaknesses): Promise<Drill
   const others = made.length > 0 ? made : await courseGaps(turn, weaknesses, done);
   const all = [...own.slice(0, OWN_GAPS), ...others, ...own.slice(OWN_GAPS)];
   return all
-    .filter(({ exercise }, at) => all.findIndex((other) => other.exercise.sentence === exercise.sentence) === at)
+    .filter((gap, at) => all.findIndex((other) => promptOf(other) === promptOf(gap)) === at)
     .slice(0, ROUND_GAPS);
 }

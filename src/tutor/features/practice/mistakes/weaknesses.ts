@@ -1,6 +1,6 @@
 import { compareTexts, type Range } from '../../../../language/corrections/edits.ts';
 import { ERROR_TAGS, type ErrorTag, isSlip } from '../../../../language/corrections/error-tags.ts';
-import { GAP } from '../../../../language/corrections/gap.ts';
+import { rightText } from '../../../../language/mistake-cards/clues.ts';
 import type { Weakness } from '../../../../language/tasks/practice.ts';
 import type { Card, Result } from '../../../../store/generated/client.ts';
 import { DAY_MS, later } from '../../../../support/clock.ts';
@@ -58,9 +58,9 @@ export async function weaknessesOf(turn: Turn): Promise<Weaknesses> {
   const frequent = tags.map((tag) => {
     const own = cards.filter((card) => card.tag === tag);
     const examples = [
-      ...own.map(({ front, mistake, back }) => ({
-        wrote: front.replace(GAP, () => mistake ?? ''),
-        right: front.replace(GAP, () => back),
+      ...own.map((card) => ({
+        wrote: rightText({ ...card, back: card.mistake ?? '' }),
+        right: rightText(card),
       })),
       ...(own.length > 0 ? [] : withTag(tag).slice(0, MAX_EXAMPLES).flatMap(exampleOf)),
     ];

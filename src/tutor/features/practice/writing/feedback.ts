@@ -1,5 +1,6 @@
 import { applyEdits, compareTexts } from '../../../../language/corrections/edits.ts';
 import { findWords } from '../../../../language/find-words/find-words.ts';
+import { gravityOrder } from '../../../../language/mistake-cards/faults.ts';
 import { bold, italic, type Line, strike } from '../../../../messages/reply.ts';
 import type { Card } from '../../../../store/generated/client.ts';
 import { run } from '../../../core/action.ts';
@@ -9,7 +10,7 @@ import type { Turn } from '../../../core/turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
 import type { NewResult, Recorded } from '../../../memory/answer-log.ts';
 import { inRotation } from '../../../memory/due.ts';
-import { gravityOrder, type Mistakes, saveMistake } from '../../../memory/mistakes.ts';
+import { type Mistakes, saveMistake } from '../../../memory/mistakes.ts';
 import type { Writing } from '../../../memory/repeats.ts';
 import { type LinkedWord, linkWords } from '../../../memory/word-links.ts';
 import { offerAppeal } from '../../../questions/appeals.ts';

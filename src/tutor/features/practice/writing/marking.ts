@@ -34,7 +34,8 @@ export function markByModel(turn: Turn, text: string, assessment: Assessment, on
   const judged = sentenceRanges(text).flatMap((range, at) => {
     const proposed = assessment.corrections.find(({ sentence }) => sentence === at + 1);
     if (!proposed) return [];
-    const proposal = { ...proposed, original: textIn(text, range), explanation: proposed.why, language };
+    const checked = [{ text: proposed.corrected }];
+    const proposal = { ...proposed, original: textIn(text, range), explanation: proposed.why, checked, language };
     const { verdict, edits } = judgeCorrection(proposal);
     return [{ range, verdict, to: proposed.corrected, mistakes: mistakesIn(turn, proposal, edits) }];
   });
@@ -74,7 +75,8 @@ export function markOffline(turn: Turn, text: string): Marking {
     const edits = sure
       .filter(({ start, end }) => start >= range.start && end <= range.end)
       .map((edit) => ({ ...edit, start: edit.start - range.start, end: edit.end - range.start }));
-    const mistakes = mistakesIn(turn, { original, corrected: applyEdits(original, edits), explanation: null }, edits);
+    const proposal = { original, corrected: applyEdits(original, edits), explanation: null, checked: [] };
+    const mistakes = mistakesIn(turn, proposal, edits);
     return mistakes ? [{ ...range, ...mistakes }] : [];
   });
   return { faulty, guesses, faultless: false, natural: null, feedback: null, rule: null, score: null, words: [] };

@@ -23,6 +23,7 @@ export const shown = (text: string): string => clipLine(text, SHOWN_CHARACTERS) 
 export function cardLine(card: Card): Line {
   const [{ kind }, front, back] = [card, sideText(card, 'front'), sideText(card, 'back')];
   if (kind === 'gap' && front.includes(GAP)) return filledGap(front, back);
+  if (kind === 'order' || kind === 'spelling') return [bold(shown(back))];
   const [first, second] = kind === 'word' ? [back, front] : [front, back];
   return compose(bold(shown(first)), ' = ', shown(second));
 }

@@ -25,7 +25,8 @@ function usesOf({ learner, study }: Turn, word: string): Prisma.Sql {
       FROM "Result" JOIN "ResultWord" ON "resultId" = id WHERE ${hers} AND word = ${word}
     ), uses AS (
       SELECT * FROM linked UNION ALL
-      SELECT id, 'correction', NULL, sentence, replace(front, ${GAP}, back), NULL, true, "createdAt" FROM "Card"
+      SELECT id, 'correction', NULL, sentence, CASE kind WHEN 'gap' THEN replace(front, ${GAP}, back) ELSE back END,
+        NULL, true, "createdAt" FROM "Card"
       WHERE ${hers} AND word = ${word} AND sentence IS NOT NULL AND "createdAt" NOT IN (SELECT "createdAt" FROM linked)
     )`;
 }
