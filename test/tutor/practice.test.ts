@@ -222,7 +222,7 @@ describe('/write', () => {
     expect((await ana.say('/write', 'Tengo un gato.')).text).toContain('can’t tell if it is right');
     expect(await resultsOf(ana)).toMatchObject([{ score: null }, { score: null, corrected: null }]);
 
-    expect((await ana.say('/mistakes')).text).toMatch(/verb forms \(1\)[\s\S]*\(1\/[2-6]\).*\n.*Yo ___ un gato/);
+    expect((await ana.say('/mistakes')).text).toMatch(/verb forms \(1\)[\s\S]*\(1\/[2-6]\).*\n.*Yo ___ …/);
   });
 });
 

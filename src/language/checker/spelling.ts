@@ -48,6 +48,8 @@ export interface Speller extends Dictionary {
   /** Words that she may have meant, besides those that Hunspell suggests. */
   neighbours?(word: string): string[];
   isKnownName?(word: string): boolean;
+  /** Whether she may as well have meant another word than the one that an accent makes of it. */
+  doubtsAccent?(word: string): boolean;
 }
 
 interface Suggestion {
@@ -129,7 +131,7 @@ export function findMisspellings(text: string, language: string, speller: Spelle
     if (word.length > LONGEST_WORD || speller.isKnownName?.(capitalised(word))) return [];
     const best = bestSuggestion(word, speller);
     if (!best) return [];
-    const isAccent = withoutAccents(best.to.toLowerCase()) === withoutAccents(word);
+    const isAccent = withoutAccents(best.to.toLowerCase()) === withoutAccents(word) && !speller.doubtsAccent?.(word);
     const hasCapital = /^\p{Lu}/u.test(from);
     // A sentence may start with a name, so there the slip has to be an evident one.
     const isEvident = best.cost <= (word.length - 2) / 5;

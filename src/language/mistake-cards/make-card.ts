@@ -1,10 +1,10 @@
 import { baseLanguage } from '../codes.ts';
 import { lookRelated } from '../corrections/classify.ts';
-import { type Range, textIn } from '../corrections/edits.ts';
+import { type Range, type TextEdit, textIn } from '../corrections/edits.ts';
 import { GAP } from '../corrections/gap.ts';
 import { commonWords, stopWords } from '../lexicon/word-lists.ts';
 import { sentenceRanges } from '../sentences.ts';
-import { caseless, caselessWords, folded, isUnspaced, tilesOf, type WordAt, wordsIn } from '../words.ts';
+import { bareWords, caseless, caselessWords, folded, isUnspaced, tilesOf, type WordAt, wordsIn } from '../words.ts';
 import { type CardText, cluesFor, HIDDEN_LETTER, holdsWords, TILE_BREAK, withoutMisspelt } from './clues.ts';
 import {
   type CorrectedText,
@@ -26,6 +26,8 @@ export interface CheckedText {
 
 export interface Mistake extends CorrectedText, Reason {
   native: string;
+  /** The edits that she was shown, if not all. She is drilled on no other. */
+  shown?: readonly TextEdit[];
   /** A card shows nothing but these. The correction is among them only if all of it was checked. */
   checked: readonly CheckedText[];
 }
@@ -98,9 +100,12 @@ function placesOf(fault: Fault, { corrected, checked, language }: Mistake): Plac
     const at = caselessWords(words, language).findIndex((key, index) => key !== keys[index]);
     return at === -1 ? words.length : at;
   };
-  const places = checked.flatMap(({ text, meaning }) =>
+  const wordsOf = (text: string): string => bareWords(caseless(text, language));
+  const meaningOf = (text: string): string | undefined =>
+    checked.find((other) => other.meaning && wordsOf(other.text) === wordsOf(text))?.meaning;
+  const places = checked.flatMap(({ text }) =>
     (text === corrected ? [fault.range] : rangesOf(fault, text, language)).flatMap((range): Place[] => {
-      const own = surroundings(text, range, language);
+      const [own, meaning] = [surroundings(text, range, language), meaningOf(text)];
       const [left, right] = [inCommon(own.before, hers.before), inCommon(own.after, hers.after)];
       const isPartOfHers = left === own.before.length && right === own.after.length;
       // In another sentence, what made her word wrong may be missing, unless the meaning makes up for it.
@@ -199,10 +204,11 @@ function sidesAt(place: Place, fault: Fault, language: string): Sides | null {
  * on its front or among its clues holds the answer; and a gap has both words beside it and a clue.
  */
 export function cardFromMistake(mistake: Mistake): MistakeCard | null {
-  const { original, language, native } = mistake;
-  const faults = faultsIn(mistake).filter(({ edit }) => !isOnlyQuoted(original, edit, language, native));
+  const { original, language, native, edits, shown = edits } = mistake;
+  const faults = faultsIn(mistake);
   const explained = explainedAmong(faults, mistake, language);
   for (const fault of explainedFirst(faults, explained)) {
+    if (!shown.includes(fault.edit) || isOnlyQuoted(original, fault.edit, language, native)) continue;
     for (const place of placesOf(fault, mistake)) {
       const sides = sidesAt(place, fault, language);
       if (sides) return { ...sides, meaning: place.meaning, fault, isExplained: explained.includes(fault) };

@@ -44,14 +44,14 @@ export interface Mistakes {
   whole: string;
   /** Her sentence with what is not held against her put right. */
   blamed: string;
-  /** The edits that count as her mistakes: the one that is explained, and then the gravest. */
+  /** The edits that count as her mistakes: the gravest, then the one that is explained, then the others. */
   edits: TextEdit[];
   /** In the order of the edits. */
   tags: [ErrorTag, ...ErrorTag[]];
   note: string;
 }
 
-type Drilled = Pick<Mistakes, 'proposal' | 'edits' | 'tags' | 'note'>;
+type Drilled = Pick<Mistakes, 'proposal' | 'edits' | 'tags' | 'note'> & { shown?: TextEdit[] };
 
 export const inTextOrder = (edits: TextEdit[]): TextEdit[] => edits.toSorted((a, b) => a.start - b.start);
 
@@ -61,7 +61,7 @@ export function mistakesIn(turn: Turn, proposal: Proposal, judged: TextEdit[]): 
   const { language } = turn.study;
   const found = judged.map((edit) => ({ ...edit, tag: tagOfEdit(edit, language) }));
   const hers = found.filter(({ tag }) => !turn.spoken || !isSlip(tag)).sort((a, b) => gravityOrder(a.tag, b.tag));
-  const edits = explainedFirst(hers, explainedAmong(hers, proposal, language));
+  const edits = [...hers.slice(0, 1), ...explainedFirst(hers.slice(1), explainedAmong(hers, proposal, language))];
   const [main, ...others] = edits;
   if (!main) return null;
   const mended = applyEdits(original, found);
@@ -85,10 +85,10 @@ export function mistakesIn(turn: Turn, proposal: Proposal, judged: TextEdit[]): 
 }
 
 /** The card that her mistake makes. Where nothing that was checked has it, the checker says what it can answer for. */
-function cardFor(turn: Turn, { proposal, edits }: Drilled): MistakeCard | null {
+function cardFor(turn: Turn, { proposal, edits, shown }: Drilled): MistakeCard | null {
   const { language } = turn.study;
   const { original, corrected, checked } = proposal;
-  const mistake = { ...proposal, edits, language, native: turn.learner.native };
+  const mistake = { ...proposal, edits, shown, language, native: turn.learner.native };
   const card = cardFromMistake(mistake);
   if (card || checked.some(({ text }) => text === corrected)) return card;
   const key = JSON.stringify(['phrases', language, original, corrected, edits]);
@@ -167,7 +167,8 @@ export async function saveMistake(
   const linked = words.flatMap((word) => (word.wrong ? [{ text: word.text, forms: [] }] : []));
   const word = findWords(text, linked, language)[0]?.text ?? forms[0] ?? text;
   // It must be among the result's tags, by which an upheld appeal finds that result.
-  const tag = fault.edit !== edits[0] && tags.includes(fault.edit.tag) ? fault.edit.tag : tags[0];
+  const names = fault.edit === edits[0] ? [] : [isExplained ? proposal.tag : null, fault.edit.tag];
+  const tag = names.find((name) => name && tags.includes(name)) ?? tags[0];
   const ownNote = plainText(turn.t(`explain-${isExplained && !fault.isMove ? tag : fault.tag}`));
   const { card } = await saveCard(turn, `${made.front} ${made.back}`, {
     ...sides,

@@ -80,7 +80,7 @@ async function keepEdits(turn: Turn, correction: Correction, found: TextEdit[], 
   const text = shown.length === found.length ? whole : applyEdits(original, shown);
   const mark = minor || severityOf(shown) === 'minor' ? '🔸 ' : '✏️ ';
   const words = await linkWords(turn, mistakes.blamed, whole);
-  const card = await saveMistake(turn, { ...mistakes, edits: edits.filter((edit) => shown.includes(edit)) }, words);
+  const card = await saveMistake(turn, { ...mistakes, shown }, words);
   if (card && (await isWorthDisputing(turn))) offerAppeal(turn, card);
   return {
     lines: [

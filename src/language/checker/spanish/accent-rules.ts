@@ -138,12 +138,11 @@ export const ACCENT_RULES: Rule<SpanishLexicon>[] = [
         /^(?:solo|como|mismo|tampoco|luego|pronto|bajo|junto|claro)$/.test(word(0))
       )
         return undefined;
+      const to = `${word(0).slice(0, -1)}ó`;
+      if (lexicon.irregularPresentFor(word(0))) return lexicon.knows(to) && { to };
       const verbs = lexicon.verbsOf(word(0));
       return (
-        verbs.length > 0 &&
-        verbs.every((verb) => verb.endsWith('ar') && `${verb.slice(0, -2)}o` === word(0)) && {
-          to: `${word(0).slice(0, -1)}ó`,
-        }
+        verbs.length > 0 && verbs.every((verb) => verb.endsWith('ar') && `${verb.slice(0, -2)}o` === word(0)) && { to }
       );
     },
   },

@@ -53,6 +53,7 @@ export async function loadSpanish(dictionary: Dictionary): Promise<Engine> {
     speller: {
       ...dictionary,
       allows: (word) => MORE_WORDS.has(word) || isDerived(word, lexicon) || isLoan(word),
+      doubtsAccent: (word) => lexicon.irregularPresentFor(word) !== undefined,
       isKnownName: (word) =>
         english.knows(word) && !english.knows(word.toLowerCase()) && !/^(?:Dia|Mas|Rio)s?$/.test(word),
     },

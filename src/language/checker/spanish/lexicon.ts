@@ -1,3 +1,4 @@
+import { withEndings } from '../../inflection/grammar.ts';
 import { IRREGULAR_ROOTS, LISTED_VERBS } from '../../inflection/spanish-verb-tables.ts';
 import { conjugate, isInfinitive } from '../../inflection/spanish-verbs.ts';
 import { withoutAccents } from '../../words.ts';
@@ -92,6 +93,17 @@ export class SpanishLexicon {
       `${verb.slice(0, -1)}mos`,
       third && `${third}n`,
     ];
+  }
+
+  /** What a present tense should be that was made without its verb's change of stem: "acuesto" for "acosto". */
+  irregularPresentFor(word: string): string | undefined {
+    const [, stem, ending = ''] = /^(.{3,}?)(o|[ae][sn]?)$/.exec(word) ?? [];
+    if (!stem || this.knows(word)) return undefined;
+    const infinitives = withEndings(stem, ending === 'o' ? 'ar er ir' : ending.startsWith('a') ? 'ar' : 'er ir');
+    const verb = infinitives.find((each) => this.isInfinitive(each));
+    const person = ending === 'o' ? 0 : ending.endsWith('s') ? 1 : ending.endsWith('n') ? 4 : 2;
+    const form = verb && this.presentOf(verb)[person];
+    return form && withoutAccents(form) !== word && this.knows(form) ? form : undefined;
   }
 
   /** Whether the dictionary has it as a noun or an adjective. */

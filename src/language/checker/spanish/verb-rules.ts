@@ -31,7 +31,21 @@ const PLURAL_OF: Record<string, string> = { es: 'son', está: 'están', era: 'er
 const TIMES =
   /^(?:lunes|martes|miércoles|jueves|viernes|sábados|domingos|fines|días|veces|noches|mañanas|tardes|veranos|años)$/;
 
+/** After "me", these are what she does herself: "me acosto", but not "me costo". */
+const REFLEXIVE = /^(?:acuesto|despierto|siento|acuerdo)$/;
+
 export const VERB_RULES: Rule<SpanishLexicon>[] = [
+  {
+    tag: 'verb-form',
+    reason: 'This verb changes its stem in the present.',
+    fix(word, lexicon) {
+      const hasSubject = word(-1) === 'yo' || (word(-2) === 'yo' && (CLITICS.has(word(-1)) || word(-1) === 'no'));
+      if (!word(0).endsWith('o') || (!hasSubject && word(-1) !== 'me')) return undefined;
+      const to = lexicon.irregularPresentFor(word(0));
+      const isOwnAct = to && REFLEXIVE.test(to) && /^(?:|y|no|siempre|luego|después|normalmente)$/.test(word(-2));
+      return (hasSubject || isOwnAct) && to && { to };
+    },
+  },
   {
     tag: 'interference',
     reason: 'Age, hunger and thirst are said with "tener".',
