@@ -10,7 +10,10 @@ const LIMITS = { timeMs: MAX_PARSE_MS, memoryBytes: MAX_PARSE_MEMORY_BYTES, idle
 const shared = createSandbox(ENTRY, LIMITS);
 
 /** It allows more time than the shared one, and ends with its job, which frees its memory before the store needs some. */
-export const largeFileSandbox = createSandbox(ENTRY, { ...LIMITS, timeMs: 3 * MAX_PARSE_MS, idleMs: 0 });
+export const createOwnSandbox = (): RunJob<Jobs> =>
+  createSandbox(ENTRY, { ...LIMITS, timeMs: 3 * MAX_PARSE_MS, idleMs: 0 });
+
+export const largeFileSandbox = createOwnSandbox();
 
 /** What `sandboxed` has declared in this process. */
 export const JOBS: Jobs = {};

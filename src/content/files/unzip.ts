@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
-import { type Entry, fromBufferPromise, getFileNameLowLevel, type ZipFile } from 'yauzl';
+import { type Entry, fromBufferPromise, getFileNameLowLevel, openPromise, type ZipFile } from 'yauzl';
 import { FileError, TooLargeError } from './file-error.ts';
 import { MAX_ARCHIVE_ENTRIES, MAX_UNPACKED_BYTES, megabytes } from './limits.ts';
 
@@ -28,10 +28,19 @@ export function isSystemFile(path: string): boolean {
 /** The files of a zip, without folders, links and system files. Each is unpacked in memory, and only when it is read. */
 export async function openZip(bytes: Uint8Array): Promise<ZipEntry[]> {
   const archive = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  return fromBufferPromise(archive, { decodeStrings: false }).then(listFiles).catch(throwDamaged);
+  return fromBufferPromise(archive, { decodeStrings: false })
+    .then((zip) => listFiles(zip, MAX_UNPACKED_BYTES))
+    .catch(throwDamaged);
 }
 
-async function listFiles(zip: ZipFile): Promise<ZipEntry[]> {
+/** The same for a zip that is too large to hold. It stays open until the process ends. */
+export function openZipFile(path: string, maxUnpackedBytes: number): Promise<ZipEntry[]> {
+  return openPromise(path, { decodeStrings: false, autoClose: false })
+    .then((zip) => listFiles(zip, maxUnpackedBytes))
+    .catch(throwDamaged);
+}
+
+async function listFiles(zip: ZipFile, maxUnpackedBytes: number): Promise<ZipEntry[]> {
   if (zip.entryCount > MAX_ARCHIVE_ENTRIES) {
     throw new FileError(`The zip holds more than ${MAX_ARCHIVE_ENTRIES} files.`, 'Leave out what is not needed.');
   }
@@ -40,11 +49,11 @@ async function listFiles(zip: ZipFile): Promise<ZipEntry[]> {
   for await (const entry of zip.eachEntry()) {
     // The declared size can be trusted: yauzl stops inflating an entry that outgrows it.
     totalBytes += entry.uncompressedSize;
-    if (totalBytes > MAX_UNPACKED_BYTES) {
+    if (totalBytes > maxUnpackedBytes) {
       throw new TooLargeError(
-        `The zip is too large: it unpacks to more than ${megabytes(MAX_UNPACKED_BYTES)}.`,
+        `The zip is too large: it unpacks to more than ${megabytes(maxUnpackedBytes)}.`,
         'Leave out the largest files, or make them smaller.',
-        MAX_UNPACKED_BYTES,
+        maxUnpackedBytes,
       );
     }
     const name = nameOf(entry);

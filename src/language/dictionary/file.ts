@@ -133,6 +133,7 @@ export async function writeDictionaryFile(
   path: string,
   languages: { language: string; native: string },
   rows: Iterable<DictionaryRow> | AsyncIterable<DictionaryRow>,
+  onSorting: (share: number) => unknown = () => {},
 ): Promise<DictionaryCounts> {
   const [language, native] = [baseLanguage(languages.language), baseLanguage(languages.native)];
   const ranks = commonWords(language);
@@ -155,7 +156,7 @@ export async function writeDictionaryFile(
         if (usage > 0) add(row.lemma, { kind: 'usage', lemma: row.lemma, form: word, usage });
       }
     }
-    await writer.finish(tidier(language));
+    await writer.finish(tidier(language), onSorting);
     return counts;
   } finally {
     writer.cleanUp();

@@ -12,7 +12,8 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 /** A look-up inflates one block, which at this size takes a twentieth of a millisecond. */
 const BLOCK_CHARACTERS = 8000;
 /** So much is sorted in memory at a time. */
-const RUN_CHARACTERS = 6_000_000;
+const RUN_CHARACTERS = 4_000_000;
+const KEYS_BETWEEN_REPORTS = 50_000;
 
 interface Index {
   firstKeys: string[];
@@ -55,6 +56,7 @@ export class SortedFileWriter {
   readonly #runs: string[] = [];
   readonly #pending = new Map<string, string>();
   #pendingCharacters = 0;
+  #keysInRuns = 0;
 
   constructor(private readonly path: string) {}
 
@@ -65,11 +67,14 @@ export class SortedFileWriter {
   }
 
   /** `tidy` gets all values of a key in the order of adding, and gives those to keep. */
-  async finish(tidy: (key: string, values: string[]) => string[]): Promise<void> {
+  async finish(
+    tidy: (key: string, values: string[]) => string[],
+    onProgress: (share: number) => unknown,
+  ): Promise<void> {
     this.#writeRun();
     const file = openSync(this.path, 'w');
     const index: Index = { firstKeys: [], offsets: [0] };
-    let block = '';
+    let [block, done] = ['', 0];
     function writeBlock(): void {
       const bytes = deflateRawSync(`${block}\n`);
       writeFileSync(file, bytes);
@@ -78,9 +83,11 @@ export class SortedFileWriter {
     }
     try {
       for await (const [key, values] of merged(this.#runs)) {
+        // A copy, since a slice would keep the whole text that it was cut from in memory.
         if (block === '') index.firstKeys.push(Buffer.from(key).toString());
         block += `\n${key}\t${tidy(key, values.slice(1).split('\t')).join('\t')}`;
         if (block.length >= BLOCK_CHARACTERS) writeBlock();
+        if (++done % KEYS_BETWEEN_REPORTS === 0) await onProgress(done / this.#keysInRuns);
       }
       if (block !== '') writeBlock();
       const packedIndex = deflateRawSync(JSON.stringify(index));
@@ -103,6 +110,7 @@ export class SortedFileWriter {
     this.#runs.push(run);
     const lines = [...this.#pending.keys()].sort().map((key) => `${key}${this.#pending.get(key)}\n`);
     writeFileSync(run, lines.join(''));
+    this.#keysInRuns += lines.length;
     this.#pending.clear();
     this.#pendingCharacters = 0;
   }
