@@ -1,8 +1,11 @@
-import { type Slip, slipBetween } from './answers/slips.ts';
+import { matchAnswer, visible } from './answers/match.ts';
+import { answerKey, type Slip, slipBetween } from './answers/slips.ts';
+import { baseLanguage } from './codes.ts';
 import { changedRuns } from './corrections/edits.ts';
 import type { ErrorTag } from './corrections/error-tags.ts';
 import type { Level } from './levels.ts';
-import { caseless, isUnspaced, unitsIn, type WordAt, wordsIn } from './words.ts';
+import { ranksOf } from './lexicon/word-lists.ts';
+import { isUnspaced, unitsIn, type WordAt, wordsIn } from './words.ts';
 
 /** One word of the sentence, of what she typed, or of both. */
 interface HeardWord {
@@ -41,14 +44,17 @@ export function wordByWord(sentence: string, language: string): string {
     .join(isUnspaced(sentence) ? '、' : ', ');
 }
 
-/** Compares word by word. Capitals and punctuation never count, and neither does the spelling of a transcript. */
+/** Compares word by word. Capitals, punctuation and reading aids never count, and neither does the spelling of a transcript. */
 export function markDictation(typed: string, sentence: string, language: string, spoken = false): Marked {
-  const [typedWords, wanted] = [unitsIn(typed), unitsIn(sentence)];
-  const keyOf = ({ text }: WordAt): string => caseless(text, language).replaceAll("'", '');
+  // A soft hyphen must not part a word, nor move the places of those after it.
+  const [typedWords, wanted] = [unitsIn(visible(typed)), unitsIn(sentence.replace(/[\u00ad\u2060]/g, '\u200d'))];
+  const keyOf = ({ text }: WordAt): string => answerKey(text, language);
   const [typedKeys, wantedKeys] = [typedWords.map(keyOf), wanted.map(keyOf)];
   const slipOf = (a: string, b: string): Slip | null => {
     const slip = slipBetween(a, b, language);
-    return spoken && slip && TAGS[slip] ? 'none' : slip;
+    if (spoken && slip && TAGS[slip]) return 'none';
+    // Another real word is one that she has misheard.
+    return slip === 'typo' && ranksOf(baseLanguage(language)).has(a) ? null : slip;
   };
   const words: HeardWord[] = [];
   let [read, heard] = [0, 0];
@@ -60,10 +66,26 @@ export function markDictation(typed: string, sentence: string, language: string,
       words.push({ expected, typed: word?.text ?? null, slip });
     }
   };
+  /** Words that she has only joined or split count as one word with a slip. */
+  const takeRespaced = (fromTyped: number, fromWanted: number): boolean => {
+    const [start, end] = [wanted[heard]?.start, wanted[heard + fromWanted - 1]?.end];
+    if (fromTyped === fromWanted || fromTyped * fromWanted === 0 || start === undefined || end === undefined)
+      return false;
+    const hers = typedWords
+      .slice(read, read + fromTyped)
+      .map(({ text }) => text)
+      .join(' ');
+    const expected = { text: sentence.slice(start, end), start, end };
+    const slip = matchAnswer(hers, { answer: expected.text, accept: [] }, language)?.slip;
+    if (!slip) return false;
+    words.push({ expected, typed: hers, slip: spoken && TAGS[slip] ? 'none' : slip });
+    [read, heard] = [read + fromTyped, heard + fromWanted];
+    return true;
+  };
   const takeAlikeUpTo = (end: number): void => take(end - read, end - read);
   for (const run of changedRuns(typedKeys, wantedKeys, (a, b) => slipOf(a, b) !== null)) {
     takeAlikeUpTo(run.read);
-    take(run.removed, run.added);
+    if (!takeRespaced(run.removed, run.added)) take(run.removed, run.added);
   }
   takeAlikeUpTo(typedWords.length);
   const credit = words.reduce((sum, { slip }) => sum + (slip ? CREDIT[slip] : 0), 0);

@@ -2,7 +2,7 @@ import { RE2JS } from 're2js';
 import { withoutCourtesies } from '../../language/answers/courtesies.ts';
 import { WILDCARD } from '../../language/answers/expand.ts';
 import { type Expected, type Match, matchAnswer } from '../../language/answers/match.ts';
-import { gradeRecall } from '../../language/answers/recall.ts';
+import { gradeRecall, type Recall, type RecallRules } from '../../language/answers/recall.ts';
 import { applyEdits } from '../../language/corrections/edits.ts';
 import { GAP } from '../../language/corrections/gap.ts';
 import { isName } from '../../language/corrections/names.ts';
@@ -56,15 +56,11 @@ function mendKnownMistakes(
 export type FormOf<Name extends Form['form']> = Extract<Form, { form: Name }>;
 
 export type Grade =
-  /** `alternative`: right, though not an answer that the exercise lists. */
-  | { verdict: 'right'; alternative?: true }
-  /** Right but for an accent or a typo. */
-  | { verdict: 'close'; mended: string }
+  | Recall
   /** She said what was asked, with a mistake of which code is certain. `checked`: what of `mended` is known to be right. */
   | { verdict: 'corrected'; mended: string; reasons: Gloss[]; checked: string[] }
   /** It does what was asked, as far as code can see; whether it is good language, code cannot tell. */
-  | { verdict: 'unchecked' }
-  | { verdict: 'wrong' };
+  | { verdict: 'unchecked' };
 
 export const SCORES: Record<Grade['verdict'], number | null> = {
   right: 100,
@@ -100,11 +96,13 @@ function fitsPattern(typed: string, pattern: string): boolean {
   return [text, text.replace(/^[¿¡]+|[.!?]+$/g, '')].some((form) => compiled.matches(form));
 }
 
-export function gradeTyped(typed: string, question: Omit<FormOf<'type'>, 'form'>, language: string): Grade {
-  const { pattern, sentence, answer, accept, exactForm } = question;
-  if (pattern && fitsPattern(typed, pattern)) return rightIf(true);
-  const rules = { language, form: exactForm };
-  const recall = gradeRecall(typed, question, rules);
+export type TypedQuestion = Omit<FormOf<'type'>, 'form'> & Pick<RecallRules, 'note' | 'prompt'>;
+
+export function gradeTyped(typed: string, question: TypedQuestion, language: string): Recall {
+  const { pattern, sentence, answer, accept, exactForm, note, prompt } = question;
+  if (pattern && fitsPattern(typed, pattern)) return { verdict: 'right' };
+  const rules = { language, form: exactForm, note, prompt };
+  const recall = gradeRecall(typed, question, { ...rules, before: sentence?.split(GAP)[0] });
   if (recall.verdict !== 'wrong' || !sentence) return recall;
 
   const fill = (frame: string, words: string): string => frame.replace(GAP, () => words);
@@ -112,7 +110,7 @@ export function gradeTyped(typed: string, question: Omit<FormOf<'type'>, 'form'>
   return gradeRecall(
     typed,
     { answer: fill(sentence, answer), accept: accept.map((way) => fill(frame, `(${way})`)) },
-    rules,
+    { language, form: exactForm },
   );
 }
 

@@ -22,6 +22,12 @@ export function diffLine(original: string, corrected: string, language: string):
   return [...line, corrected.slice(at)].filter((span) => span !== '');
 }
 
+/** A near miss with the right spelling. A diff passes over capitals and punctuation, which may be all that differs. */
+export function closeLine(turn: Turn, text: string, mended: string): Line {
+  const diff = diffLine(text, mended, turn.study.language);
+  return turn.t('verdict-close', { diff: diff.every((span) => typeof span === 'string') ? bold(mended) : diff });
+}
+
 /** A sentence with the answer standing out in its gap. */
 export function filledGap(sentence: string, answer: string): Line {
   const at = sentence.indexOf(GAP);
@@ -31,8 +37,8 @@ export function filledGap(sentence: string, answer: string): Line {
 /** For a word or a card. The text is null if she did not know. */
 export function verdictLine(turn: Turn, grade: Recall, text: string | null, answer: Part): Line {
   if (text === null) return turn.t('verdict-it-is', { answer });
-  if (grade.verdict === 'close')
-    return turn.t('verdict-close', { diff: diffLine(text, grade.mended, turn.study.language) });
+  if (grade.verdict === 'close') return closeLine(turn, text, grade.mended);
+  if (grade.verdict === 'right' && grade.alternative) return turn.t('verdict-also-right', { answer });
   return turn.t(`verdict-${grade.verdict}`, { answer });
 }
 

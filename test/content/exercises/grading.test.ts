@@ -23,7 +23,7 @@ test.each([
   ['我 是 学生', '我是学生。', 'zh', 'right'],
   ['かき', 'かぎ', 'ja', 'wrong'],
   ['ｶﾀｶﾅ', 'カタカナ', 'ja', 'right'],
-  ['كتاب', 'كِتَاب', 'ar', 'close'],
+  ['كتاب', 'كِتَاب', 'ar', 'right'],
   ['कम', 'काम', 'hi', 'wrong'],
 ])('%s for %s (%s) is %s', (typed, answer, language, expected) => {
   expect(verdict(typed, answer, language)).toBe(expected);

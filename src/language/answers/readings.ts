@@ -1,0 +1,121 @@
+import { toHiragana, toRomaji } from 'wanakana';
+import { bareWords, folded } from '../words.ts';
+import { readNotation } from './notation.ts';
+import { isTonedPinyin, pinyinSlip, usesPinyin } from './pinyin.ts';
+import type { Slip } from './slips.ts';
+
+const HAN = String.raw`[\p{sc=Han}々〆ヶ]`;
+const HAS_HAN = new RegExp(HAN, 'u');
+const KANA = /^[\p{sc=Hiragana}\p{sc=Katakana}ー]+$/u;
+const LATIN = /^[\p{sc=Latin}\p{M}\d\s\p{P}]+$/u;
+const BRACKETED = /\s*[([（【]([^()[\]（）【】]*)[)\]）】]/gu;
+const FURIGANA = new RegExp(String.raw`${HAN}+[([（【]([^()[\]（）【】]+)[)\]）】]`, 'gu');
+/** In brackets after a Japanese word, these tell how it is used. */
+const USAGE = /^(?:する|な|の|に|と|を|が|だ)$/;
+/** A reading comes before a note's examples. */
+const NOTE_LINES = 4;
+
+const lettersOf = (text: string): string => bareWords(text.normalize('NFKC')).replaceAll(' ', '');
+const isKana = (text: string): boolean => KANA.test(lettersOf(text));
+const hiraganaOf = (kana: string): string => toHiragana(lettersOf(kana), { convertLongVowelMark: false });
+
+/** Whether the kana could spell the word: they have its own kana in their places, and some for each run of kanji. */
+function spells(kana: string, word: string): boolean {
+  const pattern = hiraganaOf(word.replace(/[^\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}ー々]/gu, '々'));
+  return new RegExp(`^${pattern.replace(new RegExp(`${HAN}+`, 'gu'), '.+')}$`, 'u').test(hiraganaOf(kana));
+}
+
+const isRomaji = (text: string): boolean => LATIN.test(text) && isKana(kanaOfRomaji(text));
+
+function readingsOfHan(entry: string, note: string, language: string): string[] {
+  const word = entry.replace(BRACKETED, '');
+  const isReading = (text: string): boolean =>
+    usesPinyin(language) ? isTonedPinyin(text) : isKana(text) ? !USAGE.test(text) : LATIN.test(text);
+  const bracketed = [...entry.matchAll(BRACKETED)].map(([, inside = '']) => inside);
+  const pieces = (text: string): string[] => text.split(/\s*[;；/、,，:：]\s*/);
+  const isWhole = (text: string): boolean => !isKana(text) || pieces(word).some((way) => spells(text, lettersOf(way)));
+  const spelledOut = (text: string): string =>
+    text
+      .replace(FURIGANA, (all, kana) => (USAGE.test(kana) && !text.includes('[') ? all : kana))
+      .replace(BRACKETED, '');
+  const afterWord = new RegExp(String.raw`${HAN}[\s\-–:]+(\p{sc=Latin}.*)$`, 'u').exec(word)?.slice(1) ?? [];
+  const inNote = note
+    .split('\n', NOTE_LINES)
+    .filter((line) => !/[。.!?！？]$/.test(line))
+    .flatMap((line) => pieces(spelledOut(line) || line.replace(BRACKETED, '$1')))
+    .filter((text) => isReading(text) && isWhole(text) && (usesPinyin(language) || isKana(text) || isRomaji(text)));
+  // With several brackets, each reads only the characters before it.
+  const isFurigana = (entry.match(FURIGANA)?.length ?? 0) > 1;
+  const wholes = isFurigana
+    ? []
+    : bracketed
+        .flatMap(pieces)
+        .filter((text) => (isReading(text) || (usesPinyin(language) && LATIN.test(text))) && isWhole(text));
+  const inline = wholes.length > 0 ? [] : [spelledOut(entry)].filter(isReading);
+  return [...wholes, ...inline, ...afterWord.filter(isReading), ...inNote];
+}
+
+/** The ways to say a word that its entry or its note gives: "やま" for "山 (やま)" or "山[やま]". Kana are their own. */
+export function readingsOf(entry: string, note: string, language: string): string[] {
+  const word = entry.replace(BRACKETED, '');
+  if (HAS_HAN.test(word)) return readingsOfHan(entry, note, language);
+  const bracketed = [...entry.matchAll(BRACKETED)].map(([, inside = '']) => inside);
+  if (!/(?!\p{sc=Latin})\p{L}/u.test(word)) return [];
+  // A label such as "m." or "pl" is shorter than any transliteration.
+  const spelt = bracketed.filter(
+    (text) => LATIN.test(text) && !text.includes('.') && text.length >= Math.max(3, word.length - 1),
+  );
+  return [...readNotation(word, language).ways.filter(isKana), ...spelt];
+}
+
+/** A word that is written with its characters in brackets, or its reading behind it, has those characters as a way. */
+export function writtenForms(entry: string): string[] {
+  const word = entry.replace(BRACKETED, '');
+  if (HAS_HAN.test(word))
+    return new RegExp(String.raw`^(${HAN}+)[\s\-–:]+\p{sc=Latin}`, 'u').exec(word)?.slice(1) ?? [];
+  return [...entry.matchAll(BRACKETED)].map(([, inside = '']) => inside).filter((inside) => HAS_HAN.test(inside));
+}
+
+function kanaOfRomaji(romaji: string): string {
+  const spelt = romaji
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/([aeiou])[\u0304\u0302]/g, '$1$1')
+    .replace(/n[\s\-’]/g, "n'")
+    .replace(/[^a-z']/g, '')
+    .replaceAll('tch', 'cch')
+    .replaceAll('dzu', 'zu')
+    .replace(/m(?=[bpm])/g, 'n');
+  return toHiragana(spelt);
+}
+
+/** One spelling for all that the systems of romaji write differently. */
+const soundOf = (kana: string): string =>
+  toRomaji(kana)
+    .replace(/n'?n*/g, 'n')
+    .replace(/[^a-z]/g, '')
+    .replaceAll('wo', 'o')
+    .replaceAll('ou', 'oo')
+    .replaceAll('ei', 'ee');
+
+function romajiSlip(typed: string, kana: string): Slip | null {
+  const hers = soundOf(kanaOfRomaji(typed));
+  // As particles, "は" and "へ" are said "wa" and "e".
+  const pattern = soundOf(kana)
+    .replace(/(?<=[aeioun])ha|^ha$/g, '[hw]a')
+    .replace(/(?<=[aeioun])he|^he$/g, 'h?e');
+  if (new RegExp(`^${pattern}$`).test(hers)) return 'none';
+  // Signs and maps leave out the length of these two: "Tokyo".
+  return new RegExp(`^${pattern.replace(/([ou])\1/g, '$1$1?')}$`).test(hers) ? 'accent' : null;
+}
+
+/** Null if what she typed is not this reading. */
+export function readingSlip(typed: string, reading: string, language: string): Slip | null {
+  if (isKana(typed) && isKana(reading)) return hiraganaOf(typed) === hiraganaOf(reading) ? 'none' : null;
+  const pinyin = usesPinyin(language) ? pinyinSlip(typed, reading) : undefined;
+  if (pinyin !== undefined) return pinyin;
+  if (isKana(reading)) return isRomaji(typed) ? romajiSlip(typed, lettersOf(reading)) : null;
+  if (/^ja\b/.test(language) && isRomaji(reading) && (isKana(typed) || isRomaji(typed)))
+    return isKana(typed) ? romajiSlip(reading, lettersOf(typed)) : romajiSlip(typed, kanaOfRomaji(reading));
+  return lettersOf(folded(typed)) === lettersOf(folded(reading)) ? 'none' : null;
+}
