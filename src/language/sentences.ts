@@ -1,9 +1,11 @@
 import type { Range } from './corrections/edits.ts';
 import { setOf } from './inflection/grammar.ts';
 import { grammarOf } from './inflection/grammars.ts';
+import { analyseJapanese, type JapaneseWord } from './japanese.ts';
 import { caseless, isUnspaced, unitsIn, type WordAt, withoutReadingAids, wordsIn } from './words.ts';
 
-export interface Token extends WordAt {
+/** Only a Japanese one has a `lemma` and `isContent`. */
+export interface Token extends WordAt, Partial<Pick<JapaneseWord, 'lemma' | 'isContent'>> {
   /** In lower case, and without reading aids or what a contraction adds: "acqua" for "L'acqua". */
   key: string;
 }
@@ -90,6 +92,11 @@ export function sampleOf(text: string): string {
   return opening.length < text.length ? opening.replace(/\S{1,40}$/, '') : text;
 }
 
+function splitSentence(sentence: string, language: string): WordAt[] {
+  if (!isUnspaced(sentence)) return unitsIn(sentence);
+  return language === 'ja' ? analyseJapanese(sentence) : wordsIn(sentence, language);
+}
+
 /** The sentences of a text's sample, in a language named without region or script. */
 export function sentencesOf(text: string, language: string): Sentence[] {
   return sampleOf(text)
@@ -101,9 +108,8 @@ export function sentencesOf(text: string, language: string): Sentence[] {
     .split(LINE_END)
     .flatMap((line) => splitLine(line, language))
     .map((sentence) => {
-      const words = isUnspaced(sentence) ? wordsIn(sentence, language) : unitsIn(sentence);
-      const tokens = words
-        .map(({ text, start, end }) => ({ text, start, end, key: plainKey(text, language) }))
+      const tokens = splitSentence(sentence, language)
+        .map((word) => ({ ...word, key: plainKey(word.text, language) }))
         .filter(({ key }) => key !== '');
       return { text: sentence, tokens };
     })

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { ERROR_TAGS } from '../../src/language/corrections/error-tags.ts';
 import { markDictation } from '../../src/language/dictation.ts';
 import { betterLevel, LEVELS, nextEstimate } from '../../src/language/levels.ts';
-import { areFormsOfOneVerb, correctedLexemes } from '../../src/language/lexicon/base-forms.ts';
+import { areFormsOfOneVerb, correctedLexemes } from '../../src/language/lexemes.ts';
 import { withoutRepeatedQuestions } from '../../src/language/rephrasing.ts';
 import { sentenceRanges } from '../../src/language/sentences.ts';
 import { boundedScore } from '../../src/language/writing-score.ts';

@@ -1,4 +1,5 @@
 import { baseLanguage } from '../codes.ts';
+import type { Dictionary } from '../dictionary/dictionary.ts';
 import { findWords } from '../find-words/find-words.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import { bareWords, caseless, wordsIn } from '../words.ts';
@@ -9,8 +10,8 @@ import { isSlip } from './error-tags.ts';
 export type WordUse = 'right' | 'slip' | 'misused' | 'unclear';
 
 /** In any of its forms. */
-export function hasWord(text: string, entry: string, language: string): boolean {
-  return findWords(text, [{ text: entry, forms: [] }], language).length > 0;
+export function hasWord(text: string, entry: string, language: string, dictionary?: Dictionary): boolean {
+  return findWords(text, [{ text: entry, forms: [] }], language, dictionary).length > 0;
 }
 
 /** In just this form. */
@@ -30,11 +31,17 @@ function changesGender({ from, to }: TextEdit, language: string): boolean {
 }
 
 /** What the edits of a correction say about a word that is in her text. */
-export function useOf(entry: string, text: string, edits: TextEdit[], language: string): WordUse {
+export function useOf(
+  entry: string,
+  text: string,
+  edits: TextEdit[],
+  language: string,
+  dictionary?: Dictionary,
+): WordUse {
   const words = wordsIn(text, language);
   const covers = (start: number, end: number): boolean =>
-    hasWord(text.slice(start, end), entry, language) ||
-    !hasWord(applyEdits(text, [{ start, end, to: ' … ' }]), entry, language);
+    hasWord(text.slice(start, end), entry, language, dictionary) ||
+    !hasWord(applyEdits(text, [{ start, end, to: ' … ' }]), entry, language, dictionary);
 
   const uses = edits.map((edit): WordUse => {
     const { start, end, tag } = edit;

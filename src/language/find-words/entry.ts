@@ -1,3 +1,4 @@
+import type { Dictionary } from '../dictionary/dictionary.ts';
 import type { Grammar, Role } from '../inflection/grammar.ts';
 
 /** One of the ways to read an entry: "bueno/a" has two. */
@@ -121,7 +122,7 @@ export interface Occurrence {
 
 /** A text is read once and searched for many entries; an entry is compiled once and sought in many texts. */
 export interface Matcher<Text> {
-  read(folded: string): Text;
+  read(folded: string, dictionary: Dictionary | undefined): Text;
   compile(readings: Reading[], listedForms: string[]): (text: Text) => Occurrence[];
 }
 

@@ -1,4 +1,5 @@
 import { baseLanguage, perLanguage } from '../codes.ts';
+import type { Dictionary } from '../dictionary/dictionary.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import { standardSpelling } from '../words.ts';
 import { headwordOf, type Matcher, type Occurrence, readingsOf, roleNamed } from './entry.ts';
@@ -13,7 +14,7 @@ interface Entry {
 }
 
 /** For each entry, where the text has it. */
-type Search = (text: string, entries: readonly Entry[]) => Occurrence[][];
+type Search = (text: string, entries: readonly Entry[], dictionary: Dictionary | undefined) => Occurrence[][];
 
 const MAX_CACHED_ENTRIES = 5000;
 
@@ -35,8 +36,8 @@ function createSearch<Text>(language: string, matcher: Matcher<Text>): Search {
     return finder;
   }
 
-  return (text, entries) => {
-    const read = matcher.read(standardSpelling(text, language));
+  return (text, entries, dictionary) => {
+    const read = matcher.read(standardSpelling(text, language), dictionary);
     return entries.map((entry) => finderOf(entry)(read));
   };
 }
@@ -54,9 +55,18 @@ function hides(other: Occurrence, occurrence: Occurrence): boolean {
   return other.positions.length > occurrence.positions.length || (other.isExact && !occurrence.isExact);
 }
 
-/** Which of the entries a text really uses, in any of their forms, in order of first appearance. */
-export function findWords<W extends Entry>(text: string, words: readonly W[], language: string): W[] {
-  const occurrences = searchFor(baseLanguage(language))(text, words);
+/**
+ * Which of the entries a text really uses, in any of their forms, in order of first appearance.
+ * The dictionary tells a word's lemmas, and rules stand in for what it lacks.
+ */
+export function findWords<W extends Entry>(
+  text: string,
+  words: readonly W[],
+  language: string,
+  dictionary?: Dictionary,
+): W[] {
+  if (words.length === 0) return [];
+  const occurrences = searchFor(baseLanguage(language))(text, words, dictionary);
   const covering: { entry: number; occurrence: Occurrence }[][] = [];
   for (const [entry, own] of occurrences.entries()) {
     for (const occurrence of own) {

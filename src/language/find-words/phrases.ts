@@ -39,6 +39,8 @@ interface Part {
 export interface Slot extends Part {
   asVerb: ReadonlySet<string>;
   asOther: ReadonlySet<string>;
+  /** It is not inflected any further. */
+  isListed?: boolean;
 }
 
 export interface Phrase {
@@ -47,7 +49,7 @@ export interface Phrase {
 }
 
 function slotFor(part: Part, role: PhraseRole, grammar: Grammar): Slot {
-  if (role === 'listed') return { ...part, asVerb: new Set(), asOther: new Set([part.word]) };
+  if (role === 'listed') return { ...part, asVerb: new Set(), asOther: new Set([part.word]), isListed: true };
   const forms = (as: Role): Set<string> =>
     new Set([part.word, ...grammar.formsOf(part.word, as).filter((form) => !grammar.lookalikes.has(form))]);
   return {

@@ -1,24 +1,34 @@
+import type { Dictionary } from '../dictionary/dictionary.ts';
 import type { Grammar } from '../inflection/grammar.ts';
 import type { Matcher, Occurrence } from './entry.ts';
+import { type Lemmas, lemmasOf } from './lemmas.ts';
 import { type Phrase, phrasesOf, type Slot, type Token, tokenize } from './phrases.ts';
 
 const MAX_GAP_WORDS = 8;
 const MAX_PLACEHOLDER_WORDS = 4;
 
-/** A word of a text, with the keys under which an entry's forms may have it. */
-type Word = Token & { keys: string[] };
+/** A word of a text, with its lemmas, and the keys under which the forms that rules make of an entry may have it. */
+type Word = Token & { keys: string[]; lemmas: Lemmas; dictionary: Dictionary | undefined };
 
-function fits(slot: Slot, word: Word): boolean {
-  return word.keys.some((key) => slot.asOther.has(key) || slot.asVerb.has(key));
+/** Whether the word stands for the slot as a verb, or as anything else. */
+function fitsAs(kind: 'asVerb' | 'asOther', slot: Slot, { text, keys, lemmas, dictionary }: Word): boolean {
+  if (slot[kind].size === 0) return false;
+  // Dictionaries often leave out a form that is also a headword, such as "espera" from "esperar", so rules add to them.
+  if (slot[kind].has(text) || (!slot.isListed && lemmas[kind].includes(slot.word))) return true;
+  if (!keys.some((key) => slot[kind].has(key))) return false;
+  // A shared stem is only a guess, and does not count between two words that the dictionary keeps apart.
+  const mayBeRelated = lemmas.all.length === 0 || lemmas.all.some((lemma) => slot.word.startsWith(lemma));
+  return mayBeRelated || !lemmasOf(slot.word, dictionary).all.includes(slot.word);
 }
+
+const fits = (slot: Slot, word: Word): boolean => fitsAs('asOther', slot, word) || fitsAs('asVerb', slot, word);
 
 function opens({ slots: [head], role }: Phrase, words: Word[], at: number, grammar: Grammar): boolean {
   const word = words[at];
   if (!head || !word) return false;
   const previous = word.pause === 'none' ? words[at - 1]?.text : undefined;
-  if (word.keys.some((key) => head.asOther.has(key)))
-    return role !== 'noun' || !grammar.rulesOutNoun(word.text, previous);
-  return !grammar.rulesOutVerb(word.text, previous);
+  if (fitsAs('asOther', head, word)) return role !== 'noun' || !grammar.rulesOutNoun(word.text, previous);
+  return fitsAs('asVerb', head, word) && !grammar.rulesOutVerb(word.text, previous);
 }
 
 /** Where the next word of a phrase stands, after its previous one at `from`. */
@@ -56,16 +66,18 @@ interface ReadText {
   positionsByKey: Map<string, number[]>;
 }
 
-function read(folded: string, grammar: Grammar): ReadText {
+function read(folded: string, grammar: Grammar, dictionary: Dictionary | undefined): ReadText {
   const positionsByKey = new Map<string, number[]>();
   const words = tokenize(folded, grammar).map((token, at) => {
-    const keys = [token.text, ...(grammar.lookalikes.has(token.text) ? [] : grammar.basesOf(token.text))];
-    for (const key of keys) {
+    const isLookalike = grammar.lookalikes.has(token.text);
+    const keys = [token.text, ...(isLookalike ? [] : grammar.basesOf(token.text))];
+    const lemmas = lemmasOf(token.text, isLookalike ? undefined : dictionary);
+    for (const key of new Set([...keys, ...lemmas.all])) {
       const positions = positionsByKey.get(key) ?? [];
       positions.push(at);
       positionsByKey.set(key, positions);
     }
-    return { ...token, keys };
+    return { ...token, keys, lemmas, dictionary };
   });
   return { words, positionsByKey };
 }
@@ -85,7 +97,7 @@ function occurrencesOf(phrase: Phrase, { words, positionsByKey }: ReadText, gram
 /** For languages that put spaces between words. */
 export function spacedMatcher(grammar: Grammar): Matcher<ReadText> {
   return {
-    read: (folded) => read(folded, grammar),
+    read: (folded, dictionary) => read(folded, grammar, dictionary),
     compile(readings, listedForms) {
       const own = readings.flatMap(({ text, role }) => phrasesOf(text, role, grammar));
       // A listed form that the grammar also makes is skipped, since only the grammar can tell "she left" from "on the left".

@@ -1,16 +1,21 @@
 import type { Grammar } from '../inflection/grammar.ts';
+import { analyseJapanese } from '../japanese.ts';
+import type { WordAt } from '../words.ts';
 import { ELLIPSIS, type Matcher, type Occurrence, type Reading } from './entry.ts';
+import { lemmasOf } from './lemmas.ts';
 
 interface Segmented {
   text: string;
   /** For each character, the word around it. */
   segments: { start: number; end: number }[];
+  /** Only Japanese inflects, so the other languages have none. */
+  words: (WordAt & { lemmas: string[] })[];
 }
 
 interface Form {
   text: string;
   isExact: boolean;
-  /** Which edges must be a word's. The segmenter cuts Japanese verb endings at random, and takes 太贵了 for one word. */
+  /** Which edges must be a word's. A listed Japanese form may have more endings, and the segmenter takes 太贵了 for one word. */
   edges: 'both' | 'start' | 'none';
 }
 
@@ -34,6 +39,27 @@ function shapesOf({ text, role }: Reading, grammar: Grammar): Form[][] {
   ]);
   inflected.delete(word);
   return [exact, ...[...inflected].map((form): Form[] => [{ text: form, isExact: false, edges: 'start' }])];
+}
+
+const positionsFrom = (start: number, end: number): number[] =>
+  Array.from({ length: end - start }, (_, at) => start + at);
+
+/** Finds a Japanese entry with its last word inflected. Textbooks list verbs in their polite form: 飲みます for 飲む. */
+function inflectedFinder(entry: string): (segmented: Segmented) => Occurrence[] {
+  const last = analyseJapanese(entry).at(-1);
+  const isCited = last && (last.text === last.lemma || last.text.endsWith('ます'));
+  // Alone and in kana, a verb may be taken for several words.
+  const shapes = [
+    { opening: '', lemma: entry },
+    ...(isCited ? [{ opening: entry.slice(0, last.start), lemma: last.lemma }] : []),
+  ];
+  return ({ text, words, segments }) =>
+    words.flatMap(({ start, end, lemmas }) => {
+      const shape = shapes.find(({ opening, lemma }) => lemmas.includes(lemma) && text.endsWith(opening, start));
+      const from = start - (shape?.opening.length ?? 0);
+      if (!shape || segments[from]?.start !== from) return [];
+      return { positions: positionsFrom(from, end), isExact: text.slice(from, end) === entry };
+    });
 }
 
 /** Joins each start to the next piece that follows it in the same sentence. */
@@ -67,16 +93,13 @@ export function unspacedMatcher(language: string, grammar: Grammar): Matcher<Seg
     const found: Occurrence[] = [];
     for (let at = segmented.text.indexOf(form.text); at >= 0; at = segmented.text.indexOf(form.text, at + 1)) {
       if (!standsAlone(segmented, form, at)) continue;
-      found.push({
-        positions: Array.from({ length: form.text.length }, (_, offset) => at + offset),
-        isExact: form.isExact,
-      });
+      found.push({ positions: positionsFrom(at, at + form.text.length), isExact: form.isExact });
     }
     return found;
   }
 
   return {
-    read(text) {
+    read(text, dictionary) {
       const segments: Segmented['segments'] = [];
       // Node 20 copies the whole string for each segment, so the segmenter is fed a clause at a time.
       for (const { 0: clause, index: offset } of text.matchAll(/[^。，、,!?\s]{1,500}|./gsu)) {
@@ -85,7 +108,12 @@ export function unspacedMatcher(language: string, grammar: Grammar): Matcher<Seg
           for (let at = around.start; at < around.end; at++) segments[at] = around;
         }
       }
-      return { text, segments };
+      const words = (language === 'ja' ? analyseJapanese(text) : []).map((word) => ({
+        ...word,
+        lemmas: [word.lemma, ...lemmasOf(word.lemma, dictionary).asVerb],
+      }));
+      for (const word of words) segments.fill(word, word.start, word.end);
+      return { text, segments, words };
     },
     compile(readings, listedForms) {
       const listed = listedForms.map((text): Form[] => [
@@ -94,13 +122,16 @@ export function unspacedMatcher(language: string, grammar: Grammar): Matcher<Seg
       const shapes = [...readings.flatMap((reading) => shapesOf(reading, grammar)), ...listed].filter((shape) =>
         shape.every(({ text }) => text !== ''),
       );
-      return (segmented) =>
-        shapes.flatMap(([first, ...later]) =>
+      const inflected = language === 'ja' ? readings.map(({ text }) => inflectedFinder(trimmed(text))) : [];
+      return (segmented) => [
+        ...inflected.flatMap((find) => find(segmented)),
+        ...shapes.flatMap(([first, ...later]) =>
           later.reduce(
             (starts, form) => continued(starts, occurrencesOf(form, segmented), segmented.text),
             first ? occurrencesOf(first, segmented) : [],
           ),
-        );
+        ),
+      ];
     },
   };
 }

@@ -1,7 +1,7 @@
 import { baseLanguage } from '../codes.ts';
 import { lookRelated, tagOf } from '../corrections/classify.ts';
 import { GAP } from '../corrections/gap.ts';
-import { areFormsOfOneVerb, rootFromTables } from '../lexicon/base-forms.ts';
+import { areFormsOfOneVerb, rootFromTables } from '../lexemes.ts';
 import { caseless, folded, isUnspaced, splitWords } from '../words.ts';
 
 /** What is stored of a card that was made from a mistake. */

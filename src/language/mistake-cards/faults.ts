@@ -3,7 +3,7 @@ import { lookRelated, tagOf } from '../corrections/classify.ts';
 import { type Range, type TextEdit, textIn } from '../corrections/edits.ts';
 import { ERROR_TAGS, type ErrorTag, isSlip } from '../corrections/error-tags.ts';
 import { withoutHarmless } from '../corrections/harmless.ts';
-import { areFormsOfOneVerb } from '../lexicon/base-forms.ts';
+import { areFormsOfOneVerb } from '../lexemes.ts';
 import { bareWords, caseless, caselessWords, isUnspaced, type WordAt } from '../words.ts';
 
 /** Her text and its correction. */

@@ -32,8 +32,9 @@ export function standsAlone({ start, end }: Token, { text }: Sentence): boolean 
   return !/[-‐/@#_.=]/.test(text.charAt(start - 1)) && !/^(?:[-‐/@_=]|[.:][\p{L}/])/u.test(text.slice(end, end + 2));
 }
 
-function isContentWord({ key }: Token, language: string): boolean {
+function isContentWord({ key, isContent }: Token, language: string): boolean {
   if (stopWords(language).has(key) || (ranksOf(language).get(key) ?? Infinity) <= FUNCTION_WORD_RANKS) return false;
+  if (isContent !== undefined) return isContent;
   if (isUnspaced(key)) return key.length > 1 && !/^\p{sc=Hiragana}+$/u.test(key);
   if (language === 'en' && /^(?:IN|CC|CD|DT|MD|PRP|UH|W)/.test(englishClasses(key)[0] ?? '')) return false;
   return key.length >= (language === 'ko' ? 2 : 4) && key.length <= 30 && !SPANISH_ADVERB_OR_NUMBER.test(key);
@@ -98,7 +99,7 @@ export function keywordsOf(sentences: Sentence[], language: string, level: Level
     .slice(0, SHORTLIST);
   const byWord = new Map<string, Candidate>();
   for (const { candidate } of shortlist) {
-    const word = dictionaryForm(candidate.token.key, language, candidate.isNoun);
+    const word = candidate.token.lemma ?? dictionaryForm(candidate.token.key, language, candidate.isNoun);
     if (!word || stopWords(language).has(word)) continue;
     const first = byWord.get(word);
     byWord.set(word, first ? { ...first, count: first.count + candidate.count } : candidate);

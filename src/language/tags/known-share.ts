@@ -1,5 +1,7 @@
 import { baseLanguage } from '../codes.ts';
+import type { Dictionary } from '../dictionary/dictionary.ts';
 import { readingsOf } from '../find-words/entry.ts';
+import { lemmasOf } from '../find-words/lemmas.ts';
 import { tokenize } from '../find-words/phrases.ts';
 import type { Grammar } from '../inflection/grammar.ts';
 import { grammarOf } from '../inflection/grammars.ts';
@@ -52,7 +54,7 @@ function formsAmong(entries: readonly string[], keys: string[], language: string
       for (const word of words.length > MAX_PHRASE_WORDS ? [] : words) {
         const verb = language === 'es' ? word.replace(/(?<=[aei]r)se$/, '') : word;
         const forms = [...grammar.formsOf(word, role), ...(role === 'unknown' ? grammar.formsOf(verb, 'verb') : [])];
-        found.add(word);
+        found.add(word).add(verb);
         for (const form of forms) if (sought.has(form) && !grammar.lookalikes.has(form)) found.add(form);
       }
     }
@@ -69,6 +71,7 @@ export function knownShare(
   knownWords: readonly string[],
   languageCode: string,
   level: Level = 'A1',
+  dictionary?: Dictionary,
 ): number {
   const language = baseLanguage(languageCode);
   const grammar = grammarOf(language);
@@ -77,22 +80,26 @@ export function knownShare(
   const isName = nameFinder(sentences, language, (key) => ranks.size === 0 || ranks.has(key));
   const running = sentences
     .flatMap(({ tokens }) => tokens)
-    .filter((token) => isWord(token) && (language === 'de' || !isName(token)))
-    .map(({ key }) => key);
-  const keys = [...new Set(running)];
-  const found = formsAmong(
-    knownWords,
-    keys.map((key) => standardSpelling(key, language)),
-    language,
-    grammar,
-  );
+    .filter((token) => isWord(token) && (language === 'de' || !isName(token)));
 
   const { functionWords, anyWords } = ASSUMED_RANKS[level];
-  const isAssumed = (key: string): boolean => {
-    const rank = Math.min(ranks.get(rootOf(key, language)) ?? Infinity, ranks.get(key) ?? Infinity);
+  const isAssumed = (key: string, root = key): boolean => {
+    const rank = Math.min(ranks.get(root) ?? Infinity, ranks.get(key) ?? Infinity);
     return rank <= anyWords || (stopWords(language).has(key) && (rank <= functionWords || ranks.size === 0));
   };
-  const isHers = (word: string): boolean => [word, ...grammar.basesOf(word)].some((form) => found.has(form));
-  const known = new Set(keys.filter((key) => isAssumed(key) || isHers(standardSpelling(key, language))));
-  return running.filter((key) => known.has(key)).length / Math.max(1, running.length);
+  // The commonest words are known as they stand, which saves looking up half of a text.
+  const rarer = [...new Map(running.map((token) => [token.key, token])).values()]
+    .filter(({ key }) => !isAssumed(key))
+    .map(({ key, lemma }) => {
+      const word = standardSpelling(key, language);
+      return { key, word, lemmas: lemma ? [lemma] : lemmasOf(word, dictionary).all };
+    });
+  const sought = rarer.flatMap(({ word, lemmas }) => [word, ...lemmas]);
+  const hers = formsAmong(knownWords, sought, language, grammar);
+  const unknown = rarer.filter(({ key, word, lemmas }) => {
+    const forms = [word, ...(lemmas.length > 0 ? lemmas : grammar.basesOf(word))];
+    return !isAssumed(key, lemmas[0] ?? rootOf(key, language)) && !forms.some((form) => hers.has(form));
+  });
+  const unknownKeys = new Set(unknown.map(({ key }) => key));
+  return running.filter(({ key }) => !unknownKeys.has(key)).length / Math.max(1, running.length);
 }

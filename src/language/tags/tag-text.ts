@@ -9,7 +9,7 @@ import { topicOf } from './topic.ts';
 export type { Tags } from './schema.ts';
 
 /** Raise it when the same text would get other tags, so that stored material is tagged again. */
-export const TAGS_VERSION = 2;
+export const TAGS_VERSION = 3;
 
 /** A learner's pace, about half a native reader's. */
 const WORDS_PER_MINUTE = 130;

@@ -2,7 +2,7 @@ import { applyEdits, compareTexts, type TextEdit } from '../../language/correcti
 import { type ErrorTag, isSlip } from '../../language/corrections/error-tags.ts';
 import { hasForm } from '../../language/corrections/word-use.ts';
 import { findWords } from '../../language/find-words/find-words.ts';
-import { correctedLexemes } from '../../language/lexicon/base-forms.ts';
+import { correctedLexemes } from '../../language/lexemes.ts';
 import { checkedPhrases } from '../../language/mistake-cards/checked-phrases.ts';
 import { rightText } from '../../language/mistake-cards/clues.ts';
 import {
@@ -17,6 +17,7 @@ import { wordKey } from '../../language/same-word.ts';
 import type { Db } from '../../store/engine.ts';
 import type { Card, Prisma } from '../../store/generated/client.ts';
 import { storable } from '../../support/text.ts';
+import { lemmaDictionaryOf } from '../core/dictionaries.ts';
 import type { Turn } from '../core/turn.ts';
 import { plainText } from '../core/wording/compose.ts';
 import { saveCard } from './cards.ts';
@@ -163,9 +164,10 @@ export async function saveMistake(
       : earlier;
 
   const withFault = withWords(corrected, { start: 0, end: corrected.length }, fault.range, fault.from);
-  const [{ forms = [], text = made.back } = {}] = correctedLexemes(withFault, corrected, language);
+  const dictionary = await lemmaDictionaryOf(turn, language);
+  const [{ forms = [], text = made.back } = {}] = correctedLexemes(withFault, corrected, language, dictionary);
   const linked = words.flatMap((word) => (word.wrong ? [{ text: word.text, forms: [] }] : []));
-  const word = findWords(text, linked, language)[0]?.text ?? forms[0] ?? text;
+  const word = findWords(text, linked, language, dictionary)[0]?.text ?? forms[0] ?? text;
   // It must be among the result's tags, by which an upheld appeal finds that result.
   const names = fault.edit === edits[0] ? [] : [isExplained ? proposal.tag : null, fault.edit.tag];
   const tag = names.find((name) => name && tags.includes(name)) ?? tags[0];

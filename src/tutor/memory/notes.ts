@@ -7,6 +7,7 @@ import type { Note } from '../../store/generated/client.ts';
 import { DAY_MS, msBetween } from '../../support/clock.ts';
 import { shuffled } from '../../support/random.ts';
 import { storable } from '../../support/text.ts';
+import { lemmaDictionaryOf } from '../core/dictionaries.ts';
 import { hers, type Turn } from '../core/turn.ts';
 
 /** For each language. Beyond this the oldest gives way. */
@@ -100,9 +101,16 @@ function recollect(turn: Turn, notes: Note[]): Recollection {
 }
 
 /** Those that the text brings to mind. In `smallTalk`, any interest of hers is something to talk about. */
-export function notesOn(turn: Turn, notes: Note[], text: string, { smallTalk = false } = {}): Recollection {
+export async function notesOn(
+  turn: Turn,
+  notes: Note[],
+  text: string,
+  { smallTalk = false } = {},
+): Promise<Recollection> {
+  const { language } = turn.study;
+  const dictionary = notes.length > 0 ? await lemmaDictionaryOf(turn, language) : undefined;
   const entries = [...new Set(notes.flatMap(({ words }) => words))].map((word) => ({ text: word, forms: [] }));
-  const found = new Set(findWords(text, entries, turn.study.language).map((entry) => entry.text));
+  const found = new Set(findWords(text, entries, language, dictionary).map((entry) => entry.text));
   const touched = notes.filter(({ words }) => words.some((word) => found.has(word)));
   const others = smallTalk ? notes.filter((note) => note.kind === 'interest' && !touched.includes(note)) : [];
   return recollect(turn, [...touched, ...others]);

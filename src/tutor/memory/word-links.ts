@@ -1,6 +1,7 @@
 import { findWords } from '../../language/find-words/find-words.ts';
-import { correctedLexemes, type Lexeme, lexemesIn } from '../../language/lexicon/base-forms.ts';
+import { correctedLexemes, type Lexeme, lexemesIn } from '../../language/lexemes.ts';
 import { wordKey } from '../../language/same-word.ts';
+import { lemmaDictionaryOf } from '../core/dictionaries.ts';
 import type { Turn } from '../core/turn.ts';
 
 export interface LinkedWord {
@@ -41,14 +42,15 @@ export async function linkWords(
   proposed: ProposedWord[] = [],
 ): Promise<LinkedWord[]> {
   const { language } = turn.study;
-  const candidates = lexemesIn(text, language).flatMap(({ forms, isArticle }) => (isArticle ? [] : forms));
+  const dictionary = await lemmaDictionaryOf(turn, language);
+  const candidates = lexemesIn(text, language, dictionary).flatMap(({ forms, isArticle }) => (isArticle ? [] : forms));
   const hers = (await wordsOnCards(turn, candidates))
     .filter((word) => !proposed.some((each) => wordKey(each.text, language) === word))
     .map((word): ProposedWord => ({ text: word, forms: [] }));
-  const used = findWords(text, [...proposed, ...hers], language);
+  const used = findWords(text, [...proposed, ...hers], language, dictionary);
   const entryOf = ({ text: form, forms: [likeliest = form] }: Lexeme): ProposedWord =>
-    findWords(form, used, language)[0] ?? { text: likeliest, forms: [] };
-  const wrong = correctedLexemes(written, text, language).map(entryOf);
+    findWords(form, used, language, dictionary)[0] ?? { text: likeliest, forms: [] };
+  const wrong = correctedLexemes(written, text, language, dictionary).map(entryOf);
   return [...wrong, ...used]
     .filter((entry, at, all) => all.findIndex((other) => other.text === entry.text) === at)
     .slice(0, MAX_LINKED_WORDS)

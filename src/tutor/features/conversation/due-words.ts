@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { ERROR_TAGS, isSlip } from '../../../language/corrections/error-tags.ts';
 import { type Judgement, judgeCorrection } from '../../../language/corrections/judge.ts';
 import { hasForm, hasWord, useOf } from '../../../language/corrections/word-use.ts';
+import type { Dictionary } from '../../../language/dictionary/dictionary.ts';
 import { findWords } from '../../../language/find-words/find-words.ts';
-import { lexemesIn } from '../../../language/lexicon/base-forms.ts';
+import { lexemesIn } from '../../../language/lexemes.ts';
 import { caseless, wordsIn } from '../../../language/words.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import type { Card } from '../../../store/generated/client.ts';
+import { lemmaDictionaryOf } from '../../core/dictionaries.ts';
 import { dayAround, zoneOf } from '../../core/local-time.ts';
 import type { Turn } from '../../core/turn.ts';
 import { listed } from '../../core/wording/compose.ts';
@@ -28,9 +30,14 @@ export const isOfSlip = ({ tag }: Pick<Card, 'tag'>): boolean =>
 export const entryOf = (card: Pick<Card, 'kind' | 'back' | 'word' | 'tag'>): string =>
   card.kind === 'word' || isOfSlip(card) ? card.back : (card.word ?? card.back);
 
-function foundIn<Word extends { text: string }>(text: string, words: Word[], language: string): Word[] {
+function foundIn<Word extends { text: string }>(
+  text: string,
+  words: Word[],
+  language: string,
+  dictionary?: Dictionary,
+): Word[] {
   const entries = words.map((word) => ({ word, text: word.text, forms: [] }));
-  return findWords(text, entries, language).map(({ word }) => word);
+  return findWords(text, entries, language, dictionary).map(({ word }) => word);
 }
 
 /** Those that fell due last come first, so that a backlog does not bury the words of this week. */
@@ -47,8 +54,8 @@ export async function dueWords(turn: Turn): Promise<DueWord[]> {
 
 export const toDrawOut = (words: string[]): string[] => words.slice(0, WORDS_DRAWN_OUT);
 
-export function notIn(text: string, words: DueWord[], language: string): string[] {
-  const found = foundIn(text, words, language);
+export function notIn(text: string, words: DueWord[], language: string, dictionary?: Dictionary): string[] {
+  const found = foundIn(text, words, language, dictionary);
   return words.filter((word) => !found.includes(word)).map((word) => word.text);
 }
 
@@ -59,9 +66,10 @@ export function notIn(text: string, words: DueWord[], language: string): string[
 export async function dueCardsIn(turn: Turn, message: string, atHand: DueWord[]): Promise<Card[]> {
   const { db, learner, now } = turn;
   const { language } = turn.study;
+  const dictionary = await lemmaDictionaryOf(turn, language);
   const keys = new Set([
-    ...foundIn(message, atHand, language).map(({ key }) => key),
-    ...lexemesIn(message, language).flatMap(({ forms }) => forms),
+    ...foundIn(message, atHand, language, dictionary).map(({ key }) => key),
+    ...lexemesIn(message, language, dictionary).flatMap(({ forms }) => forms),
     ...wordsIn(message, language).map(({ text }) => caseless(text, language)),
   ]);
   // Asked in one query, the store may go through all that is due rather than look up a few words.
@@ -77,7 +85,7 @@ export async function dueCardsIn(turn: Turn, message: string, atHand: DueWord[])
     orderBy: { id: 'asc' },
   });
   const entries = cards.map((card) => ({ card, text: entryOf(card) }));
-  return foundIn(message, entries, language).map(({ card }) => card);
+  return foundIn(message, entries, language, dictionary).map(({ card }) => card);
 }
 
 /** What a correction really changes. The spelling of a transcript is not hers. */
@@ -95,15 +103,20 @@ export interface Usage {
   onScreen: string;
 }
 
-function gradeOf(turn: Turn, card: Card, { message, corrected, shown, onScreen }: Usage): GradeName | null {
+function gradeOf(
+  turn: Turn,
+  card: Card,
+  { message, corrected, shown, onScreen }: Usage,
+  dictionary: Dictionary,
+): GradeName | null {
   const { language } = turn.study;
   const entry = entryOf(card);
   const { verdict, edits } = judged(turn, message, corrected);
-  const use = verdict === 'natural' ? 'unclear' : useOf(entry, message, edits, language);
+  const use = verdict === 'natural' ? 'unclear' : useOf(entry, message, edits, language, dictionary);
   // A mistake counts as a lapse only if she was shown its correction: otherwise she could not tell why the card came back.
   if (use === 'misused')
-    return useOf(entry, message, judged(turn, message, shown).edits, language) === use ? 'again' : null;
-  if (use === 'unclear' || hasWord(onScreen, entry, language)) return null;
+    return useOf(entry, message, judged(turn, message, shown).edits, language, dictionary) === use ? 'again' : null;
+  if (use === 'unclear' || hasWord(onScreen, entry, language, dictionary)) return null;
   // The card of a correction drills one form: "voy" says nothing about "fui".
   if (card.mistake !== null && !hasForm(corrected, card.back, language)) return null;
   return use === 'slip' ? 'hard' : 'good';
@@ -117,9 +130,11 @@ export interface Credit {
 
 /** Grades the cards by how she used their words. */
 export async function creditUse(turn: Turn, cards: Card[], usage: Usage): Promise<Credit> {
+  if (cards.length === 0) return { lines: [], used: [] };
+  const dictionary = await lemmaDictionaryOf(turn, turn.study.language);
   const [used, misused] = [new Map<string | null, string>(), new Map<string | null, string>()];
   for (const card of cards) {
-    const grade = gradeOf(turn, card, usage);
+    const grade = gradeOf(turn, card, usage, dictionary);
     if (!grade) continue;
     await gradeCard(turn, card, grade, 'scene');
     const words = grade === 'again' ? misused : used;

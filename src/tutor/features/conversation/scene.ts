@@ -1,8 +1,10 @@
 import { compareTexts } from '../../../language/corrections/edits.ts';
+import type { Dictionary } from '../../../language/dictionary/dictionary.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
 import type { ModelFailure } from '../../../model/model.ts';
 import { run } from '../../core/action.ts';
 import { defineActivity, endActivity } from '../../core/activity.ts';
+import { lemmaDictionaryOf } from '../../core/dictionaries.ts';
 import { mentionFailure, renewalTime } from '../../core/guided.ts';
 import { readOut } from '../../core/media.ts';
 import { isPuzzled } from '../../core/small-talk.ts';
@@ -78,8 +80,8 @@ const MAX_SCENE_TURNS = 16;
 const MAX_UNANSWERED_CHARACTERS = 1000;
 const QUOTED_CHARACTERS = 20;
 
-export function carryOn(turn: Turn, talk: Talk): void {
-  conversation.enter(turn, noteShown(turn, talk));
+export function carryOn(turn: Turn, talk: Talk, dictionary?: Dictionary): void {
+  conversation.enter(turn, noteShown(turn, talk, dictionary));
   offerHelp(turn, talk);
 }
 
@@ -163,7 +165,7 @@ async function answer(turn: Turn, stored: Talk, written: string, latest = writte
     return close(turn, next);
   }
   showCue(turn, cue);
-  carryOn(turn, next);
+  carryOn(turn, next, await lemmaDictionaryOf(turn, turn.study.language));
 }
 
 async function move(turn: Turn, talk: Talk, name: string): Promise<void> {

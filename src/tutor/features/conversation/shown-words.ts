@@ -1,5 +1,7 @@
+import type { Dictionary } from '../../../language/dictionary/dictionary.ts';
 import { HOUR_MS, msBetween } from '../../../support/clock.ts';
 import { type Choice, run } from '../../core/action.ts';
+import { lemmaDictionaryOf } from '../../core/dictionaries.ts';
 import type { Turn } from '../../core/turn.ts';
 import { notesOf, notesOn, type Recollection } from '../../memory/notes.ts';
 import { dueWords, notIn, toDrawOut } from './due-words.ts';
@@ -12,13 +14,15 @@ const REMEMBERED_CHARACTERS = 16_000;
 export async function withDueWords(turn: Turn, talk: Talk): Promise<Talk> {
   if (talk.dueAsOf && msBetween(new Date(talk.dueAsOf), turn.now) < HOUR_MS) return talk;
   const due = await dueWords(turn);
-  return { ...talk, due, unshown: notIn(talk.onScreen, due, turn.study.language), dueAsOf: turn.now.toISOString() };
+  const { language } = turn.study;
+  const unshown = notIn(talk.onScreen, due, language, await lemmaDictionaryOf(turn, language));
+  return { ...talk, due, unshown, dueAsOf: turn.now.toISOString() };
 }
 
 /** Takes note of the reply so far, whose words can no longer come from her unaided. */
-export function noteShown(turn: Turn, talk: Talk): Talk {
+export function noteShown(turn: Turn, talk: Talk, dictionary?: Dictionary): Talk {
   const screen = turn.reply.text;
-  const left = notIn(screen, talk.due, turn.study.language);
+  const left = notIn(screen, talk.due, turn.study.language, dictionary);
   return {
     ...talk,
     unshown: talk.unshown.filter((word) => left.includes(word)),

@@ -93,7 +93,7 @@ async function consult(
 ): Promise<RecallAnswer | ModelFailure> {
   if (turn.guided) return 'unavailable';
   const about = [last?.card, next].flatMap((card) => (card ? [card.word, card.back, card.mistake] : [])).join('. ');
-  const recollection = notesOn(turn, await notesOf(turn), about, { smallTalk: true });
+  const recollection = await notesOn(turn, await notesOf(turn), about, { smallTalk: true });
   const outcome = turn.ask(recallTask(audienceOf(turn), recollection, last, next));
   return outcome.ok ? outcome.answer : outcome.failure;
 }

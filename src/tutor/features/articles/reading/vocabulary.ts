@@ -5,6 +5,7 @@ import { knownShare } from '../../../../language/tags/known-share.ts';
 import { withoutReadingAids, wordsIn } from '../../../../language/words.ts';
 import type { GlossedWord } from '../../../../pipeline/teaching/glossary.ts';
 import { excerptOf, startOf } from '../../../../support/text.ts';
+import { lemmaDictionaryOf } from '../../../core/dictionaries.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { saveSentenceCard, saveWordCard } from '../../../memory/cards.ts';
 
@@ -18,7 +19,10 @@ export interface Vocabulary {
   hasCardFor(word: GlossedWord): boolean;
 }
 
-export async function vocabularyOf({ db, learner, study: { language }, level }: Turn): Promise<Vocabulary> {
+export async function vocabularyOf(turn: Turn): Promise<Vocabulary> {
+  const { db, learner, level } = turn;
+  const { language } = turn.study;
+  const dictionary = await lemmaDictionaryOf(turn, language);
   const cards = await db.card.findMany({
     where: { learnerId: learner.id, language },
     select: { back: true, lastReviewAt: true },
@@ -29,7 +33,7 @@ export async function vocabularyOf({ db, learner, study: { language }, level }: 
   return {
     percentOf(text) {
       const sample = excerptOf(withoutReadingAids(text, language), SAMPLE_CHARACTERS);
-      return Math.round(100 * knownShare(sample, known, language, level));
+      return Math.round(100 * knownShare(sample, known, language, level, dictionary));
     },
     hasCardFor({ word, form }) {
       keys ??= new Set(cards.map(({ back }) => keyOf(back)));

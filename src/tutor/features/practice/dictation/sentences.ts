@@ -6,6 +6,7 @@ import { findWords } from '../../../../language/find-words/find-words.ts';
 import { dictationTask } from '../../../../language/tasks/practice.ts';
 import { wordsIn } from '../../../../language/words.ts';
 import { shuffled } from '../../../../support/random.ts';
+import { lemmaDictionaryOf } from '../../../core/dictionaries.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { inRotation } from '../../../memory/due.ts';
 import type { Dictation } from '../../../memory/repeats.ts';
@@ -75,10 +76,11 @@ export async function sentencesToDictate(turn: Turn): Promise<Dictation[]> {
   const { topics, glossLanguage } = made.length > 0 ? { topics: [], glossLanguage: language } : await openTopics(turn);
   const found = made.length > 0 ? made : [...topics.flatMap(sentencesIn), ...(await fromCards(turn))].filter(isUsable);
 
+  const dictionary = await lemmaDictionaryOf(turn, language);
   const rankOf = ({ text }: Candidate): number[] => [
     recent.includes(text) ? recent.length - recent.indexOf(text) : 0,
     Number(!fitsLevel(text, level, language)),
-    -findWords(text, entries, language).length,
+    -findWords(text, entries, language, dictionary).length,
     // Sentences with names come last, since their spelling cannot be heard.
     Number(!language.startsWith('de') && /[\p{L},] \p{Lu}\p{Ll}/u.test(text)),
   ];

@@ -4,11 +4,12 @@ import { tagOf } from '../../../../language/corrections/classify.ts';
 import type { ErrorTag } from '../../../../language/corrections/error-tags.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
 import { findWords } from '../../../../language/find-words/find-words.ts';
-import { rootFromTables } from '../../../../language/lexicon/base-forms.ts';
+import { rootFromTables } from '../../../../language/lexemes.ts';
 import { gapsTask } from '../../../../language/tasks/practice.ts';
 import { caseless } from '../../../../language/words.ts';
 import type { Card } from '../../../../store/generated/client.ts';
 import { shuffled } from '../../../../support/random.ts';
+import { lemmaDictionaryOf } from '../../../core/dictionaries.ts';
 import { dayAround, zoneOf } from '../../../core/local-time.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { exerciseFrom } from '../../../memory/mistake-clues.ts';
@@ -85,11 +86,12 @@ async function courseGaps(turn: Turn, { frequent, words }: Weaknesses, done: Set
   const { language } = turn.study;
   const { topics, glossLanguage } = await openTopics(turn);
   const entries = words.map((text) => ({ text, forms: [] }));
+  const dictionary = await lemmaDictionaryOf(turn, language);
   return shuffled(topics.flatMap(blanksIn), turn.random)
     .map((blank) => ({
       blank,
       tag: tagsTrainedBy(blank.answer, language).find((tag) => frequent.some((each) => each.tag === tag)) ?? null,
-      hasWord: findWords(blank.answer, entries, language).length > 0,
+      hasWord: findWords(blank.answer, entries, language, dictionary).length > 0,
     }))
     .filter(({ blank, tag, hasWord }) => (tag || hasWord) && !done.has(blank.sentence))
     .sort((a, b) => Number(b.hasWord) - Number(a.hasWord))

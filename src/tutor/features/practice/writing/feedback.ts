@@ -5,6 +5,7 @@ import { bold, italic, type Line, strike } from '../../../../messages/reply.ts';
 import type { Card } from '../../../../store/generated/client.ts';
 import { run } from '../../../core/action.ts';
 import type { Command } from '../../../core/command.ts';
+import { lemmaDictionaryOf } from '../../../core/dictionaries.ts';
 import { dayAround, zoneOf } from '../../../core/local-time.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
@@ -50,7 +51,8 @@ async function wordsOf(
 ): Promise<LinkedWord[]> {
   const blamed = rewritten(text, faulty, 'blamed');
   const own = await linkWords(turn, blamed, corrected, words);
-  const suggested = findWords(natural ?? '', words, turn.study.language)
+  const { language } = turn.study;
+  const suggested = findWords(natural ?? '', words, language, await lemmaDictionaryOf(turn, language))
     .filter((word) => !own.some((each) => each.text === word.text))
     .map((word) => ({ text: word.text, wrong: false, meaning: word.meaning }));
   const linked = [...own, ...suggested];

@@ -1,10 +1,13 @@
-import { baseLanguage } from '../codes.ts';
-import { compareTexts } from '../corrections/edits.ts';
-import { grammarOf } from '../inflection/grammars.ts';
-import { tokenKey } from '../sentences.ts';
-import { caseless, type WordAt, wordsIn } from '../words.ts';
-import { dictionaryForm, englishRoot, spanishVerbs } from './dictionary-form.ts';
-import { commonWords } from './word-lists.ts';
+import { baseLanguage } from './codes.ts';
+import { compareTexts } from './corrections/edits.ts';
+import type { Dictionary } from './dictionary/dictionary.ts';
+import { lookUpText } from './dictionary/text.ts';
+import { grammarOf } from './inflection/grammars.ts';
+import { analyseJapanese } from './japanese.ts';
+import { dictionaryForm, englishRoot, spanishVerbs } from './lexicon/dictionary-form.ts';
+import { commonWords } from './lexicon/word-lists.ts';
+import { tokenKey } from './sentences.ts';
+import { caseless, type WordAt, wordsIn } from './words.ts';
 
 /** A word of a text, with the dictionary forms that it may stand for, the likeliest first. */
 export interface Lexeme extends WordAt {
@@ -21,26 +24,42 @@ export function rootFromTables(word: string, language: string): string | undefin
 /** Like an article, these show that a noun follows: "mi casa" is not from "casar". */
 const POSSESSIVES: Record<string, RegExp> = { es: /^(?:mi|tu|su|[nv]uestr[oa])s?$/ };
 
-function formsOf(word: string, followsArticle: boolean, language: string): string[] {
+function formsByRule(word: string, followsArticle: boolean, language: string): string[] {
   const asNoun = language === 'en' ? englishRoot(word) : dictionaryForm(word, language, true);
   const asAny = language === 'en' ? asNoun : dictionaryForm(word, language, false);
   const verb = rootFromTables(word, language);
   const forms = followsArticle ? [asNoun, word] : [asAny ?? verb, word, verb, asNoun];
-  return [...new Set(forms.filter((form) => form !== undefined))];
+  return forms.filter((form) => form !== undefined);
 }
 
-export function lexemesIn(text: string, language: string): Lexeme[] {
+/** Each word with the lemmas that the dictionary or the analyser gives it, and the phrase that it is part of. */
+function lemmasIn(
+  text: string,
+  language: string,
+  dictionary?: Dictionary,
+): (WordAt & { lemmas: string[]; phrase?: string })[] {
+  if (language === 'ja') return analyseJapanese(text).map((word) => ({ ...word, lemmas: [word.lemma] }));
+  if (!dictionary || dictionary.isEmpty) return wordsIn(text, language).map((word) => ({ ...word, lemmas: [] }));
+  return lookUpText(text, dictionary).map(({ entries, phrase, ...word }) => ({
+    ...word,
+    lemmas: entries.filter(({ partOfSpeech }) => partOfSpeech !== 'name').map(({ lemma }) => lemma),
+    phrase: phrase?.entries[0]?.lemma,
+  }));
+}
+
+export function lexemesIn(text: string, language: string, dictionary?: Dictionary): Lexeme[] {
   const base = baseLanguage(language);
   const { articles } = grammarOf(base);
   let followsArticle = false;
-  return wordsIn(text, language)
+  return lemmasIn(text, base, dictionary)
     .filter((word) => /\p{L}/u.test(word.text))
-    .map((word) => {
-      const key = tokenKey(word.text, base);
+    .map(({ text: word, start, end, lemmas, phrase }) => {
+      const key = tokenKey(word, base);
       const isArticle = articles.has(key);
-      const forms = isArticle ? [key] : formsOf(key, followsArticle, base);
+      const own = isArticle ? [] : lemmas.length > 0 ? lemmas : formsByRule(key, followsArticle, base);
+      const forms = new Set([...own, key, ...(phrase ? [phrase] : [])].map((form) => caseless(form, base)));
       followsArticle = isArticle || (POSSESSIVES[base]?.test(key) ?? false);
-      return { ...word, forms, isArticle };
+      return { text: word, start, end, forms: [...forms], isArticle };
     });
 }
 
@@ -48,8 +67,13 @@ export function lexemesIn(text: string, language: string): Lexeme[] {
  * The words of the corrected text that she got wrong. A wrong article is a mistake about its noun, and a word too
  * many is one about the word before it, as in the gap that is made of it.
  */
-export function correctedLexemes(original: string, corrected: string, language: string): Lexeme[] {
-  const lexemes = lexemesIn(corrected, language);
+export function correctedLexemes(
+  original: string,
+  corrected: string,
+  language: string,
+  dictionary?: Dictionary,
+): Lexeme[] {
+  const lexemes = lexemesIn(corrected, language, dictionary);
   const mended = compareTexts(original, corrected, language).edits.flatMap(({ to }) =>
     to.start === to.end
       ? (lexemes.findLast(({ end }) => end <= to.start) ?? lexemes[0] ?? [])
