@@ -50,7 +50,8 @@ export function keepAcrossSandbox(errorClass: ErrorClass): void {
 }
 
 export function packError(error: unknown): PackedError {
-  const className = [...errorClasses].find(([, errorClass]) => error instanceof errorClass)?.[0];
+  // A subclass is declared after its parent.
+  const className = [...errorClasses].findLast(([, errorClass]) => error instanceof errorClass)?.[0];
   const stack = error instanceof Error ? error.stack : undefined;
   // The fields of an unknown error may hold what cannot be copied to another process.
   return { className, fields: { ...(className ? (error as Error) : {}), message: messageOf(error), stack } };

@@ -28,8 +28,8 @@ const PIECE_BYTES = 2 ** 18;
 export function serve(jobs: Jobs): void {
   const workerData = { maxBytes: Number(process.argv[2]), parent: process.ppid };
   new Worker(WATCHDOG, { eval: true, execArgv: [], workerData }).unref();
-  // Ctrl-C reaches the whole process group, and the parent may want to finish its job first.
-  process.on('SIGINT', () => {});
+  // Ctrl-C and a service manager's stop reach the whole process group, and the parent may want to finish its job first.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
   process.on('disconnect', () => process.exit());
   process.on('message', async (message: JobRequest | CallbackResult) => {
     if ('job' in message) send(await answer(jobs, message));
