@@ -32,6 +32,7 @@ const FEATURES = [
   'words',
   'setup',
   'places',
+  'dictionaries',
   'access',
   'reminders',
   'recall',

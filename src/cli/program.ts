@@ -50,6 +50,35 @@ function addArticleCommands(program: Command): void {
     );
 }
 
+function addDictionaryCommands(program: Command): void {
+  const dictionary = program
+    .command('dictionary')
+    .description('add, list and remove dictionaries; the bot may be running');
+  const commands = (): Promise<typeof import('./commands/dictionary.ts')> => import('./commands/dictionary.ts');
+
+  dictionary
+    .command('add')
+    .description('add a Yomitan or StarDict dictionary, or with no file fetch the Wiktionary pack for two languages')
+    .argument('[path-or-url]', "a Yomitan zip, or a StarDict dictionary's .ifo, folder or archive")
+    .option('--language <code>', 'the language of its words, if the file does not say')
+    .option('--native <code>', 'the language of its meanings, if the file does not say')
+    .action(async (source, options) => (await commands()).addDictionary(loadSettings(), source, options));
+
+  dictionary
+    .command('list')
+    .description('list the dictionaries, and the languages in use that have none')
+    .option('--json', 'print one JSON object for each dictionary')
+    .action(async (options) => (await commands()).showDictionaries(loadSettings(), options));
+
+  dictionary
+    .command('remove')
+    .description('remove a dictionary, or all those of two languages')
+    .argument('[name]', 'its title, or its languages such as es-en, as "list" shows them')
+    .option('--language <code>', 'the language of its words')
+    .option('--native <code>', 'the language of its meanings')
+    .action(async (name, options) => (await commands()).removeDictionaries(loadSettings(), name, options));
+}
+
 async function correctorFor({ offline }: { offline?: boolean }): Promise<{ corrector: Corrector; totals: Totals }> {
   const settings = loadSettings();
   const log = commandLog(settings);
@@ -181,6 +210,7 @@ export function createProgram(): Command {
     .action(draftCourse);
 
   addArticleCommands(program);
+  addDictionaryCommands(program);
   addModelCommands(program);
   addOperationCommands(program);
   return program;

@@ -1,7 +1,5 @@
-import { join } from 'node:path';
 import { loadOverrides } from '../content/language-overrides/overrides.ts';
 import { createCatalogue } from '../language/catalogue/catalogue.ts';
-import { Dictionaries } from '../pipeline/dictionaries/dictionaries.ts';
 import { loadBlob, saveBlob } from '../store/blobs.ts';
 import type { Store } from '../store/store.ts';
 import type { Log } from '../support/log.ts';
@@ -15,7 +13,7 @@ import { loadCourses } from '../tutor/features/course/library/load.ts';
 import { modelServices } from './models.ts';
 import { accessPolicy } from './settings/access.ts';
 import { commandLog, type Settings } from './settings/settings.ts';
-import { withStore } from './store.ts';
+import { dictionaryServices, withStore } from './store.ts';
 
 export async function createServices(settings: Settings, store: Store, log: Log): Promise<Services> {
   const { TERTULIA_LANGUAGES: languages, TERTULIA_COURSES_DIR: coursesDir } = settings;
@@ -32,7 +30,7 @@ export async function createServices(settings: Settings, store: Store, log: Log)
     translations: new ModelTranslations(store.db, models.model, catalogue),
     courses: await loadCourses([packagePath('courses'), ...(coursesDir ? [coursesDir] : [])], log, store.db),
     blobs: { save: (bytes) => saveBlob(store.db, bytes), load: (hash) => loadBlob(store.db, hash) },
-    dictionaries: new Dictionaries(store.db, join(settings.TERTULIA_DATA_DIR, 'dictionaries'), log),
+    ...dictionaryServices(settings, store, log),
     articles: { allowPrivateAddresses: settings.TERTULIA_ALLOW_PRIVATE_ADDRESSES },
     access: accessPolicy(settings),
     revocations,

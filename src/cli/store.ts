@@ -1,8 +1,11 @@
+import { join } from 'node:path';
+import { Dictionaries } from '../pipeline/dictionaries/dictionaries.ts';
 import type { StoreSettings } from '../store/connect.ts';
 import { sharedStoreUrl } from '../store/embedded/sharing.ts';
 import { openStore, type Store } from '../store/store.ts';
 import { SetupError } from '../support/errors.ts';
 import type { Log } from '../support/log.ts';
+import type { Services } from '../tutor/core/services.ts';
 import { requireDataFolder } from './data-folder.ts';
 import type { Settings } from './settings/settings.ts';
 
@@ -13,6 +16,18 @@ export function storeSettings(settings: Settings): StoreSettings {
     matrixStoreKey: settings.MATRIX_STORE_KEY,
     dailyBackups: settings.TERTULIA_DAILY_BACKUPS,
     backupPassphrase: settings.TERTULIA_BACKUP_PASSPHRASE,
+  };
+}
+
+export function dictionaryServices(
+  settings: Settings,
+  { db }: Pick<Store, 'db'>,
+  log: Log,
+): Pick<Services, 'dictionaries' | 'dictionaryImports'> {
+  const { TERTULIA_DICTIONARY_PACKS_URL: packsUrl, TERTULIA_ALLOW_PRIVATE_ADDRESSES: allowPrivate } = settings;
+  return {
+    dictionaries: new Dictionaries(db, join(settings.TERTULIA_DATA_DIR, 'dictionaries'), log),
+    dictionaryImports: { packsUrl, allowPrivate },
   };
 }
 

@@ -49,7 +49,7 @@ export class Runtime {
 
   get jobContext(): JobContext {
     const { store, tutor, clock, log } = this.#parts;
-    return { store, services: tutor.services, adapters: this.#adapters, clock, log };
+    return { store, services: tutor.services, adapters: this.#adapters, clock, log, stopping: this.#stopping.signal };
   }
 
   async attach(adapter: Adapter, onFatal: (error: Error) => void): Promise<void> {
@@ -71,11 +71,11 @@ export class Runtime {
   }
 
   /** Resolves once every stored event has been answered, every job that is ready has run, and every reply has gone. */
-  async settled(): Promise<void> {
+  async settled(options?: { background: boolean }): Promise<void> {
     while (!this.#stopping.signal.aborted) {
       await this.#chats.idle();
       // Asked first, since a job that ends may leave an event behind.
-      const working = await this.#parts.store.queues.hasJobs(this.#answered);
+      const working = await this.#parts.store.queues.hasJobs(this.#answered, options);
       if (!(await this.#sweep()) && !working) return;
       await sleep(working ? JOB_WATCH_MS : 1);
     }

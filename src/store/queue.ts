@@ -3,6 +3,9 @@ import { errorFields, type Log, warnSparingly } from '../support/log.ts';
 import type { Db, Engine } from './engine.ts';
 import { jsonText } from './json.ts';
 
+/** The owner of jobs that take minutes while the chat goes on. As one owner, they leave a worker for all others. */
+export const BACKGROUND = 'background';
+
 interface NewJob {
   name: string;
   data: object;
@@ -53,7 +56,7 @@ export interface Queues {
   /** Takes the calls and jobs of these platforms, and no longer those of others. */
   workOn(platforms: string[], worker: Worker): Promise<void>;
   /** Whether a job is running or ready to, of those that a process with these platforms takes. */
-  hasJobs(platforms: string[]): Promise<boolean>;
+  hasJobs(platforms: string[], options?: { background: boolean }): Promise<boolean>;
   /** Takes no more calls or jobs, and waits for the jobs under way. */
   stopWorking(): Promise<void>;
   close(): Promise<void>;
@@ -123,9 +126,14 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
 
   // pg-boss looks up a queue that it has not seen on a connection of its own. Inside our transaction that would wait
   // for ever on PGlite's only one, so every queue is seen beforehand.
+  const seen = new Set((await boss.getQueues()).map(({ name }) => name));
+  async function see(name: string): Promise<void> {
+    await boss.insert(name, []);
+    seen.add(name);
+  }
   async function declare(name: string, options: Omit<Queue, 'name'>): Promise<void> {
     await boss.createQueue(name, { notify: true, deleteAfterSeconds: 600, ...options });
-    await boss.insert(name, []);
+    await see(name);
   }
   await declare(jobQueue(), JOB_POLICY);
 
@@ -158,6 +166,8 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
 
   return {
     async callTo(tx, platform, chatIds, { live } = { live: true }) {
+      // Another process, such as a terminal chat, has made the queue since this one started. Its sweep finds the work.
+      if (!seen.has(callQueue(platform))) return void see(callQueue(platform)).catch(() => {});
       const jobs = chatIds.map((chatId) => ({ data: { chatId, live }, priority: Number(live) }));
       await boss.insert(callQueue(platform), jobs, { db: fromPrisma(tx) });
     },
@@ -182,10 +192,11 @@ export async function openQueues(engine: Engine, log: Log): Promise<Queues> {
         worked.add(queue);
       }
     },
-    async hasJobs(platforms) {
+    async hasJobs(platforms, { background } = { background: true }) {
       const names = [jobQueue(), ...platforms.map(jobQueue)];
       const rows = await engine.db.$queryRaw<unknown[]>`
-        SELECT 1 FROM pgboss.job WHERE name = ANY(${names}) AND state < 'completed' AND start_after <= now() LIMIT 1`;
+        SELECT 1 FROM pgboss.job WHERE name = ANY(${names}) AND state < 'completed' AND start_after <= now()
+          AND (${background} OR group_id IS DISTINCT FROM ${BACKGROUND}) LIMIT 1`;
       return rows.length > 0;
     },
     async stopWorking() {

@@ -115,7 +115,13 @@ export async function openSchool(
     messagesPerMinute,
     async start(moreEnv = {}) {
       const given = typeof env === 'function' ? await env() : env;
-      const settings = parseSettings({ TERTULIA_DATA_DIR: folder.dataDir, ...school.model?.env, ...given, ...moreEnv });
+      const settings = parseSettings({
+        TERTULIA_DATA_DIR: folder.dataDir,
+        TERTULIA_DICTIONARY_PACKS_URL: 'off',
+        ...school.model?.env,
+        ...given,
+        ...moreEnv,
+      });
       school.store = await openStore({ dataDir: folder.dataDir, databaseUrl }, school.log);
       const silent = { speak: async () => null };
       school.services = { ...(await createServices(settings, school.store, school.log)), speech: silent, ...services };

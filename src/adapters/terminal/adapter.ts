@@ -15,7 +15,7 @@ export interface TerminalSettings extends Streams {
 
 export interface TerminalAdapter extends Adapter {
   /** Takes a message a line, each after the answer to the last, until the input ends or she quits. */
-  converse(settled: () => Promise<void>): Promise<void>;
+  converse(waitFor: (work: { background: boolean }) => Promise<void>): Promise<void>;
 }
 
 export function createTerminalAdapter(settings: TerminalSettings): TerminalAdapter {
@@ -63,7 +63,9 @@ export function createTerminalAdapter(settings: TerminalSettings): TerminalAdapt
     showTyping: () => screen.spin(),
     download: readSentFile,
 
-    async converse(settled) {
+    async converse(waitFor) {
+      // A person goes on chatting while a dictionary is fetched, but a script's next line may need it.
+      const settled = (): Promise<void> => waitFor({ background: !screen.interactive });
       const greet = async (): Promise<void> => {
         if (!spoken) await pass({ kind: 'opened' });
         await settled();

@@ -19,7 +19,7 @@ const verdictOn = ({ text, certain }: Misspelling): Verdict => (certain ? fault 
  */
 async function* checksOf(settings: Settings): AsyncGenerator<Finding[]> {
   const folder = await examine('Data folder', () => checkDataFolder(settings.TERTULIA_DATA_DIR));
-  const { findings, saved } = await checkStore(storeSettings(settings));
+  const { findings, saved } = await checkStore(storeSettings(settings), settings.TERTULIA_DICTIONARY_PACKS_URL);
   const keyFile = keyFileIn(settings.TERTULIA_DATA_DIR);
   yield folder;
   yield findings.filter(({ text }) => text !== folder[0]?.text);

@@ -14,6 +14,7 @@ import { createLog } from '../../support/log.ts';
 import { fault, off, ok, type Verdict, warning } from '../../support/verdict.ts';
 import { counted } from '../console/text.ts';
 import { nearestExisting, requireDataFolder } from '../data-folder.ts';
+import { checkDictionaries } from './dictionaries.ts';
 import { examine, type Finding } from './finding.ts';
 
 const MEGABYTE = 2 ** 20;
@@ -84,12 +85,14 @@ async function readEveryTable(db: Db): Promise<void> {
   }
 }
 
-/** Neither makes nor upgrades the store. It also reads the saved values that each platform's check needs. */
+/** Neither makes nor upgrades the store. It also checks the dictionaries, and reads what each platform's check needs. */
 export async function checkStore(
   settings: StoreSettings,
+  packsUrl: string | null,
 ): Promise<{ findings: Finding[]; saved: Map<string, SavedValues> }> {
   const { databaseUrl, dataDir } = settings;
   const saved = new Map<string, SavedValues>();
+  let dictionaries: Finding[] = [];
   const findings = await examine('Store', async () => {
     if (!databaseUrl) requireDataFolder(dataDir);
     if (!databaseUrl && ![storeFolder(dataDir), restoreFolder(dataDir)].some(existsSync))
@@ -101,10 +104,11 @@ export async function checkStore(
       if (!databaseUrl) await readEveryTable(engine.db);
       for (const { name, checkedValues } of PLATFORMS)
         saved.set(name, await loadValuesUnder(engine.db, name, checkedValues));
+      dictionaries = await examine('Dictionaries', () => checkDictionaries(engine.db, packsUrl));
       return verdicts;
     } finally {
       await engine.close();
     }
   });
-  return { findings, saved };
+  return { findings: [...findings, ...dictionaries], saved };
 }

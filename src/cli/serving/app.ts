@@ -19,7 +19,8 @@ export interface App {
   holds(): Record<string, boolean>;
   tick(): Promise<void>;
   tidy(): Promise<void>;
-  settled(): Promise<void>;
+  /** With `background` false, it does not wait for jobs that take minutes. */
+  settled(options?: { background: boolean }): Promise<void>;
   /** Finishes the turns under way. The store is the caller's to close. */
   stop(): Promise<void>;
 }
@@ -49,7 +50,7 @@ export async function startApp({ services, adapters, ...parts }: AppParts): Prom
     holds: () => Object.fromEntries(runtime.runners.map(({ adapter, holds }) => [adapter.platform, holds])),
     tick: scheduler.tick,
     tidy: scheduler.tidy,
-    settled: () => runtime.settled().then(() => services.ledger.written()),
+    settled: (options) => runtime.settled(options).then(() => services.ledger.written()),
     async stop() {
       await scheduler.stop();
       await runtime.stop();

@@ -5,6 +5,8 @@ import envPaths from 'env-paths';
 import { z } from 'zod';
 import { PLATFORMS, platformFields } from '../../adapters/registry.ts';
 import { decodeText } from '../../content/files/decode-text.ts';
+import { webUrl } from '../../content/readers/canonical-url.ts';
+import { PUBLIC_PACKS_URL } from '../../pipeline/dictionaries/packs.ts';
 import { codeOf, messageOf, SetupError } from '../../support/errors.ts';
 import { createLog, LOG_LEVELS, type Log } from '../../support/log.ts';
 import { flag, text, wholeNumber } from '../../support/settings.ts';
@@ -54,6 +56,15 @@ const databaseUrl = z
   .transform(withPlainSslMode)
   .optional();
 
+/** Null when it is off. */
+const packsUrl = z
+  .string()
+  .default(PUBLIC_PACKS_URL)
+  .transform((value) => (value.toLowerCase() === 'off' ? null : value))
+  .refine((url) => url === null || webUrl(url) !== null, {
+    error: 'must be a web address with no password in it, such as https://example.org/dict, or off',
+  });
+
 type Environment = Record<string, string | undefined>;
 
 /** Every setting. `.env.example` and `docs/settings.md` list the same names, which a test checks. */
@@ -70,6 +81,7 @@ const fields = z.object({
     .transform((path) => resolve(path)),
   TERTULIA_COURSES_DIR: text,
   TERTULIA_LANGUAGES: text,
+  TERTULIA_DICTIONARY_PACKS_URL: packsUrl,
   TERTULIA_MESSAGES_PER_MINUTE: wholeNumber(0, 100_000).default(120),
   TERTULIA_HEALTH_HOST: z.string().default('127.0.0.1'),
   TERTULIA_HEALTH_PORT: wholeNumber(1, 65_535).optional(),

@@ -85,6 +85,11 @@ export class Dictionaries {
     return join(this.folder, `${id}.dictionary`);
   }
 
+  /** For the files of an attempt to add one. */
+  workFolderOf(id: string): string {
+    return join(this.folder, `${id}.work`);
+  }
+
   /** Closes and deletes the copies of dictionaries that are gone, and what a killed process has left in the folder. */
   async tidy(): Promise<void> {
     // Listed first, so that a file which appears meanwhile is not judged by older rows.

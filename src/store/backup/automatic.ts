@@ -4,6 +4,7 @@ import { DAY_MS, HOUR_MS, msBetween } from '../../support/clock.ts';
 import { SetupError } from '../../support/errors.ts';
 import { holdsData } from '../catalogue.ts';
 import type { StoreSettings } from '../connect.ts';
+import { PIECES_TABLE } from '../dictionaries.ts';
 import type { Db, Engine } from '../engine.ts';
 import { writeBackup } from './dump.ts';
 import { DRAFT_ENDING } from './write-file.ts';
@@ -49,7 +50,7 @@ export async function freeBytes(folder: string): Promise<number> {
 async function requireRoom(db: Db, folder: string): Promise<void> {
   const [tables] = await db.$queryRaw<{ bytes: number }[]>`
     SELECT coalesce(sum(pg_table_size(oid)), 0)::float8 AS bytes FROM pg_class
-    WHERE relnamespace = current_schema()::text::regnamespace AND relkind = 'r'`;
+    WHERE relnamespace = current_schema()::text::regnamespace AND relkind = 'r' AND relname::text <> ${PIECES_TABLE}`;
   const needed = 1.5 * (tables?.bytes ?? 0) + SPARE_BYTES;
   if ((await freeBytes(folder)) < needed)
     throw new SetupError(

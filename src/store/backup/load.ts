@@ -2,6 +2,7 @@ import { DAY_MS, later, msBetween } from '../../support/clock.ts';
 import { SetupError } from '../../support/errors.ts';
 import { collectGarbageAfter } from '../../support/v8.ts';
 import { dataTables, quoted, type Table } from '../catalogue.ts';
+import { listDictionaries, type StoredDictionary } from '../dictionaries.ts';
 import type { Db, Engine } from '../engine.ts';
 import { knownMigrations, migrationScript } from '../migrate.ts';
 import type { Queues } from '../queue.ts';
@@ -13,6 +14,8 @@ export interface Loaded {
   counts: Counts;
   /** Tables that someone else had put in Tertulia's database. */
   leftOut: string[];
+  /** Those that the store had. A backup does not hold their words. */
+  dictionaries: StoredDictionary[];
 }
 
 const PIECE_BYTES = 2 ** 20;
@@ -81,7 +84,7 @@ async function insert(tx: Db, table: Table, { columns, rows }: Rows): Promise<vo
   }
 }
 
-async function loadRows(tx: Db, file: BackupFile, tables: Table[]): Promise<Loaded> {
+async function loadRows(tx: Db, file: BackupFile, tables: Table[]): Promise<Omit<Loaded, 'dictionaries'>> {
   const counts: Counts = new Map();
   const leftOut = new Set<string>();
   await tx.$executeRaw`CREATE TEMP TABLE restored_piece (place int, start int, bytes bytea) ON COMMIT DROP`;
@@ -155,6 +158,6 @@ export async function loadBackup(
     await allowForLostTime(tx, new Date(header.madeAt), now);
     await addJobs(tx, queues, jobs, now);
     await runScript(tx, (await dataTables(tx)).map(({ name }) => `ANALYZE ${quoted(name)};`).join('\n'));
-    return loaded;
+    return { ...loaded, dictionaries: await listDictionaries(tx) };
   }, LONG_TRANSACTION);
 }

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { DAY_MS } from '../../support/clock.ts';
 import { dataTables, quoted, type Table, tableExists } from '../catalogue.ts';
+import { PIECES_TABLE } from '../dictionaries.ts';
 import type { Db, Engine } from '../engine.ts';
 import type { Entry, WaitingJob } from './format.ts';
 
@@ -48,12 +49,17 @@ async function sequencesAndJobs(tx: Db): Promise<Entry[]> {
   return [...sequences, ...(await waitingJobs(tx))];
 }
 
+/** A dictionary's pieces are large and can be fetched again. Its row stays, so that a restore can say how. */
+async function tablesToBackUp(tx: Db): Promise<Table[]> {
+  return (await dataTables(tx)).filter(({ name }) => name !== PIECES_TABLE);
+}
+
 /** A server keeps one transaction's view still, while others write. */
 export const withServerSnapshot: WithSnapshot = (engine, work) =>
   engine.db.$transaction(
     async (tx) => {
       await settleFormats(tx);
-      const tables = (await dataTables(tx)).map((table) => ({
+      const tables = (await tablesToBackUp(tx)).map((table) => ({
         ...table,
         relation: quoted(table.name),
         from: `${quoted(table.name)} t`,
@@ -113,7 +119,7 @@ export const withEmbeddedSnapshot: WithSnapshot = async (engine, work) => {
   try {
     const frozen = await engine.transaction(async (tx) => {
       const tables: SnapshotTable[] = [];
-      const all = await dataTables(tx);
+      const all = await tablesToBackUp(tx);
       for (const table of all) tables.push(await copyOf(tx, table, `${prefix}${tables.length}`, all));
       return { tables, sequencesAndJobs: await sequencesAndJobs(tx) };
     });

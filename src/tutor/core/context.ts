@@ -20,6 +20,8 @@ export interface JobContext {
   adapters: ReadonlyMap<string, Adapter>;
   clock: Clock;
   log: Log;
+  /** Aborted when the bot is told to stop, which a job of minutes must not hold up. */
+  stopping?: AbortSignal;
 }
 
 /** One transaction, with what is needed to act in it. Every turn is one, and a job gets one from `inTransaction`. */

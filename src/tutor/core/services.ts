@@ -7,6 +7,7 @@ import type { Transcribe } from '../../model/transcription.ts';
 import type { Ledger } from '../../model/usage/ledger.ts';
 import type { ReadImage } from '../../model/vision.ts';
 import type { Dictionaries } from '../../pipeline/dictionaries/dictionaries.ts';
+import type { ImportSettings } from '../../pipeline/dictionaries/import.ts';
 import type { AccessPolicy, Revocations } from './access-policy.ts';
 import type { Locales } from './wording/locales.ts';
 import type { ModelTranslations } from './wording/model-translations.ts';
@@ -47,6 +48,7 @@ export interface Services extends ModelServices {
   /** For a detour, in which the turn's own transaction is closed. */
   blobs: { save(bytes: Uint8Array): Promise<string>; load(hash: string): Promise<Uint8Array> };
   dictionaries: Dictionaries;
+  dictionaryImports: ImportSettings;
   articles: ArticleTools;
   access: AccessPolicy;
   revocations: Revocations;

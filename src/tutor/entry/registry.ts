@@ -6,6 +6,7 @@ import { classroomFeature } from '../features/classroom/feature.ts';
 import { conversationFeature } from '../features/conversation/feature.ts';
 import { courseFeature } from '../features/course/feature.ts';
 import { decksFeature } from '../features/decks/feature.ts';
+import { dictionariesFeature } from '../features/dictionaries/feature.ts';
 import { linkingFeature } from '../features/linking/feature.ts';
 import { notesFeature } from '../features/notes/feature.ts';
 import { ownDataFeature } from '../features/own-data/feature.ts';
@@ -38,6 +39,7 @@ export const FEATURES: Feature[] = [
   setupFeature,
   linkingFeature,
   ownDataFeature,
+  dictionariesFeature,
   accessFeature,
   { commands: [stopCommand, helpCommand(() => COMMANDS), passOnCommand(() => FEATURES)] },
 ];

@@ -12,7 +12,15 @@ export function startProduct(
   const clock = at ? ['--import', pathToFileURL(packagePath('test/support/product/shift-clock.mjs')).href] : [];
   const child = spawn(process.execPath, [...clock, command, ...args], {
     cwd,
-    env: { PATH: process.env.PATH, HOME: cwd, LANG: 'en_GB.UTF-8', TZ: 'Europe/Rome', TEST_STARTS_AT: at, ...env },
+    env: {
+      PATH: process.env.PATH,
+      HOME: cwd,
+      LANG: 'en_GB.UTF-8',
+      TZ: 'Europe/Rome',
+      TEST_STARTS_AT: at,
+      TERTULIA_DICTIONARY_PACKS_URL: 'off',
+      ...env,
+    },
   });
   const product = {
     child,

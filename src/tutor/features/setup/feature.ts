@@ -3,6 +3,7 @@ import { type Choice, run } from '../../core/action.ts';
 import { BY_NUMBERS, type Command } from '../../core/command.ts';
 import type { Feature } from '../../core/feature.ts';
 import { nextChoice, type Turn } from '../../core/turn.ts';
+import { offerDictionaryOnce } from '../dictionaries/offer.ts';
 import { aloudLine, dailyLine, holidayLine, retentionLine } from './habits.ts';
 import { applySetting, beforeCommand, interview, startInterview, unanswered } from './interview.ts';
 import { reminderLine, SETTINGS, type Setting } from './questions.ts';
@@ -15,8 +16,10 @@ const startCommand: Command = {
   run(turn, args) {
     const asking = unanswered(turn);
     const { target } = turn.learner;
-    if (asking.length === 0 && target)
-      return turn.reply.say(turn.t('welcome-back', { language: bold(turn.languageName(target)) }));
+    if (asking.length === 0 && target) {
+      turn.reply.say(turn.t('welcome-back', { language: bold(turn.languageName(target)) }));
+      return offerDictionaryOnce(turn);
+    }
     if (!target && !interview.current(turn))
       turn.reply.say(turn.t('welcome'), args === BY_NUMBERS && turn.t('welcome-numbers'));
     return startInterview(turn, asking, run('next'));

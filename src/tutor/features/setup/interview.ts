@@ -5,6 +5,7 @@ import type { Command } from '../../core/command.ts';
 import { inRows } from '../../core/draft.ts';
 import { isFiller, means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
+import { offerDictionaryOnce } from '../dictionaries/offer.ts';
 import { QUESTIONS, SETTINGS, type Setting } from './questions.ts';
 
 const interviewSchema = z.object({
@@ -60,7 +61,10 @@ export async function applySetting(
   const state = interview.current(turn);
   const { ok, says } = await QUESTIONS[setting].apply(turn, typed, exact);
   turn.reply.say(!ok && !exact && isSmallTalk(turn, typed) ? turn.t('setup-choose') : says);
-  if (state) proceed(turn, { ...state, asking: state.asking.filter((each) => !ok || each !== setting) });
+  const asking = state?.asking.filter((each) => !ok || each !== setting) ?? [];
+  // Not before the last question, so that the offer does not break into the set-up.
+  if (ok && asking.length === 0) await offerDictionaryOnce(turn);
+  if (state) proceed(turn, { ...state, asking });
 }
 
 export const interview = defineActivity<Interview>({
