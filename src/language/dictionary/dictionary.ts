@@ -1,8 +1,13 @@
 import { baseLanguage } from '../codes.ts';
+import { analyseJapanese } from '../japanese.ts';
+import { commonWords } from '../lexicon/word-lists.ts';
 import { standardSpelling } from '../words.ts';
-import type { Entry } from './entry.ts';
-import type { DictionaryFile, OpenDictionaryFile } from './file.ts';
-import { everydayFirst } from './senses.ts';
+import type { Entry, Headword } from './entry.ts';
+import { asCompound, byRules, withoutElision, withoutLead } from './fallbacks.ts';
+import { type DictionaryFile, keyOf, type OpenDictionaryFile, type StoredRow, usageOfRank } from './file.ts';
+import { genderByEnding, genderShownBy } from './gender.ts';
+import { canInflect, fitAfter, usageOf } from './likelihood.ts';
+import { everydayFirst, isEveryday, meaningsIn, referenceIn } from './senses.ts';
 
 /** What a text tells of a word in it. */
 export interface WordContext {
@@ -12,9 +17,43 @@ export interface WordContext {
   startsSentence?: boolean;
 }
 
+type Row = StoredRow & { credit: string };
+
+const MAX_QUERY_CHARACTERS = 100;
+/** Enough for an article, at about a megabyte. */
+const REMEMBERED_WORDS = 2000;
+/** How much less likely an entry is whose first letter is in the other case. */
+const OTHER_CASE = 0.01;
+const MAX_ENTRIES_OF_A_MEANING = 8;
+
+const isCapitalised = (word: string): boolean => /^\p{Lu}/u.test(word);
+
+const withoutMarks = (text: string): string =>
+  text
+    .normalize('NFC')
+    .replace(/[’‘ʼ´`]/g, "'")
+    .replace(/^[\s\p{P}]+|[^\P{P}']+\s*$/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** One entry for each lemma, part of speech, gender and reading: the first, with the senses of all. */
+function joined(entries: Entry[]): Entry[] {
+  const byWord = new Map<string, Entry>();
+  for (const entry of entries) {
+    const key = [entry.lemma, entry.partOfSpeech, entry.gender, entry.reading].join('\0');
+    const first = byWord.get(key);
+    const more = entry.senses.filter(({ text }) => !first?.senses.some((sense) => sense.text === text));
+    if (!first) byWord.set(key, entry);
+    // Each entry credits one source, so a second dictionary's senses are left out.
+    else if (first.credit === entry.credit) byWord.set(key, { ...first, senses: [...first.senses, ...more] });
+  }
+  return [...byWord.values()];
+}
+
 /** All dictionaries of a language, or of a pair, as one. It reads from disk, synchronously. */
 export class Dictionary {
   readonly language: string;
+  readonly #rows = new Map<string, Row[]>();
 
   constructor(
     language: string,
@@ -31,36 +70,158 @@ export class Dictionary {
     return this.openFiles.map(({ path, credit }) => ({ path, credit }));
   }
 
-  /** Whether this is a word or a form of one, with its accents as they are. Names do not count. */
+  /** Whether it lists this word or form, with its accents as they are. Names do not count. */
   has(word: string): boolean {
-    return this.lookUp(word).some(({ partOfSpeech }) => partOfSpeech !== 'name');
+    return this.#listed(word).some(({ partOfSpeech }) => partOfSpeech !== 'name');
   }
 
   /** The entries that a word or phrase may be a form of, the likeliest first. */
-  lookUp(word: string, _context: WordContext = {}): Entry[] {
-    const same = (other: string): boolean =>
-      standardSpelling(other, this.language) === standardSpelling(word, this.language);
-    return this.openFiles.flatMap((file) =>
-      file.rowsOf(word).flatMap((row): Entry[] => {
-        const rows =
-          row.kind === 'form' && same(row.form)
-            ? file.rowsOf(row.lemma)
-            : row.kind === 'headword' && same(row.lemma)
-              ? [row]
-              : [];
-        const form = row.kind === 'form' ? { text: row.form, description: row.description } : null;
-        return rows.flatMap((each) =>
-          each.kind === 'headword' && 'lemma' in row && each.lemma === row.lemma
-            ? { ...each, senses: everydayFirst(each.senses), ipa: null, form, credit: file.credit }
-            : [],
-        );
-      }),
-    );
+  lookUp(text: string, context: WordContext = {}): Entry[] {
+    const word = withoutMarks(text);
+    if (this.isEmpty || word === '' || word.length > MAX_QUERY_CHARACTERS) return [];
+    const listed = this.#listed(withoutElision(word, this.language));
+    const rest = listed.length === 0 ? withoutLead(word, this.language) : undefined;
+    if (rest) return this.lookUp(rest, { previous: word.slice(0, -rest.length).trim() });
+    const found = listed.length > 0 || this.#isName(word, context.startsSentence) ? listed : this.#unlisted(word);
+    return this.#likeliestFirst(joined(found), word, context).map((entry) => this.#completed(entry, context));
   }
 
-  /** The entries that translate a word of the learner's own language, the likeliest first. */
+  /** The entries that translate a word of the learner's own language, the likeliest first, each with that sense first. */
   lookUpMeaning(text: string, native: string): Entry[] {
-    const lemmas = this.openFiles.flatMap((file) => file.lemmasMeaning(text, native));
-    return lemmas.flatMap(([lemma]) => this.lookUp(lemma).filter(({ form }) => !form));
+    const meaning = withoutMarks(text);
+    if (meaning === '' || meaning.length > MAX_QUERY_CHARACTERS) return [];
+    const lemmas = new Set(
+      this.openFiles.flatMap((file) => file.lemmasMeaning(meaning, native).map(([lemma]) => lemma)),
+    );
+    const bare = (each: string): string => keyOf(withoutLead(each, baseLanguage(native)) ?? each);
+    const scored = joined([...lemmas].flatMap((lemma) => this.#headwords(lemma))).flatMap((entry) => {
+      const senses = entry.senses.filter(isEveryday);
+      const places = senses.map((sense) => meaningsIn(sense.text).findIndex((each) => bare(each) === bare(meaning)));
+      const at = places.findIndex((place) => place >= 0);
+      const sense = senses[at];
+      if (!sense) return [];
+      const usage = usageOfRank(commonWords(this.language).get(entry.lemma.toLowerCase())) + 3;
+      const isAsTyped = meaningsIn(sense.text).some((each) => keyOf(each) === keyOf(meaning));
+      const doubt = (1 + at) ** 2 * (1 + (places[at] ?? 0)) * (isAsTyped ? 1 : 3) * (1 + sense.labels.length / 2);
+      const first = { ...entry, senses: [sense, ...everydayFirst(entry.senses).filter((each) => each !== sense)] };
+      return { entry: first, score: Math.sqrt(usage) / doubt / (entry.partOfSpeech === 'name' ? 3 : 1) };
+    });
+    return scored
+      .sort((a, b) => b.score - a.score)
+      .slice(0, MAX_ENTRIES_OF_A_MEANING)
+      .map(({ entry }) => this.#completed(entry, {}));
+  }
+
+  /** The lemmas of several words that start with this one. */
+  phrasesStartingWith(word: string): string[] {
+    return this.openFiles.flatMap((file) => file.phrasesStartingWith(word));
+  }
+
+  /** Within a sentence a capital marks a name, except in German. */
+  #isName(word: string, startsSentence: boolean | undefined): boolean {
+    return startsSentence === false && isCapitalised(word) && this.language !== 'de';
+  }
+
+  #rowsOf(word: string): Row[] {
+    const key = keyOf(word);
+    let rows = this.#rows.get(key);
+    if (!rows) {
+      if (this.#rows.size >= REMEMBERED_WORDS) this.#rows.clear();
+      rows = this.openFiles.flatMap((file) => file.rowsOf(word).map((row) => ({ ...row, credit: file.credit })));
+      this.#rows.set(key, rows);
+    }
+    return rows;
+  }
+
+  #isSpelt(word: string): (other: string) => boolean {
+    const standard = standardSpelling(word, this.language);
+    return (other) => other === word || standardSpelling(other, this.language) === standard;
+  }
+
+  #entryOf({ lemma, partOfSpeech, gender, reading, senses, credit }: Headword & { credit: string }): Entry {
+    return { lemma, partOfSpeech, gender, reading, senses, ipa: null, form: null, credit };
+  }
+
+  #headwords(lemma: string): Entry[] {
+    const rows = this.#rowsOf(lemma).flatMap((row) => (row.kind === 'headword' ? row : []));
+    const exact = rows.filter((row) => row.lemma === lemma);
+    const isLemma = this.#isSpelt(lemma);
+    return (exact.length > 0 ? exact : rows.filter((row) => isLemma(row.lemma))).map((row) => this.#entryOf(row));
+  }
+
+  /** `hops`: a form may be listed under another form, as "vividas" is under "vivido". */
+  #listed(word: string, isWord = this.#isSpelt(word), hops = 1): Entry[] {
+    const rows = this.#rowsOf(word);
+    const own = rows.flatMap((row) => (row.kind === 'headword' && isWord(row.lemma) ? this.#entryOf(row) : []));
+    const inflected = rows.flatMap((row) => {
+      if (row.kind !== 'form' || !isWord(row.form)) return [];
+      const all = this.#headwords(row.lemma);
+      const entries = all.length === 0 && hops > 0 ? this.#listed(row.lemma, undefined, hops - 1) : all;
+      const form = { text: row.form, description: row.description };
+      return (entries.some(canInflect) ? entries.filter(canInflect) : entries).map((entry) => ({ ...entry, form }));
+    });
+    return [...own, ...inflected];
+  }
+
+  #unlisted(word: string): Entry[] {
+    const find = (each: string): Entry[] => this.#listed(each);
+    if (this.language === 'ja') {
+      const [first, second] = analyseJapanese(word);
+      const isOneWord = first && (!second || second.lemma === 'する' || second.partOfSpeech === 'particle');
+      return isOneWord ? find(first.lemma).map((entry) => ({ ...entry, form: { text: word, description: null } })) : [];
+    }
+    const ways = [
+      (): Entry[] => this.#listed(word, () => true),
+      (): Entry[] => byRules(word, this.language, find),
+      (): Entry[] => asCompound(word, this.language, find),
+    ];
+    return ways.reduce((found: Entry[], way) => (found.length > 0 ? found : way()), []);
+  }
+
+  #likeliestFirst(entries: Entry[], word: string, { previous, startsSentence }: WordContext): Entry[] {
+    if (entries.length < 2) return entries;
+    const [before] = previous ? this.#likeliestFirst(this.#listed(previous), previous, {}) : [];
+    const isWord = this.#isSpelt(word);
+    const caseFit = ({ lemma, partOfSpeech }: Entry): number => {
+      if (isCapitalised(lemma) === isCapitalised(word))
+        return partOfSpeech === 'name' && this.#isName(word, startsSentence) ? 1 / OTHER_CASE : 1;
+      const capitalTells = startsSentence === false || (this.language === 'de' && !startsSentence);
+      return isCapitalised(lemma) || capitalTells ? OTHER_CASE : 1;
+    };
+    const candidates = entries.map((entry) => {
+      const usages = this.#rowsOf(entry.lemma).map((row) =>
+        row.kind === 'usage' && row.lemma === entry.lemma && !isWord(row.form) ? row.usage : 0,
+      );
+      return { entry, otherForm: Math.max(0, ...usages) };
+    });
+    const scored = candidates.map((candidate) => ({
+      entry: candidate.entry,
+      score:
+        usageOf(candidate, candidates, this.language) * caseFit(candidate.entry) * fitAfter(before, candidate.entry),
+    }));
+    return scored.sort((a, b) => b.score - a.score).map(({ entry }) => entry);
+  }
+
+  /** With its pronunciation, a noun's gender where that can be told, and the meaning of a word that a sense refers to. */
+  #completed(entry: Entry, { previous }: WordContext): Entry {
+    const { lemma, partOfSpeech } = entry;
+    const spoken = this.#rowsOf(lemma).find((row) => row.kind === 'pronunciation' && row.word === lemma);
+    const senses = entry.senses.flatMap((sense) => {
+      const other = referenceIn(sense.text);
+      const meant = other ? this.#headwords(other).find((each) => each.partOfSpeech === partOfSpeech) : undefined;
+      const borrowed = meant?.senses.filter(({ text }) => !referenceIn(text)).slice(0, 2) ?? [];
+      return borrowed.length > 0
+        ? borrowed.map((each) => ({ ...each, labels: [...sense.labels, ...each.labels] }))
+        : sense;
+    });
+    const shown = previous ? genderShownBy(previous.toLowerCase(), entry, this.language) : null;
+    const isNoun = partOfSpeech === 'noun';
+    const guessed = isNoun ? (genderByEnding(lemma, this.language) ?? shown) : null;
+    return {
+      ...entry,
+      gender: entry.gender ?? guessed,
+      senses: everydayFirst(senses),
+      ipa: spoken?.kind === 'pronunciation' ? spoken.ipa : null,
+    };
   }
 }

@@ -48,3 +48,7 @@ export function shortSense(sense: Sense): string {
   const both = second && `${first}, ${second}`;
   return senseText({ ...sense, text: both && both.length <= MAX_GLOSS_CHARACTERS ? both : (first ?? sense.text) });
 }
+
+/** The word to which a sense only refers: "softball" in "Alternative form of softball". */
+export const referenceIn = (text: string): string | undefined =>
+  /^(?:synonym|(?:[\w-]+ ){1,2}(?:form|spelling)) of ([^(;,:]+?)\.?(?: \(.*\))?$/i.exec(text)?.[1];

@@ -1,6 +1,7 @@
+import { STRESSED_A } from '../../lexicon/spanish-gender.ts';
 import type { Rule, Words } from '../rules.ts';
 import type { Noun, SpanishLexicon } from './lexicon.ts';
-import { ADJECTIVES, DETERMINERS, INVARIANT_ADJECTIVES, PREPOSITIONS, STRESSED_A } from './words.ts';
+import { ADJECTIVES, DETERMINERS, INVARIANT_ADJECTIVES, PREPOSITIONS } from './words.ts';
 
 type Features = Pick<Noun, 'gender' | 'isPlural'>;
 

@@ -1,9 +1,10 @@
 import { withEndings } from '../../inflection/grammar.ts';
 import { IRREGULAR_ROOTS, LISTED_VERBS } from '../../inflection/spanish-verb-tables.ts';
 import { conjugate, isInfinitive } from '../../inflection/spanish-verbs.ts';
+import { EITHER_GENDER, FEMININE, MASCULINE, spanishGender } from '../../lexicon/spanish-gender.ts';
 import { withoutAccents } from '../../words.ts';
 import type { Dictionary } from '../dictionaries.ts';
-import { EITHER_GENDER, FEMININE, MASCULINE, NUMBER, STRESSED_A } from './words.ts';
+import { NUMBER } from './words.ts';
 
 export interface Noun {
   singular: string;
@@ -137,14 +138,6 @@ export class SpanishLexicon {
   }
 
   #genderOf(noun: string): Noun['gender'] {
-    if (MASCULINE.has(noun)) return 'masculine';
-    if (FEMININE.has(noun) || STRESSED_A.has(noun) || /(?:[cs]ión|[dt]ad|tud|umbre)$/.test(noun)) return 'feminine';
-    if (/(?:o|aje|dor)$/.test(noun)) return 'masculine';
-    if (/(?:[^v]ista|[aeiíou]ma|sma|cida|crata|nauta|iatra|ícola|arca|ita|pata)$/.test(noun))
-      return /^(?:cama|fama|lista|pista|cima|crema|broma|visita|cita|marca|pluma)$/.test(noun) ||
-        this.#isFeminineForm(noun)
-        ? 'feminine'
-        : undefined;
-    return noun.endsWith('a') ? 'feminine' : undefined;
+    return spanishGender(noun) ?? (this.#isFeminineForm(noun) ? 'feminine' : undefined);
   }
 }

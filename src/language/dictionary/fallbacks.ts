@@ -1,0 +1,81 @@
+import { grammarOf } from '../inflection/grammars.ts';
+import { dictionaryForm } from '../lexicon/dictionary-form.ts';
+import type { Entry } from './entry.ts';
+import { shortSense } from './senses.ts';
+
+/** Ways to find a word that the dictionary does not list. Each gives only what the dictionary then confirms. */
+
+type Find = (word: string) => Entry[];
+
+const MAX_ENDING_LETTERS = 3;
+const MIN_STEM_LETTERS = 3;
+
+/** The languages that write compounds as one word, with the letters that may join their parts. */
+const JOINTS: Record<string, string[]> = {
+  de: ['', 's', 'n', 'en', 'es'],
+  nl: ['', 's', 'en'],
+  sv: ['', 's'],
+  da: ['', 's', 'e'],
+  no: ['', 's', 'e'],
+  nb: ['', 's', 'e'],
+  fi: [''],
+};
+/** Shorter parts are found in any word by chance. */
+const MIN_PART_LETTERS = 4;
+
+/** "l'homme", "el gato" and "to run" without their first word. */
+export function withoutLead(text: string, language: string): string | undefined {
+  const { articles, verbMarkers, split } = grammarOf(language);
+  const [, lead = '', rest] = /^(\p{L}+'|\S+(?= )) ?(.+)$/u.exec(text) ?? [];
+  const lower = lead.toLowerCase();
+  const isElided = lower.endsWith("'") && split(text.toLowerCase(), undefined)[0] === lower;
+  if (isElided || lower.split('/').every((each) => articles.has(each) || verbMarkers.has(each))) return rest;
+  return language === 'en' ? /^(.+)'s$/.exec(text)?.[1] : undefined;
+}
+
+/** "que" for "qu'". */
+export const withoutElision = (word: string, language: string): string =>
+  (word.endsWith("'") ? grammarOf(language).basesOf(word.toLowerCase())[0] : undefined) ?? word;
+
+/** By the inflection rules: a dictionary's table of forms is never whole, and many have none. */
+export function byRules(word: string, language: string, find: Find): Entry[] {
+  const grammar = grammarOf(language);
+  const lower = word.toLowerCase();
+  const asForm = (entry: Entry): Entry => ({ ...entry, form: { text: word, description: null } });
+  const hosts = grammar.basesOf(lower).flatMap((base) => (base.endsWith('+') ? base.slice(0, -1) : []));
+  const verbs = hosts.flatMap(find).filter(({ partOfSpeech }) => partOfSpeech === 'verb');
+  if (verbs.length > 0) return verbs.map(asForm);
+  const stems = Array.from({ length: MAX_ENDING_LETTERS }, (_, cut) => lower.slice(0, -cut - 1));
+  const guesses = [dictionaryForm(lower, language, true), dictionaryForm(lower, language, false)];
+  const isFormOf = ({ lemma, partOfSpeech }: Entry): boolean =>
+    (partOfSpeech === 'noun' || partOfSpeech === 'verb' || partOfSpeech === 'adjective' || partOfSpeech === null) &&
+    grammar.formsOf(lemma.toLowerCase(), partOfSpeech ?? 'unknown').includes(lower);
+  const near = [...stems.filter((stem) => stem.length >= MIN_STEM_LETTERS), ...guesses.flatMap((guess) => guess ?? [])];
+  return [...new Set(near)]
+    .filter((each) => each !== lower)
+    .flatMap(find)
+    .filter((entry) => isFormOf(entry) || (!entry.form && guesses.includes(entry.lemma.toLowerCase())))
+    .map(asForm);
+}
+
+/** A noun made of two that the dictionary has. Its one sense is those of its parts, marked as a mere hint. */
+export function asCompound(word: string, language: string, find: Find): Entry[] {
+  const joints = JOINTS[language] ?? [];
+  const isPart = ({ partOfSpeech }: Entry): boolean => partOfSpeech === 'noun' || partOfSpeech === 'adjective';
+  for (let at = MIN_PART_LETTERS; joints.length > 0 && at <= word.length - MIN_PART_LETTERS; at++) {
+    const [start, end] = [word.slice(0, at), word.slice(at)];
+    const head = find(end).find(({ partOfSpeech }) => partOfSpeech === 'noun');
+    const firsts = head ? joints.filter((joint) => start.endsWith(joint)) : [];
+    const first = firsts
+      .map((joint) => start.slice(0, start.length - joint.length).replace(/-$/, ''))
+      .flatMap((part) => (part.length >= MIN_PART_LETTERS ? find(part).filter(isPart) : []))[0];
+    if (!head || !first) continue;
+    const lemma = start + (start.endsWith('-') ? head.lemma : head.lemma.toLowerCase());
+    const text = [first, head]
+      .map(({ senses: [sense] }) => (sense ? shortSense(sense).split(', ')[0] : ''))
+      .join(' + ');
+    const form = head.form && { ...head.form, text: word };
+    return [{ ...head, lemma, form, reading: null, ipa: null, senses: [{ text: `≈ ${text}`, labels: ['compound'] }] }];
+  }
+  return [];
+}
