@@ -5,6 +5,7 @@ import type { Evaluation } from './evaluation.ts';
 /** Each is loaded only if it is run: `name: () => import('./name.ts')`, a module that exports `evaluate`. */
 const EVALUATIONS: Record<string, () => Promise<{ evaluate: Evaluation }>> = {
   corrections: () => import('./corrections.ts'),
+  cards: () => import('./cards.ts'),
   readers: () => import('./readers.ts'),
   decks: () => import('./decks.ts'),
   levels: () => import('./levels.ts'),

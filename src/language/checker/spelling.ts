@@ -49,7 +49,7 @@ export interface Speller extends Dictionary {
   neighbours?(word: string): string[];
   isKnownName?(word: string): boolean;
   /** Whether she may as well have meant another word than the one that an accent makes of it. */
-  doubtsAccent?(word: string): boolean;
+  doubtsAccent?(word: string, meant: string): boolean;
 }
 
 interface Suggestion {
@@ -131,7 +131,11 @@ export function findMisspellings(text: string, language: string, speller: Spelle
     if (word.length > LONGEST_WORD || speller.isKnownName?.(capitalised(word))) return [];
     const best = bestSuggestion(word, speller);
     if (!best) return [];
-    const isAccent = withoutAccents(best.to.toLowerCase()) === withoutAccents(word) && !speller.doubtsAccent?.(word);
+    // A name or a loan may keep the accents of its own language: "Bogotá", "café".
+    const mayKeepAccents = /^\p{Lu}/u.test(best.to) || language === 'en';
+    if (mayKeepAccents && best.to.toLowerCase() === withoutAccents(word)) return [];
+    const isAccent =
+      withoutAccents(best.to.toLowerCase()) === withoutAccents(word) && !speller.doubtsAccent?.(word, best.to);
     const hasCapital = /^\p{Lu}/u.test(from);
     // A sentence may start with a name, so there the slip has to be an evident one.
     const isEvident = best.cost <= (word.length - 2) / 5;

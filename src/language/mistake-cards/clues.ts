@@ -88,7 +88,7 @@ function wordClassOf(word: string, isMissing: boolean, language: string): Clues[
   return isIndefinite ? 'indefinite-article' : 'definite-article';
 }
 
-function gapClues(answer: string, mistake: string, isShown: boolean, hasMeaning: boolean, language: string): Clues {
+function gapClues(answer: string, mistake: string, isShown: boolean, language: string): Clues {
   const [right, hers] = [caseless(answer, language), caseless(mistake, language)];
   const wordClass = wordClassOf(right, !isShown, language);
   if (wordClass) return { wordClass };
@@ -102,7 +102,7 @@ function gapClues(answer: string, mistake: string, isShown: boolean, hasMeaning:
   }
   const isOneWord = isUnspaced(right) || !/\s/.test(right + hers);
   const isOtherForm = isShown && isOneWord && lookRelated(hers, right, language);
-  return isOtherForm || hasMeaning ? {} : { letters: firstHalves(answer) };
+  return isOtherForm ? {} : { letters: firstHalves(answer) };
 }
 
 /** They are worked out when the card is asked, so that they follow her edits, and serve a card of any age. */
@@ -114,9 +114,20 @@ export function cluesFor({ kind, back, mistake, meaning }: CardText, language: s
     holdsWords(mistake, back, language) || back.split(/\s+/).some((word) => holdsWords(mistake, word, language));
   if (mistake !== '' && !tells) clues.wrote = mistake;
   if (kind !== 'gap') return clues;
-  const { letters, ...others } = gapClues(back, mistake, 'wrote' in clues, 'meaning' in clues, language);
+  const { letters, ...others } = gapClues(back, mistake, 'wrote' in clues, language);
   const helps = letters && /[\p{L}\p{N}]/u.test(letters) && !holdsWords(letters, back, language);
   return { ...clues, ...others, ...(helps && { letters }) };
+}
+
+const MAX_LITTLE_WORD_LETTERS = 3;
+
+/** Whether a gap's clues lead to its answer. Her old word does so alone only if it is akin to it, or both are little words. */
+export function hasEnoughClues(card: CardText, language: string): boolean {
+  const { wrote, ...others } = cluesFor(card, language);
+  if (Object.keys(others).length > 0) return true;
+  if (wrote === undefined) return false;
+  const areLittle = [wrote, card.back].every((word) => lettersOf(word).length <= MAX_LITTLE_WORD_LETTERS);
+  return areLittle || lookRelated(caseless(wrote, language), caseless(card.back, language), language);
 }
 
 /** How many of an order card's words are not needed. */

@@ -4,7 +4,7 @@ import { type Range, type TextEdit, textIn } from '../corrections/edits.ts';
 import { ERROR_TAGS, type ErrorTag, isSlip } from '../corrections/error-tags.ts';
 import { withoutHarmless } from '../corrections/harmless.ts';
 import { areFormsOfOneVerb } from '../lexemes.ts';
-import { bareWords, caseless, caselessWords, isUnspaced, type WordAt } from '../words.ts';
+import { bareWords, caseless, caselessWords, isUnspaced, splitWords, type WordAt } from '../words.ts';
 
 /** Her text and its correction. */
 export interface CorrectedText {
@@ -56,24 +56,31 @@ function wordByWord(change: Change, language: string): Change[] {
   return pairs.map(({ from, to }) => ({ from, to, removed: [from], added: [to] }));
 }
 
-/** Words that go in one place and come in another of the same sentence, however far off, have been moved. */
+/** Whether what one takes away the other brings. Without spaces the words' bounds shift too, so characters are compared. */
+function makeOneMove(a: Fault, b: Fault, corrected: string, language: string): boolean {
+  const sorted = (text: string): string => splitWords(caseless(text, language)).sort().join();
+  const areHalves = isUnspaced(corrected) || (a.to === '' && b.from === '') || (a.from === '' && b.to === '');
+  const isOneSentence = !/[.!?。！？\n]/.test(corrected.slice(a.range.end, b.range.start));
+  return areHalves && isOneSentence && sorted(`${a.from} ${b.from}`) === sorted(`${a.to} ${b.to}`);
+}
+
+/** Takes them in the order of the text. Words that go in one place and come in another, however far off, are one fault. */
 function withFarMoves(faults: Fault[], corrected: string, language: string): Fault[] {
-  for (const gone of faults.filter(({ to }) => to === '')) {
-    const come = faults.find(({ from, to }) => from === '' && caseless(to, language) === caseless(gone.from, language));
-    if (!come) continue;
-    const range = {
-      start: Math.min(gone.range.start, come.range.start),
-      end: Math.max(gone.range.end, come.range.end),
-    };
-    const to = textIn(corrected, range);
-    if (/[.!?。！？\n]/.test(to)) continue;
-    const others = withWords(corrected, range, come.range, '');
-    const parts = gone.range.start <= come.range.start ? [gone.from, others] : [others, gone.from];
-    const move: Fault = { ...come, range, from: parts.join(isUnspaced(to) ? '' : ' '), to, isMove: true };
-    const rest = faults.filter((fault) => fault !== gone && fault !== come);
-    return [{ ...move, tag: 'word-order' }, ...withFarMoves(rest, corrected, language)];
-  }
-  return faults;
+  const [first, ...rest] = faults;
+  if (!first) return [];
+  const second = rest.find((other) => !first.isMove && !other.isMove && makeOneMove(first, other, corrected, language));
+  const others = withFarMoves(
+    rest.filter((other) => other !== second),
+    corrected,
+    language,
+  );
+  if (!second) return [first, ...others];
+  const range = { start: first.range.start, end: second.range.end };
+  const parts = [first.from, corrected.slice(first.range.end, second.range.start).trim(), second.from];
+  const from = parts.join(isUnspaced(corrected) ? '' : ' ').trim();
+  const to = textIn(corrected, range).trimEnd();
+  const trimmed = { start: range.start, end: range.start + to.length };
+  return [{ range: trimmed, from, to, tag: 'word-order', isMove: true, edit: first.edit }, ...others];
 }
 
 /** The gravest first. */

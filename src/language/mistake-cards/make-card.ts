@@ -5,7 +5,7 @@ import { GAP } from '../corrections/gap.ts';
 import { commonWords, stopWords } from '../lexicon/word-lists.ts';
 import { sentenceRanges } from '../sentences.ts';
 import { bareWords, caseless, caselessWords, folded, isUnspaced, tilesOf, type WordAt, wordsIn } from '../words.ts';
-import { type CardText, cluesFor, HIDDEN_LETTER, holdsWords, TILE_BREAK, withoutMisspelt } from './clues.ts';
+import { type CardText, HIDDEN_LETTER, hasEnoughClues, holdsWords, TILE_BREAK, withoutMisspelt } from './clues.ts';
 import {
   type CorrectedText,
   explainedAmong,
@@ -50,6 +50,9 @@ const MAX_WORDS_BESIDE_GAP = 20;
 const EASY_TILES = 8;
 const MAX_TILES = 12;
 
+/** Words in the wrong order, and words too many, leave nothing to put in a gap. */
+const isToOrder = ({ isMove, to }: Fault): boolean => isMove || to === '';
+
 /** Where a fault falls in a checked text. */
 interface Place {
   text: string;
@@ -65,8 +68,14 @@ interface Place {
   shared: number;
 }
 
-function surroundings(text: string, range: Range, language: string): Pick<Place, 'before' | 'after' | 'sentence'> {
-  const sentences = sentenceRanges(text);
+/** With `isOne`, a text of several sentences counts as one. */
+function surroundings(
+  text: string,
+  range: Range,
+  language: string,
+  isOne = false,
+): Pick<Place, 'before' | 'after' | 'sentence'> {
+  const sentences = isOne ? [] : sentenceRanges(text);
   const sentence = {
     start: sentences.findLast(({ start }) => start <= range.start)?.start ?? 0,
     end: sentences.find(({ end }) => end >= range.end)?.end ?? text.length,
@@ -105,7 +114,9 @@ function placesOf(fault: Fault, { corrected, checked, language }: Mistake): Plac
     checked.find((other) => other.meaning && wordsOf(other.text) === wordsOf(text))?.meaning;
   const places = checked.flatMap(({ text }) =>
     (text === corrected ? [fault.range] : rangesOf(fault, text, language)).flatMap((range): Place[] => {
-      const [own, meaning] = [surroundings(text, range, language), meaningOf(text)];
+      const meaning = meaningOf(text);
+      // A meaning is that of the whole text, so a gap card shows all of it.
+      const own = surroundings(text, range, language, !!meaning && !isToOrder(fault));
       const [left, right] = [inCommon(own.before, hers.before), inCommon(own.after, hers.after)];
       const isPartOfHers = left === own.before.length && right === own.after.length;
       // In another sentence, what made her word wrong may be missing, unless the meaning makes up for it.
@@ -122,7 +133,7 @@ function placesOf(fault: Fault, { corrected, checked, language }: Mistake): Plac
 /** The sentence around the gap, as far as it can be shown without the answer. */
 function gapSides({ text, range, before, after, sentence, cut }: Place, fault: Fault, language: string): Sides | null {
   const back = textIn(text, range);
-  if (wordsIn(back, language).length > MAX_GAP_WORDS) return null;
+  if (!/\p{L}/u.test(back) || wordsIn(back, language).length > MAX_GAP_WORDS) return null;
   const harmless = (words: WordAt[]): WordAt[] => {
     const near = words.slice(0, MAX_WORDS_BESIDE_GAP);
     const upTo = ({ start, end }: WordAt): string =>
@@ -146,7 +157,13 @@ function spellingSides({ text, range }: Place, { from }: Fault, language: string
   const back = caseless(word, language);
   const mayBeName = word !== word.toLowerCase() && !stopWords(base).has(back);
   if (mayBeName || !/^\p{L}{4,}$/u.test(back) || isUnspaced(back)) return null;
-  if (from === '' || !lookRelated(caseless(from, language), back, language)) return null;
+  // Letters too many at its end leave none to hide.
+  if (
+    from === '' ||
+    caseless(from, language).startsWith(back) ||
+    !lookRelated(caseless(from, language), back, language)
+  )
+    return null;
   const isClear = (letters: string): boolean => {
     if (!letters.includes(HIDDEN_LETTER) || letters.split(HIDDEN_LETTER).length - 1 > back.length / 2) return false;
     const pattern = new RegExp(`^${letters.replaceAll(HIDDEN_LETTER, '.')}$`, 'u');
@@ -174,7 +191,6 @@ function stretchToOrder({ text, range, before, after, sentence }: Place, languag
   return shorter.find((stretch) => fits(stretch, MAX_TILES));
 }
 
-/** For words in the wrong order, and for words too many, which leave nothing to put in a gap. */
 function orderSides(place: Place, { from, to }: Fault, language: string): Sides | null {
   const stretch = stretchToOrder(place, language);
   if (!stretch) return null;
@@ -193,10 +209,10 @@ function orderSides(place: Place, { from, to }: Fault, language: string): Sides 
 }
 
 function sidesAt(place: Place, fault: Fault, language: string): Sides | null {
-  if (fault.isMove || fault.to === '') return orderSides(place, fault, language);
+  if (isToOrder(fault)) return orderSides(place, fault, language);
   const gap = gapSides(place, fault, language);
   if (!gap) return spellingSides(place, fault, language);
-  return Object.keys(cluesFor({ ...gap, meaning: place.meaning }, language)).length > 0 ? gap : null;
+  return hasEnoughClues({ ...gap, meaning: place.meaning }, language) ? gap : null;
 }
 
 /**

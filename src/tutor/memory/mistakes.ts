@@ -104,7 +104,8 @@ async function earlierCard(
   original: string,
 ): Promise<Card | undefined> {
   const { language } = study;
-  const equals = (text: string): Prisma.StringFilter => ({ equals: storable(text), mode: 'insensitive' });
+  // An insensitive `equals` would read her text as a pattern.
+  const equals = (text: string): Prisma.StringFilter => ({ in: [storable(text)], mode: 'insensitive' });
   const alike = [{ sentence: equals(original) }, { back: equals(made.back) }];
   const cards = await db.card.findMany({
     where: {

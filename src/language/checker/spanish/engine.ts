@@ -53,7 +53,8 @@ export async function loadSpanish(dictionary: Dictionary): Promise<Engine> {
     speller: {
       ...dictionary,
       allows: (word) => MORE_WORDS.has(word) || isDerived(word, lexicon) || isLoan(word),
-      doubtsAccent: (word) => lexicon.irregularPresentFor(word) !== undefined,
+      doubtsAccent: (word, meant) =>
+        lexicon.irregularPresentFor(word) !== undefined || (word.includes('ñ') && !meant.includes('ñ')),
       isKnownName: (word) =>
         english.knows(word) && !english.knows(word.toLowerCase()) && !/^(?:Dia|Mas|Rio)s?$/.test(word),
     },

@@ -114,6 +114,8 @@ export class SpanishLexicon {
   }
 
   noun(word: string): Noun | undefined {
+    // It is "más" without its accent, and no plural.
+    if (word === 'mas') return undefined;
     const stem = word.replace(/es$/, '');
     const accented = stem.replace(/[aeio](?=[ns]$)/, (vowel) => `${vowel}\u0301`.normalize());
     const singulars =

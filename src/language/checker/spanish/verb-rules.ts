@@ -82,7 +82,7 @@ export const VERB_RULES: Rule<SpanishLexicon>[] = [
       let at = 1;
       while (CLITICS.has(word(at)) || /^(?:no|también|siempre|nunca)$/.test(word(at))) at++;
       const form = word(at);
-      if (LOOKALIKES.test(form) || /^(?:gust|encant|interes|hay$)/.test(form)) return undefined;
+      if (LOOKALIKES.test(form) || /^(?:gust|encant|interes|hay$|era[sn]?$)/.test(form)) return undefined;
       if (lexicon.isInfinitive(form)) {
         const to = word(-1) === '' && at === 1 && lexicon.presentOf(form)[person];
         return to && { at, to };
