@@ -6,3 +6,7 @@ appeal-waiting = Your teacher has that sentence already. I will tell you the ans
 appeal-right = ⚖️ Your teacher says you were right: { $sentence }
 appeal-both = ⚖️ Your teacher says both are right, so I will accept yours too: { $sentence }
 appeal-stands = ⚖️ Your teacher has looked at “{ $sentence }”, and the correction stands: { $expected }
+appeal-sent-with-question = ⚖️ I have sent your teacher this answer with its question, and nothing else that you wrote: { $sentence }
+appeal-counted = ⚖️ “{ $sentence }” now counts as right, and I will accept it from now on.
+appeal-doubted = ⚖️ I have looked at “{ $sentence }” again, and still think that the answer is: { $expected }
+button-appeal-insist = Count it anyway

@@ -312,13 +312,17 @@ describe('in a class’s group', () => {
   test('an appeal does not go to an administrator who may not teach', async () => {
     await answerWrongly(ana);
     configure({ TERTULIA_OWNERS: OWNER });
-    expect((await ana.press('I think I was right')).text).toContain('nothing left to appeal');
+    expect((await ana.press('I think I was right')).text).toContain('now counts as right');
+    expect(await school.store.db.appeal.count({ where: { learnerId: (await ana.row()).id, ruling: null } })).toBe(0);
   });
 
   test('nobody rules on her own appeal', async () => {
     await answerWrongly(cy);
     group.administrators = [cy];
-    expect((await cy.press('I think I was right')).text).toContain('nothing left to appeal');
+    const accepted = await school.store.db.acceptedAnswer.count();
+    expect((await cy.press('I think I was right')).text).toContain('now counts as right');
+    expect(await school.store.db.appeal.count({ where: { learnerId: (await cy.row()).id } })).toBe(0);
+    expect(await school.store.db.acceptedAnswer.count()).toBe(accepted);
   });
 });
 

@@ -158,9 +158,9 @@ describe('a class whose group the bot has lost', () => {
     await school.wait(7 * DAY);
     expect([ana.messages.length, teacher.messages.length]).toEqual(heard);
     expect((await ana.say('/class')).text).toMatch(/^[^📌]*is paused[^📌]*$/u);
-    expect((await ana.say('/play pets plural', '/play pets plural', 'canes')).choices).not.toContain(
-      'I think I was right',
-    );
+    await ana.say('/play pets plural', '/play pets plural', 'canes');
+    expect((await ana.press('I think I was right')).text).toContain('now counts as right');
+    expect(teacher.messages).toHaveLength(heard[1]);
     expect((await ana.say('/class leave')).text).toContain('You have left');
   });
 

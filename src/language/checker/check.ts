@@ -20,6 +20,8 @@ export interface Check {
 export interface Checker {
   /** Never rejects: what cannot be checked is `unchecked`. */
   check(text: string, language: string): Promise<Check>;
+  /** Whether a spelling dictionary of the language has this lower-case word. False if there is none, or it fails. */
+  knows(word: string, language: string): Promise<boolean>;
 }
 
 /** In the order of the text. Of two that touch the same words, the one listed first stays. */

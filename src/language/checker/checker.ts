@@ -3,8 +3,8 @@ import { createSandbox } from '../../support/sandbox/sandbox.ts';
 import { baseLanguage, canonicalTag, perLanguage } from '../codes.ts';
 import { applyEdits, severityOf } from '../corrections/edits.ts';
 import { type Check, type Checker, type Finding, MAX_CHECKED_CHARS, withoutOverlaps } from './check.ts';
-import { bundledDictionaries, installedDictionaries } from './dictionaries.ts';
-import type { findFaults } from './engines.ts';
+import { bundledDictionaries, type DictionaryFiles, installedDictionaries } from './dictionaries.ts';
+import type { findFaults, knowsWord } from './engines.ts';
 import { createLanguageTool } from './language-tool.ts';
 
 export interface CheckerSettings {
@@ -13,7 +13,7 @@ export interface CheckerSettings {
   languageToolUrl?: string | undefined;
 }
 
-type Jobs = { findFaults: () => Promise<typeof findFaults> };
+type Jobs = { findFaults: () => Promise<typeof findFaults>; knowsWord: () => Promise<typeof knowsWord> };
 
 /** The bundle has `main.ts` as an entry of its own: see tsdown.config.ts. */
 const ENTRY = new URL(import.meta.url.endsWith('.ts') ? 'main.ts' : 'checker.js', import.meta.url);
@@ -36,9 +36,13 @@ export function createChecker(
     return [];
   }
 
-  async function askEngine(text: string, language: string): Promise<Finding[]> {
+  async function dictionariesOf(language: string): Promise<DictionaryFiles[]> {
     const installed = dictionariesDir ? await installedDictionaries(dictionariesDir, language).catch(warnOfFolder) : [];
-    const dictionaries = [...bundledDictionaries(language), ...installed];
+    return [...bundledDictionaries(language), ...installed];
+  }
+
+  async function askEngine(text: string, language: string): Promise<Finding[]> {
+    const dictionaries = await dictionariesOf(language);
     if (dictionaries.length === 0) return [];
     return sandboxOf(language)('findFaults', { text, language, dictionaries });
   }
@@ -55,6 +59,16 @@ export function createChecker(
         askLanguageTool?.(text, language) ?? [],
       ]);
       return checkOf(text, withoutOverlaps(findings.flat()));
+    },
+
+    async knows(text, code): Promise<boolean> {
+      const language = baseLanguage(code);
+      const dictionaries = await dictionariesOf(language);
+      if (dictionaries.length === 0) return false;
+      return sandboxOf(language)('knowsWord', { text, language, dictionaries }).catch((error) => {
+        log.error({ language, ...errorFields(error) }, 'The offline checker failed.');
+        return false;
+      });
     },
   };
 }

@@ -1,6 +1,7 @@
 import { baseLanguage } from '../codes.ts';
+import { inCaseOf } from '../words.ts';
 import { type Finding, withoutOverlaps } from './check.ts';
-import { type DictionaryFiles, loadDictionary } from './dictionaries.ts';
+import { type Dictionary, type DictionaryFiles, loadDictionary } from './dictionaries.ts';
 import { type Engine, proseOf } from './rules.ts';
 import { findMisspellings, isForeign } from './spelling.ts';
 
@@ -12,8 +13,23 @@ export interface EngineRequest {
 
 const engines = new Map<string, Promise<Engine>>();
 
+const loadedDictionaries = new Map<string, Promise<Dictionary>>();
+
+function dictionaryOf(files: DictionaryFiles[]): Promise<Dictionary> {
+  const key = JSON.stringify(files);
+  const loading = loadedDictionaries.get(key) ?? loadDictionary(files);
+  loadedDictionaries.set(key, loading);
+  return loading;
+}
+
+/** It needs no engine, and so none is loaded. A German noun is listed only with its capital. */
+export async function knowsWord({ text, language, dictionaries }: EngineRequest): Promise<boolean> {
+  const { knows } = await dictionaryOf(dictionaries);
+  return knows(text) || (language === 'de' && knows(inCaseOf('A', text)));
+}
+
 async function loadEngine(language: string, dictionaries: DictionaryFiles[]): Promise<Engine> {
-  const dictionary = await loadDictionary(dictionaries);
+  const dictionary = await dictionaryOf(dictionaries);
   if (language === 'en') return (await import('./english/engine.ts')).loadEnglish(dictionary);
   if (language === 'es') return (await import('./spanish/engine.ts')).loadSpanish(dictionary);
   return { speller: dictionary };

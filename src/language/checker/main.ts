@@ -1,4 +1,4 @@
 import { serve } from '../../support/sandbox/serve.ts';
-import { findFaults } from './engines.ts';
+import { findFaults, knowsWord } from './engines.ts';
 
-serve({ findFaults: async () => findFaults });
+serve({ findFaults: async () => findFaults, knowsWord: async () => knowsWord });

@@ -3,11 +3,13 @@ import { type Activity, type ActivityRules, defineActivity, endActivity } from '
 import { answerSmallTalk } from '../core/small-talk.ts';
 import type { Turn } from '../core/turn.ts';
 import { type AnswerRecord, type Recorded, recordAnswer } from '../memory/answer-log.ts';
-import { offerAppealOfAnswer } from './appeals.ts';
+import { type CardAnswer, offerAppealOfAnswer, offerAppealOfReview } from './appeals.ts';
 import { type Expectation, understand } from './understand.ts';
 
 /** An answer with its grade: what is to be stored of it, and what follows from it. */
 export interface Graded extends AnswerRecord {
+  /** What she typed for a card, if it was called wrong. */
+  disputable?: CardAnswer | false;
   /** Tells her the verdict, and goes on to whatever comes next. */
   conclude(recorded: Recorded): void | Promise<void>;
 }
@@ -18,16 +20,12 @@ export type Grading = Graded | void;
 type Handler<Args extends unknown[] = []> = (...args: Args) => Grading | Promise<Grading>;
 
 /** The question that a feature has put to her, for the length of one turn. */
-export interface OpenQuestion extends Expectation {
+export interface OpenQuestion extends Expectation<Handler> {
   /** Says it, with its choices. `recap` adds what she needs after time away. */
   ask(recap: boolean): void | Promise<void>;
   grade: Handler<[text: string]>;
   /** For one of its buttons. */
   choose: Handler<[name: string]>;
-  /** For "I don't know". Without it, that is an answer like any other. */
-  giveUp?: Handler | false;
-  /** For a bare "?". Without it, that is "I don't know". */
-  explain?: Handler | false;
   /** For a text that answers nothing. Without it, she is asked again. */
   nudge?: Handler;
   /** Where choices are numbered, a bare number picks one even if it would fit as an answer. */
@@ -41,18 +39,24 @@ interface QuestionRules<State> extends Omit<ActivityRules<State>, 'show' | 'hear
   skip?(turn: Turn, state: State): void | Promise<void>;
 }
 
+/** For a question whose `fits` and `grade` judge the same text, which is then done once. */
+export function judgedOnce<Judgement>(judge: (text: string) => Judgement): (text: string) => Judgement {
+  let last: { text: string; judgement: Judgement } | undefined;
+  return (text) => {
+    if (last?.text !== text) last = { text, judgement: judge(text) };
+    return last.judgement;
+  };
+}
+
 async function hear(turn: Turn, question: OpenQuestion, text: string): Promise<Grading> {
-  const { explain, giveUp } = question;
-  const understood = await understand(turn, text, question, { explain: !!explain, giveUp: !!giveUp });
+  const understood = await understand(turn, text, question);
   switch (understood.is) {
     case 'answer':
       return question.grade(text);
     case 'choice':
       return question.choose(understood.name);
-    case 'dont-know':
-      return giveUp ? giveUp() : undefined;
-    case 'question':
-      return explain ? explain() : undefined;
+    case 'stuck':
+      return understood.respond();
     case 'small-talk':
       return answerSmallTalk(turn, understood.meaning);
     case 'nothing':
@@ -69,8 +73,8 @@ async function hear(turn: Turn, question: OpenQuestion, text: string): Promise<G
 export async function settle(turn: Turn, graded: Grading): Promise<void> {
   if (!graded) return;
   const recorded = await recordAnswer(turn, graded);
-  const { courseKey, isDisputable } = graded.attempt ?? {};
-  if (isDisputable && courseKey && recorded.attemptId) await offerAppealOfAnswer(turn, courseKey, recorded.attemptId);
+  if (graded.attempt?.isDisputable && recorded.attemptId) offerAppealOfAnswer(turn, recorded.attemptId);
+  if (graded.disputable) offerAppealOfReview(turn, graded.disputable);
   await graded.conclude(recorded);
 }
 

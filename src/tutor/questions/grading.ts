@@ -1,16 +1,19 @@
-import { type Grade, gradeTyped } from '../../content/exercises/grader.ts';
-import { type Expected, matchAnswer } from '../../language/answers/match.ts';
-import { gradeRecall, type Recall } from '../../language/answers/recall.ts';
+import { gradeTyped } from '../../content/exercises/grader.ts';
+import { matchAnswer } from '../../language/answers/match.ts';
+import type { Recall } from '../../language/answers/recall.ts';
 import type { ErrorTag } from '../../language/corrections/error-tags.ts';
 import { isOtherOrder } from '../../language/mistake-cards/clues.ts';
 import { wordsIn } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import type { Turn } from '../core/turn.ts';
+import type { GradeName } from '../memory/fsrs.ts';
+import { wasAcceptedInLesson } from './appeals.ts';
+import { type Asked, type Weighed, weighAgainstOtherWords } from './other-words.ts';
 
 const MAX_TYPED = { characters: 40, words: 5 };
 
 /** `unchecked`: code cannot tell, so she sees the back and grades herself. */
-type Judgement = Exclude<Grade, { verdict: 'corrected' }>;
+type Judgement = Weighed | { verdict: 'unchecked' };
 
 /** The back of a deck's card may be a paragraph, a table of forms or only a picture. */
 export function canBeTyped({ kind, back }: Card, language: string): boolean {
@@ -20,20 +23,25 @@ export function canBeTyped({ kind, back }: Card, language: string): boolean {
   return /[\p{L}\p{N}]/u.test(back) && words <= MAX_TYPED.words;
 }
 
-function compare(card: Card, text: string, language: string): Judgement {
+/** Whether it is the very mistake that made the card. */
+export function repeatsMistake({ mistake, back }: Card, text: string, language: string): boolean {
+  const slipTo = (answer: string): string | undefined => matchAnswer(text, { answer, accept: [] }, language)?.slip;
+  return !!mistake && slipTo(mistake) === 'none' && slipTo(back) !== 'accent';
+}
+
+function compare(card: Card, text: string, language: string): Recall {
   const gap = card.kind === 'gap';
   const expected = {
     answer: card.back,
     accept: card.accept,
     exactForm: gap || card.mistake !== null,
     sentence: gap ? card.front : undefined,
+    prompt: card.front,
+    note: card.note,
   };
   const grade = gradeTyped(text, expected, language);
-  if (grade.verdict !== 'close') return { verdict: grade.verdict === 'right' ? 'right' : 'wrong' };
-  const slipTo = (answer: string): string | undefined => matchAnswer(text, { answer, accept: [] }, language)?.slip;
-  // The very mistake that made the card is not a typo, however near it looks.
-  const repeated = card.mistake && slipTo(card.mistake) === 'none' && slipTo(card.back) !== 'accent';
-  return repeated ? { verdict: 'wrong' } : grade;
+  // That mistake is not a typo, however near it looks.
+  return grade.verdict === 'close' && repeatsMistake(card, text, language) ? { verdict: 'wrong' } : grade;
 }
 
 /** The back may be in either of her languages, and may list meanings or add notes of which she need give only one. */
@@ -51,6 +59,7 @@ function forgiveTranscript(grade: Judgement, text: string, language: string): Ju
   return slip === 'accent' || slip === 'typo' ? { verdict: 'right' } : grade;
 }
 
+/** By the card alone. */
 export function gradeAgainstCard(turn: Turn, card: Card, text: string): Judgement {
   const { language } = turn.study;
   if (!canBeTyped(card, language)) return { verdict: 'unchecked' };
@@ -60,22 +69,42 @@ export function gradeAgainstCard(turn: Turn, card: Card, text: string): Judgemen
   return turn.spoken ? forgiveTranscript(grade, text, language) : grade;
 }
 
+/** By the card, her other cards and the words of the language. */
+export async function gradeCardAnswer(turn: Turn, card: Card, text: string): Promise<Judgement> {
+  const { language } = turn.study;
+  const own = gradeAgainstCard(turn, card, text);
+  if (!canBeTyped(card, language) || (own.verdict !== 'right' && repeatsMistake(card, text, language))) return own;
+  const prompt = ['word', 'deck', 'gap'].includes(card.kind) ? card.front : undefined;
+  const recall = own.verdict === 'unchecked' ? ({ verdict: 'wrong' } as const) : own;
+  const weighed = await weighAgainstOtherWords(turn, text, recall, { answer: card.back, prompt, card });
+  if (weighed.verdict !== 'wrong') return weighed;
+  if (own.verdict === 'unchecked') return own;
+  const isAccepted = card.kind === 'word' && (await wasAcceptedInLesson(turn, card.back, text));
+  return isAccepted ? { verdict: 'right', alternative: true } : weighed;
+}
+
+export interface GradedWord {
+  recall: Weighed;
+  tags: ErrorTag[];
+}
+
 /** A word that she has just been taught, with the kind of her slip. */
-export function gradeWord(
-  { study: { language }, spoken }: Turn,
-  expected: Expected,
-  text: string,
-): { recall: Recall; tags: ErrorTag[] } {
-  const recall = gradeRecall(text, expected, { language, form: false });
-  const slip = matchAnswer(text, expected, language)?.slip;
+export async function gradeWord(turn: Turn, asked: Asked & { accept: string[] }, text: string): Promise<GradedWord> {
+  const { language } = turn.study;
+  const own = gradeTyped(text, { ...asked, exactForm: false }, language);
+  const recall = await weighAgainstOtherWords(turn, text, own, asked);
   if (recall.verdict === 'right') return { recall, tags: [] };
+  const expected = recall.verdict === 'close' ? { answer: recall.mended, accept: [] } : asked;
+  const slip = matchAnswer(text, expected, language)?.slip;
   // A new word that she has not retained is no habit for `/mistakes` to work on.
   if (recall.verdict === 'wrong') return { recall, tags: slip === 'article' ? ['article'] : [] };
   if (!slip) return { recall, tags: ['article'] };
-  return spoken
+  return turn.spoken
     ? { recall: { verdict: 'right' }, tags: [] }
     : { recall, tags: [slip === 'accent' ? 'accent' : 'spelling'] };
 }
 
+const GRADE_NAMES = { right: 'good', close: 'hard', wrong: 'again' } as const;
+
 /** What FSRS is told of a typed answer. */
-export const GRADE_NAMES = { right: 'good', close: 'hard', wrong: 'again' } as const;
+export const gradeNameOf = ({ verdict, isTwin }: Weighed): GradeName => (isTwin ? 'hard' : GRADE_NAMES[verdict]);

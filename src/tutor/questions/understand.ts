@@ -4,7 +4,11 @@ import { isFiller, isPuzzled, means, opensWithGreeting, type SmallTalk, smallTal
 import type { Turn } from '../core/turn.ts';
 
 /** What a question says about the texts that it may get. */
-export interface Expectation {
+export interface Expectation<Response> {
+  /** For "I don't know". Without it, that is an answer like any other. */
+  giveUp?: Response | false;
+  /** For a bare "?". Without it, that is "I don't know". */
+  explain?: Response | false;
   /** Whether code can see that it is right or nearly so. It is then an answer, even if it is "hello" or a number. */
   fits(text: string): boolean | Promise<boolean>;
   /** The choice that the text names. */
@@ -21,25 +25,25 @@ export interface Expectation {
   startsChat?: false | ((text: string) => boolean);
 }
 
-export type Understood =
-  | { is: 'answer' | 'dont-know' | 'question' | 'nothing' | 'chat' | 'material' }
+export type Understood<Response> =
+  | { is: 'answer' | 'nothing' | 'chat' | 'material' }
+  | { is: 'stuck'; respond: Response }
   | { is: 'choice'; name: string }
   | { is: 'small-talk'; meaning: SmallTalk };
 
-/** What she means by a text while a question is open. `can` says what the question has a response to. */
-export async function understand(
+/** What she means by a text while a question is open. */
+export async function understand<Response>(
   turn: Turn,
   text: string,
-  expected: Expectation,
-  can: { explain: boolean; giveUp: boolean },
-): Promise<Understood> {
-  const { choiceFor, startsChat } = expected;
+  expected: Expectation<Response>,
+): Promise<Understood<Response>> {
+  const { choiceFor, startsChat, explain, giveUp } = expected;
   const name = expected.choiceNamed?.(text);
   if (name) return { is: 'choice', name };
   if (!choiceFor) {
     if (await expected.fits(text)) return { is: 'answer' };
-    if (can.explain && isPuzzled(turn, text)) return { is: 'question' };
-    if (can.giveUp && means(turn, text, 'dont-know')) return { is: 'dont-know' };
+    if (explain && isPuzzled(turn, text)) return { is: 'stuck', respond: explain };
+    if (giveUp && means(turn, text, 'dont-know')) return { is: 'stuck', respond: giveUp };
   }
   const meaning = !expected.noSmallTalk && smallTalkIn(turn, text, { asked: !startsChat });
   if (meaning) return { is: 'small-talk', meaning };

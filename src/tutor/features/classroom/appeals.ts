@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Question, questionsOf } from '../../../content/exercises/questions.ts';
+import { SCORES } from '../../../content/exercises/grader.ts';
 import { activityJsonSchema } from '../../../content/exercises/schema.ts';
 import { rightText } from '../../../language/mistake-cards/clues.ts';
 import { bold, italic } from '../../../messages/reply.ts';
@@ -9,7 +9,8 @@ import { type Command, internalCommand } from '../../core/command.ts';
 import { Profile } from '../../core/profile.ts';
 import type { Turn } from '../../core/turn.ts';
 import { withdrawMistake } from '../../memory/mistakes.ts';
-import { attendedBy, NOT_PAUSED } from '../../questions/appeals.ts';
+import { attemptAtCard, attendedBy, NOT_PAUSED, questionOf, upholdAnswer } from '../../questions/appeals.ts';
+import { secondOpinion } from '../../questions/exercises/second-opinion.ts';
 import { sameLanguage } from '../course/library/library.ts';
 import { type Class, findClass, findClasses, teach, teachersOf, tell } from './class.ts';
 
@@ -23,12 +24,6 @@ export async function removeCard(turn: Turn, { id, learnerId }: Card): Promise<v
     await profile.save();
   }
   await turn.db.card.deleteMany({ where: { id } });
-}
-
-/** Null where the question was drawn at random, and cannot be told again. */
-export function questionOf({ exercise, question, language }: Attempt): Question | null {
-  const { exercises } = activityJsonSchema.parse(exercise);
-  return exercises[0]?.type === 'roulette' ? null : (questionsOf(exercises, language, 0)[question] ?? null);
 }
 
 /** Her class in that language that has a teacher other than herself. One that follows the course comes first. */
@@ -48,15 +43,18 @@ async function classWithTeachers(
   return null;
 }
 
-async function findDisputed(
-  { db, learner }: Turn,
-  args: string,
-): Promise<{ card: Card | null; attempt: Attempt | null }> {
-  const [kind, id = ''] = args.split(' ');
+/** `card <id>` is a correction, `review <card> <time> <text>` an answer to a card, and `answer <id>` or `insist <id>` any other. */
+async function findDisputed(turn: Turn, args: string): Promise<{ card: Card | null; attempt: Attempt | null }> {
+  const { db, learner } = turn;
+  const [kind, id = '', atMs, ...words] = args.split(' ');
   const learnerId = learner.id;
-  if (kind === 'answer')
+  if (kind === 'answer' || kind === 'insist')
     return { card: null, attempt: await db.attempt.findFirst({ where: { id: BigInt(id), learnerId } }) };
   const card = await db.card.findFirst({ where: { id: Number(id), learnerId } });
+  if (kind === 'review') {
+    const attempt = card && (await attemptAtCard(turn, { card, answer: words.join(' ') }, new Date(Number(atMs))));
+    return { card: null, attempt };
+  }
   const where = { learnerId, courseKey: { not: null }, answer: card?.sentence ?? '' };
   return { card, attempt: card && (await db.attempt.findFirst({ where, orderBy: { id: 'desc' } })) };
 }
@@ -67,12 +65,35 @@ function expectedIn(card: Card | null, attempt: Attempt | null): string {
   return question && 'answer' in question ? String(question.answer) : '…';
 }
 
+/** Whether the model has looked at the answer, and found it wrong. */
+function isRefusedByModel(turn: Turn, attempt: Attempt): boolean {
+  const question = questionOf(attempt);
+  if (!question || question.form === 'pick' || question.form === 'yes-no') return false;
+  const { glossLanguage = turn.learner.native } = activityJsonSchema.parse(attempt.exercise);
+  const opinion = secondOpinion(turn, question, glossLanguage, attempt.answer, attempt.language);
+  return opinion !== null && opinion.verdict !== 'right';
+}
+
+/** Without a teacher the last word is hers, since only her own practice is at stake. A model gives its view first. */
+async function settleAlone(turn: Turn, attempt: Attempt, { insists }: { insists: boolean }): Promise<void> {
+  const said = { sentence: italic(attempt.answer), expected: bold(expectedIn(null, attempt)) };
+  if (!insists && isRefusedByModel(turn, attempt)) {
+    turn.reply.say(turn.t('appeal-doubted', said));
+    return turn.reply.alsoOffer(turn.choice('button-appeal-insist', run('class-appeal', `insist ${attempt.id}`)));
+  }
+  await upholdAnswer(turn.db, attempt);
+  turn.reply.say(turn.t('appeal-counted', said));
+}
+
 async function appeal(turn: Turn, args: string): Promise<void> {
   const { db, learner, now } = turn;
   const { card, attempt } = await findDisputed(turn, args);
+  if (!card && attempt?.score === SCORES.right)
+    return turn.reply.say(turn.t('appeal-counted', { sentence: italic(attempt.answer) }));
   const disputed = card ?? attempt;
   const judges = disputed && (await classWithTeachers(turn, disputed.language, attempt?.courseKey));
   if (!judges) {
+    if (!card && attempt) return settleAlone(turn, attempt, { insists: args.startsWith('insist') });
     if (card) {
       await withdrawMistake(db, card);
       await removeCard(turn, card);
@@ -92,7 +113,9 @@ async function appeal(turn: Turn, args: string): Promise<void> {
     data: { classId: group.id, learnerId: learner.id, ...subject, createdAt: now },
   });
   await tell(turn, teachers, teach(group, 'appeals', `${id}`), `appeal ${id}`);
-  turn.reply.say(turn.t('appeal-sent', { sentence: italic(sentence) }));
+  turn.reply.say(
+    turn.t(attempt?.courseKey === null ? 'appeal-sent-with-question' : 'appeal-sent', { sentence: italic(sentence) }),
+  );
 }
 
 async function sayRuling(turn: Turn, id: string): Promise<void> {

@@ -45,6 +45,8 @@ export function graded(turn: Turn, card: Card, grade: GradeName, heard: Heard, g
   const words = [...(card.word ? [{ text: card.word, wrong: grade === 'again' }] : []), ...(findings?.words ?? [])];
   return {
     review: { card, grade, source: 'conversation' },
+    // A correction has an appeal of its own.
+    disputable: grade === 'again' && answer !== '' && !findings && !turn.spoken && { card, answer },
     result: { kind: 'recall', prompt, answer, feedback, tags: [], ...findings, score: SCORES[grade], words },
     conclude({ dueAt }) {
       const point = isGrammar(card) ? answerLine(card) : bold(entryOf(card));

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Recall } from '../../../language/answers/recall.ts';
+import { questionsOf } from '../../../content/exercises/questions.ts';
 import { caseless, wordsIn } from '../../../language/words.ts';
 import { italic, type Line } from '../../../messages/reply.ts';
 import type { Card } from '../../../store/generated/client.ts';
@@ -10,8 +10,11 @@ import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose, plainText } from '../../core/wording/compose.ts';
 import { countDue, firstDue } from '../../memory/due.ts';
 import { GRADES, type GradeName } from '../../memory/fsrs.ts';
-import { defineQuestions, type Graded, type OpenQuestion } from '../../questions/engine.ts';
-import { canBeTyped, GRADE_NAMES, gradeAgainstCard } from '../../questions/grading.ts';
+import { acceptOnCard, exerciseOfCard } from '../../questions/appeals.ts';
+import { defineQuestions, type Graded, judgedOnce, type OpenQuestion } from '../../questions/engine.ts';
+import { secondOpinion } from '../../questions/exercises/second-opinion.ts';
+import { canBeTyped, gradeCardAnswer, gradeNameOf, repeatsMistake } from '../../questions/grading.ts';
+import type { Weighed } from '../../questions/other-words.ts';
 import { counter, verdictLine } from '../../questions/verdict-lines.ts';
 import { attachSide, hearChoice, lookBackChoice, mediaOn } from './card-media.ts';
 import { answerLine, backlogLine, questionLines, whenText } from './card-view.ts';
@@ -149,31 +152,44 @@ function isChat(text: string, card: Card): boolean {
   return wordsIn(text, card.language).length > longest + 2;
 }
 
+/** Many words may fit a gap, and only a model can tell. The mistake that made the card has been judged already. */
+function fillsGapToo(turn: Turn, card: Card, text: string): boolean {
+  if (card.kind !== 'gap' || repeatsMistake(card, text, card.language)) return false;
+  const [question] = questionsOf([exerciseOfCard(turn, card)], card.language, 0);
+  return question?.form === 'type' && secondOpinion(turn, question, turn.learner.native, text)?.verdict === 'right';
+}
+
 function questionOn(turn: Turn, session: Session, card: Card): OpenQuestion {
   const { revealed, unasked } = session;
   const graded = (grade: GradeName, verdict: Line): Graded => ({
     review: { card, grade, source: 'card' },
     conclude: ({ dueAt }) => conclude(turn, session, card, grade, verdict, dueAt),
   });
-  const typed = (grade: Recall, text: string | null): Graded =>
-    graded(GRADE_NAMES[grade.verdict], verdictLine(turn, grade, text, answerLine(card)));
+  const typed = (grade: Weighed, text: string | null): Graded =>
+    graded(gradeNameOf(grade), verdictLine(turn, grade, text, answerLine(card)));
+  const judge = judgedOnce((text) => gradeCardAnswer(turn, card, text));
   return {
     async ask(recap) {
       if (recap) await attachSide(turn, card, 'front');
       showCard(turn, session, card);
     },
-    fits: (text) => ['right', 'close'].includes(gradeAgainstCard(turn, card, text).verdict),
+    fits: async (text) => ['right', 'close'].includes((await judge(text)).verdict),
     choiceFor: revealed && ((text) => text),
     answersNothing: (text) => isFiller(turn, text) || isStrayNumber(turn, text, card.back),
     isFreeText: !canBeTyped(card, card.language),
     noSmallTalk: revealed || (card.kind === 'deck' && !unasked),
     startsChat: unasked && ((text) => isChat(text, card)),
-    grade(text) {
-      const grade = gradeAgainstCard(turn, card, text);
+    async grade(text) {
+      const grade = await judge(text);
       if (grade.verdict === 'unchecked') return reveal(turn, session, card);
+      if (grade.verdict === 'wrong' && fillsGapToo(turn, card, text)) {
+        await acceptOnCard(turn.db, card, text);
+        return typed({ verdict: 'right', alternative: true }, text);
+      }
       const answered = typed(grade, text);
       return {
         ...answered,
+        disputable: grade.verdict === 'wrong' && !turn.spoken && { card, answer: text },
         async conclude(recorded) {
           await answered.conclude(recorded);
           if (turn.spoken && grade.verdict === 'wrong')

@@ -7,10 +7,13 @@ import {
   optionsNamed,
   rightIf,
 } from '../../../content/exercises/grader.ts';
+import type { Question } from '../../../content/exercises/questions.ts';
+import { matchAnswer } from '../../../language/answers/match.ts';
 import { judgeCorrection } from '../../../language/corrections/judge.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
-import { type AskedQuestion, isLettered, letterOf } from './question-view.ts';
+import { weighAgainstOtherWords } from '../other-words.ts';
+import { type AskedQuestion, cueOf, isLettered, letterOf } from './question-view.ts';
 import { secondOpinion } from './second-opinion.ts';
 import type { Materials } from './state.ts';
 
@@ -54,7 +57,13 @@ export function gradeByCode(turn: Turn, asking: AskedQuestion, text: string, { m
   switch (question.form) {
     case 'pick': {
       const named = optionsNamed(text, question.options, language) ?? placesNamed(text, question.options, run.picked);
-      return named ? readPicks(asking, named, language) : { is: 'no-answer' };
+      const reading: Reading = named ? readPicks(asking, named, language) : { is: 'no-answer' };
+      const isMisspelt = (option: string): boolean =>
+        (matchAnswer(text, { answer: option, accept: [] }, language)?.slip ?? 'none') !== 'none';
+      // She has named the right option, and should see how it is spelt.
+      return reading.is === 'answer' && reading.grade.verdict === 'right' && isMisspelt(reading.text)
+        ? answer(reading.text, { verdict: 'right', alternative: true })
+        : reading;
     }
     case 'yes-no': {
       const said = means(turn, text, 'true') ? true : means(turn, text, 'false') ? false : null;
@@ -65,10 +74,38 @@ export function gradeByCode(turn: Turn, asking: AskedQuestion, text: string, { m
       return places ? readPicks(asking, places, language) : answer(text, gradeOrder(text, question, language));
     }
     case 'type':
-      return answer(text, gradeTyped(text, question, language));
+      return answer(
+        text,
+        gradeTyped(
+          text,
+          { ...question, prompt: question.prompt ?? cueOf(turn, question, run.sheet.glossLanguage) },
+          language,
+        ),
+      );
     default:
       return answer(text, gradeSentence(text, question, language, mistakes));
   }
+}
+
+/** As `gradeByCode`, with a typed word weighed against the other words there are, as on a card. */
+export async function readByCode(
+  turn: Turn,
+  asking: AskedQuestion,
+  text: string,
+  materials: Materials,
+): Promise<Reading> {
+  const { question, questions, run } = asking;
+  const reading = gradeByCode(turn, asking, text, materials);
+  if (reading.is !== 'answer' || (question.form !== 'type' && question.form !== 'order')) return reading;
+  const { grade } = reading;
+  if (grade.verdict === 'corrected' || grade.verdict === 'unchecked') return reading;
+  const meaningOf = (each: Question): string | undefined =>
+    each.ask === 'flashcard' ? cueOf(turn, each, run.sheet.glossLanguage) : undefined;
+  const others = questions.flatMap((each) =>
+    each.form === 'type' ? [{ front: meaningOf(each) ?? '', back: each.answer, accept: [...each.accept] }] : [],
+  );
+  const asked = { answer: question.answer, prompt: meaningOf(question), others };
+  return answer(reading.text, await weighAgainstOtherWords(turn, reading.text, grade, asked));
 }
 
 /** Whether code has not been able to accept it. */
@@ -77,17 +114,22 @@ export function isDoubtful({ question }: AskedQuestion, reading: Reading): boole
   return reading.grade.verdict === 'wrong' || (reading.grade.verdict === 'unchecked' && question.form === 'open');
 }
 
-function readAsTyped(turn: Turn, asking: AskedQuestion, text: string, materials: Materials): Reading {
+function readAsTyped(turn: Turn, asking: AskedQuestion, text: string, reading: Reading): Reading {
   const { question, run, test } = asking;
-  const reading = gradeByCode(turn, asking, text, materials);
   if (!isDoubtful(asking, reading) || question.form === 'pick' || question.form === 'yes-no') return reading;
   const opinion = test || /^[\d\s,]+$/.test(text) ? null : secondOpinion(turn, question, run.sheet.glossLanguage, text);
   return opinion ? answer(text, opinion) : reading;
 }
 
 /** A spoken answer that differs only in spelling or accents is right: those are the transcriber's. */
-export function readText(turn: Turn, asking: AskedQuestion, text: string, materials: Materials): Reading {
-  const reading = readAsTyped(turn, asking, text, materials);
+export function readText(
+  turn: Turn,
+  asking: AskedQuestion,
+  text: string,
+  byCode: Reading,
+  materials: Materials,
+): Reading {
+  const reading = readAsTyped(turn, asking, text, byCode);
   if (!turn.spoken || reading.is !== 'answer' || !('mended' in reading.grade)) return reading;
   const { verdict } = judgeCorrection({
     original: text,

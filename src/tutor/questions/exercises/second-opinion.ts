@@ -23,13 +23,13 @@ export function secondOpinion(
   question: Question & { answer: string },
   glossLanguage: string,
   typed: string,
+  language = turn.study.language,
 ): Grade | null {
   if (turn.guided || question.ask === 'table') return null;
   // A word or a form has no room for a plea to the model.
   const isWordAsked = question.form === 'type' && question.ask !== 'short-answer';
   if (isWordAsked && typed.length > 2 * question.answer.length + SPARE_CHARACTERS) return null;
   const { catalogue } = turn.services;
-  const { language } = turn.study;
   const facts = {
     language: catalogue.get(language).name,
     own_language: catalogue.get(turn.learner.native).name,

@@ -6,10 +6,10 @@ import { attachSpeech } from '../../core/media.ts';
 import { isFiller, isStrayNumber, means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import type { NewResult } from '../../memory/answer-log.ts';
-import { isAcceptedInClass } from '../appeals.ts';
+import { isAcceptedInClass, wasAcceptedBefore } from '../appeals.ts';
 import { correctIfGuided } from '../corrections.ts';
-import type { Graded, Grading, OpenQuestion } from '../engine.ts';
-import { gradeByCode, isDoubtful, type Reading, readPicks, readText } from './grading.ts';
+import { type Graded, type Grading, judgedOnce, type OpenQuestion } from '../engine.ts';
+import { isDoubtful, type Reading, readByCode, readPicks, readText } from './grading.ts';
 import { showPassages } from './passages.ts';
 import {
   type AskedQuestion,
@@ -98,16 +98,11 @@ export class ExerciseSession<Context> {
     const { asking } = this;
     const { question, run } = asking;
     const hasOptions = question.form === 'pick' || question.form === 'yes-no';
-    const read = async (text: string): Promise<Reading> => gradeByCode(turn, asking, text, await this.#materials());
+    const read = judgedOnce((text) => this.#read(text));
     const isSentence = question.form === 'say' || question.form === 'open';
-    let accepted: Promise<boolean> | undefined;
-    const isAccepted = (text: string): Promise<boolean> => {
-      accepted ??= this.#isAccepted(text);
-      return accepted;
-    };
     return {
       ask: (recap) => this.show(recap),
-      fits: async (text) => !isDoubtful(asking, await read(text)) || isAccepted(text),
+      fits: async (text) => !isDoubtful(asking, await read(text)),
       choiceNamed: (text) => question.form === 'say' && means(turn, text, 'translate') && 'translate',
       // With the answer on her screen, typing it proves nothing.
       choiceFor:
@@ -117,10 +112,7 @@ export class ExerciseSession<Context> {
       answersNothing: (text) => !hasOptions && (isFiller(turn, text) || isStrayNumber(turn, text, question.answer)),
       isFreeText: question.form === 'open',
       numberIsChoice: question.form !== 'type',
-      grade: async (text) =>
-        (await isAccepted(text))
-          ? this.#grade(text, { verdict: 'right', alternative: true }, 'answered')
-          : this.#take(readText(turn, asking, text, await this.#materials())),
+      grade: async (text) => this.#take(readText(turn, asking, text, await read(text), await this.#materials())),
       choose: (name) => this.#choose(name),
       giveUp: () => {
         if (!isSentence) return this.#grade('', rightIf(false), 'gave-up');
@@ -130,11 +122,20 @@ export class ExerciseSession<Context> {
     };
   }
 
-  async #isAccepted(answer: string): Promise<boolean> {
+  /** What code makes of a text, unless an appeal has settled it. */
+  async #read(text: string): Promise<Reading> {
+    const reading = await readByCode(this.#turn, this.asking, text, await this.#materials());
+    if (reading.is !== 'answer' || reading.grade.verdict === 'right') return reading;
+    const isAccepted = await this.#isAccepted(text, reading.grade.verdict === 'wrong');
+    return isAccepted ? { is: 'answer', text, grade: { verdict: 'right', alternative: true } } : reading;
+  }
+
+  async #isAccepted(answer: string, isWrong: boolean): Promise<boolean> {
     const { question, run } = this.asking;
     const { courseKey } = this.#purpose.subject(this.#context);
     const given = { exercise: run.sheet.exercises[question.exercise], part: question.part, answer };
-    return courseKey !== null && isAcceptedInClass(this.#turn, courseKey, given);
+    if (courseKey !== null && (await isAcceptedInClass(this.#turn, courseKey, given))) return true;
+    return isWrong && question.form !== 'pick' && question.form !== 'yes-no' && wasAcceptedBefore(this.#turn, given);
   }
 
   async #choose(name: string): Promise<Grading> {

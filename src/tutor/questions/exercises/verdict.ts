@@ -3,7 +3,7 @@ import type { CheckedText } from '../../../language/mistake-cards/make-card.ts';
 import type { Line } from '../../../messages/reply.ts';
 import type { Turn } from '../../core/turn.ts';
 import { correctIfGuided, type Findings, showCorrection } from '../corrections.ts';
-import { diffLine } from '../verdict-lines.ts';
+import { closeLine } from '../verdict-lines.ts';
 import { type AskedQuestion, answerLine, cueOf } from './question-view.ts';
 
 /** How an answer was given: it decides whether she still needs to be told the right one. */
@@ -37,9 +37,10 @@ export async function verdictOn(
   switch (grade.verdict) {
     case 'right':
       if (grade.alternative && question.form === 'type') return said('verdict-also-right');
+      if (question.form === 'pick' && grade.alternative) return said('verdict-right-sentence');
       return said(question.form === 'order' ? 'verdict-right-sentence' : 'verdict-right');
     case 'close':
-      return { lines: [turn.t('verdict-close', { diff: diffLine(text, grade.mended, turn.study.language) })] };
+      return { lines: [closeLine(turn, text, grade.mended)] };
     case 'corrected': {
       const explanation = grade.reasons.map((reason) => turn.gloss(reason, run.sheet.glossLanguage)).join(' ');
       const checked = [...grade.checked.map((each) => ({ text: each })), ...scriptLine(turn, asking)];

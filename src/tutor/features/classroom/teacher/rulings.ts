@@ -4,8 +4,8 @@ import type { Appeal, Attempt } from '../../../../store/generated/client.ts';
 import { run } from '../../../core/action.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { withdrawMistake } from '../../../memory/mistakes.ts';
-import { acceptedKey } from '../../../questions/appeals.ts';
-import { questionOf, removeCard } from '../appeals.ts';
+import { acceptedKey, acceptOnCard, questionOf, upholdAnswer } from '../../../questions/appeals.ts';
+import { removeCard } from '../appeals.ts';
 import { type Class, teach, tell, waitingIn } from '../class.ts';
 import { back, type Subcommand } from './subcommand.ts';
 
@@ -28,7 +28,8 @@ export const appeals: Subcommand = async (turn, group, id) => {
   const appeal = await turn.db.appeal.findFirst({ where, orderBy: { id: 'asc' } });
   if (!appeal) return turn.reply.say(turn.t('class-appeals-none'));
   const attempt = await attemptOf(turn, appeal);
-  const question = attempt?.courseKey === group.courseKey ? questionOf(attempt) : null;
+  // Another course's questions are not this teacher's to see.
+  const question = attempt && [null, group.courseKey].includes(attempt.courseKey) ? questionOf(attempt) : null;
   const task = question?.cue ?? question?.instruction;
   const asked = question?.prompt ?? (task && turn.gloss(task, group.course.glossLanguage));
   turn.reply.say(
@@ -49,19 +50,19 @@ async function mendCard(turn: Turn, { cardId }: Appeal, { keep }: { keep: boolea
   const card = cardId === null ? null : await db.card.findUnique({ where: { id: cardId } });
   if (!card) return;
   await withdrawMistake(db, card);
-  // Accepted answers are templates, in which these marks have a meaning.
-  const hers = card.mistake?.replace(/[()[\]|*]/g, ' ').trim();
-  if (keep && hers) await db.card.update({ where: { id: card.id }, data: { accept: { push: hers }, tag: null } });
-  else await removeCard(turn, card);
+  if (!keep || !card.mistake?.trim()) return removeCard(turn, card);
+  await acceptOnCard(db, card, card.mistake);
+  await db.card.update({ where: { id: card.id }, data: { tag: null } });
 }
 
+/** The answer counts for her. Tells whether it also does for the class, as one to its course does. */
 async function acceptAnswer(turn: Turn, group: Class, appeal: Appeal): Promise<boolean> {
   const attempt = await attemptOf(turn, appeal);
+  if (attempt) await upholdAnswer(turn.db, attempt);
   if (attempt?.courseKey !== group.courseKey) return false;
   const [exercise] = activityJsonSchema.parse(attempt.exercise).exercises;
   const key = acceptedKey({ exercise, part: attempt.question, answer: attempt.answer }, attempt.language);
   await turn.db.acceptedAnswer.createMany({ data: { classId: group.id, key }, skipDuplicates: true });
-  await turn.db.attempt.update({ where: { id: attempt.id }, data: { score: 100 } });
   return true;
 }
 

@@ -7,9 +7,9 @@ import { endActivity, pauseActivity } from '../../../core/activity.ts';
 import { listenChoice } from '../../../core/media.ts';
 import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
-import { saveWordCard } from '../../../memory/cards.ts';
-import { defineQuestions, type Graded } from '../../../questions/engine.ts';
-import { GRADE_NAMES, gradeWord } from '../../../questions/grading.ts';
+import { findWordCard, saveWordCard } from '../../../memory/cards.ts';
+import { defineQuestions, type Graded, judgedOnce } from '../../../questions/engine.ts';
+import { type GradedWord, gradeNameOf, gradeWord } from '../../../questions/grading.ts';
 import { verdictLine } from '../../../questions/verdict-lines.ts';
 
 const wordSchema = z.object({
@@ -69,13 +69,29 @@ function goOn(turn: Turn, state: Drill): void {
 const begin = (turn: Turn, state: Drill): void =>
   goOn(turn, { ...state, asking: true, queue: shuffled(state.queue, turn.random) });
 
+/** Her card for the word, if she has one, knows the answers that she has appealed. */
+async function judgeWord(
+  turn: Turn,
+  { queue }: Drill,
+  { word, meaning, accept }: DrillWord,
+  text: string,
+): Promise<GradedWord> {
+  const { card } = await findWordCard(turn, { front: meaning, back: word });
+  const others = queue.map((other) => ({ front: other.meaning, back: other.word, accept: other.accept }));
+  return gradeWord(turn, { answer: word, accept: [...accept, ...(card?.accept ?? [])], prompt: meaning, others }, text);
+}
+
+const UNKNOWN: GradedWord = { recall: { verdict: 'wrong' }, tags: [] };
+
 /** A word becomes a card with her first answer. Null is "I don't know". */
-async function grade(turn: Turn, state: Drill, asked: Drill['queue'][number], text: string | null): Promise<Graded> {
+async function grade(
+  turn: Turn,
+  state: Drill,
+  asked: Drill['queue'][number],
+  text: string | null,
+  { recall, tags } = UNKNOWN,
+): Promise<Graded> {
   const { word, meaning, example, accept, missed } = asked;
-  const { recall, tags } =
-    text === null
-      ? { recall: { verdict: 'wrong' } as const, tags: [] }
-      : gradeWord(turn, { answer: word, accept }, text);
   const wrong = recall.verdict === 'wrong';
   const conclude = (): void => {
     turn.reply.say(verdictLine(turn, recall, text, bold(word)));
@@ -86,10 +102,12 @@ async function grade(turn: Turn, state: Drill, asked: Drill['queue'][number], te
       queue: [...state.queue.slice(1), ...again],
     });
   };
-  if (missed) return { conclude };
   const { card } = await saveWordCard(turn, word, meaning, { accept, note: example || null });
+  const disputable = wrong && text !== null && !turn.spoken && { card, answer: text };
+  if (missed) return { disputable, conclude };
   return {
-    review: { card, grade: GRADE_NAMES[recall.verdict], source: 'practice' },
+    disputable,
+    review: { card, grade: gradeNameOf(recall), source: 'practice' },
     result: {
       kind: 'drill',
       prompt: meaning,
@@ -110,11 +128,12 @@ export const drill = defineQuestions<Drill>({
   question(turn, state) {
     const [asked] = state.queue;
     if (!asked) return null;
+    const judge = judgedOnce((text) => judgeWord(turn, state, asked, text));
     return {
       ask: () => show(turn, state),
-      fits: (text) => gradeWord(turn, { answer: asked.word, accept: asked.accept }, text).recall.verdict !== 'wrong',
+      fits: async (text) => (await judge(text)).recall.verdict !== 'wrong',
       choiceFor: !state.asking && (() => 'start'),
-      grade: (text) => grade(turn, state, asked, text),
+      grade: async (text) => grade(turn, state, asked, text, await judge(text)),
       choose: () => (state.asking ? grade(turn, state, asked, null) : begin(turn, state)),
       giveUp: () => grade(turn, state, asked, null),
     };
