@@ -148,8 +148,9 @@ describe('a comma in a phrase parts nothing', () => {
   ]);
 });
 
-test('a capital does not make a phrase of the answers to one word', () => {
+test('what translates one word is a list, whatever its capitals and length', () => {
   expect(grade('carro', 'Coche, carro', 'es', { prompt: 'Car' }).verdict).toBe('right');
+  expect(grade('uncle', 'uncle, middle-aged man', 'en', { prompt: '伯父' }).verdict).toBe('right');
   expect(grade('gracias', 'No, gracias', 'es', { prompt: 'Refusal' }).verdict).toBe('wrong');
 });
 
@@ -224,6 +225,7 @@ describe('the reading that a card gives is right', () => {
     ['ja', '結婚', 'けっこん (する)', 'kekkon', 'right'],
     ['ja', '食べる', '食[た]べる', 'たべる', 'right'],
     ['ja', '山', 'Reading: やま', 'やま', 'right'],
+    ['ja', '二', 'に', 'ni', 'right'],
     ['ja', '山', 'yama', 'やま', 'right'],
     ['ja', '山', 'はい、やまです。', 'はい', 'wrong'],
     ['zh', '朋友', 'péngyou\n他是我的朋友。', 'peng2you5', 'right'],

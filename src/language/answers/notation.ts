@@ -14,8 +14,10 @@ export interface Notation {
 type Gender = 'm' | 'f' | 'n';
 
 const MAX_WAYS = 48;
-const MAX_ENTRY_CHARACTERS = 200;
+/** A longer text is prose. */
+export const MAX_ENTRY_CHARACTERS = 200;
 
+const ONE_WORD = /^(?:to |the )?\p{L}+$/iu;
 const BRACKETS = /\s*(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}|<[^<>]*>|（[^（）]*）|【[^【】]*】)/u;
 const ROMANCE = /^(?:es|pt|it|fr|ca|gl)$/;
 const FEMININE =
@@ -181,7 +183,7 @@ function slashChoices(text: string, language: string): string[] {
 }
 
 /** Whether commas part several words that each answer, and not the pieces of one phrase. */
-function isList(parts: string[], language: string): boolean {
+function isList(parts: string[], language: string, isWordAsked: boolean): boolean {
   const [first = '', ...others] = parts;
   if (/[.!?¿¡。！？…]|\d$/.test(parts.join(' ').replace(PLACEHOLDER_RUN, '')) || new Set(parts).size < parts.length)
     return false;
@@ -192,6 +194,8 @@ function isList(parts: string[], language: string): boolean {
 
   const kinds = parts.map((part) => ASIDES.findIndex((row) => row.has(folded(part))));
   if (kinds.some((kind) => kind >= 0)) return new Set(kinds).size === 1;
+  // No phrase of two parts translates one word. A capital before single words is then a spreadsheet's: "Coche, carro".
+  if (isWordAsked && (/^\p{Ll}/u.test(first) || Math.max(...lengths) === 1)) return true;
   const isMarked = (part: string): boolean => hasArticle(part, language) || verbMarkers.has(firstWord(part));
   if (parts.every(isMarked)) return !/^the (?:more|less|sooner|bigger)$/i.test(first) && Math.max(...lengths) <= 5;
   const opensClause = (part: string, at: number): boolean =>
@@ -224,7 +228,7 @@ function areFormsOf(first: string, others: string[], language: string): boolean 
   );
 }
 
-function commaChoices(text: string, language: string): Notation {
+function commaChoices(text: string, language: string, isWordAsked: boolean): Notation {
   const [head = '', ...rest] = text.split(/\s*[,，、،]\s*|(?<=\p{L}) (?=[-–¨]+\p{L}{0,4}$)/u);
   const isEnding = (part: string): boolean =>
     part === '' ||
@@ -238,7 +242,7 @@ function commaChoices(text: string, language: string): Notation {
   if (others.length > 0) {
     const phrase = [first, ...others].join(', ');
     if (areFormsOf(first, others, language)) return { ways: [first], forms: others };
-    return { ways: isList([first, ...others], language) ? [first, ...others] : [phrase], forms: [] };
+    return { ways: isList([first, ...others], language, isWordAsked) ? [first, ...others] : [phrase], forms: [] };
   }
   const letters = endings.map((ending) => ending.replace(/\P{L}/gu, '')).filter((ending) => IS_FEMININE.test(ending));
   const feminine = letters.filter((ending) => ROMANCE.test(language) || ending === 'in');
@@ -258,7 +262,7 @@ function withArticles(entry: string, noun: string, language: string): string[] {
 }
 
 /** Reads an entry as a dictionary or a word list writes it. One without notation is its own only way. */
-export function readNotation(entry: string, code: string): Notation {
+export function readNotation(entry: string, code: string, prompt = ''): Notation {
   if (entry.length > MAX_ENTRY_CHARACTERS || !/[^\p{L}\p{M}\s]|\s\p{L}{1,5}$|^\p{L}{2,4}\s/u.test(entry))
     return { ways: [entry], forms: [] };
   const language = baseLanguage(code);
@@ -271,7 +275,7 @@ export function readNotation(entry: string, code: string): Notation {
         .split(/\s*[;；|／]\s*|\s\/\s?|\/\s/),
     )
     .flatMap(placeholderChoices)
-    .map((text) => commaChoices(tidy(text), language));
+    .map((text) => commaChoices(tidy(text), language, ONE_WORD.test(prompt)));
   const ways = read.flatMap(({ ways }) => ways).flatMap((way) => slashChoices(way, language));
   const all = [...ways, ...withArticles(entry, ways[0] ?? '', language)]
     .map(tidy)

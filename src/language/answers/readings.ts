@@ -1,6 +1,6 @@
 import { toHiragana, toRomaji } from 'wanakana';
 import { bareWords, folded } from '../words.ts';
-import { readNotation } from './notation.ts';
+import { MAX_ENTRY_CHARACTERS, readNotation } from './notation.ts';
 import { isTonedPinyin, pinyinSlip, usesPinyin } from './pinyin.ts';
 import type { Slip } from './slips.ts';
 
@@ -21,23 +21,34 @@ const hiraganaOf = (kana: string): string => toHiragana(lettersOf(kana), { conve
 
 /** Whether the kana could spell the word: they have its own kana in their places, and some for each run of kanji. */
 function spells(kana: string, word: string): boolean {
-  const pattern = hiraganaOf(word.replace(/[^\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}ー々]/gu, '々'));
-  return new RegExp(`^${pattern.replace(new RegExp(`${HAN}+`, 'gu'), '.+')}$`, 'u').test(hiraganaOf(kana));
+  const reading = hiraganaOf(kana);
+  const [start = '', ...later] = lettersOf(word)
+    .split(/[^\p{sc=Hiragana}\p{sc=Katakana}ー]+|ヶ/u)
+    .map(hiraganaOf);
+  const end = later.pop();
+  if (end === undefined || !reading.startsWith(start)) return reading === start;
+  let at = start.length;
+  for (const between of later) {
+    const found = reading.indexOf(between, at + 1);
+    if (found < 0) return false;
+    at = found + between.length;
+  }
+  return reading.endsWith(end) && reading.length - end.length > at;
 }
 
 const isRomaji = (text: string): boolean => LATIN.test(text) && isKana(kanaOfRomaji(text));
 
 function readingsOfHan(entry: string, note: string, language: string): string[] {
   const word = entry.replace(BRACKETED, '');
+  // One character may well be read as a particle is: "二(に)".
+  const isUsage = (text: string): boolean => USAGE.test(text) && (text.length > 1 || word.length > 1);
   const isReading = (text: string): boolean =>
-    usesPinyin(language) ? isTonedPinyin(text) : isKana(text) ? !USAGE.test(text) : LATIN.test(text);
+    usesPinyin(language) ? isTonedPinyin(text) : isKana(text) ? !isUsage(text) : LATIN.test(text);
   const bracketed = [...entry.matchAll(BRACKETED)].map(([, inside = '']) => inside);
   const pieces = (text: string): string[] => text.split(/\s*[;；/、,，:：]\s*/);
   const isWhole = (text: string): boolean => !isKana(text) || pieces(word).some((way) => spells(text, lettersOf(way)));
   const spelledOut = (text: string): string =>
-    text
-      .replace(FURIGANA, (all, kana) => (USAGE.test(kana) && !text.includes('[') ? all : kana))
-      .replace(BRACKETED, '');
+    text.replace(FURIGANA, (all, kana) => (isUsage(kana) && !text.includes('[') ? all : kana)).replace(BRACKETED, '');
   const afterWord = new RegExp(String.raw`${HAN}[\s\-–:]+(\p{sc=Latin}.*)$`, 'u').exec(word)?.slice(1) ?? [];
   const inNote = note
     .split('\n', NOTE_LINES)
@@ -57,8 +68,9 @@ function readingsOfHan(entry: string, note: string, language: string): string[] 
 
 /** The ways to say a word that its entry or its note gives: "やま" for "山 (やま)" or "山[やま]". Kana are their own. */
 export function readingsOf(entry: string, note: string, language: string): string[] {
+  if (entry.length > MAX_ENTRY_CHARACTERS) return [];
   const word = entry.replace(BRACKETED, '');
-  if (HAS_HAN.test(word)) return readingsOfHan(entry, note, language);
+  if (HAS_HAN.test(word)) return readingsOfHan(entry, note.slice(0, 2 * MAX_ENTRY_CHARACTERS), language);
   const bracketed = [...entry.matchAll(BRACKETED)].map(([, inside = '']) => inside);
   if (!/(?!\p{sc=Latin})\p{L}/u.test(word)) return [];
   // A label such as "m." or "pl" is shorter than any transliteration.
@@ -101,12 +113,15 @@ const soundOf = (kana: string): string =>
 function romajiSlip(typed: string, kana: string): Slip | null {
   const hers = soundOf(kanaOfRomaji(typed));
   // As particles, "は" and "へ" are said "wa" and "e".
-  const pattern = soundOf(kana)
-    .replace(/(?<=[aeioun])ha|^ha$/g, '[hw]a')
-    .replace(/(?<=[aeioun])he|^he$/g, 'h?e');
-  if (new RegExp(`^${pattern}$`).test(hers)) return 'none';
+  const isSaid = (typedSound: string, sound: string): boolean => {
+    const pattern = sound.replace(/(?<=[aeioun])ha|^ha$/g, '[hw]a').replace(/(?<=[aeioun])he|^he$/g, 'h?e');
+    return new RegExp(`^${pattern}$`).test(typedSound);
+  };
+  const right = soundOf(kana);
+  if (isSaid(hers, right)) return 'none';
   // Signs and maps leave out the length of these two: "Tokyo".
-  return new RegExp(`^${pattern.replace(/([ou])\1/g, '$1$1?')}$`).test(hers) ? 'accent' : null;
+  const shortened = (sound: string): string => sound.replace(/([ou])\1/g, '$1');
+  return hers.length < right.length && isSaid(shortened(hers), shortened(right)) ? 'accent' : null;
 }
 
 /** Null if what she typed is not this reading. */

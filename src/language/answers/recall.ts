@@ -1,9 +1,9 @@
 import { baseLanguage } from '../codes.ts';
 import { headword } from '../find-words/find-words.ts';
-import { inCaseOf, unitsIn } from '../words.ts';
+import { unitsIn } from '../words.ts';
 import { expandAnswers } from './expand.ts';
 import { type Expected, type Match, type Misspelt, matchAnswer, visible } from './match.ts';
-import { type Notation, readNotation } from './notation.ts';
+import { readNotation } from './notation.ts';
 import { pinyinSlip, usesPinyin } from './pinyin.ts';
 import { readingSlip, readingsOf, writtenForms } from './readings.ts';
 
@@ -69,12 +69,6 @@ function gradeReading(typed: string, answer: string, { language, note, prompt = 
   return near ? { verdict: 'close', mended: near } : WRONG;
 }
 
-/** A capital starts a phrase ("Ven, siéntate"), but where the question is one word it is a spreadsheet's ("Coche, carro"). */
-function notationOf(answer: string, { language, prompt = '' }: RecallRules): Notation {
-  const isWordAsked = /^(?:to |the )?\p{L}+$/iu.test(prompt) && baseLanguage(language) !== 'de';
-  return readNotation(isWordAsked && /^\p{L}+(?:, \p{Ll}+)+$/u.test(answer) ? inCaseOf('a', answer) : answer, language);
-}
-
 /** One answer to an entry of a word list, of which she need type only one way. */
 function gradeEntry(typed: string, ways: string[], rules: RecallRules): Recall {
   const { language } = rules;
@@ -128,7 +122,7 @@ export function gradeRecall(text: string, { answer: written, accept }: Expected,
     return mended === typed ? asWritten : { verdict: 'close', mended };
   }
 
-  const { ways, forms } = form ? { ways: [], forms: [] } : notationOf(answer, rules);
+  const { ways, forms } = form ? { ways: [], forms: [] } : readNotation(answer, language, rules.prompt);
   if (isListOf(typed, ways, forms, rules)) return { verdict: 'right' };
   const spellings = [answer, ...ways].flatMap(fullSpellings).map((way) => gradeWay(typed, way, rules));
   const asEntry = form ? WRONG : gradeEntry(typed, [...ways, ...writtenForms(answer)], rules);

@@ -1,4 +1,3 @@
-import { baseLanguage } from '../codes.ts';
 import { caseless, withoutAccents, withoutReadingAids } from '../words.ts';
 
 /** How a typed word differs from the expected one, from the slightest to the gravest. */
@@ -37,7 +36,7 @@ export function answerKey(word: string, language: string): string {
 }
 
 /** Without accents. Unicode takes "й", "ї" and "ў" apart, but they are letters of their own. */
-const plainOf = (key: string): string => key.replace(/[^йїў]+/g, withoutAccents);
+const plainOf = (key: string): string => (/^[a-z]*$/.test(key) ? key : key.replace(/[^йїў]+/g, withoutAccents));
 
 /** The ways to type a word on a keyboard that lacks its special letters. */
 function plainSpellings(key: string, language: string): string[] {
@@ -68,7 +67,7 @@ export function slipBetween(typed: string, expected: string, language: string): 
   if (hasOtherTone(typed, expected, language)) return null;
   const [hers, right] = [plainSpellings(typed, language), plainSpellings(expected, language)];
   if (hers.some((spelling) => right.includes(spelling))) return 'accent';
-  const rivals = RIVAL_ARTICLES[baseLanguage(language)]?.map((group) => group.split(' '));
+  const rivals = RIVAL_ARTICLES[language.replace(/-.*/, '')]?.map((group) => group.split(' '));
   if (rivals?.some((group) => group.includes(typed) && group.includes(expected))) return 'article';
 
   if ([...plainOf(expected)].length < MIN_TYPO_LETTERS || /\p{N}/u.test(expected)) return null;
