@@ -1,4 +1,5 @@
 dictionary-none = 📖 I have no dictionary from { $language } into { $native } yet.
+dictionary-unreadable = 📖 I cannot read my dictionary from { $language } into { $native } just now. This bot's owner will find the cause in its log.
 dictionary-wanted = 📖 Someone here needs a dictionary from { $language } into { $native }, and I have none.
 dictionary-offer = Wiktionary has a free one: about { $size } MB, from { $host }.
 button-dictionary-get = Get Wiktionary (~{ $size } MB)

@@ -1,4 +1,5 @@
 dictionary-none = 📖 Aún no tengo diccionario de { $language } a { $native }.
+dictionary-unreadable = 📖 Ahora mismo no puedo leer mi diccionario de { $language } a { $native }. Quien administra este bot verá la causa en su registro.
 dictionary-wanted = 📖 Alguien necesita un diccionario de { $language } a { $native }, y no tengo ninguno.
 dictionary-offer = Wiktionary tiene uno gratuito: unos { $size } MB, desde { $host }.
 button-dictionary-get = Bajar Wiktionary (~{ $size } MB)

@@ -74,6 +74,11 @@ export interface Pair {
   native: string;
 }
 
+/** Pronunciations alone do not count. */
+export async function hasDictionary(db: Db, { language, native }: Pair): Promise<boolean> {
+  return (await usableDictionaries(db, language, native)).some(({ headwords }) => headwords > 0);
+}
+
 export type ListedDictionary = StoredDictionary & { hasPieces: boolean };
 
 export function listDictionaries(db: Db): Promise<ListedDictionary[]> {

@@ -146,7 +146,7 @@ export class Dictionaries {
       this.#copies.set(row.id, { file, stamp: stampOf(path), usedAtMs: Date.now() });
     } catch (error) {
       this.#failedAtMs.set(row.id, Date.now());
-      this.log.warn({ path, ...errorFields(error) }, 'could not copy a dictionary, and goes on without it');
+      this.log.warn({ path, ...errorFields(error) }, 'a dictionary could not be copied: make room on the disk, or add it again');
     }
   }
 

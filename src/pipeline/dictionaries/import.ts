@@ -109,12 +109,14 @@ async function attending<T>(
   { signal: stopping, onProgress }: Hooks,
   work: (control: { report: Report; signal: AbortSignal }) => Promise<T>,
 ): Promise<T | null> {
+  const isLocal = attempt.source !== null && !webUrl(attempt.source);
   const over = new AbortController();
   const signal = stopping ? abortedByAny(over.signal, stopping) : over.signal;
   let [latest, told] = [{ step: '', percent: 0 }, Promise.resolve()];
   const report: Report = (step, share) => {
     signal.throwIfAborted();
-    const [from, to] = STEPS[step];
+    const [start, to] = STEPS[step];
+    const from = step === 'reading' && isLocal ? 0 : start;
     const percent = Math.max(latest.percent, Math.floor(from + Math.min(share, 1) * (to - from)));
     if (step === latest.step && percent === latest.percent) return;
     latest = { step, percent };

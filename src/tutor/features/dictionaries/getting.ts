@@ -10,7 +10,7 @@ import {
   LEASE_SECONDS,
   type Pair,
   unattendedImports,
-  usableDictionaries,
+  hasDictionary,
 } from '../../../store/dictionaries.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { DictionaryImport } from '../../../store/generated/client.ts';
@@ -49,8 +49,7 @@ export function packImportOf(db: Db, pair: Pair): Promise<DictionaryImport | nul
 export const getDictionary = ownerButton('dictionary-get', pairSchema, async (turn, pair) => {
   const { db, queues, learner } = turn;
   const names = pairNames(turn, pair);
-  const [largest] = await usableDictionaries(db, pair.language, pair.native);
-  if (largest?.headwords) return turn.reply.say(turn.t('dictionary-present', names));
+  if (await hasDictionary(db, pair)) return turn.reply.say(turn.t('dictionary-present', names));
   const underWay = await packImportOf(db, pair);
   if (underWay) return turn.reply.say(turn.t('dictionary-under-way', { ...names, percent: underWay.percent }));
   if (!turn.services.dictionaryImports.packsUrl) return turn.reply.say(turn.t('old-button'));

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { addCommand, basePair, packMegabytes, packUrl } from '../../../pipeline/dictionaries/packs.ts';
-import { type Pair, pairsWithoutDictionary, usableDictionaries } from '../../../store/dictionaries.ts';
+import { type Pair, pairsWithoutDictionary, hasDictionary } from '../../../store/dictionaries.ts';
 import { DAY_MS } from '../../../support/clock.ts';
 import type { Identity } from '../../core/access-policy.ts';
 import { defineButton } from '../../core/command.ts';
@@ -26,8 +26,7 @@ const countedAs = (learnerId: number): Identity => ({ platform: 'learner', userI
 const herPair = ({ study, learner }: Turn): Pair => basePair({ language: study.language, native: learner.native });
 
 async function isWanted({ db }: TutorContext, pair: Pair): Promise<boolean> {
-  const [largest] = await usableDictionaries(db, pair.language, pair.native);
-  return !largest?.headwords && !(await packImportOf(db, pair));
+  return !(await hasDictionary(db, pair)) && !(await packImportOf(db, pair));
 }
 
 /** The button goes under all others, so that their numbers stay as they are. */
@@ -73,6 +72,7 @@ export async function offerDictionary(turn: Turn, wanted: Pair = herPair(turn)):
   const pair = basePair(wanted);
   const { packsUrl } = turn.services.dictionaryImports;
   const names = pairNames(turn, pair);
+  if (await hasDictionary(turn.db, pair)) return turn.reply.say(turn.t('dictionary-unreadable', names));
   const underWay = await packImportOf(turn.db, pair);
   if (underWay) return turn.reply.say(turn.t('dictionary-under-way', { ...names, percent: underWay.percent }));
   if (packsUrl && (await isOwner(turn))) {
