@@ -146,7 +146,10 @@ export class Dictionaries {
       this.#copies.set(row.id, { file, stamp: stampOf(path), usedAtMs: Date.now() });
     } catch (error) {
       this.#failedAtMs.set(row.id, Date.now());
-      this.log.warn({ path, ...errorFields(error) }, 'a dictionary could not be copied: make room on the disk, or add it again');
+      this.log.warn(
+        { path, ...errorFields(error) },
+        'a dictionary could not be copied: make room on the disk, or add it again',
+      );
     }
   }
 

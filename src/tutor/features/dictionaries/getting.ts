@@ -7,10 +7,10 @@ import { addCommand } from '../../../pipeline/dictionaries/packs.ts';
 import {
   type Attempt,
   beginAttempt,
+  hasDictionary,
   LEASE_SECONDS,
   type Pair,
   unattendedImports,
-  hasDictionary,
 } from '../../../store/dictionaries.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { DictionaryImport } from '../../../store/generated/client.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { addCommand, basePair, packMegabytes, packUrl } from '../../../pipeline/dictionaries/packs.ts';
-import { type Pair, pairsWithoutDictionary, hasDictionary } from '../../../store/dictionaries.ts';
+import { hasDictionary, type Pair, pairsWithoutDictionary } from '../../../store/dictionaries.ts';
 import { DAY_MS } from '../../../support/clock.ts';
 import type { Identity } from '../../core/access-policy.ts';
 import { defineButton } from '../../core/command.ts';
