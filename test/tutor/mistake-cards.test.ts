@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { cardKey } from '../../src/tutor/memory/cards.ts';
+import { openClass } from '../support/class.ts';
 import { DAY, useSchool } from '../support/school.ts';
 import { cafeScene, turnAnswer } from '../support/tutor-answers.ts';
 
@@ -79,6 +80,23 @@ describe('without a model', () => {
     expect(await ana.cards()).toHaveLength(1);
   });
 
+  test('a message that ends in a backslash gets its card', async () => {
+    const ana = await school.learner();
+    expect((await ana.say('Yo es de Londres \\')).text).toContain('Saved for review');
+  });
+
+  test('a line of a group’s scene is asked with its task', async () => {
+    const { group, learners } = await openClass(school);
+    const [ana, ben] = learners;
+    await group.say(ana, '/class scene');
+    await group.press(ana, 'Pablo');
+    await group.press(ben, 'Eva');
+    await group.press(ana, 'Begin');
+    await group.say(ana, 'Hay una perro');
+    await group.say(ana, '/stop');
+    expect(await nextDay(school, ana)).toMatch(/Hay ___ perro\.?\nSay there is a dog\.\n💡 article .*“una”/);
+  });
+
   describe('a card of the first release', () => {
     const sentence = 'Yo es de Londres y estoy profesor';
     const old = { back: 'soy', mistake: 'es', sentence, tag: 'verb-form', note: 'The verb needs another form here.' };
@@ -108,7 +126,8 @@ describe('without a model', () => {
 });
 
 describe('with a model', () => {
-  const school = useSchool({ model: true });
+  const speech = { speak: async (text) => ({ bytes: Buffer.from(text), mime: 'audio/ogg' }) };
+  const school = useSchool({ model: true, services: { speech } });
   beforeEach(() => school.model.answer('scene', cafeScene));
 
   async function corrected(ana, text, answer) {
@@ -146,6 +165,14 @@ describe('with a model', () => {
     const { id } = await withOldCard(school, ana, 'de', { ...old, sentence: 'gestern ich war im Kino' });
     await inCinema(ana);
     expect(await ana.cards()).toMatchObject([{ id, kind: 'order', reviews: [{ grade: 3 }] }]);
+  });
+
+  test('an accent missed in a dictation is asked by the sentence, its meaning and some letters', async () => {
+    const ana = await school.learner();
+    const sentences = [{ text: 'El jardín es grande.', translation: 'The garden is big.' }];
+    school.model.answer('dictation', { sentences });
+    await ana.say('/dictation', 'el jardin es grande');
+    expect(await nextDay(school, ana)).toBe('Fill the gap:\nEl ___ es grande.\nThe garden is big.\n💡 j·rd·n');
   });
 
   test('a word too many is one to leave out', async () => {
