@@ -19,6 +19,47 @@ word-none = I can’t find { $word } in either language. Check the spelling and 
 word-not-listed = I have no meaning for { $word }.
 word-would-sound = Read as { $language }, it sounds like { $ipa }
 word-ask-meaning = What does { $word } mean? Type the meaning, and I’ll make a card.
+word-not-in-dictionary = { $word } is not in my dictionary. It may be a name, or spelt another way.
+word-in-own-language = { $word } ({ $language })
+word-from-card = { $meaning } ✔ on your card
+word-from-course = { $meaning } · from the course
+word-credit = Source: { $source }
+word-no-examples = I have no examples for this word.
+word-by-model = ✨ is by a language model.
+word-type-another = Type another word, or go on.
+word-is-noun = noun
+word-is-verb = verb
+word-is-adjective = adjective
+word-is-adverb = adverb
+word-is-pronoun = pronoun
+word-is-determiner = determiner
+word-is-preposition = preposition
+word-is-conjunction = conjunction
+word-is-numeral = numeral
+word-is-particle = particle
+word-is-interjection = interjection
+word-is-phrase = phrase
+word-is-name = name
+word-is-affix = affix
+word-is-character = character
+word-gender-masculine = masculine
+word-gender-feminine = feminine
+word-gender-neuter = neuter
+word-gender-common = common gender
+word-gender-either = masculine or feminine
+lone-words-offer =
+    { $count ->
+        [one] One word has no meaning. The dictionary offers:
+       *[other] { $count } words have no meaning. The dictionary offers:
+    }
+lone-words-unknown = I have no meaning for: { $words }
+button-lone-words =
+    { $count ->
+        [one] ➕ Take this meaning
+       *[other] ➕ Take these { $count } meanings
+    }
+button-word-more = More meanings
+button-word-examples = ✨ Examples
 button-word-save = ➕ Add to my cards
 button-word-my-card = 🗂 My card
 button-word-another = Another word
@@ -80,6 +121,9 @@ button-card-back-to = ◀ The card
 
 translate-which = What shall I translate? Write in { $target } or { $own }.
 translate-not-listed = That is not in the courses or on your cards, so I can’t translate it.
+translate-not-in-dictionary = My dictionary has none of those words.
+translate-word-by-word = 🌐 { $from } → { $into }, word by word:
+translate-words-left = … and { $count } more. Send the rest by itself.
 translations-title = 🌐 **Your translations**: { $count }
 translations-none = You have no translations saved.
 translations-clear-sure = Delete all your translations in this language? Your cards stay.

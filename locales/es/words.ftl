@@ -19,6 +19,47 @@ word-none = No encuentro { $word } en ninguno de los dos idiomas. Revisa cómo s
 word-not-listed = No tengo el significado de { $word }.
 word-would-sound = Leído en { $language }, suena { $ipa }
 word-ask-meaning = ¿Qué significa { $word }? Escribe el significado y te hago una tarjeta.
+word-not-in-dictionary = { $word } no está en mi diccionario. Puede que sea un nombre o que se escriba de otra forma.
+word-in-own-language = { $word } ({ $language })
+word-from-card = { $meaning } ✔ en tu tarjeta
+word-from-course = { $meaning } · del curso
+word-credit = Fuente: { $source }
+word-no-examples = No tengo ejemplos de esta palabra.
+word-by-model = Lo marcado con ✨ es de un modelo de lenguaje.
+word-type-another = Escribe otra palabra o sigue adelante.
+word-is-noun = sustantivo
+word-is-verb = verbo
+word-is-adjective = adjetivo
+word-is-adverb = adverbio
+word-is-pronoun = pronombre
+word-is-determiner = determinante
+word-is-preposition = preposición
+word-is-conjunction = conjunción
+word-is-numeral = numeral
+word-is-particle = partícula
+word-is-interjection = interjección
+word-is-phrase = expresión
+word-is-name = nombre propio
+word-is-affix = afijo
+word-is-character = carácter
+word-gender-masculine = masculino
+word-gender-feminine = femenino
+word-gender-neuter = neutro
+word-gender-common = género común
+word-gender-either = masculino o femenino
+lone-words-offer =
+    { $count ->
+        [one] A una palabra le falta el significado. El diccionario propone:
+       *[other] A { $count } palabras les falta el significado. El diccionario propone:
+    }
+lone-words-unknown = No tengo el significado de: { $words }
+button-lone-words =
+    { $count ->
+        [one] ➕ Usar este significado
+       *[other] ➕ Usar estos { $count } significados
+    }
+button-word-more = Más significados
+button-word-examples = ✨ Ejemplos
 button-word-save = ➕ Añadir a mis tarjetas
 button-word-my-card = 🗂 Mi tarjeta
 button-word-another = Otra palabra
@@ -80,6 +121,9 @@ button-card-back-to = ◀ La tarjeta
 
 translate-which = ¿Qué traduzco? Escribe en { $target } o en { $own }.
 translate-not-listed = Eso no está en los cursos ni en tus tarjetas, así que no puedo traducirlo.
+translate-not-in-dictionary = Mi diccionario no tiene ninguna de esas palabras.
+translate-word-by-word = 🌐 { $from } → { $into }, palabra por palabra:
+translate-words-left = … y { $count } más. Envía el resto aparte.
 translations-title = 🌐 **Tus traducciones**: { $count }
 translations-none = No tienes traducciones guardadas.
 translations-clear-sure = ¿Borro todas tus traducciones de este idioma? Tus tarjetas se quedan.

@@ -22,6 +22,14 @@ export interface VoiceMessage {
  */
 export type ReplyRef = { id: number } | { messageId: string } | { key: string };
 
+/** The message that a text is a reply to, as far as the platform tells. */
+export interface RepliedTo {
+  /** The platform's id, if the message is in the same chat. */
+  messageId?: string;
+  /** What it says, if it is not the bot's own message in this chat: a forwarded post, or a quote from a channel. */
+  text?: string;
+}
+
 export type Content =
   /** `pick` is set where choices are numbered and the text is a bare number: the index that it would choose. */
   | { kind: 'text'; text: string; pick?: number; edited?: boolean }
@@ -61,6 +69,7 @@ export interface Incoming {
   place?: PlaceInfo;
   /** In a shared place, a text that names the bot or replies to it. */
   addressed?: true;
+  repliedTo?: RepliedTo;
   sender: Sender;
   content: Content;
 }

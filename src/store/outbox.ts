@@ -63,3 +63,8 @@ export function findOffer(db: Db, chatId: number, ref?: ReplyRef): Promise<Pick<
     select: { id: true, offer: true },
   });
 }
+
+/** The reply whose last part is this message of the platform's. */
+export function findReply(db: Db, chatId: number, messageId: string): Promise<Outbox | null> {
+  return db.outbox.findFirst({ where: { chatId, messageId }, orderBy: { id: 'desc' } });
+}

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Choice } from './action.ts';
 import type { Turn } from './turn.ts';
 
 type Handler<Rest extends unknown[] = []> = (turn: Turn, ...rest: Rest) => void | Promise<void>;
@@ -12,6 +13,8 @@ export interface ActivityRules<State> {
   resumable: boolean;
   /** It has no end of its own, so `/next` leaves it rather than asking her to go on. */
   endless?: (state: State) => boolean;
+  /** For an endless one that `/next` would leave too soon: the choices that go on with it after an interruption. */
+  wayBack?: (turn: Turn, state: State) => Choice[];
   /** Its answers may be whole texts, longer than a message may otherwise be. */
   takesLongText?: true;
   /** The language to expect of a voice message, if not the one that she is learning. Null leaves it to the ear. */
@@ -30,6 +33,7 @@ export interface ActivityRules<State> {
 export interface Running {
   endless: boolean;
   takesLongText: boolean;
+  wayBack(turn: Turn): Choice[] | undefined;
   spokenLanguage(turn: Turn): string | null | Promise<string | null>;
   show: Handler<[recap: boolean]>;
   hear: Handler<[text: string]>;
@@ -71,6 +75,7 @@ export function defineActivity<State>(rules: ActivityRules<State>): Activity<Sta
       return {
         endless: rules.endless?.(state) ?? false,
         takesLongText: rules.takesLongText ?? false,
+        wayBack: (turn) => rules.wayBack?.(turn, state),
         spokenLanguage: (turn) => (rules.spokenLanguage ? rules.spokenLanguage(turn, state) : turn.learner.target),
         show: (turn, recap) => rules.show(turn, state, recap),
         hear: (turn, text) => rules.hear(turn, state, text),

@@ -1,4 +1,4 @@
-import type { RemoteFile, VoiceMessage } from '../../messages/incoming.ts';
+import type { RemoteFile, RepliedTo, VoiceMessage } from '../../messages/incoming.ts';
 import type { PlaceNews } from '../../messages/places.ts';
 import type { Action, Choice } from './action.ts';
 import type { Activity, Running } from './activity.ts';
@@ -24,9 +24,14 @@ export interface Feature {
   receiveFile?(turn: Turn, file: RemoteFile): Promise<boolean>;
   /** Takes text that she sent outside any activity, if it is of its kind, such as a link. The rest is conversation. */
   receiveText?(turn: Turn, text: string): Promise<boolean>;
+  /** Takes a text that replies to a message, whatever is under way, if that message is of its kind. */
+  receiveReply?(turn: Turn, text: string, to: RepliedTo, running: Running | null): Promise<boolean>;
   groupCommands?: GroupCommand[];
   /** Takes text that is said in a shared place, if an activity of its own is under way there. */
-  hearInGroup?(turn: GroupTurn, said: { text: string; pick?: number }): Promise<boolean>;
+  hearInGroup?(
+    turn: GroupTurn,
+    said: { text: string; pick?: number; repliedTo?: RepliedTo | undefined },
+  ): Promise<boolean>;
   /** Learns what has happened to a place or its members. The place's row is up to date by then; `wasAway` tells whether the bot was out of it before. */
   hearNews?(turn: GroupTurn, news: PlaceNews, wasAway: boolean): Promise<void>;
   /** What it could do in a place, as offered to the person who has just added the bot there. */

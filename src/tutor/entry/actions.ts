@@ -58,5 +58,5 @@ export async function leadOn(turn: Turn): Promise<void> {
   if (turn.reply.isEmpty || turn.reply.hasOffer || turn.reply.isOnlyMedia) return;
   const running = runningIn(turn);
   if (running && !running.endless) await running.show(turn, false);
-  else turn.reply.offer([nextChoice(turn)]);
+  else turn.reply.offer(running?.wayBack(turn) ?? [nextChoice(turn)]);
 }

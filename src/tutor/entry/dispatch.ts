@@ -1,4 +1,4 @@
-import type { Content, ReplyRef, VoiceMessage } from '../../messages/incoming.ts';
+import type { Content, RepliedTo, ReplyRef, VoiceMessage } from '../../messages/incoming.ts';
 import { findOffer } from '../../store/outbox.ts';
 import { msBetween } from '../../support/clock.ts';
 import { type Action, offerSchema, run, sharedOfferSchema } from '../core/action.ts';
@@ -97,7 +97,11 @@ function commandIn(text: string): ReturnType<typeof parseCommand> {
   return closedUp && commandNamed(closedUp) ? closedUp : parseCommand(text);
 }
 
-async function read(turn: Turn, { text: raw, pick, edited }: Extract<Content, { kind: 'text' }>): Promise<void> {
+async function read(
+  turn: Turn,
+  { text: raw, pick, edited }: Extract<Content, { kind: 'text' }>,
+  repliedTo?: RepliedTo,
+): Promise<void> {
   const text = raw.trim();
   if (edited) return turn.reply.say(turn.t('edited'));
   if (!/[^\s\p{Default_Ignorable_Code_Point}\p{Cc}\ufffd]/u.test(text)) return turn.reply.say(turn.t('empty-message'));
@@ -107,6 +111,8 @@ async function read(turn: Turn, { text: raw, pick, edited }: Extract<Content, { 
   const running = runningIn(turn);
   const choice = pick === undefined ? null : await choiceAt(turn, pick);
   if (choice?.fresh && !(await running?.expects(turn, text))) return turn.follow(choice.action);
+  if (repliedTo)
+    for (const { receiveReply } of FEATURES) if (await receiveReply?.(turn, text, repliedTo, running)) return;
   if (!running || running.endless) {
     const limit = text.includes('\n') || running?.takesLongText ? MAX_LONG_CHARACTERS : MAX_MESSAGE_CHARACTERS;
     if (text.length > limit) return refuseLength(turn, limit);
@@ -135,12 +141,16 @@ async function receive(turn: Turn, { file, caption = '' }: Extract<Content, { ki
 }
 
 /** Decides what she meant. What it comes to is said at once, or left in the turn's actions. */
-export async function dispatch(turn: Turn, content: Exclude<Content, { kind: 'closed' | 'news' }>): Promise<void> {
+export async function dispatch(
+  turn: Turn,
+  content: Exclude<Content, { kind: 'closed' | 'news' }>,
+  repliedTo?: RepliedTo,
+): Promise<void> {
   if (content.kind === 'press') return press(turn, content);
   turn.learner.lastPress = null;
   switch (content.kind) {
     case 'text':
-      return read(turn, content);
+      return read(turn, content, repliedTo);
     case 'voice':
       return listen(turn, content);
     case 'file':

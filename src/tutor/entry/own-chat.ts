@@ -48,7 +48,7 @@ async function hearOutsider(context: OwnChatContext, sender: Sender, content: Co
   return true;
 }
 
-export async function hear(context: OwnChatContext, { sender, content }: Incoming): Promise<void> {
+export async function hear(context: OwnChatContext, { sender, content, repliedTo }: Incoming): Promise<void> {
   const { db, chat, services } = context;
   const reachable = content.kind !== 'closed';
   if (chat.reachable !== reachable) await db.chat.update({ where: { id: chat.id }, data: { reachable } });
@@ -64,7 +64,7 @@ export async function hear(context: OwnChatContext, { sender, content }: Incomin
   const turn = new Turn(context, services, known ?? (await newcomer(context, sender)), sender);
   await noteChats(db, turn.learner, [chat.id]);
   if (admission === 'invited') turn.follow(run('start'));
-  else await dispatch(turn, content);
+  else await dispatch(turn, content, repliedTo);
   await takeActions(turn);
   noteActivity(turn, chat.id);
   await finish(turn);

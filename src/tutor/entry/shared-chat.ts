@@ -77,12 +77,16 @@ async function press(turn: GroupTurn, sender: Sender, { reply, index }: Content 
   else if (await isHeard(turn, sender)) await take(turn, action);
 }
 
-async function read(turn: GroupTurn, said: Content & { kind: 'text' }, addressed: boolean): Promise<void> {
+async function read(
+  turn: GroupTurn,
+  said: Content & { kind: 'text' },
+  { addressed, repliedTo }: Incoming,
+): Promise<void> {
   if (said.edited) return;
   const typed = parseCommand(said.text);
   const command = GROUP_COMMANDS.find(({ name, internal }) => name === typed?.command && !internal);
   if (typed && command) return command.run(turn, typed.args);
-  if (!typed) for (const { hearInGroup } of FEATURES) if (await hearInGroup?.(turn, said)) return;
+  if (!typed) for (const { hearInGroup } of FEATURES) if (await hearInGroup?.(turn, { ...said, repliedTo })) return;
   // A command that is not the tutor's may be another bot's.
   if (!addressed && !COMMANDS.some(({ name }) => name === typed?.command)) return;
   turn.takenIn = 'own-chat';
@@ -99,8 +103,7 @@ export async function hearInPlace(context: SharedChatContext, incoming: Incoming
   await answer(context, await recordPlace(db, chat.platform, info), sender, async (turn) => {
     if (content.kind === 'news') await hearNews(turn, sender, content);
     if (content.kind === 'press') await press(turn, sender, content);
-    if (content.kind === 'text' && (await isHeard(turn, sender)))
-      await read(turn, content, incoming.addressed === true);
+    if (content.kind === 'text' && (await isHeard(turn, sender))) await read(turn, content, incoming);
   });
 }
 

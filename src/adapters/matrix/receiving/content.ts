@@ -35,6 +35,7 @@ const relation = z
     event_id: lenient(eventId),
     key: lenient(z.string()),
     'm.in_reply_to': z.unknown().optional(),
+    is_falling_back: lenient(z.boolean()),
   })
   .catch({});
 
@@ -93,6 +94,12 @@ function readReaction({ rel_type, event_id, key = '' }: Relation): Reading | nul
     content: { kind: 'press', reply: { messageId: event_id }, index },
     target: { eventId: event_id, sentBy: 'bot' },
   };
+}
+
+/** The event that this one is a reply to. In a thread, a message that replies to none names the latest as a fallback. */
+export function repliedEventOf({ content }: Pick<RoomEvent, 'content'>): string | undefined {
+  const related = relation.parse(content['m.relates_to']);
+  return related.is_falling_back ? undefined : relation.parse(related['m.in_reply_to']).event_id;
 }
 
 /** Null for an event that asks for no answer. */

@@ -5,7 +5,7 @@ import type { Connection } from '../connection.ts';
 import { nullIfRefused } from '../errors.ts';
 import { addressOf, threadRootOf } from '../events.ts';
 import type { Room } from '../rooms/rooms.ts';
-import { readEvent } from './content.ts';
+import { readEvent, repliedEventOf } from './content.ts';
 import { type TimelineEntry, toIncoming } from './timeline.ts';
 
 const predecessorSchema = z.object({ room_id: z.string() });
@@ -47,11 +47,14 @@ export async function interpret(connection: Connection, entry: TimelineEntry): P
     if (target?.sender !== (sentBy === 'bot' ? userId : event.sender)) return null;
     threadRoot = threadRootOf(target);
   }
-  if (!group) return toIncoming(entry, reading.content);
+  const messageId = repliedEventOf(event);
+  const reply = messageId ? { repliedTo: { messageId } } : {};
+  if (!group) return { ...toIncoming(entry, reading.content), ...reply };
   if (!room || room.successor) return null;
   const addressed = mentionsSchema.safeParse(event.content['m.mentions']).data?.user_ids.includes(userId);
   return {
     ...inPlace(entry, room, reading.content),
+    ...reply,
     address: addressOf(roomId, threadRoot),
     ...(addressed ? { addressed } : {}),
   };

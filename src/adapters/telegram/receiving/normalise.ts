@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { CallbackQuery, Chat, ChatMemberUpdated, Document, Message, Update, User } from 'grammy/types';
-import type { Content, Incoming, RemoteFile, Sender } from '../../../messages/incoming.ts';
+import type { Content, Incoming, RemoteFile, RepliedTo, Sender } from '../../../messages/incoming.ts';
 import type { PlaceInfo, PlaceNews } from '../../../messages/places.ts';
 import { pressByLink, pressOf } from '../buttons.ts';
 import type { Bot } from '../connect.ts';
@@ -64,6 +64,7 @@ interface UpdateEvent {
   from: User | undefined;
   content: Content;
   addressed?: boolean;
+  repliedTo?: RepliedTo | undefined;
 }
 
 const toContent = (news: PlaceNews): Content => ({ kind: 'news', ...news });
@@ -72,6 +73,13 @@ const toContent = (news: PlaceNews): Content => ({ kind: 'news', ...news });
 function isAddressed({ text = '', reply_to_message: answered }: Message, bot: Bot): boolean {
   const repliesToBot = answered?.from?.id === bot.id && !answered.forum_topic_created;
   return repliesToBot || new RegExp(`@${bot.username}\\b`, 'i').test(text);
+}
+
+/** In a group only the id is passed on, so that what others have said is not stored. */
+function repliedToIn({ chat, quote, reply_to_message: answered }: Message, bot: Bot): RepliedTo | undefined {
+  if (answered?.from?.id === bot.id) return { messageId: String(answered.message_id) };
+  const text = answered ? answered.forward_origin && (answered.text ?? answered.caption) : quote?.text;
+  return text && chat.type === 'private' ? { text } : undefined;
 }
 
 function fileOf({ file_id, file_name, mime_type, file_size }: Document, name: string, mime: string | null): RemoteFile {
@@ -128,7 +136,17 @@ function fromGroupMessage(message: Message, bot: Bot): UpdateEvent[] {
   if (named.toLowerCase() !== bot.username.toLowerCase()) return [];
   const addressed = command ? command.includes('@') : isAddressed(message, bot);
   const content = { kind: 'text', text: text.replace(COMMAND, '$1') } as const;
-  return [{ mark, chat, address: addressOf(message), from: speaker ? undefined : from, content, addressed }];
+  return [
+    {
+      mark,
+      chat,
+      address: addressOf(message),
+      from: speaker ? undefined : from,
+      content,
+      addressed,
+      repliedTo: repliedToIn(message, bot),
+    },
+  ];
 }
 
 function senderOf(from: User | undefined): Sender {
@@ -149,7 +167,7 @@ export function createNormaliser(bot: Bot): (update: Update) => Incoming[] {
     if (chat.type !== 'private') return edited ? [] : fromGroupMessage(message, bot);
     const content = contentOf(message);
     if (!content || !from || from.is_bot) return [];
-    const event = { mark, chat, address: addressOf(message), from, content };
+    const event = { mark, chat, address: addressOf(message), from, content, repliedTo: repliedToIn(message, bot) };
     const changed = content.kind === 'text' && textChanged(`${chat.id}:${mark}`, content.text);
     if (!edited) return [event];
     return changed ? [{ ...event, content: { ...content, edited } }] : [];
@@ -164,12 +182,13 @@ export function createNormaliser(bot: Bot): (update: Update) => Incoming[] {
   }
 
   return (update) =>
-    updateEventsOf(update).map(({ mark, chat, address, from, content, addressed }) => ({
+    updateEventsOf(update).map(({ mark, chat, address, from, content, addressed, repliedTo }) => ({
       id: `${bot.id}:${update.update_id}:${mark}`,
       address,
       group: chat.type !== 'private',
       ...(chat.type === 'private' ? {} : { place: placeOf(chat) }),
       ...(addressed ? { addressed } : {}),
+      ...(repliedTo ? { repliedTo } : {}),
       sender: senderOf(from),
       content,
     }));

@@ -12,9 +12,10 @@ import { lessonCommand, lessonForm, lessonFromFile } from './lesson/form.ts';
 import { lessonFailed, lessonJob } from './lesson/making.ts';
 import { LESSON_BUTTONS } from './lesson/result.ts';
 import { takeUpLanguage } from './reading/language.ts';
+import { glossInPlace, lookUpInReply, lookUpOnPage, openWord } from './reading/look-up.ts';
 import { readingPractice } from './reading/pages.ts';
 import { readCaptioned, readCommand } from './reading/read-command.ts';
-import { STUDY_BUTTONS } from './reading/study.ts';
+import { reading, STUDY_BUTTONS } from './reading/study.ts';
 import { enqueueReprocessing, reprocessJob } from './reprocessing.ts';
 import { requestImport } from './requests.ts';
 import { importDone, importFailed, importJob } from './sent.ts';
@@ -31,14 +32,22 @@ export const articlesFeature: Feature = {
     ...REVIEW_BUTTONS,
     ...LESSON_BUTTONS,
     takeUpLanguage,
+    openWord,
     importDone,
     importFailed,
     notice,
     lessonFailed,
     lessonFromFile,
   ],
-  activities: [readingPractice, channelSetup, wordEditor, lessonForm],
+  activities: [reading, readingPractice, channelSetup, wordEditor, lessonForm],
   jobs: [importJob, dailyJob, lessonJob, reprocessJob],
+  // `/word` with a word of the page is that word in its sentence.
+  async beforeCommand(turn, { name }, action) {
+    const place = name === 'word' && reading.current(turn);
+    return !!place && 'args' in action && lookUpOnPage(turn, place, action.args);
+  },
+  receiveReply: lookUpInReply,
+  hearInGroup: glossInPlace,
   receiveCaptioned: readCaptioned,
   async receiveFile(turn, file) {
     await requestImport(turn, { file }, 'any');

@@ -11,7 +11,7 @@ import { proposePost } from './channel/review.ts';
 import { pipelineFor } from './contexts.ts';
 import { asAnyTrouble, troubleLine, troubleSchema } from './failures.ts';
 import { addLessonSource } from './lesson/form.ts';
-import { openMaterial } from './reading/study.ts';
+import { openMaterial, reading } from './reading/study.ts';
 import { IMPORT_JOB, type ImportRequest, nameOfSent, requestSchema, sayRefused } from './requests.ts';
 import { factsLine, titleLine } from './views.ts';
 
@@ -29,7 +29,8 @@ export const importDone = defineButton(
       purpose === 'any' ? await postingChoices(turn, (placeId) => proposePost.with({ placeId, materialId: id })) : [];
     const read = turn.choice('button-read-it', openMaterial(id));
     // It may have taken a while, and must not push aside what she has started since.
-    if (posting.length === 0 && !turn.learner.activity) return turn.follow(read.action);
+    const isFree = !turn.learner.activity || reading.current(turn) !== null;
+    if (posting.length === 0 && isFree) return turn.follow(read.action);
     turn.reply.say(titleLine(material), factsLine(turn, material));
     turn.reply.offer(...posting, [read]);
   },

@@ -1,14 +1,17 @@
-import { hasPairSign, readPair } from '../../../content/decks/lists/word-pairs.ts';
+import { hasPairSign, readPair, type WordPair } from '../../../content/decks/lists/word-pairs.ts';
 import { joinMeanings } from '../../../language/same-word.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
+import { clipLine } from '../../../support/text.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
+import { dictionaryOf } from '../../core/dictionaries.ts';
 import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { saveWordCard, twinLine } from '../../memory/cards.ts';
 import { countDue, inRotation, nextDueAt, portionLeft } from '../../memory/due.ts';
 import { rebuildCard } from '../../memory/fsrs.ts';
 import { backlogLine, whenText } from './card-view.ts';
+import { entriesOfTyped, suggestionLines, suggestMeanings } from './lone-words.ts';
 import { askAgain, review, startReview } from './session.ts';
 
 const MAX_EARLY_CARDS = 10;
@@ -69,11 +72,10 @@ export const reviewCommand: Command = {
   },
 };
 
-async function addWord(turn: Turn, line: string): Promise<Line> {
-  // Alone, "Schüler:innen" is more likely one word.
-  const pair = hasPairSign(line) || /:\s|：/.test(line) ? readPair(line) : null;
-  if (!pair) return turn.t('add-usage');
-  const { word, meaning, notes } = pair;
+/** Alone, "Schüler:innen" is more likely one word. */
+const pairIn = (line: string): WordPair | null => (hasPairSign(line) || /:\s|：/.test(line) ? readPair(line) : null);
+
+async function addWord(turn: Turn, { word, meaning, notes }: WordPair): Promise<Line> {
   if (Math.max(word.length, meaning.length, notes.join().length) > MAX_SIDE_CHARACTERS)
     return turn.t('add-too-long', { limit: MAX_SIDE_CHARACTERS });
   const { card, isNew, twin } = await saveWordCard(turn, word, meaning, { note: notes.join('\n') || null });
@@ -87,17 +89,46 @@ async function addWord(turn: Turn, line: string): Promise<Line> {
   return note ? [...outcome, '\n', ...note] : outcome;
 }
 
+/** One word gets its whole entry, to choose a meaning from. Several get a meaning each, and one button. */
+async function offerMeanings(turn: Turn, lines: string[]): Promise<void> {
+  const dictionary = await dictionaryOf(turn);
+  const isEntry = (text: string): boolean => entriesOfTyped(dictionary, text).length > 0;
+  const words = lines.flatMap((line) =>
+    isEntry(line) ? line : line.split(/[,;、，]/).flatMap((part) => part.trim() || []),
+  );
+  const [only = ''] = words;
+  const isKnown = isEntry(only) || dictionary.lookUpMeaning(only, turn.learner.native).length > 0;
+  if (words.length === 1 && isKnown && turn.reply.isEmpty) return turn.follow(run('word', only));
+
+  const suggestions = suggestMeanings(dictionary, words);
+  const unknown = words.filter((word) => !suggestions.some(({ text }) => text === word));
+  turn.reply.say(...suggestionLines(turn, suggestions));
+  if (unknown.length > 0)
+    turn.reply.say(
+      !dictionary.isEmpty && turn.t('lone-words-unknown', { words: clipLine(unknown.join(', '), MAX_SIDE_CHARACTERS) }),
+      turn.t('add-usage'),
+    );
+  if (suggestions.length === 0) return;
+  const pairs = suggestions.map(({ word, meaning }) => `${word} = ${clipLine(meaning, MAX_SIDE_CHARACTERS)}`);
+  turn.reply.offer([
+    turn.choice('button-lone-words', run('add', pairs.join('\n')), { count: pairs.length }),
+    nextChoice(turn),
+  ]);
+}
+
 export const addCommand: Command = {
   name: 'add',
   section: 'words',
   async run(turn, args, running) {
     const lines = args.split('\n').filter((line) => line.trim() !== '');
+    if (lines.length === 0) return turn.reply.say(turn.t('add-usage'));
     const results = [];
-    for (const line of lines.length > 0 ? lines : ['']) results.push(await addWord(turn, line));
+    for (const pair of lines.map(pairIn)) if (pair) results.push(await addWord(turn, pair));
     turn.reply.say(...results);
-    if (!running && lines.some(readPair)) {
+    if (!running && results.length > 0)
       turn.reply.offer([nextChoice(turn), turn.choice('button-review', run('review'))]);
-    }
+    const lone = lines.filter((line) => !pairIn(line)).map((line) => line.trim());
+    if (lone.length > 0) await offerMeanings(turn, lone);
   },
 };
 

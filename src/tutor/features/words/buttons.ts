@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Action, run } from '../../core/action.ts';
+import type { Running } from '../../core/activity.ts';
 import type { Command } from '../../core/command.ts';
 import { dropPrompt } from '../../core/prompt.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -9,7 +10,7 @@ interface Button<Data> {
   action(turn: Turn, data: Data): Action;
   /** For a prompt: what she types next is added as `text`. */
   awaiting(turn: Turn, data: Omit<Data, 'text'>): { command: string; data: Record<string, unknown> };
-  handledBy(handle: (turn: Turn, data: Data) => void | Promise<void>): Command;
+  handledBy(handle: (turn: Turn, data: Data, running: Running | null) => void | Promise<void>): Command;
 }
 
 /** It stays good for as long as she is learning the language in which it was offered. Its name is stored with replies. */
@@ -22,11 +23,11 @@ function button<Data extends object>(name: string, schema: z.ZodType<Data>): But
       name,
       section: 'internal',
       lasting: true,
-      run(turn, args) {
+      run(turn, args, running) {
         const { data } = stamped.safeParse(JSON.parse(args));
         if (data?.language !== turn.study.language) return turn.reply.say(turn.t('old-button'));
         dropPrompt(turn);
-        return handle(turn, data);
+        return handle(turn, data, running);
       },
     }),
   };
@@ -43,9 +44,22 @@ export type Opened = z.infer<typeof opened>;
 export const FIELDS = ['back', 'front', 'note'] as const;
 const field = z.enum(FIELDS);
 
-export const SENSE = button('word-sense', z.object({ query: z.string(), sense: z.int() }));
+/** What she wants to know, and the sentence that she met it in. `explained` adds the model's examples. */
+const query = z.object({
+  text: z.string(),
+  sentence: z.string().optional(),
+  page: z.int().optional(),
+  explained: z.boolean().optional(),
+});
+export type Query = z.infer<typeof query>;
+
+export const LOOK_UP = button('word-look-up', query);
+export const SENSE = button(
+  'word-sense',
+  z.object({ query: z.string(), sense: z.int(), sentence: z.string().optional() }),
+);
 export const SAVE = button('word-save', z.object({ word: z.string(), text: z.string(), note: z.string().nullable() }));
-export const ASK_MEANING = button('word-ask-meaning', z.object({ word: z.string() }));
+export const ASK_MEANING = button('word-ask-meaning', z.object({ word: z.string(), sentence: z.string().optional() }));
 
 export const LIST = button('cards-list', listing);
 export const SEARCH = button('cards-search', z.object({}));

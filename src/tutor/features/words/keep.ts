@@ -3,12 +3,14 @@ import { MAX_LISTED, MAX_SIDE_CHARACTERS, phraseTask } from '../../../language/t
 import { bold } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
 import type { Command } from '../../core/command.ts';
+import { dictionaryOf } from '../../core/dictionaries.ts';
 import { listenChoice } from '../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../core/prompt.ts';
 import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose, listed, plainText } from '../../core/wording/compose.ts';
 import { saveWordCard, twinLine } from '../../memory/cards.ts';
-import { KEEP, OPEN, WHOLE_LIST } from './buttons.ts';
+import { entriesOfTyped } from '../review/lone-words.ts';
+import { KEEP, LOOK_UP, OPEN, WHOLE_LIST } from './buttons.ts';
 import { cardLine } from './collection/card.ts';
 import { cardFor } from './collection/find.ts';
 import { glossesOf } from './glossary.ts';
@@ -65,7 +67,9 @@ async function keep(turn: Turn, { phrase, meaning, usage }: Phrase): Promise<voi
   if (meaning) return save(turn, { phrase, meaning, usage });
   const [listedAs] = await glossesOf(turn, phrase);
   if (listedAs) return save(turn, { phrase: listedAs.word, meaning: listedAs.meaning, usage });
-  if (!outcome?.ok) sayNoModel(turn, outcome?.failure);
+  const dictionary = await dictionaryOf(turn);
+  if (entriesOfTyped(dictionary, phrase).length > 0) return turn.follow(LOOK_UP.action(turn, { text: phrase }));
+  if (!outcome?.ok && (dictionary.isEmpty || turn.services.model)) sayNoModel(turn, outcome?.failure);
   askMeaning(turn, phrase, { mayRetry: !outcome?.ok });
 }
 

@@ -3,8 +3,9 @@ import type { ModelFailure } from '../../../model/model.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { clipLine } from '../../../support/text.ts';
 import type { Action, Choice } from '../../core/action.ts';
+import type { Running } from '../../core/activity.ts';
 import { renewalTime } from '../../core/guided.ts';
-import type { Turn } from '../../core/turn.ts';
+import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose, plainText } from '../../core/wording/compose.ts';
 import { mediaOn } from '../review/card-media.ts';
 
@@ -54,6 +55,10 @@ export function pageChoices(turn: Turn, { index, count }: Page, to: (page: numbe
     index < count - 1 && turn.choice('button-words-older', to(index + 1)),
   ];
 }
+
+/** The way on from a look-up: back to what she is reading, or else to whatever comes next. */
+export const onwardChoices = (turn: Turn, running: Running | null): Choice[] =>
+  running?.wayBack(turn) ?? [nextChoice(turn)];
 
 /** Says why the model has no answer for her. Without a failure, it was not asked. */
 export function sayNoModel(turn: Turn, failure: ModelFailure = 'unavailable'): void {

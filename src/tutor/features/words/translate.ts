@@ -4,14 +4,29 @@ import { bold, italic } from '../../../messages/reply.ts';
 import type { ModelFailure } from '../../../model/model.ts';
 import type { Translation } from '../../../store/generated/client.ts';
 import { run } from '../../core/action.ts';
+import type { Running } from '../../core/activity.ts';
 import type { Command } from '../../core/command.ts';
+import { dictionaryOf } from '../../core/dictionaries.ts';
 import { listenChoice } from '../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../core/prompt.ts';
 import { hers, nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { CLEAR, KEEP, REOPEN, TRANSLATE, TRANSLATIONS } from './buttons.ts';
 import { glossesOf } from './glossary.ts';
-import { pageChoices, pageCounter, pageOf, pairLabel, pairOf, retryChoice, sayNoModel } from './parts.ts';
+import { showEntries } from './lookup/dictionary-view.ts';
+import {
+  onwardChoices,
+  pageChoices,
+  pageCounter,
+  pageOf,
+  pairLabel,
+  pairOf,
+  retryChoice,
+  sayNoModel,
+} from './parts.ts';
+import { sayWordByWord } from './word-by-word.ts';
+
+type Wanted = { text: string; intoTarget?: boolean };
 
 const PAGE_TRANSLATIONS = 6;
 /** "once", "red", "pan": a text this short may be of either language. */
@@ -19,7 +34,12 @@ const MAX_AMBIGUOUS_WORDS = 2;
 
 type Translated = Pick<Translation, 'text' | 'translation' | 'intoTarget' | 'note'>;
 
-function show(turn: Turn, { text, translation, intoTarget, note }: Translated, native = turn.learner.native): void {
+function show(
+  turn: Turn,
+  { text, translation, intoTarget, note }: Translated,
+  running: Running | null,
+  native = turn.learner.native,
+): void {
   const { language } = turn.study;
   const [from, into] = intoTarget ? [native, language] : [language, native];
   const [phrase, meaning] = intoTarget ? [translation, text] : [text, translation];
@@ -37,7 +57,7 @@ function show(turn: Turn, { text, translation, intoTarget, note }: Translated, n
       turn.choice('button-translate-another', run('translate')),
       isShort && turn.choice('button-translate-reverse', TRANSLATE.action(turn, { text, intoTarget: !intoTarget })),
     ],
-    [turn.choice('button-translations', TRANSLATIONS.action(turn, { page: 0 })), nextChoice(turn)],
+    [turn.choice('button-translations', TRANSLATIONS.action(turn, { page: 0 })), ...onwardChoices(turn, running)],
   );
 }
 
@@ -52,22 +72,34 @@ async function fromGlossary(turn: Turn, text: string, intoTarget?: boolean): Pro
     .find((each) => intoTarget === undefined || each.intoTarget === intoTarget);
 }
 
-function sayUntranslated(turn: Turn, text: string, failure: ModelFailure | undefined): void {
-  sayNoModel(turn, failure);
-  turn.reply.say(turn.t('translate-not-listed'));
-  const isWord = wordsIn(text, turn.study.language).length === 1;
+/** The dictionary's entry, or its gloss of each word. Neither goes into her history, where it would stand in for the model. */
+async function glossInstead(
+  turn: Turn,
+  { text, intoTarget }: Wanted,
+  running: Running | null,
+  failure: ModelFailure | undefined,
+): Promise<void> {
+  const dictionary = await dictionaryOf(turn);
+  if (dictionary.isEmpty || turn.services.model) sayNoModel(turn, failure);
+  if (text.length <= MAX_SIDE_CHARACTERS && (await showEntries(turn, dictionary, { text }, running))) return;
+  const words = sayWordByWord(turn, dictionary, text, intoTarget);
+  if (words)
+    return turn.reply.offer(onwardChoices(turn, running), ...words, [retryChoice(turn, run('translate', text))]);
+  turn.reply.say(turn.t(dictionary.isEmpty ? 'translate-not-listed' : 'translate-not-in-dictionary'));
+  const isWord = dictionary.isEmpty && wordsIn(text, turn.study.language).length === 1;
   turn.reply.offer(
     [retryChoice(turn, run('translate', text)), isWord && turn.choice('button-word-look-up', run('word', text))],
-    [nextChoice(turn)],
+    onwardChoices(turn, running),
   );
 }
 
 /** The direction is found unless it is given. What she has asked before is not paid for again. */
-async function translate(turn: Turn, { text, intoTarget }: { text: string; intoTarget?: boolean }): Promise<void> {
+async function translate(turn: Turn, { text, intoTarget }: Wanted, running: Running | null): Promise<void> {
   const { db, now, learner } = turn;
   const owner = { ...hers(turn), native: learner.native };
   const earlier = await db.translation.findFirst({ where: { ...owner, text, intoTarget }, orderBy: { id: 'asc' } });
-  if (earlier) return show(turn, await db.translation.update({ where: { id: earlier.id }, data: { askedAt: now } }));
+  if (earlier)
+    return show(turn, await db.translation.update({ where: { id: earlier.id }, data: { askedAt: now } }), running);
 
   const outcome = turn.guided ? undefined : turn.ask(translationTask(pairOf(turn), text, intoTarget));
   const translated = outcome?.ok
@@ -78,18 +110,19 @@ async function translate(turn: Turn, { text, intoTarget }: { text: string; intoT
         note: outcome.answer.note,
       }
     : await fromGlossary(turn, text, intoTarget);
-  if (!translated) return sayUntranslated(turn, text, outcome?.ok === false ? outcome.failure : undefined);
+  if (!translated)
+    return glossInstead(turn, { text, intoTarget }, running, outcome?.ok === false ? outcome.failure : undefined);
   await db.translation.createMany({ data: { ...owner, ...translated, askedAt: now } });
-  show(turn, translated);
+  show(turn, translated, running);
 }
 
 const translateCommand: Command = {
   name: 'translate',
   section: 'words',
   lasting: true,
-  async run(turn, text) {
+  async run(turn, text, running) {
     dropPrompt(turn);
-    if (/[\p{L}\p{N}]/u.test(text)) return translate(turn, { text });
+    if (/[\p{L}\p{N}]/u.test(text)) return translate(turn, { text }, running);
     const hasHistory = (await turn.db.translation.count({ where: hers(turn), take: 1 })) > 0;
     const languages = { target: turn.languageName(turn.study.language), own: turn.languageName(turn.learner.native) };
     askFor(turn, turn.t('translate-which', languages), { command: 'translate' }, [
@@ -120,9 +153,9 @@ async function showHistory(turn: Turn, { page: wanted }: { page: number }): Prom
   );
 }
 
-const reopenCommand = REOPEN.handledBy(async (turn, { id }) => {
+const reopenCommand = REOPEN.handledBy(async (turn, { id }, running) => {
   const row = await turn.db.translation.findFirst({ where: { id, ...hers(turn) } });
-  return row ? show(turn, row, row.native) : showHistory(turn, { page: 0 });
+  return row ? show(turn, row, running, row.native) : showHistory(turn, { page: 0 });
 });
 
 const clearCommand = CLEAR.handledBy(async (turn, { confirmed }) => {

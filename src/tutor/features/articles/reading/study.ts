@@ -1,22 +1,17 @@
 import { z } from 'zod';
-import { LEVELS } from '../../../../language/levels.ts';
 import { bold, italic, type Line } from '../../../../messages/reply.ts';
-import { findMaterial, type Material, wholeText } from '../../../../pipeline/item.ts';
-import { postEditsSchema, withEdits } from '../../../../pipeline/review.ts';
-import {
-  type AdaptedMaterial,
-  adaptToLevel,
-  exercisesOf,
-  questionsOn,
-} from '../../../../pipeline/teaching/adapted-material.ts';
+import { wholeText } from '../../../../pipeline/item.ts';
+import { exercisesOf, questionsOn } from '../../../../pipeline/teaching/adapted-material.ts';
 import { type GlossedWord, glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
 import { excerptOf } from '../../../../support/text.ts';
 import type { Action, Choice } from '../../../core/action.ts';
-import { pauseActivity } from '../../../core/activity.ts';
-import { type Button, defineButton } from '../../../core/command.ts';
+import { type Activity, defineActivity, pauseActivity } from '../../../core/activity.ts';
+import type { Button } from '../../../core/command.ts';
+import { dictionaryOf } from '../../../core/dictionaries.ts';
 import { inRows } from '../../../core/draft.ts';
 import { mentionFailure } from '../../../core/guided.ts';
 import { readOut } from '../../../core/media.ts';
+import { means } from '../../../core/small-talk.ts';
 import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose } from '../../../core/wording/compose.ts';
 import { clipSummary } from '../../conversation/context.ts';
@@ -25,7 +20,8 @@ import { conversation, enterScene } from '../../conversation/scene.ts';
 import { audienceOf, cueFrom, sceneTask } from '../../conversation/tasks.ts';
 import { teachingInTurn } from '../contexts.ts';
 import { factsLine, titleLine } from '../views.ts';
-import { isStudying } from './language.ts';
+import { type Bookmark, bookmarkOf, bookmarkSchema, type OpenArticle, onArticle } from './bookmark.ts';
+import { hearBesidePage, lookUpOnPage } from './look-up.ts';
 import { pagesOf, readingPractice } from './pages.ts';
 import { contextOf, saveWord, vocabularyOf } from './vocabulary.ts';
 
@@ -33,38 +29,6 @@ const MAX_NEW_WORDS = 8;
 const EXERCISES_OF_A_TYPE = 3;
 const GIST_CHARACTERS = 600;
 const MAX_GOALS = 3;
-
-/**
- * Which version she is reading: `level` is null for the original, and absent for whichever suits her. With `postId`
- * it has that post's edits, and without it the library's.
- */
-const bookmarkSchema = z.object({ id: z.int(), postId: z.int().optional(), level: z.enum(LEVELS).nullish() });
-type Bookmark = z.infer<typeof bookmarkSchema>;
-
-type OpenArticle = AdaptedMaterial & Pick<Bookmark, 'postId'>;
-
-const bookmarkOf = ({ id, postId, adaptedTo }: OpenArticle): Bookmark => ({ id, postId, level: adaptedTo });
-
-async function materialAt({ db }: Turn, { id, postId }: Bookmark): Promise<Material | null> {
-  const material = await findMaterial(db, id);
-  const post = postId === undefined ? null : await db.post.findUnique({ where: { id: postId } });
-  return material && post ? withEdits(material, postEditsSchema.parse(post.edits)) : material;
-}
-
-function onArticle<Args extends Bookmark>(
-  name: string,
-  schema: z.ZodType<Args>,
-  press: (turn: Turn, article: OpenArticle, args: Args) => Promise<void>,
-): Button<Args> {
-  const button: Button<Args> = defineButton(name, schema, async (turn, args) => {
-    const material = await materialAt(turn, args);
-    if (!material) return turn.reply.say(turn.t('reading-gone'));
-    if (!isStudying(turn, material.tags.language.value, button.with(args))) return;
-    const level = args.level === undefined ? turn.level : args.level;
-    await press(turn, { ...(await adaptToLevel(teachingInTurn(turn), material, level)), postId: args.postId }, args);
-  });
-  return button;
-}
 
 function laterSteps(turn: Turn, article: OpenArticle): (Choice | false)[] {
   const bookmark = bookmarkOf(article);
@@ -76,6 +40,40 @@ function laterSteps(turn: Turn, article: OpenArticle): (Choice | false)[] {
   ];
 }
 
+const placeSchema = bookmarkSchema.extend({ page: z.int(), pages: z.int(), hasExercises: z.boolean() });
+type Place = z.infer<typeof placeSchema>;
+
+/** The next page or what follows the last, and then the page that her look-ups have pushed off the screen. */
+function wayBack(turn: Turn, { page, pages, hasExercises, ...bookmark }: Place): [Choice, Choice] {
+  const afterwards = hasExercises ? turn.choice('button-exercises', practise.with(bookmark)) : nextChoice(turn);
+  const again = turn.choice('button-page-again', readPage.with({ ...bookmark, page }));
+  if (page + 1 >= pages) return [again, afterwards];
+  return [
+    turn.choice('button-read-on', readPage.with({ ...bookmark, page: page + 1 }), { page: page + 2, pages }),
+    again,
+  ];
+}
+
+const showAgain = (turn: Turn, { id, postId, level, page }: Place): void =>
+  turn.follow(readPage.with({ id, postId, level, page }));
+
+/** She has a page before her, so a word that she types is one that she wants to know. */
+export const reading: Activity<Place> = defineActivity({
+  name: 'reading',
+  state: placeSchema,
+  resumable: false,
+  endless: () => true,
+  wayBack,
+  show: showAgain,
+  move: showAgain,
+  async hear(turn, place, text) {
+    if (await lookUpOnPage(turn, place, text)) return;
+    if (!means(turn, text, 'go-on')) return hearBesidePage(turn, text);
+    const [first, second] = wayBack(turn, place);
+    turn.follow((place.page + 1 < place.pages ? first : second).action);
+  },
+});
+
 const readPage: Button<Bookmark & { page: number }> = onArticle(
   'article-page',
   bookmarkSchema.extend({ page: z.int() }),
@@ -84,6 +82,8 @@ const readPage: Button<Bookmark & { page: number }> = onArticle(
     const pages = pagesOf(await wholeText(db, article));
     const bookmark = bookmarkOf(article);
     pauseActivity(turn);
+    const shown = Math.min(page, pages.length - 1);
+    reading.enter(turn, { ...bookmark, page: shown, pages: pages.length, hasExercises: article.exercises.length > 0 });
     if (page === 0) {
       const data = { learnerId: learner.id, materialId: article.id, openedAt: now };
       await db.reading.createMany({ data, skipDuplicates: true });
@@ -95,7 +95,9 @@ const readPage: Button<Bookmark & { page: number }> = onArticle(
         article.adaptedTo && turn.t('reading-adapted', { level: article.adaptedTo }),
       );
     }
-    reply.say(pages[page] ?? pages.at(-1));
+    reply.say(pages[shown]);
+    const knowsWords = page === 0 && (!turn.guided || !(await dictionaryOf(turn)).isEmpty);
+    reply.say(knowsWords && turn.t('reading-type-a-word'));
     const next = { page: page + 2, pages: pages.length };
     const isLast = next.page > next.pages;
     reply.offer(
@@ -111,6 +113,11 @@ const readPage: Button<Bookmark & { page: number }> = onArticle(
     );
   },
 );
+
+function readOn(turn: Turn, { id }: OpenArticle): Choice | false {
+  const place = reading.current(turn);
+  return place?.id === id && place.page + 1 < place.pages && wayBack(turn, place)[0];
+}
 
 function wordLine(turn: Turn, word: GlossedWord): Line {
   if (word.gloss) return compose('• ', bold(word.word), ' – ', word.gloss);
@@ -138,6 +145,7 @@ const showWords: Button<Bookmark & { take?: string[] }> = onArticle(
     turn.reply.offer(
       [words.length > 1 && turn.choice('button-add-words', taking(words), { count: words.length })],
       ...inRows(words.map((word) => ({ label: `+ ${word}`, action: taking([word]) }))),
+      [readOn(turn, article)],
       laterSteps(turn, article),
     );
   },

@@ -43,7 +43,10 @@ export async function vocabularyOf(turn: Turn): Promise<Vocabulary> {
 }
 
 /** What stands before and after the word in its sentence. Of an endless sentence, only what is near. */
-export function contextOf({ sentence, form }: GlossedWord, language: string): { before: string; after: string } {
+export function contextOf(
+  { sentence, form }: Pick<GlossedWord, 'sentence' | 'form'>,
+  language: string,
+): { before: string; after: string } {
   const at = wordsIn(sentence, language).find(({ text }) => text === form)?.start ?? sentence.indexOf(form);
   const [before, after] = [sentence.slice(0, at), sentence.slice(at + form.length)];
   return {

@@ -1,32 +1,30 @@
-import { headword } from '../../../../language/find-words/find-words.ts';
 import { joinMeanings, spellingOf, wordKey } from '../../../../language/same-word.ts';
 import { MAX_LISTED, MAX_SENSES, MAX_SIDE_CHARACTERS, type Sense } from '../../../../language/tasks/words.ts';
 import { wordsIn } from '../../../../language/words.ts';
 import { bold, italic, type Line } from '../../../../messages/reply.ts';
 import type { ModelFailure } from '../../../../model/model.ts';
 import { type Choice, run } from '../../../core/action.ts';
+import type { Running } from '../../../core/activity.ts';
 import type { Command } from '../../../core/command.ts';
+import { dictionaryOf } from '../../../core/dictionaries.ts';
 import { attachSpeech } from '../../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../../core/prompt.ts';
 import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
 import { saveWordCard, twinLine } from '../../../memory/cards.ts';
-import { ASK_MEANING, OPEN, SAVE, SENSE, WHOLE_LIST } from '../buttons.ts';
+import { ASK_MEANING, LOOK_UP, OPEN, type Query, SAVE, SENSE, WHOLE_LIST } from '../buttons.ts';
 import { cardFor, hasMeaning } from '../collection/find.ts';
 import { glossesOf } from '../glossary.ts';
-import { pairLabel, retryChoice, sayNoModel } from '../parts.ts';
-import { madeSenses, makeSenses, queryOf, sensesOfRoot } from './entries.ts';
+import { onwardChoices, pairLabel, retryChoice, sayNoModel } from '../parts.ts';
+import { exampleLines, showEntries } from './dictionary-view.ts';
+import { inSlashes, madeSenses, makeSenses, phonemesOf, queryOf, sensesOfRoot } from './entries.ts';
 
-/** The offline voice's reading of a word. Null where there is none. */
-function phonemesOf(turn: Turn, word: string): string | null {
-  const { speech, catalogue } = turn.services;
-  const { code, voices } = catalogue.get(turn.study.language);
-  const text = headword(word, code);
-  return turn.detour(`phonemes ${code} ${text}`, async () => (await speech.phonemes?.(text, code, voices)) ?? null);
+/** What is looked up where the dictionary has nothing, and the choices that lead on from it. */
+interface Asked {
+  query: string;
+  sentence: string | undefined;
+  onward: Choice[];
 }
-
-/** Models bring their own slashes or brackets, or none. */
-const inSlashes = (ipa: string): string => `/${ipa.replace(/^[/[]|[/\]]$/g, '')}/`;
 
 function senseLines(turn: Turn, query: string, sense: Sense): Line[] {
   const { word, type, ipa, respelling, translation, definition, synonyms } = sense;
@@ -42,31 +40,26 @@ function senseLines(turn: Turn, query: string, sense: Sense): Line[] {
   ].filter((line) => line !== false);
 }
 
-async function saveOrOpen(turn: Turn, { word, translation, examples }: Sense): Promise<Choice> {
+async function saveOrOpen(turn: Turn, { word, translation, examples }: Sense, sentence?: string): Promise<Choice> {
+  const note = sentence ?? (examples[0]?.text || null);
   const card = await cardFor(turn, word, translation);
   return card && hasMeaning(card, translation, turn.learner.native)
     ? turn.choice('button-word-my-card', OPEN.action(turn, { cardId: card.id, from: WHOLE_LIST }))
-    : turn.choice('button-word-save', SAVE.action(turn, { word, text: translation, note: examples[0]?.text || null }));
+    : turn.choice('button-word-save', SAVE.action(turn, { word, text: translation, note }));
 }
 
 /** One sense in full, with its sound, and the others a tap away. */
-async function showSense(turn: Turn, query: string, senses: Sense[], sense: Sense): Promise<void> {
+async function showSense(turn: Turn, { query, sentence, onward }: Asked, senses: Sense[], sense: Sense): Promise<void> {
   await attachSpeech(turn, sense.word);
   turn.reply.say(...senseLines(turn, query, { ...sense, ipa: sense.ipa || (phonemesOf(turn, sense.word) ?? '') }));
-  turn.reply.say(
-    ...sense.examples
-      .slice(0, MAX_LISTED)
-      .map(
-        ({ text, translation }) => text && compose('• ', italic(text), ...(translation ? [' – ', translation] : [])),
-      ),
-  );
+  turn.reply.say(...exampleLines(sense));
   const others = senses.map((other, index) => [
     other !== sense && {
       label: pairLabel(other.word, '=', other.translation),
-      action: SENSE.action(turn, { query, sense: index }),
+      action: SENSE.action(turn, { query, sense: index, sentence }),
     },
   ]);
-  turn.reply.offer([await saveOrOpen(turn, sense)], ...others, [nextChoice(turn)]);
+  turn.reply.offer([await saveOrOpen(turn, sense, sentence)], ...others, onward);
 }
 
 const MAX_QUERY = { characters: 60, words: 5 };
@@ -86,36 +79,50 @@ async function sensesWithoutModel(turn: Turn, query: string): Promise<Sense[]> {
   }));
 }
 
-async function showUnknown(turn: Turn, word: string, failure: ModelFailure | undefined): Promise<void> {
+async function showUnknown(
+  turn: Turn,
+  word: string,
+  { sentence, onward }: Asked,
+  failure: ModelFailure | undefined,
+): Promise<void> {
   const ipa = phonemesOf(turn, word);
-  sayNoModel(turn, failure);
+  const { isEmpty } = await dictionaryOf(turn);
+  if (isEmpty || turn.services.model) sayNoModel(turn, failure);
   turn.reply.say(
-    turn.t('word-not-listed', { word: bold(word) }),
+    turn.t(isEmpty ? 'word-not-listed' : 'word-not-in-dictionary', { word: bold(word) }),
     ipa && turn.t('word-would-sound', { language: turn.languageName(turn.study.language), ipa: inSlashes(ipa) }),
   );
   if (ipa) await attachSpeech(turn, word);
   turn.reply.offer(
-    [retryChoice(turn, run('word', word)), turn.choice('button-word-own-meaning', ASK_MEANING.action(turn, { word }))],
-    [nextChoice(turn)],
+    [
+      retryChoice(turn, LOOK_UP.action(turn, { text: word, sentence })),
+      turn.choice('button-word-own-meaning', ASK_MEANING.action(turn, { word, sentence })),
+    ],
+    onward,
   );
 }
 
-async function lookUp(turn: Turn, text: string): Promise<void> {
-  const { language } = turn.study;
+/** The dictionary answers if it can, since that costs nothing and has been checked. */
+async function lookUp(turn: Turn, wanted: Query, running: Running | null): Promise<void> {
+  if (await showEntries(turn, await dictionaryOf(turn), wanted, running)) return;
+  const [{ language }, { text, sentence }] = [turn.study, wanted];
   const query = queryOf(text, language);
+  const asked = { query, sentence, onward: onwardChoices(turn, running) };
   // "Morgen" and "morgen" share an entry.
   const spelledAsTyped = (senses: Sense[]): Sense | undefined =>
     senses.find(({ word }) => spellingOf(word, language) === spellingOf(text, language));
   const made = await madeSenses(turn, query);
-  if (made[0]) return showSense(turn, query, made, spelledAsTyped(made) ?? made[0]);
+  if (made[0]) return showSense(turn, asked, made, spelledAsTyped(made) ?? made[0]);
 
   const outcome = turn.guided ? undefined : await makeSenses(turn, query);
   const senses = outcome?.ok && outcome.answer.length > 0 ? outcome.answer : await sensesWithoutModel(turn, query);
   if (senses[0]) {
     if (outcome?.ok === false) sayNoModel(turn, outcome.failure);
-    return showSense(turn, query, senses, spelledAsTyped(senses) ?? senses[0]);
+    return showSense(turn, asked, senses, spelledAsTyped(senses) ?? senses[0]);
   }
-  if (!outcome?.ok) return showUnknown(turn, text, outcome?.failure);
+  if (!outcome?.ok) return showUnknown(turn, text, asked, outcome?.failure);
+  // A word of a text, such as a name, is not misspelt.
+  if (sentence) return turn.reply.say(turn.t('word-not-listed', { word: bold(text) }));
   askFor(turn, turn.t('word-none', { word: bold(text) }), { command: 'word' }, [cancelChoice(turn)]);
 }
 
@@ -123,11 +130,11 @@ const wordCommand: Command = {
   name: 'word',
   section: 'words',
   lasting: true,
-  run(turn, text) {
+  run(turn, text, running) {
     dropPrompt(turn);
     if (!/\p{L}/u.test(text)) return askFor(turn, turn.t('word-which'), { command: 'word' }, [cancelChoice(turn)]);
     if (text.length <= MAX_QUERY.characters && wordsIn(text, turn.study.language).length <= MAX_QUERY.words)
-      return lookUp(turn, text);
+      return lookUp(turn, { text }, running);
     turn.reply.say(turn.t('word-too-long'));
     turn.reply.offer([
       turn.choice('button-translate', run('translate', text)),
@@ -136,35 +143,43 @@ const wordCommand: Command = {
   },
 };
 
-const senseCommand = SENSE.handledBy(async (turn, { query, sense }) => {
+const senseCommand = SENSE.handledBy(async (turn, { query, sense, sentence }, running) => {
   const made = await madeSenses(turn, query);
   const senses = made.length > 0 ? made : await sensesWithoutModel(turn, query);
   const chosen = senses[sense];
-  return chosen ? showSense(turn, query, senses, chosen) : turn.follow(run('word', query));
+  const asked = { query, sentence, onward: onwardChoices(turn, running) };
+  return chosen ? showSense(turn, asked, senses, chosen) : turn.follow(run('word', query));
 });
 
-function askMeaning(turn: Turn, { word }: { word: string }): void {
-  const taker = SAVE.awaiting(turn, { word, note: null });
+function askMeaning(turn: Turn, { word, sentence }: { word: string; sentence?: string | undefined }): void {
+  const taker = SAVE.awaiting(turn, { word, note: sentence ?? null });
   askFor(turn, turn.t('word-ask-meaning', { word: bold(word) }), taker, [cancelChoice(turn)]);
 }
 
 /** A second sense joins the card that she has, since both are asked for by the same word. */
-const saveCommand = SAVE.handledBy(async (turn, { word, text: meaning, note }) => {
+const saveCommand = SAVE.handledBy(async (turn, { word, text: meaning, note }, running) => {
   if (meaning.length > MAX_SIDE_CHARACTERS) {
     turn.reply.say(turn.t('add-too-long', { limit: MAX_SIDE_CHARACTERS }));
-    return askMeaning(turn, { word });
+    return askMeaning(turn, { word, sentence: note ?? undefined });
   }
   const had = await cardFor(turn, word, meaning);
   const { card, twin } = had ? { card: had } : await saveWordCard(turn, word, meaning, { note });
   const isKnown = hasMeaning(card, meaning, turn.learner.native);
   const front = isKnown ? card.front : joinMeanings(card.front, meaning);
-  if (!isKnown) await turn.db.card.updateMany({ where: { id: card.id }, data: { front } });
+  if (had) await turn.db.card.updateMany({ where: { id: card.id }, data: { front, note: card.note ?? note } });
   const outcome = had ? (isKnown ? 'add-known' : 'add-meaning') : 'add-done';
   turn.reply.say(turn.t(outcome, { card: compose(bold(card.back), ' = ', front) }), twinLine(turn, twin));
-  turn.reply.offer(
-    [nextChoice(turn), turn.choice('button-word-another', run('word'))],
-    [turn.choice('button-word-my-card', OPEN.action(turn, { cardId: card.id, from: WHOLE_LIST }))],
-  );
+  const wayBack = running?.wayBack(turn);
+  turn.reply.say(wayBack && turn.t('word-type-another'));
+  turn.reply.offer(wayBack ?? [nextChoice(turn), turn.choice('button-word-another', run('word'))], [
+    turn.choice('button-word-my-card', OPEN.action(turn, { cardId: card.id, from: WHOLE_LIST })),
+  ]);
 });
 
-export const lookupCommands = [wordCommand, senseCommand, saveCommand, ASK_MEANING.handledBy(askMeaning)];
+export const lookupCommands = [
+  wordCommand,
+  LOOK_UP.handledBy(lookUp),
+  senseCommand,
+  saveCommand,
+  ASK_MEANING.handledBy(askMeaning),
+];

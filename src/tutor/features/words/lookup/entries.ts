@@ -1,4 +1,5 @@
 import { baseLanguage } from '../../../../language/codes.ts';
+import { headword } from '../../../../language/find-words/find-words.ts';
 import { dictionaryForm } from '../../../../language/lexicon/dictionary-form.ts';
 import { wordKey } from '../../../../language/same-word.ts';
 import { entrySchema, entryTask, MAX_SENSES, type Sense } from '../../../../language/tasks/words.ts';
@@ -67,3 +68,14 @@ export async function makeSenses(turn: Turn, query: string): Promise<Outcome<Sen
   const root = rootOf(query, senses, turn.study.language);
   return { ok: true, answer: await share(turn, query, root ? await share(turn, root, senses) : senses) };
 }
+
+/** The offline voice's reading of a word. Null where there is none. */
+export function phonemesOf(turn: Turn, word: string): string | null {
+  const { speech, catalogue } = turn.services;
+  const { code, voices } = catalogue.get(turn.study.language);
+  const text = headword(word, code);
+  return turn.detour(`phonemes ${code} ${text}`, async () => (await speech.phonemes?.(text, code, voices)) ?? null);
+}
+
+/** Models bring their own slashes or brackets, or none. */
+export const inSlashes = (ipa: string): string => `/${ipa.replace(/^[/[]|[/\]]$/g, '')}/`;

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { withoutBullet } from '../../../content/decks/lists/word-pairs.ts';
+import type { Dictionary } from '../../../language/dictionary/dictionary.ts';
+import type { Entry } from '../../../language/dictionary/entry.ts';
+import { citationForm, glossOf } from '../../../language/dictionary/gloss.ts';
+import { isVulgar } from '../../../language/dictionary/senses.ts';
+import { headword } from '../../../language/find-words/find-words.ts';
+import { caseless } from '../../../language/words.ts';
+import { bold, italic, type Line } from '../../../messages/reply.ts';
+import type { Translator } from '../../core/translator.ts';
+import { compose, listed } from '../../core/wording/compose.ts';
+
+/** The offer is stored with its buttons. */
+const MAX_LONE_WORDS = 500;
+const MAX_WORD_CHARACTERS = 60;
+const SHOWN_WORDS = 15;
+
+/** A word that was listed without a meaning, as `text`, and what the dictionary offers for it. */
+export const suggestionSchema = z.object({ text: z.string(), word: z.string(), meaning: z.string() });
+export type Suggestion = z.infer<typeof suggestionSchema>;
+type Credited = Suggestion & Pick<Entry, 'credit'>;
+
+/** The entries of a word as people type it: with punctuation around it, or with its article or "to". */
+export function entriesOfTyped(dictionary: Dictionary, text: string): Entry[] {
+  const bare = text.replace(/^[\s\p{P}]+|[\s\p{P}]+$/gu, '').replace(/\s+/g, ' ');
+  // Phones start each message with a capital.
+  const whole = [...new Set([text, bare])].map((each) => dictionary.lookUp(each, { startsSentence: true }));
+  const found = whole.find((entries) => entries.length > 0);
+  if (found) return found;
+  const word = headword(bare, dictionary.language);
+  const lead = bare.slice(0, Math.max(0, bare.lastIndexOf(word))).trim();
+  return lead ? dictionary.lookUp(word, { previous: lead }) : [];
+}
+
+/** The meanings of those words that the dictionary has. A vulgar sense is never chosen for anyone. */
+export function suggestMeanings(dictionary: Dictionary, texts: string[]): Credited[] {
+  const { language } = dictionary;
+  return [...new Set(texts)].slice(0, MAX_LONE_WORDS).flatMap((text) => {
+    const typed = withoutBullet(text);
+    const [first] = typed.length > MAX_WORD_CHARACTERS ? [] : entriesOfTyped(dictionary, typed);
+    const senses = first?.senses.filter((sense) => !isVulgar(sense)) ?? [];
+    if (!first || senses.length === 0) return [];
+    const cited = citationForm(first, language);
+    // Where the dictionary knows no gender, the article that was typed is kept.
+    const hasOwnArticle = cited === first.lemma && typed.endsWith(` ${first.lemma}`) && first.partOfSpeech === 'noun';
+    const word = hasOwnArticle ? caseless(typed.slice(0, -cited.length), language) + cited : cited;
+    return [{ text, word, meaning: glossOf({ ...first, senses }), credit: first.credit }];
+  });
+}
+
+export function creditLine(speaker: Pick<Translator, 't'>, entries: Pick<Entry, 'credit'>[]): Line | false {
+  const credits = [...new Set(entries.map(({ credit }) => credit))];
+  return credits.length > 0 && speaker.t('word-credit', { source: listed(credits.map(italic), ' · ') });
+}
+
+export function suggestionLines(speaker: Pick<Translator, 't'>, suggestions: Credited[]): (Line | false)[] {
+  const { length: count } = suggestions;
+  return [
+    count > 0 && speaker.t('lone-words-offer', { count }),
+    ...suggestions.slice(0, SHOWN_WORDS).map(({ word, meaning }) => compose('• ', bold(word), ' = ', meaning)),
+    count > SHOWN_WORDS && speaker.t('course-more', { count: count - SHOWN_WORDS }),
+    creditLine(speaker, suggestions),
+  ];
+}

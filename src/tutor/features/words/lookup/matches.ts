@@ -1,0 +1,141 @@
+import type { Dictionary } from '../../../../language/dictionary/dictionary.ts';
+import type { Entry, Sense } from '../../../../language/dictionary/entry.ts';
+import { citationForm } from '../../../../language/dictionary/gloss.ts';
+import { isVulgar, meaningsIn, senseText, shortSense } from '../../../../language/dictionary/senses.ts';
+import { lookUpText, type TextWord } from '../../../../language/dictionary/text.ts';
+import { wordKey } from '../../../../language/same-word.ts';
+import { searchKey } from '../../../../language/search.ts';
+import { caseless, caselessWords, wordsIn } from '../../../../language/words.ts';
+import type { Turn } from '../../../core/turn.ts';
+import { entriesOfTyped } from '../../review/lone-words.ts';
+import type { Query } from '../buttons.ts';
+import { type Glossed, glossesOf, glossesOfWords } from '../glossary.ts';
+
+export interface Meaning {
+  text: string;
+  /** What a card would ask with. */
+  short: string;
+  vulgar: boolean;
+  /** Null for the dictionary's. */
+  source: Glossed['source'] | null;
+}
+
+/** One word that her text may stand for. */
+export interface Match {
+  /** As a card would have it: a noun with its article. */
+  word: string;
+  /** Null for what only her cards or a course have. */
+  entry: Entry | null;
+  /** Her text is this word's translation, and not one of its forms. */
+  fromOwnLanguage: boolean;
+  meanings: Meaning[];
+}
+
+const MAX_TRANSLATIONS = 5;
+
+/** The words of her text among those of its sentence. */
+export function placeIn(words: TextWord[], text: string, language: string): TextWord[] {
+  const [wanted, keys] = [caselessWords(wordsIn(text, language), language), caselessWords(words, language)];
+  const places = words.flatMap((_, at) =>
+    wanted.every((key, nth) => keys[at + nth] === key) ? [words.slice(at, at + wanted.length)] : [],
+  );
+  return places.find(([first]) => first?.phrase) ?? places[0] ?? words.filter((word) => word.text === text).slice(0, 1);
+}
+
+/** In a sentence, the idiom that the words are part of comes first. */
+export function entriesOf(dictionary: Dictionary, { text, sentence }: Query): Entry[] {
+  const place = sentence ? placeIn(lookUpText(sentence, dictionary), text, dictionary.language) : [];
+  const [first] = place;
+  const idiom = (place.every(({ phrase }) => phrase === first?.phrase) && first?.phrase?.entries) || [];
+  return [...idiom, ...(first && place.length === 1 ? first.entries : entriesOfTyped(dictionary, text))];
+}
+
+const keyOf = (meaning: string, native: string): string => searchKey(wordKey(meaning, native));
+
+/** The entries that translate a word of her own language, each with the sense that does so first. */
+export function translationsOf(dictionary: Dictionary, text: string, native: string): Entry[] {
+  const fits = (sense: Sense): boolean =>
+    meaningsIn(sense.text).some((each) => keyOf(each, native) === keyOf(text, native));
+  return dictionary.lookUpMeaning(text, native).flatMap((entry) => {
+    const senses = entry.senses.filter(fits);
+    return senses.length > 0 ? [{ ...entry, senses: senses.slice(0, 1) }] : [];
+  });
+}
+
+/** Most words are also somebody's surname, and most short ones a letter or an ending. */
+const isIncidental = ({ partOfSpeech }: Entry): boolean => ['name', 'affix', 'character'].includes(partOfSpeech ?? '');
+
+function matchOf(entry: Entry, language: string, fromOwnLanguage: boolean): Match {
+  const meanings = entry.senses.map((sense) => ({
+    text: senseText(sense),
+    short: shortSense(sense),
+    vulgar: isVulgar(sense),
+    source: null,
+  }));
+  return { word: citationForm(entry, language), entry, fromOwnLanguage, meanings };
+}
+
+/** "el poder" is not the verb, nor "el capital" the city. A noun may lack its article on either side. */
+function matchFor({ word }: Glossed, matches: Match[], language: string): Match | undefined {
+  const key = wordKey(word, language);
+  const isBare = caseless(word, language) === key;
+  const alike = matches.filter((match) => wordKey(match.word, language) === key);
+  return (
+    alike.find((match) => caseless(match.word, language) === caseless(word, language)) ??
+    alike.find(({ entry, word }) => isBare || (word === entry?.lemma && (entry.partOfSpeech ?? 'noun') === 'noun'))
+  );
+}
+
+/** Puts what her cards and the courses say before what the dictionary does, which then does not repeat it. */
+function withGlosses(matches: Match[], glosses: Glossed[], language: string, native: string): Match[] {
+  const apart: Match[] = [];
+  const keysOf = (text: string): string[] => text.split(/\s*[,;/]\s*/).map((each) => keyOf(each, native));
+  for (const gloss of glosses) {
+    const { word, meaning, source, foundBy } = gloss;
+    const given = { text: meaning, short: meaning, vulgar: false, source };
+    const match = matchFor(gloss, matches, language);
+    if (!match) apart.push({ word, entry: null, fromOwnLanguage: foundBy === 'meaning', meanings: [given] });
+    if (!match) continue;
+    const own = match.meanings.filter((each) => each.source);
+    const isSaid =
+      (keys: string[]) =>
+      ({ short }: Meaning) =>
+        keysOf(short).every((key) => keys.includes(key));
+    if (isSaid(own.flatMap(({ short }) => keysOf(short)))(given)) continue;
+    const rest = match.meanings.filter((each) => !each.source && !isSaid(keysOf(meaning))(each));
+    match.meanings = [...own, given, ...rest];
+    if (match.word === match.entry?.lemma && wordKey(word, language) !== caseless(word, language)) match.word = word;
+  }
+  const all = [...apart, ...matches];
+  return [...all.filter((each) => !each.fromOwnLanguage), ...all.filter((each) => each.fromOwnLanguage)];
+}
+
+/** All that her text may stand for, the likeliest first. Empty unless the dictionary has something for it. */
+export async function matchesOf(turn: Turn, dictionary: Dictionary, query: Query): Promise<Match[]> {
+  const [{ language }, { native }] = [turn.study, turn.learner];
+  const entries = entriesOf(dictionary, query).filter((entry, at) => at === 0 || !isIncidental(entry));
+  const bare = query.text.replace(/^[\s\p{P}]+|[\s\p{P}]+$/gu, '');
+  const translations = (query.sentence ? [] : translationsOf(dictionary, bare, native))
+    .filter((entry) => !entries.some(({ lemma }) => lemma === entry.lemma))
+    .slice(0, MAX_TRANSLATIONS);
+  const found = [
+    ...entries.map((entry) => matchOf(entry, language, false)),
+    ...translations.map((entry) => matchOf(entry, language, true)),
+  ];
+  // Two dictionaries may say the same, and so may an idiom and the text that is that idiom.
+  const identity = ({ word, meanings }: Match): string => `${word} ${meanings[0]?.text}`;
+  const matches = found.filter((match, at) => found.findIndex((other) => identity(other) === identity(match)) === at);
+  if (matches.length === 0) return [];
+
+  const ofLemmas = await glossesOfWords(
+    turn,
+    matches.map(({ word }) => word),
+  );
+  const ofText = (await glossesOf(turn, query.text)).filter(
+    ({ foundBy, word }) =>
+      (foundBy === 'word' || (foundBy === 'meaning' && !query.sentence)) &&
+      !ofLemmas.some((each) => each.word === word),
+  );
+  const placed = ofLemmas.filter((gloss) => matchFor(gloss, matches, language));
+  return withGlosses(matches, [...placed, ...ofText], language, native);
+}
