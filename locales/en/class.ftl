@@ -182,6 +182,7 @@ class-list-read = 📘 { $title }: { $words ->
        *[other] { $topics } topics
     }
 class-list-left-out = ⚠️ Left out, for lack of a word or a meaning: { $lines }
+class-list-no-meanings = Those words have no meanings, and I have none for them in that language. Send them as “word = meaning”, one in each line.
 class-list-sides = The class will learn the { $language } in bold.
 class-list-level = If that looks right, choose its level.
 class-list-add-or-replace = Shall I add this to its course, or put it in its place? Learners keep the words that they know.

@@ -182,6 +182,7 @@ class-list-read = 📘 { $title }: { $words ->
        *[other] { $topics } temas
     }
 class-list-left-out = ⚠️ Queda fuera, porque falta la palabra o el significado: { $lines }
+class-list-no-meanings = Esas palabras no llevan significado, y no lo tengo en ese idioma. Envíalas como «palabra = significado», una en cada línea.
 class-list-sides = La clase aprenderá lo que va en negrita, en { $language }.
 class-list-level = Si está bien, elige su nivel.
 class-list-add-or-replace = ¿Lo añado a su curso o lo pongo en su lugar? Cada estudiante conserva las palabras que ya sabe.

@@ -1,5 +1,5 @@
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { OPEN_WEB } from '../support/articles/newspaper.ts';
+import { OPEN_WEB, pageOf, startNewspaper } from '../support/articles/newspaper.ts';
 import { addDictionary, CREDIT, SPANISH, word } from '../support/dictionaries.ts';
 import { useSchool } from '../support/school.ts';
 
@@ -151,5 +151,21 @@ describe('a word in reply', () => {
     await reply(ana, 'huelga', { text: `Noticias\n${SECOND_PAGE}` });
     await ana.say('1');
     expect(await ana.cards()).toMatchObject([{ back: 'la huelga', note: SECOND_PAGE }]);
+  });
+
+  test('to a post in a group is glossed there, and kept in her own chat', async () => {
+    const paper = await startNewspaper();
+    paper.publish('Sin agua', pageOf('Sin agua', STORY));
+    const [teacher, ana] = [await school.learner(), await school.learner()];
+    const group = await school.place(teacher);
+    await teacher.say('/articles', paper.url, 'any', '09:00');
+    await teacher.press('today');
+    const repliedTo = to(group.last);
+    expect(await group.say(ana, 'qué pena', { repliedTo })).toBeUndefined();
+    expect(await group.say(ana, 'cosecha')).toBeUndefined();
+    expect((await group.say(ana, 'cosecha', { repliedTo })).text).toBe(`📖 la cosecha – harvest\nSource: ${CREDIT}`);
+    await group.press(ana, 'Keep it');
+    await ana.press('harvest');
+    expect(await ana.cards()).toMatchObject([{ back: 'la cosecha', note: SENTENCES[1] }]);
   });
 });

@@ -65,6 +65,8 @@ export interface DeckFile {
   /** For a list: its columns, the two that the sides come from, and whether the first is named after her language. */
   table?: { columns: Column[]; chosen: [number, number]; wordIsNamed: boolean };
   guessedEncoding?: string | null;
+  /** With `takesLoneWords`: what the rows that were skipped for having one side say, and their numbers. */
+  lone?: { text: string; where: string }[];
 }
 
 /** For each group of cards that are words with their meanings, the side that has the word. */
@@ -80,6 +82,10 @@ export interface DeckOptions {
   swapped?: boolean | undefined;
   /** Whether pairs become word cards. By default they do, unless neither side is in her language. */
   asWords?: boolean | undefined;
+  /** There is a dictionary, so a list of words without any meanings is a list too. */
+  takesLoneWords?: boolean | undefined;
+  /** The cards that she has accepted for lone words, each listed as `text`. */
+  meanings?: { text: string; word: string; meaning: string }[] | undefined;
   /** As her preview had them. They are then not worked out again. */
   wordSides?: WordSides | undefined;
 }

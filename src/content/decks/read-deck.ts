@@ -35,7 +35,7 @@ export interface StudyDeck extends Omit<DeckFile, 'cards' | 'title'> {
 }
 
 export interface DeckPreview
-  extends Pick<StudyDeck, 'title' | 'table' | 'fits' | 'wordSides' | 'skipped' | 'guessedEncoding'> {
+  extends Pick<StudyDeck, 'title' | 'table' | 'fits' | 'wordSides' | 'skipped' | 'guessedEncoding' | 'lone'> {
   counts: { cards: number; words: number; turnable: number; reviews: number; media: number };
   examples: StudyCard[];
 }
@@ -82,6 +82,23 @@ function isTooComplex({ cards, media }: DeckFile): boolean {
   return maskCharacters > MAX_MASK_CHARACTERS || cards.some(({ reviews = [] }) => reviews.length > MAX_CARD_REVIEWS);
 }
 
+/** Makes cards of the lone words whose meanings she has accepted. */
+function withMeanings(deck: StudyDeck, { meanings }: DeckOptions): StudyDeck {
+  if (!meanings) return deck;
+  const taken = meanings.filter(({ text }) => deck.lone?.some((lone) => lone.text === text));
+  const rows = new Set(
+    deck.lone?.flatMap(({ text, where }) => (taken.some((each) => each.text === text) ? where : [])),
+  );
+  const cards = taken.map(
+    ({ word, meaning }): StudyCard => ({
+      kind: 'word',
+      front: { text: meaning, media: [] },
+      back: { text: word, media: [] },
+    }),
+  );
+  return { ...deck, cards: [...deck.cards, ...cards], skipped: deck.skipped.filter(({ where }) => !rows.has(where)) };
+}
+
 /** The cards as the tutor will ask them. */
 export async function readStudyDeck(upload: Upload, options: DeckOptions): Promise<DeckReading<StudyDeck>> {
   // The language detector takes most memory while it loads, which had better not come on top of a large deck.
@@ -93,7 +110,10 @@ export async function readStudyDeck(upload: Upload, options: DeckOptions): Promi
   const { wordSides, fits } = options.wordSides
     ? { wordSides: options.wordSides, fits: true }
     : await findWordSides(deck, options);
-  return { ...deck, title, wordSides, fits, cards: studyCards(deck, wordSides, options.swapped) };
+  return withMeanings(
+    { ...deck, title, wordSides, fits, cards: studyCards(deck, wordSides, options.swapped) },
+    options,
+  );
 }
 
 export type DeckPart = { cards: StudyCard[] } | { name: string; bytes: Uint8Array };
@@ -126,7 +146,7 @@ export async function readDeckInParts(
 export async function previewDeck(upload: Upload, options: DeckOptions): Promise<DeckReading<DeckPreview>> {
   const deck = await readStudyDeck(upload, options);
   if (!deck || 'fault' in deck) return deck;
-  const { title, table, fits, wordSides, skipped, guessedEncoding, cards } = deck;
+  const { title, table, fits, wordSides, skipped, guessedEncoding, lone, cards } = deck;
   const counts = {
     cards: cards.length,
     words: cards.filter(({ kind, own }) => kind === 'word' && !own).length,
@@ -134,5 +154,5 @@ export async function previewDeck(upload: Upload, options: DeckOptions): Promise
     reviews: cards.reduce((sum, { reviews }) => sum + (reviews?.length ?? 0), 0),
     media: countMedia(deck),
   };
-  return { title, table, fits, wordSides, skipped, guessedEncoding, counts, examples: cards.slice(0, EXAMPLES) };
+  return { title, table, fits, wordSides, skipped, guessedEncoding, lone, counts, examples: cards.slice(0, EXAMPLES) };
 }

@@ -2,12 +2,21 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mediaPath } from '../../../src/adapters/matrix/media/media.ts';
 import { voiceFields } from '../../../src/adapters/matrix/media/voice.ts';
-import { readEvent } from '../../../src/adapters/matrix/receiving/content.ts';
+import { readEvent, repliedEventOf } from '../../../src/adapters/matrix/receiving/content.ts';
 import { OPUS } from '../../support/recordings.ts';
 
 const message = (content) => readEvent({ type: 'm.room.message', content })?.content ?? null;
 const reply = (body) => ({ msgtype: 'm.text', body, 'm.relates_to': { 'm.in_reply_to': { event_id: '$a' } } });
 const said = (text) => ({ kind: 'text', text });
+
+test('a reply names its event, unless that is only a thread’s fallback', () => {
+  const inThread = { rel_type: 'm.thread', event_id: '$root', 'm.in_reply_to': { event_id: '$a' } };
+  const repliedBy = (relation) => repliedEventOf({ content: { 'm.relates_to': relation } });
+  expect(repliedEventOf({ content: reply('río') })).toBe('$a');
+  expect(repliedBy(inThread)).toBe('$a');
+  for (const relation of [{ ...inThread, is_falling_back: true }, { 'm.in_reply_to': 7 }, undefined])
+    expect(repliedBy(relation)).toBeUndefined();
+});
 
 test.each([
   [reply('> <@a:b> one\n> two\n\nmine\n> quoted'), said('mine\n> quoted')],

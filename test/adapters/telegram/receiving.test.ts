@@ -55,6 +55,25 @@ describe('in a private chat', () => {
     expect(contentsOf(await received())).toEqual(expected);
   });
 
+  it('names the message of its own that she replied to, or gives the post that she forwarded or quoted', async () => {
+    const { ana, received, server } = await running();
+    const page = { message_id: 7, text: 'el río', from: server.bot };
+    const forwarded = { message_id: 8, text: 'la sequía', from: ana.account, forward_origin: { type: 'channel' } };
+    for (const fields of [
+      { reply_to_message: page },
+      { reply_to_message: forwarded },
+      { external_reply: {}, quote: { text: 'la huelga' } },
+      { reply_to_message: { message_id: 9, text: 'her own', from: ana.account } },
+    ])
+      await ana.send({ text: 'palabra', ...fields });
+    expect((await received()).map(({ repliedTo }) => repliedTo)).toEqual([
+      { messageId: '7' },
+      { text: 'la sequía' },
+      { text: 'la huelga' },
+      undefined,
+    ]);
+  });
+
   it('passes on an edit only when the text changed', async () => {
     const { ana, received } = await running();
     const message = await ana.say('una café');

@@ -4,6 +4,7 @@ import { isMarkedHeading } from '../../decks/lists/headings.ts';
 import { readTextList } from '../../decks/lists/read-text.ts';
 import { sheetsOf } from '../../decks/lists/read-xlsx.ts';
 import { filledCells, findSplit, type Row, rowsUnder, splitRows, TYPED } from '../../decks/lists/split.ts';
+import { loneWordsOf, MAX_LONE_WORDS } from '../../decks/lists/word-pairs.ts';
 import type { Upload } from '../../decks/read-deck.ts';
 import { isDeckName, mayBeDeckName } from '../../decks/recognise.ts';
 import { decodeText } from '../../files/decode-text.ts';
@@ -60,32 +61,40 @@ const OTHER_SPREADSHEET = /\.(xls[xm]?|ods|numbers)$/i;
 /** "Sheet1", "Hoja2", "Tabelle3". */
 const UNNAMED_SHEET = /^\p{L}+\d+$/u;
 
-function partsOfText(text: string, origin: Origin): ListPart[] {
-  const rows = rowsOfText(text, origin);
-  return rows ? [partOf(rows)] : [];
+function partsOfText(text: string, origin: Origin, takesLoneWords: boolean): ListPart[] {
+  const rows = rowsOfText(text, origin) ?? (takesLoneWords && loneWordsOf(text).length > 0 && splitRows(text, TYPED));
+  return rows ? [partOf(rows, takesLoneWords)] : [];
 }
 
-async function partsOfZip({ name, bytes }: Upload): Promise<ListPart[]> {
+async function partsOfZip({ name, bytes }: Upload, takesLoneWords: boolean): Promise<ListPart[]> {
   const entries = await openZip(bytes);
   const lines = await docxLines(entries);
-  if (lines) return partsOfText(lines.join('\n'), 'typed');
+  if (lines) return partsOfText(lines.join('\n'), 'typed', takesLoneWords);
   const sheets = await sheetsOf(entries);
   if (!sheets && OTHER_SPREADSHEET.test(name)) throw new DeckError({ code: 'other-spreadsheet' });
   return (sheets ?? []).map(({ name, rows }, _, { length }) => {
-    const part = partOf(rows);
+    const part = partOf(rows, takesLoneWords);
     if (length === 1) return part;
     const title = UNNAMED_SHEET.test(name) ? (part.titles.at(-1) ?? name) : name;
-    return { ...part, titles: [], sections: part.sections.map((each) => ({ ...each, title: each.title ?? title })) };
+    const titled = <Item extends Pick<Section, 'title'>>(each: Item): Item => ({ ...each, title: each.title ?? title });
+    return { ...part, titles: [], sections: part.sections.map(titled), lone: part.lone.map(titled) };
   });
 }
 
-async function partsOf(upload: Upload, languages: string[]): Promise<{ parts: ListPart[]; guessed?: boolean }> {
+async function partsOf(
+  upload: Upload,
+  languages: string[],
+  takesLoneWords: boolean,
+): Promise<{ parts: ListPart[]; guessed?: boolean }> {
   const { name, bytes } = upload;
-  if (isZip(bytes)) return { parts: await partsOfZip(upload) };
+  if (isZip(bytes)) return { parts: await partsOfZip(upload, takesLoneWords) };
   if (OTHER_SPREADSHEET.test(name)) throw new DeckError({ code: 'other-spreadsheet' });
   if (!mayBeDeckName(name)) return { parts: [] };
   const { text, guessedEncoding } = decodeText(bytes, { languages });
-  return { parts: partsOfText(text, isDeckName(name) ? 'table' : 'unknown'), guessed: guessedEncoding !== null };
+  return {
+    parts: partsOfText(text, isDeckName(name) ? 'table' : 'unknown', takesLoneWords),
+    guessed: guessedEncoding !== null,
+  };
 }
 
 /** A sheet may have its columns the other way round from the first. */
@@ -104,34 +113,43 @@ async function languagesLike(texts: string[]): Promise<string[]> {
   return scores.slice(0, LIKELY_LANGUAGES).map(([code]) => code);
 }
 
-async function read(upload: Upload, languages: string[]): Promise<ListReading> {
-  const { parts, guessed = false } = await partsOf(upload, languages);
+async function read(upload: Upload, languages: string[], takesLoneWords: boolean): Promise<ListReading> {
+  const { parts, guessed = false } = await partsOf(upload, languages, takesLoneWords);
   const [first] = parts;
   const sections = first ? parts.flatMap((part) => sectionsLike(first, part)) : [];
   const entries = sections.flatMap((section) => section.entries);
-  if (!first || entries.length === 0) return isDeckName(upload.name) ? { fault: { code: 'no-columns' } } : null;
-  if (entries.length > MAX_LIST_WORDS || sections.length > MAX_LIST_TOPICS) return 'too-long';
+  const lone = parts.flatMap((part) => part.lone).slice(0, MAX_LONE_WORDS);
+  if (!first || entries.length + lone.length === 0)
+    return isDeckName(upload.name) ? { fault: { code: 'no-columns' } } : null;
+  if (entries.length + lone.length > MAX_LIST_WORDS || sections.length > MAX_LIST_TOPICS) return 'too-long';
   const column = async (at: 0 | 1): Promise<WordList['columns'][0]> => ({
     named: first.languages[at],
-    likely: await languagesLike(entries.map(({ sides }) => sides[at])),
+    likely: await languagesLike(
+      entries.length > 0 ? entries.map(({ sides }) => sides[at]) : at === 0 ? lone.map(({ text }) => text) : [],
+    ),
   });
   const cut = (text: string): string => clip(text, MAX_TITLE_CHARACTERS, { ellipsis: false });
+  const topicOf = (title: string | null): string | null => cut(title ?? first.titles.at(-1) ?? '') || null;
   return {
     title: cut(first.titles[0] || upload.name.replace(/(\.[a-z]{3,4})+$/i, '').trim() || upload.name),
     sections: sections.map(({ title, entries }) => ({
-      title: cut(title ?? first.titles.at(-1) ?? '') || null,
+      title: topicOf(title),
       entries,
     })),
     columns: [await column(0), await column(1)],
     leftOut: parts.flatMap(({ leftOut }) => leftOut.map(cut)).slice(0, SHOWN_LEFT_OUT),
+    lone: lone.map(({ text, title }) => ({ text, title: topicOf(title) })),
     guessedEncoding: guessed,
   };
 }
 
-/** Reads words and their topics from a workbook, a Word document or a text. `languages` help to guess a code page. */
-export async function readWordList(upload: Upload, languages: string[]): Promise<ListReading> {
+/**
+ * Reads words and their topics from a workbook, a Word document or a text. `languages` help to guess a code page. With
+ * `takesLoneWords`, words without meanings make a list too.
+ */
+export async function readWordList(upload: Upload, languages: string[], takesLoneWords = false): Promise<ListReading> {
   try {
-    return await read(upload, languages);
+    return await read(upload, languages, takesLoneWords);
   } catch (error) {
     if (error instanceof DeckError) return error.fault.code === 'too-many' ? 'too-long' : { fault: error.fault };
     if (error instanceof TooLargeError)

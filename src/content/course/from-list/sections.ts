@@ -1,9 +1,10 @@
-import { type Table, tableOf } from '../../decks/lists/header.ts';
+import { isPlainWord, type Table, tableOf, tableOfWords } from '../../decks/lists/header.ts';
 import { isMarkedHeading, topicColumnAmong, withoutMarks } from '../../decks/lists/headings.ts';
 import { filledCells, isWide, type Row } from '../../decks/lists/split.ts';
 import { readTable } from '../../decks/lists/table.ts';
+import { isLoneWord } from '../../decks/lists/word-pairs.ts';
 import { sideOfText } from '../../decks/side.ts';
-import type { Section } from './word-list.ts';
+import type { Section, WordList } from './word-list.ts';
 
 export interface ListPart {
   /** The lines above it. */
@@ -12,6 +13,7 @@ export interface ListPart {
   /** What the headers say of the two sides. */
   languages: [string | null, string | null];
   leftOut: string[];
+  lone: WordList['lone'];
 }
 
 const MAX_HEADING_CHARACTERS = 80;
@@ -42,7 +44,7 @@ function topicColumnOf({ names, body }: Table): number {
 function headingsAmong(rows: Row[]): Set<Row> {
   const followsGap = (row: Row, at: number): boolean => row.number > (rows[at - 1]?.number ?? row.number) + 1;
   const gapsTell = !mostly(rows, followsGap);
-  const capitalsTell = !mostly(rows.filter(isWide), (row) => isCapitalised(textOf(row)));
+  const capitalsTell = !mostly(rows.some(isWide) ? rows.filter(isWide) : rows, (row) => isCapitalised(textOf(row)));
   return new Set(
     rows.filter((row, at) => {
       const text = textOf(row);
@@ -55,21 +57,23 @@ function headingsAmong(rows: Row[]): Set<Row> {
 }
 
 /** Parts a table into topics, by its topic column or by the headings between its rows. */
-export function partOf(rows: Row[]): ListPart {
-  const table = tableOf(rows);
+export function partOf(rows: Row[], takesLoneWords = false): ListPart {
+  const table = takesLoneWords ? tableOfWords(rows) : tableOf(rows);
   const { names } = table;
   const topicAt = topicColumnOf(table);
   const roles = Object.assign([...table.roles], topicAt >= 0 && { [topicAt]: 'ignored' });
   const chosen = readTable({ ...table, roles, body: table.body.filter(isWide) }, {}).table?.chosen ?? [0, 1];
   const exampleAt = names.findIndex((name, at) => EXAMPLE.test(name) && !chosen.includes(at));
 
-  const body = topicAt >= 0 ? table.body : table.body.slice(Math.max(0, table.body.findIndex(isWide)));
+  const startsWords = (row: Row): boolean => isWide(row) || (takesLoneWords && isPlainWord(row));
+  const body = topicAt >= 0 ? table.body : table.body.slice(Math.max(0, table.body.findIndex(startsWords)));
   const headings = topicAt >= 0 ? new Set<Row>() : headingsAmong(body);
   const above = rows.filter((row) => row.number < (body[0]?.number ?? 0) && !isWide(row)).map(textOf);
   const titles = above.filter(isShortPhrase).map(withoutMarks);
 
   const sections = new Map<string | null, Section>();
   const leftOut: string[] = [];
+  const lone: WordList['lone'] = [];
   let title = headings.size > 0 ? (titles.pop() ?? null) : null;
   for (const row of body) {
     const topic = tidy(row.cells[topicAt]);
@@ -80,7 +84,14 @@ export function partOf(rows: Row[]): ListPart {
       const section = sections.get(title) ?? { title, entries: [] };
       section.entries.push({ sides, example: tidy(row.cells[exampleAt]) || undefined });
       sections.set(title, section);
-    } else if (textOf(row) !== topic) leftOut.push(sides.join('') || textOf(row));
+    } else if (textOf(row) !== topic) {
+      const text = sides.join('') || textOf(row);
+      leftOut.push(text);
+      if (!takesLoneWords || !isLoneWord(text)) continue;
+      lone.push({ text, title });
+      // It keeps its place among the topics, in case its words get their meanings.
+      if (!sections.has(title)) sections.set(title, { title, entries: [] });
+    }
   }
   const unused = [...headings].map((row) => withoutMarks(textOf(row))).filter((text) => !sections.has(text));
   const languageOf = (at: number): string | null => /^language:(.+)/.exec(table.roles[at] ?? '')?.[1] ?? null;
@@ -89,5 +100,6 @@ export function partOf(rows: Row[]): ListPart {
     sections: [...sections.values()],
     languages: [languageOf(chosen[0]), languageOf(chosen[1])],
     leftOut: [...leftOut, ...unused],
+    lone,
   };
 }

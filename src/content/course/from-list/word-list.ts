@@ -25,6 +25,8 @@ export const wordListSchema = z.object({
   columns: z.tuple([columnSchema, columnSchema]),
   /** Lines that are neither a pair nor a heading. */
   leftOut: z.array(z.string()),
+  /** Those of them that may be a word without its meaning, each with the title of its section. */
+  lone: z.array(z.object({ text: z.string(), title: z.string().nullable() })).default([]),
   guessedEncoding: z.boolean(),
 });
 export type WordList = z.infer<typeof wordListSchema>;
@@ -51,6 +53,24 @@ export function sideIn({ columns }: WordList, language: string): Side {
 export function glossLanguageOf({ columns }: WordList, wordSide: Side, native: string): string {
   const { named, likely } = columns[otherSide(wordSide)];
   return named ?? (likely.includes(baseLanguage(native)) ? native : (likely[0] ?? native));
+}
+
+/** Puts lone words, each listed as `text`, into their sections with these meanings. */
+export function withMeanings(
+  list: WordList,
+  wordSide: Side,
+  meanings: { text: string; word: string; meaning: string }[],
+): WordList {
+  const sections = list.sections.map(({ title, entries }) => ({ title, entries: [...entries] }));
+  const given = new Map(meanings.map((each) => [each.text, each]));
+  for (const { text, title } of list.lone) {
+    const { word, meaning } = given.get(text) ?? {};
+    if (!word || !meaning) continue;
+    const sides: [string, string] = wordSide === 0 ? [word, meaning] : [meaning, word];
+    sections.find((section) => section.title === title)?.entries.push({ sides });
+  }
+  const lone = list.lone.filter(({ text }) => !given.has(text));
+  return { ...list, sections, lone, leftOut: list.leftOut.filter((line) => !given.has(line)) };
 }
 
 /** A long list without topics is split into topics of about the same size. */
@@ -92,7 +112,7 @@ export function withTopics(known: Topic[], added: Topic[]): Topic[] {
 
 /** Ids come from titles, so a list that is sent again names the same topics. One without a title goes by its first words. */
 export function topicsOf(list: WordList, wordSide: Side): Topic[] {
-  const topics = inPortions(list.sections).map((section, at) => {
+  const topics = inPortions(list.sections.filter(({ entries }) => entries.length > 0)).map((section, at) => {
     const words = wordsOf(section, wordSide);
     const opening = words.slice(0, WORDS_IN_TITLE).map(({ text }) => text);
     const title = section.title ?? `${opening.join(', ')}…`;

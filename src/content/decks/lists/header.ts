@@ -1,5 +1,6 @@
 import { folded } from '../../../language/words.ts';
 import { filledCells, isWide, type Row } from './split.ts';
+import { isLoneWord } from './word-pairs.ts';
 
 /** `ignored` is bookkeeping, and `language:es` a column that is named after its language. */
 export type Role = 'word' | 'meaning' | 'note' | 'guid' | 'ignored' | `language:${string}`;
@@ -107,4 +108,17 @@ export function tableOf(rows: Row[]): Table {
     roles: header?.cells.map(roleOf) ?? [],
     body: rows.slice(header ? at + 1 : titles).filter(({ cells }) => cells.join('\t') !== heading),
   };
+}
+
+/** A lone word without the capital of a title. */
+export function isPlainWord(row: Row): boolean {
+  const text = filledCells(row).join('\t');
+  return isLoneWord(text) && !/^\P{L}*\p{Lu}/u.test(text);
+}
+
+/** As `tableOf`, where words may lack their meanings: one in the first line is then no title. */
+export function tableOfWords(rows: Row[]): Table {
+  const table = tableOf(rows);
+  const isWord = table.names.length === 0 && !!rows[0] && isPlainWord(rows[0]);
+  return isWord ? { ...table, title: null, body: rows } : table;
 }

@@ -1,9 +1,9 @@
 import { decodeText } from '../../files/decode-text.ts';
 import { DeckError, type DeckFile, type DeckOptions } from '../deck.ts';
-import { type Role, roleOf, type Table, tableOf } from './header.ts';
-import { filledCells, findSplit, isSpaced, rowsUnder, type Split, splitRows } from './split.ts';
+import { type Role, roleOf, type Table, tableOf, tableOfWords } from './header.ts';
+import { filledCells, findSplit, isSpaced, rowsUnder, type Split, splitRows, TYPED } from './split.ts';
 import { readTable } from './table.ts';
-import { TYPED_MARK } from './word-pairs.ts';
+import { loneWordsOf, TYPED_MARK } from './word-pairs.ts';
 
 const NAMED_SEPARATORS = new Map(
   Object.entries({ tab: '\t', comma: ',', semicolon: ';', pipe: '|', colon: ':', space: ' ' }),
@@ -79,9 +79,11 @@ export function readTextList(bytes: Uint8Array, certain: boolean, options: DeckO
   if (directives.size > (directives.has('sep') ? 1 : 0))
     return { ...readTable(ankiTable(directives, rest, found?.cell ?? (cell || '\t')), options), guessedEncoding };
 
-  if (!certain && !cell && !(found && isList(found, rest.slice(0, 20_000)))) return null;
-  if (!found && !cell) throw new DeckError({ code: 'no-columns' });
-  const rows = found ? rowsUnder(rest, found) : splitRows(rest, { cell, row: '\n' });
+  const hasLoneWords = !!options.takesLoneWords && !cell && loneWordsOf(rest.slice(0, 20_000)).length > 0;
+  if (!certain && !cell && !hasLoneWords && !(found && isList(found, rest.slice(0, 20_000)))) return null;
+  if (!found && !cell && !hasLoneWords) throw new DeckError({ code: 'no-columns' });
+  const isTyped = hasLoneWords && !rest.includes('\t');
+  const rows = found && !isTyped ? rowsUnder(rest, found) : splitRows(rest, isTyped ? TYPED : { cell, row: '\n' });
   if (isPasted) for (const row of rows) row.typed = true;
-  return { ...readTable(tableOf(rows), options), guessedEncoding };
+  return { ...readTable(hasLoneWords ? tableOfWords(rows) : tableOf(rows), options), guessedEncoding };
 }

@@ -4,6 +4,7 @@ import { facesOf } from '../anki/faces.ts';
 import { type DeckFile, type DeckOptions, type FileCard, refuseManyCards, type Side } from '../deck.ts';
 import { backOfHtml, escapeHtml, hasMarkup, isBlank, joinSides, sideOfHtml, sideOfText } from '../side.ts';
 import type { Table } from './header.ts';
+import { isLoneWord, MAX_LONE_WORDS } from './word-pairs.ts';
 
 const SAMPLE_ROWS = 200;
 const MAX_COLUMNS = 40;
@@ -92,8 +93,15 @@ export function readTable(table: Table, options: DeckOptions, group = ''): DeckF
     const given = /<hr\b/i.test(answer) ? backOfHtml(answer, front) : sideOf(answer);
     const back = fromAnki && given.text === '' ? joinSides([given, ...extras.splice(0, 1)]) : given;
     const note = joinSides(extras.filter(({ text }) => text !== front.text)).text;
-    if (isBlank(front) || isBlank(back)) deck.skipped.push({ reason: 'one-side', where: String(number) });
-    else add({ front, back, note }, 0);
+    if (!isBlank(front) && !isBlank(back)) {
+      add({ front, back, note }, 0);
+      continue;
+    }
+    deck.skipped.push({ reason: 'one-side', where: String(number) });
+    const text = front.text || back.text;
+    if (!options.takesLoneWords || !isLoneWord(text)) continue;
+    deck.lone ??= [];
+    if (deck.lone.length < MAX_LONE_WORDS) deck.lone.push({ text, where: String(number) });
   }
   refuseManyCards(deck.cards.length);
 

@@ -80,6 +80,25 @@ export function isTypedList(text: string): boolean {
   return length >= 2 && length >= (lines.length - 1) * 0.75;
 }
 
+/** Their meanings are stored with the buttons that offer them. */
+export const MAX_LONE_WORDS = 500;
+const MAX_LONE = { characters: 60, words: 4 };
+
+/** Whether a line could be a word or an idiom that lacks its meaning. */
+export function isLoneWord(line: string): boolean {
+  const text = withoutBullet(line);
+  const isShort = text.length <= MAX_LONE.characters && text.split(/\s+/).length <= MAX_LONE.words;
+  return isShort && /\p{L}/u.test(text) && !/[\t\n,;:=.]/.test(text) && !hasPairSign(text) && !isMarkedHeading(text);
+}
+
+/** The lone words of a text that has a word in nearly every line, with or without its meaning. Empty for any other. */
+export function loneWordsOf(text: string): string[] {
+  const lines = text.split('\n').filter((line) => line.trim() !== '' && !isMarkedHeading(line));
+  const lone = lines.filter(isLoneWord);
+  const listed = lone.length + lines.filter(hasPairSign).length;
+  return listed >= 3 && listed >= lines.length * 0.9 ? lone.map((line) => line.trim()) : [];
+}
+
 /** The first line of what `asTabbed` writes. */
 export const TYPED_MARK = '#typed\n';
 

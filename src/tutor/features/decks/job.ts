@@ -9,6 +9,7 @@ import type { Action } from '../../core/action.ts';
 import type { JobContext } from '../../core/context.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
 import type { Job } from '../../core/jobs.ts';
+import { suggestionSchema } from '../review/lone-words.ts';
 import { deleteDecks, endDecks, importDeck } from './importing.ts';
 import { readAndStoreMedia } from './media.ts';
 import { deckDone, deckFailed, deckProgress, reportOf } from './report.ts';
@@ -21,6 +22,8 @@ export const choicesSchema = z.object({
   columns: z.tuple([z.int(), z.int()]).optional(),
   swapped: z.boolean().optional(),
   asWords: z.boolean().optional(),
+  takesLoneWords: z.boolean().optional(),
+  meanings: z.array(suggestionSchema).optional(),
 });
 export const wordSidesSchema = z.record(z.string(), z.enum(['front', 'back']));
 const optionsSchema = choicesSchema.extend({

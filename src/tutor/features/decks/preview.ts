@@ -7,8 +7,10 @@ import { bold, type Line } from '../../../messages/reply.ts';
 import { toJson } from '../../../store/json.ts';
 import { clip } from '../../../support/text.ts';
 import { type Button, type Command, defineButton } from '../../core/command.ts';
+import { dictionaryOf } from '../../core/dictionaries.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
+import { suggestionLines, suggestionSchema, suggestMeanings } from '../review/lone-words.ts';
 import { deleteDecks, fitsOneBatch, importAtOnce } from './importing.ts';
 import { choicesSchema, deckJob, wordSidesSchema } from './job.ts';
 import { byReason, deckDone, reportOf, sayFault, skippedLines } from './report.ts';
@@ -75,11 +77,24 @@ function exampleLine({ kind, front, back }: StudyCard): Line {
 const offeredColumns = ({ table }: DeckPreview): number[] =>
   (table?.columns ?? []).flatMap(({ example }, at) => (example ? [at] : [])).slice(0, MAX_OFFERED_COLUMNS);
 
-export function sayPreview(turn: Turn, draft: Draft, preview: DeckPreview): void {
+export async function sayPreview(turn: Turn, draft: Draft, preview: DeckPreview): Promise<void> {
   const { title, counts, examples, fits, skipped, guessedEncoding } = preview;
+  const lone = draft.meanings ? [] : (preview.lone ?? []);
+  const offered =
+    lone.length > 0
+      ? suggestMeanings(
+          await dictionaryOf(turn),
+          lone.map(({ text }) => text),
+        )
+      : [];
+  const offeredRows = new Set(
+    lone.flatMap(({ text, where }) => (offered.some((each) => each.text === text) ? where : [])),
+  );
   const language = turn.languageName(turn.study.language);
   turn.reply.say(
-    turn.t('deck-preview', { title: bold(title), count: counts.cards }),
+    counts.cards === 0 && preview.lone
+      ? compose('🗂 ', bold(title))
+      : turn.t('deck-preview', { title: bold(title), count: counts.cards }),
     counts.reviews > 0 && turn.t('deck-has-reviews', { count: counts.reviews }),
     counts.media > 0 && turn.t('deck-has-media', { count: counts.media }),
   );
@@ -88,12 +103,18 @@ export function sayPreview(turn: Turn, draft: Draft, preview: DeckPreview): void
     examples.some(({ kind }) => kind === 'word') && turn.t('deck-words-in-bold', { language }),
     !fits && turn.t('deck-other-language', { language }),
     guessedEncoding && turn.t('deck-guessed-encoding'),
-    ...skippedLines(turn, byReason(skipped)),
+    ...skippedLines(turn, byReason(skipped.filter(({ where }) => !offeredRows.has(where)))),
   );
+  turn.reply.say(...suggestionLines(turn, offered));
+  const meanings = suggestionSchema.array().parse(offered);
   const isSmall = counts.media === 0 && fitsOneBatch(counts);
   const plan = { language: turn.study.language, wordSides: preview.wordSides, count: counts.cards, isSmall };
   const asWords = counts.words === 0;
   turn.reply.offer(
+    [
+      meanings.length > 0 &&
+        turn.choice('button-lone-words', showPreview.with({ ...draft, meanings }), { count: meanings.length }),
+    ],
     [counts.cards > 0 && turn.choice('button-deck-import', confirm.with({ ...draft, ...plan }))],
     [
       counts.turnable > 0 && turn.choice('button-deck-swap', showPreview.with({ ...draft, swapped: !draft.swapped })),
@@ -143,7 +164,7 @@ const planSchema = draftSchema.extend({
 const confirm = previewButton('deck-import', planSchema, async (turn, plan, load) => {
   const { db, now } = turn;
   const { language, wordSides, count, isSmall, ...draft } = plan;
-  if (language !== turn.study.language) return turn.follow(showPreview.with(draft));
+  if (language !== turn.study.language) return turn.follow(showPreview.with({ ...draft, meanings: undefined }));
   const [{ id }, options] = [draft, { ...optionsOf(turn, draft), wordSides }];
   await db.deck.updateMany({ where: { id }, data: { language, startedAt: now, options: toJson(options) } });
   const deck =

@@ -1,4 +1,4 @@
-import { asTabbed, isTypedList } from '../../../content/decks/lists/word-pairs.ts';
+import { asTabbed, isTypedList, loneWordsOf } from '../../../content/decks/lists/word-pairs.ts';
 import type { Upload } from '../../../content/decks/read-deck.ts';
 import { isDeckName, mayBeDeck, mayBeDeckName } from '../../../content/decks/recognise.ts';
 import { MAX_FILE_BYTES, megabytes } from '../../../content/files/limits.ts';
@@ -6,8 +6,10 @@ import { FileTooLarge } from '../../../messages/adapter.ts';
 import type { RemoteFile } from '../../../messages/incoming.ts';
 import { saveUnsharedBlob } from '../../../store/blobs.ts';
 import { storable } from '../../../support/text.ts';
+import { dictionaryOf } from '../../core/dictionaries.ts';
 import type { Turn } from '../../core/turn.ts';
 import { plainText } from '../../core/wording/compose.ts';
+import { areMostlyEntries } from '../review/lone-words.ts';
 import { deleteDecks } from './importing.ts';
 import { readPreview, sayPreview, showPreview } from './preview.ts';
 import { sayFault } from './report.ts';
@@ -36,11 +38,17 @@ async function keep({ db, learner, now }: Turn, { name, bytes }: Upload): Promis
 
 /** Shows what she would get, and keeps the file until she decides. False if it is no deck. */
 async function offerDeck(turn: Turn, upload: Upload): Promise<boolean> {
-  const preview = readPreview(turn, async () => upload);
+  const dictionary = turn.learner.target ? await dictionaryOf(turn) : null;
+  const choices = dictionary?.isEmpty === false ? { takesLoneWords: true } : {};
+  const preview = readPreview(turn, async () => upload, choices);
   if (!preview) return false;
+  const lone = 'fault' in preview ? [] : (preview.lone ?? []).map(({ text }) => text);
+  // A poem has short lines too.
+  const isAllLone = !('fault' in preview) && preview.counts.cards === 0 && lone.length > 0;
+  if (dictionary && isAllLone && !isDeckName(upload.name) && !areMostlyEntries(dictionary, lone)) return false;
   if ('fault' in preview) sayFault(turn, preview.fault);
   else if (preview.counts.cards === 0 && !preview.table) sayFault(turn, { code: 'no-cards' });
-  else if (turn.learner.target) sayPreview(turn, { id: await keep(turn, upload) }, preview);
+  else if (turn.learner.target) await sayPreview(turn, { ...choices, id: await keep(turn, upload) }, preview);
   else turn.follow(showPreview.with({ id: await keep(turn, upload) }));
   return true;
 }
@@ -62,8 +70,9 @@ export async function receiveDeckFile(turn: Turn, file: RemoteFile): Promise<boo
 }
 
 export async function receiveDeckText(turn: Turn, text: string): Promise<boolean> {
+  const lone = turn.learner.target ? loneWordsOf(text) : [];
   return (
-    isTypedList(text) &&
+    (isTypedList(text) || (lone.length > 0 && areMostlyEntries(await dictionaryOf(turn), lone))) &&
     offerDeck(turn, { name: `${plainText(turn.t('deck-your-list'))}.tsv`, bytes: Buffer.from(asTabbed(text)) })
   );
 }

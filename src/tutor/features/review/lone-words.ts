@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { withoutBullet } from '../../../content/decks/lists/word-pairs.ts';
+import { MAX_LONE_WORDS, withoutBullet } from '../../../content/decks/lists/word-pairs.ts';
 import type { Dictionary } from '../../../language/dictionary/dictionary.ts';
 import type { Entry } from '../../../language/dictionary/entry.ts';
 import { citationForm, glossOf } from '../../../language/dictionary/gloss.ts';
@@ -10,15 +10,14 @@ import { bold, italic, type Line } from '../../../messages/reply.ts';
 import type { Translator } from '../../core/translator.ts';
 import { compose, listed } from '../../core/wording/compose.ts';
 
-/** The offer is stored with its buttons. */
-const MAX_LONE_WORDS = 500;
 const MAX_WORD_CHARACTERS = 60;
 const SHOWN_WORDS = 15;
+const SAMPLE_LINES = 40;
 
 /** A word that was listed without a meaning, as `text`, and what the dictionary offers for it. */
 export const suggestionSchema = z.object({ text: z.string(), word: z.string(), meaning: z.string() });
 export type Suggestion = z.infer<typeof suggestionSchema>;
-type Credited = Suggestion & Pick<Entry, 'credit'>;
+export type Credited = Suggestion & Pick<Entry, 'credit'>;
 
 /** The entries of a word as people type it: with punctuation around it, or with its article or "to". */
 export function entriesOfTyped(dictionary: Dictionary, text: string): Entry[] {
@@ -46,6 +45,12 @@ export function suggestMeanings(dictionary: Dictionary, texts: string[]): Credit
     const word = hasOwnArticle ? caseless(typed.slice(0, -cited.length), language) + cited : cited;
     return [{ text, word, meaning: glossOf({ ...first, senses }), credit: first.credit }];
   });
+}
+
+/** Tells a list of words from other short lines. */
+export function areMostlyEntries(dictionary: Dictionary, lines: string[]): boolean {
+  const sample = [...new Set(lines)].slice(0, SAMPLE_LINES);
+  return suggestMeanings(dictionary, sample).length * 2 > sample.length;
 }
 
 export function creditLine(speaker: Pick<Translator, 't'>, entries: Pick<Entry, 'credit'>[]): Line | false {

@@ -7,6 +7,7 @@ import {
   otherSide,
   sideIn,
   topicsOf,
+  withMeanings,
   withTopics,
   wordListSchema,
 } from '../../../../content/course/from-list/word-list.ts';
@@ -19,8 +20,10 @@ import { LEVELS, type Level } from '../../../../language/levels.ts';
 import { FileTooLarge } from '../../../../messages/adapter.ts';
 import type { RemoteFile } from '../../../../messages/incoming.ts';
 import { bold, type Line } from '../../../../messages/reply.ts';
-import { move, run } from '../../../core/action.ts';
+import { type Choice, move, run } from '../../../core/action.ts';
 import { defineActivity, endActivity, pauseActivity } from '../../../core/activity.ts';
+import { dictionaryFor } from '../../../core/dictionaries.ts';
+import { inRows } from '../../../core/draft.ts';
 import { type Option, offerOptions, option, plainOptions } from '../../../core/prompt.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose, plainText } from '../../../core/wording/compose.ts';
@@ -30,12 +33,13 @@ import { labelOf } from '../../articles/views.ts';
 import { ownCourse, saveOwnCourse } from '../../course/library/library.ts';
 import { isCourseFile, receiveCourse } from '../../course/library/upload.ts';
 import { sayFault } from '../../decks/report.ts';
+import { type Credited, suggestionLines, suggestMeanings } from '../../review/lone-words.ts';
 import { coursesFor } from './available.ts';
 
 const SHOWN_TOPICS = 8;
 const SHOWN_LEFT_OUT = 5;
 
-const MOVES = { swap: ':swap', add: ':add', replace: ':replace', back: ':back' };
+const MOVES = { swap: ':swap', add: ':add', replace: ':replace', back: ':back', meanings: ':meanings' };
 
 /** A list on its way to being a course. */
 const draftSchema = z.object({
@@ -65,11 +69,29 @@ function topicLine({ title, words: [word], words }: Topic, at: number): Line {
   return compose(`${at + 1}. ${title} (${words.length})`, ...example);
 }
 
+/** The dictionary's meanings for the words that have none, in the language of the others. */
+async function meaningsFor(turn: Turn, { list, wordSide }: ListDraft, language: string): Promise<Credited[]> {
+  if (list.lone.length === 0) return [];
+  const dictionary = await dictionaryFor(turn, language, glossLanguageOf(list, wordSide, turn.learner.native));
+  return suggestMeanings(
+    dictionary,
+    list.lone.map(({ text }) => text),
+  );
+}
+
 /** Shows what she would get. With `canAdd`, her class has a course of hers that the words could join. */
-function showDraft(turn: Turn, { list, wordSide }: ListDraft, language: string, canAdd: boolean): void {
+async function showDraft(turn: Turn, draft: ListDraft, language: string, canAdd: boolean): Promise<void> {
+  const { list, wordSide } = draft;
+  const offered = await meaningsFor(turn, draft, language);
+  const take = turn.choice('button-lone-words', move(MOVES.meanings), { count: offered.length });
+  const taking = offered.length > 0 ? [{ label: take.label, value: MOVES.meanings }] : [];
   const topics = topicsOf(list, wordSide);
   const words = topics.reduce((sum, topic) => sum + topic.words.length, 0);
-  const { leftOut } = list;
+  if (words === 0) {
+    turn.reply.say(...suggestionLines(turn, offered), offered.length === 0 && turn.t('class-list-no-meanings'));
+    return offerOptions(turn, taking, back(turn));
+  }
+  const leftOut = list.leftOut.filter((line) => !offered.some(({ text }) => text === line));
   const lines = leftOut.slice(0, SHOWN_LEFT_OUT).join(' · ') + (leftOut.length > SHOWN_LEFT_OUT ? ' …' : '');
   turn.reply.say(
     turn.t('class-list-read', { title: bold(list.title), words, topics: topics.length }),
@@ -80,6 +102,7 @@ function showDraft(turn: Turn, { list, wordSide }: ListDraft, language: string, 
     leftOut.length > 0 && turn.t('class-list-left-out', { lines }),
     list.guessedEncoding && turn.t('deck-guessed-encoding'),
   );
+  turn.reply.say(...suggestionLines(turn, offered));
   turn.reply.say(
     turn.t('class-list-sides', { language: turn.languageName(language) }),
     turn.t(canAdd ? 'class-list-add-or-replace' : 'class-list-level'),
@@ -87,7 +110,12 @@ function showDraft(turn: Turn, { list, wordSide }: ListDraft, language: string, 
   const uses = canAdd
     ? [option(turn, 'button-class-list-add', MOVES.add), option(turn, 'button-class-list-replace', MOVES.replace)]
     : plainOptions(LEVELS);
-  offerOptions(turn, uses, option(turn, 'button-deck-swap', MOVES.swap), back(turn));
+  const choices = (options: Option[]): Choice[] => options.map(({ label, value }) => ({ label, action: move(value) }));
+  turn.reply.offer(
+    choices(taking),
+    ...inRows(choices(uses)),
+    choices([option(turn, 'button-deck-swap', MOVES.swap), back(turn)]),
+  );
 }
 
 /** Two lists may have one title, and another class may follow the first. */
@@ -170,7 +198,12 @@ async function answer(turn: Turn, picking: Picking, given: string): Promise<void
   if (given === MOVES.back)
     return proceed(turn, { ...picking, draft: draft.language ? { ...draft, language: null } : undefined });
   if (given === MOVES.swap) return proceed(turn, { ...picking, draft: swapped(draft) });
+  if (draft.language && given === MOVES.meanings) {
+    const list = withMeanings(draft.list, draft.wordSide, await meaningsFor(turn, draft, draft.language));
+    return proceed(turn, { ...picking, draft: { ...draft, list } });
+  }
   if (draft.language) {
+    if (topicsOf(draft.list, draft.wordSide).length === 0) return show(turn, picking);
     const key = await keyOf(turn, draft, picking, given);
     return key ? turn.follow(withKey(picking, key)) : undefined;
   }
@@ -179,9 +212,16 @@ async function answer(turn: Turn, picking: Picking, given: string): Promise<void
   return proceed(turn, { ...picking, draft: { ...draft, language, wordSide: sideIn(draft.list, language) } });
 }
 
-async function readList({ learner }: Turn, upload: Upload): Promise<ListReading> {
+/** The list's language is not known yet, so any dictionary may have the meanings that it lacks. */
+const hasDictionary = async ({ db }: Turn): Promise<boolean> => (await db.dictionary.count()) > 0;
+
+async function readList({ learner }: Turn, upload: Upload, takesLoneWords: boolean): Promise<ListReading> {
   try {
-    return await readWordListInSandbox(upload, [learner.native, ...(learner.target ? [learner.target] : [])]);
+    return await readWordListInSandbox(
+      upload,
+      [learner.native, ...(learner.target ? [learner.target] : [])],
+      takesLoneWords,
+    );
   } catch (error) {
     if (error instanceof FileError) return { fault: { code: 'too-complex' } };
     throw error;
@@ -203,10 +243,11 @@ export const coursePicker = defineActivity<Picking>({
   takesLongText: true,
   show,
   move: answer,
-  hear(turn, picking, text) {
+  async hear(turn, picking, text) {
     if (picking.draft && !text.includes('\n')) return answer(turn, picking, text);
     const upload = { name: `${plainText(turn.t('class-list-title'))}.txt`, bytes: Buffer.from(text) };
-    const list = turn.detour('typed word list', () => readList(turn, upload));
+    const takesLoneWords = await hasDictionary(turn);
+    const list = turn.detour('typed word list', () => readList(turn, upload, takesLoneWords));
     return list ? takeList(turn, picking, list) : turn.reply.say(turn.t('articles-not-understood'));
   },
 });
@@ -230,9 +271,10 @@ export async function receiveClassCourse(turn: Turn, file: RemoteFile): Promise<
     if (key) turn.follow(withKey(picking, key));
     return true;
   }
+  const takesLoneWords = await hasDictionary(turn);
   const list = turn.detour(`word list ${file.ref}`, () =>
     turn.adapter.download(file, MAX_FILE_BYTES).then(
-      (bytes) => readList(turn, { name: file.name, bytes }),
+      (bytes) => readList(turn, { name: file.name, bytes }, takesLoneWords),
       (error) => ({ unfetched: error instanceof FileTooLarge ? 'too-large' : 'not-fetched' }),
     ),
   );
