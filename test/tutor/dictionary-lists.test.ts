@@ -47,7 +47,7 @@ describe('lone words in her list', () => {
     const [ana, ben] = [await school.learner(), await school.learner({ learn: 'pt' })];
     await ana.say('el río va\nla mujer vive\nel tren es nuevo');
     await ben.say('rio\ngato\ncidade');
-    expect(await school.store.db.deck.count({ where: { startedAt: null } })).toBe(0);
+    for (const learner of [ana, ben]) expect((await learner.row({ decks: true })).decks).toEqual([]);
   });
 });
 
@@ -59,21 +59,28 @@ describe('lone words in a teacher’s list', () => {
     return teacher;
   }
   async function topicsOf(teacher) {
-    const { ownCourses } = await teacher.row({ ownCourses: true });
-    const { topics } = ownCourses[0].content;
+    const { courses } = await teacher.row({ courses: true });
+    const { topics } = courses[0].course;
     return topics.map(({ title, words }) => [title, ...words.map(({ text, gloss }) => `${text} = ${gloss}`)]);
   }
 
   test('join their own topics, on the side of the words', async () => {
     const teacher = await askedForCourse();
-    const list = '# Campo\nsequía\ncosecha\n# Ciudad\nthe street = la calle\nthe house = la casa\nthe square = la plaza\nayuntamiento\nzarzamora';
+    const list =
+      '# Campo\nsequía\ncosecha\n# Ciudad\nthe street = la calle\nthe house = la casa\nthe square = la plaza\nayuntamiento\nzarzamora';
     const draft = await teacher.say(list, 'Spanish');
     expect(draft.text).toMatch(/Left out.*: zarzamora\n.*3 words have no meaning/s);
     await teacher.press('Take these 3');
     await teacher.press('A2');
     expect(await topicsOf(teacher)).toEqual([
       ['Campo', 'la sequía = drought', 'la cosecha = harvest'],
-      ['Ciudad', 'la calle = the street', 'la casa = the house', 'la plaza = the square', 'el ayuntamiento = town council; town hall'],
+      [
+        'Ciudad',
+        'la calle = the street',
+        'la casa = the house',
+        'la plaza = the square',
+        'el ayuntamiento = town council; town hall',
+      ],
     ]);
   });
 

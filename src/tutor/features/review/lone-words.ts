@@ -16,7 +16,7 @@ const SAMPLE_LINES = 40;
 
 /** A word that was listed without a meaning, as `text`, and what the dictionary offers for it. */
 export const suggestionSchema = z.object({ text: z.string(), word: z.string(), meaning: z.string() });
-export type Suggestion = z.infer<typeof suggestionSchema>;
+type Suggestion = z.infer<typeof suggestionSchema>;
 export type Credited = Suggestion & Pick<Entry, 'credit'>;
 
 /** The entries of a word as people type it: with punctuation around it, or with its article or "to". */
