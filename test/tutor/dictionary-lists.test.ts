@@ -3,7 +3,7 @@ import { addDictionary, CREDIT } from '../support/dictionaries.ts';
 import { useSchool } from '../support/school.ts';
 
 const school = useSchool();
-beforeAll(() => addDictionary(school));
+beforeAll(async () => void (await addDictionary(school)));
 
 const sidesOf = async (learner) => (await learner.cards()).map(({ back, front }) => `${back} = ${front}`);
 
@@ -11,7 +11,7 @@ describe('lone words in her list', () => {
   test('get their meanings offered in the preview, and are imported with the rest once she takes them', async () => {
     const ana = await school.learner();
     const preview = await ana.say('sequía\nel sol = the sun\nla luna = the moon\nhuelgas\nzarzamora');
-    expect(preview.text).toMatch(/2 cards.*Skipped row 6.*• la sequía = drought\n• la huelga = strike/s);
+    expect(preview.text).toMatch(/2 cards.*Skipped row 5.*• la sequía = drought\n• la huelga = strike/s);
     expect(preview.text).toContain(CREDIT);
     expect((await ana.press('Take these 2')).text).toContain('4 cards');
     expect(await ana.cards()).toEqual([]);

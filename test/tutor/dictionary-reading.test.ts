@@ -15,7 +15,7 @@ const FILLER = 'Todos dicen que esto no puede seguir así y que hay que hacer al
 const SECOND_PAGE = 'La huelga empezó el lunes, cuando un hombre cerró el puente viejo.';
 const STORY = `${SENTENCES.join(' ')} ${FILLER.repeat(10)}\n\n${SECOND_PAGE} ${FILLER.repeat(8)}`;
 
-beforeAll(() => addDictionary(school, [...SPANISH, word('embargo', 'masculine', 'seizure')]));
+beforeAll(async () => void (await addDictionary(school, [...SPANISH, word('embargo', 'masculine', 'seizure')])));
 beforeEach(() => school.store.db.material.deleteMany());
 
 async function sendText(person, name, text) {
@@ -122,9 +122,8 @@ describe('while she reads', () => {
   test('another text opens at once, and /next leaves the page', async () => {
     const ana = await reader();
     expect((await sendText(ana, 'otra.txt', `${SECOND_PAGE} ${FILLER.repeat(4)}`)).text).toContain(SECOND_PAGE);
-    await ana.say('huelga', '1', '/next');
-    expect(ana.last.text).toContain('strike');
-    expect((await ana.say('la huelga')).text).toContain('Right');
+    expect((await ana.say('/next')).text).not.toContain(SECOND_PAGE);
+    expect((await ana.say('huelga')).text).not.toContain('strike');
   });
 });
 

@@ -179,3 +179,11 @@ describe('a lone word in /add', () => {
     ]);
   });
 });
+
+test.each(['/word cidade', '/translate a cidade dorme', '/add cidade'])(
+  '%s says that her pair has no dictionary',
+  async (typed) => {
+    const ana = await school.learner({ learn: 'pt' });
+    expect((await ana.say(typed)).text).toContain('tertulia dictionary add');
+  },
+);

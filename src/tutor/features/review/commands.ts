@@ -108,6 +108,7 @@ async function offerMeanings(turn: Turn, lines: string[]): Promise<void> {
       !dictionary.isEmpty && turn.t('lone-words-unknown', { words: clipLine(unknown.join(', '), MAX_SIDE_CHARACTERS) }),
       turn.t('add-usage'),
     );
+  if (dictionary.isEmpty) turn.follow(run('dictionary-lacking'));
   if (suggestions.length === 0) return;
   const pairs = suggestions.map(({ word, meaning }) => `${word} = ${clipLine(meaning, MAX_SIDE_CHARACTERS)}`);
   turn.reply.offer([

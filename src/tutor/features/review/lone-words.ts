@@ -4,7 +4,6 @@ import type { Dictionary } from '../../../language/dictionary/dictionary.ts';
 import type { Entry } from '../../../language/dictionary/entry.ts';
 import { citationForm, glossOf } from '../../../language/dictionary/gloss.ts';
 import { isVulgar } from '../../../language/dictionary/senses.ts';
-import { headword } from '../../../language/find-words/find-words.ts';
 import { caseless } from '../../../language/words.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
 import type { Translator } from '../../core/translator.ts';
@@ -19,17 +18,9 @@ export const suggestionSchema = z.object({ text: z.string(), word: z.string(), m
 type Suggestion = z.infer<typeof suggestionSchema>;
 export type Credited = Suggestion & Pick<Entry, 'credit'>;
 
-/** The entries of a word as people type it: with punctuation around it, or with its article or "to". */
-export function entriesOfTyped(dictionary: Dictionary, text: string): Entry[] {
-  const bare = text.replace(/^[\s\p{P}]+|[\s\p{P}]+$/gu, '').replace(/\s+/g, ' ');
-  // Phones start each message with a capital.
-  const whole = [...new Set([text, bare])].map((each) => dictionary.lookUp(each, { startsSentence: true }));
-  const found = whole.find((entries) => entries.length > 0);
-  if (found) return found;
-  const word = headword(bare, dictionary.language);
-  const lead = bare.slice(0, Math.max(0, bare.lastIndexOf(word))).trim();
-  return lead ? dictionary.lookUp(word, { previous: lead }) : [];
-}
+/** Phones start each message with a capital, so that one says nothing. */
+export const entriesOfTyped = (dictionary: Dictionary, text: string): Entry[] =>
+  dictionary.lookUp(text, { startsSentence: true });
 
 /** The meanings of those words that the dictionary has. A vulgar sense is never chosen for anyone. */
 export function suggestMeanings(dictionary: Dictionary, texts: string[]): Credited[] {

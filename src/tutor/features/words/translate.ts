@@ -11,6 +11,7 @@ import { listenChoice } from '../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../core/prompt.ts';
 import { hers, nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
+import { offerDictionary } from '../dictionaries/offer.ts';
 import { CLEAR, KEEP, REOPEN, TRANSLATE, TRANSLATIONS } from './buttons.ts';
 import { glossesOf } from './glossary.ts';
 import { showEntries } from './lookup/dictionary-view.ts';
@@ -86,6 +87,7 @@ async function glossInstead(
   if (words)
     return turn.reply.offer(onwardChoices(turn, running), ...words, [retryChoice(turn, run('translate', text))]);
   turn.reply.say(turn.t(dictionary.isEmpty ? 'translate-not-listed' : 'translate-not-in-dictionary'));
+  if (dictionary.isEmpty && turn.guided) await offerDictionary(turn);
   const isWord = dictionary.isEmpty && wordsIn(text, turn.study.language).length === 1;
   turn.reply.offer(
     [retryChoice(turn, run('translate', text)), isWord && turn.choice('button-word-look-up', run('word', text))],

@@ -52,7 +52,7 @@ function occurrenceOf(passage: string, run: Run, language: string): Occurrence {
  */
 export function findTyped(passages: string[], text: string, dictionary: Dictionary): Occurrence | null {
   const { language } = dictionary;
-  const typedWords = (each: string): string[] => wordsIn(each, language).map((word) => word.text);
+  const typedWords = (each: string): string[] => lookUpText(each, dictionary).map((word) => word.text);
   const spelt = (word: string): string => standardSpelling(word, language);
   const plain = (word: string): string => folded(spelt(word), language);
   const [typed, head] = [typedWords(text), typedWords(headword(text, language))];

@@ -33,6 +33,7 @@ import { labelOf } from '../../articles/views.ts';
 import { ownCourse, saveOwnCourse } from '../../course/library/library.ts';
 import { isCourseFile, receiveCourse } from '../../course/library/upload.ts';
 import { sayFault } from '../../decks/report.ts';
+import { offerDictionary } from '../../dictionaries/offer.ts';
 import { type Credited, suggestionLines, suggestMeanings } from '../../review/lone-words.ts';
 import { coursesFor } from './available.ts';
 
@@ -89,6 +90,8 @@ async function showDraft(turn: Turn, draft: ListDraft, language: string, canAdd:
   const words = topics.reduce((sum, topic) => sum + topic.words.length, 0);
   if (words === 0) {
     turn.reply.say(...suggestionLines(turn, offered), offered.length === 0 && turn.t('class-list-no-meanings'));
+    const native = glossLanguageOf(list, wordSide, turn.learner.native);
+    if ((await dictionaryFor(turn, language, native)).isEmpty) await offerDictionary(turn, { language, native });
     return offerOptions(turn, taking, back(turn));
   }
   const leftOut = list.leftOut.filter((line) => !offered.some(({ text }) => text === line));

@@ -5,13 +5,14 @@ import { bold, italic, type Line } from '../../../../messages/reply.ts';
 import type { ModelFailure } from '../../../../model/model.ts';
 import { type Choice, run } from '../../../core/action.ts';
 import type { Running } from '../../../core/activity.ts';
-import type { Command } from '../../../core/command.ts';
+import { type Command, internalCommand } from '../../../core/command.ts';
 import { dictionaryOf } from '../../../core/dictionaries.ts';
 import { attachSpeech } from '../../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../../core/prompt.ts';
 import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
 import { saveWordCard, twinLine } from '../../../memory/cards.ts';
+import { offerDictionary } from '../../dictionaries/offer.ts';
 import { ASK_MEANING, LOOK_UP, OPEN, type Query, SAVE, SENSE, WHOLE_LIST } from '../buttons.ts';
 import { cardFor, hasMeaning } from '../collection/find.ts';
 import { glossesOf } from '../glossary.ts';
@@ -92,6 +93,7 @@ async function showUnknown(
     turn.t(isEmpty ? 'word-not-listed' : 'word-not-in-dictionary', { word: bold(word) }),
     ipa && turn.t('word-would-sound', { language: turn.languageName(turn.study.language), ipa: inSlashes(ipa) }),
   );
+  if (isEmpty && turn.guided) await offerDictionary(turn);
   if (ipa) await attachSpeech(turn, word);
   turn.reply.offer(
     [
@@ -176,7 +178,11 @@ const saveCommand = SAVE.handledBy(async (turn, { word, text: meaning, note }, r
   ]);
 });
 
+/** For features that come after `dictionaries`, and so cannot offer one themselves. */
+const lackCommand = internalCommand('dictionary-lacking', (turn) => offerDictionary(turn));
+
 export const lookupCommands = [
+  lackCommand,
   wordCommand,
   LOOK_UP.handledBy(lookUp),
   senseCommand,

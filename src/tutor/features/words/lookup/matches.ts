@@ -1,7 +1,7 @@
 import type { Dictionary } from '../../../../language/dictionary/dictionary.ts';
-import type { Entry, Sense } from '../../../../language/dictionary/entry.ts';
+import type { Entry } from '../../../../language/dictionary/entry.ts';
 import { citationForm } from '../../../../language/dictionary/gloss.ts';
-import { isVulgar, meaningsIn, senseText, shortSense } from '../../../../language/dictionary/senses.ts';
+import { isVulgar, senseText, shortSense } from '../../../../language/dictionary/senses.ts';
 import { lookUpText, type TextWord } from '../../../../language/dictionary/text.ts';
 import { wordKey } from '../../../../language/same-word.ts';
 import { searchKey } from '../../../../language/search.ts';
@@ -52,15 +52,9 @@ export function entriesOf(dictionary: Dictionary, { text, sentence }: Query): En
 
 const keyOf = (meaning: string, native: string): string => searchKey(wordKey(meaning, native));
 
-/** The entries that translate a word of her own language, each with the sense that does so first. */
-export function translationsOf(dictionary: Dictionary, text: string, native: string): Entry[] {
-  const fits = (sense: Sense): boolean =>
-    meaningsIn(sense.text).some((each) => keyOf(each, native) === keyOf(text, native));
-  return dictionary.lookUpMeaning(text, native).flatMap((entry) => {
-    const senses = entry.senses.filter(fits);
-    return senses.length > 0 ? [{ ...entry, senses: senses.slice(0, 1) }] : [];
-  });
-}
+/** The entries that translate a word of her own language, each with only the sense that does so. */
+export const translationsOf = (dictionary: Dictionary, text: string, native: string): Entry[] =>
+  dictionary.lookUpMeaning(text, native).map((entry) => ({ ...entry, senses: entry.senses.slice(0, 1) }));
 
 /** Most words are also somebody's surname, and most short ones a letter or an ending. */
 const isIncidental = ({ partOfSpeech }: Entry): boolean => ['name', 'affix', 'character'].includes(partOfSpeech ?? '');
@@ -114,8 +108,7 @@ function withGlosses(matches: Match[], glosses: Glossed[], language: string, nat
 export async function matchesOf(turn: Turn, dictionary: Dictionary, query: Query): Promise<Match[]> {
   const [{ language }, { native }] = [turn.study, turn.learner];
   const entries = entriesOf(dictionary, query).filter((entry, at) => at === 0 || !isIncidental(entry));
-  const bare = query.text.replace(/^[\s\p{P}]+|[\s\p{P}]+$/gu, '');
-  const translations = (query.sentence ? [] : translationsOf(dictionary, bare, native))
+  const translations = (query.sentence ? [] : translationsOf(dictionary, query.text, native))
     .filter((entry) => !entries.some(({ lemma }) => lemma === entry.lemma))
     .slice(0, MAX_TRANSLATIONS);
   const found = [
