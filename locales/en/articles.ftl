@@ -77,6 +77,7 @@ button-find-another = Find another
 articles-which-level = What level is this article?
 articles-which-topic = What is it about?
 articles-which-words = Send up to { $limit } words from the article, one on each line. To give a meaning, write: word = meaning. They replace the present ones.
+articles-meanings-from = Meanings: { $source }
 articles-words-absent = Not in the article, so left out: { $words }
 articles-posted = ✔ Posted in { $place }.
 articles-skipped = Skipped. I will not offer it again.

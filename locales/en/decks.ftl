@@ -63,6 +63,7 @@ deck-exported =
         [one] is your { $language } card
        *[other] are your { $count } { $language } cards
     } for Anki. To keep the due dates, turn on “Import any learning progress” when you open the file.
+deck-exported-credit = Some meanings may be from { $source }. Credit it if you share the deck.
 deck-exported-partly = Some pictures and sounds did not fit in the file.
 deck-export-failed = Sorry, I could not make the Anki file. Your cards are safe, and `/export` has them too.
 button-deck-import = Import

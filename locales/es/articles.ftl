@@ -77,6 +77,7 @@ button-find-another = Buscar otro
 articles-which-level = ¿De qué nivel es este artículo?
 articles-which-topic = ¿De qué trata?
 articles-which-words = Envía hasta { $limit } palabras del artículo, una por línea. Para dar un significado, escribe: palabra = significado. Sustituyen a las actuales.
+articles-meanings-from = Significados: { $source }
 articles-words-absent = No están en el artículo, así que quedan fuera: { $words }
 articles-posted = ✔ Publicado en { $place }.
 articles-skipped = Descartado. No volveré a proponerlo.

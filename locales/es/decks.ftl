@@ -63,6 +63,7 @@ deck-exported =
         [one] tu tarjeta de { $language }
        *[other] tus { $count } tarjetas de { $language }
     } para Anki. Para conservar las fechas de repaso, activa la opción de importar el progreso de aprendizaje al abrir el archivo.
+deck-exported-credit = Algunos significados pueden venir de { $source }. Cita la fuente si compartes el mazo.
 deck-exported-partly = Algunas imágenes y sonidos no caben en el archivo.
 deck-export-failed = Lo siento, no he podido crear el archivo de Anki. Tus tarjetas están a salvo, y `/export` también las incluye.
 button-deck-import = Importar

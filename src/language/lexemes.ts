@@ -42,7 +42,9 @@ function lemmasIn(
   if (!dictionary || dictionary.isEmpty) return wordsIn(text, language).map((word) => ({ ...word, lemmas: [] }));
   return lookUpText(text, dictionary).map(({ entries, phrase, ...word }) => ({
     ...word,
-    lemmas: entries.filter(({ partOfSpeech }) => partOfSpeech !== 'name').map(({ lemma }) => lemma),
+    lemmas: dictionary.has(tokenKey(word.text, language))
+      ? entries.filter(({ partOfSpeech }) => partOfSpeech !== 'name').map(({ lemma }) => lemma)
+      : [],
     phrase: phrase?.entries[0]?.lemma,
   }));
 }

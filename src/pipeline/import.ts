@@ -8,7 +8,7 @@ import { storable } from '../support/text.ts';
 import { columnsOf, type Item, type Material, materialOf, storeText } from './item.ts';
 import { addFingerprints, addressFingerprint, findByFingerprint, textHash } from './keys.ts';
 import { writeIndex } from './search.ts';
-import { dueSteps, extract, type PipelineContext, revision, runSteps } from './steps.ts';
+import { dueSteps, extract, type PipelineContext, revision, runSteps, stepContext } from './steps.ts';
 
 export interface Imported {
   material: Material;
@@ -67,7 +67,7 @@ export async function importSource(
   ownerId: number | null,
   askedAt?: string,
 ): Promise<Imported> {
-  const context = { ...pipeline, source: async () => source };
+  const context = stepContext(pipeline, async () => source);
   const read = await runSteps(BLANK, [extract], context);
   // A file can claim any address, so only one that was fetched is known by it.
   const addresses = source.url ? [askedAt, source.url, read.url].flatMap((each) => each ?? []) : [];

@@ -16,6 +16,8 @@ export const editsSchema = z.object({
   topic: z.enum(TOPICS).optional(),
   /** In place of the key words that were found. */
   words: z.array(z.string()).optional(),
+  /** Word → how the text has it, which it may take a dictionary to tell. */
+  forms: z.record(z.string(), z.string()).optional(),
   /** Language → word → gloss. */
   glosses: z.record(z.string(), z.record(z.string(), z.string())).optional(),
 });
@@ -103,4 +105,13 @@ export function columnsOf(item: Item, revision: number): Columns {
     versions: item.versions,
     revision,
   };
+}
+
+export const KEYWORDS_STEP = 'keywords';
+
+/** After a language gets a dictionary: its material gets new key words with the next reprocessing, after what was edited. */
+export async function renewKeywords(db: Db, language: string): Promise<void> {
+  await db.$executeRaw`
+    UPDATE "Material" SET versions = versions - ${KEYWORDS_STEP}::text, revision = least(revision, 1)
+    WHERE language = ${baseLanguage(language)}`;
 }

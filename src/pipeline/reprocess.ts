@@ -5,7 +5,8 @@ import { toJson } from '../store/json.ts';
 import { columnsOf, findMaterial, storeText, wholeText } from './item.ts';
 import { addFingerprints, textHash } from './keys.ts';
 import { writeIndex } from './search.ts';
-import { dueSteps, type PipelineContext, revision, runSteps } from './steps.ts';
+import { dueSteps, keywords, type PipelineContext, revision, runSteps, stepContext } from './steps.ts';
+import { renewEasierVersions } from './teaching/adapted-material.ts';
 
 /** Edited material comes first. */
 export async function staleMaterials(db: Db, limit: number): Promise<number[]> {
@@ -41,7 +42,9 @@ export async function reprocess(pipeline: PipelineContext, id: number): Promise<
     const material = await findMaterial(db, id);
     if (!material) return;
     const whole = { ...material, text: await wholeText(db, material) };
-    const item = await runSteps(whole, dueSteps(material), { ...pipeline, source: () => rawSource(db, id) });
+    const [steps, context] = [dueSteps(material), stepContext(pipeline, () => rawSource(db, id))];
+    const item = await runSteps(whole, steps, context);
+    if (steps.includes(keywords)) await renewEasierVersions(db, material, context.dictionaryOf);
     const texts = item.text === whole.text ? {} : await storeText(db, item.text);
     await pipeline.store.transaction(async (tx) => {
       // If a teacher has edited it meanwhile, it stays due.

@@ -1,8 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
+import type { Dictionary } from '../language/dictionary/dictionary.ts';
+import { type Lexeme, lexemesIn } from '../language/lexemes.ts';
+import { wordKey } from '../language/same-word.ts';
+import type { Keyword } from '../language/tags/schema.ts';
 import type { Db } from '../store/engine.ts';
+import { excerptOf } from '../support/text.ts';
 import { columnsOf, type Edits, editsSchema, type Material } from './item.ts';
-import { editedTags, review } from './steps.ts';
+import { editedTags, keywordsIn, review } from './steps.ts';
 
 export const postEditsSchema = editsSchema.extend({ title: z.string().optional(), url: z.string().optional() });
 export type PostEdits = z.infer<typeof postEditsSchema>;
@@ -14,6 +19,23 @@ export function withEdits(material: Material, { title, url, ...edits }: PostEdit
     ? material.versions
     : { ...material.versions, [review.name]: 0 };
   return { ...material, title: title ?? material.title, url: url ?? material.url, edits, tags, versions };
+}
+
+/** Looking up more than some 2,000 words would hold up a turn. */
+const LOOKED_UP_CHARACTERS = 12_000;
+
+/** Those of a teacher's words that the text has, each with the form that it has there. */
+export function findTypedWords(material: Material, words: string[], dictionary: Dictionary): Map<string, string> {
+  const { language } = dictionary;
+  let lexemes: Lexeme[] | undefined;
+  function lookUp(word: string): Pick<Keyword, 'word' | 'form'>[] {
+    lexemes ??= lexemesIn(excerptOf(material.text, LOOKED_UP_CHARACTERS), language, dictionary);
+    const key = wordKey(word, language);
+    const form = lexemes.find(({ forms }) => forms[0] === key)?.text;
+    return form ? keywordsIn(material, [{ text: word, form }]) : [];
+  }
+  const uses = words.flatMap((text) => keywordsIn(material, [{ text }])[0] ?? lookUp(text));
+  return new Map(uses.map(({ word, form }) => [word, form]));
 }
 
 /** Whether its exercises were made for other tags than it now has. */

@@ -1,21 +1,29 @@
 import type { Exercise } from '../content/exercises/schema.ts';
 import { LESSON_TYPES } from '../content/lessons/assign-gaps.ts';
 import { answerOf } from '../content/lessons/gaps/gap.ts';
-import { vocabularyGaps } from '../content/lessons/gaps/vocabulary.ts';
-import { makeExercisesInSandbox, searchableInSandbox, tagInSandbox } from '../content/lessons/jobs.ts';
+import { type Target, useFinder, vocabularyGaps } from '../content/lessons/gaps/vocabulary.ts';
+import {
+  keywordsInSandbox,
+  makeExercisesInSandbox,
+  searchableInSandbox,
+  tagInSandbox,
+} from '../content/lessons/jobs.ts';
 import { SourceError, throwTooComplex } from '../content/readers/failure.ts';
 import { type Format, READERS, readSource } from '../content/readers/read-source.ts';
 import type { Source, Tools } from '../content/readers/source.ts';
 import { baseLanguage } from '../language/codes.ts';
+import type { Dictionary } from '../language/dictionary/dictionary.ts';
+import { wordKey } from '../language/same-word.ts';
 import { sampleOf, sentencesOf } from '../language/sentences.ts';
+import { formOf } from '../language/tags/keywords.ts';
 import { refineTags } from '../language/tags/refine.ts';
 import type { Keyword, Tags } from '../language/tags/schema.ts';
 import { TAGS_VERSION } from '../language/tags/tag-text.ts';
-import { caseless } from '../language/words.ts';
 import type { Model } from '../model/model.ts';
 import type { Store } from '../store/store.ts';
 import type { Dictionaries } from './dictionaries/dictionaries.ts';
 import type { Item } from './item.ts';
+import { KEYWORDS_STEP } from './item.ts';
 
 /** What one run of the pipeline works with. The model's calls are already charged to whoever asked for it. */
 export interface PipelineContext {
@@ -29,6 +37,15 @@ export interface PipelineContext {
 
 interface StepContext extends Pick<PipelineContext, 'model' | 'tools'> {
   source(): Promise<Source>;
+  /** Into any language, so it is good for lemmas only. */
+  dictionaryOf(language: string): Promise<Dictionary>;
+}
+
+export function stepContext(
+  { model, tools, store, dictionaries }: PipelineContext,
+  source: StepContext['source'],
+): StepContext {
+  return { model, tools, source, dictionaryOf: (language) => dictionaries.open(store.db, language, null) };
 }
 
 interface Step {
@@ -60,39 +77,70 @@ const tag: Step = {
   },
 };
 
+/** The key words as the language's dictionary cites them. With none, or if it cannot be read, they stay as they are. */
+export async function withDictionaryKeywords(
+  tags: Tags,
+  { text, title }: Pick<Item, 'text' | 'title'>,
+  dictionaryOf: StepContext['dictionaryOf'],
+): Promise<Tags> {
+  const dictionary = tags.language.value ? await dictionaryOf(tags.language.value) : null;
+  if (!dictionary || dictionary.isEmpty) return tags;
+  const { language, files } = dictionary;
+  const proposed = tags.keywords.filter(({ isProposed }) => isProposed);
+  const options = { level: tags.level.value ?? 'B1', title, proposed };
+  return {
+    ...tags,
+    keywords: await keywordsInSandbox(sampleOf(text), { language, files }, options).catch(() => tags.keywords),
+  };
+}
+
+/** Apart from `tag`, so that a new dictionary costs no call to the model and changes no level. */
+export const keywords: Step = {
+  name: KEYWORDS_STEP,
+  version: 1,
+  run: async (item, { dictionaryOf }) => ({
+    foundTags: await withDictionaryKeywords(item.foundTags, item, dictionaryOf),
+  }),
+};
+
 /** Each word or phrase with a sentence that uses it, in any form. Those that the text does not have are left out. */
-export function keywordsIn({ text, foundTags }: Pick<Item, 'text' | 'foundTags'>, words: string[]): Keyword[] {
+export function keywordsIn({ text, foundTags }: Pick<Item, 'text' | 'foundTags'>, words: Target[]): Keyword[] {
   const language = baseLanguage(foundTags.language.value ?? 'und');
   const sentences = sentencesOf(sampleOf(text), language);
-  const gaps = vocabularyGaps(
-    sentences,
-    words.map((word) => ({ text: word })),
-    language,
-  );
-  const asWritten = (word: string): Pick<Keyword, 'form' | 'sentence'>[] =>
-    sentences.flatMap(({ text: sentence, tokens }) =>
-      tokens.flatMap(({ start }) => {
-        const form = sentence.slice(start, start + word.length);
-        const isIt = caseless(form, language) === caseless(word, language);
-        return isIt && tokens.some(({ end }) => end === start + word.length) ? { form, sentence } : [];
-      }),
-    );
+  function useOf(word: Target): Pick<Keyword, 'form' | 'sentence'> | undefined {
+    const [gap] = vocabularyGaps(sentences, [word], language);
+    if (gap) return { form: answerOf(gap), sentence: gap.sentence.text };
+    const usesIn = useFinder([word], language);
+    for (const sentence of sentences) {
+      const [first, ...later] = usesIn(sentence)[0]?.tokens ?? [];
+      if (first)
+        return {
+          form: formOf(first, language) + sentence.text.slice(first.end, later.at(-1)?.end ?? 0),
+          sentence: sentence.text,
+        };
+    }
+    return undefined;
+  }
   return words.flatMap((word) => {
-    const gap = gaps.find(({ point }) => point === word);
-    const use =
-      foundTags.keywords.find((found) => found.word === word) ??
-      (gap ? { form: answerOf(gap), sentence: gap.sentence.text } : asWritten(word)[0]);
-    return use ? { word, form: use.form, sentence: use.sentence, confidence: 1 } : [];
+    const key = wordKey(word.text, language);
+    const found = foundTags.keywords.find((keyword) => wordKey(keyword.word, language) === key);
+    const use = found ?? useOf(word);
+    return use ? { ...use, word: word.text, confidence: 1 } : [];
   });
 }
 
 export function editedTags(item: Pick<Item, 'text' | 'foundTags' | 'edits'>): Tags {
-  const { level, topic, words } = item.edits;
+  const { level, topic, words, forms = {} } = item.edits;
   return {
     ...item.foundTags,
     ...(level && { level: { value: level, confidence: 1 } }),
     ...(topic && { topic: { value: topic, confidence: 1 } }),
-    ...(words && { keywords: keywordsIn(item, words) }),
+    ...(words && {
+      keywords: keywordsIn(
+        item,
+        words.map((text) => ({ text, form: Object.hasOwn(forms, text) ? forms[text] : undefined })),
+      ),
+    }),
   };
 }
 
@@ -118,7 +166,7 @@ export async function exercisesFor({ text, tags }: Pick<Item, 'text' | 'tags'>):
     glossLanguage: language,
     level: tags.level.value ?? 'B1',
     types: LESSON_TYPES,
-    words: tags.keywords.map(({ word }) => ({ text: word })),
+    words: tags.keywords.map(({ word, form }) => ({ text: word, form })),
     seed: text.length,
   }).catch(throwTooComplex);
 }
@@ -130,7 +178,7 @@ const activities: Step = {
 };
 
 /** The pipeline, in order. */
-const STEPS: Step[] = [extract, tag, review, index, activities];
+const STEPS: Step[] = [extract, tag, keywords, review, index, activities];
 
 /** The sum of all versions. It only grows, so old and new processes on one store never undo each other's work. */
 export function revision(): number {

@@ -5,7 +5,7 @@ import { promptOf } from '../../model/prompt.ts';
 import { excerptOf } from '../../support/text.ts';
 import type { LessonWord } from './lesson.ts';
 
-const MAX_GLOSS_CHARACTERS = 80;
+export const MAX_GLOSS_CHARACTERS = 80;
 const MAX_SENTENCE_CHARACTERS = 400;
 
 const answerSchema = z.object({ glosses: z.array(z.object({ word: z.string(), gloss: z.string() })) });

@@ -9,6 +9,11 @@ export const makeExercisesInSandbox = sandboxed(
 
 export const tagInSandbox = sandboxed('tags', async () => (await import('../../language/tags/tag-text.ts')).tagText);
 
+export const keywordsInSandbox = sandboxed(
+  'keywords',
+  async () => (await import('../../language/tags/dictionary-keywords.ts')).keywordsFromFiles,
+);
+
 export const searchableInSandbox = sandboxed(
   'searchable',
   async () => (await import('../../language/words.ts')).searchable,

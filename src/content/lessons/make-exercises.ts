@@ -64,7 +64,7 @@ export interface ExerciseOptions {
   /** In a teacher's words. The grammar that it names is asked first. */
   objective?: string | undefined;
   /** The words to practise. By default, the texts' key words. */
-  words?: readonly LessonWord[] | undefined;
+  words?: readonly (LessonWord & Pick<Target, 'form'>)[] | undefined;
   seed: number;
 }
 
@@ -91,9 +91,13 @@ function targetsOf(texts: readonly string[], language: string, options: Exercise
   if (!words) {
     return texts
       .flatMap((text) => keywordsOf(sentencesOf(text, language), language, level))
-      .map(({ word }) => ({ text: word }));
+      .map(({ word, form }) => ({ text: word, form }));
   }
-  return words.map(({ text, gloss }) => ({ text, gloss: typeof gloss === 'object' ? gloss[glossLanguage] : gloss }));
+  return words.map(({ text, form, gloss }) => ({
+    text,
+    form,
+    gloss: typeof gloss === 'object' ? gloss[glossLanguage] : gloss,
+  }));
 }
 
 function suits({ focus, wrong }: Gap, level: Level): boolean {

@@ -20,6 +20,8 @@ const MAX_CACHED_WORDS = 5000;
 const caches = new WeakMap<Dictionary, Map<string, Lemmas>>();
 
 function lookUpLemmas(word: string, dictionary: Dictionary): Lemmas {
+  // The look-up also guesses, but to write "Haustür" is not to use "Tür".
+  if (!dictionary.has(word)) return NONE;
   const found = dictionary
     .lookUp(word)
     .filter(({ partOfSpeech, form }) => INFLECTED.includes(partOfSpeech) || (!form && partOfSpeech !== 'name'));

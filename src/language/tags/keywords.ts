@@ -3,6 +3,7 @@ import { grammarOf } from '../inflection/grammars.ts';
 import type { Level } from '../levels.ts';
 import { dictionaryForm } from '../lexicon/dictionary-form.ts';
 import { commonWords, englishClasses, ranksOf, stopWords } from '../lexicon/word-lists.ts';
+import { wordKey } from '../same-word.ts';
 import { isCapitalised, isWord, nameFinder, type Sentence, sentencesOf, type Token } from '../sentences.ts';
 import { inCaseOf, isUnspaced, withoutReadingAids } from '../words.ts';
 import type { Keyword } from './schema.ts';
@@ -11,7 +12,7 @@ export const MAX_KEYWORDS = 12;
 /** Only this many of the best candidates are worth looking up. */
 const SHORTLIST = 60;
 const FAMILY_LETTERS = 5;
-const FUNCTION_WORD_RANKS = 100;
+export const FUNCTION_WORD_RANKS = 100;
 const UNLISTED_RANK = 15_000;
 const SPANISH_ADVERB_OR_NUMBER =
   /mente$|^(?:trece|catorce|quince|dieci.+|veint.+|treinta|(?:cuar|cincu|ses|set|och|nov)enta|.*cient[oa]s)$/;
@@ -40,7 +41,7 @@ function isContentWord({ key, isContent }: Token, language: string): boolean {
   return key.length >= (language === 'ko' ? 2 : 4) && key.length <= 30 && !SPANISH_ADVERB_OR_NUMBER.test(key);
 }
 
-function awkwardness({ text, tokens }: Sentence): number {
+export function awkwardness({ text, tokens }: Sentence): number {
   return Math.abs(tokens.length - IDEAL_SENTENCE_WORDS) + (/[.!?。！？]["”’»]?$/.test(text) ? 0 : 30);
 }
 
@@ -73,16 +74,52 @@ function spellingOf(word: string, { key, text }: Token, language: string): strin
   return text.replace(/[^\u200c\u200d]+/g, (part) => withoutReadingAids(part, language));
 }
 
+/** The word without what a contraction adds to it: "acqua" in "l'acqua". */
+export const formOf = ({ text }: Token, language: string): string =>
+  language === 'en' ? text.replace(/['’]s$/, '') : text.replace(/^\p{L}{1,4}['’]/u, '');
+
+/** That of the commonest of these forms. */
+export const rankOf = (forms: string[], language: string): number =>
+  Math.min(...forms.map((form) => ranksOf(language).get(form) ?? UNLISTED_RANK));
+
+interface Standing {
+  rank: number;
+  /** Of its uses in the text. */
+  count: number;
+  isListed: boolean;
+  isInTitle: boolean;
+}
+
+/** High for a word that the text leans on and that is new at the level. */
+export function worthOf({ rank, count, isListed, isInTitle }: Standing, level: Level): number {
+  const distance = Math.log(rank / NEW_WORD_RANK[level]);
+  const weight = (1 + Math.log(count)) * (isInTitle ? 1.5 : 1) * (isListed || count > 1 ? 1 : 0.5);
+  return weight / (1 + (distance < 0 ? 1 : 0.3 / count ** 2) * distance ** 2);
+}
+
+export const confidenceOf = (worth: number, certainty = 1): number => rounded((worth / (worth + 0.7)) * certainty);
+
+/** The first of each word and of each form, and no more than a text may have. */
+export function distinctKeywords(keywords: Keyword[], language: string): Keyword[] {
+  const kept: Keyword[] = [];
+  for (const keyword of keywords) {
+    if (kept.length === MAX_KEYWORDS) break;
+    const key = wordKey(keyword.word, language);
+    if (!kept.some(({ word, form }) => form === keyword.form || wordKey(word, language) === key)) kept.push(keyword);
+  }
+  return kept;
+}
+
 /** Words that are frequent in the text and likely to be new to a learner at the level. */
 export function keywordsOf(sentences: Sentence[], language: string, level: Level, title = ''): Keyword[] {
   const ranks = ranksOf(language);
   const titled = new Set(sentencesOf(title, language).flatMap(({ tokens }) => tokens.map(({ key }) => key)));
   const scoreOf = (word: string, { count, token }: Candidate): number => {
-    const rank = Math.min(ranks.get(word) ?? UNLISTED_RANK, ranks.get(token.key) ?? UNLISTED_RANK);
-    const distance = Math.log(rank / NEW_WORD_RANK[level]);
     const isListed = ranks.has(word) || commonWords(language).has(word);
-    const weight = (1 + Math.log(count)) * (titled.has(token.key) ? 1.5 : 1) * (isListed || count > 1 ? 1 : 0.5);
-    return weight / (1 + (distance < 0 ? 1 : 0.3 / count ** 2) * distance ** 2);
+    return worthOf(
+      { rank: rankOf([word, token.key], language), count, isListed, isInTitle: titled.has(token.key) },
+      level,
+    );
   };
 
   // Until their dictionary forms are known, words that start alike are counted together.
@@ -109,12 +146,12 @@ export function keywordsOf(sentences: Sentence[], language: string, level: Level
     .sort((a, b) => b.score - a.score)
     .slice(0, MAX_KEYWORDS)
     .map(({ word, candidate: { token, sentence }, score }) => {
-      const form = language === 'en' ? token.text.replace(/['’]s$/, '') : token.text.replace(/^\p{L}{1,4}['’]/u, '');
+      const form = formOf(token, language);
       return {
         word: inCaseOf(form, spellingOf(word, token, language)),
         form,
         sentence: sentence.text,
-        confidence: rounded((score / (score + 0.7)) * (ranks.has(word) ? 1 : 0.7)),
+        confidence: confidenceOf(score, ranks.has(word) ? 1 : 0.7),
       };
     });
 }

@@ -7,7 +7,7 @@ import { dictionaryForm } from '../lexicon/dictionary-form.ts';
 import { stopWords } from '../lexicon/word-lists.ts';
 import { nameFinder, plainKey, sentencesOf } from '../sentences.ts';
 import { folded, withoutReadingAids } from '../words.ts';
-import { MAX_KEYWORDS } from './keywords.ts';
+import { distinctKeywords, MAX_KEYWORDS } from './keywords.ts';
 import { type Keyword, type Tags, TOPICS } from './schema.ts';
 
 const MODEL_CONFIDENCE = 0.6;
@@ -50,8 +50,12 @@ function foundKeywords(proposed: Refinement['keywords'], text: string, language:
       return [];
     const opening = (each: string): string => folded(each, language).charAt(0);
     const isItsForm =
-      opening(word) === opening(key) || key.startsWith('ge') || dictionaryForm(key, language, false) === word;
-    return isItsForm ? [{ word, form: token.text, sentence: sentence.text, confidence: MODEL_CONFIDENCE }] : [];
+      opening(word) === opening(key) ||
+      key.startsWith('ge') ||
+      (token.lemma ?? dictionaryForm(key, language, false)) === word;
+    return isItsForm
+      ? [{ word, form: token.text, sentence: sentence.text, confidence: MODEL_CONFIDENCE, isProposed: true }]
+      : [];
   });
 }
 
@@ -74,8 +78,6 @@ export async function refineTags(model: Model, text: string, tags: Tags): Promis
     ...tags,
     level: refinedLevel(tags, level),
     topic: { value: topic, confidence: topic === tags.topic.value ? AGREED_CONFIDENCE : MODEL_CONFIDENCE },
-    keywords: all
-      .filter(({ word, form }, at) => all.findIndex((other) => other.word === word || other.form === form) === at)
-      .slice(0, MAX_KEYWORDS),
+    keywords: distinctKeywords(all, language),
   };
 }

@@ -24,12 +24,16 @@ export type TopicName = (typeof TOPICS)[number];
 const confidence = z.number().min(0).max(1);
 
 const keyword = z.object({
-  /** The dictionary form. */
+  /** The dictionary form. With a dictionary a noun has its article, and it may be a phrase. */
   word: z.string(),
   /** As the sentence has it. */
   form: z.string(),
   sentence: z.string(),
   confidence,
+  /** In that sentence, as a dictionary names it. */
+  partOfSpeech: z.string().optional(),
+  /** A model chose it. */
+  isProposed: z.boolean().optional(),
 });
 export type Keyword = z.infer<typeof keyword>;
 

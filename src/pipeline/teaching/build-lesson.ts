@@ -13,7 +13,7 @@ import { searchMaterials } from '../search.ts';
 import { keywordsIn } from '../steps.ts';
 import { type AdaptedMaterial, adaptToLevel, questionsOn } from './adapted-material.ts';
 import type { TeachingContext } from './context.ts';
-import { glossaryOf } from './glossary.ts';
+import { creditsOf, type GlossedWord, glossaryOf } from './glossary.ts';
 
 /** `questions` needs a model. */
 export const ACTIVITY_TYPES = [...LESSON_TYPES, 'questions'] as const;
@@ -53,9 +53,11 @@ function shortened(article: AdaptedMaterial): AdaptedMaterial {
   if (article.text.length <= MAX_TEXT_CHARACTERS) return article;
   const text = excerptOf(article.text, MAX_TEXT_CHARACTERS);
   const foundTags = { ...article.tags, keywords: [] };
-  const keywords = keywordsIn(
-    { text, foundTags },
-    article.tags.keywords.map(({ word }) => word),
+  const keywords = article.tags.keywords.flatMap((keyword) =>
+    keywordsIn({ text, foundTags }, [{ text: keyword.word, form: keyword.form }]).map((use) => ({
+      ...keyword,
+      ...use,
+    })),
   );
   return { ...article, text, tags: { ...article.tags, keywords } };
 }
@@ -64,12 +66,11 @@ async function wordsOf(
   teaching: TeachingContext,
   articles: AdaptedMaterial[],
   glossLanguage: string,
-): Promise<LessonWord[]> {
-  const words = new Map<string, LessonWord>();
+): Promise<GlossedWord[]> {
+  const words = new Map<string, GlossedWord>();
   for (const article of articles) {
     const glossary = await glossaryOf(teaching, article, glossLanguage);
-    for (const { word, gloss, sentence } of glossary.slice(0, MAX_WORDS / articles.length))
-      words.set(word, { text: word, ...(gloss && { gloss }), example: sentence });
+    for (const each of glossary.slice(0, MAX_WORDS / articles.length)) words.set(each.word, each);
   }
   return [...words.values()];
 }
@@ -80,14 +81,18 @@ export async function buildLesson(teaching: TeachingContext, brief: Brief, sourc
   const objective = brief.objective ?? undefined;
   const articles: AdaptedMaterial[] = [];
   for (const source of sources) articles.push(shortened(await adaptToLevel(teaching, source, level)));
-  const words = await wordsOf(teaching, articles, glossLanguage);
+  const glossary = await wordsOf(teaching, articles, glossLanguage);
+  const words = glossary.map(
+    ({ word, gloss, sentence }): LessonWord => ({ text: word, ...(gloss && { gloss }), example: sentence }),
+  );
+  const targets = glossary.map(({ word, form, gloss }) => ({ text: word, form, gloss: gloss ?? undefined }));
   const questions: Lesson['exercises'] = [];
   if (brief.types.includes('questions'))
     for (const article of articles) questions.push(...(await questionsOn(teaching, article, level)));
 
   const texts = articles.map(({ text }) => text);
   const types = LESSON_TYPES.filter((type) => brief.types.includes(type));
-  const options = { language, glossLanguage, level, types, objective, words, seed: texts.join().length };
+  const options = { language, glossLanguage, level, types, objective, words: targets, seed: texts.join().length };
   return activityJsonSchema.parse({
     format: ACTIVITY_FORMAT,
     language,
@@ -95,7 +100,10 @@ export async function buildLesson(teaching: TeachingContext, brief: Brief, sourc
     title: sources[0]?.title,
     level,
     objective,
-    sources: sources.map(({ title, url }) => ({ title, url: url ?? undefined })),
+    sources: [
+      ...sources.map(({ title, url }) => ({ title, url: url ?? undefined })),
+      ...creditsOf(glossary).map((title) => ({ title })),
+    ],
     texts: articles.map(({ title, text, adaptedTo }) => ({ title, text, ...(adaptedTo && { adapted: true }) })),
     words,
     exercises: [...questions, ...(await makeExercisesInSandbox(texts, options))],

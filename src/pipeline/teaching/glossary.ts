@@ -1,14 +1,25 @@
+import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { glossedWords, glossTask } from '../../content/lessons/glosses.ts';
+import { glossedWords, glossTask, MAX_GLOSS_CHARACTERS } from '../../content/lessons/glosses.ts';
 import { baseLanguage } from '../../language/codes.ts';
-import { wordKey } from '../../language/same-word.ts';
+import type { Dictionary } from '../../language/dictionary/dictionary.ts';
+import type { Entry } from '../../language/dictionary/entry.ts';
+import { citationForm, glossOf } from '../../language/dictionary/gloss.ts';
+import { isVulgar } from '../../language/dictionary/senses.ts';
+import { headword } from '../../language/find-words/find-words.ts';
+import { joinMeanings, wordKey } from '../../language/same-word.ts';
 import type { Keyword } from '../../language/tags/schema.ts';
-import { withoutReadingAids } from '../../language/words.ts';
+import { folded, withoutReadingAids } from '../../language/words.ts';
+import { previewOf } from '../../support/text.ts';
 import type { Material } from '../item.ts';
 import { languageOf } from './adapted-material.ts';
 import { cachedAdaptation, type TeachingContext } from './context.ts';
 
-export type GlossedWord = Keyword & { gloss: string | null };
+export type GlossedWord = Keyword & {
+  gloss: string | null;
+  /** Of the dictionary that the gloss is from. */
+  credit?: string;
+};
 
 const glossKey = (word: string, language: string): string => wordKey(withoutReadingAids(word, language), language);
 
@@ -24,7 +35,10 @@ function courseGlosses({ courses }: TeachingContext, language: string, into: str
             .map(([, meaning]) => [glossKey(text, language), meaning] as const),
         ),
     );
-  return new Map(entries);
+  // Without its sentence there is no telling which of a word's meanings in a course is meant.
+  const glosses = new Map<string, string>();
+  for (const [key, meaning] of entries) glosses.set(key, joinMeanings(glosses.get(key) ?? '', meaning));
+  return glosses;
 }
 
 async function modelGlosses(teaching: TeachingContext, material: Material, into: string): Promise<Map<string, string>> {
@@ -46,21 +60,56 @@ async function modelGlosses(teaching: TeachingContext, material: Material, into:
   return new Map(pairs ?? []);
 }
 
-/** The key words, each with the teacher's gloss, else the model's, else a course's, else none. */
+/** A class is shown no vulgar sense, even with its label. */
+function dictionaryGloss(
+  { word, partOfSpeech }: Keyword,
+  dictionary: Dictionary,
+): Pick<GlossedWord, 'gloss' | 'credit'> | undefined {
+  const { language } = dictionary;
+  const cited = headword(word, language);
+  const lemma = [word, cited].find((each) => dictionary.has(each));
+  const wanted = partOfSpeech ?? (lemma === word ? undefined : 'noun');
+  const fit = (entry: Entry): number =>
+    4 * Number(!entry.form) +
+    2 * Number(entry.partOfSpeech === wanted) +
+    Number(citationForm(entry, language) === word);
+  const [entry] = (lemma ? dictionary.lookUp(lemma) : []).sort((a, b) => fit(b) - fit(a));
+  const gloss = entry && glossOf({ ...entry, senses: entry.senses.filter((sense) => !isVulgar(sense)) });
+  return gloss ? { gloss: previewOf(gloss, MAX_GLOSS_CHARACTERS - 1), credit: entry.credit } : undefined;
+}
+
+/** "la región", which means "region" and nothing else, explains itself. */
+function isLikeItsGloss({ word, gloss, credit }: GlossedWord, language: string): boolean {
+  const spelling = folded(headword(word, language), language);
+  return !!credit && distance(spelling, folded(gloss ?? '')) <= spelling.length / 4;
+}
+
+/**
+ * The key words, each with the teacher's gloss, else the model's, else the dictionary's, else a course's, else none.
+ * A course comes last because it has only the one sense that it teaches.
+ */
 export async function glossaryOf(teaching: TeachingContext, material: Material, into: string): Promise<GlossedWord[]> {
   const language = languageOf(material);
   const edited = Object.entries(material.edits.glosses?.[baseLanguage(into)] ?? {});
-  const teachers = new Map([
-    ...edited.map(([word, gloss]) => [withoutReadingAids(word, language), gloss] as const),
-    ...edited,
-  ]);
+  // She may have glossed "estación" before a dictionary made it "la estación".
+  const teachers = new Map([...edited.map(([word, gloss]) => [glossKey(word, language), gloss] as const), ...edited]);
+  const dictionary = await teaching.dictionaryFor(language, into);
   const models = await modelGlosses(teaching, material, into);
   const courses = courseGlosses(teaching, language, into);
-  return material.tags.keywords.map((keyword) => {
+  const glossed = material.tags.keywords.map((keyword): GlossedWord => {
     const { word } = keyword;
-    return {
-      ...keyword,
-      gloss: teachers.get(word) ?? models.get(word) ?? courses.get(glossKey(word, language)) ?? null,
-    };
+    const key = glossKey(word, language);
+    const listed = dictionaryGloss(keyword, dictionary);
+    const chosen = teachers.get(word) ?? teachers.get(key) ?? models.get(word);
+    // A teacher who sends the list back keeps some of the dictionary's glosses as they were.
+    if (listed && (chosen ?? listed.gloss) === listed.gloss) return { ...keyword, ...listed };
+    return { ...keyword, gloss: chosen ?? courses.get(key) ?? null };
   });
+  if (material.edits.words || dictionary.isEmpty) return glossed;
+  // A post has room for only the first few.
+  const place = (word: GlossedWord): number => (word.gloss ? Number(isLikeItsGloss(word, language)) : 2);
+  return glossed.sort((a, b) => place(a) - place(b));
 }
+
+/** The dictionaries to credit for these words. */
+export const creditsOf = (words: GlossedWord[]): string[] => [...new Set(words.flatMap(({ credit }) => credit ?? []))];

@@ -1,5 +1,6 @@
-import { bold, type Line } from '../../../messages/reply.ts';
+import { bold, italic, type Line } from '../../../messages/reply.ts';
 import type { Material } from '../../../pipeline/item.ts';
+import { creditsOf, type GlossedWord } from '../../../pipeline/teaching/glossary.ts';
 import { previewOf } from '../../../support/text.ts';
 import type { Translator } from '../../core/translator.ts';
 import { compose, listed, type Part } from '../../core/wording/compose.ts';
@@ -18,4 +19,10 @@ export function factsLine(speaker: Speaker, { tags, url }: Material, ...more: Pa
   const level = tags.level.value ? [tags.level.value] : [];
   const source = url ? [{ link: url, text: new URL(url).hostname.replace(/^www\./, '') }] : [];
   return listed([...level, speaker.t('reading-minutes', { minutes: tags.readingMinutes }), ...more, ...source], ' · ');
+}
+
+/** Credits the dictionaries that these words have their glosses from. */
+export function meaningsLine(speaker: Speaker, words: GlossedWord[]): Line | false {
+  const credits = creditsOf(words);
+  return credits.length > 0 && speaker.t('articles-meanings-from', { source: listed(credits.map(italic), ' · ') });
 }

@@ -14,6 +14,7 @@ import { collectGarbageAfter, withSmallHeap } from '../../../support/v8.ts';
 import type { Action } from '../../core/action.ts';
 import { type Command, defineButton, requestKey } from '../../core/command.ts';
 import type { JobContext } from '../../core/context.ts';
+import { dictionaryFor } from '../../core/dictionaries.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
 import type { Job } from '../../core/jobs.ts';
 import { dayAround, zoneOf } from '../../core/local-time.ts';
@@ -136,11 +137,16 @@ async function pack(
 export const exportDone = defineButton(
   'deck-exported',
   z.object({ language: z.string(), blob: z.string(), count: z.int(), isPartial: z.boolean() }),
-  (turn, { language, blob, count, isPartial }) => {
+  async (turn, { language, blob, count, isPartial }) => {
+    // A card does not record where its meaning is from.
+    const credits = new Set(
+      (await dictionaryFor(turn, language, turn.learner.native)).files.map(({ credit }) => credit),
+    );
     turn.reply.attach({ kind: 'file', name: `tertulia-${language}.apkg`, mime: 'application/apkg', blob });
     turn.reply.say(
       turn.t('deck-exported', { count, language: turn.languageName(language) }),
       isPartial && turn.t('deck-exported-partly'),
+      credits.size > 0 && turn.t('deck-exported-credit', { source: [...credits].join('; ') }),
     );
   },
 );

@@ -1,6 +1,7 @@
 import { bold, type Line } from '../../../../messages/reply.ts';
 import type { Material } from '../../../../pipeline/item.ts';
 import { approveMaterial, editMaterial, postEditsSchema, withEdits } from '../../../../pipeline/review.ts';
+import type { GlossedWord } from '../../../../pipeline/teaching/glossary.ts';
 import { glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
 import type { Channel, Post } from '../../../../store/generated/client.ts';
 import { previewOf } from '../../../../support/text.ts';
@@ -10,7 +11,7 @@ import { type Place, postTo } from '../../../core/places.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
 import { teachingInTransaction } from '../contexts.ts';
 import { openMaterial } from '../reading/study.ts';
-import { factsLine, type Speaker, titleLine } from '../views.ts';
+import { factsLine, meaningsLine, type Speaker, titleLine } from '../views.ts';
 
 const LEAD_CHARACTERS = 280;
 /** A few messages. Beyond that, it would bury the channel. */
@@ -22,8 +23,7 @@ export type Style = Pick<Channel, 'glossLanguage' | 'fullText'>;
 const bodyOf = ({ text, title }: Material): string =>
   (text.startsWith(`${title}\n`) ? text.slice(title.length) : text).trim();
 
-async function wordLines(context: PayerContext, material: Material, { glossLanguage }: Style): Promise<Line[]> {
-  const words = (await glossaryOf(teachingInTransaction(context), material, glossLanguage)).slice(0, POSTED_WORDS);
+function wordLines(words: GlossedWord[]): Line[] {
   const bare = words.filter(({ gloss }) => !gloss).map(({ word }) => bold(word));
   return [
     ...words.flatMap(({ word, gloss }) => (gloss ? [compose('• ', bold(word), ' – ', gloss)] : [])),
@@ -43,7 +43,9 @@ export async function writePost(
   draft.say(
     style.fullText ? previewOf(body, FULL_TEXT_CHARACTERS) : previewOf(body, LEAD_CHARACTERS).replace(/\n+/g, ' '),
   );
-  draft.say(...(await wordLines(context, material, style)));
+  const glossary = await glossaryOf(teachingInTransaction(context), material, style.glossLanguage);
+  const words = glossary.slice(0, POSTED_WORDS);
+  draft.say(...wordLines(words), meaningsLine(speaker, words));
 }
 
 /** The material with the post's own edits. */

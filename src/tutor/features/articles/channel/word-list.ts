@@ -1,7 +1,7 @@
 import { readPair, withoutBullet } from '../../../../content/decks/lists/word-pairs.ts';
+import { MAX_GLOSS_CHARACTERS } from '../../../../content/lessons/glosses.ts';
 import { startOf } from '../../../../support/text.ts';
 
-const MAX_GLOSS_CHARACTERS = 80;
 const BETWEEN_WORDS = /[,;·、，]/;
 
 /** Word → gloss, or "" for none. A line is "word = gloss" or several bare words; commas may also part pairs. */

@@ -15,7 +15,7 @@ import { ownCourse, sameLanguage, saveOwnCourse } from '../../course/library/lib
 import { managedPlace, nameOf, postingChoices } from '../channel/places.ts';
 import { labelOf, type Speaker } from '../views.ts';
 import { exportLabels } from './labels.ts';
-import { type LessonId, lessonIdSchema, onLesson, takeLesson } from './taking.ts';
+import { type LessonId, lessonIdSchema, onLesson, sourcesLine, takeLesson } from './taking.ts';
 
 /** The course that collects a teacher's lessons when she names no other. */
 const collectionId = (language: string): string => `my-lessons-${language}`;
@@ -88,6 +88,8 @@ const sendExport: Button<LessonId & { format: ExportFormat }> = onLesson(
       turn.reply.attach({ kind: 'file', name, mime, blob: await saveBlob(turn.db, bytes) });
       turn.reply.say(
         turn.t(`lesson-export-${format}`),
+        // A list of cards has no place for them.
+        format === 'quizlet' && sourcesLine(turn, lesson, 'lesson-export-sources'),
         missing.length > 0 && turn.t('lesson-export-missing', { characters: missing.join(' ') }),
       );
     }

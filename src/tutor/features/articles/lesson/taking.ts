@@ -33,8 +33,18 @@ function pagesIn(turn: Turn, { texts = [], level = 'A1' }: Lesson): Line[][] {
   });
 }
 
+/** Its articles, and the dictionaries that its glosses are from. */
+export function sourcesLine(
+  turn: Turn,
+  { sources = [] }: Lesson,
+  id: 'lesson-credits' | 'lesson-export-sources',
+): Line | false {
+  return sources.length > 0 && turn.t(id, { sources: sources.map(({ title }) => title).join('; ') });
+}
+
 /** Shows the lesson's glossed words, and keeps them as her cards. */
-async function teachWords(turn: Turn, { words = [], glossLanguage }: Lesson): Promise<void> {
+async function teachWords(turn: Turn, lesson: Lesson): Promise<void> {
+  const { words = [], glossLanguage } = lesson;
   const lines: Line[] = [];
   for (const { text, gloss, example = null } of words) {
     if (!gloss) continue;
@@ -42,7 +52,8 @@ async function teachWords(turn: Turn, { words = [], glossLanguage }: Lesson): Pr
     await saveWordCard(turn, text, meaning, { note: example });
     lines.push(compose('• ', bold(text), ' – ', meaning));
   }
-  if (lines.length > 0) turn.reply.say(...lines, turn.t('correction-saved'));
+  if (lines.length > 0)
+    turn.reply.say(...lines, sourcesLine(turn, lesson, 'lesson-credits'), turn.t('correction-saved'));
 }
 
 /** The lesson's texts a page at a time, and after the last page its words and exercises. */
