@@ -9,6 +9,7 @@ const EVALUATIONS: Record<string, () => Promise<{ evaluate: Evaluation }>> = {
   readers: () => import('./readers.ts'),
   decks: () => import('./decks.ts'),
   levels: () => import('./levels.ts'),
+  dictionaries: () => import('./dictionaries.ts'),
 };
 
 const [folder, ...chosen] = process.argv.slice(2);

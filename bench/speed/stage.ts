@@ -70,6 +70,7 @@ export async function openStage(bot: Bot, { cards = [500], modelMs = 0, env = {}
     bot,
     model,
     learners: users.map((user) => learnerOf(user, bot)),
+    env: options.env,
     product: null,
     start() {
       stage.product = startProduct(['start'], options);

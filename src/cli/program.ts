@@ -77,6 +77,14 @@ function addDictionaryCommands(program: Command): void {
     .option('--language <code>', 'the language of its words')
     .option('--native <code>', 'the language of its meanings')
     .action(async (name, options) => (await commands()).removeDictionaries(loadSettings(), name, options));
+
+  program
+    .command('word')
+    .description('look up one word for each line of input, with no model')
+    .requiredOption('--language <code>', 'the language of the words')
+    .requiredOption('--native <code>', 'the language of the meanings')
+    .option('--json', 'print one JSON object a line')
+    .action(async (options) => (await import('./commands/word.ts')).lookUpWords(loadSettings(), options));
 }
 
 async function correctorFor({ offline }: { offline?: boolean }): Promise<{ corrector: Corrector; totals: Totals }> {

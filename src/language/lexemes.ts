@@ -4,7 +4,7 @@ import type { Dictionary } from './dictionary/dictionary.ts';
 import { lookUpText } from './dictionary/text.ts';
 import { grammarOf } from './inflection/grammars.ts';
 import { analyseJapanese } from './japanese.ts';
-import { dictionaryForm, englishRoot, spanishVerbs } from './lexicon/dictionary-form.ts';
+import { dictionaryForm, englishRoot, rootFromTables } from './lexicon/dictionary-form.ts';
 import { commonWords } from './lexicon/word-lists.ts';
 import { tokenKey } from './sentences.ts';
 import { caseless, type WordAt, wordsIn } from './words.ts';
@@ -13,12 +13,6 @@ import { caseless, type WordAt, wordsIn } from './words.ts';
 export interface Lexeme extends WordAt {
   forms: string[];
   isArticle: boolean;
-}
-
-/** The word that this one inflects, where a table tells at once: Spanish verbs, English verbs and plurals. */
-export function rootFromTables(word: string, language: string): string | undefined {
-  const base = baseLanguage(language);
-  return base === 'es' ? spanishVerbs(base).get(word) : base === 'en' ? englishRoot(word) : undefined;
 }
 
 /** Like an article, these show that a noun follows: "mi casa" is not from "casar". */

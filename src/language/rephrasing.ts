@@ -1,6 +1,6 @@
 import { baseLanguage } from './codes.ts';
 import { grammarOf } from './inflection/grammars.ts';
-import { rootFromTables } from './lexemes.ts';
+import { rootFromTables } from './lexicon/dictionary-form.ts';
 import { stopWords } from './lexicon/word-lists.ts';
 import { caseless, isUnspaced, unitsIn, withoutAccents, wordsIn } from './words.ts';
 

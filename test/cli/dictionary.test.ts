@@ -142,3 +142,20 @@ test("the bot's transaction does not wait for the queue of a terminal that it ha
   const calling = transaction((tx) => queues.callTo(tx, 'terminal/new', [1]).then(() => tx.learner.count()));
   await expect(calling).resolves.toBeTypeOf('number');
 });
+
+test('word answers each line, and says when there is no dictionary', async () => {
+  const word = (input, ...flags) => runProduct(['word', ...PAIR, ...flags], { ...envOf(), input });
+  expect((await word('tren\n')).stderr).toMatch(/no dictionary.*dictionary add --language es --native en/);
+
+  await tertulia('dictionary', 'add', await file('pack.zip', yomitanPack()));
+  const { stdout } = await word('\ufeffTrenes\r\n\r\nxqzt', '--json');
+  const train = { lemma: 'tren', partOfSpeech: 'noun', gender: 'masculine', reading: null, senses: ['train'] };
+  expect(stdout.trim().split('\n').map(JSON.parse)).toEqual([
+    { word: 'Trenes', entries: [train] },
+    { word: '', entries: [] },
+    { word: 'xqzt', entries: [] },
+  ]);
+  expect((await word('tren\n')).stdout).toBe(
+    'tren\n  el tren (noun, masculine): train\n  Source: Wiktionary, CC BY-SA\n',
+  );
+});

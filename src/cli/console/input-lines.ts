@@ -42,7 +42,7 @@ export async function* inputLines(input: AsyncIterable<Buffer>, language: string
     rest = lines.pop() ?? '';
     for (const line of lines) yield decoded(line);
     if (rest.length > MAX_LINE_BYTES)
-      throw new FileError('A line is longer than 1 MB.', 'Put one sentence on each line.');
+      throw new FileError('A line is longer than 1 MB.', 'Put one sentence or word on each line.');
   }
   const last = decoded(rest);
   if (last) yield last;

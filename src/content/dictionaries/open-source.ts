@@ -1,7 +1,7 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { open, readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { Parser, type ReadEntry } from 'tar';
@@ -45,7 +45,11 @@ async function tarBytes(path: string, head: Buffer): Promise<AsyncIterable<Uint8
   const magic = head.toString('latin1');
   const file = createReadStream(path);
   if (magic.startsWith('\x1f\x8b')) return file.pipe(createGunzip());
-  if (magic.startsWith('BZh')) return new Readable().wrap(file.pipe((await import('unbzip2-stream')).default()));
+  if (magic.startsWith('BZh')) {
+    // Its stream is of the old kind, which cannot be iterated.
+    const [unpacker, output] = [(await import('unbzip2-stream')).default(), new PassThrough()];
+    return file.pipe(unpacker.on('error', (error) => output.destroy(error))).pipe(output);
+  }
   if (magic.startsWith('\xfd7zXZ')) {
     const { XzReadableStream } = (await import('xz-decompress')).default;
     return new XzReadableStream(Readable.toWeb(file) as ReadableStream<Uint8Array>);

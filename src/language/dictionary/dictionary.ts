@@ -3,16 +3,18 @@ import { analyseJapanese } from '../japanese.ts';
 import { commonWords } from '../lexicon/word-lists.ts';
 import { standardSpelling } from '../words.ts';
 import type { Entry, Headword } from './entry.ts';
-import { asCompound, byRules, withoutElision, withoutLead } from './fallbacks.ts';
+import { asCompound, byRules, conjugated, takingForm, withoutElision, withoutLead } from './fallbacks.ts';
 import { type DictionaryFile, keyOf, type OpenDictionaryFile, type StoredRow, usageOfRank } from './file.ts';
 import { genderByEnding, genderShownBy } from './gender.ts';
-import { canInflect, fitAfter, usageOf } from './likelihood.ts';
+import { fitAfter, usageOf } from './likelihood.ts';
 import { everydayFirst, isEveryday, meaningsIn, referenceIn } from './senses.ts';
 
 /** What a text tells of a word in it. */
 export interface WordContext {
   /** The word before it in the same clause. */
   previous?: string | undefined;
+  /** What that word is there, if its own context has told. */
+  previousEntry?: Entry | undefined;
   /** A capital there says nothing. */
   startsSentence?: boolean;
 }
@@ -24,6 +26,10 @@ const MAX_QUERY_CHARACTERS = 100;
 const REMEMBERED_WORDS = 2000;
 /** How much less likely an entry is whose first letter is in the other case. */
 const OTHER_CASE = 0.01;
+/** And one with a capital of its own, where any word would have one. */
+const CAPITAL_BY_CHANCE = 0.3;
+/** A translation that scores less than this share of the best is left out. */
+const LEAST_SHARE_OF_BEST = 0.15;
 const MAX_ENTRIES_OF_A_MEANING = 8;
 
 const isCapitalised = (word: string): boolean => /^\p{Lu}/u.test(word);
@@ -82,8 +88,14 @@ export class Dictionary {
     const listed = this.#listed(withoutElision(word, this.language));
     const rest = listed.length === 0 ? withoutLead(word, this.language) : undefined;
     if (rest) return this.lookUp(rest, { previous: word.slice(0, -rest.length).trim() });
-    const found = listed.length > 0 || this.#isName(word, context.startsSentence) ? listed : this.#unlisted(word);
-    return this.#likeliestFirst(joined(found), word, context).map((entry) => this.#completed(entry, context));
+    const isName = this.#isName(word, context.startsSentence);
+    const verbs = isName || listed.length === 0 ? [] : conjugated(word, this.language, (each) => this.#headwords(each));
+    const found = listed.length > 0 || isName ? listed : this.#unlisted(word);
+    // The dictionary's own table gives way to the rules only on the evidence of a word before.
+    const ranked = context.previous
+      ? this.#likeliestFirst(joined([...found, ...verbs]), word, context)
+      : joined([...this.#likeliestFirst(joined(found), word, context), ...verbs]);
+    return ranked.map((entry) => this.#completed(entry, context));
   }
 
   /** The entries that translate a word of the learner's own language, the likeliest first, each with that sense first. */
@@ -106,7 +118,9 @@ export class Dictionary {
       const first = { ...entry, senses: [sense, ...everydayFirst(entry.senses).filter((each) => each !== sense)] };
       return { entry: first, score: Math.sqrt(usage) / doubt / (entry.partOfSpeech === 'name' ? 3 : 1) };
     });
+    const least = LEAST_SHARE_OF_BEST * Math.max(...scored.map(({ score }) => score));
     return scored
+      .filter(({ score }) => score >= least)
       .sort((a, b) => b.score - a.score)
       .slice(0, MAX_ENTRIES_OF_A_MEANING)
       .map(({ entry }) => this.#completed(entry, {}));
@@ -158,7 +172,7 @@ export class Dictionary {
       const all = this.#headwords(row.lemma);
       const entries = all.length === 0 && hops > 0 ? this.#listed(row.lemma, undefined, hops - 1) : all;
       const form = { text: row.form, description: row.description };
-      return (entries.some(canInflect) ? entries.filter(canInflect) : entries).map((entry) => ({ ...entry, form }));
+      return takingForm(entries, row.form, this.language).map((entry) => ({ ...entry, form }));
     });
     return [...own, ...inflected];
   }
@@ -170,19 +184,17 @@ export class Dictionary {
       const isOneWord = first && (!second || second.lemma === 'する' || second.partOfSpeech === 'particle');
       return isOneWord ? find(first.lemma).map((entry) => ({ ...entry, form: { text: word, description: null } })) : [];
     }
-    const ways = [
-      (): Entry[] => this.#listed(word, () => true),
-      (): Entry[] => byRules(word, this.language, find),
-      (): Entry[] => asCompound(word, this.language, find),
-    ];
-    return ways.reduce((found: Entry[], way) => (found.length > 0 ? found : way()), []);
+    const found = [...this.#listed(word, () => true), ...byRules(word, this.language, find)];
+    return found.length > 0 ? found : asCompound(word, this.language, find);
   }
 
-  #likeliestFirst(entries: Entry[], word: string, { previous, startsSentence }: WordContext): Entry[] {
+  #likeliestFirst(entries: Entry[], word: string, { previous, previousEntry, startsSentence }: WordContext): Entry[] {
     if (entries.length < 2) return entries;
-    const [before] = previous ? this.#likeliestFirst(this.#listed(previous), previous, {}) : [];
+    const before =
+      previousEntry ?? (previous ? this.#likeliestFirst(this.#listed(previous), previous, {})[0] : undefined);
     const isWord = this.#isSpelt(word);
     const caseFit = ({ lemma, partOfSpeech }: Entry): number => {
+      if (startsSentence && isCapitalised(lemma)) return isCapitalised(word) ? CAPITAL_BY_CHANCE : OTHER_CASE;
       if (isCapitalised(lemma) === isCapitalised(word))
         return partOfSpeech === 'name' && this.#isName(word, startsSentence) ? 1 / OTHER_CASE : 1;
       const capitalTells = startsSentence === false || (this.language === 'de' && !startsSentence);

@@ -1,6 +1,8 @@
+import type { Role } from '../inflection/grammar.ts';
 import { grammarOf } from '../inflection/grammars.ts';
-import { dictionaryForm } from '../lexicon/dictionary-form.ts';
+import { dictionaryForm, rootFromTables } from '../lexicon/dictionary-form.ts';
 import type { Entry } from './entry.ts';
+import { canInflect } from './likelihood.ts';
 import { shortSense } from './senses.ts';
 
 /** Ways to find a word that the dictionary does not list. Each gives only what the dictionary then confirms. */
@@ -37,6 +39,30 @@ export function withoutLead(text: string, language: string): string | undefined 
 export const withoutElision = (word: string, language: string): string =>
   (word.endsWith("'") ? grammarOf(language).basesOf(word.toLowerCase())[0] : undefined) ?? word;
 
+const roleOf = ({ partOfSpeech }: Entry): Role =>
+  partOfSpeech === 'noun' || partOfSpeech === 'verb' ? partOfSpeech : partOfSpeech ? 'adjective' : 'unknown';
+
+const hasForm = (entry: Entry, form: string, language: string): boolean =>
+  grammarOf(language).formsOf(entry.lemma.toLowerCase(), roleOf(entry)).includes(form.toLowerCase());
+
+/** Of the entries of one lemma, those that can have this form: "fue" is from the verb "ser", and not from the noun. */
+export function takingForm(entries: Entry[], form: string, language: string): Entry[] {
+  if (entries.length < 2) return entries;
+  const inflecting = entries.filter(canInflect);
+  const confirmed = inflecting.filter((entry) => hasForm(entry, form, language));
+  const verbs = inflecting.filter(({ partOfSpeech }) => partOfSpeech === 'verb');
+  return [confirmed, verbs, inflecting].find(({ length }) => length > 0) ?? entries;
+}
+
+/** A table of forms may give each form one lemma only, and then "vino" is never from "venir". */
+export function conjugated(word: string, language: string, find: Find): Entry[] {
+  const root = rootFromTables(word.toLowerCase(), language);
+  const verbs = root && root !== word.toLowerCase() ? find(root) : [];
+  return verbs.flatMap((entry) =>
+    entry.partOfSpeech === 'verb' ? { ...entry, form: { text: word, description: null } } : [],
+  );
+}
+
 /** By the inflection rules: a dictionary's table of forms is never whole, and many have none. */
 export function byRules(word: string, language: string, find: Find): Entry[] {
   const grammar = grammarOf(language);
@@ -47,14 +73,15 @@ export function byRules(word: string, language: string, find: Find): Entry[] {
   if (verbs.length > 0) return verbs.map(asForm);
   const stems = Array.from({ length: MAX_ENDING_LETTERS }, (_, cut) => lower.slice(0, -cut - 1));
   const guesses = [dictionaryForm(lower, language, true), dictionaryForm(lower, language, false)];
-  const isFormOf = ({ lemma, partOfSpeech }: Entry): boolean =>
-    (partOfSpeech === 'noun' || partOfSpeech === 'verb' || partOfSpeech === 'adjective' || partOfSpeech === null) &&
-    grammar.formsOf(lemma.toLowerCase(), partOfSpeech ?? 'unknown').includes(lower);
   const near = [...stems.filter((stem) => stem.length >= MIN_STEM_LETTERS), ...guesses.flatMap((guess) => guess ?? [])];
   return [...new Set(near)]
     .filter((each) => each !== lower)
     .flatMap(find)
-    .filter((entry) => isFormOf(entry) || (!entry.form && guesses.includes(entry.lemma.toLowerCase())))
+    .filter(
+      (entry) =>
+        (canInflect(entry) && hasForm(entry, lower, language)) ||
+        (!entry.form && guesses.includes(entry.lemma.toLowerCase())),
+    )
     .map(asForm);
 }
 

@@ -1,32 +1,28 @@
 import { baseLanguage } from '../codes.ts';
-import type { Entry, Sense } from './entry.ts';
+import type { Entry } from './entry.ts';
 import { withArticle } from './gender.ts';
-import { isEveryday, meaningsIn, shortSense } from './senses.ts';
+import { meaningsIn, shortSense } from './senses.ts';
 
-/** A second sense that is longer than this is a definition, and no gloss. */
-const MAX_SECOND_SENSE_CHARACTERS = 40;
+/** Later senses than these are seldom the one meant. */
+const SENSES_CONSIDERED = 3;
+const GRAMMAR_LABEL = /transitive|countable|reflexive|pronominal|^v[tir]$/;
 
 /** As a learner should learn it: a noun with its article, where its gender is known. */
 export function citationForm({ lemma, partOfSpeech, gender }: Entry, language: string): string {
   return partOfSpeech === 'noun' && gender ? withArticle(lemma, gender, baseLanguage(language)) : lemma;
 }
 
-function addsTo(first: Sense, other: Sense): boolean {
-  const known = meaningsIn(first.text);
-  const [meaning] = meaningsIn(other.text);
-  const isNew = meaning !== undefined && !known.includes(meaning);
-  return isNew && isEveryday(other) && shortSense(other).length <= MAX_SECOND_SENSE_CHARACTERS;
-}
-
-/** A meaning short enough for a word list or a card. Where the word has two everyday senses, it shows both. */
+/**
+ * A meaning short enough for a word list or a card. Where the word has a second sense that is bound to no subject,
+ * region or style, it shows both: "station; season".
+ */
 export function glossOf({ senses: [first, ...others] }: Entry): string {
   if (!first) return '';
-  const second = others.find((other) => addsTo(first, other));
-  const shown = shortSense(first).split(', ');
-  const more = second
-    ? shortSense(second)
-        .split(', ')
-        .filter((meaning) => !shown.includes(meaning))
-    : [];
-  return [shown.join(', '), more.join(', ')].filter(Boolean).join('; ');
+  const known = meaningsIn(first.text);
+  const second = others
+    .slice(0, SENSES_CONSIDERED - 1)
+    .filter(({ labels }) => labels.every((label) => GRAMMAR_LABEL.test(label)))
+    .map(({ text }) => meaningsIn(text))
+    .find((meanings) => meanings.length > 0 && !meanings.some((meaning) => known.includes(meaning)));
+  return second ? `${shortSense(first)}; ${second[0]}` : shortSense(first);
 }

@@ -56,8 +56,8 @@ function isDoubtfulForm({ entry: { lemma, form, partOfSpeech } }: Candidate, all
 
 /** A lemma's usage goes to its parts of speech by their senses, and a little by their order in the dictionary. */
 function shareOf(candidate: Candidate, all: Candidate[], language: string): number {
-  const siblings = all.filter(({ entry }) => entry.lemma === candidate.entry.lemma);
-  const isVeryCommon = ownUsage(candidate.entry, language) >= FUNCTION_WORD_USAGE;
+  const siblings = all.filter(({ entry }) => entry.lemma.toLowerCase() === candidate.entry.lemma.toLowerCase());
+  const isVeryCommon = ownUsage(candidate.entry, language) >= FUNCTION_WORD_USAGE && !candidate.entry.form;
   const weights = siblings.map(({ entry }, at) => {
     const isFunction = isVeryCommon && (isFunctionWord(entry) || entry.partOfSpeech === 'adverb');
     return (breadthOf(entry) * (isFunction ? 10 : 1)) / (2 + at);
@@ -99,7 +99,7 @@ export function fitAfter(previous: Entry | undefined, { partOfSpeech, form }: En
     case 'noun':
       return partOfSpeech === 'noun' ? 0.2 : 1;
     case 'verb':
-      return partOfSpeech === 'verb' && /^(?:haber|avoir|avere|haben|have)$/.test(previous.lemma) ? 10 : 1;
+      return partOfSpeech === 'verb' && /^(?:haber|avoir|avere|haben|have)$/.test(previous.lemma) ? 100 : 1;
     default:
       return 1;
   }

@@ -44,7 +44,7 @@ export const meaningsIn = (text: string): string[] =>
 
 /** A sense cut to what fits beside a word or on a card: its first translation or two, without explanations. */
 export function shortSense(sense: Sense): string {
-  const [first, second] = partsOf(sense.text);
+  const [first, second] = partsOf(sense.text).filter((part) => !referenceIn(part));
   const both = second && `${first}, ${second}`;
   return senseText({ ...sense, text: both && both.length <= MAX_GLOSS_CHARACTERS ? both : (first ?? sense.text) });
 }

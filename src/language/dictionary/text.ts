@@ -1,3 +1,4 @@
+import { grammarOf } from '../inflection/grammars.ts';
 import { analyseJapanese } from '../japanese.ts';
 import { type WordAt, wordsIn } from '../words.ts';
 import type { Dictionary } from './dictionary.ts';
@@ -22,13 +23,16 @@ interface Phrase {
   laterKeys: string[];
 }
 
+/** The phrases that start with these two words. */
+type PhraseFinder = (first: string, second: string) => Phrase[];
+
 /** These put a verb's particle at the end of the clause: "ich stehe früh auf". */
 const DETACHING = ['de', 'nl'];
 
 function japaneseWords(text: string, dictionary: Dictionary): TextWord[] {
   return analyseJapanese(text).map(({ lemma, reading, partOfSpeech, isContent, ...word }) => {
     const form = lemma === word.text ? null : { text: word.text, description: null };
-    const stem = (form ? reading.slice(0, 1) : reading) ?? '';
+    const stem = form ? reading.slice(0, 1) : reading;
     const fit = (entry: Entry): number =>
       Number(entry.partOfSpeech === partOfSpeech) + Number((entry.reading ?? entry.lemma).startsWith(stem));
     // A particle is spelt as many nouns are read.
@@ -46,8 +50,9 @@ function clausesOf(text: string, dictionary: Dictionary): TextWord[][] {
     const between = text.slice(last?.end ?? 0, word.start);
     const previous = /^[^\S\n]*$/.test(between) ? last?.text : undefined;
     const startsSentence = !last || /[.!?:…¿¡\n"“«„–—]/.test(between);
-    const entries = /\p{L}/u.test(word.text) ? dictionary.lookUp(word.text, { previous, startsSentence }) : [];
     if (previous === undefined) clauses.push([]);
+    const context = { previous, previousEntry: clauses.at(-1)?.at(-1)?.entries[0], startsSentence };
+    const entries = /\p{L}/u.test(word.text) ? dictionary.lookUp(word.text, context) : [];
     clauses.at(-1)?.push({ ...word, entries, phrase: null });
     last = word;
   }
@@ -69,8 +74,7 @@ function joinDetachedParticle(clause: TextWord[], dictionary: Dictionary): void 
   particle.entries = [...entries, ...particle.entries];
 }
 
-/** The phrases that start with a word, by their second word. */
-function phraseFinder(dictionary: Dictionary): (first: string, second: string) => Phrase[] {
+function phraseFinder(dictionary: Dictionary): PhraseFinder {
   const known = new Map<string, Map<string, Phrase[]>>();
   return (first, second) => {
     const bySecond = known.get(first) ?? new Map<string, Phrase[]>();
@@ -83,42 +87,59 @@ function phraseFinder(dictionary: Dictionary): (first: string, second: string) =
   };
 }
 
-const lemmaKeyOf = ({ entries, text }: TextWord): string => keyOf(entries[0]?.lemma ?? text);
+const REFLEXIVE_PRONOUN = /^(?:me|te|se|nos|os)$/i;
+
+/** What the word may stand for in a phrase: its own spelling and, where it may be inflected, its lemma. */
+function keysOf({ text, entries }: TextWord, mayInflect: boolean): string[] {
+  return [...new Set([text, ...(mayInflect ? entries.slice(0, 1).map(({ lemma }) => lemma) : [])].map(keyOf))];
+}
+
+const isContent = ({ entries: [entry] }: TextWord): boolean => !entry || !isFunctionWord(entry);
 
 /**
- * A phrase's first word may be inflected, and with it an adjective: "echa de menos", "medios ambientes". Function words
- * alone are no phrase: "de una" is an idiom far less often than it is two words.
+ * The phrases that the words open with, the likeliest first. A phrase's first word may be inflected ("echa de menos"),
+ * and with it an adjective ("medios ambientes"); so may a verb after its pronoun ("se rend compte").
  */
-function markPhrases(
-  clause: TextWord[],
-  text: string,
-  dictionary: Dictionary,
-  find: ReturnType<typeof phraseFinder>,
-): void {
-  for (const [at, word] of clause.entries()) {
-    const next = clause[at + 1];
-    if (word.phrase || !next) continue;
-    const keysOf = (each: TextWord, inflects: boolean): string[] => [
-      ...new Set([keyOf(each.text), ...(inflects ? [lemmaKeyOf(each)] : [])]),
-    ];
-    const agrees = (each: TextWord): boolean =>
-      !!word.entries[0]?.form && each.entries[0]?.partOfSpeech === 'adjective';
-    const isContent = ({ entries: [entry] }: TextWord): boolean => !entry || !isFunctionWord(entry);
-    const fitting = keysOf(word, isContent(word))
-      .flatMap((first) => keysOf(next, agrees(next)).flatMap((second) => find(first, second)))
+function phrasesAt(clause: TextWord[], at: number, language: string, find: PhraseFinder): Phrase[] {
+  const [word, next] = clause.slice(at, at + 2);
+  if (!word || !next) return [];
+  const [head] = word.entries;
+  const laterKeysOf = (later: TextWord): string[] => {
+    const partOfSpeech = later.entries[0]?.partOfSpeech;
+    const isReflexive = partOfSpeech === 'verb' && grammarOf(language).verbMarkers.has(word.text.toLowerCase());
+    return keysOf(later, isReflexive || (partOfSpeech === 'adjective' && !!head?.form));
+  };
+  const startingWith = (firsts: string[]): Phrase[] =>
+    firsts
+      .flatMap((first) => laterKeysOf(next).flatMap((second) => find(first, second)))
       .filter(({ laterKeys }) =>
-        laterKeys.every((key, index) => {
-          const later = clause[at + 1 + index];
-          return later && keysOf(later, agrees(later)).includes(key);
-        }),
+        laterKeys.every((key, index) =>
+          clause
+            .slice(at + 1 + index, at + 2 + index)
+            .flatMap(laterKeysOf)
+            .includes(key),
+        ),
       )
       .sort((a, b) => b.laterKeys.length - a.laterKeys.length);
-    for (const { lemma, laterKeys } of fitting) {
+  // Spanish dictionaries join the pronoun to the infinitive: "darse cuenta" for "se dio cuenta".
+  const isReflexive =
+    language === 'es' && head?.partOfSpeech === 'verb' && REFLEXIVE_PRONOUN.test(clause[at - 1]?.text ?? '');
+  return [
+    ...startingWith(isReflexive ? [keyOf(`${head.lemma}se`)] : []),
+    ...startingWith(keysOf(word, isContent(word))),
+  ];
+}
+
+/** Two function words are no phrase: "de una" is an idiom far less often than it is two words. */
+function markPhrases(clause: TextWord[], text: string, dictionary: Dictionary, find: PhraseFinder): void {
+  for (const [at, word] of clause.entries()) {
+    for (const { lemma, laterKeys } of word.phrase ? [] : phrasesAt(clause, at, dictionary.language, find)) {
       const words = clause.slice(at, at + 1 + laterKeys.length);
       const entries = dictionary
         .lookUp(lemma, { previous: clause[at - 1]?.text })
         .filter(
-          (entry) => entry.senses.some(isEveryday) && (entry.partOfSpeech !== 'name' || /^\p{Lu}/u.test(word.text)),
+          ({ senses, partOfSpeech }) =>
+            senses.some(isEveryday) && (partOfSpeech !== 'name' || /^\p{Lu}/u.test(word.text)),
         );
       if (entries.length === 0 || (words.length < 3 && !words.some(isContent))) continue;
       const [start, end] = [word.start, words.at(-1)?.end ?? word.end];

@@ -1,4 +1,4 @@
-import { perLanguage } from '../codes.ts';
+import { baseLanguage, perLanguage } from '../codes.ts';
 import { IRREGULAR_PLURALS, IRREGULAR_VERBS } from '../inflection/english-tables.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import { conjugate, isInfinitive } from '../inflection/spanish-verbs.ts';
@@ -136,4 +136,10 @@ export function dictionaryForm(word: string, language: string, isNoun: boolean):
   // A short German word with an article that is not in the list is as often a brand.
   const isSureNoun = isNoun && (language !== 'de' || word.length > 7);
   return root ?? (isListed || isSureNoun || !INFINITIVES[language] ? word : undefined);
+}
+
+/** The word that this one inflects, where a table tells at once: Spanish verbs, English verbs and plurals. */
+export function rootFromTables(word: string, language: string): string | undefined {
+  const base = baseLanguage(language);
+  return base === 'es' ? spanishVerbs(base).get(word) : base === 'en' ? englishRoot(word) : undefined;
 }

@@ -1,7 +1,8 @@
 import { baseLanguage } from '../codes.ts';
 import { lookRelated, tagOf } from '../corrections/classify.ts';
 import { GAP } from '../corrections/gap.ts';
-import { areFormsOfOneVerb, rootFromTables } from '../lexemes.ts';
+import { areFormsOfOneVerb } from '../lexemes.ts';
+import { rootFromTables } from '../lexicon/dictionary-form.ts';
 import { caseless, folded, isUnspaced, splitWords } from '../words.ts';
 
 /** What is stored of a card that was made from a mistake. */

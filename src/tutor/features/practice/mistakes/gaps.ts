@@ -4,7 +4,7 @@ import { tagOf } from '../../../../language/corrections/classify.ts';
 import type { ErrorTag } from '../../../../language/corrections/error-tags.ts';
 import { GAP } from '../../../../language/corrections/gap.ts';
 import { findWords } from '../../../../language/find-words/find-words.ts';
-import { rootFromTables } from '../../../../language/lexemes.ts';
+import { rootFromTables } from '../../../../language/lexicon/dictionary-form.ts';
 import { gapsTask } from '../../../../language/tasks/practice.ts';
 import { caseless } from '../../../../language/words.ts';
 import type { Card } from '../../../../store/generated/client.ts';
