@@ -55,6 +55,12 @@ describe('without a model', () => {
     );
   });
 
+  test('a line that the script accepts whole stays her own', async () => {
+    const ana = await school.learner();
+    await ana.say('/talk', 'buenas días, me llamo Ana');
+    expect(await ana.cards()).toMatchObject([{ front: '___ días, me llamo Ana' }]);
+  });
+
   test.each([
     ['es', 'en', 'why is it buenos dias and not buenas dias?'],
     ['es', 'en', '¿Se dice buenos días o buenas días?'],

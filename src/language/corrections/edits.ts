@@ -8,7 +8,7 @@ export interface Range {
 }
 
 /** A run of her words and what replaces it. Either may be empty, and then marks a place. */
-export interface Edit {
+interface Edit {
   from: Range;
   to: Range;
 }

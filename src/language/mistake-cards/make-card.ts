@@ -126,7 +126,10 @@ function placesOf(fault: Fault, { corrected, checked, language }: Mistake): Plac
       return [{ text, meaning: meaning ?? null, range, ...own, cut, shared: left + right }];
     }),
   );
-  const size = ({ shared, meaning }: Place): number => shared + (meaning ? 1.5 : 0);
+  // Her own sentence comes first, and a sentence with a meaning before a phrase that shares one word more.
+  const all = hers.before.length + hers.after.length;
+  const size = ({ text, shared, meaning }: Place): number =>
+    text === corrected ? all + 2 : shared + (meaning ? 1.5 : 0);
   return places.sort((a, b) => size(b) - size(a));
 }
 
