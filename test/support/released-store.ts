@@ -47,9 +47,11 @@ async function writeStore(tx, { migrations, tables, sequences, jobs }) {
 /**
  * Stops the school, puts the store of release 0.1 in the place of its own, and starts it on that. People find the old
  * messages on their screens. Resolves to the groups and channels by title, once what was waiting has been worked off.
+ * `change` may add to what was stored.
  */
-export async function upgradeFromRelease(school, siteUrl) {
+export async function upgradeFromRelease(school, siteUrl, change = () => {}) {
   const released = JSON.parse(json.replaceAll(RELEASED.paperUrl, siteUrl));
+  change(released);
   const { adapter } = school;
   await school.app.stop();
   await school.store.transaction((tx) => writeStore(tx, released));

@@ -113,7 +113,7 @@ describe('a list', () => {
       orderBy: { dueAt: 'asc' },
     });
     expect(days.map(({ _count }) => _count)).toEqual(Array(210).fill(10));
-    expect(days.slice(0, 2).map(({ dueAt }) => dueAt)).toEqual([school.now, new Date('2027-03-01T23:00Z')]);
+    expect(days.slice(0, 2).map(({ dueAt }) => dueAt)).toEqual([school.now, new Date('2027-03-02T03:00Z')]);
     expect(days.map(({ createdAt }) => createdAt)).toEqual(days.map(({ dueAt }) => dueAt));
   });
 

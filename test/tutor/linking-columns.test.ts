@@ -43,7 +43,7 @@ const MERGED = {
     ...{ remindMinute: setting, remindedFor: latest, holidayUntil: latest, createdAt: olders, closure: typists },
     remindersOn: is(({ older, newer, rows }) => older && (newer || rows.older.remindMinute !== null)),
     ...{ homeId: typists, homeChosen: afresh, remindAt: afresh, remindersIgnored: afresh, lastActiveAt: afresh },
-    ...{ activity: afresh, step: afresh, lastPress: afresh },
+    ...{ activity: afresh, step: afresh, lastPress: afresh, midnightDaysUntil: latest },
   },
   Study: {
     ...{ level: withLevel, levelEstimate: withLevel, levelOfferedAt: withLevel },
@@ -66,6 +66,7 @@ const MERGED = {
       meaning: filled,
       tag: withMistake,
       word: filled,
+      noteKey: filled,
       suspended: filled,
     },
     ...{ createdAt: earliest, memory: replayed, dueAt: replayed, lastReviewAt: replayed },

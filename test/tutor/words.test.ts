@@ -368,8 +368,8 @@ describe('/progress', () => {
   test('a streak goes by her days, over a clock change, and imported reviews are no part of it', async () => {
     await school.wait('2027-03-30T08:00:00Z');
     const ana = await withCards('el gato = the cat');
-    // In Rome these are late on the 26th, early on the 27th, late on the short 28th, and early on the 29th.
-    await reviewed(ana, ['2027-03-26T22:30Z', '2027-03-26T23:30Z', '2027-03-28T21:30Z', '2027-03-28T22:30Z']);
+    // In Rome these are at 03:30 and 04:30 on the 27th, and again on the 29th, after the clocks have gone forward.
+    await reviewed(ana, ['2027-03-27T02:30Z', '2027-03-27T03:30Z', '2027-03-29T01:30Z', '2027-03-29T02:30Z']);
     await reviewed(ana, ['2027-03-25T12:00Z'], 'import');
     const { text, attachments } = await ana.say('/progress');
     expect(text).toContain('4 days in a row. One answer today');

@@ -20,6 +20,8 @@ export interface FileCard {
   note?: string;
   /** Names the card across versions of its note. */
   origin?: string;
+  /** Names its note, if that has other cards too. */
+  noteId?: string;
   editedAtMs?: number;
   /** Cards of one template or sheet have their word on the same side. */
   group: string;

@@ -9,10 +9,22 @@ export function localTime(time: Date, zone: string): Temporal.ZonedDateTime {
 
 export const toDate = (time: Temporal.ZonedDateTime): Date => new Date(time.epochMilliseconds);
 
-/** Her calendar day, which is not always 24 hours long. */
+/** A learner's day runs from 04:00 to 04:00, so that what she does after midnight belongs to the evening before. */
+const DAY_START_MINUTE = 4 * 60;
+
+export const startOfLearnerDay = (day: Temporal.PlainDate, zone: string): Date => timeOn(day, DAY_START_MINUTE, zone);
+
+/** The date on which her day began. Calendars, such as a class's, use `dayIn`. */
+export function learnerDayIn(zone: string, time: Date): Temporal.PlainDate {
+  let day = dayIn(zone, time);
+  while (startOfLearnerDay(day, zone) > time) day = day.subtract({ days: 1 });
+  return day;
+}
+
+/** Her day, which is not always 24 hours long. */
 export function dayAround(now: Date, zone: string): { start: Date; end: Date } {
-  const today = localTime(now, zone).toPlainDate();
-  return { start: toDate(today.toZonedDateTime(zone)), end: toDate(today.add({ days: 1 }).toZonedDateTime(zone)) };
+  const today = learnerDayIn(zone, now);
+  return { start: startOfLearnerDay(today, zone), end: startOfLearnerDay(today.add({ days: 1 }), zone) };
 }
 
 export function clockText(minuteOfDay: number): string {

@@ -6,6 +6,7 @@ import type { Card } from '../../store/generated/client.ts';
 import { storable } from '../../support/text.ts';
 import type { Turn } from '../core/turn.ts';
 import { compose } from '../core/wording/compose.ts';
+import { noteKeyOfText } from './siblings.ts';
 
 export type Sides = Pick<Card, 'front' | 'back'>;
 type NewCard = Pick<Card, 'kind' | 'front' | 'back'> &
@@ -77,7 +78,8 @@ async function createCard(
   fields: NewCard,
 ): Promise<Saved> {
   const texts = { front: storable(fields.front), back: storable(fields.back) };
-  const data = { learnerId: learner.id, language, key, ...fields, ...texts, dueAt: now, createdAt: now };
+  const noteKey = fields.kind === 'word' ? noteKeyOfText({ ...fields, ...texts }) : null;
+  const data = { learnerId: learner.id, language, key, noteKey, ...fields, ...texts, dueAt: now, createdAt: now };
   return { card: await db.card.create({ data }), isNew: true };
 }
 

@@ -1,6 +1,7 @@
 import type { Card, Prisma } from '../../store/generated/client.ts';
 import { dayAround, zoneOf } from '../core/local-time.ts';
 import type { Turn } from '../core/turn.ts';
+import { onePerNote } from './siblings.ts';
 
 /** Counting stops here, so that a huge backlog costs no more than a large one. */
 export const MAX_COUNTED = 1000;
@@ -18,12 +19,18 @@ export function due(turn: Turn): Prisma.CardWhereInput {
   return {
     ...inRotation(turn),
     dueAt: { lt: end },
-    OR: [{ dueAt: { lte: turn.now } }, { lastReviewAt: { lt: start } }],
+    OR: [{ dueAt: { lte: turn.now } }, { lastReviewAt: null }, { lastReviewAt: { lt: start } }],
   };
 }
 
-export function countDue(turn: Turn): Promise<number> {
-  return turn.db.card.count({ where: due(turn), orderBy: { dueAt: 'asc' }, take: MAX_COUNTED });
+/** How many cards reviews would ask, up to a limit. Siblings count as one, since the first puts off the others. */
+export async function countDue(turn: Turn, limit = MAX_COUNTED): Promise<number> {
+  const query = { where: due(turn), orderBy: { dueAt: 'asc' }, select: { noteKey: true } } as const;
+  for (let take = limit; ; take *= 3) {
+    const cards = await turn.db.card.findMany({ ...query, take });
+    const { length } = onePerNote(cards);
+    if (length >= limit || cards.length < take) return Math.min(length, limit);
+  }
 }
 
 /** The card that has waited longest, of those that she has not answered since the given time. */
@@ -42,7 +49,7 @@ export async function portionLeft(turn: Turn): Promise<number> {
     where: { learnerId: turn.learner.id, reviewedAt, source: { in: ['card', 'conversation'] }, card },
   });
   const left = turn.learner.dailyCards - done;
-  return left > 0 ? turn.db.card.count({ where: due(turn), orderBy: { dueAt: 'asc' }, take: left }) : 0;
+  return left > 0 ? countDue(turn, left) : 0;
 }
 
 /** Whether reviews come before the lesson. What she met only today can wait, and so can reviews that she has put off. */
@@ -56,6 +63,27 @@ export async function reviewsComeFirst(turn: Turn): Promise<boolean> {
     select: { id: true },
   });
   return waiting !== null && (await portionLeft(turn)) > 0;
+}
+
+/** A deck's new cards are spread over the coming days, so some are among the next few due. Looking no further bounds the cost. */
+const LOOK_AHEAD_CARDS = 500;
+
+/** The ids of the next cards that she has never been asked, and that no sibling has given away today. */
+export async function unseenAhead(turn: Turn): Promise<number[]> {
+  const coming = await turn.db.card.findMany({
+    where: { ...inRotation(turn), dueAt: { gt: turn.now } },
+    orderBy: [{ dueAt: 'asc' }, { id: 'asc' }],
+    take: LOOK_AHEAD_CARDS,
+    select: { id: true, noteKey: true, lastReviewAt: true },
+  });
+  const unseen = onePerNote(coming.filter(({ lastReviewAt }) => !lastReviewAt));
+  const noteKey = { in: unseen.flatMap((card) => card.noteKey ?? []) };
+  const answered = await turn.db.card.findMany({
+    where: { learnerId: turn.learner.id, noteKey, lastReviewAt: { gte: today(turn).start } },
+    select: { noteKey: true },
+  });
+  const givenAway = new Set(answered.map((card) => card.noteKey));
+  return unseen.filter((card) => !givenAway.has(card.noteKey)).map(({ id }) => id);
 }
 
 export async function nextDueAt(turn: Turn): Promise<Date | null> {

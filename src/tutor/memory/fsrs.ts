@@ -2,7 +2,9 @@ import { DefaultScheduler, type DefaultSchedulerCard } from 'ts-fsrs';
 import type { Db } from '../../store/engine.ts';
 import type { Card, Prisma, Review } from '../../store/generated/client.ts';
 import { jsonText, toJsonOrNull } from '../../store/json.ts';
+import { dayAround, zoneOf } from '../core/local-time.ts';
 import type { Turn } from '../core/turn.ts';
+import { postponeSiblings } from './siblings.ts';
 
 export const GRADES = { again: 1, hard: 2, good: 3, easy: 4 } as const;
 export type GradeName = keyof typeof GRADES;
@@ -52,7 +54,7 @@ function scheduleOf(memory: Memory | null, createdAt: Date): Schedule {
   return { dueAt, lastReviewAt, memory: toJsonOrNull(memory && rest) };
 }
 
-/** Logs a grade, lets FSRS reschedule the card, and tells when it is next due. */
+/** Logs a grade, lets FSRS reschedule the card, puts off its siblings, and tells when it is next due. */
 export async function gradeCard(turn: Turn, card: Card, name: GradeName, source: ReviewSource): Promise<Date> {
   const { db, learner, now } = turn;
   const logged = { grade: GRADES[name], reviewedAt: now };
@@ -62,7 +64,7 @@ export async function gradeCard(turn: Turn, card: Card, name: GradeName, source:
     WITH logged AS (
       INSERT INTO "Review" ("cardId", "learnerId", grade, source, "reviewedAt")
       VALUES (${card.id}, ${card.learnerId}, ${logged.grade}, ${source}, ${now})
-    )
+    ), postponed AS (${postponeSiblings(card, dayAround(now, zoneOf(learner)).end)})
     UPDATE "Card" SET "dueAt" = ${dueAt}, "lastReviewAt" = ${lastReviewAt}, memory = ${jsonText(rest)}::text::jsonb
     WHERE id = ${card.id}`;
   return dueAt;

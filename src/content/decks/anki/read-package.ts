@@ -85,6 +85,7 @@ function readCollection(db: Database): DeckFile {
     if (note.guid !== guid) note = { guid, cards: [] };
     markMirrors(card, note.cards);
     note.cards.push(card);
+    if (note.cards.length > 1) for (const each of [note.cards[0] ?? card, card]) each.noteId = guid.slice(0, 250);
     deck.cards.push(card);
     titles.add(deckName.split('::')[0] ?? '');
   }

@@ -34,6 +34,8 @@ export interface ExportedDeck {
 const [NEW, REVIEW, SUSPENDED] = [0, 2, -1];
 const [LEARNING_ANSWER, REVIEW_ANSWER] = [0, 1];
 const PART_BYTES = 2 ** 18;
+/** From the start of her day, at 04:00. */
+const UNTIL_NOON_MS = DAY_MS / 3;
 const STARTING_EASE = 2500;
 /** Anki counts due days from the collection's birth, which must come before the most overdue card. */
 const AGE_DAYS = 10_000;
@@ -48,7 +50,7 @@ function fieldOf({ text, media }: Side): string {
 function fill(db: Database, { title, language, todayMs, nowMs, cards }: ExportedDeck): void {
   const [seconds, deckId] = [Math.floor(nowMs / 1000), nowMs];
   // Noon keeps the count of days right in whatever zone, and with whatever day's end, Anki opens it.
-  const bornAt = Math.floor((todayMs + DAY_MS / 2 - AGE_DAYS * DAY_MS) / 1000);
+  const bornAt = Math.floor((todayMs + UNTIL_NOON_MS - AGE_DAYS * DAY_MS) / 1000);
   db.run(`${TABLES} BEGIN`);
   db.run("INSERT INTO col VALUES (1, ?, ?, ?, 11, 0, 0, 0, ?, ?, ?, ?, '{}')", [
     bornAt,

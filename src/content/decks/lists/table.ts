@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { baseLanguage } from '../../../language/codes.ts';
 import { clozeNumbers } from '../anki/cloze.ts';
 import { facesOf } from '../anki/faces.ts';
@@ -82,9 +83,10 @@ export function readTable(table: Table, options: DeckOptions, group = ''): DeckF
       .filter((side) => !isBlank(side));
 
     const clozes = clozeNumbers(frontCell);
+    const noteId = clozes.length > 1 ? guid || createHash('sha1').update(frontCell).digest('base64url') : undefined;
     for (const cloze of clozes) {
       const fields = new Map(Object.entries({ Text: htmlOf(frontCell), Extra: htmlOf(backCell) }));
-      add(facesOf(CLOZE, fields, [], cloze), cloze - 1);
+      add({ ...facesOf(CLOZE, fields, [], cloze), noteId }, cloze - 1);
     }
     if (clozes.length > 0) continue;
 

@@ -11,12 +11,16 @@ import type { StudyCard } from '../../../content/decks/study.ts';
 import type { List } from '../../../support/spool.ts';
 import { startOf } from '../../../support/text.ts';
 import { cardKey, keyAmong, type Sides } from '../../memory/cards.ts';
+import { noteKeyOfId, noteKeyOfText } from '../../memory/siblings.ts';
 
 /** A deck's card with the key that it will have among hers. */
 export interface Entry extends StudyCard {
   key: string;
   /** The key of its two sides, under which release 0.1 stored the later of two words that differ only by case. */
   formerKey?: string | undefined;
+  noteKey: string | null;
+  /** How many of its siblings the deck has before it. */
+  siblingsBefore: number;
   fingerprint: string;
   reviews: PastReview[];
 }
@@ -33,8 +37,14 @@ function keyOf(kind: CardKind, { front, back }: StudyCard, language: string): st
   return cardKey(kind, `${essenceOf(front)} → ${essenceOf(back)}`, language);
 }
 
+function noteKeyOf({ noteId, kind, front, back }: StudyCard): string | null {
+  if (noteId !== undefined) return noteKeyOfId(noteId);
+  // The same words ask something else beside another picture or sound.
+  return front.media.length > 0 ? null : noteKeyOfText({ kind, front: front.text, back: back.text });
+}
+
 /** All that is held of an entry until its batch comes: a deck's cards together may be too large for memory. */
-interface Keyed extends Pick<Entry, 'kind' | 'key' | 'formerKey'> {
+interface Keyed extends Pick<Entry, 'kind' | 'key' | 'formerKey' | 'noteKey' | 'siblingsBefore'> {
   /** Its place among the deck's cards. */
   at: number;
   /** The places of the cards that give it their history. */
@@ -55,6 +65,7 @@ export class Entries {
   readonly #list: Keyed[] = [];
   readonly #byKey = new Map<string, Keyed>();
   readonly #origins = new Set<string>();
+  readonly #cardsByNote = new Map<string | null, number>();
 
   constructor({ cards, skipped }: { cards: List<StudyCard>; skipped: Skipped[] }, language: string) {
     this.skipped = [...skipped];
@@ -88,7 +99,11 @@ export class Entries {
     }
     // A list's "guid" column may not be unique, and must not make one row overwrite another.
     const origin = card.origin && digestOf(card.origin);
-    const keyed = { at, kind, key, formerKey, twins: undefined, keepsOrigin: !!origin && !this.#origins.has(origin) };
+    const keepsOrigin = !!origin && !this.#origins.has(origin);
+    const noteKey = noteKeyOf(card);
+    const siblingsBefore = this.#cardsByNote.get(noteKey) ?? 0;
+    if (noteKey) this.#cardsByNote.set(noteKey, siblingsBefore + 1);
+    const keyed = { at, kind, key, formerKey, noteKey, siblingsBefore, twins: undefined, keepsOrigin };
     if (origin) this.#origins.add(origin);
     this.#byKey.set(key, keyed);
     this.#list.push(keyed);
@@ -98,7 +113,8 @@ export class Entries {
     for (let keyed = this.#list[start]; keyed; keyed = this.#list[++start]) yield this.#entryOf(keyed);
   }
 
-  #entryOf({ at, kind, key, formerKey, twins, keepsOrigin }: Keyed): Entry {
+  #entryOf({ at, twins, keepsOrigin, ...keys }: Keyed): Entry {
+    const { kind, formerKey } = keys;
     const card = this.#cardAt(at);
     const reviews = [...(card.reviews ?? [])];
     for (const twin of twins ?? [])
@@ -106,7 +122,7 @@ export class Entries {
     reviews.sort((a, b) => a.atMs - b.atMs);
     // An unchanged note keeps the fingerprint that it was stored with.
     const fingerprint = digestOf(JSON.stringify([formerKey ? 'deck' : kind, card.front, card.back, card.note]));
-    return { ...card, kind, key, formerKey, fingerprint, reviews, origin: keepsOrigin ? card.origin : undefined };
+    return { ...card, ...keys, fingerprint, reviews, origin: keepsOrigin ? card.origin : undefined };
   }
 
   #sidesAt(key: string): Sides | undefined {

@@ -7,7 +7,7 @@ import type { Logged } from './history.ts';
 // In the middle of an import, the planner's statistics know nothing of the cards that have just come, and it would
 // scan them all for each batch. These queries are written so that only the right index can serve them.
 
-export type Known = Pick<Card, 'id' | 'key' | 'kind' | 'front' | 'back' | 'createdAt'>;
+export type Known = Pick<Card, 'id' | 'key' | 'kind' | 'front' | 'back' | 'noteKey' | 'createdAt'>;
 export type Traced = Known & { origin: string; fingerprint: string; editedAt: Date | null };
 
 export async function cardsWithKeys(
@@ -19,7 +19,7 @@ export async function cardsWithKeys(
   // The subquery hides her id from the planner, which would else expect one card of a newcomer's, and take any index.
   const cards = await db.$queryRaw<Known[]>`
     SELECT c.* FROM unnest(${keys}::text[]) wanted, LATERAL (
-      SELECT id, key, kind, front, back, "createdAt", "learnerId", language FROM "Card"
+      SELECT id, key, kind, front, back, "noteKey", "createdAt", "learnerId", language FROM "Card"
       WHERE ("learnerId", language, key) >= ((SELECT ${learnerId}::int), ${language}, wanted)
       ORDER BY "learnerId", language, key LIMIT 1) c
     WHERE c."learnerId" = ${learnerId} AND c.language = ${language} AND c.key = wanted`;
@@ -30,7 +30,7 @@ export function cardsWithOrigins(db: Db, learnerId: number, language: string, or
   return db.$queryRaw<Traced[]>`
     SELECT c.*, o.origin, o.fingerprint, o."editedAt" FROM unnest(${origins}::text[]) wanted,
       LATERAL (SELECT * FROM "CardOrigin" WHERE origin = wanted OFFSET 0) o,
-      LATERAL (SELECT id, key, kind, front, back, "createdAt", "learnerId", language FROM "Card" WHERE id = o."cardId" OFFSET 0) c
+      LATERAL (SELECT id, key, kind, front, back, "noteKey", "createdAt", "learnerId", language FROM "Card" WHERE id = o."cardId" OFFSET 0) c
     WHERE c."learnerId" = ${learnerId} AND c.language = ${language}`;
 }
 

@@ -6,6 +6,7 @@ import { quotedList } from '../../../store/learners/tables.ts';
 import type { Learner } from '../../core/profile.ts';
 import { cardKey, keyAmong, type Sides, wordCardKeys } from '../../memory/cards.ts';
 import { replay } from '../../memory/fsrs.ts';
+import { joinNotes } from '../../memory/siblings.ts';
 import { isSameReview } from '../decks/history.ts';
 import { cardsWithKeys, cardsWithOrigins } from '../decks/known.ts';
 import { mediaOn } from '../review/card-media.ts';
@@ -126,7 +127,7 @@ function repeatsIn(kept: Logged[], twin: Logged[]): Logged[] {
 }
 
 /** Rewrites the receiver's cards as joined with their twins, and drops the reviews that would count twice. */
-async function joinTwins(db: Db, pairs: Move[], { retention }: Receiver): Promise<void> {
+async function joinTwins(db: Db, pairs: Move[], { id: toId, retention }: Receiver): Promise<void> {
   const keptIds = pairs.map(({ keptId }) => keptId);
   const keptCards = await db.card.findMany({ where: { id: { in: keptIds } } });
   const reviews = await reviewsOf(db, [...keptIds, ...pairs.map(({ card }) => card.id)]);
@@ -148,6 +149,12 @@ async function joinTwins(db: Db, pairs: Move[], { retention }: Receiver): Promis
     FROM jsonb_populate_recordset(NULL::"Card", ${JSON.stringify(rows)}::text::jsonb) joined
     WHERE c.id = joined.id AND c.id = ANY(${keptIds}::int[])`;
   await db.review.deleteMany({ where: { id: { in: repeatIds } } });
+  for (const { card: twin, keptId } of pairs) {
+    const noteKey = keptCards.find(({ id }) => id === keptId)?.noteKey;
+    if (!noteKey || !twin.noteKey || noteKey === twin.noteKey) continue;
+    // Some of the twin's siblings have been moved already, and others are still to come.
+    for (const learnerId of [twin.learnerId, toId]) await joinNotes(db, learnerId, twin.noteKey, noteKey);
+  }
 }
 
 /** Points all that names a twin at the card that it has joined, and deletes it. */

@@ -28,6 +28,7 @@ export async function mergedSettings(db: Db, older: Learner, newer: Learner): Pr
     // To have picked a time is to have asked for them.
     remindersOn: older.remindersOn && (newer.remindersOn || older.remindMinute !== null),
     remindedFor: latest(older.remindedFor, newer.remindedFor),
+    midnightDaysUntil: latest(older.midnightDaysUntil, newer.midnightDaysUntil),
     holidayUntil: latest(older.holidayUntil, newer.holidayUntil),
   };
 }

@@ -7,6 +7,7 @@ import type { Card } from '../../../store/generated/client.ts';
 import type { Turn } from '../../core/turn.ts';
 import { due } from '../../memory/due.ts';
 import { type GradeName, strengthOf } from '../../memory/fsrs.ts';
+import { onePerNote } from '../../memory/siblings.ts';
 import { gradeAgainstCard } from '../../questions/grading.ts';
 import { entryOf, isOfSlip } from '../conversation/due-words.ts';
 
@@ -35,7 +36,7 @@ export async function weakestDue(turn: Turn): Promise<Card[]> {
   // The answer about a word would give away its other cards.
   const isFirst = ({ word }: Card, at: number): boolean =>
     !word || weakest.findIndex((card) => card.word === word) === at;
-  return weakest.filter(isFirst).slice(0, POINTS_A_TALK);
+  return onePerNote(weakest.filter(isFirst)).slice(0, POINTS_A_TALK);
 }
 
 /** A small word such as "un" is everywhere, and gives a point of grammar away only beside its neighbour. */

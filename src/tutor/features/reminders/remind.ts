@@ -7,7 +7,7 @@ import { decideReminder, nextReminder } from './schedule.ts';
 
 export function scheduleReminder(learner: Learner, now: Date): void {
   const { holidayUntil } = learner;
-  // A holiday ends at midnight, which may itself be her reminder time.
+  // A holiday ends as her day begins, which may itself be her reminder time.
   const after = holidayUntil && holidayUntil > now ? later(holidayUntil, -1) : now;
   learner.remindAt = learner.remindersOn && learner.target ? nextReminder(learner, after) : null;
 }

@@ -25,6 +25,7 @@ export function reminderMinute({ remindMinute, timeZone, createdAt }: Habits): n
 
 const slotOn = (day: Temporal.PlainDate, habits: Habits): Date => timeOn(day, reminderMinute(habits), zoneOf(habits));
 
+/** By the calendar, like the clock time that she chose: a reminder at 02:00 comes once on each date too. */
 const dayOf = (time: Date, habits: Habits): Temporal.PlainDate => dayIn(zoneOf(habits), time);
 
 function firstAllowedDay(habits: Habits): Temporal.PlainDate | null {

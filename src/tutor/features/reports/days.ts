@@ -1,9 +1,20 @@
 import type { Temporal } from 'temporal-polyfill';
 import { Prisma } from '../../../store/generated/client.ts';
-import { localTime, toDate, zoneOf } from '../../core/local-time.ts';
+import { dayIn, learnerDayIn, startOfLearnerDay, timeOn, zoneOf } from '../../core/local-time.ts';
 import type { Turn } from '../../core/turn.ts';
 
-export const todayOf = ({ now, learner }: Turn): Temporal.PlainDate => localTime(now, zoneOf(learner)).toPlainDate();
+/** Days that were counted from midnight when she lived them stay so, or an answer at 01:00 could undo her streak. */
+function startOfDay({ learner }: Turn, day: Temporal.PlainDate): Date {
+  const [zone, until] = [zoneOf(learner), learner.midnightDaysUntil];
+  const midnight = until && timeOn(day, 0, zone);
+  return midnight && midnight <= until ? midnight : startOfLearnerDay(day, zone);
+}
+
+export function todayOf(turn: Turn): Temporal.PlainDate {
+  const zone = zoneOf(turn.learner);
+  const date = dayIn(zone, turn.now);
+  return startOfDay(turn, date) <= turn.now ? date : learnerDayIn(zone, turn.now);
+}
 
 export interface DaySum {
   count: number;
@@ -20,8 +31,8 @@ export async function byDay(
   last: number,
   rows: (from: Date, until: Date) => Prisma.Sql,
 ): Promise<DaySum[]> {
-  const [today, zone] = [todayOf(turn), zoneOf(turn.learner)];
-  const startOf = (days: number): Date => toDate(today.add({ days }).toZonedDateTime(zone));
+  const today = todayOf(turn);
+  const startOf = (days: number): Date => startOfDay(turn, today.add({ days }));
   const starts = Array.from({ length: last - first + 1 }, (_, index) => startOf(first + index));
   const list = `{${starts.map((start) => start.toISOString()).join()}}`;
   const found = await turn.db.$queryRaw<(DaySum & { day: number })[]>(Prisma.sql`

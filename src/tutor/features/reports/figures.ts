@@ -86,13 +86,16 @@ function scoresOf(turn: Turn): Promise<DaySum[]> {
   );
 }
 
+/** Siblings come a day apart. No day is longer than 25 hours, so each such step reaches another. */
 async function reviewsAhead(turn: Turn): Promise<number[]> {
   const days = await byDay(
     turn,
     0,
     DAYS_AHEAD - 1,
-    (_from, until) => Prisma.sql`
-      SELECT "dueAt", 0 FROM "Card" WHERE ${hers(turn)} AND NOT suspended AND kind <> 'exercise' AND "dueAt" < ${until}`,
+    (from, until) => Prisma.sql`
+      SELECT greatest("dueAt", ${from}::timestamptz + interval '25 hours' *
+        (row_number() OVER (PARTITION BY coalesce("noteKey", key) ORDER BY "dueAt") - 1)), 0
+      FROM "Card" WHERE ${hers(turn)} AND NOT suspended AND kind <> 'exercise' AND "dueAt" < ${until}`,
   );
   return days.map(({ count }) => count);
 }

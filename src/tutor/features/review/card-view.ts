@@ -1,7 +1,7 @@
 import { bold, type Line } from '../../../messages/reply.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, msBetween } from '../../../support/clock.ts';
-import { localTime, zoneOf } from '../../core/local-time.ts';
+import { learnerDayIn, zoneOf } from '../../core/local-time.ts';
 import type { Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { MAX_COUNTED } from '../../memory/due.ts';
@@ -34,13 +34,13 @@ export function answerLine(card: Card): Line {
 
 const formats = new Map<string, Intl.RelativeTimeFormat>();
 
-/** "in 10 minutes", "tomorrow", "in 4 days": by her calendar, since a day's cards all come in the morning. */
+/** "in 10 minutes", "tomorrow", "in 4 days": by her days, since a day's cards all come in the morning. */
 export function whenText(turn: Turn, time: Date): string {
   const language = turn.wordingLanguage;
   const format = formats.get(language) ?? new Intl.RelativeTimeFormat([language, 'en'], { numeric: 'auto' });
   formats.set(language, format);
   const zone = zoneOf(turn.learner);
-  const days = localTime(turn.now, zone).toPlainDate().until(localTime(time, zone).toPlainDate()).days;
+  const days = learnerDayIn(zone, turn.now).until(learnerDayIn(zone, time)).days;
   const ms = msBetween(turn.now, time);
   if (ms < HOUR_MS) return format.format(Math.max(1, Math.round(ms / MINUTE_MS)), 'minute');
   if (days === 0) return format.format(Math.round(ms / HOUR_MS), 'hour');

@@ -8,26 +8,17 @@ import { dictionaryOf } from '../../core/dictionaries.ts';
 import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
 import { saveWordCard, twinLine } from '../../memory/cards.ts';
-import { countDue, inRotation, nextDueAt, portionLeft } from '../../memory/due.ts';
+import { countDue, nextDueAt, portionLeft, unseenAhead } from '../../memory/due.ts';
 import { rebuildCard } from '../../memory/fsrs.ts';
 import { backlogLine, whenText } from './card-view.ts';
 import { entriesOfTyped, suggestionLines, suggestMeanings } from './lone-words.ts';
 import { askAgain, review, startReview } from './session.ts';
 
 const MAX_EARLY_CARDS = 10;
-/** A deck's new cards are spread over the coming days, so some are among the next few due. Looking no further bounds the cost. */
-const LOOK_AHEAD_CARDS = 500;
 
 /** The ids of the next few cards that she has never been asked. */
 async function newCardsAhead(turn: Turn): Promise<number[]> {
-  const coming = await turn.db.card.findMany({
-    where: { ...inRotation(turn), dueAt: { gt: turn.now } },
-    orderBy: [{ dueAt: 'asc' }, { id: 'asc' }],
-    take: LOOK_AHEAD_CARDS,
-    select: { id: true, lastReviewAt: true },
-  });
-  const unseen = coming.flatMap(({ id, lastReviewAt }) => (lastReviewAt ? [] : [id]));
-  return unseen.slice(0, Math.min(MAX_EARLY_CARDS, turn.learner.dailyCards));
+  return (await unseenAhead(turn)).slice(0, Math.min(MAX_EARLY_CARDS, turn.learner.dailyCards));
 }
 
 /** Makes them due, and tells how many. FSRS has had no say in their dates yet. */
@@ -41,7 +32,7 @@ const MAX_SIDE_CHARACTERS = 200;
 /** How many cards to ask: what is left of today's portion, unless she has asked for more, or for new ones ahead of their day. */
 async function portionFor(turn: Turn, wish: string): Promise<number> {
   if (wish !== 'more' && wish !== 'new') return portionLeft(turn);
-  const waiting = Math.min(await countDue(turn), turn.learner.dailyCards);
+  const waiting = await countDue(turn, turn.learner.dailyCards);
   return waiting === 0 && wish === 'new' ? bringNewCardsForward(turn) : waiting;
 }
 

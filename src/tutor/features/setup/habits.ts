@@ -1,5 +1,5 @@
 import { bold, type Line } from '../../../messages/reply.ts';
-import { localTime, toDate, zoneOf } from '../../core/local-time.ts';
+import { learnerDayIn, startOfLearnerDay, zoneOf } from '../../core/local-time.ts';
 import { type Option, option, plainOptions } from '../../core/prompt.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -61,7 +61,7 @@ async function applyHoliday(turn: Turn, typed: string): ReturnType<Question['app
     return done(turn.t(wasAway ? 'setup-holiday-over' : 'setup-holiday-none'));
   }
   const zone = zoneOf(learner);
-  const today = localTime(now, zone).toPlainDate();
+  const today = learnerDayIn(zone, now);
   const languages = [learner.native, ...turn.services.locales.languages];
   const day = parseReturnDay(typed, {
     today,
@@ -70,7 +70,7 @@ async function applyHoliday(turn: Turn, typed: string): ReturnType<Question['app
   });
   const days = day ? today.until(day).days : 0;
   if (!day || days < 1 || days > MAX_HOLIDAY_DAYS) return refused(turn.t('setup-unknown-holiday'));
-  learner.holidayUntil = toDate(day.toZonedDateTime(zone));
+  learner.holidayUntil = startOfLearnerDay(day, zone);
   scheduleReminder(learner, now);
   return done(compose(holidayLine(turn) ?? '', '\n', turn.t('setup-holiday-done')));
 }
