@@ -25,7 +25,8 @@ const atMostHold = (waiting: Promise<unknown>): Promise<unknown> =>
 /**
  * Finds work that kills the process. A dying process records nothing, so a crash is counted before each attempt and
  * taken back if the attempt fails in any other way. Other work that was under way is counted too. So that only the
- * cause reaches the limit, suspects run one at a time, and a last attempt runs with nothing beside it.
+ * cause reaches the limit, suspects run one at a time, and other work waits for a last attempt, though only for
+ * `HOLD_MS`: a job that runs for longer has other work beside it from then on.
  */
 export class CrashGuard {
   readonly #suspects = pLimit(1);
