@@ -21,13 +21,13 @@ const ONE_WORD = /^(?:to |the )?\p{L}+$/iu;
 const BRACKETS = /\s*(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}|<[^<>]*>|（[^（）]*）|【[^【】]*】)/u;
 const ROMANCE = /^(?:es|pt|it|fr|ca|gl)$/;
 const FEMININE =
-  'as?|es?|[ei]?ssa|e?sa|o?ra|[aio]?na|ola|da|ne|le|se|te|ve|[eè]re|[éè]e|ète|[e]?lle|e?nne|e?tte|[ei]ve|e?use|t?rice|t?riz|in';
+  'as?|es?|[ei]?ssa|e?sa|o?ra|che|ue|[aio]?na|ola|da|ne|le|se|te|ve|[eè]re|[éè]e|ète|[e]?lle|e?nne|e?tte|[ei]ve|e?use|t?rice|t?riz|in';
 const IS_FEMININE = new RegExp(`^(?:${FEMININE})$`, 'u');
 /** "amigo(a)", "amigo (-a)", "étudiant·e", "Lehrer*in". */
 const MARKED_ENDING = new RegExp(String.raw`(?<=\p{L})(?:(?:\(-?|\s\(-)(${FEMININE})\)|[·*:](e|ne|in))(?!\p{L})`, 'gu');
 
 /** A plural or another ending, as it stands after a comma: "-e", "¨-er", "-ä", "=e", "-". */
-const ENDING = /^(?:[-–—‐~¨"=][-–—‐~¨"=\s()/\p{L}]*|[äöü]u?(?:[-/ ]+e?r?)?)$/iu;
+const ENDING = /^(?:(?:[-–—‐~¨"=]|\.\.(?!\.))[-–—‐~¨"=\s()/\p{L}]*|[äöü]u?(?:[-/ ]+e?r?)?)$/iu;
 const BARE_PLURAL = /^(?:e|n|en|er|s|nen|se)(?:\/-?\p{L}{1,3})?$/u;
 const GRAMMAR_LABELS =
   'n?[mf]|n|nt|m/f|mf|[mf]?pl|sg|sing|masc|fem|neut|adj|adv|v|vb|vt|vi|prep|conj|pron|inv|irr|[мжс]|ср|мн|(?:не)?сов';
@@ -46,6 +46,10 @@ const ARTICLES: Record<string, Partial<Record<Gender, string[]>>> = {
   it: { m: ['il', 'un', 'lo', 'uno'], f: ['la', 'una', 'la', 'una'] },
   pt: { m: ['o', 'um', 'os'], f: ['a', 'uma', 'as'] },
 };
+
+/** German textbooks give an article by its last letter: "r Tisch". */
+const SHORT_ARTICLES: Record<string, string> = { r: 'der', e: 'die', s: 'das' };
+const ARABIC_PLURAL = / \(?ج[.):]* .*$/u;
 
 /** What a dictionary writes for whatever is said there, and the same in full. */
 const PLACEHOLDERS: [short: string, full: string][] = [
@@ -82,7 +86,7 @@ const ASIDES = [
   'good morning,good afternoon,good evening,good night,buenos dias,buenas tardes,buenas noches,bonsoir,guten morgen,guten tag,guten abend,gute nacht,buongiorno,buonasera,bom dia,boa tarde,boa noite',
   'bye,goodbye,adios,chao,au revoir,tschuss,auf wiedersehen,arrivederci,tchau,adeus,до свидания,さようなら,再见,再見',
   'sorry,excuse me,perdon,perdona,perdone,disculpa,disculpe,lo siento,pardon,excusez-moi,entschuldigung,scusa,scusi,desculpe,извините,すみません,对不起,请问',
-  'oh,ah,ach,ay,oye,oiga,mira,pues,ok,okay,vale,あ,ああ',
+  'oh,ah,ach,ay,oye,oiga,mira,pues,ok,okay,vale,de acuerdo,あ,ああ',
 ].map((row) => new Set(row.split(',')));
 
 /** A clause starts with one of these, and a dictionary's entry does not. */
@@ -106,7 +110,7 @@ const lastWord = (text: string): string => (text.split(' ').at(-1) ?? '').toLowe
 /** "rojo" with "a" is "roja", "trabajador" with "ra" is "trabajadora", and "heureux" with "euse" is "heureuse". */
 function withEnding(word: string, ending: string, language: string): string {
   if (ending === 'in') return word.replace(/e$/, '') + ending;
-  if (language === 'fr' && /^(?:[lnst]?e|e?s)$/.test(ending)) return word.replace(/(?<=[eo]u)x$/, '') + ending;
+  if (language === 'fr' && /^(?:[lnstu]?e|e?s)$/.test(ending)) return word.replace(/(?<=[eo]u)x$/, '') + ending;
   if (/^[ae]s?$/.test(ending)) {
     const stem = word.replace(/[oei]$|os$/, '').replace(/[áéíó](?=[ns]$)/, (vowel) => folded(vowel));
     return stem + ending;
@@ -142,7 +146,9 @@ function bracketChoices(text: string, depth = 0): string[] {
   const inside = found[0].replace(/\S(.*)\S/su, '$1').replace(/\s*\+.*/, '');
   // What a note lists is no answer, though it would be read as one outside its brackets.
   const kept = depth < 3 && !/[,;/、，；|]/.test(inside) ? bracketChoices(before + inside + after, depth + 1) : [];
-  return [...bracketChoices(before + after, depth + 1), ...kept];
+  // In "die (E-)Mail" the bracket belongs to the word that follows.
+  const space = /^\s/.test(found[0]) && /^\p{L}/u.test(after) ? ' ' : '';
+  return [...bracketChoices(before + space + after, depth + 1), ...kept];
 }
 
 function placeholderChoices(text: string): string[] {
@@ -185,6 +191,8 @@ function slashChoices(text: string, language: string): string[] {
 /** Whether commas part several words that each answer, and not the pieces of one phrase. */
 function isList(parts: string[], language: string, isWordAsked: boolean): boolean {
   const [first = '', ...others] = parts;
+  // Each is a whole question, or each a whole exclamation.
+  if (['?', '!'].some((mark) => parts.every((part) => part.endsWith(mark)))) return true;
   if (/[.!?¿¡。！？…]|\d$/.test(parts.join(' ').replace(PLACEHOLDER_RUN, '')) || new Set(parts).size < parts.length)
     return false;
   const { verbMarkers } = grammarOf(language);
@@ -224,18 +232,22 @@ function areFormsOf(first: string, others: string[], language: string): boolean 
     folded(lastWord(other)).startsWith(noun.slice(0, Math.max(3, noun.length - 2))) &&
     lastWord(other).length <= noun.length + 3;
   return others.every(
-    (other) => forms.includes(lastWord(other)) || (others.length > 1 && other === first) || isPlural(other),
+    (other) =>
+      forms.includes(lastWord(other).replace(/\/.*/, '')) || (others.length > 1 && other === first) || isPlural(other),
   );
 }
 
 function commaChoices(text: string, language: string, isWordAsked: boolean): Notation {
-  const [head = '', ...rest] = text.split(/\s*[,，、،]\s*|(?<=\p{L}) (?=[-–¨]+\p{L}{0,4}$)/u);
+  const [head = '', ...rest] = text.split(
+    /\s*[,，、،]\s*|(?<=\p{L}) [-–—] (?=\p{L})|(?<=\p{L}) (?=[-–¨]+\p{L}{0,4}$)/u,
+  );
   const isEnding = (part: string): boolean =>
     part === '' ||
     (ENDING.test(part) && !/^[-–—] \p{L}{4}/u.test(part)) ||
     (language === 'de' && BARE_PLURAL.test(part)) ||
     (ROMANCE.test(language) && /^(?:as?|ra|na|euse|trice|e)$/.test(part));
-  const article = rest.find((part) => grammarOf(language).articles.has(part) && !isEnding(part));
+  const { articles } = grammarOf(language);
+  const article = rest.find((part) => articles.has(part) && !articles.has(head) && !isEnding(part));
   const endings = rest.filter(isEnding);
   const others = rest.filter((part) => !isEnding(part) && part !== article);
   const first = article ? `${article} ${head}` : head;
@@ -266,7 +278,11 @@ export function readNotation(entry: string, code: string, prompt = ''): Notation
   if (entry.length > MAX_ENTRY_CHARACTERS || !/[^\p{L}\p{M}\s]|\s\p{L}{1,5}$|^\p{L}{2,4}\s/u.test(entry))
     return { ways: [entry], forms: [] };
   const language = baseLanguage(code);
-  const marked = entry.replace(MARKED_ENDING, (_, inBrackets, bare) => `/-${inBrackets ?? bare}`);
+  const spelt =
+    language === 'de' ? entry.replace(/^([res]) (?=\p{Lu})/u, (_, last) => `${SHORT_ARTICLES[last]} `) : entry;
+  const marked = spelt
+    .replace(ARABIC_PLURAL, '')
+    .replace(MARKED_ENDING, (_, inBrackets, bare) => `/-${inBrackets ?? bare}`);
   const read = bracketChoices(marked)
     .map((text) => tidy(text.replace(LABEL, '')))
     .flatMap((text) =>

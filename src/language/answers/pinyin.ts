@@ -22,7 +22,9 @@ function readPinyin(text: string): Pinyin | null {
     .toLowerCase()
     .normalize('NFD')
     .replaceAll('\u0306', '\u030c')
-    .replace(/u[\u0308:]/g, 'v');
+    .replace(/u[\u0308:]/g, 'v')
+    // Before a fourth tone "bù" is said "bú", and books write either.
+    .replace(/bu(?:\u0301|2)(?=.*[\u03004])/g, 'bu4');
   const pinyin: Pinyin = { letters: '', tones: [], isToned: false };
   if (signs.length > MAX_LETTERS) return null;
   for (const sign of signs.replace(/[\s\p{P}\p{S}\p{Cf}]/gu, '')) {

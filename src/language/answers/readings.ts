@@ -10,6 +10,11 @@ const KANA = /^[\p{sc=Hiragana}\p{sc=Katakana}ー]+$/u;
 const LATIN = /^[\p{sc=Latin}\p{M}\d\s\p{P}]+$/u;
 const BRACKETED = /\s*[([（【]([^()[\]（）【】]*)[)\]）】]/gu;
 const FURIGANA = new RegExp(String.raw`${HAN}+[([（【]([^()[\]（）【】]+)[)\]）】]`, 'gu');
+/** "朋友 péngyou" or "山 やま", but not a phrase with spaces: "水 ください". */
+const WORD_THEN_READING = new RegExp(
+  String.raw`^(${HAN}+)[\s\-–:・]+(\p{sc=Latin}.*|(?![がをへ]|.*(?:です|ます|する|ください)$)\p{sc=Hiragana}{2,})$`,
+  'u',
+);
 /** In brackets after a Japanese word, these tell how it is used. */
 const USAGE = /^(?:する|な|の|に|と|を|が|だ)$/;
 /** A reading comes before a note's examples. */
@@ -49,7 +54,7 @@ function readingsOfHan(entry: string, note: string, language: string): string[] 
   const isWhole = (text: string): boolean => !isKana(text) || pieces(word).some((way) => spells(text, lettersOf(way)));
   const spelledOut = (text: string): string =>
     text.replace(FURIGANA, (all, kana) => (isUsage(kana) && !text.includes('[') ? all : kana)).replace(BRACKETED, '');
-  const afterWord = new RegExp(String.raw`${HAN}[\s\-–:]+(\p{sc=Latin}.*)$`, 'u').exec(word)?.slice(1) ?? [];
+  const afterWord = WORD_THEN_READING.exec(word)?.slice(2) ?? [];
   const inNote = note
     .split('\n', NOTE_LINES)
     .filter((line) => !/[。.!?！？]$/.test(line))
@@ -83,8 +88,7 @@ export function readingsOf(entry: string, note: string, language: string): strin
 /** A word that is written with its characters in brackets, or its reading behind it, has those characters as a way. */
 export function writtenForms(entry: string): string[] {
   const word = entry.replace(BRACKETED, '');
-  if (HAS_HAN.test(word))
-    return new RegExp(String.raw`^(${HAN}+)[\s\-–:]+\p{sc=Latin}`, 'u').exec(word)?.slice(1) ?? [];
+  if (HAS_HAN.test(word)) return WORD_THEN_READING.exec(word)?.slice(1, 2) ?? [];
   return [...entry.matchAll(BRACKETED)].map(([, inside = '']) => inside).filter((inside) => HAS_HAN.test(inside));
 }
 
