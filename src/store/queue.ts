@@ -6,12 +6,15 @@ import { jsonText } from './json.ts';
 /** The owner of jobs that take minutes while the chat goes on. As one owner, they leave a worker for all others. */
 export const BACKGROUND = 'background';
 
+/** The owner of the jobs that a learner asks for. Waiting jobs store it. */
+export const learnerAsOwner = (learnerId: number): string => `learner ${learnerId}`;
+
 interface NewJob {
   name: string;
   data: object;
   /** Only a process that runs this platform may take it. */
   platform?: string;
-  /** Who caused it, such as `learner 12`. Owners take turns at the workers, and none gets them all. */
+  /** Who caused it, such as a `learnerAsOwner`. Owners take turns at the workers, and none gets them all. */
   owner?: string;
   delaySeconds?: number;
   /** For a job that a timer adds: it is not added while the same one is waiting or running. */

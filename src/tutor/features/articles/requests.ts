@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MAX_FILE_BYTES } from '../../../content/files/limits.ts';
 import type { Line } from '../../../messages/reply.ts';
+import { learnerAsOwner } from '../../../store/queue.ts';
 import { DAY_MS } from '../../../support/clock.ts';
 import { clipLine } from '../../../support/text.ts';
 import { requestKey } from '../../core/command.ts';
@@ -77,6 +78,6 @@ export async function requestImport(
     language,
     key: requestKey(turn),
   };
-  await turn.queues.addJob(db, { name: IMPORT_JOB, platform, owner: `learner ${learner.id}`, data });
+  await turn.queues.addJob(db, { name: IMPORT_JOB, platform, owner: learnerAsOwner(learner.id), data });
   reply.say(turn.t('reading-importing'));
 }

@@ -8,6 +8,7 @@ import { loadBlob, saveBlob, sizeOfBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Card, Prisma } from '../../../store/generated/client.ts';
 import { mergingInto } from '../../../store/learners/closure.ts';
+import { learnerAsOwner } from '../../../store/queue.ts';
 import { errorFields } from '../../../support/log.ts';
 import { type Spool, withSpool } from '../../../support/spool.ts';
 import { collectGarbageAfter, withSmallHeap } from '../../../support/v8.ts';
@@ -180,7 +181,7 @@ export const exportAnkiCommand: Command = {
     const data: Request = { learnerId: learner.id, language, title, zone: zoneOf(learner), key: requestKey(turn) };
     const count = await db.card.count({ where: cardsOf(data), take: QUICK_CARDS });
     if (count === 0) return turn.reply.say(turn.t('review-no-cards'));
-    await turn.queues.addJob(db, { name: exportJob.name, data, owner: `learner ${learner.id}` });
+    await turn.queues.addJob(db, { name: exportJob.name, data, owner: learnerAsOwner(learner.id) });
     if (count === QUICK_CARDS) turn.reply.say(turn.t('deck-exporting'));
   },
 };

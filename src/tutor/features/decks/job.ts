@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { StudyCard } from '../../../content/decks/study.ts';
 import { loadBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
+import { learnerAsOwner } from '../../../store/queue.ts';
 import { DAY_MS, HOUR_MS, later } from '../../../support/clock.ts';
 import { type Spool, withSpool } from '../../../support/spool.ts';
 import { withSmallHeap } from '../../../support/v8.ts';
@@ -86,5 +87,5 @@ export async function tidyDecks({ store, clock }: JobContext): Promise<void> {
   });
   const stalled = { endedAt: null, fileBlob: { not: null }, startedAt: { lt: later(clock(), -HOUR_MS) } };
   for (const { id, learnerId } of await db.deck.findMany({ where: stalled, select: { id: true, learnerId: true } }))
-    await queues.addJob(db, { name: deckJob.name, data: { id }, owner: `learner ${learnerId}`, unique: true });
+    await queues.addJob(db, { name: deckJob.name, data: { id }, owner: learnerAsOwner(learnerId), unique: true });
 }

@@ -5,6 +5,7 @@ import type { DeckPreview, DeckReading, Upload } from '../../../content/decks/re
 import type { StudyCard } from '../../../content/decks/study.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { toJson } from '../../../store/json.ts';
+import { learnerAsOwner } from '../../../store/queue.ts';
 import { clip } from '../../../support/text.ts';
 import { type Button, type Command, defineButton } from '../../core/command.ts';
 import { dictionaryOf } from '../../core/dictionaries.ts';
@@ -174,7 +175,7 @@ const confirm = previewButton('deck-import', planSchema, async (turn, plan, load
     const outcome = await importAtOnce(db, now, id, language, deck);
     if (outcome) return turn.follow(deckDone.with(reportOf(deck.title, outcome)));
   }
-  await turn.queues.addJob(db, { name: deckJob.name, data: { id }, owner: `learner ${turn.learner.id}` });
+  await turn.queues.addJob(db, { name: deckJob.name, data: { id }, owner: learnerAsOwner(turn.learner.id) });
   turn.reply.say(turn.t('deck-started', { count }));
 });
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { saveBlob } from '../../../store/blobs.ts';
 import { mergingInto } from '../../../store/learners/closure.ts';
+import { learnerAsOwner } from '../../../store/queue.ts';
 import { DAY_MS } from '../../../support/clock.ts';
 import { errorFields } from '../../../support/log.ts';
 import { withSmallHeap } from '../../../support/v8.ts';
@@ -79,7 +80,7 @@ export const exportCommand: Command = {
     if ((await countUp(turn, EXPORTS, { platform: adapter.platform, userId: sender.id })) > MAX_EXPORTS)
       return reply.say(turn.t('export-too-many', { limit: MAX_EXPORTS }));
     const data: z.infer<typeof orderSchema> = { learnerId: learner.id, zip: form === 'zip', key: requestKey(turn) };
-    await turn.queues.addJob(db, { name: exportJob.name, data, owner: `learner ${learner.id}` });
+    await turn.queues.addJob(db, { name: exportJob.name, data, owner: learnerAsOwner(learner.id) });
     const elsewhere = learner.homeChosen && learner.homeId !== turn.chatId;
     reply.say(turn.t(elsewhere ? 'export-making-elsewhere' : 'export-making'));
     // The question that is open comes again with the file.

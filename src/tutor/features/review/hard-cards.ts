@@ -3,6 +3,7 @@ import { italic, type Line } from '../../../messages/reply.ts';
 import type { Task } from '../../../model/model.ts';
 import { promptOf } from '../../../model/prompt.ts';
 import type { Card } from '../../../store/generated/client.ts';
+import { learnerAsOwner } from '../../../store/queue.ts';
 import { excerptOf, storable } from '../../../support/text.ts';
 import { run } from '../../core/action.ts';
 import type { Job } from '../../core/jobs.ts';
@@ -75,7 +76,7 @@ export async function helpIfHard(turn: Turn, card: Card): Promise<Line[]> {
   await turn.queues.addJob(turn.db, {
     name: reminderJob.name,
     data: { cardId: card.id },
-    owner: `learner ${card.learnerId}`,
+    owner: learnerAsOwner(card.learnerId),
   });
   return [turn.t('review-hard')];
 }

@@ -1,6 +1,7 @@
 import type { Temporal } from 'temporal-polyfill';
 import { z } from 'zod';
 import type { Channel } from '../../../../store/generated/client.ts';
+import { learnerAsOwner } from '../../../../store/queue.ts';
 import { HOUR_MS, later, msBetween } from '../../../../support/clock.ts';
 import { run } from '../../../core/action.ts';
 import { defineButton, requestKey } from '../../../core/command.ts';
@@ -69,7 +70,7 @@ export const findNow = defineButton('articles-now', z.object({ placeId: z.int() 
   if (await turn.db.post.count({ where: { placeId, day } })) return turn.reply.say(turn.t('articles-done-today'));
   if (!(await countImport(turn))) return;
   await turn.db.channel.update({ where: { placeId }, data: { teacherId: turn.learner.id } });
-  await orderArticle(turn, place, { placeId, day, key: requestKey(turn) }, `learner ${turn.learner.id}`);
+  await orderArticle(turn, place, { placeId, day, key: requestKey(turn) }, learnerAsOwner(turn.learner.id));
   turn.reply.say(turn.t('articles-looking'));
   turn.reply.offer([turn.choice('button-articles-settings', run('articles'))]);
 });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { findMaterials } from '../../../../pipeline/item.ts';
 import { type Brief, briefSchema, buildLesson } from '../../../../pipeline/teaching/build-lesson.ts';
 import { toJson } from '../../../../store/json.ts';
+import { learnerAsOwner } from '../../../../store/queue.ts';
 import { errorFields } from '../../../../support/log.ts';
 import { run } from '../../../core/action.ts';
 import { defineButton, requestKey } from '../../../core/command.ts';
@@ -40,6 +41,6 @@ export const lessonJob: Job = {
 
 export async function orderLesson(turn: Turn, brief: Brief, sourceIds: number[]): Promise<void> {
   const data: z.infer<typeof orderSchema> = { brief, sourceIds, teacherId: turn.learner.id, key: requestKey(turn) };
-  await turn.queues.addJob(turn.db, { name: lessonJob.name, owner: `learner ${turn.learner.id}`, data });
+  await turn.queues.addJob(turn.db, { name: lessonJob.name, owner: learnerAsOwner(turn.learner.id), data });
   turn.reply.say(turn.t('lesson-making'));
 }
