@@ -48,7 +48,7 @@ function joined(entries: Entry[]): Entry[] {
   for (const entry of entries) {
     const key = [entry.lemma, entry.partOfSpeech, entry.gender, entry.reading].join('\0');
     const first = byWord.get(key);
-    const more = entry.senses.filter(({ text }) => !first?.senses.some((sense) => sense.text === text));
+    const more = first ? entry.senses.filter(({ text }) => !first.senses.some((sense) => sense.text === text)) : [];
     if (!first) byWord.set(key, entry);
     // Each entry credits one source, so a second dictionary's senses are left out.
     else if (first.credit === entry.credit) byWord.set(key, { ...first, senses: [...first.senses, ...more] });
@@ -141,15 +141,17 @@ export class Dictionary {
     let rows = this.#rows.get(key);
     if (!rows) {
       if (this.#rows.size >= REMEMBERED_WORDS) this.#rows.clear();
-      rows = this.openFiles.flatMap((file) => file.rowsOf(word).map((row) => ({ ...row, credit: file.credit })));
+      rows = this.openFiles.flatMap((file) =>
+        file.rowsOf(word).map((row) => Object.assign(row, { credit: file.credit })),
+      );
       this.#rows.set(key, rows);
     }
     return rows;
   }
 
   #isSpelt(word: string): (other: string) => boolean {
-    const standard = standardSpelling(word, this.language);
-    return (other) => other === word || standardSpelling(other, this.language) === standard;
+    return (other) =>
+      other === word || standardSpelling(other, this.language) === standardSpelling(word, this.language);
   }
 
   #entryOf({ lemma, partOfSpeech, gender, reading, senses, credit }: Headword & { credit: string }): Entry {

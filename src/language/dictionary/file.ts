@@ -48,7 +48,7 @@ export interface DictionaryCounts {
 
 /** Stored keys are made by this, so it shares no code with the ways of comparing words, which may change. */
 export function keyOf(text: string): string {
-  if (/^[a-z]*$/.test(text)) return text;
+  if (/^[A-Za-z]*$/.test(text)) return text.toLowerCase();
   return text
     .replace(/[’‘ʼ´`]/g, "'")
     .normalize('NFKD')
@@ -65,7 +65,8 @@ const encode = (value: unknown): string => JSON.stringify(value).replace(/[\u202
 function encodeRow(row: StoredRow): string {
   switch (row.kind) {
     case 'headword': {
-      const senses = row.senses.slice(0, MAX_SENSES).map(({ text, labels }) => [shortened(text), ...labels]);
+      const distinct = row.senses.filter(({ text }, at) => text !== row.senses[at - 1]?.text);
+      const senses = distinct.slice(0, MAX_SENSES).map(({ text, labels }) => [shortened(text), ...labels]);
       return encode(['h', row.lemma, row.partOfSpeech, row.gender, row.reading, senses]);
     }
     case 'form':

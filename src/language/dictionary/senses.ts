@@ -11,6 +11,7 @@ const MAX_GLOSS_CHARACTERS = 40;
 export const isVulgar = ({ labels }: Sense): boolean => labels.some((label) => VULGAR.test(label));
 
 function oddness(sense: Sense): number {
+  if (sense.labels.length === 0) return 0;
   if (isVulgar(sense)) return 2;
   if (sense.labels.some((label) => OUT_OF_USE.test(label))) return 3;
   return Number(sense.labels.some((label) => OFF_STANDARD.test(label)));
@@ -51,4 +52,4 @@ export function shortSense(sense: Sense): string {
 
 /** The word to which a sense only refers: "softball" in "Alternative form of softball". */
 export const referenceIn = (text: string): string | undefined =>
-  /^(?:synonym|(?:[\w-]+ ){1,2}(?:form|spelling)) of ([^(;,:]+?)\.?(?: \(.*\))?$/i.exec(text)?.[1];
+  /^(?:synonym|(?:[\w-]+ ){1,2}(?:form|spelling|noun)) of ([^(;,:]+?)\.?(?: \(.*\))?$/i.exec(text)?.[1];

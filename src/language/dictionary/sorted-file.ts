@@ -10,7 +10,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
  */
 
 /** A look-up inflates one block, which at this size takes a twentieth of a millisecond. */
-const BLOCK_CHARACTERS = 8000;
+const BLOCK_CHARACTERS = 4000;
 /** So much is sorted in memory at a time. */
 const RUN_CHARACTERS = 4_000_000;
 const KEYS_BETWEEN_REPORTS = 50_000;
