@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { cardKey } from '../../src/tutor/memory/cards.ts';
 import { openClass } from '../support/class.ts';
+import { importFile } from '../support/decks/chat.ts';
 import { DAY, useSchool } from '../support/school.ts';
 import { cafeScene, turnAnswer } from '../support/tutor-answers.ts';
 
@@ -101,6 +102,16 @@ describe('without a model', () => {
     await group.say(ana, 'Hay una perro');
     await group.say(ana, '/stop');
     expect(await nextDay(school, ana)).toMatch(/Hay ___ perro\.?\nSay there is a dog\.\n💡 article .*“una”/);
+  });
+
+  test('an export for Anki has the clues on the front, and changes nothing when it comes back', async () => {
+    const [ana, ben] = [await school.learner(), await school.learner()];
+    await ana.say('Yo es de Londres');
+    const cards = await ana.cards();
+    const [{ name, bytes }] = (await ana.say('/exportanki')).attachments;
+    for (const learner of [ana, ben]) await importFile(school, learner, name, bytes);
+    expect(await ana.cards()).toEqual(cards);
+    expect(await ben.cards()).toMatchObject([{ front: 'Yo ___ … (ser; ≠ es)', back: 'soy' }]);
   });
 
   describe('a card of the first release', () => {

@@ -120,6 +120,13 @@ export function cluesFor({ kind, back, mistake, meaning }: CardText, language: s
   return { ...clues, ...others, ...(helps && { letters }) };
 }
 
+/** The front with those clues that need no wording, for another program to ask: "Yo ___ … (ser; ≠ es)". */
+export function frontWithClues(card: CardText, language: string): string {
+  const { meaning, verb, letters, wrote } = cluesFor(card, language);
+  const clues = [meaning, verb, letters, wrote && `≠ ${wrote}`].filter(Boolean);
+  return clues.length > 0 ? `${card.front} (${clues.join('; ')})` : card.front;
+}
+
 const MAX_LITTLE_WORD_LETTERS = 3;
 
 /** Whether a gap's clues lead to its answer. Her old word does so alone only if it is akin to it, or both are little words. */

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { ExportedCard } from '../../../content/decks/anki/write-package.ts';
 import type { PastReview } from '../../../content/decks/deck.ts';
 import { writePackageInSandbox } from '../../../content/decks/jobs.ts';
+import { frontWithClues } from '../../../language/mistake-cards/clues.ts';
 import { loadBlob, saveBlob, sizeOfBlob } from '../../../store/blobs.ts';
 import type { Db } from '../../../store/engine.ts';
 import type { Card, Prisma } from '../../../store/generated/client.ts';
@@ -72,7 +73,7 @@ class Media {
 async function exported(db: Db, card: Card, reviews: PastReview[], media: Media, now: Date): Promise<ExportedCard> {
   const { key, kind, note, suspended } = card;
   const attached = mediaSchema.parse(card.media ?? {});
-  const front = { text: card.front, media: await media.add(db, attached.front) };
+  const front = { text: frontWithClues(card, card.language), media: await media.add(db, attached.front) };
   const back = { text: card.back, media: await media.add(db, attached.back) };
   return {
     key,
