@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { openClass } from '../support/class.ts';
 import { DAY, useSchool } from '../support/school.ts';
 import { courseWith, smallCourse, taking } from '../support/small-course.ts';
+import { recallAnswer } from '../support/tutor-answers.ts';
 
 const APPEAL = 'I think I was right';
 const grades = async (learner) => (await learner.cards()).flatMap(({ reviews }) => reviews.map(({ grade }) => grade));
@@ -140,6 +141,16 @@ describe('with a model', () => {
     opinion(true);
     expect((await ana.press(APPEAL)).text).toContain('now counts as right');
     expect(JSON.stringify(school.model.calls.at(-1))).toMatch(/the car.*el coche.*el auto/);
+    expect(await grades(ana)).toEqual([3]);
+  });
+
+  test('in a review by conversation, another word is no typo, and can be appealed', async () => {
+    const ana = await school.learner();
+    school.model.answer('recall', recallAnswer({ verdict: 'wrong' }));
+    await ana.say('/remind off', '/add el hombro = the shoulder', '/recall', 'el hombre');
+    expect(await grades(ana)).toEqual([1]);
+    opinion(true);
+    await ana.press(APPEAL);
     expect(await grades(ana)).toEqual([3]);
   });
 

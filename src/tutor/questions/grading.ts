@@ -13,7 +13,7 @@ import { type Asked, type Weighed, weighAgainstOtherWords } from './other-words.
 const MAX_TYPED = { characters: 40, words: 5 };
 
 /** `unchecked`: code cannot tell, so she sees the back and grades herself. */
-type Judgement = Weighed | { verdict: 'unchecked' };
+export type Judgement = Weighed | { verdict: 'unchecked' };
 
 /** The back of a deck's card may be a paragraph, a table of forms or only a picture. */
 export function canBeTyped({ kind, back }: Card, language: string): boolean {
@@ -60,7 +60,7 @@ function forgiveTranscript(grade: Judgement, text: string, language: string): Ju
 }
 
 /** By the card alone. */
-export function gradeAgainstCard(turn: Turn, card: Card, text: string): Judgement {
+function gradeAgainstCard(turn: Turn, card: Card, text: string): Judgement {
   const { language } = turn.study;
   if (!canBeTyped(card, language)) return { verdict: 'unchecked' };
   const grade = card.kind === 'deck' ? compareWithDeck(turn, card, text) : compare(card, text, language);

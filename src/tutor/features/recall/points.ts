@@ -8,7 +8,7 @@ import type { Turn } from '../../core/turn.ts';
 import { due } from '../../memory/due.ts';
 import { type GradeName, strengthOf } from '../../memory/fsrs.ts';
 import { onePerNote } from '../../memory/siblings.ts';
-import { gradeAgainstCard } from '../../questions/grading.ts';
+import { gradeNameOf, type Judgement } from '../../questions/grading.ts';
 import { entryOf, isOfSlip } from '../conversation/due-words.ts';
 
 export const VERDICTS = ['right', 'wrong', 'avoided'] as const;
@@ -48,23 +48,27 @@ export function givesAway(text: string, card: Card, language: string): boolean {
   return hasForm(text, phrase, language);
 }
 
-interface Reply {
+export interface Said {
   text: string;
+  /** What it comes to as an answer to the card's own question. */
+  typed: Judgement;
+}
+
+interface Reply extends Said {
   /** What the model made of it, and the edits that its correction really has. */
   verdict: Verdict;
   edits: TextEdit[];
 }
 
 /** Null when she has neither shown that she knows it nor got it wrong. */
-export function gradeReply(turn: Turn, card: Card, { text, verdict, edits }: Reply): GradeName | null {
+export function gradeReply(turn: Turn, card: Card, { text, typed, verdict, edits }: Reply): GradeName | null {
   const { language } = turn.study;
-  const typed = gradeAgainstCard(turn, card, text).verdict;
-  if (typed === 'right') return 'good';
+  if (typed.verdict === 'right') return gradeNameOf(typed);
   if (isGrammar(card)) {
     if (verdict === 'wrong' || edits.some(({ tag }) => tag === card.tag)) return 'again';
     return verdict === 'right' ? 'good' : null;
   }
-  if (typed === 'close') return 'hard';
+  if (typed.verdict === 'close') return 'hard';
   const entry = entryOf(card);
   if (!hasWord(text, entry, language)) {
     const mended = edits.find(({ to }) => hasWord(to, entry, language));

@@ -13,13 +13,14 @@ import { compose, plainText } from '../../core/wording/compose.ts';
 import { countDue, inRotation } from '../../memory/due.ts';
 import { keepNotes, notesOf, notesOn } from '../../memory/notes.ts';
 import { talkResult } from '../../questions/corrections.ts';
-import { defineQuestions, type Graded, type Grading, type OpenQuestion } from '../../questions/engine.ts';
+import { defineQuestions, type Graded, type Grading, judgedOnce, type OpenQuestion } from '../../questions/engine.ts';
+import { gradeCardAnswer } from '../../questions/grading.ts';
 import { counter } from '../../questions/verdict-lines.ts';
 import { judged } from '../conversation/due-words.ts';
 import { audienceOf } from '../conversation/tasks.ts';
 import { questionLines } from '../review/card-view.ts';
 import { graded, remarkOn } from './outcome.ts';
-import { givesAway, gradeReply, isGrammar, weakestDue } from './points.ts';
+import { givesAway, gradeReply, isGrammar, type Said, weakestDue } from './points.ts';
 import { clipAnswer, type Exchange, type RecallAnswer, recallTask } from './task.ts';
 
 const RETRY = 'retry ';
@@ -119,14 +120,19 @@ async function giveUp(turn: Turn, session: Session, card: Card, rest: Card[]): P
   });
 }
 
-async function grade(turn: Turn, session: Session, card: Card, rest: Card[], text: string): Promise<Grading> {
+async function grade(turn: Turn, session: Session, card: Card, rest: Card[], said: Said): Promise<Grading> {
+  const { text } = said;
   const question = askedOf(turn, session, card);
   const answer = await consult(turn, { card, question, answer: text }, rest[0]);
   if (typeof answer === 'string') return offerCards(turn, answer, move(RETRY + text));
   const corrected = answer.corrected ?? text;
   const correction = await remarkOn(turn, text, answer);
   await keepNotes(turn, answer, { original: text, corrected });
-  const earned = gradeReply(turn, card, { text, verdict: answer.verdict, edits: judged(turn, text, corrected).edits });
+  const earned = gradeReply(turn, card, {
+    ...said,
+    verdict: answer.verdict,
+    edits: judged(turn, text, corrected).edits,
+  });
   if (!earned && session.question) {
     turn.reply.say(turn.t('recall-avoided'));
     return { result: talkResult(text, correction), conclude: () => pose(turn, { ...session, question: null }, card) };
@@ -137,16 +143,18 @@ async function grade(turn: Turn, session: Session, card: Card, rest: Card[], tex
 }
 
 function questionOn(turn: Turn, session: Session, card: Card, rest: Card[]): OpenQuestion {
+  const judge = judgedOnce(async (text) => ({ text, typed: await gradeCardAnswer(turn, card, text) }));
   const hint = (): void => pose(turn, { ...session, question: null }, card);
   return {
     ask() {
       turn.reply.say(...linesOf(turn, session, card));
       offerAids(turn, session);
     },
-    fits: (text) => gradeReply(turn, card, { text: clipAnswer(text), verdict: null, edits: [] }) !== null,
-    grade: (text) => grade(turn, session, card, rest, clipAnswer(text)),
-    choose(name) {
-      if (name.startsWith(RETRY)) return grade(turn, session, card, rest, name.slice(RETRY.length));
+    fits: async (text) =>
+      gradeReply(turn, card, { ...(await judge(clipAnswer(text))), verdict: null, edits: [] }) !== null,
+    grade: async (text) => grade(turn, session, card, rest, await judge(clipAnswer(text))),
+    async choose(name) {
+      if (name.startsWith(RETRY)) return grade(turn, session, card, rest, await judge(name.slice(RETRY.length)));
       if (name === 'give-up') return giveUp(turn, session, card, rest);
       if (name === 'hint') return hint();
       turn.reply.say(compose('🌐 ', italic(session.question?.translation ?? '')));
