@@ -11,6 +11,8 @@ const MORE = [
   word('joder', 'verb', ['(vulgar) to annoy', '(vulgar) to screw']),
   word('etiqueta', 'feminine', '<b>label</b> **tag** `/forget`'),
   word('muelle', 'noun', ['quay', 'spring', 'dock', 'platform', 'coil']),
+  word('house', 'noun', '(music) house music'),
+  word('morada', 'feminine', 'house'),
   word('poder', 'verb', 'to be able'),
   word('poder', 'noun', 'power'),
   word('犬', 'noun', 'dog', [], { reading: 'いぬ' }),
@@ -65,6 +67,7 @@ describe('/word', () => {
     const ana = await school.learner();
     expect((await ana.say('/word drought')).text).toContain('drought (English) → la sequía');
     expect((await ana.say('/word pie')).text).toMatch(/el pie .*• foot.*pie \(English\) → el pastel.*• pie/s);
+    expect((await ana.say('/word house')).text).toMatch(/^📖 house \(English\).*• house music \[music\]/s);
   });
 
   test('labels a vulgar sense, and never makes it the first choice', async () => {
@@ -82,6 +85,8 @@ describe('/word', () => {
     expect((await ana.say('/word cuenta')).text).toMatch(/• the bill.* · from the course\n• account/);
     await ana.say('/add el poder = might', '/add muelle roto = broken spring');
     expect((await ana.say('/word poder')).text).toMatch(/el poder · noun\n(🗣.*\n)?• might ✔ on your card\n• power/);
+    await ana.say('/add poder = power');
+    expect((await ana.say('/word poder')).text).toMatch(/poder · verb\n(🗣.*\n)?• to be able\n/);
     expect((await ana.say('/word muelle roto')).text).toContain('= broken spring');
   });
 

@@ -16,7 +16,6 @@ import { translationsOf } from './lookup/matches.ts';
 
 const MAX_LINES = 30;
 const MAX_OFFERED_WORDS = 6;
-const TRANSLATIONS_OF_A_WORD = 2;
 
 interface Glossed {
   text: string;
@@ -32,10 +31,17 @@ function targetWords(text: string, dictionary: Dictionary): Glossed[] {
     .map(({ text, start, entries }) => ({ text, start, entries: entries.slice(0, 1) }));
 }
 
+/** Out of its sentence, "want" is as much a noun as a verb, so a noun is followed by the verb if there is one. */
+function twoOf([first, ...others]: Entry[]): Entry[] {
+  const second =
+    (first?.partOfSpeech === 'noun' && others.find(({ partOfSpeech }) => partOfSpeech === 'verb')) || others[0];
+  return [first, second].filter((entry) => entry !== undefined);
+}
+
 function ownWords(text: string, dictionary: Dictionary, native: string): Glossed[] {
   return wordsIn(text, native).map((word) => ({
     ...word,
-    entries: translationsOf(dictionary, word.text, native).slice(0, TRANSLATIONS_OF_A_WORD),
+    entries: twoOf(translationsOf(dictionary, word.text, native)),
   }));
 }
 

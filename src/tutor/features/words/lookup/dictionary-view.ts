@@ -28,12 +28,12 @@ const MAX_EXPLAINED_SENSES = 2;
 
 /**
  * The meanings in pages. The first has those of the likeliest word, and at least one of the next two words and of the
- * first translation from her own language. A vulgar sense gets onto it only where there is room left.
+ * first in the other language. A vulgar sense gets onto it only where there is room left.
  */
 function pagesOf(matches: Match[]): Meaning[][] {
   const [first, ...others] = matches;
-  const translation = others.find(({ fromOwnLanguage }) => fromOwnLanguage);
-  const seconds = [...new Set([...others.slice(0, 2), ...(translation ? [translation] : [])])];
+  const foreign = others.find(({ fromOwnLanguage }) => fromOwnLanguage !== first?.fromOwnLanguage);
+  const seconds = [...new Set([...others.slice(0, 2), ...(foreign ? [foreign] : [])])];
   const wanted = [
     ...(first?.meanings.slice(0, 2) ?? []),
     ...seconds.flatMap(({ meanings }) => meanings.slice(0, 1).filter(({ vulgar }) => !vulgar)),

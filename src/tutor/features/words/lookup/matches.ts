@@ -1,8 +1,10 @@
+import { baseLanguage } from '../../../../language/codes.ts';
 import type { Dictionary } from '../../../../language/dictionary/dictionary.ts';
-import type { Entry } from '../../../../language/dictionary/entry.ts';
+import type { Entry, Sense } from '../../../../language/dictionary/entry.ts';
 import { citationForm } from '../../../../language/dictionary/gloss.ts';
-import { isVulgar, senseText, shortSense } from '../../../../language/dictionary/senses.ts';
+import { isEveryday, isVulgar, senseText, shortSense } from '../../../../language/dictionary/senses.ts';
 import { lookUpText, type TextWord } from '../../../../language/dictionary/text.ts';
+import { commonWords } from '../../../../language/lexicon/word-lists.ts';
 import { wordKey } from '../../../../language/same-word.ts';
 import { searchKey } from '../../../../language/search.ts';
 import { caseless, caselessWords, wordsIn } from '../../../../language/words.ts';
@@ -32,6 +34,11 @@ export interface Match {
 }
 
 const MAX_TRANSLATIONS = 5;
+/** By rank among the commonest words. */
+const RARER_BY = 10;
+/** More are a list of countries. */
+const MAX_SHOWN_LABELS = 2;
+const GRAMMAR_LABEL = /transitive|countable|^v[tir]$/;
 
 /** The words of her text among those of its sentence. */
 export function placeIn(words: TextWord[], text: string, language: string): TextWord[] {
@@ -50,8 +57,6 @@ export function entriesOf(dictionary: Dictionary, { text, sentence }: Query): En
   return [...idiom, ...(first && place.length === 1 ? first.entries : entriesOfTyped(dictionary, text))];
 }
 
-const keyOf = (meaning: string, native: string): string => searchKey(wordKey(meaning, native));
-
 /** The entries that translate a word of her own language, each with only the sense that does so. */
 export const translationsOf = (dictionary: Dictionary, text: string, native: string): Entry[] =>
   dictionary.lookUpMeaning(text, native).map((entry) => ({ ...entry, senses: entry.senses.slice(0, 1) }));
@@ -59,9 +64,17 @@ export const translationsOf = (dictionary: Dictionary, text: string, native: str
 /** Most words are also somebody's surname, and most short ones a letter or an ending. */
 const isIncidental = ({ partOfSpeech }: Entry): boolean => ['name', 'affix', 'character'].includes(partOfSpeech ?? '');
 
+/** Where or in what subject a sense is used tells her whether it is the one: "operation [mathematics]". */
+function textWithLabels(sense: Sense): string {
+  const labels = isEveryday(sense) ? sense.labels.filter((label) => !GRAMMAR_LABEL.test(label)) : [];
+  return labels.length > 0 && labels.length <= MAX_SHOWN_LABELS
+    ? `${sense.text} [${labels.join(', ')}]`
+    : senseText(sense);
+}
+
 function matchOf(entry: Entry, language: string, fromOwnLanguage: boolean): Match {
   const meanings = entry.senses.map((sense) => ({
-    text: senseText(sense),
+    text: textWithLabels(sense),
     short: shortSense(sense),
     vulgar: isVulgar(sense),
     source: null,
@@ -69,39 +82,61 @@ function matchOf(entry: Entry, language: string, fromOwnLanguage: boolean): Matc
   return { word: citationForm(entry, language), entry, fromOwnLanguage, meanings };
 }
 
-/** "el poder" is not the verb, nor "el capital" the city. A noun may lack its article on either side. */
-function matchFor({ word }: Glossed, matches: Match[], language: string): Match | undefined {
+const keysOf = (meaning: string, native: string): string[] =>
+  meaning
+    .replace(/\s*\(.*?\)/g, '')
+    .split(/\s*[,;/]\s*/)
+    .map((each) => searchKey(wordKey(each, native)));
+
+/**
+ * "el poder" is not the verb, nor "el capital" the city, but a noun may lack its article on either side. Among words
+ * that are spelt alike, it is the one that shares a meaning.
+ */
+function matchFor({ word, meaning }: Glossed, matches: Match[], language: string, native: string): Match | undefined {
   const key = wordKey(word, language);
   const isBare = caseless(word, language) === key;
-  const alike = matches.filter((match) => wordKey(match.word, language) === key);
-  return (
-    alike.find((match) => caseless(match.word, language) === caseless(word, language)) ??
-    alike.find(({ entry, word }) => isBare || (word === entry?.lemma && (entry.partOfSpeech ?? 'noun') === 'noun'))
+  const isAsSpelt = (match: Match): boolean => caseless(match.word, language) === caseless(word, language);
+  const isBareNoun = ({ entry, word }: Match): boolean =>
+    word === entry?.lemma && (entry.partOfSpeech ?? 'noun') === 'noun';
+  const alike = matches.filter(
+    (match) => wordKey(match.word, language) === key && (isBare || isAsSpelt(match) || isBareNoun(match)),
   );
+  const keys = keysOf(meaning, native);
+  const sharesMeaning = ({ meanings }: Match): boolean =>
+    meanings.some(({ short }) => keysOf(short, native).some((each) => keys.includes(each)));
+  return alike.find(sharesMeaning) ?? alike.find(isAsSpelt) ?? alike[0];
 }
 
 /** Puts what her cards and the courses say before what the dictionary does, which then does not repeat it. */
 function withGlosses(matches: Match[], glosses: Glossed[], language: string, native: string): Match[] {
   const apart: Match[] = [];
-  const keysOf = (text: string): string[] => text.split(/\s*[,;/]\s*/).map((each) => keyOf(each, native));
+  const isAmong = ({ short }: Meaning, others: Meaning[]): boolean =>
+    keysOf(short, native).every((key) => others.some((other) => keysOf(other.short, native).includes(key)));
   for (const gloss of glosses) {
     const { word, meaning, source, foundBy } = gloss;
     const given = { text: meaning, short: meaning, vulgar: false, source };
-    const match = matchFor(gloss, matches, language);
-    if (!match) apart.push({ word, entry: null, fromOwnLanguage: foundBy === 'meaning', meanings: [given] });
-    if (!match) continue;
+    const match = matchFor(gloss, matches, language, native);
+    if (!match) {
+      apart.push({ word, entry: null, fromOwnLanguage: foundBy === 'meaning', meanings: [given] });
+      continue;
+    }
     const own = match.meanings.filter((each) => each.source);
-    const isSaid =
-      (keys: string[]) =>
-      ({ short }: Meaning) =>
-        keysOf(short).every((key) => keys.includes(key));
-    if (isSaid(own.flatMap(({ short }) => keysOf(short)))(given)) continue;
-    const rest = match.meanings.filter((each) => !each.source && !isSaid(keysOf(meaning))(each));
-    match.meanings = [...own, given, ...rest];
+    if (isAmong(given, own)) continue;
+    match.meanings = [...own, given, ...match.meanings.filter((each) => !each.source && !isAmong(each, [given]))];
     if (match.word === match.entry?.lemma && wordKey(word, language) !== caseless(word, language)) match.word = word;
   }
-  const all = [...apart, ...matches];
-  return [...all.filter((each) => !each.fromOwnLanguage), ...all.filter((each) => each.fromOwnLanguage)];
+  return [...apart, ...matches];
+}
+
+/** A word of both languages is the target language's first, unless only hers uses it much: Spanish has "house" too. */
+function inOrderOfLanguage(matches: Match[], text: string, language: string, native: string): Match[] {
+  const target = matches.filter((each) => !each.fromOwnLanguage);
+  const own = matches.filter((each) => each.fromOwnLanguage);
+  const rankIn = (code: string): number =>
+    commonWords(baseLanguage(code)).get(caseless(text, code)) ?? Number.POSITIVE_INFINITY;
+  const isTaught = target.some(({ meanings }) => meanings.some(({ source }) => source));
+  const isHers = !isTaught && rankIn(native) * RARER_BY < rankIn(language);
+  return isHers ? [...own, ...target] : [...target, ...own];
 }
 
 /** All that her text may stand for, the likeliest first. Empty unless the dictionary has something for it. */
@@ -129,6 +164,7 @@ export async function matchesOf(turn: Turn, dictionary: Dictionary, query: Query
       (foundBy === 'word' || (foundBy === 'meaning' && !query.sentence)) &&
       !ofLemmas.some((each) => each.word === word),
   );
-  const placed = ofLemmas.filter((gloss) => matchFor(gloss, matches, language));
-  return withGlosses(matches, [...placed, ...ofText], language, native);
+  const placed = ofLemmas.filter((gloss) => matchFor(gloss, matches, language, native));
+  const glossed = withGlosses(matches, [...placed, ...ofText], language, native);
+  return inOrderOfLanguage(glossed, query.text, language, native);
 }
