@@ -13,6 +13,8 @@ const MORE = [
   word('muelle', 'noun', ['quay', 'spring', 'dock', 'platform', 'coil']),
   word('house', 'noun', '(music) house music'),
   word('morada', 'feminine', 'house'),
+  word('deber', 'verb', 'to owe'),
+  word('deber', 'masculine', 'duty'),
   word('poder', 'verb', 'to be able'),
   word('poder', 'noun', 'power'),
   word('犬', 'noun', 'dog', [], { reading: 'いぬ' }),
@@ -63,6 +65,16 @@ describe('/word', () => {
     expect(more.choices).not.toContain('More meanings');
   });
 
+  test('gives a noun a card apart from the verb that is spelt alike, but joins one that only lacks its article', async () => {
+    const ana = await school.learner();
+    const entry = await ana.say('/add puente = long weekend', '/word deber');
+    await ana.press('deber = to owe', entry);
+    await ana.press('el deber = duty', entry);
+    await ana.say('/word puente');
+    await ana.press('bridge');
+    expect(await sidesOf(ana)).toEqual(['puente = long weekend; bridge', 'deber = to owe', 'el deber = duty']);
+  });
+
   test('finds a word from her own language, and shows both where it is a word of both', async () => {
     const ana = await school.learner();
     expect((await ana.say('/word drought')).text).toContain('drought (English) → la sequía');
@@ -86,7 +98,7 @@ describe('/word', () => {
     await ana.say('/add el poder = might', '/add muelle roto = broken spring');
     expect((await ana.say('/word poder')).text).toMatch(/el poder · noun\n(🗣.*\n)?• might ✔ on your card\n• power/);
     await ana.say('/add poder = power');
-    expect((await ana.say('/word poder')).text).toMatch(/poder · verb\n(🗣.*\n)?• to be able\n/);
+    expect((await ana.say('/word poder')).text).toMatch(/el poder · noun.*• power ✔ on your card/s);
     expect((await ana.say('/word muelle roto')).text).toContain('= broken spring');
   });
 

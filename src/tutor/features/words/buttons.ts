@@ -58,7 +58,11 @@ export const SENSE = button(
   'word-sense',
   z.object({ query: z.string(), sense: z.int(), sentence: z.string().optional() }),
 );
-export const SAVE = button('word-save', z.object({ word: z.string(), text: z.string(), note: z.string().nullable() }));
+/** With `asSpelt`, her card for the word without its article is another word's: "helado" is not "el helado". */
+export const SAVE = button(
+  'word-save',
+  z.object({ word: z.string(), text: z.string(), note: z.string().nullable(), asSpelt: z.boolean().optional() }),
+);
 export const ASK_MEANING = button('word-ask-meaning', z.object({ word: z.string(), sentence: z.string().optional() }));
 
 export const LIST = button('cards-list', listing);

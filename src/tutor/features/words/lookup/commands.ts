@@ -11,7 +11,7 @@ import { attachSpeech } from '../../../core/media.ts';
 import { askFor, cancelChoice, dropPrompt } from '../../../core/prompt.ts';
 import { nextChoice, type Turn } from '../../../core/turn.ts';
 import { compose, listed } from '../../../core/wording/compose.ts';
-import { saveWordCard, twinLine } from '../../../memory/cards.ts';
+import { findWordCard, saveWordCard, twinLine } from '../../../memory/cards.ts';
 import { offerDictionary } from '../../dictionaries/offer.ts';
 import { ASK_MEANING, LOOK_UP, OPEN, type Query, SAVE, SENSE, WHOLE_LIST } from '../buttons.ts';
 import { cardFor, hasMeaning } from '../collection/find.ts';
@@ -159,12 +159,14 @@ function askMeaning(turn: Turn, { word, sentence }: { word: string; sentence?: s
 }
 
 /** A second sense joins the card that she has, since both are asked for by the same word. */
-const saveCommand = SAVE.handledBy(async (turn, { word, text: meaning, note }, running) => {
+const saveCommand = SAVE.handledBy(async (turn, { word, text: meaning, note, asSpelt }, running) => {
   if (meaning.length > MAX_SIDE_CHARACTERS) {
     turn.reply.say(turn.t('add-too-long', { limit: MAX_SIDE_CHARACTERS }));
     return askMeaning(turn, { word, sentence: note ?? undefined });
   }
-  const had = await cardFor(turn, word, meaning);
+  const had = asSpelt
+    ? (await findWordCard(turn, { back: word, front: meaning })).card
+    : await cardFor(turn, word, meaning);
   const { card, twin } = had ? { card: had } : await saveWordCard(turn, word, meaning, { note });
   const isKnown = hasMeaning(card, meaning, turn.learner.native);
   const front = isKnown ? card.front : joinMeanings(card.front, meaning);

@@ -4,7 +4,7 @@ import { wordKey } from '../../../../language/same-word.ts';
 import { MAX_LISTED, MAX_SIDE_CHARACTERS, type Sense } from '../../../../language/tasks/words.ts';
 import { caseless } from '../../../../language/words.ts';
 import { bold, italic, type Line } from '../../../../messages/reply.ts';
-import { clipLine } from '../../../../support/text.ts';
+import { clipLine, previewOf } from '../../../../support/text.ts';
 import type { Choice } from '../../../core/action.ts';
 import type { Running } from '../../../core/activity.ts';
 import { inRows } from '../../../core/draft.ts';
@@ -65,14 +65,17 @@ function contextLine({ text, sentence }: Query, dictionary: Dictionary): Line | 
   ];
 }
 
+/** A dictionary may list a form with a capital that she did not type. */
+const formAsTyped = ({ study }: Turn, text: string, form: string): string =>
+  caseless(form, study.language) === text ? text : form;
+
 function headLine(turn: Turn, { text }: Query, { word, entry, fromOwnLanguage }: Match, isFirst: boolean): Line {
   const kind = [
     entry?.partOfSpeech && plainText(turn.t(`word-is-${entry.partOfSpeech}`)),
     entry?.partOfSpeech === 'noun' && entry.gender && plainText(turn.t(`word-gender-${entry.gender}`)),
   ].filter(Boolean);
-  const form = entry?.form?.text;
-  const isForm =
-    form !== undefined && caseless(form, turn.study.language) !== caseless(entry?.lemma ?? '', turn.study.language);
+  const form = entry?.form && formAsTyped(turn, text, entry.form.text);
+  const isForm = !!form && caseless(form, turn.study.language) !== caseless(entry?.lemma ?? '', turn.study.language);
   const asked = fromOwnLanguage
     ? [turn.t('word-in-own-language', { word: text, language: turn.languageName(turn.learner.native) }), ' → ']
     : isForm
@@ -99,7 +102,7 @@ function detailLines(turn: Turn, query: Query, { word, entry }: Match): (Line | 
 }
 
 function meaningLine(turn: Turn, { text, source }: Meaning): Line {
-  const meaning = clipLine(text, MEANING_CHARACTERS);
+  const meaning = previewOf(text, MEANING_CHARACTERS);
   return compose('• ', source ? turn.t(`word-from-${source}`, { meaning }) : meaning);
 }
 
@@ -123,16 +126,25 @@ export const exampleLines = ({ examples }: Sense): (Line | '')[] =>
     .slice(0, MAX_LISTED)
     .map(({ text, translation }) => text && compose('• ', italic(text), ...(translation ? [' – ', translation] : [])));
 
+const isOnCard = ({ meanings }: Match): boolean => meanings.some(({ source }) => source === 'card');
+
 /** A button for each meaning that she has no card for, with the vulgar ones apart. */
-function keepChoices(turn: Turn, shown: Match[], note: string | null): { plain: Choice[]; vulgar: Choice[] } {
+function keepChoices(
+  turn: Turn,
+  matches: Match[],
+  shown: Match[],
+  note: string | null,
+): { plain: Choice[]; vulgar: Choice[] } {
   const choices = { plain: [] as Choice[], vulgar: [] as Choice[] };
   const offered = new Set<string>();
   for (const { word, meanings } of shown) {
+    const asSpelt = !matches.some((match) => match.word === word && isOnCard(match));
     for (const { short, vulgar, source } of meanings) {
       const name = shown.length > 1 ? pairLabel(word, '=', short) : clipLine(short, LABEL_CHARACTERS);
-      if (source === 'card' || offered.has(name)) continue;
-      offered.add(name);
-      const action = SAVE.action(turn, { word, text: clipLine(short, MAX_SIDE_CHARACTERS), note });
+      const identity = [word, ...short.split(', ').sort()].join();
+      if (source === 'card' || offered.has(identity)) continue;
+      offered.add(identity);
+      const action = SAVE.action(turn, { word, text: clipLine(short, MAX_SIDE_CHARACTERS), note, asSpelt });
       choices[vulgar ? 'vulgar' : 'plain'].push({ label: `➕ ${name}`, action });
     }
   }
@@ -176,8 +188,8 @@ export async function showEntries(
     );
   turn.reply.say(!!explained?.length && turn.t('word-by-model'));
 
-  const { plain, vulgar } = keepChoices(turn, shown, query.sentence ?? null);
-  const had = shown.find(({ meanings }) => meanings.some(({ source }) => source === 'card'));
+  const { plain, vulgar } = keepChoices(turn, matches, shown, query.sentence ?? null);
+  const had = shown.find(isOnCard);
   const card = had && (await cardFor(turn, had.word, had.meanings[0]?.short ?? ''));
   const onward = onwardChoices(turn, running);
   // The first button is the one that is pressed without looking.
