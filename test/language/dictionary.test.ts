@@ -27,7 +27,7 @@ const spanish = () =>
     word('echar de menos', 'verb', 'to miss'),
     word('estación', 'noun', ['(transport) station', 'season (of the year)'], ['estaciones']),
     word('hombre', 'noun', ['man (adult male)', '(colloquial) husband']),
-    word('coger', 'verb', ['(vulgar) to screw', 'to take, catch']),
+    word('coger', 'verb', ['(mildly vulgar) to screw', 'to take, catch']),
     word('agua', 'noun', 'water'),
     word('cumbia', 'noun', 'a dance'),
     word('puente', 'noun', 'bridge'),

@@ -1,9 +1,10 @@
 import type { Sense } from './entry.ts';
 
 /** Labels as Wiktionary's English edition and the converters of the other editions word or shorten them. */
-const VULGAR = /^(?:vulg|offens|derog|pej|slur|ethnic slur|obscen|sexual|malsonante|despectivo|gay slang)/i;
-const OUT_OF_USE = /^(?:arch$|archaic|obs$|obsolete|dated|hist$|historical|rare|uncommon|disused|anticuado|desusado)/i;
-const OFF_STANDARD = /^(?:sl$|.*slang|dialect|regional|non-?std|nonstandard|poet|literary|lit$|euph|humor|childish)/i;
+const VULGAR = /\b(?:vulg|offens|derog|pej|slur|obscen|sexual slang|gay slang|swear|taboo|malsonante|despectivo)/i;
+const OUT_OF_USE = /\b(?:arch|archaic|obs|obsolete|dated|hist|historical|rare|uncommon|disused|anticuado|desusado)\b/i;
+const OFF_STANDARD =
+  /^(?:sl|lit)$|\b(?:slang|dialect|regional|non-?std|nonstandard|poetic|literary|euph|humor|childish)/i;
 
 const MAX_MEANING_WORDS = 4;
 const MAX_GLOSS_CHARACTERS = 40;
