@@ -113,6 +113,18 @@ describe('the offer', () => {
     expect(owner.messages.slice(4)).toMatchObject([{ text: expect.stringContaining('from German into English') }]);
   });
 
+  test('comes again when a look-up fails, and anyone else is told who can add one', async () => {
+    const owner = await offered();
+    expect((await owner.say('/word embalse')).choices.at(-1)).toBe(GET);
+    const { text, choices } = await (await school.learner()).say('/word embalse');
+    expect(text).toContain("This bot's owner can add one: tertulia dictionary add --language es --native en");
+    expect(choices).not.toContain(GET);
+
+    packs.pages[packPath()] = yomitanPack({ embalse: 'reservoir' });
+    await get(owner);
+    expect((await owner.say('/word embalse')).text).toMatch(/el embalse.*reservoir.*Wiktionary/s);
+  });
+
   test('cannot be taken by someone who is no longer an owner', async () => {
     const owner = await offered();
     newOwner();
@@ -209,6 +221,21 @@ describe('the button', () => {
     expect(text).toContain('was not added');
     expect(text).toContain(words);
     expect(await leftovers()).toBe(0);
+  });
+
+  test('has the stored articles of its language tagged again', async () => {
+    const story =
+      'El embalse del pueblo está casi vacío porque este año no ha llovido, y los vecinos miran el embalse con miedo.';
+    packs.pages['/embalse'] = articlePage(`<p>${story}</p>`.repeat(5)).replace('en-GB', 'es');
+    packs.pages[packPath()] = yomitanPack({ embalse: 'reservoir' });
+    const owner = await offered();
+    const offer = owner.last;
+    await meanwhile(owner, { kind: 'text', text: `${packs.url}/embalse` });
+    await meanwhile(owner, pressOf(offer));
+    await school.app.settled();
+    await school.wait(1);
+    const { tags } = await school.store.db.material.findFirstOrThrow({ where: { language: 'es' } });
+    expect(JSON.stringify(tags.keywords)).toContain('el embalse');
   });
 
   test('can be tried again after a failure', async () => {

@@ -21,6 +21,7 @@ import type { Store } from '../../store/store.ts';
 import type { Clock } from '../../support/clock.ts';
 import { errorFields, type Log } from '../../support/log.ts';
 import { abortedByAny, pause } from '../../support/signals.ts';
+import { renewKeywords } from '../item.ts';
 import type { Dictionaries } from './dictionaries.ts';
 import { asImportError, ImportError, type ImportFailure } from './failure.ts';
 import { basePair, packUrl, pronunciationsUrl } from './packs.ts';
@@ -156,6 +157,7 @@ async function addOne(
       if (!built || !(await endImport(db, attempt))) return null;
       const dictionary = { ...built, source: keptSource };
       await saveDictionary(db, dictionary);
+      if (dictionary.headwords > 0) await renewKeywords(db, dictionary.language);
       await hooks.onAdded?.(db, dictionary);
       return dictionary;
     });
