@@ -8,6 +8,7 @@ const EVALUATIONS: Record<string, () => Promise<{ evaluate: Evaluation }>> = {
   cards: () => import('./cards.ts'),
   readers: () => import('./readers.ts'),
   decks: () => import('./decks.ts'),
+  scenes: () => import('./scenes.ts'),
   levels: () => import('./levels.ts'),
   dictionaries: () => import('./dictionaries.ts'),
 };

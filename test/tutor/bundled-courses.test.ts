@@ -29,9 +29,9 @@ test.each([
   },
 );
 
-test('one who only ever presses the first button is in a dialog within 12 taps, and finishes the topic', async () => {
+test('one who presses the first button, and types only what a scene shows her, is in a dialog within 12 taps, and finishes the topic', async () => {
   const ana = await school.learner();
-  const step = () => ana.press(0);
+  const step = () => (ana.last.text.includes('Type it') ? answerRightly(ana) : ana.press(0));
   await ana.say('/next');
   await studyUntil(ana, /Lucía: ¡Hola!/, { step, limit: 12 });
   expect((await studyUntil(ana, /is open/, { step })).text).toContain('Topic 2');

@@ -116,7 +116,7 @@ test('options are shuffled', async () => {
 
 test('a sentence that guided mode cannot judge is called neither right nor wrong', async () => {
   const ana = await doing({ type: 'dialog', lines });
-  expect((await ana.say('me encantaría una pera')).text).toMatch(/^I can’t judge that/);
+  expect((await ana.say('me apetece fruta')).text).toMatch(/^I can’t judge that/);
   expect(await scores(ana)).toEqual([null]);
 });
 
@@ -138,12 +138,15 @@ test('audio is read where it cannot be made, and otherwise made once and heard',
   expect(voice.calls).toBe(1);
 });
 
-test.each(['dame esa pera verde', 'ok', 'skip'])('after a line that is not in the script, %j goes on', async (text) => {
-  const ana = await doing({ type: 'dialog', lines });
-  expect((await ana.say('me encantaría una pera')).choices[0]).toContain('Next');
-  expect((await ana.say(text)).text).toMatch(/^[^✔✘]*\+15 points/);
-  expect(await scores(ana)).toEqual([null, null]);
-});
+test.each(['dame esa fruta verde', 'ok', 'skip'])(
+  'after a line that is not in the script, %j goes on',
+  async (text) => {
+    const ana = await doing({ type: 'dialog', lines });
+    expect((await ana.say('me apetece fruta')).choices[0]).toContain('Next');
+    expect((await ana.say(text)).text).toMatch(/^[^✔✘]*\+15 points/);
+    expect(await scores(ana)).toEqual([null, null]);
+  },
+);
 
 test('her partner’s line can be heard, and comes by itself with /aloud on', async () => {
   voice.available = true;

@@ -7,6 +7,7 @@ import { applyEdits } from '../../language/corrections/edits.ts';
 import { GAP } from '../../language/corrections/gap.ts';
 import { isName } from '../../language/corrections/names.ts';
 import { findWords } from '../../language/find-words/find-words.ts';
+import type { Fault } from '../../language/scripted/faults.ts';
 import { caseless, folded, inCaseOf, unitsIn } from '../../language/words.ts';
 import type { Gloss } from '../fields.ts';
 import type { Form } from './questions.ts';
@@ -38,7 +39,7 @@ function mendOne(text: string, { wrong, right }: KnownMistake, language: string)
 }
 
 /** Mends the mistakes that a course foresees, and gives the reason for each. */
-function mendKnownMistakes(
+export function mendKnownMistakes(
   text: string,
   mistakes: readonly KnownMistake[],
   language: string,
@@ -55,10 +56,21 @@ function mendKnownMistakes(
 
 export type FormOf<Name extends Form['form']> = Extract<Form, { form: Name }>;
 
+/** Her own text with its mistakes put right. */
+export interface Mending {
+  mended: string;
+  /** As the course or a model gives them. */
+  reasons: Gloss[];
+  /** Those that code has named. */
+  faults?: Fault[];
+  /** What of `mended` is known to be right. */
+  checked: string[];
+}
+
 export type Grade =
   | Recall
-  /** She said what was asked, with a mistake of which code is certain. `checked`: what of `mended` is known to be right. */
-  | { verdict: 'corrected'; mended: string; reasons: Gloss[]; checked: string[] }
+  /** She said what was asked, with a mistake of which code is certain. */
+  | ({ verdict: 'corrected' } & Mending)
   /** It does what was asked, as far as code can see; whether it is good language, code cannot tell. */
   | { verdict: 'unchecked' };
 

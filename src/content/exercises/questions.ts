@@ -73,24 +73,34 @@ function order({ sentence, gloss, accept }: ExerciseOf<'order'>, { random, langu
   return [{ ask: 'order', form: 'order', cue: gloss, tiles, answer: sentence, accept }];
 }
 
-function dialog({ lines, learner }: ExerciseOf<'dialog'>): Draft[] {
-  const opener = lines[0]?.speaker;
-  const her = learner ?? lines.find(({ speaker }) => speaker !== opener)?.speaker ?? opener;
-  const turns = lines.flatMap((line, index) => (line.speaker === her ? [{ line, index }] : []));
-  return turns.map(({ line, index }, turn) => ({
+export type LineQuestion = Extract<Draft, { form: 'say' }>;
+
+/** The line at this index as a question to its speaker, with what the others have said since her last one. */
+export function lineQuestion(lines: readonly SpokenLine[], index: number): LineQuestion | undefined {
+  const line = lines[index];
+  if (!line) return undefined;
+  const isHers = ({ speaker }: SpokenLine): boolean => speaker === line.speaker;
+  const [earlier, later] = [lines.slice(0, index), lines.slice(index + 1)];
+  return {
     ask: 'dialog',
     form: 'say',
     line: index,
-    partners: [...new Set(lines.map(({ speaker }) => speaker))].filter((speaker) => speaker !== her),
-    before: lines.slice((turns[turn - 1]?.index ?? -1) + 1, index).map(spoken),
-    after: turn === turns.length - 1 ? lines.slice(index + 1).map(spoken) : [],
+    partners: [...new Set(lines.map(({ speaker }) => speaker))].filter((speaker) => speaker !== line.speaker),
+    before: earlier.slice(earlier.findLastIndex(isHers) + 1).map(spoken),
+    after: later.some(isHers) ? [] : later.map(spoken),
     instruction: line.task,
     cue: line.task ? undefined : line.gloss,
     // With neither task nor gloss she cannot know what to say, so she is given the line to repeat.
     prompt: line.task || line.gloss ? undefined : line.text,
     answer: line.text,
     accept: line.accept,
-  }));
+  };
+}
+
+function dialog({ lines, learner }: ExerciseOf<'dialog'>): Draft[] {
+  const opener = lines[0]?.speaker;
+  const her = learner ?? lines.find(({ speaker }) => speaker !== opener)?.speaker ?? opener;
+  return lines.flatMap(({ speaker }, index) => (speaker === her && lineQuestion(lines, index)) || []);
 }
 
 function about(passage: Passage, exercises: Exercise[], context: Context): Draft[] {

@@ -43,12 +43,12 @@ const COURTESIES: Record<string, string[]> = {
   pt: ['por favor', 'bom dia', 'boa tarde', 'ola', 'obrigado', 'obrigada', 'desculpe'],
 };
 
+export const courtesiesOf = (language: string): string[] => COURTESIES[baseLanguage(language)] ?? [];
+
 /** The text with ever more of the greetings, thanks and names at its two ends taken off. */
 export function withoutCourtesies(text: string, language: string, names: string[]): string[] {
   const keysOf = (words: string): string[] => unitsIn(words).map((unit) => folded(unit.text, language));
-  const phrases = [...(COURTESIES[baseLanguage(language)] ?? []), ...names]
-    .map(keysOf)
-    .filter(({ length }) => length > 0);
+  const phrases = [...courtesiesOf(language), ...names].map(keysOf).filter(({ length }) => length > 0);
   const units = unitsIn(text);
   const keys = keysOf(text);
 

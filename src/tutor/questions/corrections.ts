@@ -1,3 +1,4 @@
+import type { Mending } from '../../content/exercises/grader.ts';
 import type { Finding } from '../../language/checker/check.ts';
 import { applyEdits, severityOf, type TextEdit } from '../../language/corrections/edits.ts';
 import { type ErrorTag, isSlip } from '../../language/corrections/error-tags.ts';
@@ -6,7 +7,7 @@ import type { CheckedText } from '../../language/mistake-cards/make-card.ts';
 import { isOnlyQuoted } from '../../language/mistake-cards/quoting.ts';
 import { italic, type Line } from '../../messages/reply.ts';
 import type { Turn } from '../core/turn.ts';
-import { compose, listed } from '../core/wording/compose.ts';
+import { compose, listed, plainText } from '../core/wording/compose.ts';
 import { type NewResult, recordAnswer } from '../memory/answer-log.ts';
 import { inTextOrder, mistakesIn, type Proposal, saveMistake } from '../memory/mistakes.ts';
 import { type LinkedWord, linkWords } from '../memory/word-links.ts';
@@ -61,6 +62,21 @@ export async function showCorrection(turn: Turn, correction: Correction): Promis
   if (verdict === 'natural')
     return unchanged(original, [turn.t('correction-natural', { sentence: italic(corrected) })]);
   return keepEdits(turn, correction, edits, judgeCorrection({ ...proposal, level: turn.level }).edits.length);
+}
+
+/** The reasons for a correction in her language: those that a course or a model gives, and those that code has named. */
+export function explainFaults(
+  turn: Turn,
+  { reasons, faults = [] }: Pick<Mending, 'reasons' | 'faults'>,
+  glossLanguage: string,
+): { explanation: string; tag: ErrorTag | null } {
+  const grave = faults.filter(({ tag }) => !isSlip(tag));
+  const named = (grave.length > 0 || reasons.length > 0 ? grave : faults).slice(0, MAX_EDITS_SHOWN);
+  const own = named.map(({ name, tag, wrong, right }) =>
+    plainText(name && !isSlip(tag) ? turn.t(`fault-${name}`, { wrong, right }) : turn.t(`explain-${tag}`)),
+  );
+  const given = reasons.map((reason) => turn.gloss(reason, glossLanguage));
+  return { explanation: [...new Set([...given, ...own])].join(' '), tag: named[0]?.tag ?? null };
 }
 
 /** A model may be wrong, and a teacher may overrule. Without either, only what the rules are sure of is corrected. */

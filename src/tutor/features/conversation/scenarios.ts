@@ -62,19 +62,34 @@ export const scriptedScene = defineRunner<z.infer<typeof scriptSchema>>({
   context: scriptSchema,
   subject: ({ courseKey, activityId }) => ({ courseKey, subject: `activity:${activityId}` }),
   materials: materialsAt,
+  isScene: true,
   async answered(turn, { goals, goalOfLine }, answered): Promise<Line | undefined> {
     const line = answered.question.form === 'say' ? answered.question.line : -1;
     const goal = goalOfLine[line] ?? -1;
     const run = scriptedScene.current(turn)?.run;
     const lines = run ? await creditScriptedLine(turn, run, answered) : [];
-    // A tick under a line that could not be judged would read as "right".
-    const isUnjudged = answered.revealed && answered.grade.verdict === 'unchecked';
-    if (goal >= 0 && goalOfLine.indexOf(goal) === line && !isUnjudged) lines.push(compose('✔ ', goals[goal] ?? ''));
+    const isFirst = goalOfLine.findIndex((each, at) => each === goal && !run?.skipped.includes(at)) === line;
+    if (goal >= 0 && isFirst) lines.push(compose('✔ ', goals[goal] ?? ''));
     return lines.length > 0 ? listed(lines, '\n') : undefined;
   },
-  async finish(turn, context) {
-    turn.reply.say(turn.t('scene-complete'), goalsLine(context.goals.map((text) => ({ text, met: true }))));
-    await completeActivity(turn, context);
+  async finish(turn, context, { questions, passed, skipped }) {
+    const { goalOfLine, topicId, activityId } = context;
+    const hasTakenPart = passed >= questions / 2;
+    // A goal that none of her lines meets is met by taking part.
+    const goals = context.goals.map((text, goal) => ({
+      text,
+      met: goalOfLine.includes(goal)
+        ? goalOfLine.some((each, line) => each === goal && !skipped.includes(line))
+        : hasTakenPart,
+    }));
+    const isComplete = hasTakenPart && goals.every(({ met }) => met);
+    turn.reply.say(turn.t(isComplete ? 'scene-complete' : 'scene-ended'), goalsLine(goals));
+    if (isComplete) return completeActivity(turn, context);
+    turn.reply.say(turn.t('scene-no-points'));
+    turn.reply.offer([
+      turn.choice('button-try-again', run('play', `${topicId} ${activityId} script`)),
+      turn.choice('button-course', run('course')),
+    ]);
   },
 });
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { itemOf } from '../../../content/course/items.ts';
 import type { Activity, Topic } from '../../../content/course/schema.ts';
+import { knowledgeOf } from '../../../content/exercises/grade-line.ts';
 import { type Action, run } from '../../core/action.ts';
 import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose } from '../../core/wording/compose.ts';
@@ -38,7 +39,7 @@ export async function returnTo(
 
 export async function materialsAt(turn: Turn, { courseKey }: Place): Promise<Materials> {
   const entry = await findCourse(turn, courseKey);
-  return entry ? { file: entry.file, mistakes: entry.course.topics.flatMap(({ mistakes }) => mistakes) } : NO_MATERIALS;
+  return entry ? { file: entry.file, ...knowledgeOf(entry.course.topics) } : NO_MATERIALS;
 }
 
 /** Credits a finished activity if she may have it, and tells her where that leaves her. */

@@ -1,3 +1,4 @@
+import { gradeLine, type LineGrade } from '../../../content/exercises/grade-line.ts';
 import {
   type Grade,
   gradeOrder,
@@ -9,9 +10,11 @@ import {
 } from '../../../content/exercises/grader.ts';
 import type { Question } from '../../../content/exercises/questions.ts';
 import { matchAnswer } from '../../../language/answers/match.ts';
+import type { Finding } from '../../../language/checker/check.ts';
 import { judgeCorrection } from '../../../language/corrections/judge.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
+import { checkOffline } from '../corrections.ts';
 import { weighAgainstOtherWords } from '../other-words.ts';
 import { type AskedQuestion, cueOf, isLettered, letterOf } from './question-view.ts';
 import { secondOpinion } from './second-opinion.ts';
@@ -19,7 +22,7 @@ import type { Materials } from './state.ts';
 
 /** What a text or a tap amounts to. */
 export type Reading =
-  | { is: 'answer'; text: string; grade: Grade }
+  | { is: 'answer'; text: string; grade: LineGrade }
   /** Some of the options or tiles that are needed. */
   | { is: 'picks'; picked: number[] }
   | { is: 'no-answer' };
@@ -114,22 +117,51 @@ export function isDoubtful({ question }: AskedQuestion, reading: Reading): boole
   return reading.grade.verdict === 'wrong' || (reading.grade.verdict === 'unchecked' && question.form === 'open');
 }
 
-function readAsTyped(turn: Turn, asking: AskedQuestion, text: string, reading: Reading): Reading {
+/** Her line in a dialog, compared with the nearest accepted one. A model, where there is one, finds more than the checker. */
+async function readLine(
+  turn: Turn,
+  { question, run }: AskedQuestion,
+  text: string,
+  materials: Materials,
+): Promise<Reading | null> {
+  if (question.form !== 'say') return null;
+  const check = (line: string): Finding[] => (turn.guided ? Object.values(checkOffline(turn, line)).flat() : []);
+  const knows = (word: string): boolean =>
+    turn.detour(JSON.stringify(['knows', turn.study.language, word]), () =>
+      turn.services.checker.knows(word, turn.study.language),
+    );
+  const { language, glossLanguage } = run.sheet;
+  return answer(text, await gradeLine(text, question, { ...materials, language, glossLanguage, check, knows }));
+}
+
+async function readAsTyped(
+  turn: Turn,
+  asking: AskedQuestion,
+  text: string,
+  reading: Reading,
+  materials: Materials,
+): Promise<Reading> {
   const { question, run, test } = asking;
-  if (!isDoubtful(asking, reading) || question.form === 'pick' || question.form === 'yes-no') return reading;
-  const opinion = test || /^[\d\s,]+$/.test(text) ? null : secondOpinion(turn, question, run.sheet.glossLanguage, text);
-  return opinion ? answer(text, opinion) : reading;
+  if (
+    question.form === 'pick' ||
+    question.form === 'yes-no' ||
+    (reading.is === 'answer' && reading.grade.verdict === 'right')
+  )
+    return reading;
+  const isForModel = isDoubtful(asking, reading) && !test && !/^[\d\s,]+$/.test(text);
+  const opinion = isForModel ? secondOpinion(turn, question, run.sheet.glossLanguage, text) : null;
+  return opinion ? answer(text, opinion) : ((await readLine(turn, asking, text, materials)) ?? reading);
 }
 
 /** A spoken answer that differs only in spelling or accents is right: those are the transcriber's. */
-export function readText(
+export async function readText(
   turn: Turn,
   asking: AskedQuestion,
   text: string,
   byCode: Reading,
   materials: Materials,
-): Reading {
-  const reading = readAsTyped(turn, asking, text, byCode);
+): Promise<Reading> {
+  const reading = await readAsTyped(turn, asking, text, byCode, materials);
   if (!turn.spoken || reading.is !== 'answer' || !('mended' in reading.grade)) return reading;
   const { verdict } = judgeCorrection({
     original: text,
@@ -137,7 +169,9 @@ export function readText(
     language: turn.study.language,
   });
   if (verdict !== 'none' && verdict !== 'minor') return reading;
-  const mended = gradeByCode(turn, asking, reading.grade.mended, materials);
+  const mended =
+    (await readLine(turn, asking, reading.grade.mended, materials)) ??
+    gradeByCode(turn, asking, reading.grade.mended, materials);
   // Words that code leaves unchecked in a typed answer are no more certain in a spoken one.
   return answer(text, mended.is === 'answer' && mended.grade.verdict === 'unchecked' ? mended.grade : rightIf(true));
 }

@@ -1,5 +1,6 @@
 import type { Passage, Question } from '../../../content/exercises/questions.ts';
 import { GAP } from '../../../language/corrections/gap.ts';
+import { unitsIn } from '../../../language/words.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
 import { type Choice, move, run as runCommand } from '../../core/action.ts';
 import { inRows } from '../../core/draft.ts';
@@ -19,6 +20,7 @@ export interface AskedQuestion {
   question: Question;
   questions: Question[];
   test: boolean;
+  isScene: boolean;
 }
 
 export const letterOf = (index: number): string => String.fromCharCode(65 + index);
@@ -92,16 +94,26 @@ export function showQuestion(turn: Turn, asking: AskedQuestion): void {
     tileLine(asking),
   );
   if (run.revealed) showAnswer(turn, asking);
+  else if (run.hinted) showStart(turn, asking);
   offerAnswers(turn, asking);
 }
 
-export function showAnswer(turn: Turn, { question }: AskedQuestion): void {
-  const answer = answerLine(turn, question);
-  if (question.form === 'type') turn.reply.say(answer, turn.t('exercise-did-you-know'));
-  else turn.reply.say(turn.t('exercise-for-example', { answer }));
+/** The first half of her line's words, or of its letters if it is one word. */
+export function showStart(turn: Turn, { question }: AskedQuestion): void {
+  if (question.form !== 'say') return;
+  const words = unitsIn(question.answer);
+  const [{ start = 0, end = 0 } = {}] = words;
+  const upTo = words[Math.floor(words.length / 2) - 1]?.end ?? start + Math.floor((end - start) / 2);
+  turn.reply.say(turn.t('scene-start-with', { start: bold(`${question.answer.slice(0, upTo)}…`) }));
 }
 
-function answerRows(turn: Turn, { question, run, test }: AskedQuestion): Choice[][] {
+export function showAnswer(turn: Turn, { question, isScene }: AskedQuestion): void {
+  const answer = answerLine(turn, question);
+  if (question.form === 'type') turn.reply.say(answer, turn.t('exercise-did-you-know'));
+  else turn.reply.say(turn.t('exercise-for-example', { answer }), isScene && turn.t('scene-type-it'));
+}
+
+function answerRows(turn: Turn, { question, run, test, isScene }: AskedQuestion): Choice[][] {
   const unpicked = (labels: string[]): Choice[][] =>
     inRows(
       labels.flatMap((label, index) => (run.picked.includes(index) ? [] : [{ label, action: move(`pick ${index}`) }])),
@@ -129,6 +141,15 @@ function answerRows(turn: Turn, { question, run, test }: AskedQuestion): Choice[
         ? [[turn.choice('button-knew', move('knew')), turn.choice('button-not-yet', move('missed'))]]
         : [[turn.choice('button-show-answer', move('reveal'))]];
     default:
+      if (isScene) {
+        const skip = turn.choice('button-skip-line', move('skip'));
+        if (revealed) return [[skip]];
+        return [
+          run.hinted
+            ? [turn.choice('button-show-answer', move('reveal')), skip]
+            : [turn.choice('button-hint', move('hint'))],
+        ];
+      }
       return [[revealed ? turn.choice('button-next', move('say')) : turn.choice('button-hint', move('reveal'))]];
   }
 }

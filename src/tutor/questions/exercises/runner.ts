@@ -35,7 +35,7 @@ export function defineRunner<Context>(purpose: Purpose<Context>): Runner<Context
     if (questions.length === 0) {
       await showPassages(turn, intro, glossLanguage, (await purpose.materials?.(turn, context)) ?? NO_MATERIALS);
       endActivity(turn);
-      return purpose.finish(turn, context, { questions: 0, passed: 0, passedAtOnce: 0 });
+      return purpose.finish(turn, context, { questions: 0, passed: 0, passedAtOnce: 0, skipped: [] });
     }
     // Asked for now, the glosses that need translating go in one batch, and no answer has to wait for the model.
     for (const question of questions) {
@@ -53,6 +53,8 @@ export function defineRunner<Context>(purpose: Purpose<Context>): Runner<Context
       passed: [],
       picked: [],
       revealed: false,
+      hinted: false,
+      skipped: [],
     };
     activity.enter(turn, { run, context });
     await sessionOf(turn, { run, context }).show(true);

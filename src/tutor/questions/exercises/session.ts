@@ -1,3 +1,4 @@
+import type { LineGrade } from '../../../content/exercises/grade-line.ts';
 import { type Grade, rightIf, SCORES } from '../../../content/exercises/grader.ts';
 import { askedAgain, type Question, questionsOf } from '../../../content/exercises/questions.ts';
 import { seededRandom } from '../../../support/random.ts';
@@ -7,7 +8,7 @@ import { isFiller, isStrayNumber, means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import type { NewResult } from '../../memory/answer-log.ts';
 import { isAcceptedInClass, wasAcceptedBefore } from '../appeals.ts';
-import { correctIfGuided } from '../corrections.ts';
+
 import { type Graded, type Grading, judgedOnce, type OpenQuestion } from '../engine.ts';
 import { isDoubtful, type Reading, readByCode, readPicks, readText } from './grading.ts';
 import { showPassages } from './passages.ts';
@@ -18,12 +19,13 @@ import {
   partnerLine,
   showAnswer,
   showQuestion,
+  showStart,
   tileLine,
   translationLines,
 } from './question-view.ts';
 import { resultOf } from './result.ts';
 import { type Materials, NO_MATERIALS, type Purpose, type Run } from './state.ts';
-import { type Manner, scriptLine, type Verdict, verdictOn } from './verdict.ts';
+import { type Manner, showMending, type Verdict, verdictOn } from './verdict.ts';
 
 /** How often a question is asked before she is let off it. */
 const MAX_TRIES = 3;
@@ -72,6 +74,7 @@ export class ExerciseSession<Context> {
       question,
       questions: this.#questions.with(index, question),
       test: this.#purpose.test === true,
+      isScene: this.#purpose.isScene === true,
     };
   }
 
@@ -112,13 +115,13 @@ export class ExerciseSession<Context> {
       answersNothing: (text) => !hasOptions && (isFiller(turn, text) || isStrayNumber(turn, text, question.answer)),
       isFreeText: question.form === 'open',
       numberIsChoice: question.form !== 'type',
-      grade: async (text) => this.#take(readText(turn, asking, text, await read(text), await this.#materials())),
+      grade: async (text) => this.#take(await readText(turn, asking, text, await read(text), await this.#materials())),
       choose: (name) => this.#choose(name),
       giveUp: () => {
         if (!isSentence) return this.#grade('', rightIf(false), 'gave-up');
-        return this.#choose(run.revealed ? 'say' : 'reveal');
+        return this.#choose(run.revealed ? 'say' : asking.isScene && !run.hinted ? 'hint' : 'reveal');
       },
-      nudge: () => (isSentence && run.revealed ? this.#passOver() : this.#nudge('answer-nudge')),
+      nudge: () => (isSentence && run.revealed && !asking.isScene ? this.#passOver() : this.#nudge('answer-nudge')),
     };
   }
 
@@ -140,7 +143,7 @@ export class ExerciseSession<Context> {
 
   async #choose(name: string): Promise<Grading> {
     const turn = this.#turn;
-    const { question, test } = this.asking;
+    const { question, test, isScene } = this.asking;
     const [kind, index] = name.split(' ');
     switch (kind) {
       case 'pick':
@@ -152,7 +155,11 @@ export class ExerciseSession<Context> {
       case 'missed':
         return this.#grade('', rightIf(kind === 'knew'), test ? 'gave-up' : 'judged-herself');
       case 'say':
-        return this.#passOver();
+        return isScene ? this.#skip() : this.#passOver();
+      case 'skip':
+        return this.#skip();
+      case 'hint':
+        return this.#hint();
       case 'clear':
         this.#update({ picked: [] });
         return showQuestion(turn, this.asking);
@@ -160,8 +167,7 @@ export class ExerciseSession<Context> {
         turn.reply.say(...translationLines(turn, this.asking));
         return offerAnswers(turn, this.asking);
       default:
-        showAnswer(turn, this.asking);
-        return this.#reveal();
+        return this.#showAnswer();
     }
   }
 
@@ -170,8 +176,15 @@ export class ExerciseSession<Context> {
     this.#activity.update(this.#turn, { run: this.#run, context: this.#context });
   }
 
-  #reveal(): void {
+  #showAnswer(): void {
+    showAnswer(this.#turn, this.asking);
     this.#update({ revealed: true });
+    offerAnswers(this.#turn, this.asking);
+  }
+
+  #hint(): void {
+    showStart(this.#turn, this.asking);
+    this.#update({ hinted: true });
     offerAnswers(this.#turn, this.asking);
   }
 
@@ -188,23 +201,39 @@ export class ExerciseSession<Context> {
       return offerAnswers(this.#turn, this.asking);
     }
     const isOffScript = this.asking.question.form === 'say' && reading.grade.verdict === 'wrong';
-    return isOffScript ? this.#offScript(reading.text) : this.#grade(reading.text, reading.grade, 'answered');
+    return isOffScript
+      ? this.#offScript(reading.text, reading.grade)
+      : this.#grade(reading.text, reading.grade, 'answered');
   }
 
-  /** A line that is not in the script may be good language all the same, so it is not called wrong. A second one goes on. */
-  async #offScript(text: string): Promise<Graded> {
+  /**
+   * A line that does not do the task, as far as can be seen, may be good language all the same, so it is not called
+   * wrong. A scene then gives her more help each time, and waits. A dialog goes on after a second one.
+   */
+  async #offScript(text: string, { mending }: LineGrade): Promise<Graded> {
     const turn = this.#turn;
-    const found = await correctIfGuided(turn, text, scriptLine(turn, this.asking));
-    const lines = found.lines.length > 0 ? found.lines : [turn.t('verdict-unjudged')];
+    const { asking } = this;
+    const { revealed, hinted } = asking.run;
+    const found = mending ? await showMending(turn, asking, text, mending) : { lines: [] };
+    const isCorrected = found.lines.length > 0;
+    const lines = isCorrected ? found.lines : [turn.t('verdict-unjudged')];
     const graded = await this.#graded(text, { verdict: 'unchecked' }, { ...found, lines });
-    if (this.#run.revealed) return graded;
+    if (revealed && !asking.isScene) return graded;
     const conclude = (): void => {
-      const answer = answerLine(turn, this.asking.question);
       turn.reply.say(...found.lines);
-      turn.reply.say(turn.t(turn.guided ? 'verdict-off-script' : 'exercise-for-example', { answer }));
-      this.#reveal();
+      turn.reply.say(isCorrected ? turn.t('verdict-task-open') : turn.guided && turn.t('verdict-cannot-judge'));
+      if (asking.isScene && !hinted && !revealed) this.#hint();
+      else this.#showAnswer();
     };
     return { ...graded, conclude };
+  }
+
+  /** The scene goes on without her line, which meets no goal. */
+  async #skip(): Promise<void> {
+    const { question, run } = this.asking;
+    if (question.form !== 'say') return;
+    this.#turn.reply.say(this.#turn.t('scene-skipped', { answer: answerLine(this.#turn, question) }));
+    await this.#goOn({ queue: run.queue.slice(1), skipped: [...run.skipped, question.line] });
   }
 
   /** Goes on as if she had said the line that is on her screen. */
@@ -213,7 +242,7 @@ export class ExerciseSession<Context> {
     return this.#graded('answer' in question ? String(question.answer) : '', { verdict: 'unchecked' }, { lines: [] });
   }
 
-  async #grade(text: string, grade: Grade, manner: Manner): Promise<Graded> {
+  async #grade(text: string, grade: LineGrade, manner: Manner): Promise<Graded> {
     const { asking } = this;
     const feedback = asking.question.feedback?.[grade.verdict === 'wrong' ? 'wrong' : 'right'];
     const note = feedback ? [[this.#turn.gloss(feedback, asking.run.sheet.glossLanguage)]] : [];
@@ -224,7 +253,7 @@ export class ExerciseSession<Context> {
   /** Only a first try is a result: a second comes straight after the answer was shown. */
   async #resultOf(text: string, grade: Grade, { findings }: Verdict): Promise<NewResult | null> {
     const { asking } = this;
-    const isPrompted = asking.run.revealed && asking.question.form === 'say';
+    const isPrompted = (asking.run.revealed || asking.run.hinted) && asking.question.form === 'say';
     if (!findings && (isPrompted || asking.run.missed.includes(this.#index))) return null;
     // A test asks what she has not been taught, so what she misses there is no mistake to work on.
     if (asking.test && grade.verdict === 'wrong') return null;
@@ -257,17 +286,23 @@ export class ExerciseSession<Context> {
         grade,
         firstTry: misses === 0,
         text,
-        revealed: run.revealed,
+        revealed: run.revealed || run.hinted,
       }),
     );
-    await this.#showPassages(question.after);
-
     const wrong = grade.verdict === 'wrong';
-    const queue = [...run.queue.slice(1), ...(wrong && !test && misses + 1 < MAX_TRIES ? [index] : [])];
-    const missed = wrong ? [...run.missed, index] : run.missed;
-    const passed = wrong ? run.passed : [...run.passed, index];
+    await this.#goOn({
+      queue: [...run.queue.slice(1), ...(wrong && !test && misses + 1 < MAX_TRIES ? [index] : [])],
+      missed: wrong ? [...run.missed, index] : run.missed,
+      passed: wrong ? run.passed : [...run.passed, index],
+    });
+  }
+
+  async #goOn(changes: Partial<Run>): Promise<void> {
+    const turn = this.#turn;
+    await this.#showPassages(this.asking.question.after);
+    const { queue, missed, passed, skipped } = { ...this.#run, ...changes };
     if (queue.length > 0) {
-      this.#update({ queue, missed, passed, picked: [], revealed: false });
+      this.#update({ ...changes, picked: [], revealed: false, hinted: false });
       turn.moveOn();
       return this.show(false);
     }
@@ -277,6 +312,7 @@ export class ExerciseSession<Context> {
       questions: this.#questions.length,
       passed: passed.length,
       passedAtOnce,
+      skipped,
     });
   }
 }

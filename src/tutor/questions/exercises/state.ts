@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { Grade, KnownMistake } from '../../../content/exercises/grader.ts';
+import type { CourseKnowledge } from '../../../content/exercises/grade-line.ts';
+import type { Grade } from '../../../content/exercises/grader.ts';
 import { passageSchema, type Question } from '../../../content/exercises/questions.ts';
 import { activityJsonSchema } from '../../../content/exercises/schema.ts';
 import type { Line } from '../../../messages/reply.ts';
@@ -20,6 +21,10 @@ export const runSchema = z.object({
   picked: z.array(z.number()),
   /** The answer to the present question is on her screen. */
   revealed: z.boolean(),
+  /** Its first words are on her screen. */
+  hinted: z.boolean().default(false),
+  /** The lines of a scene that she has skipped, by their place in its script. */
+  skipped: z.array(z.number()).default([]),
 });
 export type Run = z.infer<typeof runSchema>;
 
@@ -27,6 +32,7 @@ export interface Tally {
   questions: number;
   passed: number;
   passedAtOnce: number;
+  skipped: Run['skipped'];
 }
 
 export interface Answered {
@@ -34,13 +40,12 @@ export interface Answered {
   grade: Grade;
   firstTry: boolean;
   text: string;
-  /** The answer was on her screen. */
+  /** The answer, or its start, was on her screen. */
   revealed: boolean;
 }
 
-/** The course files and foreseen mistakes that a sheet draws on. */
-export interface Materials {
-  mistakes: readonly KnownMistake[];
+/** The course files, words and foreseen mistakes that a sheet draws on. */
+export interface Materials extends CourseKnowledge {
   file(path: string): Promise<Uint8Array | null>;
 }
 
@@ -51,6 +56,8 @@ export interface Purpose<Context> {
   context: z.ZodType<Context>;
   /** In a test nothing can be revealed, and a question that is missed does not come back. */
   test?: true;
+  /** In a scene only a line that she says herself counts: she can be shown one, or skip it, but not pass with a tap. */
+  isScene?: true;
   /** What its attempts are filed under. */
   subject(context: Context): { courseKey: string | null; subject: string };
   materials?(turn: Turn, context: Context): Promise<Materials>;
@@ -61,4 +68,4 @@ export interface Purpose<Context> {
   finish(turn: Turn, context: Context, tally: Tally): Promise<void>;
 }
 
-export const NO_MATERIALS: Materials = { mistakes: [], file: async () => null };
+export const NO_MATERIALS: Materials = { mistakes: [], words: [], file: async () => null };

@@ -1,9 +1,10 @@
-import type { Grade } from '../../../content/exercises/grader.ts';
+import type { LineGrade } from '../../../content/exercises/grade-line.ts';
+import type { Mending } from '../../../content/exercises/grader.ts';
 import type { CheckedText } from '../../../language/mistake-cards/make-card.ts';
 import type { Line } from '../../../messages/reply.ts';
 import type { Turn } from '../../core/turn.ts';
-import { correctIfGuided, type Findings, showCorrection } from '../corrections.ts';
-import { closeLine } from '../verdict-lines.ts';
+import { correctIfGuided, explainFaults, type Findings, showCorrection } from '../corrections.ts';
+import { closeLine, diffLine } from '../verdict-lines.ts';
 import { type AskedQuestion, answerLine, cueOf } from './question-view.ts';
 
 /** How an answer was given: it decides whether she still needs to be told the right one. */
@@ -16,21 +17,27 @@ export interface Verdict {
 }
 
 /** The course's own answer, which a card may show in the place of her sentence. */
-export function scriptLine(turn: Turn, { question, run }: AskedQuestion): CheckedText[] {
+function scriptLine(turn: Turn, { question, run }: AskedQuestion): CheckedText[] {
   if (question.form !== 'say' && question.form !== 'open') return [];
   const { glossLanguage } = run.sheet;
   const task = question.instruction && turn.gloss(question.instruction, glossLanguage);
   return [{ text: question.answer, meaning: cueOf(turn, question, glossLanguage) ?? task }];
 }
 
+export function showMending(turn: Turn, asking: AskedQuestion, text: string, mending: Mending): Promise<Verdict> {
+  const checked = [...mending.checked.map((each) => ({ text: each })), ...scriptLine(turn, asking)];
+  const explained = explainFaults(turn, mending, asking.run.sheet.glossLanguage);
+  return showCorrection(turn, { original: text, corrected: mending.mended, ...explained, checked, minor: false });
+}
+
 export async function verdictOn(
   turn: Turn,
   asking: AskedQuestion,
   text: string,
-  grade: Grade,
+  grade: LineGrade,
   manner: Manner,
 ): Promise<Verdict> {
-  const { question, run } = asking;
+  const { question } = asking;
   const answer = answerLine(turn, question);
   const said = (id: string): Verdict => ({ lines: [turn.t(id, { answer })] });
   if (manner === 'judged-herself') return said(grade.verdict === 'wrong' ? 'exercise-comes-back' : 'review-noted');
@@ -42,13 +49,15 @@ export async function verdictOn(
     case 'close':
       return { lines: [closeLine(turn, text, grade.mended)] };
     case 'corrected': {
-      const explanation = grade.reasons.map((reason) => turn.gloss(reason, run.sheet.glossLanguage)).join(' ');
-      const checked = [...grade.checked.map((each) => ({ text: each })), ...scriptLine(turn, asking)];
-      const correction = { original: text, corrected: grade.mended, explanation, checked, minor: false };
-      const shown = await showCorrection(turn, correction);
+      const shown = await showMending(turn, asking, text, grade);
       return shown.lines.length > 0 ? shown : said('verdict-understood');
     }
     case 'unchecked': {
+      if (question.form === 'say') {
+        const { respelt } = grade;
+        if (!respelt || turn.learner.strictness === 'gentle') return said('verdict-understood');
+        return { lines: [turn.t('correction-maybe', { sentence: diffLine(text, respelt, turn.study.language) })] };
+      }
       const found = await correctIfGuided(turn, text, scriptLine(turn, asking));
       if (question.form === 'open') return { ...found, lines: [...found.lines, ...said('verdict-unchecked').lines] };
       return found.lines.length > 0 ? found : said('verdict-understood');

@@ -1,4 +1,6 @@
-import { gradeSentence, isListed } from '../../../../content/exercises/grader.ts';
+import { gradeLine, knowledgeOf } from '../../../../content/exercises/grade-line.ts';
+import { isListed } from '../../../../content/exercises/grader.ts';
+import { lineQuestion } from '../../../../content/exercises/questions.ts';
 import { bold } from '../../../../messages/reply.ts';
 import type { Player } from './gathering.ts';
 import type { Play } from './play.ts';
@@ -38,29 +40,32 @@ export function standIn(play: Play): Promise<void> {
 export async function hearByScript(play: Play, player: Player, text: string): Promise<void> {
   const { turn, scene, scenario, group } = play;
   const line = scenario.script[scene.line];
-  if (!line || player !== dueByScript(play)) return;
-  const { language, topics } = group.course;
-  const partners = scenario.roles.map(({ name }) => name).filter((name) => name !== player.role);
-  const question = { form: 'say', line: scene.line, partners, answer: line.text, accept: line.accept } as const;
-  const grade = gradeSentence(
-    text,
-    question,
+  const question = lineQuestion(scenario.script, scene.line);
+  if (!line || !question || player !== dueByScript(play)) return;
+  const { language, glossLanguage, topics } = group.course;
+  const { checker } = turn.services;
+  const grade = await gradeLine(text, question, {
+    ...knowledgeOf(topics),
     language,
-    topics.flatMap(({ mistakes }) => mistakes),
-  );
+    glossLanguage,
+    check: (said) => turn.detour(JSON.stringify(['check', language, said]), () => checker.check(said, language)).edits,
+    knows: (word) => turn.detour(JSON.stringify(['knows', language, word]), () => checker.knows(word, language)),
+  });
   if (grade.verdict === 'wrong') {
     player.silences = 0;
-    if (scene.prompted) return standIn(play);
+    if (scene.prompted) {
+      player.skipped++;
+      return standIn(play);
+    }
     scene.prompted = true;
     turn.reply.say(turn.translator.t('together-try', { name: bold(player.name), line: bold(line.text) }));
     return play.carryOn();
   }
   if ('mended' in grade) {
-    const reasons = 'reasons' in grade ? grade.reasons : [];
     const listed = isListed(grade.mended, question, language) ? [grade.mended] : [];
-    const own = ('checked' in grade ? grade.checked : listed).map((each) => ({ text: each }));
-    const checked = [...own, { text: line.text, meaning: line.gloss ?? line.task }];
-    await play.correct(player, { original: text, corrected: grade.mended, reasons, tag: null, checked });
+    const { reasons, faults = [], checked: own } = 'reasons' in grade ? grade : { reasons: [], checked: listed };
+    const checked = [...own.map((each) => ({ text: each })), { text: line.text, meaning: line.gloss ?? line.task }];
+    await play.correct(player, { original: text, corrected: grade.mended, reasons, faults, tag: null, checked });
   }
   play.hear(player, text);
   play.meet(line.goal);

@@ -3,6 +3,7 @@ import type { Scenario } from '../../../../content/course/schema.ts';
 import { type Gloss, gloss } from '../../../../content/fields.ts';
 import { ERROR_TAGS } from '../../../../language/corrections/error-tags.ts';
 import { judgeCorrection } from '../../../../language/corrections/judge.ts';
+import { faultSchema } from '../../../../language/scripted/faults.ts';
 import { bold } from '../../../../messages/reply.ts';
 import { run } from '../../../core/action.ts';
 import type { GroupTurn } from '../../../core/group-turn.ts';
@@ -18,6 +19,7 @@ export const mendedSchema = z.object({
   corrected: z.string(),
   /** In her own language, or as the course gives it. */
   reasons: z.array(gloss).catch([]),
+  faults: z.array(faultSchema).optional(),
   tag: z.enum(ERROR_TAGS).nullable(),
   /** The texts that are known to be right, and that her card may show. */
   checked: z.array(z.object({ text: z.string(), meaning: gloss.optional() })).catch([]),
@@ -94,10 +96,10 @@ export class Play {
     await endGathering(this.turn);
   }
 
-  /** Credits each player who has stayed to the end and has said something herself. */
+  /** Credits each player who has stayed to the end and has said at least half of her lines herself. */
   async complete(): Promise<void> {
     const { turn, scene } = this;
-    const players = scene.players.filter(({ said }) => said > 0);
+    const players = scene.players.filter(({ said, skipped }) => said > 0 && said >= skipped);
     if (players.length === 0) return this.end('together-ended');
     const names = players.map(({ name }) => name);
     turn.reply.say(turn.translator.t('together-complete', { names: listed(names, ', ') }));

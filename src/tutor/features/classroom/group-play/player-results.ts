@@ -1,7 +1,7 @@
 import { itemOf } from '../../../../content/course/items.ts';
 import { bold } from '../../../../messages/reply.ts';
 import type { Command } from '../../../core/command.ts';
-import { correct } from '../../../questions/corrections.ts';
+import { correct, explainFaults } from '../../../questions/corrections.ts';
 import { LearnerCourse } from '../../course/learner-course.ts';
 import { sayEarned } from '../../course/place.ts';
 import { inClassLanguage, learnerEvent } from '../learner.ts';
@@ -11,13 +11,13 @@ import { mendedSchema } from './play.ts';
 export const sceneEvents: Command[] = [
   learnerEvent('class-corrected', (turn, group, json) =>
     inClassLanguage(turn, group, async () => {
-      const { reasons, ...mended } = mendedSchema.parse(JSON.parse(json));
-      const explanation = reasons.map((reason) => turn.gloss(reason, group.course.glossLanguage)).join(' ') || null;
+      const mended = mendedSchema.parse(JSON.parse(json));
+      const { explanation, tag } = explainFaults(turn, mended, group.course.glossLanguage);
       const checked = mended.checked.map(({ text, meaning }) => ({
         text,
         meaning: meaning && turn.gloss(meaning, group.course.glossLanguage, text),
       }));
-      const { lines } = await correct(turn, { ...mended, explanation, checked, minor: false });
+      const { lines } = await correct(turn, { ...mended, tag: mended.tag ?? tag, explanation, checked, minor: false });
       if (lines.length > 0) turn.reply.say(turn.t('together-from-scene'), ...lines);
     }),
   ),

@@ -94,7 +94,7 @@ export async function moveInScene(play: Play, sender: Sender, [move, index]: str
   const role = scenario.roles[Number(index)]?.name;
   if (!role || play.playerOf(role)) return;
   const name = nameOf(sender);
-  scene.players = [...others, { userId: sender.id, name, role, said: 0, silences: 0 }];
+  scene.players = [...others, { userId: sender.id, name, role, said: 0, skipped: 0, silences: 0 }];
   turn.reply.say(turn.translator.t('together-claimed', { name, role: bold(role) }));
   return scene.players.length === scenario.roles.length ? begin(play) : offerRoles(play);
 }

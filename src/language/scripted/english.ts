@@ -1,0 +1,328 @@
+import { DO, MODALS, UNCOUNTABLE } from '../checker/english/words.ts';
+import { english } from '../inflection/english.ts';
+import { IRREGULAR_VERBS } from '../inflection/english-tables.ts';
+import { englishRoot } from '../lexicon/dictionary-form.ts';
+import { englishClasses, ranksOf } from '../lexicon/word-lists.ts';
+import {
+  type Difference,
+  is,
+  isFormOf,
+  isIn,
+  isKind,
+  kindTable,
+  NO_WORD,
+  type Ruling,
+  rowsOf,
+  type Word,
+} from './usage.ts';
+
+export const ENGLISH_KINDS = kindTable({
+  article: 'a an the',
+  determiner: "my your his her its our their this that these those some any every each other another 's",
+  preposition: `of in on at to for from with by about into during since until till after before around over near than as
+    per through`,
+  subject: 'i you he she it we they there',
+  object: 'me him us them myself yourself',
+  auxiliary: `am is are was were be been being do does did have has had can could will would shall should may might must`,
+  light:
+    'want wants wanted like likes need needs needed get gets got going let prefer love think wonder wondering possible mind',
+  conjunction: 'and but or so because if',
+  negation: 'not never',
+  question: 'what which where when who why how',
+  filler: `yes yeah yep no ok okay oh ah wow well hello hi hey please thanks sorry sure great perfect really very just also
+    too only still already actually maybe perhaps probably now then today tonight tomorrow yesterday here again quite
+    always usually sometimes exactly instead right alright cool unfortunately definitely certainly absolutely possibly
+    pm clock o'clock sir madam mr mrs ms dear much more last next first even all both anyway hmm rather`,
+});
+
+export const ENGLISH_PHRASES = rowsOf(`thank you very much, thank you so much, thank you, thanks a lot, good morning,
+  good afternoon, good evening, excuse me, of course, no problem, no worries, a bit, a little, a lot, by the way, at all,
+  all right, in fact, how about, what about, a m, p m, do not worry, i am afraid, i think, is it ok, is it okay, if you like, if you want`);
+
+export const ENGLISH_RIVALS =
+  rowsOf(`make do, say tell, lose miss, borrow lend, win earn gain, bring carry take, know meet,
+  look watch see, hear listen, much many, steal rob, find meet, job work, time hour, receipt recipe ticket, ago before,
+  bake cook, size number, platform way, travel trip, fun funny, appointment date, shift turn, what which how`).map(
+    (row) => row.split(' '),
+  );
+
+const WITHOUT_APOSTROPHE =
+  /^(?:(do|does|did|is|are|was|were|have|has|ca|could|should|would)(nt)|(i)(m|ve)|(what|that)(s))$/;
+
+export function splitEnglish(word: string, next: string | undefined): string[] {
+  const [host, ending = ''] = WITHOUT_APOSTROPHE.exec(word)?.slice(1).filter(Boolean) ?? [];
+  const parts = english.split(host ? host + (ending === 'nt' ? "n't" : `'${ending}`) : word, next);
+  return parts[0] === 'name' && parts[1] === "'s" ? ['name', 'is'] : parts;
+}
+
+/** The irregular verb to which this gives a regular ending: "buyed". */
+export function regularised(word: string): string | undefined {
+  if (!word.endsWith('ed') || englishClasses(word).length > 0) return undefined;
+  const stems = [word.slice(0, -1), word.slice(0, -2), word.slice(0, -3), `${word.slice(0, -3)}y`].map(englishRoot);
+  return stems.find((stem) => IRREGULAR_VERBS.get(stem)?.includes(word) === false);
+}
+
+export function englishRoots(word: string): string[] {
+  if (word === 'an' || word === 'another') return [word === 'an' ? 'a' : 'other'];
+  if (word.endsWith('ing') && hasTag(word, 'VB', 'NN') && !hasTag(word, 'VBG')) return [word];
+  const compared = englishClasses(word).includes('JJR') ? [word.replace(/(.)\1er$|er$/, '$1'), word.slice(0, -1)] : [];
+  const singular = isEnglishWord(word) ? [] : [word.replace(/s$/, '')];
+  return [regularised(word) ?? englishRoot(word), word, ...compared, ...singular];
+}
+
+export const isEnglishWord = (word: string): boolean =>
+  !regularised(word) && (ranksOf('en').has(word) || englishClasses(word).length > 0);
+
+const hasTag = (word: string, ...tags: string[]): boolean => englishClasses(word).some((tag) => tags.includes(tag));
+export const hasClass = ({ key }: Word, ...tags: string[]): boolean => hasTag(key, ...tags);
+export const mostlyIs = ({ key }: Word, tag: string): boolean => englishClasses(key)[0]?.startsWith(tag) ?? false;
+export const rootOf = (word: Word): string => word.roots[0] ?? '';
+export const isModal = ({ key }: Word): boolean => MODALS.has(key);
+export const isDo = ({ key }: Word): boolean => DO.has(key);
+export const isBe = (word: Word): boolean => isFormOf(word, 'be');
+export const isGerund = (word: Word): boolean => word.key.endsWith('ing') && rootOf(word) !== word.key;
+export const isPast = (word: Word): boolean =>
+  rootOf(word) !== word.key &&
+  !/(?:ing|[^a]s|has|^am|^are)$/.test(word.key) &&
+  (hasClass(word, 'VBD', 'VBN') || /ed$/.test(word.key));
+export const isPlainVerb = (word: Word): boolean => rootOf(word) === word.key && hasClass(word, 'VB', 'VBP');
+export const isPlural = (word: Word): boolean =>
+  word.kind === 'content' && rootOf(word) !== word.key && (word.key.endsWith('s') || hasClass(word, 'NNS'));
+export const isMass = (word: Word): boolean =>
+  UNCOUNTABLE.has(word.key) || is(word, 'cash breakfast lunch dinner') || isIn(word, 'drink', 'food');
+
+/** The noun that these words lead to, past its adjectives and the nouns that describe it. */
+export function headOf(words: Word[]): Word | undefined {
+  const end = words.findIndex((word) => !isKind(word, 'content') && !is(word, 'one very'));
+  return words
+    .slice(0, end < 0 ? undefined : end)
+    .findLast((word) => hasClass(word, 'NN', 'NNS') || englishClasses(word.key).length === 0 || is(word, 'one'));
+}
+
+/** Whether the verb has the form that this auxiliary asks for. */
+function takes(auxiliary: Word, verb: Word): boolean {
+  if (isBe(auxiliary)) return isGerund(verb);
+  return isFormOf(auxiliary, 'have') ? isPast(verb) : isPlainVerb(verb);
+}
+
+const isVerb = (word: Word): boolean =>
+  isKind(word, 'auxiliary', 'light', 'content') &&
+  (hasClass(word, 'VB', 'VBP', 'VBZ') || isPast(word) || isGerund(word));
+
+/** In "can you tell me where it is", the question inside has the order and the verb of a statement. */
+function isEmbedded(earlier: Word[]): boolean {
+  const asks = earlier.findIndex((word) => word.kind === 'question' || is(word, 'if'));
+  return earlier.slice(0, Math.max(0, asks)).some(isVerb);
+}
+
+export const isFiniteInEnglish = (word: Word): boolean =>
+  word.kind === 'auxiliary' ||
+  (isKind(word, 'light', 'content') && (mostlyIs(word, 'VB') || hasClass(word, 'VBZ')) && !isGerund(word));
+
+export function saysOtherwiseInEnglish(hers: Word[], expected: Word[]): boolean {
+  const tellsOfPast = (words: Word[]): boolean =>
+    words.some(
+      (word, at) =>
+        is(word, 'ago') ||
+        (isPast(word) &&
+          word.kind !== 'light' &&
+          !isModal(word) &&
+          !isBe(words[at - 1] ?? NO_WORD) &&
+          !is(word, 'was were')),
+    );
+  const mayBePast = (words: Word[]): boolean =>
+    words.some((word) => isPast(word) || is(word, 'ago put cost hurt read'));
+  const tellsOfLiking = (words: Word[]): boolean =>
+    words.some((word, at) => isFormOf(word, 'like love') && !words.slice(0, at).some((each) => is(each, 'would if')));
+  const hasVerb = (words: Word[]): boolean => words.some(isFiniteInEnglish);
+  const subjectOf = (words: Word[]): string | undefined =>
+    words.find((word) => is(word, 'i we you he she they'))?.key.replace('we', 'i');
+  const [subject, wanted] = [subjectOf(hers), subjectOf(expected)];
+  const asks = (words: Word[]): boolean => words.some((word) => word.kind === 'question');
+  // "Could I have" and "do you have" ask for the same, but "what do you do" is not "what do I do".
+  const isOfAnother =
+    subject !== undefined &&
+    wanted !== undefined &&
+    subject !== wanted &&
+    !hers.some((word) => word.key.replace('we', 'i') === wanted) &&
+    (asks(expected) || !hers.some((word) => word.isAsked));
+  const owners = [hers, expected].map((words) => words.find((word) => is(word, 'my your'))?.key);
+  return (
+    (tellsOfPast(expected) && hasVerb(hers) && !mayBePast(hers)) ||
+    (tellsOfPast(hers) && hasVerb(expected) && !mayBePast(expected)) ||
+    (tellsOfLiking(hers) && !tellsOfLiking(expected)) ||
+    isOfAnother ||
+    (owners.every(Boolean) && !hers.some((word) => word.key === owners[1]))
+  );
+}
+
+function ruleOnForm({ hers, expected, before, earlier, later }: Difference): Ruling {
+  if (hers.kind === 'article') return 'word';
+  if (regularised(hers.key)) return 'irregular';
+  if (hasClass(expected, 'JJR') || hasClass(hers, 'JJR')) return is(before, 'more less') ? 'fine' : 'doubt';
+  if (hers.kind === 'determiner')
+    return is(hers, 'other') && isKind(before, 'article', 'determiner') ? 'fine' : 'agreement';
+  const isNoun =
+    isKind(before, 'article', 'determiner', 'number') ||
+    (mostlyIs(expected, 'NN') && !isKind(before, 'subject', 'auxiliary') && !is(before, 'to') && !isGerund(hers));
+  if (isNoun || (mostlyIs(expected, 'JJ') && isPlural(hers))) {
+    if (isGerund(hers) || isGerund(expected)) return 'fine';
+    if (!isEnglishWord(hers.key) || UNCOUNTABLE.has(expected.key) || mostlyIs(expected, 'JJ')) return 'singular';
+    const counter = earlier.findLast((word) => word.kind !== 'content');
+    if (isPlural(expected)) return counter && is(counter, 'the my your our his her their') ? 'fine' : 'plural';
+    return counter && is(counter, 'a an one this that another every each by') ? 'singular' : 'fine';
+  }
+  if (isEmbedded(earlier)) return 'fine';
+  const auxiliary = earlier.findLast((word) => word.kind === 'auxiliary' || is(word, 'to'));
+  if (auxiliary) {
+    if (takes(auxiliary, hers)) return 'fine';
+    return takes(auxiliary, expected) && isPlainVerb(expected) ? 'infinitive' : 'verb-form';
+  }
+  if (isPast(expected) && !isPast(hers)) return 'past';
+  // "I wanted" is polite, and "it was too small" is as true as "it is".
+  if (isPast(hers) && !isPast(expected))
+    return hers.kind === 'light' || (isBe(hers) && !later.some(isGerund)) ? 'fine' : 'tense';
+  return isGerund(hers) || isPast(hers) ? 'verb-form' : 'person';
+}
+
+const CONFUSED_PREPOSITIONS = 'in on at to for of from by with since during until';
+
+function ruleOnSwap({ hers, expected, before, after, earlier, later }: Difference): Ruling {
+  if (expected.kind === 'content' || isFormOf(hers, 'much many')) return 'word';
+  const both = (words: string): boolean => is(hers, words) && is(expected, words);
+  if (hers.kind === 'preposition' && expected.kind === 'preposition') {
+    const isEither =
+      (is(hers, 'for') &&
+        is(expected, 'on at') &&
+        earlier.some((word) => mostlyIs(word, 'NN') && word.kind === 'content')) ||
+      (both('in at') && isKind(after, 'article', 'determiner')) ||
+      later.some((word) => is(word, 'weekend'));
+    return both(CONFUSED_PREPOSITIONS) && !isEither ? 'preposition' : 'fine';
+  }
+  if (isKind(hers, 'preposition') || isKind(expected, 'preposition'))
+    return is(expected, 'on by') && is(hers, 'the') ? 'preposition' : 'fine';
+  if (isKind(hers, 'article', 'determiner')) return is(expected, 'your') && is(hers, 'his her their') ? 'word' : 'fine';
+  if (expected.kind === 'determiner') return 'word';
+  if (isKind(hers, 'subject', 'object')) {
+    if (both('i we') || both('me us') || both('it them') || both('it they') || both('him it') || both('it there'))
+      return 'fine';
+    return both('i me') || both('he him') || both('they them') || both('we us') ? 'word' : 'doubt';
+  }
+  if (hers.kind === 'question') return both('what which') ? 'fine' : both('what how') ? 'word' : 'doubt';
+  if (hers.kind === 'auxiliary' && expected.kind === 'auxiliary') {
+    const verb = later.find((word, at) => isVerb(word) && !isKind(later[at - 1] ?? hers, 'article', 'determiner'));
+    if (verb && takes(hers, verb)) return is(expected, 'would') && isDo(hers) && is(verb, 'like') ? 'word' : 'fine';
+    return verb
+      ? takes(expected, verb)
+        ? 'word'
+        : 'fine'
+      : isBe(hers) && before.kind === 'subject'
+        ? 'word'
+        : 'doubt';
+  }
+  return hers.kind === 'content' || is(hers, 'do much before') ? 'word' : 'fine';
+}
+
+function ruleOnMissing({ expected, before, after, earlier, later }: Difference): Ruling {
+  const opens = earlier.every((word) => isKind(word, 'filler', 'conjunction'));
+  switch (expected.kind) {
+    case 'article':
+    case 'determiner': {
+      const head = headOf(later.filter((word) => !is(word, 'next')));
+      if (!head || isPlural(head) || isMass(head)) return 'fine';
+      return opens && !later.some((word) => word.kind === 'auxiliary') ? 'fine' : 'missing';
+    }
+    case 'preposition':
+      return opens || (is(expected, 'on') && isIn(after, 'day')) ? 'fine' : 'missing';
+    case 'subject':
+      return (isVerb(after) || isVerb(before)) && !is(before, 'and but') ? 'missing' : 'fine';
+    case 'object':
+      return isFormOf(before, 'help') ? 'fine' : 'missing';
+    case 'auxiliary': {
+      if (earlier.some((word) => word.kind === 'auxiliary')) return isBe(expected) ? 'missing' : 'fine';
+      if (is(before, 'if')) return 'fine';
+      const clause = [...earlier, ...later];
+      if (isDo(expected))
+        return clause.some((word) => word.kind === 'auxiliary' && !isFormOf(word, 'have do'))
+          ? 'fine'
+          : after.kind === 'negation'
+            ? 'missing'
+            : 'question-do';
+      if (isFormOf(expected, 'have') && isPast(after))
+        return later.some((word) => is(word, 'since')) ? 'missing' : 'fine';
+      if (isModal(expected)) return is(expected, 'will would') || after.isAsked ? 'missing' : 'doubt';
+      return opens && !isKind(after, 'subject') ? 'fine' : 'missing';
+    }
+    default:
+      return 'fine';
+  }
+}
+
+function ruleOnExtra({ hers, before, after, earlier, later }: Difference): Ruling {
+  switch (hers.kind) {
+    case 'preposition': {
+      const isUsual =
+        (is(hers, 'on for') && isIn(after, 'day')) ||
+        (is(hers, 'for') && after.kind === 'filler') ||
+        (is(hers, 'at for') && isKind(after, 'number', 'question')) ||
+        (is(hers, 'with') && isFormOf(before, 'meet speak talk'));
+      if (isUsual || !is(hers, CONFUSED_PREPOSITIONS) || before.kind === 'none') return 'fine';
+      return after.kind === 'none' ? 'doubt' : 'extra';
+    }
+    case 'article': {
+      if (isKind(after, 'name', 'determiner', 'article') || isIn(after, 'day', 'month') || is(after, 'last next'))
+        return 'extra';
+      const head = headOf(later);
+      if (is(hers, 'the')) return is(before, 'by') ? 'extra' : 'fine';
+      return !head || isPlural(head) || UNCOUNTABLE.has(head.key) || is(before, 'by') ? 'extra' : 'fine';
+    }
+    case 'auxiliary': {
+      const isDated = later.some((word) => is(word, 'ago yesterday last'));
+      if (isFormOf(hers, 'have') && isPast(after)) return isDated ? 'extra' : 'fine';
+      if (before.kind === 'auxiliary' || after.kind === 'auxiliary')
+        return takes(hers, after) || takes(before, hers) ? 'fine' : 'extra';
+      if (isDo(hers) && isPast(after)) return 'extra';
+      if (isDo(hers) && after.kind === 'subject' && later[1] && isModal(later[1])) return 'extra';
+      return isVerb(after) && !takes(hers, after) && !isModal(hers) && !isDo(hers) ? 'extra' : 'fine';
+    }
+    case 'subject':
+      if (
+        is(hers, 'it') &&
+        [before, after].some(isBe) &&
+        later.some((word) => isKind(word, 'article', 'determiner', 'content')) &&
+        earlier.some((word) => word.kind === 'question')
+      )
+        return 'extra';
+      return isKind(before, 'content', 'number') && isVerb(after) && !earlier.some((word) => word.kind === 'auxiliary')
+        ? 'extra'
+        : 'fine';
+    case 'object':
+      return isFormOf(before, 'feel meet') ? 'extra' : 'fine';
+    default:
+      return 'fine';
+  }
+}
+
+function ruleOnMoved({ hers, passed, earlier }: Difference): Ruling {
+  const all = [hers, ...passed];
+  if (
+    passed.length === 1 &&
+    all.some((word) => is(word, 'great perfect next last')) &&
+    all.some((word) => mostlyIs(word, 'NN'))
+  )
+    return 'order';
+  if (all.some((word) => word.kind === 'conjunction') || isKind(hers, 'filler', 'name')) return 'fine';
+  if (all.some((word) => word.kind === 'auxiliary')) {
+    if (isEmbedded(earlier)) return 'fine';
+    const comesFirst = hers.kind === 'auxiliary' && passed.every((word) => word.start > hers.start);
+    if (comesFirst && passed.every((word) => word.kind === 'subject')) return hers.isAsked ? 'fine' : 'order';
+    if (hers.kind === 'subject' && passed.every((word) => word.start < hers.start))
+      return hers.isAsked && passed.length === 1 ? 'fine' : 'order';
+    return hers.isAsked || earlier.some((word) => word.kind === 'question') ? 'question-order' : 'doubt';
+  }
+  return isIn(hers, 'day') || hers.kind === 'preposition' ? 'fine' : 'order';
+}
+
+const RULINGS = { form: ruleOnForm, swap: ruleOnSwap, missing: ruleOnMissing, extra: ruleOnExtra, moved: ruleOnMoved };
+
+export const ruleOnEnglish = (difference: Difference): Ruling => RULINGS[difference.type](difference);
