@@ -19,6 +19,7 @@ const spanish = () =>
     word('ser', 'verb', 'to be', ['fue', 'era']),
     word('era', 'noun', 'era'),
     word('vino', 'noun', 'wine', ['vinos']),
+    word('ir', 'verb', 'to go'),
     word('venir', 'verb', 'to come'),
     word('dar', 'verb', 'to give', ['dio', 'da']),
     word('dar cuenta de', 'verb', 'to finish off'),
@@ -66,6 +67,7 @@ test.each([
 test('the word before and a capital tell which entry is meant, and an article the gender', async () => {
   const dictionary = await spanish();
   expect(first(dictionary, 'vino', { previous: 'se' })).toBe('venir = to come');
+  expect(dictionary.lookUp('fue').map(({ lemma }) => lemma)).toEqual(['ser', 'ir']);
   expect(first(dictionary, 'Sol', { startsSentence: true })).toBe('el sol = sun');
   expect(first(dictionary, 'Sol', { startsSentence: false })).toBe('Sol = a given name');
   expect(first(dictionary, 'carné')).toBe('carné = card');

@@ -1,5 +1,6 @@
 import type { Role } from '../inflection/grammar.ts';
 import { grammarOf } from '../inflection/grammars.ts';
+import { LISTED_VERBS } from '../inflection/spanish-verb-tables.ts';
 import { dictionaryForm, rootFromTables } from '../lexicon/dictionary-form.ts';
 import type { Entry } from './entry.ts';
 import { canInflect } from './likelihood.ts';
@@ -56,8 +57,11 @@ export function takingForm(entries: Entry[], form: string, language: string): En
 
 /** A table of forms may give each form one lemma only, and then "vino" is never from "venir". */
 export function conjugated(word: string, language: string, find: Find): Entry[] {
-  const root = rootFromTables(word.toLowerCase(), language);
-  const verbs = root && root !== word.toLowerCase() ? find(root) : [];
+  const lower = word.toLowerCase();
+  const irregular =
+    language === 'es' ? [...LISTED_VERBS].flatMap(([verb, forms]) => (forms.includes(lower) ? verb : [])) : [];
+  const roots = new Set([rootFromTables(lower, language), ...irregular]);
+  const verbs = [...roots].flatMap((root) => (root && root !== lower ? find(root) : []));
   return verbs.flatMap((entry) =>
     entry.partOfSpeech === 'verb' ? { ...entry, form: { text: word, description: null } } : [],
   );

@@ -125,7 +125,7 @@ function phrasesAt(clause: TextWord[], at: number, language: string, find: Phras
   const isReflexive =
     language === 'es' && head?.partOfSpeech === 'verb' && REFLEXIVE_PRONOUN.test(clause[at - 1]?.text ?? '');
   return [
-    ...startingWith(isReflexive ? [keyOf(`${head.lemma}se`)] : []),
+    ...startingWith(isReflexive ? word.entries.map(({ lemma }) => keyOf(`${lemma}se`)) : []),
     ...startingWith(keysOf(word, isContent(word))),
   ];
 }
