@@ -54,7 +54,7 @@ function placesNamed(text: string, labels: string[], picked: number[]): number[]
   return places.length > 0 && places.every((place) => place !== undefined) ? places : null;
 }
 
-export function gradeByCode(turn: Turn, asking: AskedQuestion, text: string, { mistakes }: Materials): Reading {
+function gradeByCode(turn: Turn, asking: AskedQuestion, text: string, { mistakes }: Materials): Reading {
   const { question, run } = asking;
   const { language } = turn.study;
   switch (question.form) {
