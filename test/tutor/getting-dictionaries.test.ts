@@ -224,18 +224,21 @@ describe('the button', () => {
   });
 
   test('has the stored articles of its language tagged again', async () => {
-    const story =
-      'El embalse del pueblo está casi vacío porque este año no ha llovido, y los vecinos miran el embalse con miedo.';
-    packs.pages['/embalse'] = articlePage(`<p>${story}</p>`.repeat(5)).replace('en-GB', 'es');
-    packs.pages[packPath()] = yomitanPack({ embalse: 'reservoir' });
+    const story = 'Este año no ha llovido en el pueblo, y los vecinos van al ojo de agua porque la fuente está seca.';
+    packs.pages['/pueblo'] = articlePage(`<p>${story}</p>`.repeat(5)).replace('en-GB', 'es');
+    packs.pages[packPath()] = yomitanPack({ 'ojo de agua': 'spring' });
+    const keywords = async () =>
+      (await school.store.db.material.findFirstOrThrow({ where: { language: 'es' } })).tags.keywords
+        .map(({ word }) => word)
+        .join();
     const owner = await offered();
     const offer = owner.last;
-    await meanwhile(owner, { kind: 'text', text: `${packs.url}/embalse` });
+    await meanwhile(owner, { kind: 'text', text: `${packs.url}/pueblo` });
+    expect(await keywords()).not.toContain('ojo de agua');
     await meanwhile(owner, pressOf(offer));
     await school.app.settled();
     await school.wait(1);
-    const { tags } = await school.store.db.material.findFirstOrThrow({ where: { language: 'es' } });
-    expect(JSON.stringify(tags.keywords)).toContain('el embalse');
+    expect(await keywords()).toContain('ojo de agua');
   });
 
   test('can be tried again after a failure', async () => {
