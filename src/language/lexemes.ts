@@ -2,6 +2,7 @@ import { baseLanguage } from './codes.ts';
 import { compareTexts } from './corrections/edits.ts';
 import type { Dictionary } from './dictionary/dictionary.ts';
 import { lookUpText } from './dictionary/text.ts';
+import { lemmasOf } from './find-words/lemmas.ts';
 import { grammarOf } from './inflection/grammars.ts';
 import { analyseJapanese } from './japanese.ts';
 import { dictionaryForm, englishRoot, rootFromTables } from './lexicon/dictionary-form.ts';
@@ -36,9 +37,10 @@ function lemmasIn(
   if (!dictionary || dictionary.isEmpty) return wordsIn(text, language).map((word) => ({ ...word, lemmas: [] }));
   return lookUpText(text, dictionary).map(({ entries, phrase, ...word }) => ({
     ...word,
-    lemmas: dictionary.has(tokenKey(word.text, language))
-      ? entries.filter(({ partOfSpeech }) => partOfSpeech !== 'name').map(({ lemma }) => lemma)
-      : [],
+    lemmas:
+      lemmasOf(tokenKey(word.text, language), dictionary).all.length > 0
+        ? entries.filter(({ partOfSpeech }) => partOfSpeech !== 'name').map(({ lemma }) => lemma)
+        : [],
     phrase: phrase?.entries[0]?.lemma,
   }));
 }

@@ -52,6 +52,17 @@ describe('finding words by their lemmas', () => {
     expect(has('Da kommt sie.', 'er', 'de', await dictionaryOf('de'))).toBe(false);
   });
 
+  test('does not take an auxiliary or a preposition for the verbs under which a dictionary lists it', async () => {
+    const verbs = 'tomber partir passer sortir monter rentrer rester entrer arriver avoir'.split(' ');
+    const dictionary = await dictionaryOfRows('fr', [
+      ...verbs.map((verb) => word(verb, 'verb', 'to do something', ['ont'])),
+      word('de', 'preposition', 'of'),
+      word('souvenir', 'verb', 'to remember', ['de']),
+    ]);
+    const entries = [...verbs, 'souvenir'].map((text) => ({ text, forms: [] }));
+    expect(findWords('Ils ont peu de pain.', entries, 'fr', dictionary)).toMatchObject([{ text: 'avoir' }]);
+  });
+
   test('blames the word whose irregular form a correction changes', async () => {
     const edits = [{ start: 4, end: 11, from: 'schloss', to: 'schließe', tag: 'tense' }];
     expect(useOf('schließen', 'Ich schloss morgen', edits, 'de', await dictionaryOf('de'))).toBe('misused');

@@ -14,6 +14,8 @@ export interface Lemmas {
 const NONE: Lemmas = { all: [], asVerb: [], asOther: [] };
 /** Dictionaries list "die" under "der" and "sie" under "er", but a learner has a card for each. */
 const INFLECTED: readonly (PartOfSpeech | null)[] = ['noun', 'verb', 'adjective', 'adverb', null];
+/** A word with more is an auxiliary, which a dictionary has listed under every verb that takes it. */
+const MAX_LEMMAS = 8;
 const MAX_CACHED_WORDS = 5000;
 
 /** Grading one message reads the same words many times, and each look-up goes to disk. */
@@ -22,11 +24,12 @@ const caches = new WeakMap<Dictionary, Map<string, Lemmas>>();
 function lookUpLemmas(word: string, dictionary: Dictionary): Lemmas {
   // The look-up also guesses, but to write "Haustür" is not to use "Tür".
   if (!dictionary.has(word)) return NONE;
-  const found = dictionary
-    .lookUp(word)
-    .filter(({ partOfSpeech, form }) => INFLECTED.includes(partOfSpeech) || (!form && partOfSpeech !== 'name'));
-  // A word that is likeliest a noun of its own is not also taken for a rare form of another: "partie" for one of "partir".
-  const entries = found[0]?.partOfSpeech === 'noun' && !found[0].form ? found.filter(({ form }) => !form) : found;
+  const found = dictionary.lookUp(word).filter(({ partOfSpeech }) => partOfSpeech !== 'name');
+  const [first] = found;
+  if (!first || new Set(found.map(({ lemma }) => lemma)).size > MAX_LEMMAS) return NONE;
+  // A function word, or a noun of its own, is not also taken for a rare form of another: "partie" for one of "partir".
+  const isItself = !INFLECTED.includes(first.partOfSpeech) || (first.partOfSpeech === 'noun' && !first.form);
+  const entries = found.filter(({ partOfSpeech, form }) => !form || (!isItself && INFLECTED.includes(partOfSpeech)));
   const lemmasIf = (fits: (partOfSpeech: PartOfSpeech | null) => boolean): string[] => [
     ...new Set(
       entries.flatMap(({ lemma, partOfSpeech }) =>
