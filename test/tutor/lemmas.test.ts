@@ -1,4 +1,4 @@
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { addDictionary, GERMAN, word } from '../support/dictionaries.ts';
 import { useSchool } from '../support/school.ts';
 import { cafeScene, recallAnswer, turnAnswer } from '../support/tutor-answers.ts';
@@ -44,4 +44,20 @@ test('a corrected form is linked to its lemma', async () => {
   const { results } = await ana.row({ results: { include: { words: true } } });
   expect(results).toMatchObject([{ words: [{ word: 'schließen', wrong: true }] }]);
   expect(await ana.cards()).toMatchObject([{ word: 'schließen' }]);
+});
+
+test('in a review by conversation, an irregular form answers the question', async () => {
+  const ana = await learningToClose('/recall');
+  school.model.answerOnce('recall', recallAnswer({ verdict: 'right' }));
+  expect((await ana.say('Gestern schloss ich die Tür')).text).toContain('✔ schließen');
+  expect(await gradesOf(ana)).toEqual([GOOD]);
+});
+
+test('a flashcard that is answered rightly opens no dictionary', async () => {
+  const ana = await learningToClose('/review');
+  const open = vi.spyOn(school.services.dictionaries, 'open');
+  await ana.say('schließen');
+  expect(await gradesOf(ana)).toEqual([GOOD]);
+  expect(open).not.toHaveBeenCalled();
+  open.mockRestore();
 });

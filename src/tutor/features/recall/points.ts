@@ -2,6 +2,7 @@ import type { TextEdit } from '../../../language/corrections/edits.ts';
 import { isSlip } from '../../../language/corrections/error-tags.ts';
 import { GAP } from '../../../language/corrections/gap.ts';
 import { hasForm, hasWord, useOf } from '../../../language/corrections/word-use.ts';
+import type { Dictionary } from '../../../language/dictionary/dictionary.ts';
 import { wordsIn } from '../../../language/words.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -40,8 +41,8 @@ export async function weakestDue(turn: Turn): Promise<Card[]> {
 }
 
 /** A small word such as "un" is everywhere, and gives a point of grammar away only beside its neighbour. */
-export function givesAway(text: string, card: Card, language: string): boolean {
-  if (!isGrammar(card)) return hasWord(text, entryOf(card), language);
+export function givesAway(text: string, card: Card, language: string, dictionary: Dictionary): boolean {
+  if (!isGrammar(card)) return hasWord(text, entryOf(card), language, dictionary);
   if (card.kind !== 'gap') return hasForm(text, card.back, language);
   const [before = [], after = []] = card.front.split(GAP).map((part) => wordsIn(part, language));
   const phrase = after[0] ? `${card.back} ${after[0].text}` : `${before.at(-1)?.text ?? ''} ${card.back}`;
@@ -61,7 +62,12 @@ interface Reply extends Said {
 }
 
 /** Null when she has neither shown that she knows it nor got it wrong. */
-export function gradeReply(turn: Turn, card: Card, { text, typed, verdict, edits }: Reply): GradeName | null {
+export function gradeReply(
+  turn: Turn,
+  card: Card,
+  { text, typed, verdict, edits }: Reply,
+  dictionary: Dictionary,
+): GradeName | null {
   const { language } = turn.study;
   if (typed.verdict === 'right') return gradeNameOf(typed);
   if (isGrammar(card)) {
@@ -70,12 +76,12 @@ export function gradeReply(turn: Turn, card: Card, { text, typed, verdict, edits
   }
   if (typed.verdict === 'close') return 'hard';
   const entry = entryOf(card);
-  if (!hasWord(text, entry, language)) {
-    const mended = edits.find(({ to }) => hasWord(to, entry, language));
+  if (!hasWord(text, entry, language, dictionary)) {
+    const mended = edits.find(({ to }) => hasWord(to, entry, language, dictionary));
     if (mended) return isSlip(mended.tag) ? 'hard' : 'again';
     return verdict === 'wrong' ? 'again' : null;
   }
-  const use = useOf(entry, text, edits, language);
+  const use = useOf(entry, text, edits, language, dictionary);
   if (use === 'misused' || (use !== 'slip' && verdict === 'wrong')) return 'again';
   return use === 'right' ? 'good' : 'hard';
 }

@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import type { Dictionary } from '../../../language/dictionary/dictionary.ts';
 import { italic, type Line } from '../../../messages/reply.ts';
 import type { ModelFailure } from '../../../model/model.ts';
 import type { Card } from '../../../store/generated/client.ts';
 import { type Action, move, run } from '../../core/action.ts';
 import { endActivity, pauseActivity } from '../../core/activity.ts';
 import type { Command } from '../../core/command.ts';
+import { lemmaDictionaryOf } from '../../core/dictionaries.ts';
 import type { Feature } from '../../core/feature.ts';
 import { mentionFailure } from '../../core/guided.ts';
 import { offerToListen, readOut } from '../../core/media.ts';
@@ -62,8 +64,10 @@ function offerAids(turn: Turn, { question }: Session): void {
   );
 }
 
-function pose(turn: Turn, session: Session, card: Card): void {
-  const aided = session.aided || givesAway(turn.reply.text, card, turn.study.language);
+const lemmasFor = (turn: Turn): Promise<Dictionary> => lemmaDictionaryOf(turn, turn.study.language);
+
+async function pose(turn: Turn, session: Session, card: Card): Promise<void> {
+  const aided = session.aided || givesAway(turn.reply.text, card, turn.study.language, await lemmasFor(turn));
   recall.enter(turn, { ...session, aided });
   turn.reply.say(...linesOf(turn, session, card));
   offerAids(turn, session);
@@ -82,8 +86,10 @@ async function goOn(turn: Turn, known: boolean[], cards: Card[], answer: RecallA
   if (!card) return finish(turn, known);
   const text = answer?.question?.trim();
   const question =
-    text && !givesAway(text, card, turn.study.language) ? { text, translation: answer?.translation ?? null } : null;
-  pose(turn, { queue: cards.map(({ id }) => id), known, question, aided: false }, card);
+    text && !givesAway(text, card, turn.study.language, await lemmasFor(turn))
+      ? { text, translation: answer?.translation ?? null }
+      : null;
+  await pose(turn, { queue: cards.map(({ id }) => id), known, question, aided: false }, card);
   await readOut(turn, question?.text);
 }
 
@@ -128,11 +134,8 @@ async function grade(turn: Turn, session: Session, card: Card, rest: Card[], sai
   const corrected = answer.corrected ?? text;
   const correction = await remarkOn(turn, text, answer);
   await keepNotes(turn, answer, { original: text, corrected });
-  const earned = gradeReply(turn, card, {
-    ...said,
-    verdict: answer.verdict,
-    edits: judged(turn, text, corrected).edits,
-  });
+  const { edits } = judged(turn, text, corrected);
+  const earned = gradeReply(turn, card, { ...said, verdict: answer.verdict, edits }, await lemmasFor(turn));
   if (!earned && session.question) {
     turn.reply.say(turn.t('recall-avoided'));
     return { result: talkResult(text, correction), conclude: () => pose(turn, { ...session, question: null }, card) };
@@ -144,14 +147,19 @@ async function grade(turn: Turn, session: Session, card: Card, rest: Card[], sai
 
 function questionOn(turn: Turn, session: Session, card: Card, rest: Card[]): OpenQuestion {
   const judge = judgedOnce(async (text) => ({ text, typed: await gradeCardAnswer(turn, card, text) }));
-  const hint = (): void => pose(turn, { ...session, question: null }, card);
+  const hint = (): Promise<void> => pose(turn, { ...session, question: null }, card);
   return {
     ask() {
       turn.reply.say(...linesOf(turn, session, card));
       offerAids(turn, session);
     },
     fits: async (text) =>
-      gradeReply(turn, card, { ...(await judge(clipAnswer(text))), verdict: null, edits: [] }) !== null,
+      gradeReply(
+        turn,
+        card,
+        { ...(await judge(clipAnswer(text))), verdict: null, edits: [] },
+        await lemmasFor(turn),
+      ) !== null,
     grade: async (text) => grade(turn, session, card, rest, await judge(clipAnswer(text))),
     async choose(name) {
       if (name.startsWith(RETRY)) return grade(turn, session, card, rest, await judge(name.slice(RETRY.length)));
@@ -186,7 +194,7 @@ const recall = defineQuestions<Session>({
 export async function noteLookUpInRecall(turn: Turn): Promise<void> {
   const session = recall.current(turn);
   const [card] = session ? await cardsOf(turn, session) : [];
-  if (session && card && givesAway(turn.reply.text, card, turn.study.language))
+  if (session && card && givesAway(turn.reply.text, card, turn.study.language, await lemmasFor(turn)))
     recall.update(turn, { ...session, aided: true });
 }
 
