@@ -5,6 +5,7 @@ import { editMaterial } from '../../src/pipeline/review.ts';
 import { OPEN_WEB, pageOf, startNewspaper } from '../support/articles/newspaper.ts';
 import { order, pressOf } from '../support/articles/teaching.ts';
 import { addDictionary, CREDIT, word } from '../support/dictionaries.ts';
+import { packPath, usePacks, yomitanPack } from '../support/dictionary-packs.ts';
 import { HOUR, useSchool } from '../support/school.ts';
 
 const TEXT = `Este año la estación seca ha durado mucho más que antes en toda la región.
@@ -27,7 +28,8 @@ const ROWS = [
   word('venir', 'verb', 'to come', ['vino']),
 ];
 
-const school = useSchool({ env: OPEN_WEB, model: true });
+const packs = usePacks();
+const school = useSchool({ env: () => ({ ...OPEN_WEB, ...packs.env }), model: true });
 let model;
 let url;
 
@@ -80,6 +82,7 @@ describe('with a dictionary and no model', () => {
   test('the word list makes cards with those meanings and their sentences', async () => {
     const [ana, list] = await wordList();
     expect(list).toContain('la sequía – drought');
+    expect(list).toContain(CREDIT);
     await ana.press('+ echar de menos');
     expect(await ana.cards()).toMatchObject([
       { front: 'to miss', back: 'echar de menos', note: expect.stringContaining('todos echan de menos la lluvia') },
@@ -117,6 +120,7 @@ describe('with a dictionary and no model', () => {
 
 test('an article from before the dictionary gets the better key words, and keeps a teacher’s gloss', async () => {
   const [ana, before] = await wordList();
+  const oldList = ana.last;
   expect(before).not.toMatch(/la sequía –|drought/);
   await editMaterial(school.store.db, await stored(), { glosses: { en: { sequía: 'a dry spell' } } });
   await school.wait(HOUR);
@@ -130,6 +134,17 @@ test('an article from before the dictionary gets the better key words, and keeps
   expect(text).toContain('la sequía – a dry spell');
   expect(text).toContain('echar de menos – to miss');
   expect((await stored()).tags.level).toEqual(level);
+  await ana.press('+ sequía', oldList);
+  expect(await ana.cards()).toMatchObject([{ front: 'a dry spell', back: 'la sequía' }]);
+});
+
+test('fetching a dictionary renews the key words of its language', async () => {
+  const [ana] = await wordList();
+  packs.pages[packPath()] = yomitanPack({ pozo: 'well' });
+  await school.store.db.dictionaryImport.create({ data: { language: 'es', native: 'en' } });
+  for (const _importThenReprocess of [1, 2]) await school.wait(HOUR);
+  await order(school, ana, url);
+  expect((await ana.press('New words')).text).toContain('el pozo – well');
 });
 
 test('a new dictionary keeps the model’s choices and its easier version, and asks for neither again', async () => {

@@ -61,7 +61,7 @@ async function modelGlosses(teaching: TeachingContext, material: Material, into:
 }
 
 /** A class is shown no vulgar sense, even with its label. */
-function dictionaryGloss(
+export function dictionaryGloss(
   { word, partOfSpeech }: Keyword,
   dictionary: Dictionary,
 ): Pick<GlossedWord, 'gloss' | 'credit'> | undefined {

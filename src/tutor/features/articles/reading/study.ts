@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { wordKey } from '../../../../language/same-word.ts';
 import { bold, italic, type Line } from '../../../../messages/reply.ts';
 import { wholeText } from '../../../../pipeline/item.ts';
 import { exercisesOf, questionsOn } from '../../../../pipeline/teaching/adapted-material.ts';
@@ -19,7 +20,7 @@ import { stageFrom } from '../../conversation/invent.ts';
 import { conversation, enterScene } from '../../conversation/scene.ts';
 import { audienceOf, cueFrom, sceneTask } from '../../conversation/tasks.ts';
 import { teachingInTurn } from '../contexts.ts';
-import { factsLine, titleLine } from '../views.ts';
+import { factsLine, meaningsLine, titleLine } from '../views.ts';
 import { type Bookmark, bookmarkOf, bookmarkSchema, type OpenArticle, onArticle } from './bookmark.ts';
 import { hearBesidePage, lookUpOnPage } from './look-up.ts';
 import { pagesOf, readingPractice } from './pages.ts';
@@ -133,13 +134,22 @@ const showWords: Button<Bookmark & { take?: string[] }> = onArticle(
     const { hasCardFor } = await vocabularyOf(turn);
     const glossary = await glossaryOf(teachingInTurn(turn), article, turn.learner.native);
     const fresh = glossary.slice(0, MAX_NEW_WORDS).filter((word) => !hasCardFor(word));
-    const taken = fresh.filter(({ word }) => take?.includes(word));
+    // A dictionary may have given a word its article since the button was sent.
+    const keyOf = (word: string): string => wordKey(word, turn.study.language);
+    const taken = glossary.filter(
+      (each) => take?.some((word) => keyOf(word) === keyOf(each.word)) && !hasCardFor(each),
+    );
     const left = fresh.filter((word) => !taken.includes(word));
     for (const word of taken) await saveWord(turn, word);
 
     if (taken.length > 0) turn.reply.say(turn.t('reading-words-added', { count: taken.length }));
     else if (left.length === 0) turn.reply.say(turn.t('reading-no-new-words'));
-    else turn.reply.say(turn.t('reading-new-words'), ...left.map((word) => wordLine(turn, word)));
+    else
+      turn.reply.say(
+        turn.t('reading-new-words'),
+        ...left.map((word) => wordLine(turn, word)),
+        meaningsLine(turn, left),
+      );
     const words = left.map(({ word }) => word);
     const taking = (chosen: string[]): Action => showWords.with({ ...bookmarkOf(article), take: chosen });
     turn.reply.offer(
