@@ -9,6 +9,7 @@ const EVALUATIONS: Record<string, () => Promise<{ evaluate: Evaluation }>> = {
   readers: () => import('./readers.ts'),
   decks: () => import('./decks.ts'),
   scenes: () => import('./scenes.ts'),
+  lemmas: () => import('./lemmas.ts'),
   levels: () => import('./levels.ts'),
   dictionaries: () => import('./dictionaries.ts'),
 };

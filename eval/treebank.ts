@@ -7,6 +7,8 @@ export interface TreebankWord {
   /** Universal Dependencies' tag: NOUN, VERB, ADJ, ADV and so on. */
   tag: string;
   features: string;
+  /** The last column. */
+  notes: string;
 }
 
 export interface TreebankSentence {
@@ -25,6 +27,12 @@ export function readTreebank(path: string): TreebankSentence[] {
       .split('\n')
       .filter((line) => /^\d+\t/.test(line))
       .map((line) => line.split('\t'))
-      .map(([, form = '', lemma = '', tag = '', , features = '']) => ({ form, lemma, tag, features })),
+      .map(([, form = '', lemma = '', tag = '', , features = '', , , , notes = '']) => ({
+        form,
+        lemma,
+        tag,
+        features,
+        notes,
+      })),
   }));
 }
