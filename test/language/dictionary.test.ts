@@ -181,3 +181,10 @@ test('a sorted file gives back each key’s values in order, across blocks and r
     { seed: 1, numRuns: 8 },
   );
 });
+
+test('an auxiliary is no form of the verbs that take it', async () => {
+  const verbs = ['tomber', 'tourner', 'monter', 'partir', 'avoir'].map((verb) =>
+    word(verb, 'verb', 'a meaning', ['ont']),
+  );
+  expect((await dictionaryOfRows('fr', verbs)).lookUp('ont').map(({ lemma }) => lemma)).toEqual(['avoir']);
+});

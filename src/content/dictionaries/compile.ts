@@ -1,8 +1,6 @@
 import { createOwnSandbox, sandboxed } from '../sandbox.ts';
 import './dictionary-error.ts';
 
-export type { CompiledDictionary } from './convert.ts';
-
 /** It takes long, so other people's imports do not wait behind it. */
 const sandbox = createOwnSandbox();
 

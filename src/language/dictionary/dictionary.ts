@@ -3,7 +3,15 @@ import { analyseJapanese } from '../japanese.ts';
 import { commonWords } from '../lexicon/word-lists.ts';
 import { standardSpelling } from '../words.ts';
 import type { Entry, Headword } from './entry.ts';
-import { asCompound, byRules, conjugated, takingForm, withoutElision, withoutLead } from './fallbacks.ts';
+import {
+  asCompound,
+  byRules,
+  conjugated,
+  takingForm,
+  withoutAuxiliaryUses,
+  withoutElision,
+  withoutLead,
+} from './fallbacks.ts';
 import { type DictionaryFile, keyOf, type OpenDictionaryFile, type StoredRow, usageOfRank } from './file.ts';
 import { genderByEnding, genderShownBy } from './gender.ts';
 import { fitAfter, usageOf } from './likelihood.ts';
@@ -176,7 +184,7 @@ export class Dictionary {
       const form = { text: row.form, description: row.description };
       return takingForm(entries, row.form, this.language).map((entry) => ({ ...entry, form }));
     });
-    return [...own, ...inflected];
+    return [...own, ...withoutAuxiliaryUses(inflected, word, this.language)];
   }
 
   #unlisted(word: string): Entry[] {

@@ -10,6 +10,7 @@ import { shortSense } from './senses.ts';
 
 type Find = (word: string) => Entry[];
 
+const MAX_LEMMAS_OF_A_FORM = 4;
 const MAX_ENDING_LETTERS = 3;
 const MIN_STEM_LETTERS = 3;
 
@@ -53,6 +54,13 @@ export function takingForm(entries: Entry[], form: string, language: string): En
   const confirmed = inflecting.filter((entry) => hasForm(entry, form, language));
   const verbs = inflecting.filter(({ partOfSpeech }) => partOfSpeech === 'verb');
   return [confirmed, verbs, inflecting].find(({ length }) => length > 0) ?? entries;
+}
+
+/** Conjugation tables put an auxiliary among the forms of every verb that takes it: "ont" under "tomber". */
+export function withoutAuxiliaryUses(inflected: Entry[], word: string, language: string): Entry[] {
+  if (new Set(inflected.map(({ lemma }) => lemma)).size <= MAX_LEMMAS_OF_A_FORM) return inflected;
+  const confirmed = inflected.filter((entry) => hasForm(entry, word, language));
+  return confirmed.length > 0 ? confirmed : inflected;
 }
 
 /** A table of forms may give each form one lemma only, and then "vino" is never from "venir". */
