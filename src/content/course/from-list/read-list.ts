@@ -3,7 +3,15 @@ import { DeckError, type DeckFault } from '../../decks/deck.ts';
 import { isMarkedHeading } from '../../decks/lists/headings.ts';
 import { readTextList } from '../../decks/lists/read-text.ts';
 import { sheetsOf } from '../../decks/lists/read-xlsx.ts';
-import { filledCells, findSplit, type Row, rowsUnder, splitRows, TYPED } from '../../decks/lists/split.ts';
+import {
+  filledCells,
+  findSplit,
+  type Row,
+  rowsUnder,
+  rowsWithLoneWords,
+  splitRows,
+  TYPED,
+} from '../../decks/lists/split.ts';
 import { loneWordsOf, MAX_LONE_WORDS } from '../../decks/lists/word-pairs.ts';
 import type { Upload } from '../../decks/read-deck.ts';
 import { isDeckName, mayBeDeckName } from '../../decks/recognise.ts';
@@ -62,7 +70,8 @@ const OTHER_SPREADSHEET = /\.(xls[xm]?|ods|numbers)$/i;
 const UNNAMED_SHEET = /^\p{L}+\d+$/u;
 
 function partsOfText(text: string, origin: Origin, takesLoneWords: boolean): ListPart[] {
-  const rows = rowsOfText(text, origin) ?? (takesLoneWords && loneWordsOf(text).length > 0 && splitRows(text, TYPED));
+  const parted = rowsOfText(text, origin);
+  const rows = takesLoneWords && loneWordsOf(text).length > 0 ? rowsWithLoneWords(text, parted) : parted;
   return rows ? [partOf(rows, takesLoneWords)] : [];
 }
 

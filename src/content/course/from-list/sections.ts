@@ -1,4 +1,4 @@
-import { isPlainWord, type Table, tableOf, tableOfWords } from '../../decks/lists/header.ts';
+import { isPlainWord, lacksMeanings, type Table, tableOf, tableOfWords } from '../../decks/lists/header.ts';
 import { isMarkedHeading, topicColumnAmong, withoutMarks } from '../../decks/lists/headings.ts';
 import { filledCells, isWide, type Row } from '../../decks/lists/split.ts';
 import { readTable } from '../../decks/lists/table.ts';
@@ -65,7 +65,8 @@ export function partOf(rows: Row[], takesLoneWords = false): ListPart {
   const chosen = readTable({ ...table, roles, body: table.body.filter(isWide) }, {}).table?.chosen ?? [0, 1];
   const exampleAt = names.findIndex((name, at) => EXAMPLE.test(name) && !chosen.includes(at));
 
-  const startsWords = (row: Row): boolean => isWide(row) || (takesLoneWords && isPlainWord(row));
+  const mayStartLone = takesLoneWords && lacksMeanings(rows);
+  const startsWords = (row: Row): boolean => isWide(row) || (mayStartLone && isPlainWord(row));
   const body = topicAt >= 0 ? table.body : table.body.slice(Math.max(0, table.body.findIndex(startsWords)));
   const headings = topicAt >= 0 ? new Set<Row>() : headingsAmong(body);
   const above = rows.filter((row) => row.number < (body[0]?.number ?? 0) && !isWide(row)).map(textOf);

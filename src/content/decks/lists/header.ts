@@ -116,9 +116,13 @@ export function isPlainWord(row: Row): boolean {
   return isLoneWord(text) && !/^\P{L}*\p{Lu}/u.test(text);
 }
 
-/** As `tableOf`, where words may lack their meanings: one in the first line is then no title. */
+/** Whether the list plainly has words without meanings. A line that opens a block of pairs is more likely its title. */
+export const lacksMeanings = (rows: Row[]): boolean =>
+  !rows.some(isWide) || rows.some((row, at) => isPlainWord(row) && rows[at - 1]?.number === row.number - 1);
+
+/** As `tableOf`, where words may lack their meanings: if others do, one in the first line is no title. */
 export function tableOfWords(rows: Row[]): Table {
   const table = tableOf(rows);
-  const isWord = table.names.length === 0 && !!rows[0] && isPlainWord(rows[0]);
+  const isWord = table.names.length === 0 && !!rows[0] && isPlainWord(rows[0]) && lacksMeanings(rows);
   return isWord ? { ...table, title: null, body: rows } : table;
 }

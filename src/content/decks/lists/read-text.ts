@@ -1,7 +1,7 @@
 import { decodeText } from '../../files/decode-text.ts';
 import { DeckError, type DeckFile, type DeckOptions } from '../deck.ts';
 import { type Role, roleOf, type Table, tableOf, tableOfWords } from './header.ts';
-import { filledCells, findSplit, isSpaced, rowsUnder, type Split, splitRows, TYPED } from './split.ts';
+import { filledCells, findSplit, isSpaced, rowsUnder, rowsWithLoneWords, type Split, splitRows } from './split.ts';
 import { readTable } from './table.ts';
 import { loneWordsOf, TYPED_MARK } from './word-pairs.ts';
 
@@ -82,8 +82,8 @@ export function readTextList(bytes: Uint8Array, certain: boolean, options: DeckO
   const hasLoneWords = !!options.takesLoneWords && !cell && loneWordsOf(rest.slice(0, 20_000)).length > 0;
   if (!certain && !cell && !hasLoneWords && !(found && isList(found, rest.slice(0, 20_000)))) return null;
   if (!found && !cell && !hasLoneWords) throw new DeckError({ code: 'no-columns' });
-  const isTyped = hasLoneWords && !rest.includes('\t');
-  const rows = found && !isTyped ? rowsUnder(rest, found) : splitRows(rest, isTyped ? TYPED : { cell, row: '\n' });
+  const parted = found && rowsUnder(rest, found);
+  const rows = hasLoneWords ? rowsWithLoneWords(rest, parted) : (parted ?? splitRows(rest, { cell, row: '\n' }));
   if (isPasted) for (const row of rows) row.typed = true;
   return { ...readTable(hasLoneWords ? tableOfWords(rows) : tableOf(rows), options), guessedEncoding };
 }

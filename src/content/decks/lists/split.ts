@@ -182,3 +182,12 @@ const isTypedWithTabs = (line: string): boolean =>
 export function rowsUnder(text: string, split: Split): Row[] {
   return splitRows(text, split.row === '\n' && /^[:：]$/.test(split.cell ?? '') ? TYPED : split);
 }
+
+/**
+ * The rows of a list that has lone words, given those under the separator that was found in it. One that parts less than
+ * half of the rows is only a sign within a word, as in "arc-en-ciel".
+ */
+export function rowsWithLoneWords(text: string, found: Row[] | null): Row[] {
+  const hasColumns = found && (text.includes('\t') || found.filter(isWide).length * 2 > found.length);
+  return hasColumns ? found : splitRows(text, TYPED);
+}
