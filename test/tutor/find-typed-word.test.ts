@@ -1,12 +1,8 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { Dictionary } from '../../src/language/dictionary/dictionary.ts';
-import { openDictionaryFile, writeDictionaryFile } from '../../src/language/dictionary/file.ts';
+import { expect, test } from 'vitest';
 import { findTyped } from '../../src/tutor/features/articles/reading/find-word.ts';
 import { entriesOf } from '../../src/tutor/features/words/lookup/matches.ts';
 import { GERMAN, SPANISH, word } from '../support/dictionaries.ts';
+import { dictionaryOfRows } from '../support/dictionary-files.ts';
 
 const ROWS = {
   es: [...SPANISH, ...word('sí', 'adverb', 'yes'), ...word('si', 'conjunction', 'if')],
@@ -16,17 +12,7 @@ const ROWS = {
   ru: word('река', 'feminine', 'river', ['реке']),
 };
 
-async function dictionaryIn(language) {
-  const folder = await mkdtemp(join(tmpdir(), 'tertulia-'));
-  const path = join(folder, 'file');
-  await writeDictionaryFile(path, { language, native: 'en' }, ROWS[language]);
-  const file = openDictionaryFile({ path, credit: 'test' });
-  onTestFinished(() => {
-    file.close();
-    return rm(folder, { recursive: true });
-  });
-  return new Dictionary(language, [file]);
-}
+const dictionaryIn = (language) => dictionaryOfRows(language, ROWS[language]);
 
 test.each([
   ['es', 'Dijo que sí. Ven si puedes.', 'si', 'Ven si puedes.', 'si'],
@@ -42,11 +28,15 @@ test.each([
   ['ja', 'はい。図書館でパンを食べました。', '図書館', '図書館でパンを食べました。', '図書館'],
 ])('in %s "%s", %s is found with its sentence and its entry', async (language, page, typed, sentence, lemma) => {
   const dictionary = await dictionaryIn(language);
-  const found = findTyped([page], typed, dictionary);
+  const found = findTyped([page], typed, dictionary, 'en');
   expect(found?.sentence).toBe(sentence);
   expect(entriesOf(dictionary, found)[0]?.lemma).toBe(lemma);
 });
 
-test('a word of the dictionary is not taken for a slip of one on the page', async () => {
-  expect(findTyped(['Cruzó el puente y la cuesta.'], 'cuenta', await dictionaryIn('es'))).toBeNull();
+test.each([
+  ['Cruzó el puente y la cuesta.', 'cuenta'],
+  ['Hoy traen el agua.', 'train'],
+  ['Ven si puedes.', 'sí'],
+])('in "%s", %s is a word of its own, and no slip', async (page, typed) => {
+  expect(findTyped([page], typed, await dictionaryIn('es'), 'en')).toBeNull();
 });

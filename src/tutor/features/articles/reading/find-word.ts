@@ -48,18 +48,25 @@ function occurrenceOf(passage: string, run: Run, language: string): Occurrence {
 
 /**
  * Finds what she typed in the first passage that has it: as it is spelt, without accents, by its dictionary form, or
- * with one letter wrong. A passage further on is searched only after all of these have failed in those before it.
+ * with one letter wrong if it is no word of either language. A passage further on is searched only after all of these have failed in those before it.
  */
-export function findTyped(passages: string[], text: string, dictionary: Dictionary): Occurrence | null {
+export function findTyped(passages: string[], text: string, dictionary: Dictionary, native: string): Occurrence | null {
   const { language } = dictionary;
   const typedWords = (each: string): string[] => lookUpText(each, dictionary).map((word) => word.text);
   const spelt = (word: string): string => standardSpelling(word, language);
-  const plain = (word: string): string => folded(spelt(word), language);
   const [typed, head] = [typedWords(text), typedWords(headword(text, language))];
   if (typed.length === 0) return null;
-  const lemma = plain(head.join(' '));
-  const isWordItself = dictionary.has(head.join(' '));
-  const mayBeTypo = !dictionary.isEmpty && !isWordItself && lemma.length >= MIN_LETTERS_FOR_TYPO;
+  const asked = head.join(' ');
+  const isWordItself = dictionary.has(asked);
+  const unaccented = (word: string): string => folded(spelt(word), language);
+  // Accents are left out in haste, but not put in: "sí" is never "si".
+  const plain = isWordItself && unaccented(asked) !== spelt(asked) ? spelt : unaccented;
+  const lemma = plain(asked);
+  const mayBeTypo =
+    !dictionary.isEmpty &&
+    !isWordItself &&
+    lemma.length >= MIN_LETTERS_FOR_TYPO &&
+    dictionary.lookUpMeaning(text, native).length === 0;
 
   for (const passage of passages) {
     const words = lookUpText(passage, dictionary);

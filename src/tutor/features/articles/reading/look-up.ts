@@ -34,7 +34,7 @@ const ENTRIES_IN_A_PLACE = 2;
 async function lookUpIn(turn: Turn, passages: string[], text: string): Promise<boolean> {
   const dictionary = await dictionaryOf(turn);
   const { language } = turn.study;
-  const found = mayBeWord(text, language) ? findTyped(passages, text, dictionary) : null;
+  const found = mayBeWord(text, language) ? findTyped(passages, text, dictionary, turn.learner.native) : null;
   const isOneEntry = found && (wordsIn(found.text, language).length === 1 || entriesOf(dictionary, found).length > 0);
   if (isOneEntry) turn.follow(LOOK_UP.action(turn, found));
   else if (found) turn.follow(run('translate', found.text));
@@ -132,7 +132,7 @@ export async function glossInPlace(
   const native = channel?.glossLanguage ?? turn.translator.language;
   const dictionary = await dictionaryFor(turn, language, native);
   if (dictionary.isEmpty) return false;
-  const found = findTyped([...pagesOf(material.text).slice(0, POSTED_PAGES), material.title], text, dictionary);
+  const found = findTyped([...pagesOf(material.text).slice(0, POSTED_PAGES), material.title], text, dictionary, native);
   const entries = found ? entriesOf(dictionary, found).slice(0, ENTRIES_IN_A_PLACE) : [];
   if (!found || entries.length === 0) return false;
   turn.translator = new Translator(turn, native);
