@@ -158,6 +158,12 @@ describe('without a model', () => {
     expect(await school.store.db.translation.count()).toBe(0);
   });
 
+  test('/translate offers the rarest words, whatever her region', async () => {
+    const ana = await school.learner({ learn: 'es-MX' });
+    const { choices } = await ana.say('/translate hombre, mujer, tiempo, ciudad, agua, nuevo, sequía');
+    expect(choices).toContain('📖 sequía');
+  });
+
   test('/translate goes from her own language too, and says when it knows no word', async () => {
     const ana = await school.learner();
     expect((await ana.say('/translate new bridge')).text).toContain(

@@ -1,3 +1,4 @@
+import { baseLanguage } from '../../../language/codes.ts';
 import type { Dictionary } from '../../../language/dictionary/dictionary.ts';
 import type { Entry } from '../../../language/dictionary/entry.ts';
 import { citationForm, glossOf } from '../../../language/dictionary/gloss.ts';
@@ -68,7 +69,7 @@ function lineOf({ text, entries }: Glossed, language: string, intoTarget: boolea
 
 /** The rarest words of the text, each a tap from its entry and so from a card. */
 function wordChoices(turn: Turn, text: string, words: Glossed[], intoTarget: boolean): Choice[] {
-  const ranks = commonWords(turn.study.language);
+  const ranks = commonWords(baseLanguage(turn.study.language));
   const rankOf = ({ entries }: Glossed): number => ranks.get(entries[0]?.lemma.toLowerCase() ?? '') ?? ranks.size + 1;
   const known = words.filter(({ entries: [entry] }) => entry && entry.partOfSpeech !== 'name');
   const rarest = known.toSorted((a, b) => rankOf(b) - rankOf(a)).slice(0, MAX_OFFERED_WORDS);
