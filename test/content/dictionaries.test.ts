@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
-import { create } from 'tar';
+import { create, Header } from 'tar';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { convertDictionary } from '../../src/content/dictionaries/convert.ts';
 import { Dictionary } from '../../src/language/dictionary/dictionary.ts';
 import { openDictionaryFile } from '../../src/language/dictionary/file.ts';
+import { citationForm } from '../../src/language/dictionary/gloss.ts';
 import { senseText } from '../../src/language/dictionary/senses.ts';
 import { commonWords } from '../../src/language/lexicon/word-lists.ts';
 import { packagePath } from '../../src/support/package-root.ts';
@@ -135,6 +136,13 @@ describe('StarDict', () => {
     );
   });
 
+  test('an archive that is packed twice is held to the same size', async () => {
+    const header = new Header({ path: 'words.dict', type: 'File', size: 2 ** 31 });
+    header.encode();
+    const tar = Buffer.concat([header.block, Buffer.alloc(2048, 'a')]);
+    expect(await refusal(await saveOne('twice', gzipSync(gzipSync(tar))))).toMatch(/^too-large/);
+  });
+
   test('its languages are told from its words, against a wrong flag or title', async () => {
     const [words, meanings] = ['de', 'en'].map((code) => [...commonWords(code).keys()].slice(500, 900));
     const german = (name) =>
@@ -210,6 +218,11 @@ describe('Yomitan', () => {
     expect(entries('もつ')).toMatchObject([
       { lemma: '持つ', reading: 'もつ', partOfSpeech: 'verb', senses: ['bring, take', 'to own'] },
     ]);
+  });
+
+  test('a noun that is only plural has the plural’s article', async () => {
+    const { entries } = await convert(await pack([['gafas', '', 'n fem pl', 'n', 0, ['glasses'], 0, '']]));
+    expect(citationForm(entries('gafas')[0], 'es')).toBe('las gafas');
   });
 
   test('names what is wrong', async () => {

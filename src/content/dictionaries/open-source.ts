@@ -62,12 +62,14 @@ async function tarBytes(path: string, head: Buffer): Promise<AsyncIterable<Uint8
 /** Each file is written under a number, so that a name in the archive never becomes a path. */
 async function filesOfTar(bytes: AsyncIterable<Uint8Array>, scratch: string): Promise<SourceFile[]> {
   const written: Promise<SourceFile>[] = [];
-  let isTar = false;
+  let [isTar, keptBytes] = [false, 0];
   let fault: unknown;
   function onReadEntry(entry: ReadEntry): void {
     isTar = true;
     const name = entry.path.replace(/^\.\//, '');
     if (entry.type !== 'File' || !isWanted(name) || written.length >= MAX_FILES_OF_A_TAR) return void entry.resume();
+    keptBytes += entry.size;
+    if (keptBytes > MAX_STARDICT_BYTES) return void entry.resume();
     const path = join(scratch, String(written.length));
     const file = pipeline(entry, createWriteStream(path)).then(() => diskFile(path, name));
     file.catch((error) => parser.abort(error));
@@ -80,11 +82,14 @@ async function filesOfTar(bytes: AsyncIterable<Uint8Array>, scratch: string): Pr
       total += chunk.length;
       refusePast(MAX_STARDICT_BYTES, total, 'it unpacks to');
       if (!parser.write(Buffer.from(chunk)) && !fault) await settled(parser, 'drain');
+      // The parser unpacks an archive that was packed twice, so it may yield far more than it was given.
+      refusePast(MAX_STARDICT_BYTES, keptBytes, 'it unpacks to');
       if (fault) throw fault;
     }
     const closed = settled(parser, 'close');
     parser.end();
     await closed;
+    refusePast(MAX_STARDICT_BYTES, keptBytes, 'it unpacks to');
     if (fault) throw fault;
     return await Promise.all(written);
   } catch (error) {

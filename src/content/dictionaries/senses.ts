@@ -2,16 +2,33 @@ import type { Sense } from '../../language/dictionary/entry.ts';
 
 const LEADING_LABELS = /^\(((?:[^()]|\([^()]*\)){1,400})\)\s*(?=\S)/;
 const GRAMMAR_NOTE = /\s*\[(?:auxiliary|with|\+)[^[\]]*\]/g;
+const BRACKETED = / ?[([]([^()[\]]{1,60})[)\]]/g;
+/** A whole label, since brackets also hold explanations: "vulgarity (vulgar remark)". */
+const VULGAR_LABEL =
+  /^(?:(?:very|mildly|often) )?(?:vulg(?:ar)?|offensive|derog(?:atory)?|pej(?:orative)?)\.?(?: slang)?$/i;
 
 export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 
-/** "(vulgar, Mexico) to screw" has two labels. Nothing is left of a text that is only a note on grammar. */
+/**
+ * "(vulgar, Mexico) to screw" has two labels. Further on, brackets are labels only if they mark the sense as vulgar.
+ * Nothing is left of a text that is only a note on grammar.
+ */
 export function senseOf(text: string, labels: string[] = []): Sense[] {
   const line = oneLine(text)
     .replace(GRAMMAR_NOTE, '')
     .replace(/^\d{1,2}[.)] /, '')
     .trim();
   const [opening = '', leading] = LEADING_LABELS.exec(line) ?? [];
-  const rest = line.slice(opening.length).replace(/, \(/g, ' (');
-  return /[\p{L}\p{N}]/u.test(rest) ? [{ text: rest, labels: [...labels, ...(leading?.split(/,\s*/) ?? [])] }] : [];
+  const all = [...labels, ...(leading?.split(/,\s*/) ?? [])];
+  const rest = line
+    .slice(opening.length)
+    .replace(BRACKETED, (group, inside: string) => {
+      const parts = inside.split(/,\s*/);
+      if (!parts.some((part) => VULGAR_LABEL.test(part))) return group;
+      all.push(...parts);
+      return '';
+    })
+    .replace(/, \(/g, ' (')
+    .trim();
+  return /[\p{L}\p{N}]/u.test(rest) ? [{ text: rest, labels: all }] : [];
 }

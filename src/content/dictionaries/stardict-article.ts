@@ -1,6 +1,7 @@
 import { Parser } from 'htmlparser2';
 import type { DictionaryRow, Headword } from '../../language/dictionary/entry.ts';
 import { keyOf } from '../../language/dictionary/file.ts';
+import { isWarning } from '../../language/dictionary/senses.ts';
 import { oneLine, senseOf } from './senses.ts';
 import { genderIn, isWordClass, partOfSpeechIn } from './word-classes.ts';
 
@@ -42,6 +43,11 @@ function linesOfMarkup(markup: string, keepsLineBreaks: boolean): Line[] {
     // Further on in a line, italics are a note on a translation, such as its own gender.
     else if (markedFrom >= 0 && !/\p{L}/u.test(text.slice(0, markedFrom).replace(/\/[^/]*\//g, ''))) {
       const [before, marked] = [text.slice(0, markedFrom), text.slice(markedFrom)];
+      if (isWarning(marked.trim())) {
+        // In brackets it is read as the label of what follows.
+        if (!/[([]/.test(text)) text = `${before}(${marked.trim()}) `;
+        return;
+      }
       if (!isWordClass(marked) && (items > 0 || !/^[a-z_]+$/.test(marked))) return;
       text = before;
       endLine();

@@ -83,7 +83,7 @@ function* rowsOfTerm(row: unknown[], isFirstFormat: boolean): Generator<Dictiona
   if (senses.length === 0) return;
   const shownReading = typeof reading === 'string' && reading !== term ? oneLine(reading).replace(/ \(.*\)$/, '') : '';
   const partOfSpeech = partOfSpeechIn([...tagsOf(tags), ...tagsOf(rules)]);
-  const labels = tagsOf(tags).filter((tag) => /^(?:vulg|derog|offens|sl|arch|obs|dated)$/.test(tag));
+  const labels = tagsOf(tags).filter((tag) => /^(?:vulg|derog|offens|sl|arch|obs|dated|pl|pl-only)$/.test(tag));
   yield {
     kind: 'headword',
     lemma,

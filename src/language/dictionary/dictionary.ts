@@ -13,7 +13,7 @@ import {
   withoutLead,
 } from './fallbacks.ts';
 import { type DictionaryFile, keyOf, type OpenDictionaryFile, type StoredRow, usageOfRank } from './file.ts';
-import { genderByEnding, genderShownBy } from './gender.ts';
+import { genderByEnding, genderShownBy, isPluralNoun } from './gender.ts';
 import { fitAfter, usageOf } from './likelihood.ts';
 import { everydayFirst, isEveryday, meaningsIn, referenceIn } from './senses.ts';
 
@@ -42,11 +42,12 @@ const MAX_ENTRIES_OF_A_MEANING = 8;
 
 const isCapitalised = (word: string): boolean => /^\p{Lu}/u.test(word);
 
+/** The look-behind tries a run of marks from its start only, since trying from each mark takes quadratic time. */
 const withoutMarks = (text: string): string =>
   text
     .normalize('NFC')
     .replace(/[’‘ʼ´`]/g, "'")
-    .replace(/^[\s\p{P}]+|[^\P{P}']+\s*$/gu, '')
+    .replace(/^[\s\p{P}]+|(?<![^\P{P}'])[^\P{P}']+\s*$/gu, '')
     .replace(/\s+/g, ' ')
     .trim();
 
@@ -95,7 +96,8 @@ export class Dictionary {
     if (this.isEmpty || word === '' || word.length > MAX_QUERY_CHARACTERS) return [];
     const listed = this.#listed(withoutElision(word, this.language));
     const rest = listed.length === 0 ? withoutLead(word, this.language) : undefined;
-    if (rest) return this.lookUp(rest, { previous: word.slice(0, -rest.length).trim() });
+    if (rest)
+      return this.lookUp(rest, word.endsWith(rest) ? { previous: word.slice(0, -rest.length).trim() } : context);
     const isName = this.#isName(word, context.startsSentence);
     const verbs = isName || listed.length === 0 ? [] : conjugated(word, this.language, (each) => this.#headwords(each));
     const found = listed.length > 0 || isName ? listed : this.#unlisted(word);
@@ -242,6 +244,7 @@ export class Dictionary {
     return {
       ...entry,
       gender: entry.gender ?? guessed,
+      ...(isNoun && isPluralNoun(entry, previous?.toLowerCase(), this.language) && { isPlural: true }),
       senses: everydayFirst(senses),
       ipa: spoken?.kind === 'pronunciation' ? spoken.ipa : null,
     };

@@ -47,6 +47,8 @@ export interface Entry extends Headword {
   ipa: string | null;
   /** Null when the lemma itself was looked up. Many dictionaries do not describe their forms. */
   form: { text: string; description: string | null } | null;
+  /** The lemma itself is a plural, as "gafas" is. */
+  isPlural?: true;
   /** Whom to credit wherever the entry is shown. */
   credit: string;
 }

@@ -4,7 +4,7 @@ import { LISTED_VERBS } from '../inflection/spanish-verb-tables.ts';
 import { dictionaryForm, rootFromTables } from '../lexicon/dictionary-form.ts';
 import type { Entry } from './entry.ts';
 import { canInflect } from './likelihood.ts';
-import { shortSense } from './senses.ts';
+import { everydayFirst, isWarning, shortSense } from './senses.ts';
 
 /** Ways to find a word that the dictionary does not list. Each gives only what the dictionary then confirms. */
 
@@ -110,11 +110,11 @@ export function asCompound(word: string, language: string, find: Find): Entry[] 
       .flatMap((part) => (part.length >= MIN_PART_LETTERS ? find(part).filter(isPart) : []))[0];
     if (!head || !first) continue;
     const lemma = start + (start.endsWith('-') ? head.lemma : head.lemma.toLowerCase());
-    const text = [first, head]
-      .map(({ senses: [sense] }) => (sense ? shortSense(sense).split(', ')[0] : ''))
-      .join(' + ');
+    const senses = [first, head].flatMap((part) => everydayFirst(part.senses).slice(0, 1));
+    const text = senses.map((sense) => shortSense({ ...sense, labels: [] }).split(', ')[0]).join(' + ');
+    const labels = [...new Set(['compound', ...senses.flatMap((sense) => sense.labels.filter(isWarning))])];
     const form = head.form && { ...head.form, text: word };
-    return [{ ...head, lemma, form, reading: null, ipa: null, senses: [{ text: `≈ ${text}`, labels: ['compound'] }] }];
+    return [{ ...head, lemma, form, reading: null, ipa: null, senses: [{ text: `≈ ${text}`, labels }] }];
   }
   return [];
 }

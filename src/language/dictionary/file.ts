@@ -1,3 +1,4 @@
+import { startOf } from '../../support/text.ts';
 import { baseLanguage } from '../codes.ts';
 import { grammarOf } from '../inflection/grammars.ts';
 import { commonWords } from '../lexicon/word-lists.ts';
@@ -16,6 +17,7 @@ const MAX_WORD_CHARACTERS = 100;
 const MAX_PHRASE_WORDS = 6;
 const MAX_SENSES = 20;
 const MAX_SENSE_CHARACTERS = 300;
+const MAX_LABELS = 20;
 const MAX_ROWS_OF_A_WORD = 100;
 const MAX_LEMMAS_OF_A_MEANING = 30;
 const MAX_PHRASES_OF_A_WORD = 2000;
@@ -65,8 +67,7 @@ const encode = (value: unknown): string => JSON.stringify(value).replace(/[\u202
 function encodeRow(row: StoredRow): string {
   switch (row.kind) {
     case 'headword': {
-      const distinct = row.senses.filter(({ text }, at) => text !== row.senses[at - 1]?.text);
-      const senses = distinct.slice(0, MAX_SENSES).map(({ text, labels }) => [shortened(text), ...labels]);
+      const senses = row.senses.map(({ text, labels }) => [text, ...labels]);
       return encode(['h', row.lemma, row.partOfSpeech, row.gender, row.reading, senses]);
     }
     case 'form':
@@ -94,7 +95,21 @@ function decodeRow(value: string): StoredRow {
 }
 
 const shortened = (text: string): string =>
-  text.length > MAX_SENSE_CHARACTERS ? `${text.slice(0, MAX_SENSE_CHARACTERS).replace(/\s\S*$/, '')}…` : text;
+  text.length > MAX_SENSE_CHARACTERS ? `${startOf(text, MAX_SENSE_CHARACTERS).replace(/\s\S*$/, '')}…` : text;
+
+const fits = (word: string): boolean => word.length <= MAX_WORD_CHARACTERS;
+
+/** With no part too long to index or to show. Null if nothing of use is left. */
+function withinLimits(row: DictionaryRow): DictionaryRow | null {
+  if (row.kind === 'pronunciation') return fits(row.ipa) ? row : null;
+  if (!fits(row.lemma)) return null;
+  if (row.kind === 'form') return { ...row, description: row.description && shortened(row.description) };
+  const senses = row.senses
+    .filter(({ text }, at) => text !== row.senses[at - 1]?.text)
+    .slice(0, MAX_SENSES)
+    .map(({ text, labels }) => ({ text: shortened(text), labels: labels.slice(0, MAX_LABELS).map(shortened) }));
+  return senses.length > 0 ? { ...row, senses, reading: fits(row.reading ?? '') ? row.reading : null } : null;
+}
 
 /** By Zipf's law, the word of rank r takes about a tenth of r⁻¹ of a text. */
 export const usageOfRank = (rank: number | undefined): number => (rank ? Math.round(100_000 / rank) : 0);
@@ -142,10 +157,11 @@ export async function writeDictionaryFile(
   const writer = new SortedFileWriter(path);
   const add = (word: string, row: StoredRow): void => writer.add(`w${keyOf(word)}`, encodeRow(row));
   try {
-    for await (const row of rows) {
+    for await (const given of rows) {
+      const row = withinLimits(given);
+      if (!row) continue;
       const word = row.kind === 'headword' ? row.lemma : row.kind === 'form' ? row.form : row.word;
-      if (word.length > MAX_WORD_CHARACTERS || keyOf(word) === '') continue;
-      if (row.kind === 'headword' && row.senses.length === 0) continue;
+      if (!fits(word) || keyOf(word) === '') continue;
       add(word, row);
       if (row.kind === 'pronunciation') counts.pronunciations++;
       else if (row.kind === 'headword') {

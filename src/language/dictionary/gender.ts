@@ -36,6 +36,25 @@ const SHOWN_BY: Record<string, Partial<Record<Gender, RegExp>>> = {
   nl: { neuter: /^het$/ },
 };
 
+const PLURAL_ARTICLE: Record<string, RegExp> = {
+  es: /^(?:los|las|unos|unas)$/,
+  it: /^(?:i|gli|le)$/,
+  pt: /^(?:os|as|dos|das|nas)$/,
+};
+const PLURAL_LABEL = /^(?:pl|pl-only|plural|plural only|plurale tantum)$/i;
+
+/** By its labels or, in a dictionary that gives no grammar, by a plural's article before the lemma as it stands. */
+export function isPluralNoun(
+  { lemma, form, gender, senses }: Entry,
+  previous: string | undefined,
+  language: string,
+): boolean {
+  if (senses.every(({ labels }) => labels.some((label) => PLURAL_LABEL.test(label)))) return true;
+  // Italian has many nouns that never change: "le città".
+  const looksPlural = (language === 'it' ? /[ei]$/ : /s$/).test(lemma);
+  return !form && !gender && looksPlural && !!PLURAL_ARTICLE[language]?.test(previous ?? '');
+}
+
 const firstMatch = (patterns: Partial<Record<Gender, RegExp>> | undefined, text: string): Gender | null =>
   (Object.entries(patterns ?? {}).find(([, pattern]) => pattern.test(text))?.[0] as Gender | undefined) ?? null;
 
@@ -48,8 +67,10 @@ export function genderByEnding(noun: string, language: string): Gender | null {
 }
 
 /** Spanish puts "el" before a feminine that starts with a stressed a: "el agua". */
-const startsWithStressedA = (noun: string): boolean =>
-  STRESSED_A.has(noun) || /^h?(?:á|a[iu]?[^aeiouáéíóú]+[iu]?[ae]$)/.test(noun);
+function startsWithStressedA(noun: string): boolean {
+  const [first = ''] = noun.split(' ');
+  return STRESSED_A.has(first) || /^h?(?:á|a[iu]?[^aeiouáéíóú]+[iu]?[ae]$)/.test(first);
+}
 
 /** By the article before a noun in a text. */
 export function genderShownBy(previous: string, { lemma, form }: Entry, language: string): Gender | null {
@@ -86,6 +107,13 @@ const ARTICLES: Record<string, (noun: string) => Partial<Record<Gender, string>>
   el: () => ({ masculine: 'ο ', feminine: 'η ', neuter: 'το ', either: 'ο/η ' }),
 };
 
+const PLURAL_ARTICLES: typeof ARTICLES = {
+  es: () => ({ masculine: 'los ', feminine: 'las ' }),
+  fr: () => ({ masculine: 'les ', feminine: 'les ' }),
+  it: (noun) => ({ masculine: italianMasculine(noun) === 'il ' ? 'i ' : 'gli ', feminine: 'le ' }),
+  pt: () => ({ masculine: 'os ', feminine: 'as ' }),
+};
+
 /** The noun as it is where the language's articles are not known, or do not tell gender. */
-export const withArticle = (noun: string, gender: Gender, language: string): string =>
-  (ARTICLES[language]?.(noun)[gender] ?? '') + noun;
+export const withArticle = (noun: string, gender: Gender, language: string, isPlural = false): string =>
+  ((isPlural ? PLURAL_ARTICLES : ARTICLES)[language]?.(noun)[gender] ?? '') + noun;

@@ -1,15 +1,14 @@
 import { baseLanguage } from '../codes.ts';
 import type { Entry } from './entry.ts';
 import { withArticle } from './gender.ts';
-import { meaningsIn, shortSense } from './senses.ts';
+import { isGrammarLabel, meaningsIn, shortSense } from './senses.ts';
 
 /** Later senses than these are seldom the one meant. */
 const SENSES_CONSIDERED = 3;
-const GRAMMAR_LABEL = /transitive|countable|reflexive|pronominal|^v[tir]$/;
 
 /** As a learner should learn it: a noun with its article, where its gender is known. */
-export function citationForm({ lemma, partOfSpeech, gender }: Entry, language: string): string {
-  return partOfSpeech === 'noun' && gender ? withArticle(lemma, gender, baseLanguage(language)) : lemma;
+export function citationForm({ lemma, partOfSpeech, gender, isPlural }: Entry, language: string): string {
+  return partOfSpeech === 'noun' && gender ? withArticle(lemma, gender, baseLanguage(language), isPlural) : lemma;
 }
 
 /**
@@ -21,7 +20,7 @@ export function glossOf({ senses: [first, ...others] }: Entry): string {
   const known = meaningsIn(first.text);
   const second = others
     .slice(0, SENSES_CONSIDERED - 1)
-    .filter(({ labels }) => labels.every((label) => GRAMMAR_LABEL.test(label)))
+    .filter(({ labels }) => labels.every((label) => isGrammarLabel(label) || /reflexive|pronominal/.test(label)))
     .map(({ text }) => meaningsIn(text))
     .find((meanings) => meanings.length > 0 && !meanings.some((meaning) => known.includes(meaning)));
   return second ? `${shortSense(first)}; ${second[0]}` : shortSense(first);

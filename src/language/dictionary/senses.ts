@@ -23,9 +23,14 @@ export const isEveryday = (sense: Sense): boolean => oddness(sense) === 0;
 /** Otherwise in the dictionary's order. */
 export const everydayFirst = (senses: Sense[]): Sense[] => senses.toSorted((a, b) => oddness(a) - oddness(b));
 
+export const isWarning = (label: string): boolean => !isEveryday({ text: '', labels: [label] });
+
+/** It says how the word is built into a sentence, and nothing of where the sense is used. */
+export const isGrammarLabel = (label: string): boolean => /transitive|countable|^(?:v[tir]|pl)$/.test(label);
+
 /** With the labels that warn a learner off: "(vulgar) to screw". */
 export function senseText(sense: Sense): string {
-  const warnings = sense.labels.filter((label) => !isEveryday({ text: '', labels: [label] }));
+  const warnings = sense.labels.filter(isWarning);
   return warnings.length > 0 ? `(${warnings.join(', ')}) ${sense.text}` : sense.text;
 }
 

@@ -2,7 +2,7 @@ import { baseLanguage } from '../../../../language/codes.ts';
 import type { Dictionary } from '../../../../language/dictionary/dictionary.ts';
 import type { Entry, Sense } from '../../../../language/dictionary/entry.ts';
 import { citationForm } from '../../../../language/dictionary/gloss.ts';
-import { isEveryday, isVulgar, senseText, shortSense } from '../../../../language/dictionary/senses.ts';
+import { isEveryday, isGrammarLabel, isVulgar, senseText, shortSense } from '../../../../language/dictionary/senses.ts';
 import { lookUpText, type TextWord } from '../../../../language/dictionary/text.ts';
 import { commonWords } from '../../../../language/lexicon/word-lists.ts';
 import { wordKey } from '../../../../language/same-word.ts';
@@ -38,7 +38,6 @@ const MAX_TRANSLATIONS = 5;
 const RARER_BY = 10;
 /** More are a list of countries. */
 const MAX_SHOWN_LABELS = 2;
-const GRAMMAR_LABEL = /transitive|countable|^v[tir]$/;
 
 /** The words of her text among those of its sentence. */
 export function placeIn(words: TextWord[], text: string, language: string): TextWord[] {
@@ -66,7 +65,7 @@ const isIncidental = ({ partOfSpeech }: Entry): boolean => ['name', 'affix', 'ch
 
 /** Where or in what subject a sense is used tells her whether it is the one: "operation [mathematics]". */
 function textWithLabels(sense: Sense): string {
-  const labels = isEveryday(sense) ? sense.labels.filter((label) => !GRAMMAR_LABEL.test(label)) : [];
+  const labels = isEveryday(sense) ? sense.labels.filter((label) => !isGrammarLabel(label)) : [];
   return labels.length > 0 && labels.length <= MAX_SHOWN_LABELS
     ? `${sense.text} [${labels.join(', ')}]`
     : senseText(sense);
