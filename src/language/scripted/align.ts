@@ -62,15 +62,16 @@ function isTypo(hers: Word, expected: Word, reader: LineReader): boolean {
 function relation(
   hers: Word,
   expected: Word,
-  { reader, isOpen, realWords }: Comparison,
+  { reader, graph, isOpen, realWords }: Comparison,
 ): [StepType, number] | undefined {
   if (hers.key === expected.key) return ['same', 0];
   if (hers.plain === expected.plain) return hers.kind === 'name' ? ['same', 0] : ['accent', 0.1];
   const areNumbers = hers.kind === 'number' && expected.kind === 'number';
   if (hers.kind !== 'name' && !areNumbers && share(hers.roots, expected.roots)) {
-    // Of "un hermana", the article is wrong and not the noun. Among other forms, she meant the nearest.
+    // Of "un hermana", the article is wrong and not the noun. Of other forms, she meant the model line's, or the nearest.
     const base = isKind(expected, 'article', 'determiner', 'question') ? 0.45 : 0.55;
-    return ['form', base + Math.min(4, distance(hers.plain, expected.plain)) / 100];
+    const isModels = graph.model.some(({ key }) => key === expected.key);
+    return ['form', base + (isModels ? 0 : Math.min(4, distance(hers.plain, expected.plain)) / 100)];
   }
   if (share(hers.meanings, expected.meanings) && (hers.kind !== 'auxiliary' || expected.kind !== 'auxiliary'))
     return ['alike', 0.6];
@@ -123,7 +124,7 @@ export function align(
   });
 
   function missingCost(word: Word): number {
-    if (word.kind === 'filler') return 0.6;
+    if (word.kind === 'filler') return isStrict ? STRICT_EXTRA_COST : 0.6;
     const isElsewhere = relationsOf(word).some((found) => found && found[0] !== 'swap');
     return isEssential(word)
       ? isElsewhere

@@ -130,6 +130,11 @@ export function ruleOnSteps(words: Word[], aligned: Step[], { reader: { usage },
       if (type === 'swap' && isEssential(expected) && expected.kind !== 'question') rulings.isDoubtful = true;
       continue;
     }
+    // Among several words of her own, the script's small words may have no place.
+    const own = steps.filter(
+      (other) => other.type === 'extra' && other.hers.kind === 'content' && other.hers.clause === clauses.get(step),
+    );
+    if (type === 'missing' && own.length > 1) continue;
     const ruling = usage.rule(differenceAt(words, step, clauses.get(step) ?? -1));
     // "Tengo hijos." is no try at "¿Tienes hijos?", but another line.
     const isOtherMood = hers.isAsked

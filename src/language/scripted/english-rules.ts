@@ -72,6 +72,20 @@ export const ENGLISH_RULES: LineRule[] = [
     const to = verb && pastOf(verb);
     return to && { name: 'irregular', to };
   },
+  // "do I will"
+  (word) =>
+    isDo(word(0)) &&
+    word(1).kind === 'subject' &&
+    isModal(word(2)) &&
+    word(0).isAsked && { name: 'question-order', count: 3, to: `${word(2).text} ${word(1).text}` },
+  // "Yesterday I have booked"
+  (word) => {
+    const isPerfect =
+      is(word(0), 'have has') && word(-1).kind === 'subject' && word(1).kind === 'content' && isPast(word(1));
+    const isSince = [2, 3, 4, 5, 6].some((at) => is(word(at), 'since for'));
+    const to = isPerfect && !isSince && speaksOfThePast(word) && pastOf(rootOf(word(1)));
+    return to && { name: 'past', count: 2, to };
+  },
   // "Can you to bring", "did you found", "should I taking"
   (word) => {
     if (!isModal(word(0)) && !isDo(word(0))) return false;
@@ -157,10 +171,10 @@ export const ENGLISH_RULES: LineRule[] = [
     model.some((each) => is(each, 'would could')) && { name: 'missing', at: 1, count: 0, to: 'would' },
   // "I want that you come"
   (word) =>
-    isFormOf(word(0), 'want') &&
+    isFormOf(word(0), 'want need') &&
     is(word(1), 'that') &&
-    is(word(2), 'you') &&
-    isPlainVerb(word(3)) && { name: 'infinitive', at: 1, count: 3, to: `you to ${word(3).key}` },
+    is(word(2), 'you someone somebody') &&
+    isVerbForm(word(3)) && { name: 'infinitive', at: 1, count: 3, to: `${word(2).key} to ${rootOf(word(3))}` },
   // "I worked like a waiter"
   (word) =>
     isFormOf(word(0), 'work') &&
@@ -317,7 +331,8 @@ export const ENGLISH_RULES: LineRule[] = [
   // "a scarf red"
   (word) =>
     isKind(word(0), 'article') &&
-    isIn(word(1), 'clothes', 'transport') &&
+    (isIn(word(1), 'clothes', 'transport') || is(word(1), 'one')) &&
+    endsPhrase(word(3)) &&
     isIn(word(2), 'colour') && { name: 'order', at: 1, count: 2, to: `${word(2).text} ${word(1).text}` },
   // "How much times"
   (word) =>

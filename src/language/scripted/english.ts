@@ -65,7 +65,9 @@ export function regularised(word: string): string | undefined {
 export function englishRoots(word: string): string[] {
   if (word === 'an' || word === 'another') return [word === 'an' ? 'a' : 'other'];
   if (word.endsWith('ing') && hasTag(word, 'VB', 'NN') && !hasTag(word, 'VBG')) return [word];
-  const compared = englishClasses(word).includes('JJR') ? [word.replace(/(.)\1er$|er$/, '$1'), word.slice(0, -1)] : [];
+  const compared = hasTag(word, 'JJR', 'JJS')
+    ? [word.replace(/(.)\1e(?:r|st)$|e(?:r|st)$/, '$1'), word.slice(0, -1)]
+    : [];
   const singular = isEnglishWord(word) ? [] : [word.replace(/s$/, '')];
   return [regularised(word) ?? englishRoot(word), word, ...compared, ...singular];
 }
@@ -93,7 +95,7 @@ export const isMass = (word: Word): boolean =>
 
 /** The noun that these words lead to, past its adjectives and the nouns that describe it. */
 export function headOf(words: Word[]): Word | undefined {
-  const end = words.findIndex((word) => !isKind(word, 'content') && !is(word, 'one very'));
+  const end = words.findIndex((word) => !isKind(word, 'content') && !is(word, 'one very great perfect'));
   return words
     .slice(0, end < 0 ? undefined : end)
     .findLast((word) => hasClass(word, 'NN', 'NNS') || englishClasses(word.key).length === 0 || is(word, 'one'));
@@ -133,7 +135,12 @@ export function saysOtherwiseInEnglish(hers: Word[], expected: Word[]): boolean 
   const mayBePast = (words: Word[]): boolean =>
     words.some((word) => isPast(word) || is(word, 'ago put cost hurt read'));
   const tellsOfLiking = (words: Word[]): boolean =>
-    words.some((word, at) => isFormOf(word, 'like love') && !words.slice(0, at).some((each) => is(each, 'would if')));
+    words.some(
+      (word, at) =>
+        isFormOf(word, 'like love') &&
+        at < words.length - 1 &&
+        !words.slice(0, at).some((each) => is(each, 'would if')),
+    );
   const hasVerb = (words: Word[]): boolean => words.some(isFiniteInEnglish);
   const subjectOf = (words: Word[]): string | undefined =>
     words.find((word) => is(word, 'i we you he she they'))?.key.replace('we', 'i');
@@ -159,6 +166,7 @@ export function saysOtherwiseInEnglish(hers: Word[], expected: Word[]): boolean 
 function ruleOnForm({ hers, expected, before, earlier, later }: Difference): Ruling {
   if (hers.kind === 'article') return 'word';
   if (regularised(hers.key)) return 'irregular';
+  if (hasClass(expected, 'JJR') && hasClass(hers, 'JJS')) return is(before, 'the') ? 'fine' : 'comparison';
   if (hasClass(expected, 'JJR') || hasClass(hers, 'JJR')) return is(before, 'more less') ? 'fine' : 'doubt';
   if (hers.kind === 'determiner')
     return is(hers, 'other') && isKind(before, 'article', 'determiner') ? 'fine' : 'agreement';
@@ -169,8 +177,13 @@ function ruleOnForm({ hers, expected, before, earlier, later }: Difference): Rul
     if (isGerund(hers) || isGerund(expected)) return 'fine';
     if (!isEnglishWord(hers.key) || UNCOUNTABLE.has(expected.key) || mostlyIs(expected, 'JJ')) return 'singular';
     const counter = earlier.findLast((word) => word.kind !== 'content');
-    if (isPlural(expected)) return counter && is(counter, 'the my your our his her their') ? 'fine' : 'plural';
-    return counter && is(counter, 'a an one this that another every each by') ? 'singular' : 'fine';
+    if (isPlural(expected))
+      return counter && is(counter, 'the my your our his her their') && !earlier.some((word) => is(word, 'are were'))
+        ? 'fine'
+        : 'plural';
+    return is(later[0] ?? NO_WORD, 'is') || (counter && is(counter, 'a an one this that another every each by'))
+      ? 'singular'
+      : 'fine';
   }
   if (isEmbedded(earlier)) return 'fine';
   const auxiliary = earlier.findLast((word) => word.kind === 'auxiliary' || is(word, 'to'));
@@ -229,17 +242,35 @@ function ruleOnMissing({ expected, before, after, earlier, later }: Difference):
     case 'article':
     case 'determiner': {
       const head = headOf(later.filter((word) => !is(word, 'next')));
-      if (!head || isPlural(head) || isMass(head)) return 'fine';
+      const isParticular = is(expected, 'the') && head !== undefined && isIn(head, 'food');
+      if (!head || after.kind === 'number' || isPlural(head) || (isMass(head) && !isParticular)) return 'fine';
       return opens && !later.some((word) => word.kind === 'auxiliary') ? 'fine' : 'missing';
     }
     case 'preposition':
-      return opens || (is(expected, 'on') && isIn(after, 'day')) ? 'fine' : 'missing';
+      return opens || is(after, 'home') || (is(expected, 'on') && isIn(after, 'day')) ? 'fine' : 'missing';
     case 'subject':
-      return (isVerb(after) || isVerb(before)) && !is(before, 'and but') ? 'missing' : 'fine';
+      if (
+        (is(before, 'here') && later.length > 1) ||
+        is(before, 'and') ||
+        earlier.some((word) => word.kind === 'subject')
+      )
+        return 'fine';
+      return [before, after].some((word) => isVerb(word) || isModal(word)) && !(is(before, 'but') && isPast(after))
+        ? 'missing'
+        : 'fine';
     case 'object':
       return isFormOf(before, 'help') ? 'fine' : 'missing';
     case 'auxiliary': {
-      if (earlier.some((word) => word.kind === 'auxiliary')) return isBe(expected) ? 'missing' : 'fine';
+      if (earlier.some((word) => word.kind === 'auxiliary'))
+        return isBe(expected) ||
+          (![before, ...later].some(
+            (word) => isVerb(word) && word.kind !== 'auxiliary' && !mostlyIs(word, 'NN') && !mostlyIs(word, 'JJ'),
+          ) &&
+            !isModal(expected) &&
+            !isEmbedded(earlier) &&
+            later.every((word) => word.kind !== 'auxiliary'))
+          ? 'missing'
+          : 'fine';
       if (is(before, 'if')) return 'fine';
       const clause = [...earlier, ...later];
       if (isDo(expected))
@@ -251,7 +282,7 @@ function ruleOnMissing({ expected, before, after, earlier, later }: Difference):
       if (isFormOf(expected, 'have') && isPast(after))
         return later.some((word) => is(word, 'since')) ? 'missing' : 'fine';
       if (isModal(expected)) return is(expected, 'will would') || after.isAsked ? 'missing' : 'doubt';
-      return opens && !isKind(after, 'subject') ? 'fine' : 'missing';
+      return opens && !isKind(after, 'subject') && !is(before, 'here') ? 'fine' : 'missing';
     }
     default:
       return 'fine';
@@ -320,7 +351,7 @@ function ruleOnMoved({ hers, passed, earlier }: Difference): Ruling {
       return hers.isAsked && passed.length === 1 ? 'fine' : 'order';
     return hers.isAsked || earlier.some((word) => word.kind === 'question') ? 'question-order' : 'doubt';
   }
-  return isIn(hers, 'day') || hers.kind === 'preposition' ? 'fine' : 'order';
+  return isIn(hers, 'day') || isPast(hers) || hers.kind === 'preposition' ? 'fine' : 'order';
 }
 
 const RULINGS = { form: ruleOnForm, swap: ruleOnSwap, missing: ruleOnMissing, extra: ruleOnExtra, moved: ruleOnMoved };

@@ -120,7 +120,7 @@ function draftOf(text: string, faults: Fault[], comparison: Comparison): Draft {
   const words = comparison.reader.read(text);
   const { steps, cost } = align(words, comparison);
   const rulings = ruleOnSteps(words, steps, comparison);
-  if (rulings.mends.length === 0 && steps.some(({ type }) => type === 'extra')) {
+  if (rulings.mends.length === 0 && steps.some(({ type }) => type === 'extra' || type === 'missing')) {
     const strict = align(words, comparison, { isStrict: true }).steps;
     const differences = strict.filter(({ type }) => type !== 'same' && type !== 'aside' && type !== 'alike');
     const [first, second] = differences.map(({ hers, expected }) => hers.key || expected.key);
@@ -135,6 +135,8 @@ function draftOf(text: string, faults: Fault[], comparison: Comparison): Draft {
  * script have a mend, the one wins that leaves her nearer to the script.
  */
 function mendAll(start: Draft, comparison: Comparison, { trusted }: { trusted: boolean }): Draft | undefined {
+  const sharedWithModel = ({ words }: Draft): number =>
+    comparison.graph.model.filter(({ key }) => words.some((word) => word.key === key)).length;
   let draft = start;
   while (
     draft.faults.length <= MAX_FAULTS &&
@@ -144,11 +146,13 @@ function mendAll(start: Draft, comparison: Comparison, { trusted }: { trusted: b
     const mends = [mendByRule(words, comparison), trusted ? rulings.mends[0] : undefined].filter(
       (mend) => mend !== undefined,
     );
+    // For the same word, a rule's mend is the smaller one: it keeps her verb or noun.
+    const isSameWord = mends[0]?.at === mends[1]?.at;
     const [next] = mends
       .map((mend) =>
         draftOf(applied(text, words, mend, comparison.reader), [...faults, faultOf(words, mend)], comparison),
       )
-      .sort((a, b) => a.cost - b.cost);
+      .sort((a, b) => a.cost - b.cost || (isSameWord ? 0 : sharedWithModel(b) - sharedWithModel(a)));
     if (!next) return draft;
     draft = next;
   }
@@ -169,6 +173,7 @@ function beyondScript(findings: Finding[], { text, steps }: Draft): Finding[] {
     // The checker takes "it's platform four" for "its", and the "a" of "a.m." for an article.
     if (to === from.replace(/['’]/, '') || /\ba\.m\b/i.test(text.slice(start, end + 3))) return false;
     const touched = steps.flatMap(({ hers }, index) => (hers.start < end && hers.end > start ? [index] : []));
+    if (touched.length > 0 && touched.every((index) => steps[index]?.hers.kind === 'name')) return false;
     const around = steps.slice(Math.max(0, (touched[0] ?? 0) - 1), (touched.at(-1) ?? 0) + 2);
     return touched.length === 0 || around.some(({ type }) => type !== 'same');
   });

@@ -111,7 +111,7 @@ export class LineReader {
       plain: withoutAccents(key),
       kind,
       roots,
-      meanings: [...new Set(senses.map(({ meaning }) => meaning))],
+      meanings: named ? [] : [...new Set(senses.map(({ meaning }) => meaning))],
       sets: named ? ['name'] : sets,
       start: unit.start,
       end: unit.end,
@@ -139,9 +139,7 @@ export class LineReader {
       const parts = phrase.split(' ');
       for (const [at, { plain }] of words.entries()) {
         if (plain !== parts[0] || !parts.every((part, step) => words[at + step]?.plain === part)) continue;
-        // "a mi hermana" is not "a mí".
-        if (words[at + parts.length - 1]?.kind === 'determiner' && words[at + parts.length]?.kind === 'content')
-          continue;
+
         for (const word of words.slice(at, at + parts.length)) word.kind = 'filler';
       }
     }

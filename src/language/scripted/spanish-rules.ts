@@ -218,7 +218,8 @@ export const SPANISH_RULES: LineRule[] = [
     is(word(1), 'me te se nos') &&
     isInfinitiveForm(word(2)) && { name: 'order', count: 2, to: `${word(1).text} ${word(0).text}` },
   // "gracias para"
-  (word) => is(word(0), 'gracias') && is(word(1), 'para') && { name: 'preposition', at: 1, to: 'por' },
+  (word) =>
+    is(word(0), 'para') && (is(word(-1), 'gracias') || is(word(1), 'favor')) && { name: 'preposition', to: 'por' },
   // "mucho sucio"
   (word) =>
     isFormOf(word(0), 'ser estar') &&

@@ -13,6 +13,7 @@ import {
   isKind,
   type Kind,
   kindTable,
+  NO_WORD,
   type Ruling,
   rowsOf,
   type Word,
@@ -36,7 +37,7 @@ const KINDS = kindTable({
 });
 
 export const SPANISH_PHRASES = rowsOf(`por favor, buenos dias, buenas tardes, buenas noches, lo siento, de acuerdo,
-  mucho gusto, por supuesto, muy amable, a veces, mas o menos, en punto, por cierto, que bien, a mi, de verdad, otra vez, de nada, si quieres, que tal si`);
+  mucho gusto, por supuesto, muy amable, a veces, mas o menos, en punto, por cierto, que bien, de verdad, otra vez, de nada, si quieres, que tal si`);
 
 export const SPANISH_RIVALS = rowsOf(`ser estar haber tener, saber conocer, hora tiempo, pedir preguntar, ir venir,
   llevar traer, buscar mirar, bien bueno, tarjeta carta, cuenta cuento, jugar tocar, qué cuál cómo, cómo cuánto`).map(
@@ -176,7 +177,9 @@ export function saysOtherwiseInSpanish(hers: Word[], expected: Word[]): boolean 
 
 function ruleOnVerb({ hers, expected, before, earlier, later }: Difference): Ruling {
   if (unchangedVerb(hers.key)) return 'irregular';
-  const isGoverned = isVerb(before) || before.kind === 'preposition' || (is(before, 'y o') && isGerund(hers));
+  const followsNoun = isKind(earlier.at(-2) ?? NO_WORD, 'article', 'determiner');
+  const isGoverned =
+    (isVerb(before) && !followsNoun) || before.kind === 'preposition' || (is(before, 'y o') && isGerund(hers));
   if (isInfinitiveForm(expected)) {
     if (isInfinitiveForm(hers)) return /(?:te|se)$/.test(hers.key) && expected.key.endsWith('me') ? 'person' : 'fine';
     return isGoverned ? 'infinitive' : 'fine';
@@ -196,7 +199,7 @@ function ruleOnVerb({ hers, expected, before, earlier, later }: Difference): Rul
       earlier.some((word) => word.key in PERSONS)
     )
       return 'person';
-    return tense === 'past' ? 'tense' : 'fine';
+    return tense === 'past' || (is(expected, 'gustaría') && is(later[0] ?? NO_WORD, 'un una')) ? 'tense' : 'fine';
   }
   const [person, right] = [personOf(hers.key), personOf(expected.key)];
   if (person === right) return 'fine';
@@ -255,6 +258,7 @@ function ruleOnForm(difference: Difference): Ruling {
     after.kind === 'content'
   )
     return 'agreement';
+  if (expected.key === `${hers.key}s` && isVerb(before) && !is(hers, 'fruta pescado queso café té')) return 'plural';
   return isIn(hers, 'origin') ? 'word' : 'fine';
 }
 
@@ -304,14 +308,18 @@ function ruleOnMissing({ expected, before, after, earlier }: Difference): Ruling
       return opens && after.kind !== 'question' ? 'fine' : 'missing';
     case 'article':
       if (opens || after.kind === 'none') return 'fine';
-      if (isFormOf(expected, 'un')) return is(after, 'poco') || isIn(after, 'relative') ? 'missing' : 'fine';
-      return is(before, 'con sin') || isIn(after, 'drink', 'food') ? 'fine' : 'missing';
+      if (isFormOf(expected, 'un')) return is(after, 'poco') || isIn(after, 'relative', 'period') ? 'missing' : 'fine';
+      return is(before, 'con sin') ||
+        (isIn(after, 'drink', 'food') && !isFormOf(before, 'costar valer gustar encantar'))
+        ? 'fine'
+        : 'missing';
     case 'object':
       if (isFormOf(after, 'gustar encantar')) return 'gustar';
       return after.kind === 'content' && (PERSONS[expected.key] === personOf(after.key) || is(expected, 'se'))
         ? 'missing'
         : 'fine';
     case 'auxiliary':
+      if (is(after, 'que')) return 'missing';
       return opens || before.kind === 'subject' || after.kind === 'none' || is(before, 'tal') ? 'fine' : 'missing';
     default:
       return 'fine';

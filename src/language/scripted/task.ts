@@ -7,6 +7,7 @@ import { WORD_SETS } from './word-sets.ts';
 
 const MIN_GLOSS_LETTERS = 3;
 const STEM_LETTERS = 4;
+const MIN_MAIN_WORDS = 3;
 /** With this many more words of a set accepted than the task names, those that it names are examples. */
 const MORE_THAN_NAMED = 2;
 
@@ -54,6 +55,9 @@ function strangers(words: Word[], steps: Step[], familiar: Word[]): Word[] {
       isIn(hers, 'day', 'colour')
     )
       return [];
+    // "Anyone who" asks nothing, and "muy fría" only describes.
+    if (is(hers, 'who') && words[at - 1]?.clause === hers.clause) return [];
+    if (is(words[at - 1] ?? NO_WORD, 'muy bien') && words[at - 2]?.kind === 'content') return [];
     if (isIn(hers, 'period') && typeOf(words[at - 1]) !== 'alike') return [];
     // "Can you tell me" only leads up to her question.
     if (
@@ -122,6 +126,13 @@ function isDetail(word: Word, { graph: { model }, isOpen }: Comparison): boolean
   return model.includes(word) && isOpen(word) && (isIn(word, 'colour') || (describes && isIn(word, 'drink', 'food')));
 }
 
+/** A name by which the script's own line calls someone, or a word or two that lead up to it: "Not me! I went out." */
+function isInterjected(word: Word, model: Word[]): boolean {
+  const { length } = model.filter(({ clause }) => clause === word.clause);
+  if (!model.includes(word) || model.length - length < MIN_MAIN_WORDS) return false;
+  return word.kind === 'name' ? length === 1 : word.clause === 0 && length <= 2 && word.kind !== 'number';
+}
+
 /** Free words count only after the very words that lead to them: "de Londres", but not "soy de Londres" for a name. */
 const fillsFreely = (steps: Step[]): boolean =>
   steps.every(({ expected }, index) => {
@@ -170,6 +181,7 @@ function lacksEssentials({ kept, spare, lacking }: Tally, comparison: Comparison
     !comparison.graph.model.some((word) => word.isAsked) && kept.some(({ expected }) => hasSubstance(expected));
   const isUnderstood = (word: Word): boolean =>
     isIn(word, 'money') ||
+    isInterjected(word, comparison.graph.model) ||
     (isAnswer &&
       isVerb(word) &&
       !spare.some(isVerb) &&

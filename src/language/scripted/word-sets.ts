@@ -27,7 +27,7 @@ export const WORD_SETS: Record<string, Record<string, string>> = {
     transport: 'bus train taxi/cab car bike/bicycle plane boat tram',
     pastime: 'read swim dance sing run walk travel paint draw ski cycle football/soccer tennis basketball music',
     alike: `start/begin big/large small/little/tiny film/movie luggage/baggage/suitcase/bag pill/tablet/medicine/medication
-      buy/purchase book/reserve/booking/reservation leave/depart help/hand/assistance job/work/position ill/sick/unwell
+      buy/purchase book/reserve/booking/reservation leave/depart help/hand/assistance job/work/worker/position ill/sick/unwell
       friend/mate nice/kind/friendly good/great/lovely/fine price/cost salary/wage/pay gift/present see/watch
       change/exchange/swap/switch fever/temperature goodbye/bye speak/talk near/nearby fast/quick close/shut/lock hurt/ache/pain`,
   },
