@@ -130,6 +130,20 @@ describe('a class', () => {
     ]);
   });
 
+  test('names the fault in a player’s line, and gives nothing to one whose lines mostly miss', async () => {
+    const { group, learners } = await openClass(school);
+    const [ana, ben] = learners;
+    await cast(group, ana, ben);
+    expect((await group.say(ana, 'Está un perro.')).text).toContain('✔');
+    expect(ana.last.text).toContain('To say that there is something, use “hay”.');
+    await group.say(ben, 'banana');
+    expect((await group.say(ben, 'banana')).text).not.toContain('✔');
+    await group.say(ana, 'muy bien');
+    await group.say(ben, 'banana');
+    expect((await group.say(ben, 'banana')).text).toMatch(/Well played: Ana\W*$/);
+    expect(await ben.marks()).not.toContain('played:party');
+  });
+
   test('runs two scenes in threads, and plays on for one who is silent and one who leaves', async () => {
     const { group, learners } = await openClass(school, ['Ana', 'Ben', 'Cy', 'Di']);
     const [ana, ben, cy, di] = learners;

@@ -7,7 +7,7 @@ import { isKind, type Kind, NO_WORD, share, type Word } from './usage.ts';
  * `alike` is a synonym, another word of the same set where the choice is hers, or a template's free words. `swap` is
  * another word of the same kind. An `aside` is a word of a whole clause that she has added.
  */
-export type StepType = 'same' | 'accent' | 'typo' | 'alike' | 'form' | 'swap' | 'missing' | 'extra' | 'aside';
+type StepType = 'same' | 'accent' | 'typo' | 'alike' | 'form' | 'swap' | 'missing' | 'extra' | 'aside';
 
 export interface Step {
   type: StepType;

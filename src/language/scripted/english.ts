@@ -90,11 +90,11 @@ export const isPast = (word: Word): boolean =>
 export const isPlainVerb = (word: Word): boolean => rootOf(word) === word.key && hasClass(word, 'VB', 'VBP');
 export const isPlural = (word: Word): boolean =>
   word.kind === 'content' && rootOf(word) !== word.key && (word.key.endsWith('s') || hasClass(word, 'NNS'));
-export const isMass = (word: Word): boolean =>
+const isMass = (word: Word): boolean =>
   UNCOUNTABLE.has(word.key) || is(word, 'cash breakfast lunch dinner') || isIn(word, 'drink', 'food');
 
 /** The noun that these words lead to, past its adjectives and the nouns that describe it. */
-export function headOf(words: Word[]): Word | undefined {
+function headOf(words: Word[]): Word | undefined {
   const end = words.findIndex((word) => !isKind(word, 'content') && !is(word, 'one very great perfect'));
   return words
     .slice(0, end < 0 ? undefined : end)

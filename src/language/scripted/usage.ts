@@ -78,7 +78,7 @@ export interface Difference {
 /** `doubt`: it may be wrong, but nobody here can tell, so the line is neither accepted nor corrected. */
 export type Ruling = FaultName | 'fine' | 'doubt';
 
-export interface Fix {
+interface Fix {
   name: FaultName;
   to: string;
   at?: number;
