@@ -12,6 +12,7 @@ import type { Question } from '../../../content/exercises/questions.ts';
 import { matchAnswer } from '../../../language/answers/match.ts';
 import type { Finding } from '../../../language/checker/check.ts';
 import { judgeCorrection } from '../../../language/corrections/judge.ts';
+import { isOnlyQuoted } from '../../../language/mistake-cards/quoting.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { checkOffline } from '../corrections.ts';
@@ -131,7 +132,12 @@ async function readLine(
       turn.services.checker.knows(word, turn.study.language),
     );
   const { language, glossLanguage } = run.sheet;
-  return answer(text, await gradeLine(text, question, { ...materials, language, glossLanguage, check, knows }));
+  const grade = await gradeLine(text, question, { ...materials, language, glossLanguage, check, knows });
+  const corrected = 'mended' in grade ? grade.mended : (grade.mending?.mended ?? text);
+  const { edits } = judgeCorrection({ original: text, corrected, language });
+  // A question about the language may quote a mistake, and is no line of the scene.
+  const isQuoted = edits.some((edit) => isOnlyQuoted(text, edit, language, turn.learner.native));
+  return answer(text, isQuoted ? rightIf(false) : grade);
 }
 
 async function readAsTyped(
