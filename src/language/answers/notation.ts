@@ -21,21 +21,35 @@ const ONE_WORD = /^(?:to |the )?\p{L}+$/iu;
 const BRACKETS = /\s*(?:\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}|<[^<>]*>|（[^（）]*）|【[^【】]*】)/u;
 const ROMANCE = /^(?:es|pt|it|fr|ca|gl)$/;
 const FEMININE =
-  'as?|es?|[ei]?ssa|e?sa|o?ra|che|ue|[aio]?na|ola|da|ne|le|se|te|ve|[eè]re|[éè]e|ète|[e]?lle|e?nne|e?tte|[ei]ve|e?use|t?rice|t?riz|in';
+  'as?|es?|[ei]?ssa|e?sa|o?ra|che|ue|[aio]?na|ola|da|ne|le|se|te|ve|[eè]re|[éè]e|ète|[e]?lle|e?nne|e?tte|[ei]ve|e?use|t?rice|t?riz|in|[cgtñmv]a|ã';
 const IS_FEMININE = new RegExp(`^(?:${FEMININE})$`, 'u');
 /** "amigo(a)", "amigo (-a)", "étudiant·e", "Lehrer*in". */
 const MARKED_ENDING = new RegExp(String.raw`(?<=\p{L})(?:(?:\(-?|\s\(-)(${FEMININE})\)|[·*:](e|ne|in))(?!\p{L})`, 'gu');
 
 /** A plural or another ending, as it stands after a comma: "-e", "¨-er", "-ä", "=e", "-". */
 const ENDING = /^(?:(?:[-–—‐~¨"=]|\.\.(?!\.))[-–—‐~¨"=\s()/\p{L}]*|[äöü]u?(?:[-/ ]+e?r?)?)$/iu;
+/** The masculine's own ending, which those of the feminine and the neuter replace: "dobry, -a, -e". */
+const MASCULINE: Record<string, RegExp> = {
+  ru: /[ыио]\u0301?й$/,
+  uk: /[иі]\u0301?й$/,
+  pl: /y$|(?<=[kg])i$/,
+  cs: /ý$/,
+  sk: /[ýy]$/,
+  el: /[οό]ς$/,
+  la: /us$/,
+};
+/** A German word that never stands without one of these is listed as a stem: "ander-". */
+const GERMAN_STEM = { pattern: /^(\p{Ll}+)-$/u, endings: ['e', 'er', 'es', 'en', 'em'] };
 const BARE_PLURAL = /^(?:e|n|en|er|s|nen|se)(?:\/-?\p{L}{1,3})?$/u;
 const GRAMMAR_LABELS =
   'n?[mf]|n|nt|m/f|mf|[mf]?pl|sg|sing|masc|fem|neut|adj|adv|v|vb|vt|vi|prep|conj|pron|inv|irr|[мжс]|ср|мн|(?:не)?сов';
 /** "chat m.", "Eltern Pl.", "helfen + Dat.". The letter in "10 a. m." is no label, nor is the capital in "vitamina F". */
 const LABEL = new RegExp(
-  String.raw`(?<!(?:^|\s)[ap]\.)(?:,?\s+(?:nur |o\. ?|kein )?(?:${GRAMMAR_LABELS}|Pl|Sg)(?:\.(?:[mf]\.?)?|(?=\s*(?:$|[,;]))))+(?=\s*(?:$|[,;]))|\s*\+\s*\p{L}{1,12}\.?(?=\s*(?:$|[,;]))`,
+  String.raw`(?<!(?:^|\s)[ap]\.)(?:,?\s+(?:nur |o\. ?|ohne |kein )?(?:${GRAMMAR_LABELS}|Pl|Sg|(?<=,.{1,6})(?:Plural|Singular))(?:\.(?:[mf]\.?)?|(?=\s*(?:$|[,;]))))+(?=\s*(?:$|[,;]))|\s*\+\s*\p{L}{1,12}\.?(?=\s*(?:$|[,;]))`,
   'gu',
 );
+/** "warten auf A", "helfen Dat.". After a noun the letter is part of its name: "Vitamin D". */
+const GERMAN_CASE = /(?<=(?:^|\s)\p{Ll}+) (?:A|D|G|Akk|Dat|Gen)\.?(?=\s*(?:$|[,;]))/gu;
 const GENDER_LABEL = /(?:[\s,]\s*|[([{<])(?:n\.?\s?(?=[mf]))?(m|f|n|masc|fem|neut)\.?[)\]}>]?\s*(?:$|,)/u;
 
 /** The definite article first. Before a vowel, French and Italian have "l'". */
@@ -80,12 +94,13 @@ const PLACEHOLDER_RUN = new RegExp(`${PLACEHOLDER}(?:\\s?/\\s?${PLACEHOLDER})*`,
 const ASIDES = [
   'yes,yeah,si,oui,ja,sim,tak,evet,да,はい,ええ,うん,是,是的,对,네,예,نعم,כן',
   'no,non,nein,nao,nee,nej,hayir,нет,いいえ,いや,不,不是,아니요,لا,לא',
-  'thanks,thank you,thanks a lot,gracias,muchas gracias,merci,merci beaucoup,danke,danke schon,vielen dank,grazie,grazie mille,obrigado,obrigada,bedankt,dank je,dank u,tack,takk,dziekuje,tesekkurler,спасибо,дякую,ευχαριστω,ありがとう,どうも,谢谢,謝謝,감사합니다,شكرا,תודה',
+  'thanks,thank you,thanks a lot,gracias,muchas gracias,merci,merci beaucoup,danke,danke schon,vielen dank,grazie,grazie mille,obrigado,obrigada,bedankt,dank je,dank u,tack,takk,dziekuje,tesekkurler,спасибо,дякую,ευχαριστω,ありがとう,どうも,谢谢,謝謝,xiexie,감사합니다,شكرا,תודה',
   "please,por favor,s'il vous plait,s'il te plait,bitte,per favore,per piacere,alsjeblieft,alstublieft,prosze,lutfen,пожалуиста,どうぞ,お願いします",
-  'hello,hi,hey,hola,salut,bonjour,hallo,ciao,salve,ola,oi,hej,czesc,merhaba,привет,здравствуите,こんにちは,你好,您好,喂,안녕하세요',
+  'hello,hi,hey,hola,salut,bonjour,hallo,ciao,salve,ola,oi,hej,czesc,merhaba,привет,здравствуите,こんにちは,你好,您好,喂,ni hao,nin hao,안녕하세요',
   'good morning,good afternoon,good evening,good night,buenos dias,buenas tardes,buenas noches,bonsoir,guten morgen,guten tag,guten abend,gute nacht,buongiorno,buonasera,bom dia,boa tarde,boa noite',
-  'bye,goodbye,adios,chao,au revoir,tschuss,auf wiedersehen,arrivederci,tchau,adeus,до свидания,さようなら,再见,再見',
-  'sorry,excuse me,perdon,perdona,perdone,disculpa,disculpe,lo siento,pardon,excusez-moi,entschuldigung,scusa,scusi,desculpe,извините,すみません,对不起,请问',
+  'bye,goodbye,see you,see you later,see you soon,adios,chao,chau,hasta luego,hasta pronto,hasta la vista,nos vemos,au revoir,a bientot,a plus,tschuss,auf wiedersehen,bis bald,bis spater,arrivederci,a presto,tchau,adeus,ate logo,до свидания,さようなら,再见,再見,zaijian',
+  "you're welcome,not at all,de nada,no hay de que,de rien,je vous en prie,gern geschehen,не за что,どういたしまして,不客气",
+  'sorry,excuse me,perdon,perdona,perdone,disculpa,disculpe,lo siento,pardon,excusez-moi,entschuldigung,scusa,scusi,desculpe,извините,すみません,对不起,请问,duibuqi,qingwen',
   'oh,ah,ach,ay,oye,oiga,mira,pues,ok,okay,vale,de acuerdo,あ,ああ',
 ].map((row) => new Set(row.split(',')));
 
@@ -116,6 +131,7 @@ function withEnding(word: string, ending: string, language: string): string {
     return stem + ending;
   }
   if (ending === 's') return word + ending;
+  if (ending === 'ã') return word.replace(/ão$/, ending);
   // A longer ending repeats the letter from which the forms differ, or the one before.
   const from = folded(word).lastIndexOf(folded(ending).charAt(0));
   if (from > 0 && from >= word.length - 4) return word.slice(0, from) + ending;
@@ -162,9 +178,11 @@ function placeholderChoices(text: string): string[] {
 function slashChoices(text: string, language: string): string[] {
   if (!text.includes('/') || /\d\/\d/.test(text)) return [text];
   const { articles } = grammarOf(language);
+  // After a short word, a syllable such as "sa" is a word too: "son/sa".
+  const canTake = (first: string, ending: string): boolean => first.length > (/^[^aeiou]a$/.test(ending) ? 3 : 2);
   const isEnding = (part: string, first: string): boolean =>
     part.startsWith('-') ||
-    (IS_FEMININE.test(part) && (first.length > 2 || first === 'un') && !articles.has(part)) ||
+    (IS_FEMININE.test(part) && (canTake(first, part) || first === 'un') && !articles.has(part)) ||
     (/^[ao]s?$|^[rn]$/.test(part) && first.length > 2);
   let agree = false;
   const sites = text.split(' ').map((word) => {
@@ -211,7 +229,10 @@ function isList(parts: string[], language: string, isWordAsked: boolean): boolea
   if (parts.some(opensClause)) return false;
   if (parts.every((part) => isMarked(part) || INFINITIVE[language]?.test(part))) return true;
   // A capital at the start alone is a sentence's, unless it is a German noun's.
-  if (/^\p{Lu}/u.test(first) && others.some((part) => /^\p{Ll}/u.test(part)) && !others.every(isMarked)) return false;
+  const isNounList = language === 'de' && others.every(isMarked);
+  if (/^\p{Lu}/u.test(first) && others.some((part) => /^\p{Ll}/u.test(part)) && !isNounList) return false;
+  // One word with a capital after a phrase is a name: "Mucho gusto, Ana".
+  if (language !== 'de' && /^\p{Lu}\S* \p{Ll}/u.test(first) && /^\p{Lu}\S*$/u.test(others.join(' '))) return false;
   return Math.max(...lengths) <= 2 || (!isUnspaced(first) && verbMarkers.has(firstWord(first)));
 }
 
@@ -237,9 +258,19 @@ function areFormsOf(first: string, others: string[], language: string): boolean 
   );
 }
 
+/** An adjective's other genders, and the words that a German stem stands for. */
+function inflectedForms(word: string, endings: string[], language: string): string[] {
+  const stem = language === 'de' && GERMAN_STEM.pattern.exec(word)?.[1];
+  if (stem) return GERMAN_STEM.endings.map((ending) => stem + ending);
+  const masculine = MASCULINE[language];
+  // A noun's entry has the genitive's ending there, which is no answer.
+  if (!masculine?.test(word) || endings.length < 2 || !/^-(?:[aáаяηήαά]|а\u0301)/.test(endings[0] ?? '')) return [];
+  return endings.map((ending) => word.replace(masculine, '') + ending.slice(1));
+}
+
 function commaChoices(text: string, language: string, isWordAsked: boolean): Notation {
   const [head = '', ...rest] = text.split(
-    /\s*[,，、،]\s*|(?<=\p{L}) [-–—] (?=\p{L})|(?<=\p{L}) (?=[-–¨]+\p{L}{0,4}$)/u,
+    /\s*[,，、،]\s*|(?<=\p{L}) [-–—] (?=\p{L})|(?<=\p{L}) (?=[-–¨]+\p{L}{0,4}(?: -\p{L}{0,4})*$)/u,
   );
   const isEnding = (part: string): boolean =>
     part === '' ||
@@ -259,7 +290,11 @@ function commaChoices(text: string, language: string, isWordAsked: boolean): Not
   const letters = endings.map((ending) => ending.replace(/\P{L}/gu, '')).filter((ending) => IS_FEMININE.test(ending));
   const feminine = letters.filter((ending) => ROMANCE.test(language) || ending === 'in');
   return {
-    ways: [first, ...feminine.map((ending) => feminineOf(first, ending, language))],
+    ways: [
+      first,
+      ...feminine.map((ending) => feminineOf(first, ending, language)),
+      ...inflectedForms(first, endings, language),
+    ],
     forms: language === 'de' && endings.length > 0 ? [germanPlural(first, endings.join(''))] : [],
   };
 }
@@ -280,7 +315,9 @@ export function readNotation(entry: string, code: string, prompt = ''): Notation
   const language = baseLanguage(code);
   const spelt =
     language === 'de' ? entry.replace(/^([res]) (?=\p{Lu})/u, (_, last) => `${SHORT_ARTICLES[last]} `) : entry;
-  const marked = spelt
+  const marked = (language === 'de' ? spelt.replace(GERMAN_CASE, '') : spelt)
+    .replace(/[\u2011\u2212]/g, '-')
+    .replace(/;(?=\s*[-–¨])/g, ',')
     .replace(ARABIC_PLURAL, '')
     .replace(MARKED_ENDING, (_, inBrackets, bare) => `/-${inBrackets ?? bare}`);
   const read = bracketChoices(marked)

@@ -8,13 +8,13 @@ const HAN = String.raw`[\p{sc=Han}々〆ヶ]`;
 const HAS_HAN = new RegExp(HAN, 'u');
 const KANA = /^[\p{sc=Hiragana}\p{sc=Katakana}ー]+$/u;
 const LATIN = /^[\p{sc=Latin}\p{M}\d\s\p{P}]+$/u;
-const BRACKETED = /\s*[([（【]([^()[\]（）【】]*)[)\]）】]/gu;
-const FURIGANA = new RegExp(String.raw`${HAN}+[([（【]([^()[\]（）【】]+)[)\]）】]`, 'gu');
-/** "朋友 péngyou" or "山 やま", but not a phrase with spaces: "水 ください". */
-const WORD_THEN_READING = new RegExp(
-  String.raw`^(${HAN}+)[\s\-–:・]+(\p{sc=Latin}.*|(?![がをへ]|.*(?:です|ます|する|ください)$)\p{sc=Hiragana}{2,})$`,
-  'u',
-);
+const IN_BRACKETS = String.raw`[([（【《]([^()[\]（）【】《》]*)[)\]）】》]`;
+const BRACKETED = new RegExp(String.raw`\s*${IN_BRACKETS}`, 'gu');
+const FURIGANA = new RegExp(`${HAN}+${IN_BRACKETS}`, 'gu');
+const WORD_THEN_REST = /^([^\p{sc=Latin}\s\-–:・]+)[\s\-–:・]+(?:(\p{sc=Hiragana}{2,})[\s\-–:・]*)?(\p{sc=Latin}.*)?$/u;
+const PINYIN_THEN_WORD = new RegExp(String.raw`^(\p{sc=Latin}[\p{sc=Latin}\d' ]*)[\s\-–:]+(${HAN}+)$`, 'u');
+/** After a word without kana these carry a phrase on: "水 ください". */
+const PHRASE_GOES_ON = /^[がをへ]|(?:です|ます|する|ください)$/;
 /** In brackets after a Japanese word, these tell how it is used. */
 const USAGE = /^(?:する|な|の|に|と|を|が|だ)$/;
 /** A reading comes before a note's examples. */
@@ -43,6 +43,15 @@ function spells(kana: string, word: string): boolean {
 
 const isRomaji = (text: string): boolean => LATIN.test(text) && isKana(kanaOfRomaji(text));
 
+/** A word, then the readings that stand beside it without brackets: "朋友 péngyou", "食べる たべる". Empty for a phrase. */
+function wordAndReadings(text: string): string[] {
+  const [, pinyin, han] = PINYIN_THEN_WORD.exec(text) ?? [];
+  if (pinyin && han) return isTonedPinyin(pinyin) ? [han, pinyin] : [];
+  const [, word = '', kana, latin] = WORD_THEN_REST.exec(text) ?? [];
+  const isPhrase = kana && (!spells(kana, word) || (HAS_HAN.test(word.slice(-1)) && PHRASE_GOES_ON.test(kana)));
+  return HAS_HAN.test(word) && !isPhrase ? [word, kana ?? [], latin ?? []].flat() : [];
+}
+
 function readingsOfHan(entry: string, note: string, language: string): string[] {
   const word = entry.replace(BRACKETED, '');
   // One character may well be read as a particle is: "二(に)".
@@ -54,7 +63,7 @@ function readingsOfHan(entry: string, note: string, language: string): string[] 
   const isWhole = (text: string): boolean => !isKana(text) || pieces(word).some((way) => spells(text, lettersOf(way)));
   const spelledOut = (text: string): string =>
     text.replace(FURIGANA, (all, kana) => (isUsage(kana) && !text.includes('[') ? all : kana)).replace(BRACKETED, '');
-  const afterWord = WORD_THEN_READING.exec(word)?.slice(2) ?? [];
+  const beside = [...wordAndReadings(word).slice(1), ...readNotation(word, language).ways.filter(isKana)];
   const inNote = note
     .split('\n', NOTE_LINES)
     .filter((line) => !/[。.!?！？]$/.test(line))
@@ -68,7 +77,7 @@ function readingsOfHan(entry: string, note: string, language: string): string[] 
         .flatMap(pieces)
         .filter((text) => (isReading(text) || (usesPinyin(language) && LATIN.test(text))) && isWhole(text));
   const inline = wholes.length > 0 ? [] : [spelledOut(entry)].filter(isReading);
-  return [...wholes, ...inline, ...afterWord.filter(isReading), ...inNote];
+  return [...wholes, ...inline, ...beside.filter(isReading), ...inNote];
 }
 
 /** The ways to say a word that its entry or its note gives: "やま" for "山 (やま)" or "山[やま]". Kana are their own. */
@@ -86,10 +95,16 @@ export function readingsOf(entry: string, note: string, language: string): strin
 }
 
 /** A word that is written with its characters in brackets, or its reading behind it, has those characters as a way. */
-export function writtenForms(entry: string): string[] {
+export function writtenForms(entry: string, language: string): string[] {
+  if (entry.length > MAX_ENTRY_CHARACTERS) return [];
   const word = entry.replace(BRACKETED, '');
-  if (HAS_HAN.test(word)) return WORD_THEN_READING.exec(word)?.slice(1, 2) ?? [];
-  return [...entry.matchAll(BRACKETED)].map(([, inside = '']) => inside).filter((inside) => HAS_HAN.test(inside));
+  const inBrackets = [...entry.matchAll(BRACKETED)]
+    .map(([, inside = '']) => inside)
+    .filter((text) => HAS_HAN.test(text));
+  if (!HAS_HAN.test(word)) return inBrackets;
+  // Traditional characters beside simplified ones are as many: "学习 (學習)". One alone may be a measure word.
+  const inOtherScript = inBrackets.filter(({ length }) => usesPinyin(language) && length === word.length && length > 1);
+  return [...wordAndReadings(word).slice(0, 1), ...inOtherScript];
 }
 
 function kanaOfRomaji(romaji: string): string {
@@ -130,6 +145,8 @@ function romajiSlip(typed: string, kana: string): Slip | null {
 
 /** Null if what she typed is not this reading. */
 export function readingSlip(typed: string, reading: string, language: string): Slip | null {
+  // The conversion to kana recurses once for each letter.
+  if (typed.length > MAX_ENTRY_CHARACTERS) return null;
   if (isKana(typed) && isKana(reading)) return hiraganaOf(typed) === hiraganaOf(reading) ? 'none' : null;
   const pinyin = usesPinyin(language) ? pinyinSlip(typed, reading) : undefined;
   if (pinyin !== undefined) return pinyin;

@@ -125,6 +125,6 @@ export function gradeRecall(text: string, { answer: written, accept }: Expected,
   const { ways, forms } = form ? { ways: [], forms: [] } : readNotation(answer, language, rules.prompt);
   if (isListOf(typed, ways, forms, rules)) return { verdict: 'right' };
   const spellings = [answer, ...ways].flatMap(fullSpellings).map((way) => gradeWay(typed, way, rules));
-  const asEntry = form ? WRONG : gradeEntry(typed, [...ways, ...writtenForms(answer)], rules);
+  const asEntry = form ? WRONG : gradeEntry(typed, [...ways, ...writtenForms(answer, language)], rules);
   return bestOf([asEntry, asWritten, ...spellings, gradeReading(typed, answer, rules)]);
 }

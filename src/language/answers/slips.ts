@@ -18,17 +18,19 @@ const RIVAL_ARTICLES: Record<string, string[]> = {
 
 /** What is typed for a letter that the keyboard lacks. `withoutAccents` knows "ss" for "ß", and "ae" for "æ". */
 const DIGRAPHS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
-const WITH_DIGRAPHS = /^(?:de|gsw|lb|da|n[bno]|sv)\b/;
 /** Lists often mark a Russian word's stress with the Latin letter that looks the same. */
 const STRESSED_LOOKALIKES: Record<string, string> = { á: 'а', é: 'е', ó: 'о', ý: 'у' };
 const VIETNAMESE_TONE = /[\u0300\u0301\u0303\u0309\u0323]/;
+/** "hoà" and "thuý" are "hòa" and "thúy" by another convention. */
+const LATE_TONE = new RegExp(`((?<=o)[ae]|(?<=(?<!q)u)y)(${VIETNAMESE_TONE.source})$`);
 
 /** A word as answers are compared: without letter case, apostrophes, and the reading aids that nobody types. */
 export function answerKey(word: string, language: string): string {
-  const lower = caseless(word, language).replaceAll("'", '');
+  const lower = caseless(word, language).replace(/['ʼ]/g, '');
   if (/^[a-z]*$/.test(lower)) return lower;
   const key = withoutReadingAids(lower, language);
   if (/^la\b/.test(language)) return withoutAccents(key);
+  if (/^vi\b/.test(language)) return key.normalize('NFD').replace(LATE_TONE, '$2$1').normalize('NFC');
   // An Arabic keyboard has other code points for these two Persian letters.
   if (/^(?:fa|ur)\b/.test(language)) return key.replace(/[يى]/g, 'ی').replaceAll('ك', 'ک');
   if (!/\p{sc=Cyrillic}/u.test(key)) return key;
@@ -39,8 +41,8 @@ export function answerKey(word: string, language: string): string {
 const plainOf = (key: string): string => (/^[a-z]*$/.test(key) ? key : key.replace(/[^йїў]+/g, withoutAccents));
 
 /** The ways to type a word on a keyboard that lacks its special letters. */
-function plainSpellings(key: string, language: string): string[] {
-  if (!WITH_DIGRAPHS.test(language)) return [plainOf(key)];
+function plainSpellings(key: string): string[] {
+  if (!/[äöüøå]/.test(key)) return [plainOf(key)];
   return [plainOf(key), plainOf(key.replace(/[äöüøå]/g, (letter) => DIGRAPHS[letter] ?? letter))];
 }
 
@@ -65,7 +67,7 @@ function singleEditAt(typed: string[], expected: string[]): number | null {
 export function slipBetween(typed: string, expected: string, language: string): Slip | null {
   if (typed === expected) return 'none';
   if (hasOtherTone(typed, expected, language)) return null;
-  const [hers, right] = [plainSpellings(typed, language), plainSpellings(expected, language)];
+  const [hers, right] = [plainSpellings(typed), plainSpellings(expected)];
   if (hers.some((spelling) => right.includes(spelling))) return 'accent';
   const rivals = RIVAL_ARTICLES[language.replace(/-.*/, '')]?.map((group) => group.split(' '));
   if (rivals?.some((group) => group.includes(typed) && group.includes(expected))) return 'article';
