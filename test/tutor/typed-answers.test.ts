@@ -52,7 +52,11 @@ describe('in a review', () => {
     ['a word one letter off', 'de', ['der Kessel, - = kettle', 'der Sessel, - = armchair'], 'der Sessel', 1],
     ['one with a stress mark', 'ru', ['ло́жка = spoon', 'но́жка = stem'], 'ножка', 1],
     ['one without the umlaut', 'de', ['schön = beautiful', 'schon = already'], 'schon', 1],
-    ['one without the accent', 'es', ['el papá = dad', 'el papa = pope'], 'el papa', 2],
+    ['one without the accent', 'es', ['el papá = dad', 'el papa = pope'], 'el papa', 1],
+    ['one without the accent, within a phrase', 'es', ['mi papá = my dad', 'el papa = pope'], 'mi papa', 2],
+    ['one without the space', 'es', ['si no = if not', 'sino = but rather'], 'sino', 1],
+    ['the same word without its article', 'es', ['el gato = the cat', 'gato = a jack'], 'gato', 2],
+    ['no other card, and е for ё outside Russian', 'be', ['ёсць = there is'], 'есць', 2],
     ['one without the capital', 'de', ['Sie = you', 'sie = she'], 'sie', 2],
     ['one with the capital that a phone adds', 'de', ['sie = she', 'Sie = you'], 'Sie', 3],
     ['no other card, and no capital', 'de', ['Sie = you'], 'sie', 3],
@@ -62,6 +66,13 @@ describe('in a review', () => {
     const ana = await reviewing(language, ...cards);
     await ana.say(typed);
     expect(await grades(ana)).toEqual([grade]);
+  });
+
+  test.each([
+    ['der Lehrer, - - teacher', 'der Lehrer, -', 'teacher'],
+    ['der Mann, =er = man', 'der Mann, =er', 'man'],
+  ])('the mark of a plural does not part the sides of %s', async (line, back, front) => {
+    expect(await (await reviewing('de', line)).cards()).toMatchObject([{ back, front }]);
   });
 
   test('a dictionary knows more words', async () => {

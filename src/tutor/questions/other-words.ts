@@ -82,10 +82,18 @@ async function lacksTellingCapital(turn: Turn, text: string, { answer }: Asked):
   return cards.some(({ back }) => bareWords(back) === typed);
 }
 
+/** Whether the whole text is the answer of a card for another word: "el papa" for "el papá", "porque" for "por qué". */
+async function answersOtherCard(turn: Turn, text: string, near: string): Promise<boolean> {
+  const { language } = turn.study;
+  const word = wordKey(text, language);
+  if (word === wordKey(near, language)) return false;
+  return (await turn.db.card.count({ where: { ...hers(turn), kind: 'word', word } })) > 0;
+}
+
 /** Whether one of her cards is about this word. */
 async function isOnCard({ db, learner, study }: Turn, key: string): Promise<boolean> {
   const letters = [...key.replace(/[^\p{L}\p{M}\d]/gu, '.')]
-    .map((letter) => (letter === 'е' ? '[её]' : letter) + AIDS)
+    .map((letter) => (letter === 'е' && baseLanguage(study.language) === 'ru' ? '[её]' : letter) + AIDS)
     .join('');
   const found = await db.$queryRaw<unknown[]>`
     SELECT 1 FROM "Card"
@@ -127,7 +135,7 @@ async function isFeminineAdjective(
   return baseLanguage(turn.learner.native) === 'en' && ['JJ', 'VBN', 'VBD'].includes(englishClasses(meaning)[0] ?? '');
 }
 
-/** Any keyboard may lack an accent. It is another word only if she has learnt it as one, and it differs by more than that. */
+/** Any keyboard may lack an accent. Within a phrase it is another word only if she has a card for it, and it differs by more. */
 async function isOtherByAccent(turn: Turn, { typed, expected }: Misspelt): Promise<boolean> {
   const unaccented = expected
     .normalize('NFD')
@@ -162,6 +170,8 @@ export async function weighAgainstOtherWords(turn: Turn, text: string, own: Reca
   );
   if (slips.length === 0 && misspelt.length > 0 && splitWords(text).length === splitWords(near.mended).length)
     return { verdict: 'right', alternative: true };
+  const isWordAsked = !!asked.prompt && asked.card?.kind !== 'gap';
+  if (isWordAsked && (await answersOtherCard(turn, text, near.mended))) return { verdict: 'wrong' };
   for (const word of slips) if (await isAnotherWord(turn, word, asked)) return { verdict: 'wrong' };
   return near;
 }

@@ -9,6 +9,8 @@ const DASH = /\s[-–—−]+\s/;
 const COLON = /(?<!\d):(?![-/()]|.*:\s)|:(?=\s)|：/;
 /** A sign in brackets belongs to a note: "poder (o->ue) - can". */
 const BRACKETED = /\([^()]*\)|\[[^[\]]*\]/g;
+/** So does the mark of a plural, if the real sign follows: "der Lehrer, - - teacher", "der Mann, =er = man". */
+const PLURAL_MARK = /, ?(?:=\p{Ll}{0,2}|[-–])(?= [=\-–—] )/gu;
 /** The first of these that a line has parts it, so that a side may hold the later ones: "a - b = c". */
 const SIGNS = [EQUALS, ARROW, DASH, COLON];
 /** Tabs around a sign only align the sides. */
@@ -30,7 +32,8 @@ const filledColumns = (line: string): string[] => line.split('\t').flatMap((cell
 function splitSides(text: string): WordPair | null {
   const [first = '', second, ...notes] = filledColumns(text);
   if (second && !SIGN_BESIDE_TAB.test(text)) return { word: first, meaning: second, notes, sign: 'tab' };
-  const outside = text.replace(BRACKETED, (note) => '_'.repeat(note.length));
+  const blank = (note: string): string => '_'.repeat(note.length);
+  const outside = text.replace(BRACKETED, blank).replace(PLURAL_MARK, blank);
   for (const sign of SIGNS) {
     // The word has at least one character, which may be a sign itself: "= = equals".
     const found = sign.exec(outside.slice(1));
