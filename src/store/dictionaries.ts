@@ -10,6 +10,7 @@ import { type DictionaryImport, Prisma, type Dictionary as StoredDictionary } fr
 export type { StoredDictionary };
 
 export const PIECES_TABLE = 'DictionaryPiece';
+export const IMPORTS_TABLE = 'DictionaryImport';
 const PIECES_DELETED_AT_ONCE = 16;
 
 /** A backup leaves out the pieces, so after a restore the row `d` stands alone. */

@@ -105,14 +105,27 @@ test.each([
   expect(await readdir(school.services.dictionaries.folder)).toHaveLength(expected.length);
 });
 
+test('Ctrl-C during the pronunciations keeps the dictionary, and leaves nothing for the bot to fetch', async () => {
+  const slow = stalling(ipaPack());
+  Object.assign(packs.pages, { [packPath()]: yomitanPack(), [packPath('es', 'en', '-ipa')]: slow });
+  const command = startProduct(['dictionary', 'add', ...PAIR], envOf());
+  await slow.started;
+  await command.stop('SIGINT');
+  slow.finish();
+  expect([await meanings('tren'), await school.store.db.dictionaryImport.count()]).toEqual([['train'], 0]);
+});
+
 test('a backup leaves dictionaries out, and a restore says what to fetch again', async () => {
   packs.pages[packPath()] = yomitanPack();
   await tertulia('dictionary', 'add', ...PAIR);
   const own = await file('my words.zip', yomitanPack({ Haus: 'house' }, { language: 'de' }));
   await tertulia('dictionary', 'add', own);
   const backup = join(school.dataDir, 'bot.backup');
+  const underWay = { source: `${packs.url}/more.zip?token=hunter2`, aliveAt: new Date('2100-01-01') };
+  await school.store.db.dictionaryImport.create({ data: underWay });
   await tertulia('backup', backup);
-  expect(gunzipSync(await readFile(backup)).toString()).not.toContain('DictionaryPiece');
+  await school.store.db.dictionaryImport.deleteMany();
+  expect(gunzipSync(await readFile(backup)).toString()).not.toMatch(/DictionaryPiece|hunter2/);
 
   const { dataDir, remove } = await newDataDir();
   onTestFinished(remove);

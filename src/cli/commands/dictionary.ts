@@ -4,7 +4,7 @@ import { megabytes } from '../../content/files/limits.ts';
 import { webUrl } from '../../content/readers/canonical-url.ts';
 import { baseLanguage } from '../../language/codes.ts';
 import { ImportError } from '../../pipeline/dictionaries/failure.ts';
-import { type ImportProgress, runImport } from '../../pipeline/dictionaries/import.ts';
+import { CALLED_OFF, type ImportProgress, runImport } from '../../pipeline/dictionaries/import.ts';
 import { packMegabytes, packUrl } from '../../pipeline/dictionaries/packs.ts';
 import {
   type Attempt,
@@ -98,7 +98,9 @@ export async function addDictionary(
     const { dictionaries, dictionaryImports } = dictionaryServices(settings, store, log);
     const context = { store, log, clock: () => new Date(), dictionaries, ...dictionaryImports };
     const stopping = new AbortController();
-    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stopping.abort(signal));
+    process.once('SIGINT', () => stopping.abort(CALLED_OFF));
+    // SIGTERM comes from a machine that is restarting, and not from someone who has changed their mind.
+    process.once('SIGTERM', () => stopping.abort('SIGTERM'));
     const attempt = await store.transaction((db) =>
       begin(db, { source, language: language ?? null, native: native ?? null }),
     );
@@ -110,7 +112,6 @@ export async function addDictionary(
       if (added.length === 0) throw new SetupError('Stopped. Nothing was added.');
       print(added.flatMap((each) => [`Added ${describe(each)}`, `  Source: ${each.credit}`]));
     } catch (error) {
-      // SIGTERM comes from a machine that is restarting, and not from someone who has changed their mind.
       if (stopping.signal.reason === 'SIGTERM')
         throw new SetupError('Stopped. Run this again, or Tertulia adds the dictionary when it next runs.');
       await store.db.dictionaryImport.deleteMany({ where: { id: attempt.id, attemptId: null } });

@@ -28,6 +28,8 @@ import { basePair, packUrl, pronunciationsUrl } from './packs.ts';
 
 const RENEW_EVERY_MS = 2000;
 
+export const CALLED_OFF = Symbol('called off');
+
 /** Where each step starts and ends, in percent of the whole. */
 const STEPS = { downloading: [0, 30], reading: [30, 90], storing: [90, 100] } as const;
 
@@ -50,7 +52,7 @@ export interface ImportProgress {
 }
 
 interface Hooks {
-  /** Leaves the import to a later attempt. */
+  /** Leaves the import to a later attempt, unless its reason is `CALLED_OFF`. */
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: ImportProgress) => void | Promise<void>) | undefined;
   /** These two run in the transaction that ends the import. */
@@ -154,6 +156,7 @@ async function addOne(
     if (!source) throw new ImportError({ code: 'refused', detail: 'off' }, 'TERTULIA_DICTIONARY_PACKS_URL is off.');
     const built = await attending(context, attempt, hooks, (control) => build(context, attempt, source, control));
     return await store.transaction(async (db) => {
+      if (!built && hooks.signal?.reason === CALLED_OFF) await endImport(db, attempt);
       if (!built || !(await endImport(db, attempt))) return null;
       const dictionary = { ...built, source: keptSource };
       await saveDictionary(db, dictionary);

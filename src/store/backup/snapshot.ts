@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { DAY_MS } from '../../support/clock.ts';
 import { dataTables, quoted, type Table, tableExists } from '../catalogue.ts';
-import { PIECES_TABLE } from '../dictionaries.ts';
+import { IMPORTS_TABLE, PIECES_TABLE } from '../dictionaries.ts';
 import type { Db, Engine } from '../engine.ts';
 import type { Entry, WaitingJob } from './format.ts';
 
@@ -49,9 +49,12 @@ async function sequencesAndJobs(tx: Db): Promise<Entry[]> {
   return [...sequences, ...(await waitingJobs(tx))];
 }
 
-/** A dictionary's pieces are large and can be fetched again. Its row stays, so that a restore can say how. */
+/**
+ * A dictionary's pieces are large and can be fetched again. Its row stays, so that a restore can say how. An import under
+ * way may have a token in its address, and a restore must not start a download.
+ */
 async function tablesToBackUp(tx: Db): Promise<Table[]> {
-  return (await dataTables(tx)).filter(({ name }) => name !== PIECES_TABLE);
+  return (await dataTables(tx)).filter(({ name }) => name !== PIECES_TABLE && name !== IMPORTS_TABLE);
 }
 
 /** A server keeps one transaction's view still, while others write. */
