@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { PassThrough } from 'node:stream';
-import { afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createTerminalAdapter } from '../../src/adapters/terminal/adapter.ts';
 import { startApp } from '../../src/cli/serving/app.ts';
 import { accessPolicy } from '../../src/cli/settings/access.ts';
@@ -123,6 +123,30 @@ describe('the offer', () => {
     packs.pages[packPath()] = yomitanPack({ embalse: 'reservoir' });
     await get(owner);
     expect((await owner.say('/word embalse')).text).toMatch(/el embalse.*reservoir.*Wiktionary/s);
+  });
+
+  test('comes with the answer of a model too, once a day and to an owner alone', async () => {
+    onTestFinished(() => Object.assign(school.services, { model: null }));
+    const [owner, ana] = [await offered(), await school.learner()];
+    const answer = { translation: 'It rains', written_in: 'target_language', note: null };
+    school.services.model = { run: async () => ({ ok: true, answer }) };
+    const choicesOf = async (person) => (await person.say('/translate Llueve')).choices;
+    expect(await choicesOf(ana)).not.toContain(GET);
+    expect(await choicesOf(owner)).toContain(GET);
+    expect(owner.last.text).toContain('It rains');
+    expect(await choicesOf(owner)).not.toContain(GET);
+    await school.wait(DAY);
+    expect(await choicesOf(owner)).toContain(GET);
+    expect(packs.requests).toEqual([]);
+  });
+
+  test('comes anew when a restore has lost the dictionary', async () => {
+    const owner = await offered();
+    await addDictionary(school);
+    await school.store.db.dictionaryPiece.deleteMany();
+    for (const _hour of [1, 2]) await school.app.tidy();
+    await school.app.settled();
+    expect(owner.messages.filter(({ choices }) => choices.includes(GET))).toHaveLength(2);
   });
 
   test('cannot be taken by someone who is no longer an owner', async () => {

@@ -3,7 +3,7 @@ import { addCommand, basePair, packMegabytes, packUrl } from '../../../pipeline/
 import { hasDictionary, type Pair, pairsWithoutDictionary } from '../../../store/dictionaries.ts';
 import { DAY_MS } from '../../../support/clock.ts';
 import type { Identity } from '../../core/access-policy.ts';
-import { defineButton } from '../../core/command.ts';
+import { defineButton, internalCommand } from '../../core/command.ts';
 import { inTransaction, type JobContext, type TutorContext } from '../../core/context.ts';
 import { sendToLearner } from '../../core/internal-events.ts';
 import type { Turn } from '../../core/turn.ts';
@@ -14,11 +14,17 @@ import { getDictionary, packImportOf, pairNames, pairSchema } from './getting.ts
 /** On an open bot, a stranger could else fill an owner's chat by trying language after language. */
 const MOST_OFFERS_A_DAY = 3;
 const OFFERS: Counter = { name: 'dictionary offers', periodMs: DAY_MS };
+const OFFERS_BESIDE_MODEL: Counter = { name: 'dictionary offers beside the model', periodMs: DAY_MS };
 
-const offersOf = ({ language, native }: Pair): Counter => ({
-  name: `dictionary offer ${language} ${native}`,
-  periodMs: 3650 * DAY_MS,
-});
+/** Of a pair that has no dictionary. One that a restore has lost still has its row, and then the count starts anew. */
+async function offersOf({ db }: TutorContext, pair: Pair): Promise<Counter> {
+  const lost = await db.dictionary.findFirst({
+    where: { ...pair, headwords: { gt: 0 } },
+    orderBy: { addedAt: 'desc' },
+  });
+  const name = `dictionary offer ${pair.language} ${pair.native}`;
+  return { name: lost ? `${name} ${lost.id}` : name, periodMs: 3650 * DAY_MS };
+}
 
 /** Counted by learner and not by account, since an owner may have several. */
 const countedAs = (learnerId: number): Identity => ({ platform: 'learner', userId: String(learnerId) });
@@ -54,8 +60,9 @@ async function offerToOwners(context: TutorContext, pair: Pair): Promise<void> {
   if (!services.dictionaryImports.packsUrl || services.access.owners.length === 0) return;
   if (!(await isWanted(context, pair))) return;
   const accounts = await db.account.findMany({ where: { OR: services.access.owners }, orderBy: { learnerId: 'asc' } });
+  const offers = await offersOf(context, pair);
   for (const learnerId of new Set(accounts.map((account) => account.learnerId))) {
-    const [owner, offers] = [countedAs(learnerId), offersOf(pair)];
+    const owner = countedAs(learnerId);
     if (await db.tally.findUnique({ where: { key: tallyKey(offers.name, owner) } })) continue;
     if ((await countUp(context, OFFERS, owner)) > MOST_OFFERS_A_DAY) continue;
     if ((await countUp(context, offers, owner)) > 1) continue;
@@ -76,7 +83,7 @@ export async function offerDictionary(turn: Turn, wanted: Pair = herPair(turn)):
   const underWay = await packImportOf(turn.db, pair);
   if (underWay) return turn.reply.say(turn.t('dictionary-under-way', { ...names, percent: underWay.percent }));
   if (packsUrl && (await isOwner(turn))) {
-    await countUp(turn, offersOf(pair), countedAs(turn.learner.id));
+    await countUp(turn, await offersOf(turn, pair), countedAs(turn.learner.id));
     return showOffer(turn, packsUrl, pair, 'dictionary-none');
   }
   const command = { style: 'code', text: addCommand(pair, packsUrl ? null : 'FILE') } as const;
@@ -91,9 +98,18 @@ export async function offerDictionaryOnce(turn: Turn): Promise<void> {
   const pair = herPair(turn);
   if (pair.language === pair.native) return;
   if (!(await isOwner(turn))) return offerToOwners(turn, pair);
-  if ((await isWanted(turn, pair)) && (await countUp(turn, offersOf(pair), countedAs(turn.learner.id))) === 1)
+  if (!(await isWanted(turn, pair))) return;
+  if ((await countUp(turn, await offersOf(turn, pair), countedAs(turn.learner.id))) === 1)
     showOffer(turn, packsUrl, pair, 'dictionary-none');
 }
+
+/** Follows a look-up that the model answers. It does not fail, but a dictionary would have cost nothing. */
+export const offerBesideModel = internalCommand('dictionary-beside-model', async (turn) => {
+  const { packsUrl } = turn.services.dictionaryImports;
+  const pair = herPair(turn);
+  if (!packsUrl || pair.language === pair.native || !(await isWanted(turn, pair)) || !(await isOwner(turn))) return;
+  if ((await countUp(turn, OFFERS_BESIDE_MODEL, countedAs(turn.learner.id))) === 1) await offerDictionary(turn);
+});
 
 /** Covers the pairs that came into use in other ways: before an upgrade, through a class, or for a daily post. */
 export async function offerMissingDictionaries(jobContext: JobContext): Promise<void> {
