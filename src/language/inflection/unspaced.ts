@@ -48,6 +48,7 @@ function adjectiveForms(word: string): string[] {
   return /.い$/.test(word) ? withEndings(word === 'いい' ? 'よ' : word.slice(0, -1), 'く かった ければ そう すぎ') : [];
 }
 
+/** For where the analyser errs: it takes 行った for a form of 行う, and often splits a verb that is all in kana. */
 export const japanese = defineGrammar({
   formsOf(word, role) {
     if (role === 'verb') return plainForms(word).flatMap((verb) => [verb, ...conjugate(verb)]);
