@@ -90,6 +90,7 @@ export async function importSource(
       return { material, isNew: !known };
     });
     isNew = imported.isNew;
+    await context.renewIfDictionaryChanged();
     return imported;
   } finally {
     // Unused blobs are deleted at once, not by the weekly sweep, because their owner may have run /forget meanwhile.

@@ -54,6 +54,7 @@ export async function reprocess(pipeline: PipelineContext, id: number): Promise<
       await writeIndex(tx, id, item);
       await addFingerprints(tx, material, [textHash(item.text)]);
     });
+    await context.renewIfDictionaryChanged();
     // The old text is deleted now, because no row names it any more and `/forget` could not find it.
     if (material.textBlob && item.text !== whole.text) await pruneBlobs(db, [material.textBlob]);
   } catch (error) {

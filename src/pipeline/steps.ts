@@ -16,14 +16,13 @@ import type { Dictionary } from '../language/dictionary/dictionary.ts';
 import { wordKey } from '../language/same-word.ts';
 import { sampleOf, sentencesOf } from '../language/sentences.ts';
 import { formOf } from '../language/tags/keywords.ts';
-import { refineTags } from '../language/tags/refine.ts';
+import { refineTags, withEarlierRefinement } from '../language/tags/refine.ts';
 import type { Keyword, Tags } from '../language/tags/schema.ts';
 import { TAGS_VERSION } from '../language/tags/tag-text.ts';
 import type { Model } from '../model/model.ts';
 import type { Store } from '../store/store.ts';
 import type { Dictionaries } from './dictionaries/dictionaries.ts';
-import type { Item } from './item.ts';
-import { KEYWORDS_STEP } from './item.ts';
+import { type Item, KEYWORDS_STEP, renewKeywords } from './item.ts';
 
 /** What one run of the pipeline works with. The model's calls are already charged to whoever asked for it. */
 export interface PipelineContext {
@@ -39,13 +38,30 @@ interface StepContext extends Pick<PipelineContext, 'model' | 'tools'> {
   source(): Promise<Source>;
   /** Into any language, so it is good for lemmas only. */
   dictionaryOf(language: string): Promise<Dictionary>;
+  /** For when the item is stored. A dictionary that has come since the steps ran could not make it due. */
+  renewIfDictionaryChanged(): Promise<void>;
 }
 
 export function stepContext(
   { model, tools, store, dictionaries }: PipelineContext,
   source: StepContext['source'],
 ): StepContext {
-  return { model, tools, source, dictionaryOf: (language) => dictionaries.open(store.db, language, null) };
+  const open = (language: string): Promise<Dictionary> => dictionaries.open(store.db, language, null);
+  const used = new Map<string, Dictionary>();
+  return {
+    model,
+    tools,
+    source,
+    async dictionaryOf(language) {
+      const dictionary = used.get(language) ?? (await open(language));
+      used.set(language, dictionary);
+      return dictionary;
+    },
+    async renewIfDictionaryChanged() {
+      for (const [language, dictionary] of used)
+        if ((await open(language)) !== dictionary) await renewKeywords(store.db, language);
+    },
+  };
 }
 
 interface Step {
@@ -59,20 +75,25 @@ interface Step {
 export const extract: Step = {
   name: 'extract',
   version: READERS,
-  async run(_item, { source, tools }) {
+  async run(item, { source, tools }) {
     const reading = await readSource(await source(), tools);
     if (reading.kind === 'feed') throw new SourceError({ code: 'is_feed' });
     const { reader, title, text, url, language, warnings } = reading;
-    return { format: reader.name, title, text, url, languageHint: language, warnings };
+    // Another text has been through no step.
+    const versions = text === item.text ? item.versions : {};
+    return { format: reader.name, title, text, url, languageHint: language, warnings, versions };
   },
 };
 
+/** The model is asked once for a text, so an upgrade costs nothing, and loses nothing where there is no model any more. */
 const tag: Step = {
   name: 'tag',
   version: TAGS_VERSION,
-  async run({ text, title, languageHint }, { model }) {
+  async run({ text, title, languageHint, versions, foundTags: earlier }, { model }) {
     const options = { title, languageHint: languageHint ?? undefined, length: text.length };
     const tags = await tagInSandbox(sampleOf(text), options).catch(throwTooComplex);
+    if (versions.tag && earlier.language.value === tags.language.value)
+      return { foundTags: withEarlierRefinement(tags, earlier) };
     return { foundTags: model ? await refineTags(model, text, tags) : tags };
   },
 };

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { findMaterial, renewKeywords } from '../../src/pipeline/item.ts';
 import { editMaterial } from '../../src/pipeline/review.ts';
 import { OPEN_WEB, pageOf, startNewspaper } from '../support/articles/newspaper.ts';
@@ -37,6 +37,7 @@ beforeEach(async () => {
   const { db } = school.store;
   model ??= school.services.model;
   school.services.model = null;
+  school.model.calls.length = 0;
   await db.channel.deleteMany();
   await db.material.deleteMany();
   await db.dictionary.deleteMany();
@@ -77,6 +78,21 @@ describe('with a dictionary and no model', () => {
     expect(words).toContain('coger – to take; to catch');
     expect(words).not.toMatch(/joder|screw|vulgar/);
     expect(words.match(/•.*/g).at(-1)).toContain('la región – region');
+  });
+
+  test('a reply to a post in a group gets no vulgar sense', async () => {
+    await addDictionary(school, [
+      ...ROWS,
+      word('pozo', 'masculine', 'well'),
+      word('pozo', 'adjective', '(vulgar) shitty'),
+    ]);
+    const teacher = await pupil();
+    const group = await school.place(teacher);
+    await order(school, teacher, url);
+    await teacher.press('Post to');
+    await teacher.press('Post it');
+    const { text } = await group.say(teacher, 'pozo', { repliedTo: { messageId: `message ${group.last.id}` } });
+    expect(text).toBe(`📖 el pozo – well\nSource: ${CREDIT}`);
   });
 
   test('the word list makes cards with those meanings and their sentences', async () => {
@@ -137,6 +153,71 @@ test('an article from before the dictionary gets the better key words, and keeps
   await ana.press('+ sequía', oldList);
   expect(await ana.cards()).toMatchObject([{ front: 'a dry spell', back: 'la sequía' }]);
 });
+
+test('the button of a word that is no key word any more still makes its card', async () => {
+  const [ana] = await wordList();
+  const oldList = ana.last;
+  await addDictionary(school, [...ROWS, word('verano', 'masculine', '(dated) summertime')]);
+  await renewKeywords(school.store.db, 'es');
+  await school.wait(HOUR);
+  expect((await stored()).tags.keywords.map(({ form }) => form)).not.toContain('verano');
+  await ana.press('+ verano', oldList);
+  expect(await ana.cards()).toMatchObject([{ back: 'verano', front: expect.stringContaining('summertime') }]);
+});
+
+test.each([
+  ['is not asked again', true],
+  ['is gone', false],
+])('when an upgrade tags an article anew, it keeps the tags and glosses of a model that %s', async (_name, stays) => {
+  school.services.model = model;
+  const keywords = [{ form: 'cupieron', word: 'caber' }];
+  school.model.answer('refine_tags', { level: 'C1', topic: 'travel', keywords });
+  school.model.answer('glosses', { glosses: [{ word: 'caber', gloss: 'to have room' }] });
+  const [ana] = await wordList();
+  const { foundTags, versions } = await stored();
+  const unmarked = { ...foundTags, keywords: foundTags.keywords.map(({ isProposed, ...keyword }) => keyword) };
+  const data = { foundTags: unmarked, versions: { ...versions, tag: 1 }, revision: 1 };
+  await school.store.db.material.updateMany({ data });
+  const calls = school.model.calls.length;
+
+  if (!stays) school.services.model = null;
+  await school.wait(HOUR);
+  expect(await stored()).toMatchObject({ foundTags, versions });
+  await order(school, ana, url);
+  expect((await ana.press('New words')).text).toContain('caber – to have room');
+  expect(school.model.calls).toHaveLength(calls);
+});
+
+test('an article whose text a better reader changes is shown to the model again', async () => {
+  school.services.model = model;
+  school.model.answer('refine_tags', { level: 'C1', topic: 'travel', keywords: [] });
+  await order(school, await pupil(), url);
+  const data = { text: 'Acepta las galletas.', versions: { ...(await stored()).versions, extract: 0 }, revision: 1 };
+  await school.store.db.material.updateMany({ data });
+  school.model.answer('refine_tags', { level: 'C1', topic: 'environment', keywords: [] });
+  await school.wait(HOUR);
+  expect((await stored()).tags.topic.value).toBe('environment');
+});
+
+test.each(['imported', 'reprocessed'])(
+  'a dictionary that arrives while an article is %s is not missed',
+  async (when) => {
+    const { db } = school.store;
+    const { dictionaries } = school.services;
+    const ana = await pupil();
+    if (when === 'reprocessed') await order(school, ana, url);
+    const open = dictionaries.open.bind(dictionaries);
+    vi.spyOn(dictionaries, 'open').mockImplementationOnce(async (...request) => {
+      const none = await open(...request);
+      await addDictionary(school, ROWS);
+      await renewKeywords(db, 'es');
+      return none;
+    });
+    await (when === 'imported' ? order(school, ana, url) : renewKeywords(db, 'es'));
+    for (const _pass of [1, 2]) await school.wait(HOUR);
+    expect((await stored()).tags.keywords.map(({ word }) => word)).toContain('echar de menos');
+  },
+);
 
 test('fetching a dictionary renews the key words of its language', async () => {
   const [ana] = await wordList();

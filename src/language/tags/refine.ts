@@ -67,6 +67,16 @@ function refinedLevel({ level, language }: Tags, proposed: Refinement['level']):
   return isOverruled ? level : { value: proposed, confidence: MODEL_CONFIDENCE };
 }
 
+/** The tags with what a model added to earlier tags of the same text, so that it need not be asked again. */
+export function withEarlierRefinement(tags: Tags, { level, topic, keywords }: Tags): Tags {
+  // Stored tags show a model's part only by its confidences, and its key words come first.
+  if (![MODEL_CONFIDENCE, AGREED_CONFIDENCE].includes(topic.confidence)) return tags;
+  const end = keywords.findIndex(({ confidence }) => confidence !== MODEL_CONFIDENCE);
+  const proposed = keywords.slice(0, end < 0 ? undefined : end).map((keyword) => ({ ...keyword, isProposed: true }));
+  const all = [...proposed, ...tags.keywords];
+  return { ...tags, level, topic, keywords: distinctKeywords(all, tags.language.value ?? 'und') };
+}
+
 /** The tags with a model's view of level, topic and key words. If the model fails, they are as they were. */
 export async function refineTags(model: Model, text: string, tags: Tags): Promise<Tags> {
   const language = tags.language.value;

@@ -54,6 +54,7 @@ export class Dictionaries {
   /**
    * All dictionaries of a pair as one, which is empty if there is none. With `native` null they are those into any
    * language, which is good for lemmas only. Inside a transaction give its `detour`, since a first use copies the file.
+   * It is the same object for as long as the dictionaries are the same.
    */
   async open(db: Db, language: string, native: string | null, detour?: Detour): Promise<Dictionary> {
     const [base, into] = [baseLanguage(language), native && baseLanguage(native)];

@@ -12,6 +12,7 @@ import type { Keyword } from '../../language/tags/schema.ts';
 import { folded, withoutReadingAids } from '../../language/words.ts';
 import { previewOf } from '../../support/text.ts';
 import type { Material } from '../item.ts';
+import { keywordsIn } from '../steps.ts';
 import { languageOf } from './adapted-material.ts';
 import { cachedAdaptation, type TeachingContext } from './context.ts';
 
@@ -60,7 +61,12 @@ async function modelGlosses(teaching: TeachingContext, material: Material, into:
   return new Map(pairs ?? []);
 }
 
-/** A class is shown no vulgar sense, even with its label. */
+/** A class is shown no vulgar sense, even with its label. This may leave the entry with none. */
+export const withoutVulgarSenses = (entry: Entry): Entry => ({
+  ...entry,
+  senses: entry.senses.filter((sense) => !isVulgar(sense)),
+});
+
 export function dictionaryGloss(
   { word, partOfSpeech }: Keyword,
   dictionary: Dictionary,
@@ -74,7 +80,7 @@ export function dictionaryGloss(
     2 * Number(entry.partOfSpeech === wanted) +
     Number(citationForm(entry, language) === word);
   const [entry] = (lemma ? dictionary.lookUp(lemma) : []).sort((a, b) => fit(b) - fit(a));
-  const gloss = entry && glossOf({ ...entry, senses: entry.senses.filter((sense) => !isVulgar(sense)) });
+  const gloss = entry && glossOf(withoutVulgarSenses(entry));
   return gloss ? { gloss: previewOf(gloss, MAX_GLOSS_CHARACTERS - 1), credit: entry.credit } : undefined;
 }
 
@@ -109,6 +115,20 @@ export async function glossaryOf(teaching: TeachingContext, material: Material, 
   // A post has room for only the first few.
   const place = (word: GlossedWord): number => (word.gloss ? Number(isLikeItsGloss(word, language)) : 2);
   return glossed.sort((a, b) => place(a) - place(b));
+}
+
+/** The same for these words of the material, whether or not they are its key words. The model is not asked. */
+export function glossaryOfWords(
+  teaching: TeachingContext,
+  material: Material,
+  words: string[],
+  into: string,
+): Promise<GlossedWord[]> {
+  const keywords = keywordsIn(
+    material,
+    words.map((text) => ({ text })),
+  );
+  return glossaryOf({ ...teaching, model: null }, { ...material, tags: { ...material.tags, keywords } }, into);
 }
 
 /** The dictionaries to credit for these words. */

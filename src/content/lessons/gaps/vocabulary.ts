@@ -1,8 +1,7 @@
 import { readingsOf } from '../../../language/find-words/entry.ts';
 import { headword } from '../../../language/find-words/find-words.ts';
 import { grammarOf } from '../../../language/inflection/grammars.ts';
-import type { Token } from '../../../language/sentences.ts';
-import { isCapitalised, type Sentence, sentencesOf } from '../../../language/sentences.ts';
+import { isCapitalised, type Sentence, sentencesOf, type Token } from '../../../language/sentences.ts';
 import { standsAlone } from '../../../language/tags/keywords.ts';
 import type { Gap } from './gap.ts';
 

@@ -1,8 +1,7 @@
 import { bold, type Line } from '../../../../messages/reply.ts';
 import type { Material } from '../../../../pipeline/item.ts';
 import { approveMaterial, editMaterial, postEditsSchema, withEdits } from '../../../../pipeline/review.ts';
-import type { GlossedWord } from '../../../../pipeline/teaching/glossary.ts';
-import { glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
+import { type GlossedWord, glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
 import type { Channel, Post } from '../../../../store/generated/client.ts';
 import { previewOf } from '../../../../support/text.ts';
 import type { PayerContext, TutorContext } from '../../../core/context.ts';

@@ -4,6 +4,7 @@ import { wordsIn } from '../../../../language/words.ts';
 import type { RepliedTo } from '../../../../messages/incoming.ts';
 import { bold } from '../../../../messages/reply.ts';
 import { wholeText } from '../../../../pipeline/item.ts';
+import { withoutVulgarSenses } from '../../../../pipeline/teaching/glossary.ts';
 import type { Db } from '../../../../store/engine.ts';
 import { findReply, storedReplyOf } from '../../../../store/outbox.ts';
 import { actionSchema, run } from '../../../core/action.ts';
@@ -133,7 +134,10 @@ export async function glossInPlace(
   const dictionary = await dictionaryFor(turn, language, native);
   if (dictionary.isEmpty) return false;
   const found = findTyped([...pagesOf(material.text).slice(0, POSTED_PAGES), material.title], text, dictionary, native);
-  const entries = found ? entriesOf(dictionary, found).slice(0, ENTRIES_IN_A_PLACE) : [];
+  const entries = (found ? entriesOf(dictionary, found) : [])
+    .map(withoutVulgarSenses)
+    .filter(({ senses }) => senses.length > 0)
+    .slice(0, ENTRIES_IN_A_PLACE);
   if (!found || entries.length === 0) return false;
   turn.translator = new Translator(turn, native);
   turn.takenIn = 'own-chat';

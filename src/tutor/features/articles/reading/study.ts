@@ -3,7 +3,7 @@ import { wordKey } from '../../../../language/same-word.ts';
 import { bold, italic, type Line } from '../../../../messages/reply.ts';
 import { wholeText } from '../../../../pipeline/item.ts';
 import { exercisesOf, questionsOn } from '../../../../pipeline/teaching/adapted-material.ts';
-import { type GlossedWord, glossaryOf } from '../../../../pipeline/teaching/glossary.ts';
+import { type GlossedWord, glossaryOf, glossaryOfWords } from '../../../../pipeline/teaching/glossary.ts';
 import { excerptOf } from '../../../../support/text.ts';
 import type { Action, Choice } from '../../../core/action.ts';
 import { type Activity, defineActivity, pauseActivity } from '../../../core/activity.ts';
@@ -132,11 +132,14 @@ const showWords: Button<Bookmark & { take?: string[] }> = onArticle(
   bookmarkSchema.extend({ take: z.array(z.string()).optional() }),
   async (turn, article, { take }) => {
     const { hasCardFor } = await vocabularyOf(turn);
-    const glossary = await glossaryOf(teachingInTurn(turn), article, turn.learner.native);
+    const [teaching, { native }] = [teachingInTurn(turn), turn.learner];
+    const glossary = await glossaryOf(teaching, article, native);
     const fresh = glossary.slice(0, MAX_NEW_WORDS).filter((word) => !hasCardFor(word));
-    // A dictionary may have given a word its article since the button was sent.
+    // Since the button was sent, a dictionary may have given a word its article, or put another in its place.
     const keyOf = (word: string): string => wordKey(word, turn.study.language);
-    const taken = glossary.filter(
+    const dropped = take?.filter((word) => !glossary.some((each) => keyOf(each.word) === keyOf(word))) ?? [];
+    const former = dropped.length > 0 ? await glossaryOfWords(teaching, article, dropped, native) : [];
+    const taken = [...glossary, ...former].filter(
       (each) => take?.some((word) => keyOf(word) === keyOf(each.word)) && !hasCardFor(each),
     );
     const left = fresh.filter((word) => !taken.includes(word));
