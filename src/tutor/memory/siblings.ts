@@ -8,7 +8,7 @@ import { storable } from '../../support/text.ts';
 
 const GAP_AND_HINT = new RegExp(String.raw`${GAP}(?: \([^)]*\))?`, 'g');
 
-/** Migration 0010 makes the same keys in SQL, which is why this is MD5. */
+/** Migration 0009 makes the same keys in SQL, which is why this is MD5. */
 const hashed = (text: string): string => createHash('md5').update(storable(text)).digest('hex');
 
 /** For the cards of a note that its file names. */

@@ -4,14 +4,6 @@ ALTER TABLE "Learner" ADD COLUMN     "midnightDaysUntil" TIMESTAMPTZ(3);
 -- AlterTable
 ALTER TABLE "Card" ADD COLUMN     "noteKey" TEXT;
 
--- The keys that `noteKeyOfText` makes. A correction and a card that was made from her reading get none.
-UPDATE "Card" SET "noteKey" = CASE kind
-    WHEN 'gap' THEN md5('gap ' || replace(regexp_replace(front, '___ \([^)]*\)', '___', 'g'), '___', back))
-    ELSE md5(least(md5(lower(front)) COLLATE "C", md5(lower(back))) || greatest(md5(lower(front)) COLLATE "C", md5(lower(back))))
-  END
-WHERE (kind IN ('word', 'deck') OR kind = 'gap' AND sentence IS NULL AND word IS NULL)
-  AND front <> '' AND back <> '' AND coalesce(media->'front', '[]') = '[]';
-
 -- The keys that `noteKeyOfId` makes, for notes with several cards. Two notes that share a card become one.
 WITH member AS (
   SELECT DISTINCT c.id, c."learnerId", c.language, regexp_replace(o.origin, '/\d+$', '') AS guid
@@ -25,6 +17,14 @@ WITH member AS (
 )
 UPDATE "Card" c SET "noteKey" = md5('note ' || note.guid)
 FROM (SELECT id, min(guid) AS guid FROM joined GROUP BY id) note WHERE c.id = note.id;
+
+-- The keys that `noteKeyOfText` makes, for the others. A correction and a card that was made from her reading get none.
+UPDATE "Card" SET "noteKey" = CASE kind
+    WHEN 'gap' THEN md5('gap ' || replace(regexp_replace(front, '___ \([^)]*\)', '___', 'g'), '___', back))
+    ELSE md5(least(md5(lower(front)) COLLATE "C", md5(lower(back))) || greatest(md5(lower(front)) COLLATE "C", md5(lower(back))))
+  END
+WHERE "noteKey" IS NULL AND (kind IN ('word', 'deck') OR kind = 'gap' AND sentence IS NULL AND word IS NULL)
+  AND front <> '' AND back <> '' AND coalesce(media->'front', '[]') = '[]';
 
 -- CreateIndex
 CREATE INDEX "Card_noteKey_learnerId_idx" ON "Card"("noteKey", "learnerId");
