@@ -143,3 +143,37 @@ test.each([
   const { 0: words, index: start } = /buenas|\bgo\b/.exec(text);
   expect(isOnlyQuoted(text, { start, end: start + words.length }, language, native)).toBe(isQuoted);
 });
+
+describe('a card from the offline checker', () => {
+  const checker = createChecker({}, recordingLog());
+  const taught = async (text, language) => {
+    const mistake = await byChecker(checker, text, language);
+    expect(mistake.edits).not.toEqual([]);
+    const card = seenCardOf(mistake);
+    return card && taughtBy(card).replaceAll('…', '').trim();
+  };
+
+  test.each([
+    ['But when teacher ask me, I said yes.', 'the teacher'],
+    ['So the school try learning us a bit.', 'the school tries'],
+    ['There is many cars.', 'There are many'],
+  ])('has no word that was only a sign of another’s class: %s', async (text, phrase) => {
+    expect(await taught(text, 'en')).toBe(phrase);
+  });
+
+  test.each([
+    ['He may fell afraid.', 'en'],
+    ['It is more stronger that before.', 'en'],
+    ['I like the the gas.', 'en'],
+    ['Su disco vendó mas que el otro.', 'es'],
+  ])('is not made where nothing sure is left to learn: %s', async (text, language) => {
+    expect(await taught(text, language)).toBeNull();
+  });
+});
+
+test.each([
+  ['Its a nice day.', "It's a nice day."],
+  ['I dont know.', "I don't know."],
+])('a clue does not show the apostrophe that she left out: %s', (text, corrected) => {
+  expect(seenCardOf(byModel(text, corrected, 'en')).hints).toEqual([expect.stringMatching(/^[\p{L}·]+$/u)]);
+});

@@ -47,13 +47,16 @@ export function holdsWords(text: string, words: string, language: string): boole
 }
 
 const lettersOf = (word: string): string[] => word.normalize('NFC').match(/\P{M}\p{M}*/gu) ?? [];
-const hidden = (letter: string): string => (/[\p{L}\p{N}]/u.test(letter) ? HIDDEN_LETTER : letter);
+/** An apostrophe is hidden like a letter, since it is often the point of the card. */
+const hidden = (letter: string): string => (/[\p{L}\p{N}'’]/u.test(letter) ? HIDDEN_LETTER : letter);
 
 /** The first half of each word, as in a C-test. */
 function firstHalves(answer: string): string {
   return answer.replace(/\S+/g, (word) => {
     const letters = lettersOf(word);
-    return letters.map((letter, at) => (at < Math.floor(letters.length / 2) ? letter : hidden(letter))).join('');
+    const isShown = (letter: string, at: number): boolean =>
+      at < Math.floor(letters.length / 2) && !/['’]/.test(letter);
+    return letters.map((letter, at) => (isShown(letter, at) ? letter : hidden(letter))).join('');
   });
 }
 
@@ -98,8 +101,8 @@ function gapClues(answer: string, mistake: string, isShown: boolean, language: s
     return { letters: holdsWords(letters, answer, language) ? firstHalves(answer) : letters };
   }
   if (areFormsOfOneVerb(hers, right, language)) {
-    const verb = rootFromTables(right, language) ?? '';
-    if (![right, hers].some((form) => holdsWords(verb, form, language))) return { verb };
+    const verb = rootFromTables(right, language);
+    if (verb && ![right, hers].some((form) => holdsWords(verb, form, language))) return { verb };
   }
   const isOneWord = isUnspaced(right) || !/\s/.test(right + hers);
   const isOtherForm = isShown && isOneWord && lookRelated(hers, right, language);
