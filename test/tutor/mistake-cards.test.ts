@@ -176,6 +176,29 @@ describe('with a model', () => {
     expect((await ana.say('Gestern war ich im Kino')).text).toContain('Right');
   });
 
+  test.each([
+    ['Ich war gestern im Kino', /Gestern war ich im Kino/, []],
+    ['Gestern ich war im Kino', /The verb comes second/, [{ grade: 1 }]],
+  ])('in /mistakes, only her old order is sure to be wrong: %s', async (typed, verdict, reviews) => {
+    const ana = await inCinema();
+    school.model.answer('mistake_drill', { gaps: [] });
+    school.model.answer('check_answer', { nonsense: true });
+    expect((await ana.say('/stop', '/mistakes', typed)).text).toMatch(verdict);
+    expect(await ana.cards()).toMatchObject([{ reviews }]);
+    if (reviews.length > 0) return;
+    await ana.say('yes');
+    expect(await ana.cards()).toMatchObject([{ reviews: [{ grade: 3 }] }]);
+  });
+
+  test('in /mistakes, the article that was one too many is not forgiven', async () => {
+    const ana = await school.learner({ learn: 'en', native: 'es' });
+    await corrected(ana, 'The life is short', { corrected: 'Life is short' });
+    school.model.answer('mistake_drill', { gaps: [] });
+    school.model.answer('check_answer', { nonsense: true });
+    await ana.say('/stop', '/mistakes', 'the life is short');
+    expect(await ana.cards()).toMatchObject([{ kind: 'order', reviews: [{ grade: 1 }] }]);
+  });
+
   test('an old card on word order becomes an order card when the mistake comes again', async () => {
     const ana = await school.learner({ learn: 'de' });
     const old = { front: '___ war ich im Kino.', back: 'Gestern', mistake: 'Gestern ich', tag: 'word-order' };

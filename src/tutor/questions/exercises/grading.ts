@@ -12,10 +12,13 @@ import type { Question } from '../../../content/exercises/questions.ts';
 import { matchAnswer } from '../../../language/answers/match.ts';
 import type { Finding } from '../../../language/checker/check.ts';
 import { judgeCorrection } from '../../../language/corrections/judge.ts';
+import { HIDDEN_LETTER, TILE_BREAK } from '../../../language/mistake-cards/clues.ts';
 import { isOnlyQuoted } from '../../../language/mistake-cards/quoting.ts';
+import type { Card } from '../../../store/generated/client.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { checkOffline } from '../corrections.ts';
+import { gradeCardAnswer } from '../grading.ts';
 import { weighAgainstOtherWords } from '../other-words.ts';
 import { type AskedQuestion, cueOf, isLettered, letterOf } from './question-view.ts';
 import { secondOpinion } from './second-opinion.ts';
@@ -91,6 +94,14 @@ function gradeByCode(turn: Turn, asking: AskedQuestion, text: string, { mistakes
   }
 }
 
+/** Her order or spelling card, if a drill has made this question of it. */
+async function cardBehind({ db, learner, study: { language } }: Turn, question: Question): Promise<Card | null> {
+  if (question.ask !== 'short-answer' || question.form !== 'type') return null;
+  const { prompt: front = '', answer: back } = question;
+  if (!front.includes(TILE_BREAK) && !front.includes(HIDDEN_LETTER)) return null;
+  return db.card.findFirst({ where: { learnerId: learner.id, language, mistake: { not: null }, front, back } });
+}
+
 /** As `gradeByCode`, with a typed word weighed against the other words there are, as on a card. */
 export async function readByCode(
   turn: Turn,
@@ -99,6 +110,8 @@ export async function readByCode(
   materials: Materials,
 ): Promise<Reading> {
   const { question, questions, run } = asking;
+  const card = await cardBehind(turn, question);
+  if (card) return answer(text, await gradeCardAnswer(turn, card, text));
   const reading = gradeByCode(turn, asking, text, materials);
   if (reading.is !== 'answer' || (question.form !== 'type' && question.form !== 'order')) return reading;
   const { grade } = reading;
@@ -115,7 +128,7 @@ export async function readByCode(
 /** Whether code has not been able to accept it. */
 export function isDoubtful({ question }: AskedQuestion, reading: Reading): boolean {
   if (reading.is !== 'answer') return reading.is === 'no-answer';
-  return reading.grade.verdict === 'wrong' || (reading.grade.verdict === 'unchecked' && question.form === 'open');
+  return reading.grade.verdict === 'wrong' || (reading.grade.verdict === 'unchecked' && question.form !== 'say');
 }
 
 /** Her line in a dialog, compared with the nearest accepted one. A model, where there is one, finds more than the checker. */

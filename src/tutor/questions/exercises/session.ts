@@ -200,6 +200,8 @@ export class ExerciseSession<Context> {
       this.#turn.reply.say(tileLine(this.asking));
       return offerAnswers(this.#turn, this.asking);
     }
+    // Another order of a card's words may be right too, so she sees the answer and judges.
+    if (this.asking.question.form === 'type' && reading.grade.verdict === 'unchecked') return this.#showAnswer();
     const isOffScript = this.asking.question.form === 'say' && reading.grade.verdict === 'wrong';
     return isOffScript
       ? this.#offScript(reading.text, reading.grade)
