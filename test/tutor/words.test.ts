@@ -419,6 +419,15 @@ describe('/progress', () => {
     expect(choices[0]).toBe('Practise my mistakes');
   });
 
+  test('spreads siblings that are due on one day over the days that they will come on', async () => {
+    const ana = await withCards('uno = one', 'dos = two', 'tres = three');
+    const { id: learnerId } = await ana.row();
+    const dueAt = new Date(school.now.getTime() + 5 * DAY);
+    await school.store.db.card.updateMany({ where: { learnerId }, data: { noteKey: 'one note', dueAt } });
+    await ana.say('/progress');
+    expect(labels()).toContain('2 in 7 days');
+  });
+
   test('is labelled in her language, or in English where the font lacks her letters', async () => {
     school.model.answer('translate', ({ messages }) => ({
       translations: JSON.parse(messages.at(-1).content).texts.map(({ id, text }) => ({

@@ -86,16 +86,19 @@ function scoresOf(turn: Turn): Promise<DaySum[]> {
   );
 }
 
-/** Siblings come a day apart. No day is longer than 25 hours, so each such step reaches another. */
+/** A card comes when it is due, or a day after the sibling before it. Steps from midday withstand a change of the clocks. */
 async function reviewsAhead(turn: Turn): Promise<number[]> {
   const days = await byDay(
     turn,
     0,
     DAYS_AHEAD - 1,
     (from, until) => Prisma.sql`
-      SELECT greatest("dueAt", ${from}::timestamptz + interval '25 hours' *
-        (row_number() OVER (PARTITION BY coalesce("noteKey", key) ORDER BY "dueAt") - 1)), 0
-      FROM "Card" WHERE ${hers(turn)} AND NOT suspended AND kind <> 'exercise' AND "dueAt" < ${until}`,
+      WITH card AS (
+        SELECT coalesce("noteKey", key) AS note, greatest("dueAt", ${from}::timestamptz + interval '8 hours') AS due,
+          interval '24 hours' * (row_number() OVER (PARTITION BY coalesce("noteKey", key) ORDER BY "dueAt") - 1) AS wait
+        FROM "Card" WHERE ${hers(turn)} AND NOT suspended AND kind <> 'exercise' AND "dueAt" < ${until}
+      ), asked AS (SELECT max(due - wait) OVER (PARTITION BY note ORDER BY wait) + wait AS at FROM card)
+      SELECT at, 0 FROM asked WHERE at < ${until}`,
   );
   return days.map(({ count }) => count);
 }
