@@ -44,7 +44,7 @@ export function spanishTense(form: string, infinitive: string): Tense | undefine
   if (
     /(?:uv|pus|pud|sup|quis|hi[cz]|[ai]j|duj|vin)(?:e|o|imos)$/.test(form) &&
     !/g[ei]r$/.test(infinitive) &&
-    !form.startsWith(stem)
+    (!form.startsWith(stem) || form.startsWith(`${stem}uv`))
   )
     return 'past';
   if (isLong(/(?:[aií]d[oa]s?|(?:a|ie|ye)ndo)$/) || /[dá]$/.test(form)) return undefined;
