@@ -1,4 +1,5 @@
 import { baseLanguage } from '../codes.ts';
+import { grammarOf } from '../inflection/grammars.ts';
 import { analyseJapanese } from '../japanese.ts';
 import { commonWords } from '../lexicon/word-lists.ts';
 import { standardSpelling } from '../words.ts';
@@ -95,9 +96,14 @@ export class Dictionary {
     const word = withoutMarks(text);
     if (this.isEmpty || word === '' || word.length > MAX_QUERY_CHARACTERS) return [];
     const listed = this.#listed(withoutElision(word, this.language));
-    const rest = listed.length === 0 ? withoutLead(word, this.language) : undefined;
-    if (rest)
-      return this.lookUp(rest, word.endsWith(rest) ? { previous: word.slice(0, -rest.length).trim() } : context);
+    const rest = withoutLead(word, this.language);
+    const lead = rest && word.endsWith(rest) ? word.slice(0, -rest.length).trim() : undefined;
+    if (rest && listed.length === 0) return this.lookUp(rest, lead ? { previous: lead } : context);
+    if (rest && lead && this.#isNounWithArticle(lead, rest, listed))
+      return [
+        ...this.lookUp(rest, { previous: lead }).slice(0, 1),
+        ...joined(listed).map((entry) => this.#completed(entry, context)),
+      ];
     const isName = this.#isName(word, context.startsSentence);
     const verbs = isName || listed.length === 0 ? [] : conjugated(word, this.language, (each) => this.#headwords(each));
     const found = listed.length > 0 || isName ? listed : this.#unlisted(word);
@@ -139,6 +145,15 @@ export class Dictionary {
   /** The lemmas of several words that start with this one. */
   phrasesStartingWith(word: string): string[] {
     return this.openFiles.flatMap((file) => file.phrasesStartingWith(word));
+  }
+
+  /** "la leche" is milk far more often than it is the exclamation that a dictionary lists under both words. */
+  #isNounWithArticle(lead: string, rest: string, listed: Entry[]): boolean {
+    return (
+      grammarOf(this.language).articles.has(lead.toLowerCase()) &&
+      !listed.some(({ partOfSpeech }) => partOfSpeech === 'noun' || (partOfSpeech === 'name' && isCapitalised(rest))) &&
+      this.lookUp(rest)[0]?.partOfSpeech === 'noun'
+    );
   }
 
   /** Within a sentence a capital marks a name, except in German. */
@@ -192,8 +207,9 @@ export class Dictionary {
   #unlisted(word: string): Entry[] {
     const find = (each: string): Entry[] => this.#listed(each);
     if (this.language === 'ja') {
-      const [first, second] = analyseJapanese(word);
-      const isOneWord = first && (!second || second.lemma === 'する' || second.partOfSpeech === 'particle');
+      const [first, ...rest] = analyseJapanese(word);
+      const isOneWord =
+        first && rest.every(({ lemma, partOfSpeech }) => lemma === 'する' || partOfSpeech === 'particle');
       return isOneWord ? find(first.lemma).map((entry) => ({ ...entry, form: { text: word, description: null } })) : [];
     }
     const found = [...this.#listed(word, () => true), ...byRules(word, this.language, find)];
@@ -210,6 +226,8 @@ export class Dictionary {
       if (isCapitalised(lemma) === isCapitalised(word))
         return partOfSpeech === 'name' && this.#isName(word, startsSentence) ? 1 / OTHER_CASE : 1;
       const capitalTells = startsSentence === false || (this.language === 'de' && !startsSentence);
+      // Within a German sentence it is a noun, even after a word that may be a pronoun: "die das Schloss besuchen".
+      if (capitalTells && this.language === 'de' && isCapitalised(word)) return OTHER_CASE ** 2;
       return isCapitalised(lemma) || capitalTells ? OTHER_CASE : 1;
     };
     const candidates = entries.map((entry) => {

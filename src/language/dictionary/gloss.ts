@@ -1,7 +1,7 @@
 import { baseLanguage } from '../codes.ts';
 import type { Entry } from './entry.ts';
 import { withArticle } from './gender.ts';
-import { isGrammarLabel, meaningsIn, shortSense } from './senses.ts';
+import { isGrammarLabel, isTranslation, meaningsIn, shortSense } from './senses.ts';
 
 /** Later senses than these are seldom the one meant. */
 const SENSES_CONSIDERED = 3;
@@ -21,6 +21,7 @@ export function glossOf({ senses: [first, ...others] }: Entry): string {
   const second = others
     .slice(0, SENSES_CONSIDERED - 1)
     .filter(({ labels }) => labels.every((label) => isGrammarLabel(label) || /reflexive|pronominal/.test(label)))
+    .filter(({ text }) => isTranslation(text))
     .map(({ text }) => meaningsIn(text))
     .find((meanings) => meanings.length > 0 && !meanings.some((meaning) => known.includes(meaning)));
   return second ? `${shortSense(first)}; ${second[0]}` : shortSense(first);

@@ -38,6 +38,10 @@ export interface Candidate {
 const ownUsage = ({ lemma }: Entry, language: string): number =>
   usageOfRank(commonWords(language).get(lemma.toLowerCase()));
 
+/** A frequency list may lack even the commonest infinitive, as the French one lacks "être", and have its forms. */
+const isCommonestVerb = ({ entry, otherForm }: Candidate, language: string): boolean =>
+  entry.partOfSpeech === 'verb' && Math.max(ownUsage(entry, language), otherForm) >= FUNCTION_WORD_USAGE;
+
 /** The most that an inflected form of the entry could take. */
 function mostAsForm({ entry, otherForm }: Candidate, language: string): number {
   const own = ownUsage(entry, language);
@@ -71,7 +75,10 @@ function usageOfLemma(candidate: Candidate, all: Candidate[], language: string):
   const least = USAGE_OF_A_SENSE * breadthOf(entry);
   if (SELDOM_MEANT.includes(entry.partOfSpeech)) return least / 10;
   if (entry.form) {
-    const usage = (own + least) / (entry.partOfSpeech === 'verb' ? LEMMA_TO_FORM : LEMMA_TO_FORM / 2);
+    // A table that lists an auxiliary's infinitive among a verb's forms lends that verb the auxiliary's counts.
+    const isInfinitive = all.some((other) => !other.entry.form && other.entry.partOfSpeech === 'verb');
+    const known = own === 0 && !isInfinitive && isCommonestVerb(candidate, language) ? otherForm : own;
+    const usage = (known + least) / (entry.partOfSpeech === 'verb' ? LEMMA_TO_FORM : LEMMA_TO_FORM / 2);
     return isDoubtfulForm(candidate, all) ? usage / DOUBT : usage;
   }
   const rivals = all.filter((other) => other.entry.form && other.entry.lemma !== entry.lemma);
@@ -79,7 +86,13 @@ function usageOfLemma(candidate: Candidate, all: Candidate[], language: string):
     (rival) =>
       mostAsForm(rival, language) / (isDoubtfulForm(rival, all) && rival.entry.partOfSpeech === 'noun' ? DOUBT : 1),
   );
-  return Math.max(own - Math.max(0, ...taken), Math.min(own, LEMMA_TO_FORM * otherForm)) + least;
+  // A noun or adjective is never that common: "est" owes its place to "être", and not to the east.
+  const isTakenByVerb =
+    own >= FUNCTION_WORD_USAGE &&
+    (entry.partOfSpeech === 'noun' || entry.partOfSpeech === 'adjective') &&
+    rivals.some((rival) => isCommonestVerb(rival, language));
+  const left = own - Math.max(0, ...taken);
+  return Math.max(isTakenByVerb ? Math.min(left, own / DOUBT) : left, Math.min(own, LEMMA_TO_FORM * otherForm)) + least;
 }
 
 /** How often the word that was looked up is this one of its candidates. */

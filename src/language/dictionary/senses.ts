@@ -6,12 +6,15 @@ const OUT_OF_USE = /\b(?:arch|archaic|obs|obsolete|dated|hist|historical|rare|un
 const OFF_STANDARD =
   /^(?:sl|lit)$|\b(?:slang|dialect|regional|non-?std|nonstandard|poetic|literary|euph|humor|childish)/i;
 
+/** Wiktionary's note that an idiom's words may also be meant literally. */
+const LITERAL_USE = /^Used other than (?:figuratively|with a figurative)/;
 const MAX_MEANING_WORDS = 4;
 const MAX_GLOSS_CHARACTERS = 40;
 
 export const isVulgar = ({ labels }: Sense): boolean => labels.some((label) => VULGAR.test(label));
 
 function oddness(sense: Sense): number {
+  if (LITERAL_USE.test(sense.text)) return 3;
   if (sense.labels.length === 0) return 0;
   if (isVulgar(sense)) return 2;
   if (sense.labels.some((label) => OUT_OF_USE.test(label))) return 3;
@@ -49,13 +52,16 @@ const partsOf = (text: string): string[] =>
 export const meaningsIn = (text: string): string[] =>
   partsOf(text).filter((part) => part.split(' ').length <= MAX_MEANING_WORDS);
 
+/** Whether it opens with a translation. What follows a comma in a definition is only more of the definition. */
+export const isTranslation = (text: string): boolean => meaningsIn(partsOf(text)[0] ?? '').length > 0;
+
 /** A sense cut to what fits beside a word or on a card: its first translation or two, without explanations. */
 export function shortSense(sense: Sense): string {
   const [first, second] = partsOf(sense.text).filter((part) => !referenceIn(part));
-  const both = second && `${first}, ${second}`;
+  const both = second && meaningsIn(second).length > 0 && `${first}, ${second}`;
   return senseText({ ...sense, text: both && both.length <= MAX_GLOSS_CHARACTERS ? both : (first ?? sense.text) });
 }
 
 /** The word to which a sense only refers: "softball" in "Alternative form of softball". */
 export const referenceIn = (text: string): string | undefined =>
-  /^(?:synonym|(?:[\w-]+ ){1,2}(?:form|spelling|noun)) of ([^(;,:]+?)\.?(?: \(.*\))?$/i.exec(text)?.[1];
+  /^(?:synonym|(?:[\w-]+ ){1,2}(?:form|spelling|noun|equivalent)) of ([^(;,:]+?)\.?(?: \(.*\))?$/i.exec(text)?.[1];

@@ -124,13 +124,19 @@ function phrasesAt(clause: TextWord[], at: number, language: string, find: Phras
   // Spanish dictionaries join the pronoun to the infinitive: "darse cuenta" for "se dio cuenta".
   const isReflexive =
     language === 'es' && head?.partOfSpeech === 'verb' && REFLEXIVE_PRONOUN.test(clause[at - 1]?.text ?? '');
+  const verbs = isContent(word) ? word.entries.slice(1).filter(({ partOfSpeech }) => partOfSpeech === 'verb') : [];
   return [
     ...startingWith(isReflexive ? word.entries.map(({ lemma }) => keyOf(`${lemma}se`)) : []),
     ...startingWith(keysOf(word, isContent(word))),
+    // Two more words that fit outweigh the likelier reading: "vale" is a voucher, but not in "vale la pena".
+    ...startingWith(verbs.map(({ lemma }) => keyOf(lemma))).filter(({ laterKeys }) => laterKeys.length > 1),
   ];
 }
 
-/** Two function words are no phrase: "de una" is an idiom far less often than it is two words. */
+/**
+ * Two function words are no phrase: "de una" is an idiom far less often than it is two words. Nor is a noun with its
+ * article, for which the look-up gives the noun itself.
+ */
 function markPhrases(clause: TextWord[], text: string, dictionary: Dictionary, find: PhraseFinder): void {
   for (const [at, word] of clause.entries()) {
     for (const { lemma, laterKeys } of word.phrase ? [] : phrasesAt(clause, at, dictionary.language, find)) {
@@ -142,6 +148,7 @@ function markPhrases(clause: TextWord[], text: string, dictionary: Dictionary, f
             senses.some(isEveryday) && (partOfSpeech !== 'name' || /^\p{Lu}/u.test(word.text)),
         );
       if (entries.length === 0 || (words.length < 3 && !words.some(isContent))) continue;
+      if (words.length === 2 && entries[0]?.lemma === words[1]?.entries[0]?.lemma) continue;
       const [start, end] = [word.start, words.at(-1)?.end ?? word.end];
       const phrase = { text: text.slice(start, end), start, end, entries };
       for (const each of words) each.phrase = phrase;
@@ -160,4 +167,25 @@ export function lookUpText(text: string, dictionary: Dictionary): TextWord[] {
     markPhrases(clause, text, dictionary, find);
   }
   return clauses.flat();
+}
+
+/** The reflexive senses of a verb whose infinitive was typed with its pronoun, as an entry of their own: "acordarse". */
+function asReflexive(entry: Entry, typed: string): Entry[] {
+  const { lemma } = entry;
+  const spelt = [`${lemma}se`, `se ${lemma}`, `s'${lemma}`, `sich ${lemma}`].find(
+    (each) => keyOf(each) === keyOf(typed),
+  );
+  const senses = entry.senses.filter(({ labels }) => labels.some((label) => /reflexive|pronominal/.test(label)));
+  return spelt && senses.length > 0 ? [{ ...entry, lemma: spelt, senses, form: null, reading: null, ipa: null }] : [];
+}
+
+/** A word or an idiom on its own, in any form. Phones start each message with a capital, so that one says nothing. */
+export function entriesOfTyped(dictionary: Dictionary, text: string): Entry[] {
+  const entries = dictionary.lookUp(text, { startsSentence: true });
+  if (entries.length > 0) return [...entries.flatMap((entry) => asReflexive(entry, text)), ...entries];
+  if (!text.trim().includes(' ')) return [];
+  const words = lookUpText(text, dictionary);
+  const phrase = words.at(-1)?.phrase;
+  const isIdiom = words.every((word, at) => word.phrase === phrase || (at === 0 && REFLEXIVE_PRONOUN.test(word.text)));
+  return phrase && isIdiom ? phrase.entries : [];
 }

@@ -1,4 +1,5 @@
 import { hasPairSign, readPair, type WordPair } from '../../../content/decks/lists/word-pairs.ts';
+import { entriesOfTyped } from '../../../language/dictionary/text.ts';
 import { joinMeanings } from '../../../language/same-word.ts';
 import { bold, type Line } from '../../../messages/reply.ts';
 import { clipLine } from '../../../support/text.ts';
@@ -11,7 +12,7 @@ import { saveWordCard, twinLine } from '../../memory/cards.ts';
 import { countDue, nextDueAt, portionLeft, unseenAhead } from '../../memory/due.ts';
 import { rebuildCard } from '../../memory/fsrs.ts';
 import { backlogLine, whenText } from './card-view.ts';
-import { entriesOfTyped, suggestionLines, suggestMeanings } from './lone-words.ts';
+import { suggestionLines, suggestMeanings } from './lone-words.ts';
 import { askAgain, review, startReview } from './session.ts';
 
 const MAX_EARLY_CARDS = 10;

@@ -2,8 +2,10 @@ import { z } from 'zod';
 import { MAX_LONE_WORDS, withoutBullet } from '../../../content/decks/lists/word-pairs.ts';
 import type { Dictionary } from '../../../language/dictionary/dictionary.ts';
 import type { Entry } from '../../../language/dictionary/entry.ts';
+import { genderByEnding } from '../../../language/dictionary/gender.ts';
 import { citationForm, glossOf } from '../../../language/dictionary/gloss.ts';
 import { isVulgar } from '../../../language/dictionary/senses.ts';
+import { entriesOfTyped } from '../../../language/dictionary/text.ts';
 import { caseless } from '../../../language/words.ts';
 import { bold, italic, type Line } from '../../../messages/reply.ts';
 import type { Translator } from '../../core/translator.ts';
@@ -18,9 +20,11 @@ export const suggestionSchema = z.object({ text: z.string(), word: z.string(), m
 type Suggestion = z.infer<typeof suggestionSchema>;
 export type Credited = Suggestion & Pick<Entry, 'credit'>;
 
-/** Phones start each message with a capital, so that one says nothing. */
-export const entriesOfTyped = (dictionary: Dictionary, text: string): Entry[] =>
-  dictionary.lookUp(text, { startsSentence: true });
+/** A dictionary may list "hermana" only as a form of "hermano", and the meaning "brother" is not hers. */
+function isOfOtherGender({ form, gender }: Entry, language: string): boolean {
+  const typed = form && gender && genderByEnding(form.text, language);
+  return !!typed && typed !== gender && (gender === 'masculine' || gender === 'feminine');
+}
 
 /** The meanings of those words that the dictionary has. A vulgar sense is never chosen for anyone. */
 export function suggestMeanings(dictionary: Dictionary, texts: string[]): Credited[] {
@@ -29,7 +33,7 @@ export function suggestMeanings(dictionary: Dictionary, texts: string[]): Credit
     const typed = withoutBullet(text);
     const [first] = typed.length > MAX_WORD_CHARACTERS ? [] : entriesOfTyped(dictionary, typed);
     const senses = first?.senses.filter((sense) => !isVulgar(sense)) ?? [];
-    if (!first || senses.length === 0) return [];
+    if (!first || senses.length === 0 || isOfOtherGender(first, language)) return [];
     const cited = citationForm(first, language);
     // Where the dictionary knows no gender, the article that was typed is kept.
     const hasOwnArticle = cited === first.lemma && typed.endsWith(` ${first.lemma}`) && first.partOfSpeech === 'noun';

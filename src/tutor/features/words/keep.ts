@@ -1,4 +1,5 @@
 import { EQUALS } from '../../../content/decks/lists/word-pairs.ts';
+import { entriesOfTyped } from '../../../language/dictionary/text.ts';
 import { MAX_LISTED, MAX_SIDE_CHARACTERS, phraseTask } from '../../../language/tasks/words.ts';
 import { bold } from '../../../messages/reply.ts';
 import { run } from '../../core/action.ts';
@@ -9,7 +10,6 @@ import { askFor, cancelChoice, dropPrompt } from '../../core/prompt.ts';
 import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose, listed, plainText } from '../../core/wording/compose.ts';
 import { saveWordCard, twinLine } from '../../memory/cards.ts';
-import { entriesOfTyped } from '../review/lone-words.ts';
 import { KEEP, LOOK_UP, OPEN, WHOLE_LIST } from './buttons.ts';
 import { cardLine } from './collection/card.ts';
 import { cardFor } from './collection/find.ts';

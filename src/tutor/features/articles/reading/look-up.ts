@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { citationForm, glossOf } from '../../../../language/dictionary/gloss.ts';
+import { entriesOfTyped } from '../../../../language/dictionary/text.ts';
 import { wordsIn } from '../../../../language/words.ts';
 import type { RepliedTo } from '../../../../messages/incoming.ts';
 import { bold } from '../../../../messages/reply.ts';
@@ -17,7 +18,7 @@ import { Translator } from '../../../core/translator.ts';
 import type { Turn } from '../../../core/turn.ts';
 import { compose, plainText } from '../../../core/wording/compose.ts';
 import { sameLanguage } from '../../course/library/library.ts';
-import { creditLine, entriesOfTyped } from '../../review/lone-words.ts';
+import { creditLine } from '../../review/lone-words.ts';
 import { LOOK_UP } from '../../words/buttons.ts';
 import { entriesOf } from '../../words/lookup/matches.ts';
 import { articleAt, type Bookmark, bookmarkSchema, materialAt } from './bookmark.ts';

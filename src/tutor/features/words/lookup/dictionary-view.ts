@@ -28,17 +28,21 @@ const MAX_EXPLAINED_SENSES = 2;
 
 /**
  * The meanings in pages. The first has those of the likeliest word, and at least one of the next two words and of the
- * first in the other language. A vulgar sense gets onto it only where there is room left.
+ * first in the other language. Slang and outdated senses get onto it only if the likeliest word has no
+ * others, and a vulgar one of that word, as a warning, where there is room left.
  */
 function pagesOf(matches: Match[]): Meaning[][] {
   const [first, ...others] = matches;
   const foreign = others.find(({ fromOwnLanguage }) => fromOwnLanguage !== first?.fromOwnLanguage);
   const seconds = [...new Set([...others.slice(0, 2), ...(foreign ? [foreign] : [])])];
+  const hasEveryday = first?.meanings.some(({ everyday }) => everyday);
+  const own = first?.meanings.filter(({ everyday, vulgar }) => everyday || vulgar || !hasEveryday) ?? [];
+  const theirs = seconds.map(({ meanings }) => meanings.filter(({ everyday }) => everyday || !hasEveryday));
   const wanted = [
-    ...(first?.meanings.slice(0, 2) ?? []),
-    ...seconds.flatMap(({ meanings }) => meanings.slice(0, 1).filter(({ vulgar }) => !vulgar)),
-    ...(first?.meanings.slice(2, FIRST_MEANINGS) ?? []),
-    ...seconds.flatMap(({ meanings }) => meanings.slice(0, 2)),
+    ...own.slice(0, 2),
+    ...theirs.flatMap((meanings) => meanings.slice(0, 1).filter(({ vulgar }) => !vulgar)),
+    ...own.slice(2, FIRST_MEANINGS),
+    ...theirs.flatMap((meanings) => meanings.slice(0, 2)),
   ];
   const pages = [[...new Set(wanted)].slice(0, PAGE_MEANINGS)];
   const rest = matches.flatMap(({ meanings }) => meanings).filter((meaning) => !pages[0]?.includes(meaning));

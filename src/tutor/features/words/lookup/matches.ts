@@ -3,13 +3,12 @@ import type { Dictionary } from '../../../../language/dictionary/dictionary.ts';
 import type { Entry, Sense } from '../../../../language/dictionary/entry.ts';
 import { citationForm } from '../../../../language/dictionary/gloss.ts';
 import { isEveryday, isGrammarLabel, isVulgar, senseText, shortSense } from '../../../../language/dictionary/senses.ts';
-import { lookUpText, type TextWord } from '../../../../language/dictionary/text.ts';
+import { entriesOfTyped, lookUpText, type TextWord } from '../../../../language/dictionary/text.ts';
 import { commonWords } from '../../../../language/lexicon/word-lists.ts';
 import { wordKey } from '../../../../language/same-word.ts';
 import { searchKey } from '../../../../language/search.ts';
 import { caseless, caselessWords, wordsIn } from '../../../../language/words.ts';
 import type { Turn } from '../../../core/turn.ts';
-import { entriesOfTyped } from '../../review/lone-words.ts';
 import type { Query } from '../buttons.ts';
 import { type Glossed, glossesOf, glossesOfWords } from '../glossary.ts';
 
@@ -18,6 +17,7 @@ export interface Meaning {
   /** What a card would ask with. */
   short: string;
   vulgar: boolean;
+  everyday: boolean;
   /** Null for the dictionary's. */
   source: Glossed['source'] | null;
 }
@@ -76,6 +76,7 @@ function matchOf(entry: Entry, language: string, fromOwnLanguage: boolean): Matc
     text: textWithLabels(sense),
     short: shortSense(sense),
     vulgar: isVulgar(sense),
+    everyday: isEveryday(sense),
     source: null,
   }));
   return { word: citationForm(entry, language), entry, fromOwnLanguage, meanings };
@@ -113,7 +114,7 @@ function withGlosses(matches: Match[], glosses: Glossed[], language: string, nat
     keysOf(short, native).every((key) => others.some((other) => keysOf(other.short, native).includes(key)));
   for (const gloss of glosses) {
     const { word, meaning, source, foundBy } = gloss;
-    const given = { text: meaning, short: meaning, vulgar: false, source };
+    const given = { text: meaning, short: meaning, vulgar: false, everyday: true, source };
     const match = matchFor(gloss, matches, language, native);
     if (!match) {
       apart.push({ word, entry: null, fromOwnLanguage: foundBy === 'meaning', meanings: [given] });
