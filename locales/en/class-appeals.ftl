@@ -8,5 +8,6 @@ appeal-both = ⚖️ Your teacher says both are right, so I will accept yours to
 appeal-stands = ⚖️ Your teacher has looked at “{ $sentence }”, and the correction stands: { $expected }
 appeal-sent-with-question = ⚖️ I have sent your teacher this answer with its question, and nothing else that you wrote: { $sentence }
 appeal-counted = ⚖️ “{ $sentence }” now counts as right, and I will accept it from now on.
+appeal-not-in-test = Only a teacher can make it count in a test.
 appeal-doubted = ⚖️ I have looked at “{ $sentence }” again, and still think that the answer is: { $expected }
 button-appeal-insist = Count it anyway

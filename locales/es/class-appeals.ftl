@@ -8,5 +8,6 @@ appeal-both = ⚖️ Tu docente dice que valen las dos, así que aceptaré tambi
 appeal-stands = ⚖️ Tu docente ha mirado «{ $sentence }» y se mantiene la corrección: { $expected }
 appeal-sent-with-question = ⚖️ Le he enviado a tu docente esta respuesta con su pregunta, y nada más de lo que has escrito: { $sentence }
 appeal-counted = ⚖️ «{ $sentence }» ya cuenta como correcto, y lo aceptaré a partir de ahora.
+appeal-not-in-test = En una prueba solo cuenta si lo acepta tu docente.
 appeal-doubted = ⚖️ He vuelto a mirar «{ $sentence }» y sigo pensando que la respuesta es: { $expected }
 button-appeal-insist = Darlo por bueno

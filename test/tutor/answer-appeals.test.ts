@@ -38,6 +38,25 @@ describe('with neither a model nor a teacher', () => {
     expect((await ana.say('el gato')).text).toContain('✔ Right');
   });
 
+  test('an appeal that is upheld counts in the tally of the review', async () => {
+    const ana = await school.learner();
+    await ana.say(
+      '/remind off',
+      '/add el coche = the car\nel gato = the cat\nel pan = the bread',
+      '/review',
+      'el auto',
+    );
+    await ana.press(APPEAL);
+    expect((await ana.say('el tren', 'el pan')).text).toContain('you knew 2 of 3');
+  });
+
+  test('an answer that ends in a backslash is only wrong', async () => {
+    const ana = await school.learner();
+    await ana.say('/remind off', '/add el coche = the car\nel gato = the cat', '/review', 'el auto');
+    await ana.press(APPEAL);
+    expect((await ana.say('el\\')).text).toContain('Not quite: el gato');
+  });
+
   test.each(['el coche', 'el cohce', 'no idea'])('there is nothing to appeal in %s', async (typed) => {
     expect((await answering(await school.learner(), typed)).choices).not.toContain(APPEAL);
   });
@@ -86,6 +105,23 @@ describe('with neither a model nor a teacher', () => {
     expect((await ben.say('/next', 'auto')).text).toContain('✘');
   });
 
+  const blanks = ['coche', 'gato'].map((answer) => ({ type: 'blank', sentence: `${answer[0]}: un ___.`, answer }));
+  const grammar = { kind: 'grammar', id: 'nouns', title: 'Nouns', explanation: 'Nouns.', exercises: blanks };
+  const tested = smallCourse({ topics: [{ id: 'one', title: 'One', activities: [grammar] }] });
+  const rightAnswerTo = ({ text }) => (text.includes('c: un') ? 'coche' : 'gato');
+
+  test('her own word does not pass a test, now or when she takes it again', async () => {
+    const ana = await taking(school, tested);
+    await ana.say('/test 1', 'banana');
+    expect((await ana.press(APPEAL)).text).toContain('in a test');
+    expect((await ana.say(rightAnswerTo(ana.last))).text).toContain('1 of 2');
+    await ana.say('/test 1', 'banana');
+    await ana.press(APPEAL);
+    await ana.say('banana');
+    await ana.press(APPEAL);
+    expect((await ana.say('/test 1', 'banana', 'banana')).text).toContain('0 of 2');
+  });
+
   test('in a drill of her mistakes', async () => {
     const ana = await school.learner();
     const { id: learnerId } = await ana.row();
@@ -109,6 +145,7 @@ describe('with neither a model nor a teacher', () => {
     expect(await grades(ana)).toEqual([1]);
     await ana.press(APPEAL);
     expect(await ana.cards()).toMatchObject([{ accept: ['otro'], reviews: [{ grade: 3 }] }]);
+    expect((await ana.say('un')).text).toContain('1 of 1');
   });
 
   test.each([

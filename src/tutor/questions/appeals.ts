@@ -152,12 +152,29 @@ export async function upholdAnswer(db: Db, attempt: Attempt): Promise<void> {
     await takeBackLapse(db, card, answeredAt);
 }
 
+/** How many of her answers to cards since then an appeal has turned right. */
+export function countUpheldOnCards(turn: Turn, since: Date): Promise<number> {
+  const onCards = { courseKey: null, subject: { startsWith: CARD_SUBJECT } };
+  return turn.db.attempt.count({
+    where: { ...hers(turn), ...onCards, score: SCORES.right, answeredAt: { gte: since } },
+  });
+}
+
+/** Those of her wrong answers that an appeal has since turned right. */
+export async function upheldAmong<Miss extends { attemptId: string }>(db: Db, misses: Miss[]): Promise<Miss[]> {
+  if (misses.length === 0) return [];
+  const id = { in: misses.map(({ attemptId }) => BigInt(attemptId)) };
+  const upheld = await db.attempt.findMany({ where: { id, score: SCORES.right }, select: { id: true } });
+  return misses.filter(({ attemptId }) => upheld.some((each) => String(each.id) === attemptId));
+}
+
 const MAX_EARLIER_ANSWERS = 20;
 
 /** Her attempts in which these very words have counted as right, as they do once an appeal is upheld. */
 function countedAsRight(turn: Turn, answer: string): Promise<Attempt[]> {
   return turn.db.attempt.findMany({
-    where: { ...hers(turn), score: SCORES.right, answer: { equals: storable(answer), mode: 'insensitive' } },
+    // An insensitive `equals` would read her text as a pattern.
+    where: { ...hers(turn), score: SCORES.right, answer: { in: [storable(answer)], mode: 'insensitive' } },
     orderBy: { id: 'desc' },
     take: MAX_EARLIER_ANSWERS,
   });

@@ -77,6 +77,7 @@ describe('templates', () => {
       verdict: 'corrected',
       mended: 'Me llamo Bea',
       reasons: ['No es.'],
+      checked: ['Me llamo Bea', 'me llamo'],
     });
   });
 });

@@ -74,6 +74,11 @@ function isRefusedByModel(turn: Turn, attempt: Attempt): boolean {
   return opinion !== null && opinion.verdict !== 'right';
 }
 
+function sayCounted(turn: Turn, { answer, subject }: Attempt): void {
+  const isTest = subject === 'placement' || subject.startsWith('test:');
+  turn.reply.say(turn.t('appeal-counted', { sentence: italic(answer) }), isTest && turn.t('appeal-not-in-test'));
+}
+
 /** Without a teacher the last word is hers, since only her own practice is at stake. A model gives its view first. */
 async function settleAlone(turn: Turn, attempt: Attempt, { insists }: { insists: boolean }): Promise<void> {
   const said = { sentence: italic(attempt.answer), expected: bold(expectedIn(null, attempt)) };
@@ -82,14 +87,13 @@ async function settleAlone(turn: Turn, attempt: Attempt, { insists }: { insists:
     return turn.reply.alsoOffer(turn.choice('button-appeal-insist', run('class-appeal', `insist ${attempt.id}`)));
   }
   await upholdAnswer(turn.db, attempt);
-  turn.reply.say(turn.t('appeal-counted', said));
+  sayCounted(turn, attempt);
 }
 
 async function appeal(turn: Turn, args: string): Promise<void> {
   const { db, learner, now } = turn;
   const { card, attempt } = await findDisputed(turn, args);
-  if (!card && attempt?.score === SCORES.right)
-    return turn.reply.say(turn.t('appeal-counted', { sentence: italic(attempt.answer) }));
+  if (!card && attempt?.score === SCORES.right) return sayCounted(turn, attempt);
   const disputed = card ?? attempt;
   const judges = disputed && (await classWithTeachers(turn, disputed.language, attempt?.courseKey));
   if (!judges) {

@@ -10,7 +10,7 @@ import { nextChoice, type Turn } from '../../core/turn.ts';
 import { compose, plainText } from '../../core/wording/compose.ts';
 import { countDue, firstDue } from '../../memory/due.ts';
 import { GRADES, type GradeName } from '../../memory/fsrs.ts';
-import { acceptOnCard, exerciseOfCard } from '../../questions/appeals.ts';
+import { acceptOnCard, countUpheldOnCards, exerciseOfCard } from '../../questions/appeals.ts';
 import { defineQuestions, type Graded, judgedOnce, type OpenQuestion } from '../../questions/engine.ts';
 import { secondOpinion } from '../../questions/exercises/second-opinion.ts';
 import { canBeTyped, gradeCardAnswer, gradeNameOf, repeatsMistake } from '../../questions/grading.ts';
@@ -88,9 +88,11 @@ async function reveal(turn: Turn, session: Session, card: Card): Promise<void> {
 async function finish(turn: Turn, { known, startedAt }: Progress): Promise<void> {
   endActivity(turn);
   const waiting = (await firstDue(turn, new Date(startedAt))) ? await countDue(turn) : 0;
+  const lapses = known.filter((knew) => !knew).length;
+  const upheld = lapses > 0 ? Math.min(lapses, await countUpheldOnCards(turn, new Date(startedAt))) : 0;
   turn.reply.say(
     known.length > 0
-      ? turn.t('review-done', { known: known.filter(Boolean).length, total: known.length })
+      ? turn.t('review-done', { known: known.length - lapses + upheld, total: known.length })
       : turn.t('review-none-left'),
     waiting > 0 && backlogLine(turn, waiting),
   );

@@ -51,6 +51,7 @@ export function defineRunner<Context>(purpose: Purpose<Context>): Runner<Context
       queue: [...questions.keys()],
       missed: [],
       passed: [],
+      disputable: [],
       picked: [],
       revealed: false,
       hinted: false,

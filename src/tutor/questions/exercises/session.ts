@@ -7,7 +7,7 @@ import { attachSpeech } from '../../core/media.ts';
 import { isFiller, isStrayNumber, means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import type { NewResult } from '../../memory/answer-log.ts';
-import { isAcceptedInClass, wasAcceptedBefore } from '../appeals.ts';
+import { isAcceptedInClass, upheldAmong, wasAcceptedBefore } from '../appeals.ts';
 
 import { type Graded, type Grading, judgedOnce, type OpenQuestion } from '../engine.ts';
 import { isDoubtful, type Reading, readByCode, readPicks, readText } from './grading.ts';
@@ -134,10 +134,12 @@ export class ExerciseSession<Context> {
   }
 
   async #isAccepted(answer: string, isWrong: boolean): Promise<boolean> {
-    const { question, run } = this.asking;
+    const { question, run, test } = this.asking;
     const { courseKey } = this.#purpose.subject(this.#context);
     const given = { exercise: run.sheet.exercises[question.exercise], part: question.part, answer };
     if (courseKey !== null && (await isAcceptedInClass(this.#turn, courseKey, given))) return true;
+    // Without a teacher she rules on her own appeals, which must not pass a test.
+    if (test) return false;
     return isWrong && question.form !== 'pick' && question.form !== 'yes-no' && wasAcceptedBefore(this.#turn, given);
   }
 
@@ -272,11 +274,11 @@ export class ExerciseSession<Context> {
     return {
       result: await this.#resultOf(answer, grade, verdict),
       attempt: { ...filed, sheet: asked, part, answer, score: SCORES[grade.verdict], isDisputable },
-      conclude: () => this.#advance(answer, grade, verdict),
+      conclude: ({ attemptId }) => this.#advance(answer, grade, verdict, isDisputable ? attemptId : undefined),
     };
   }
 
-  async #advance(text: string, grade: Grade, verdict: Verdict): Promise<void> {
+  async #advance(text: string, grade: Grade, verdict: Verdict, disputableId?: bigint): Promise<void> {
     const turn = this.#turn;
     const { question, run, test } = this.asking;
     const index = this.#index;
@@ -296,23 +298,27 @@ export class ExerciseSession<Context> {
       queue: [...run.queue.slice(1), ...(wrong && !test && misses + 1 < MAX_TRIES ? [index] : [])],
       missed: wrong ? [...run.missed, index] : run.missed,
       passed: wrong ? run.passed : [...run.passed, index],
+      disputable: [...run.disputable, ...(disputableId && !test ? [{ index, attemptId: String(disputableId) }] : [])],
     });
   }
 
   async #goOn(changes: Partial<Run>): Promise<void> {
     const turn = this.#turn;
     await this.#showPassages(this.asking.question.after);
-    const { queue, missed, passed, skipped } = { ...this.#run, ...changes };
+    const { queue, missed, passed, skipped, disputable } = { ...this.#run, ...changes };
     if (queue.length > 0) {
       this.#update({ ...changes, picked: [], revealed: false, hinted: false });
       turn.moveOn();
       return this.show(false);
     }
     endActivity(turn);
-    const passedAtOnce = passed.filter((each) => !missed.includes(each)).length;
+    const upheld = (await upheldAmong(turn.db, disputable)).map(({ index }) => index);
+    const timesIn = (list: number[], index: number): number => list.filter((each) => each === index).length;
+    const right = [...new Set([...passed, ...upheld])];
+    const passedAtOnce = right.filter((each) => timesIn(missed, each) === timesIn(upheld, each)).length;
     await this.#purpose.finish(turn, this.#context, {
       questions: this.#questions.length,
-      passed: passed.length,
+      passed: right.length,
       passedAtOnce,
       skipped,
     });

@@ -17,6 +17,8 @@ export const runSchema = z.object({
   /** One entry for each miss. */
   missed: z.array(z.number()),
   passed: z.array(z.number()),
+  /** The misses that she can appeal. */
+  disputable: z.array(z.object({ index: z.number(), attemptId: z.string() })).default([]),
   /** The options or tiles tapped so far. */
   picked: z.array(z.number()),
   /** The answer to the present question is on her screen. */
