@@ -13,8 +13,8 @@ const BRACKETED = /\([^()]*\)|\[[^[\]]*\]/g;
 const PLURAL_MARK = /, ?(?:=\p{Ll}{0,2}|[-–])(?= [=\-–—] )/gu;
 /** The first of these that a line has parts it, so that a side may hold the later ones: "a - b = c". */
 const SIGNS = [EQUALS, ARROW, DASH, COLON];
-/** Tabs around a sign only align the sides. */
-const SIGN_BESIDE_TAB = /\t *(?:<?[=＝-]+>?|[→⇒↔–—−])\s| (?:<?[=＝-]+>?|[→⇒↔–—−]) *\t/;
+/** Tabs around a sign only align the sides. After a comma, it is the mark of a plural: "der Lehrer, -". */
+const SIGN_BESIDE_TAB = /\t *(?:<?[=＝-]+>?|[→⇒↔–—−])\s|(?<!,) (?:<?[=＝-]+>?|[→⇒↔–—−]) *\t/;
 
 const MAX_WORD_CHARACTERS = 80;
 
