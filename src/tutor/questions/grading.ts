@@ -1,13 +1,16 @@
 import { gradeTyped } from '../../content/exercises/grader.ts';
 import { matchAnswer } from '../../language/answers/match.ts';
 import type { Recall } from '../../language/answers/recall.ts';
+import { lookRelated, tagOf } from '../../language/corrections/classify.ts';
 import type { ErrorTag } from '../../language/corrections/error-tags.ts';
-import { isOtherOrder } from '../../language/mistake-cards/clues.ts';
-import { wordsIn } from '../../language/words.ts';
+import { areFormsOfOneVerb } from '../../language/lexemes.ts';
+import { isOtherOrder, rightText } from '../../language/mistake-cards/clues.ts';
+import { caseless, splitWords, wordsIn } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
 import type { Turn } from '../core/turn.ts';
 import type { GradeName } from '../memory/fsrs.ts';
 import { wasAcceptedInLesson } from './appeals.ts';
+import { checkOffline } from './corrections.ts';
 import { type Asked, type Weighed, weighAgainstOtherWords } from './other-words.ts';
 
 const MAX_TYPED = { characters: 40, words: 5 };
@@ -69,6 +72,25 @@ function gradeAgainstCard(turn: Turn, card: Card, text: string): Judgement {
   return turn.spoken ? forgiveTranscript(grade, text, language) : grade;
 }
 
+/**
+ * Where a card shows only a piece of her sentence, what ruled out other words is gone: "… ___ perro" takes "el" as well as
+ * "un". Without a model to ask, a word of the answer's kind may be right, unless the checker faults the piece with it.
+ */
+function mayFillGapToo(turn: Turn, card: Card, text: string): boolean {
+  const { language } = turn.study;
+  const { kind, front, back, mistake, meaning } = card;
+  if (!turn.guided || kind !== 'gap' || mistake === null || meaning || !/^… | …$/.test(front)) return false;
+  const [typed, answer] = [caseless(text.trim(), language), caseless(back, language)];
+  const classOf = (words: string): ErrorTag => tagOf([], splitWords(words), language);
+  const isOfItsKind = ['article', 'preposition'].includes(classOf(answer))
+    ? classOf(typed) === classOf(answer)
+    : areFormsOfOneVerb(typed, answer, language) ||
+      [answer, caseless(mistake, language)].some((form) => lookRelated(typed, form, language));
+  if (!isOfItsKind) return false;
+  const { sure, guesses } = checkOffline(turn, rightText({ front: front.replace(/^… | …$/g, ''), back: typed }));
+  return sure.length + guesses.length === 0;
+}
+
 /** By the card, her other cards and the words of the language. */
 export async function gradeCardAnswer(turn: Turn, card: Card, text: string): Promise<Judgement> {
   const { language } = turn.study;
@@ -78,7 +100,7 @@ export async function gradeCardAnswer(turn: Turn, card: Card, text: string): Pro
   const recall = own.verdict === 'unchecked' ? ({ verdict: 'wrong' } as const) : own;
   const weighed = await weighAgainstOtherWords(turn, text, recall, { answer: card.back, prompt, card });
   if (weighed.verdict !== 'wrong') return weighed;
-  if (own.verdict === 'unchecked') return own;
+  if (own.verdict === 'unchecked' || mayFillGapToo(turn, card, text)) return { verdict: 'unchecked' };
   const isAccepted = card.kind === 'word' && (await wasAcceptedInLesson(turn, card.back, text));
   return isAccepted ? { verdict: 'right', alternative: true } : weighed;
 }
