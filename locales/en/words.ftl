@@ -49,8 +49,8 @@ word-gender-common = common gender
 word-gender-either = masculine or feminine
 lone-words-offer =
     { $count ->
-        [one] One word has no meaning. The dictionary offers:
-       *[other] { $count } words have no meaning. The dictionary offers:
+        [one] One word came without a meaning. The dictionary offers:
+       *[other] { $count } words came without a meaning. The dictionary offers:
     }
 lone-words-unknown = I have no meaning for: { $words }
 button-lone-words =

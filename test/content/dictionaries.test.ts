@@ -100,6 +100,7 @@ describe('StarDict', () => {
     ],
     ['h', '<b>gato</b><br><i>m</i> cat<br>jack', { partOfSpeech: 'noun', senses: ['cat', 'jack'] }],
     ['m', 'gato /ˈɡato/ <n, masc>\n1. cat\n2. jack', { ipa: '/ˈɡato/', partOfSpeech: 'noun', senses: ['cat', 'jack'] }],
+    ['m', 'shit\ncat', { senses: ['cat', '(vulgar) shit'] }],
     ['m', 'n. cat', { partOfSpeech: 'noun', senses: ['cat'] }],
     ['tm', 'ˈɡato\0cat', { ipa: '/ˈɡato/', senses: ['cat'] }],
     ['x', '<k>gato</k>\n<gr>n</gr> cat<ex>un gato negro</ex>', { partOfSpeech: 'noun', senses: ['cat'] }],

@@ -188,3 +188,40 @@ test('an auxiliary is no form of the verbs that take it', async () => {
   );
   expect((await dictionaryOfRows('fr', verbs)).lookUp('ont').map(({ lemma }) => lemma)).toEqual(['avoir']);
 });
+
+test('a feminine that the dictionary lacks is not given the meaning of its masculine', async () => {
+  const dictionary = await dictionaryOfRows('es', [
+    word('hermano', 'noun', 'brother'),
+    word('amigo', 'noun', 'friend'),
+    word('amigar', 'verb', 'to reconcile', ['amiga']),
+    word('rojo', 'adjective', 'red'),
+  ]);
+  expect(['hermanas', 'amiga', 'roja'].map((each) => first(dictionary, each))).toEqual([
+    'la hermana = ♀ brother',
+    'la amiga = ♀ friend',
+    'rojo = red',
+  ]);
+});
+
+test('a pronoun brings a reflexive sense into the gloss, and an article no gender to a noun that has both', async () => {
+  const dictionary = await dictionaryOfRows('es', [
+    word('acordar', 'verb', ['to agree', 'to decide', 'to tune', '(reflexive) to remember'], ['acuerda']),
+    word('cura', 'noun', ['cure', 'priest']),
+  ]);
+  expect(first(dictionary, 'acuerda', { previous: 'se' })).toBe('acordar = to agree; to remember');
+  expect(first(dictionary, 'cura', { previous: 'el' })).toBe('cura = cure; priest');
+});
+
+test('labelled senses do not make a part of speech the main one, and "ss" may stand for "ß"', async () => {
+  const homemade = ['homemade', '(employment) in-house', '(colloquial) first-rate'];
+  const french = await dictionaryOfRows('fr', [
+    word('maison', 'feminine', 'house'),
+    word('maison', 'adjective', homemade),
+  ]);
+  expect(first(french, 'maison')).toBe('la maison = house');
+  const german = await dictionaryOfRows('de', [
+    word('Strass', 'noun', 'rhinestone', ['Strasse']),
+    word('Straße', 'feminine', 'street'),
+  ]);
+  expect(first(german, 'Strasse')).toBe('die Straße = street');
+});

@@ -191,7 +191,7 @@ describe('a lone word in /add', () => {
   test('among others gets a meaning offered, unless it has none or only a vulgar one', async () => {
     const ana = await school.learner();
     const { text } = await ana.say('/add el sol = the sun\n2. sequía\ncoger, El muelle\njoder\nzarzamora');
-    expect(text).toMatch(/Added el sol.*3 words have no meaning.*I have no meaning for: joder, zarzamora/s);
+    expect(text).toMatch(/Added el sol.*3 words came without a meaning.*I have no meaning for: joder, zarzamora/s);
     expect(text).toContain(CREDIT);
     await ana.press('Take these 3');
     expect(await sidesOf(ana)).toEqual([

@@ -109,7 +109,7 @@ const settled = (parser: Parser, event: string): Promise<void> =>
 
 function asDictionaryError(error: unknown): never {
   if (error instanceof TooLargeError) refusePast(error.limitBytes, Infinity, 'it unpacks to');
-  throw error instanceof FileError ? damaged(error.message.replace(/^The/, 'the').replace(/\.$/, '')) : error;
+  throw error instanceof FileError ? new DictionaryError('damaged', error.message, 'Download it again.') : error;
 }
 
 async function filesOf(path: string, scratch: string): Promise<SourceFile[]> {

@@ -1,4 +1,5 @@
 import type { Sense } from '../../language/dictionary/entry.ts';
+import { isVulgar } from '../../language/dictionary/senses.ts';
 
 const LEADING_LABELS = /^\(((?:[^()]|\([^()]*\)){1,400})\)\s*(?=\S)/;
 const GRAMMAR_NOTE = /\s*\[(?:auxiliary|with|\+)[^[\]]*\]/g;
@@ -6,6 +7,9 @@ const BRACKETED = / ?[([]([^()[\]]{1,60})[)\]]/g;
 /** A whole label, since brackets also hold explanations: "vulgarity (vulgar remark)". */
 const VULGAR_LABEL =
   /^(?:(?:very|mildly|often) )?(?:vulg(?:ar)?|offensive|derog(?:atory)?|pej(?:orative)?)\.?(?: slang)?$/i;
+
+/** Wiktionary often leaves the label off a sense whose translation speaks for itself. */
+const VULGAR_ENGLISH = /\b(?:\w*fuck\w*|(?:bull)?shit(?:ty)?|cunt|asshole)\b/i;
 
 export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 
@@ -30,5 +34,6 @@ export function senseOf(text: string, labels: string[] = []): Sense[] {
     })
     .replace(/, \(/g, ' (')
     .trim();
+  if (VULGAR_ENGLISH.test(rest) && !isVulgar({ text: rest, labels: all })) all.push('vulgar');
   return /[\p{L}\p{N}]/u.test(rest) ? [{ text: rest, labels: all }] : [];
 }

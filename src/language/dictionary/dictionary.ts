@@ -6,6 +6,7 @@ import { standardSpelling } from '../words.ts';
 import type { Entry, Headword } from './entry.ts';
 import {
   asCompound,
+  asFeminine,
   byRules,
   conjugated,
   takingForm,
@@ -16,7 +17,7 @@ import {
 import { type DictionaryFile, keyOf, type OpenDictionaryFile, type StoredRow, usageOfRank } from './file.ts';
 import { genderByEnding, genderShownBy, isPluralNoun } from './gender.ts';
 import { fitAfter, usageOf } from './likelihood.ts';
-import { everydayFirst, isEveryday, meaningsIn, referenceIn } from './senses.ts';
+import { everydayFirst, isEveryday, meaningsIn, REFLEXIVE_PRONOUN, referenceIn, reflexiveSecond } from './senses.ts';
 
 /** What a text tells of a word in it. */
 export interface WordContext {
@@ -106,7 +107,11 @@ export class Dictionary {
       ];
     const isName = this.#isName(word, context.startsSentence);
     const verbs = isName || listed.length === 0 ? [] : conjugated(word, this.language, (each) => this.#headwords(each));
-    const found = listed.length > 0 || isName ? listed : this.#unlisted(word);
+    const found = isName
+      ? listed
+      : listed.length > 0
+        ? [...listed, ...this.#overlooked(word, listed)]
+        : this.#unlisted(word);
     // The dictionary's own table gives way to the rules only on the evidence of a word before.
     const ranked = context.previous
       ? this.#likeliestFirst(joined([...found, ...verbs]), word, context)
@@ -204,6 +209,17 @@ export class Dictionary {
     return [...own, ...withoutAuxiliaryUses(inflected, word, this.language)];
   }
 
+  /** What a word may also be that is listed only as a form of rare words: "amiga" of "amigar", "Strasse" of "Strass". */
+  #overlooked(word: string, listed: Entry[]): Entry[] {
+    const ranks = commonWords(this.language);
+    if (listed.some(({ form, lemma }) => !form || ranks.has(lemma.toLowerCase()))) return [];
+    if (this.language === 'de') return word.includes('ss') ? this.#listed(word.replaceAll('ss', 'ß')) : [];
+    const isOnlyVerb = listed.every(({ partOfSpeech }) => partOfSpeech === 'verb');
+    return isOnlyVerb && ranks.has(word.toLowerCase())
+      ? asFeminine(word, this.language, (each) => this.#listed(each))
+      : [];
+  }
+
   #unlisted(word: string): Entry[] {
     const find = (each: string): Entry[] => this.#listed(each);
     if (this.language === 'ja') {
@@ -212,7 +228,9 @@ export class Dictionary {
         first && rest.every(({ lemma, partOfSpeech }) => lemma === 'する' || partOfSpeech === 'particle');
       return isOneWord ? find(first.lemma).map((entry) => ({ ...entry, form: { text: word, description: null } })) : [];
     }
-    const found = [...this.#listed(word, () => true), ...byRules(word, this.language, find)];
+    const unaccented = this.#listed(word, () => true);
+    const feminines = unaccented.some(({ form }) => !form) ? [] : asFeminine(word, this.language, find);
+    const found = feminines.length > 0 ? feminines : [...unaccented, ...byRules(word, this.language, find)];
     return found.length > 0 ? found : asCompound(word, this.language, find);
   }
 
@@ -263,7 +281,7 @@ export class Dictionary {
       ...entry,
       gender: entry.gender ?? guessed,
       ...(isNoun && isPluralNoun(entry, previous?.toLowerCase(), this.language) && { isPlural: true }),
-      senses: everydayFirst(senses),
+      senses: REFLEXIVE_PRONOUN.test(previous ?? '') ? reflexiveSecond(everydayFirst(senses)) : everydayFirst(senses),
       ipa: spoken?.kind === 'pronunciation' ? spoken.ipa : null,
     };
   }

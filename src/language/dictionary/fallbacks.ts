@@ -75,6 +75,18 @@ export function conjugated(word: string, language: string, find: Find): Entry[] 
   );
 }
 
+/** A dictionary may lack "hermana" and have "hermano", whose meaning then needs a mark. */
+export function asFeminine(word: string, language: string, find: Find): Entry[] {
+  const [, feminine = '', stem = ''] = (language === 'es' && /^((.{3,})a)s?$/.exec(word.toLowerCase())) || [];
+  const masculines = stem ? find(stem.endsWith('or') ? stem : `${stem}o`).filter(({ form }) => !form) : [];
+  // The feminine of an adjective is a mere form of it.
+  const noun = masculines[0]?.partOfSpeech === 'noun' ? masculines[0] : undefined;
+  if (!noun) return [];
+  const senses = noun.senses.slice(0, 1).map((sense) => ({ ...sense, text: `♀ ${sense.text}` }));
+  const form = feminine === word.toLowerCase() ? null : { text: word, description: null };
+  return [{ ...noun, lemma: feminine, gender: 'feminine', reading: null, senses, form }];
+}
+
 /** By the inflection rules: a dictionary's table of forms is never whole, and many have none. */
 export function byRules(word: string, language: string, find: Find): Entry[] {
   const grammar = grammarOf(language);

@@ -1,3 +1,4 @@
+import { setOf } from '../inflection/grammar.ts';
 import { EITHER_GENDER, STRESSED_A, spanishGender } from '../lexicon/spanish-gender.ts';
 import type { Entry, Gender } from './entry.ts';
 
@@ -72,8 +73,16 @@ function startsWithStressedA(noun: string): boolean {
   return STRESSED_A.has(first) || /^h?(?:á|a[iu]?[^aeiouáéíóú]+[iu]?[ae]$)/.test(first);
 }
 
+/** These mean one thing in each gender, so an article in a text does not hold for all of a dictionary's senses. */
+const TWO_NOUNS: Record<string, ReadonlySet<string>> = {
+  es: setOf('cura capital orden frente corte pendiente coma cometa cólera papa parte margen editorial final radio'),
+  fr: setOf('tour livre poste mode mémoire manche voile somme vase page moule poêle physique critique pendule'),
+  de: setOf('See Band Leiter Steuer Teil Tor Kiefer Gehalt Erbe Schild Heide Kunde Messer Mark'),
+};
+
 /** By the article before a noun in a text. */
 export function genderShownBy(previous: string, { lemma, form }: Entry, language: string): Gender | null {
+  if (TWO_NOUNS[language]?.has(lemma)) return null;
   // Other forms may be of another gender than their lemma, and German plurals all take one article.
   if (form && (language === 'de' || !/^e?[sx]$/.test(form.text.slice(lemma.length)))) return null;
   if (language === 'de' && /^(?:die|den)$/.test(previous) && /(?:e[lrn]|lein|^Ge.+e)$/.test(lemma)) return null;

@@ -1,7 +1,7 @@
 import { commonWords } from '../lexicon/word-lists.ts';
 import type { Entry, PartOfSpeech } from './entry.ts';
 import { keyOf, usageOfRank } from './file.ts';
-import { isEveryday } from './senses.ts';
+import { isEveryday, isGrammarLabel } from './senses.ts';
 
 /*
  * How often a word of running text is a given entry, in millionths of the text. A frequency list counts spellings, so the
@@ -64,7 +64,8 @@ function shareOf(candidate: Candidate, all: Candidate[], language: string): numb
   const isVeryCommon = ownUsage(candidate.entry, language) >= FUNCTION_WORD_USAGE && !candidate.entry.form;
   const weights = siblings.map(({ entry }, at) => {
     const isFunction = isVeryCommon && (isFunctionWord(entry) || entry.partOfSpeech === 'adverb');
-    return (breadthOf(entry) * (isFunction ? 10 : 1)) / (2 + at);
+    const general = entry.senses.filter(({ labels }) => labels.every(isGrammarLabel)).length;
+    return (Math.min(breadthOf(entry), general || 0.5) * (isFunction ? 10 : 1)) / (2 + at);
   });
   return (weights[siblings.indexOf(candidate)] ?? 0) / Math.max(...weights);
 }

@@ -26,6 +26,16 @@ export const isEveryday = (sense: Sense): boolean => oddness(sense) === 0;
 /** Otherwise in the dictionary's order. */
 export const everydayFirst = (senses: Sense[]): Sense[] => senses.toSorted((a, b) => oddness(a) - oddness(b));
 
+export const REFLEXIVE_PRONOUN = /^(?:me|te|se|nos|os)$/i;
+
+export const isReflexive = ({ labels }: Sense): boolean => labels.some((label) => /reflexive|pronominal/.test(label));
+
+/** For a verb after such a pronoun, where a gloss shows it. It is not put first, since "se vende" is only a passive. */
+export function reflexiveSecond(senses: Sense[]): Sense[] {
+  const at = senses.findIndex((sense) => isEveryday(sense) && isReflexive(sense));
+  return at < 2 ? senses : senses.toSpliced(at, 1).toSpliced(1, 0, ...senses.slice(at, at + 1));
+}
+
 export const isWarning = (label: string): boolean => !isEveryday({ text: '', labels: [label] });
 
 /** It says how the word is built into a sentence, and nothing of where the sense is used. */

@@ -5,7 +5,7 @@ import type { Dictionary } from './dictionary.ts';
 import type { Entry } from './entry.ts';
 import { keyOf } from './file.ts';
 import { isFunctionWord } from './likelihood.ts';
-import { isEveryday } from './senses.ts';
+import { isEveryday, isReflexive, REFLEXIVE_PRONOUN } from './senses.ts';
 
 export interface TextWord extends WordAt {
   /** The likeliest here first. Empty for an unknown word. */
@@ -87,8 +87,6 @@ function phraseFinder(dictionary: Dictionary): PhraseFinder {
   };
 }
 
-const REFLEXIVE_PRONOUN = /^(?:me|te|se|nos|os)$/i;
-
 /** What the word may stand for in a phrase: its own spelling and, where it may be inflected, its lemma. */
 function keysOf({ text, entries }: TextWord, mayInflect: boolean): string[] {
   return [...new Set([text, ...(mayInflect ? entries.slice(0, 1).map(({ lemma }) => lemma) : [])].map(keyOf))];
@@ -106,8 +104,8 @@ function phrasesAt(clause: TextWord[], at: number, language: string, find: Phras
   const [head] = word.entries;
   const laterKeysOf = (later: TextWord): string[] => {
     const partOfSpeech = later.entries[0]?.partOfSpeech;
-    const isReflexive = partOfSpeech === 'verb' && grammarOf(language).verbMarkers.has(word.text.toLowerCase());
-    return keysOf(later, isReflexive || (partOfSpeech === 'adjective' && !!head?.form));
+    const followsPronoun = partOfSpeech === 'verb' && grammarOf(language).verbMarkers.has(word.text.toLowerCase());
+    return keysOf(later, followsPronoun || (partOfSpeech === 'adjective' && !!head?.form));
   };
   const startingWith = (firsts: string[]): Phrase[] =>
     firsts
@@ -122,11 +120,11 @@ function phrasesAt(clause: TextWord[], at: number, language: string, find: Phras
       )
       .sort((a, b) => b.laterKeys.length - a.laterKeys.length);
   // Spanish dictionaries join the pronoun to the infinitive: "darse cuenta" for "se dio cuenta".
-  const isReflexive =
+  const hasPronoun =
     language === 'es' && head?.partOfSpeech === 'verb' && REFLEXIVE_PRONOUN.test(clause[at - 1]?.text ?? '');
   const verbs = isContent(word) ? word.entries.slice(1).filter(({ partOfSpeech }) => partOfSpeech === 'verb') : [];
   return [
-    ...startingWith(isReflexive ? word.entries.map(({ lemma }) => keyOf(`${lemma}se`)) : []),
+    ...startingWith(hasPronoun ? word.entries.map(({ lemma }) => keyOf(`${lemma}se`)) : []),
     ...startingWith(keysOf(word, isContent(word))),
     // Two more words that fit outweigh the likelier reading: "vale" is a voucher, but not in "vale la pena".
     ...startingWith(verbs.map(({ lemma }) => keyOf(lemma))).filter(({ laterKeys }) => laterKeys.length > 1),
@@ -175,7 +173,7 @@ function asReflexive(entry: Entry, typed: string): Entry[] {
   const spelt = [`${lemma}se`, `se ${lemma}`, `s'${lemma}`, `sich ${lemma}`].find(
     (each) => keyOf(each) === keyOf(typed),
   );
-  const senses = entry.senses.filter(({ labels }) => labels.some((label) => /reflexive|pronominal/.test(label)));
+  const senses = entry.senses.filter(isReflexive);
   return spelt && senses.length > 0 ? [{ ...entry, lemma: spelt, senses, form: null, reading: null, ipa: null }] : [];
 }
 
