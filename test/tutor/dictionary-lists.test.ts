@@ -69,7 +69,7 @@ describe('lone words in a teacher’s list', () => {
     const list =
       '# Campo\nsequía\ncosecha\n# Ciudad\nthe street = la calle\nthe house = la casa\nthe square = la plaza\nayuntamiento\nzarzamora';
     const draft = await teacher.say(list, 'Spanish');
-    expect(draft.text).toMatch(/Left out.*: zarzamora\n.*3 words have no meaning/s);
+    expect(draft.text).toMatch(/Left out.*: zarzamora\n.*3 words came without a meaning/s);
     await teacher.press('Take these 3');
     await teacher.press('A2');
     expect(await topicsOf(teacher)).toEqual([
@@ -88,7 +88,7 @@ describe('lone words in a teacher’s list', () => {
     const teacher = await askedForCourse();
     expect((await teacher.say('río\ntren\nciudad', 'French')).text).toContain('I have none for them');
     await teacher.press('Back');
-    expect((await teacher.say('Spanish', 'A1')).text).toContain('3 words have no meaning');
+    expect((await teacher.say('Spanish', 'A1')).text).toContain('3 words came without a meaning');
     await teacher.press('Take these 3');
     await teacher.press('A1');
     expect((await topicsOf(teacher))[0].slice(1)).toEqual(['el río = river', 'el tren = train', 'la ciudad = city']);

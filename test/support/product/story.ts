@@ -57,7 +57,8 @@ export async function tellTheStory({ env, join, guided = false }) {
 
   for (let taps = 0; !last.text.includes('Topic 2 is open'); taps++) {
     expect(taps, last.text).toBeLessThan(400);
-    await ana.press(last, last.choices[0]).then(hear);
+    const [, shownLine] = /You could say: (.+)\nType it/.exec(last.text) ?? [];
+    await (shownLine ? say(shownLine) : ana.press(last, last.choices[0]).then(hear));
   }
   expect(await say('/course')).toMatch(/✔ 1\. ¡Hola!.*▶ 2\. En la cafetería.*🔒 3\./s);
 
