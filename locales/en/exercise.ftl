@@ -25,7 +25,6 @@ scene-type-it = Type it, or say it your own way.
 scene-skipped = ⏭ Skipped: { $answer }
 scene-no-points = Its points come when you say the lines yourself. Typing a line that I show you counts.
 button-skip-line = Skip
-verdict-unjudged = I’ll leave that one unchecked.
 exercise-did-you-know = Did you know it?
 exercise-comes-back = No problem. It will come back.
 exercise-choose = Please choose one of these.

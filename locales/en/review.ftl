@@ -7,6 +7,7 @@ review-start =
         }.
     }
 review-you-wrote = (you once wrote “{ $mistake }”)
+review-may-be-right = Yours may be right too. I had in mind:
 review-how-was-it = Did you know it?
 review-next = Next review { $when }.
 review-done =

@@ -25,7 +25,6 @@ scene-type-it = Escríbelo, o dilo a tu manera.
 scene-skipped = ⏭ Saltada: { $answer }
 scene-no-points = Los puntos llegan cuando dices tú las frases. También vale escribir la que te muestro.
 button-skip-line = Saltar
-verdict-unjudged = Esa la dejo sin corregir.
 exercise-did-you-know = ¿Lo sabías?
 exercise-comes-back = No pasa nada. Volverá a salir.
 exercise-choose = Elige una de estas opciones.

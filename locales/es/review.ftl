@@ -7,6 +7,7 @@ review-start =
         }.
     }
 review-you-wrote = (una vez escribiste «{ $mistake }»)
+review-may-be-right = Puede que tu respuesta también valga. Yo pensaba en:
 review-how-was-it = ¿Lo sabías?
 review-next = Próximo repaso { $when }.
 review-done =

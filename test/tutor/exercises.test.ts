@@ -138,15 +138,12 @@ test('audio is read where it cannot be made, and otherwise made once and heard',
   expect(voice.calls).toBe(1);
 });
 
-test.each(['dame esa fruta verde', 'ok', 'skip'])(
-  'after a line that is not in the script, %j goes on',
-  async (text) => {
-    const ana = await doing({ type: 'dialog', lines });
-    expect((await ana.say('me apetece fruta')).choices[0]).toContain('Next');
-    expect((await ana.say(text)).text).toMatch(/^[^✔✘]*\+15 points/);
-    expect(await scores(ana)).toEqual([null, null]);
-  },
-);
+test.each(['ok', 'skip'])('after a line that is not in the script, %j goes on', async (text) => {
+  const ana = await doing({ type: 'dialog', lines });
+  expect((await ana.say('me apetece fruta')).choices[0]).toContain('Next');
+  expect((await ana.say(text)).text).toMatch(/^[^✔✘]*\+15 points/);
+  expect(await scores(ana)).toEqual([null, null]);
+});
 
 test('her partner’s line can be heard, and comes by itself with /aloud on', async () => {
   voice.available = true;

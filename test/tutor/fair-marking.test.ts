@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DAY, useSchool } from '../support/school.ts';
+import { courseWith, taking } from '../support/small-course.ts';
 
 const school = useSchool();
 
@@ -40,4 +41,30 @@ test.each([' = ', '\t'])('a pasted list keeps the mark of an unchanged plural be
   await ana.say('/learn de', `der Tisch, -e${sign}table\nder Lehrer, -${sign}teacher`);
   await ana.press('Import');
   expect((await ana.cards()).map(({ back }) => back)).toEqual(['der Tisch, -e', 'der Lehrer, -']);
+});
+
+test('a dialog goes on after two lines that are not in it, and gives no points for them', async () => {
+  const lines = [
+    { speaker: 'Eva', text: '¿Y tú?' },
+    { speaker: 'Tú', text: 'Quiero una pera.', gloss: 'I want a pear.' },
+  ];
+  const ana = await taking(school, courseWith([{ type: 'dialog', lines }]));
+  const { text } = await ana.say('/next', 'hace sol', 'hace sol');
+  expect(text).toContain('Skipped: Quiero una pera.');
+  expect(text).not.toContain('points');
+  await ana.press('Try again');
+  expect((await ana.say('hace sol', 'Quiero una pera')).text).toContain('+15 points');
+});
+
+test('the date of the next review does not run on from the answer that the card had in mind', async () => {
+  const ana = await school.learner();
+  await ana.say('/learn ja', '/add 山 (やま) = mountain', '/review');
+  expect((await ana.say('yama')).text).toContain('山 (やま)\nNext review');
+});
+
+test('an answer that may be right is not shown as if it were corrected', async () => {
+  const ana = await school.learner();
+  await ana.say('Tengo una perro', '/remind off');
+  await school.wait(DAY);
+  expect((await ana.say('/review', 'el')).text).toMatch(/^Yours may be right too\. I had in mind:\n+… un perro/);
 });

@@ -128,6 +128,7 @@ async function conclude(
   grade: GradeName,
   verdict: Line,
   dueAt: Date,
+  isAlternative: boolean,
 ): Promise<void> {
   const failed = grade === 'again';
   const progress = { ...session, known: [...session.known, !failed], unasked: false };
@@ -136,7 +137,9 @@ async function conclude(
 
   const comesBack = turn.t('review-next', { when: whenText(turn, dueAt) });
   const help = failed ? await helpIfHard(turn, card) : [];
-  if (grade === 'good' || session.revealed) turn.reply.say(compose(verdict, ' ', comesBack), ...help);
+  // A verdict that ends in the card's own answer has no full stop to part it from the date.
+  if ((grade === 'good' && !isAlternative) || session.revealed)
+    turn.reply.say(compose(verdict, ' ', comesBack), ...help);
   else
     turn.reply.say(
       verdict,
@@ -163,12 +166,16 @@ function fillsGapToo(turn: Turn, card: Card, text: string): boolean {
 
 function questionOn(turn: Turn, session: Session, card: Card): OpenQuestion {
   const { revealed, unasked } = session;
-  const graded = (grade: GradeName, verdict: Line): Graded => ({
+  const graded = (grade: GradeName, verdict: Line, isAlternative = false): Graded => ({
     review: { card, grade, source: 'card' },
-    conclude: ({ dueAt }) => conclude(turn, session, card, grade, verdict, dueAt),
+    conclude: ({ dueAt }) => conclude(turn, session, card, grade, verdict, dueAt, isAlternative),
   });
   const typed = (grade: Weighed, text: string | null): Graded =>
-    graded(gradeNameOf(grade), verdictLine(turn, grade, text, answerLine(card)));
+    graded(
+      gradeNameOf(grade),
+      verdictLine(turn, grade, text, answerLine(card)),
+      grade.verdict === 'right' && !!grade.alternative,
+    );
   const judge = judgedOnce((text) => gradeCardAnswer(turn, card, text));
   return {
     async ask(recap) {
@@ -183,7 +190,10 @@ function questionOn(turn: Turn, session: Session, card: Card): OpenQuestion {
     startsChat: unasked && ((text) => isChat(text, card)),
     async grade(text) {
       const grade = await judge(text);
-      if (grade.verdict === 'unchecked') return reveal(turn, session, card);
+      if (grade.verdict === 'unchecked') {
+        if (card.mistake !== null) turn.reply.say(turn.t('review-may-be-right'));
+        return reveal(turn, session, card);
+      }
       if (grade.verdict === 'wrong' && fillsGapToo(turn, card, text)) {
         await acceptOnCard(turn.db, card, text);
         return typed({ verdict: 'right', alternative: true }, text);

@@ -212,7 +212,7 @@ export class ExerciseSession<Context> {
 
   /**
    * A line that does not do the task, as far as can be seen, may be good language all the same, so it is not called
-   * wrong. A scene then gives her more help each time, and waits. A dialog goes on after a second one.
+   * wrong. A scene then gives her more help each time, and waits. A dialog skips her line after a second one.
    */
   async #offScript(text: string, { mending }: LineGrade): Promise<Graded> {
     const turn = this.#turn;
@@ -220,11 +220,10 @@ export class ExerciseSession<Context> {
     const { revealed, hinted } = asking.run;
     const found = mending ? await showMending(turn, asking, text, mending) : { lines: [] };
     const isCorrected = found.lines.length > 0;
-    const lines = isCorrected ? found.lines : [turn.t('verdict-unjudged')];
-    const graded = await this.#graded(text, { verdict: 'unchecked' }, { ...found, lines });
-    if (revealed && !asking.isScene) return graded;
-    const conclude = (): void => {
+    const graded = await this.#graded(text, { verdict: 'unchecked' }, found);
+    const conclude = async (): Promise<void> => {
       turn.reply.say(...found.lines);
+      if (revealed && !asking.isScene) return this.#skip();
       turn.reply.say(isCorrected ? turn.t('verdict-task-open') : turn.guided && turn.t('verdict-cannot-judge'));
       if (asking.isScene && !hinted && !revealed) this.#hint();
       else this.#showAnswer();
@@ -232,7 +231,7 @@ export class ExerciseSession<Context> {
     return { ...graded, conclude };
   }
 
-  /** The scene goes on without her line, which meets no goal. */
+  /** It goes on without her line, which meets no goal and earns nothing. */
   async #skip(): Promise<void> {
     const { question, run } = this.asking;
     if (question.form !== 'say') return;
