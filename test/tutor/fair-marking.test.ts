@@ -68,3 +68,11 @@ test('an answer that may be right is not shown as if it were corrected', async (
   await school.wait(DAY);
   expect((await ana.say('/review', 'el')).text).toMatch(/^Yours may be right too\. I had in mind:\n+… un perro/);
 });
+
+test.each([
+  ['بَيْت ج بُيُوت', 'بيت'],
+  ['مستشفى ج مستشفيات', 'مستشفى'],
+])('the plural in %s need not be typed, however long it is', async (entry, text) => {
+  const ana = await school.learner();
+  expect((await ana.say('/learn ar', `/add ${entry} = building`, '/review', text)).text).toContain('Right');
+});

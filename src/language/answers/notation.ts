@@ -310,8 +310,9 @@ function withArticles(entry: string, noun: string, language: string): string[] {
 
 /** Reads an entry as a dictionary or a word list writes it. One without notation is its own only way. */
 export function readNotation(entry: string, code: string, prompt = ''): Notation {
-  if (entry.length > MAX_ENTRY_CHARACTERS || !/[^\p{L}\p{M}\s]|\s\p{L}{1,5}$|^\p{L}{2,4}\s/u.test(entry))
-    return { ways: [entry], forms: [] };
+  const mayHaveNotation = (): boolean =>
+    /[^\p{L}\p{M}\s]|\s\p{L}{1,5}$|^\p{L}{2,4}\s/u.test(entry) || ARABIC_PLURAL.test(entry);
+  if (entry.length > MAX_ENTRY_CHARACTERS || !mayHaveNotation()) return { ways: [entry], forms: [] };
   const language = baseLanguage(code);
   const spelt =
     language === 'de' ? entry.replace(/^([res]) (?=\p{Lu})/u, (_, last) => `${SHORT_ARTICLES[last]} `) : entry;
