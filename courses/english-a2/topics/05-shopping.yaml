@@ -593,7 +593,7 @@ activities:
           es: Pregunta si puedes pagar con tarjeta.
           it: Chiedi se puoi pagare con la carta.
         accept:
-          - "(can|could|may) (I|we) (pay (by|with [a|my])|use (a|my)) [credit|debit] card [please]"
+          - "(can|could|may) (I|we) (pay (by|with (a|my))|use (a|my)) [credit|debit] card [please]"
           - "do you (take|accept) [credit|debit] cards"
         goal: ask-card
       - speaker: Seller

@@ -227,7 +227,6 @@ activities:
         accept:
           - "[sí] [por qué] [el mercado] (está|queda) [muy] lejos [de aquí]"
           - "[sí] (está|queda) [muy] lejos [de aquí] el mercado"
-          - "[sí] es [muy] lejos"
       - speaker: Carmen
         text: A seis kilómetros. ¡Vamos en mi moto!
         gloss: Six kilometres away. Let's go on my motorbike!
@@ -372,7 +371,6 @@ activities:
           - "[gracias|vale|muy bien] [y] [la estación] (está|queda) [muy] (lejos|cerca) [de aquí]"
           - "[gracias] [y] está [muy] (lejos|cerca) la estación"
           - "[gracias] está (cerca o lejos|lejos o cerca)"
-          - "[gracias] [y] es [muy] (lejos|cerca)"
         goal: distancia
       - speaker: Policía
         text: Está muy cerca, a cinco minutos a pie.

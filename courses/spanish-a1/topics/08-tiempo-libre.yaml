@@ -405,7 +405,7 @@ activities:
         accept:
           - "[[yo] prefiero [ir]|mejor|vamos] el (sábado|domingo) [(por|en) la tarde] [por favor]"
           - "(sábado|domingo)"
-          - "(prefiero (sábado|domingo)|el (sábado|domingo) está bien|me gusta [más] el (sábado|domingo))"
+          - "(el (sábado|domingo) está bien|me gusta [más] el (sábado|domingo))"
         goal: dia
       - speaker: Marta
         text: De acuerdo.

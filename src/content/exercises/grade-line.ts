@@ -2,10 +2,18 @@ import { expandAnswers } from '../../language/answers/expand.ts';
 import { matchAnswer } from '../../language/answers/match.ts';
 
 import { isSlip } from '../../language/corrections/error-tags.ts';
-import { judgeLine, type LineChecker } from '../../language/scripted/judge.ts';
+import { isComparable, judgeLine, type LineChecker } from '../../language/scripted/judge.ts';
 import type { TaughtWord } from '../../language/scripted/reader.ts';
 import type { Gloss } from '../fields.ts';
-import { type FormOf, type Grade, isListed, type KnownMistake, type Mending, mendKnownMistakes } from './grader.ts';
+import {
+  type FormOf,
+  type Grade,
+  gradeSentence,
+  isListed,
+  type KnownMistake,
+  type Mending,
+  mendKnownMistakes,
+} from './grader.ts';
 import type { Question } from './questions.ts';
 
 /** What a course tells about its language, besides the script. */
@@ -60,6 +68,8 @@ export async function gradeLine(
 ): Promise<LineGrade> {
   const asTyped = matchAnswer(typed, question, language);
   if (asTyped?.slip === 'none' && !asTyped.free) return { verdict: 'right' };
+
+  if (![typed, question.answer].every(isComparable)) return gradeSentence(typed, question, language, mistakes);
 
   const { answer, accept, partners, instruction, before = [] } = question;
   const heard = before.flatMap((passage) => (passage.kind === 'text' ? [passage.text] : [])).join(' ');

@@ -121,15 +121,34 @@ export function ruleOnSteps(words: Word[], aligned: Step[], { reader: { usage },
       note(type === 'typo' ? 'spelling' : 'accent', { at, count: 1, to: expected.text });
     if (agrees(step) || moved.has(step)) continue;
     if ((type === 'extra' && isEssential(hers)) || (type === 'missing' && isEssential(expected))) continue;
-    if (hers.kind === 'filler' && expected.kind === 'filler' && type === 'form') continue;
     const [left, right] = neighbours(step);
+    if (expected.kind === 'filler' && type === 'form') {
+      // A fixed phrase has one form: "buenas tardes", "thank you".
+      const isInPhrase = [`${left?.hers.plain} ${expected.plain}`, `${expected.plain} ${right?.hers.plain}`].some(
+        (pair) => usage.phrases.includes(pair),
+      );
+      if (isInPhrase) note('word', { at, count: 1, to: expected.text });
+      if (isInPhrase || hers.kind === 'filler') continue;
+    }
     const next = steps[steps.indexOf(step) + 1];
     if (type === 'missing' && next?.type === 'missing' && next.expected.kind === 'filler' && !right) continue;
     if (!isAnchored(step, left, right)) {
       // Another noun or question word is a fault only where all else agrees. Elsewhere it makes another line.
       if (type === 'swap' && isEssential(expected) && expected.kind !== 'question') rulings.isDoubtful = true;
+      if (isUnvouched(step, left, right)) rulings.isDoubtful = true;
+      // What would be a fault among the script's words is not mended among her own, but neither is it let pass.
+      if (
+        stillBears(step, counted.slice(counted.indexOf(step) + 1), left) &&
+        usage.rule(differenceAt(words, step, clauses.get(step) ?? -1)) !== 'fine'
+      )
+        rulings.isDoubtful = true;
       continue;
     }
+    // A preposition is chosen for its verb and its noun, and hers may be others than the script's.
+    const noun = right?.hers.kind === 'article' ? neighbours(right)[1] : undefined;
+    const verb = counted.slice(0, counted.indexOf(step)).findLast((other) => other.hers.kind !== 'filler');
+    const isOwnPhrase = (noun && !agrees(noun)) || (verb?.type === 'alike' && usage.isFinite(verb.hers));
+    if (type === 'swap' && hers.kind === 'preposition' && isOwnPhrase) continue;
     // Among several words of her own, the script's small words may have no place.
     const own = steps.filter(
       (other) => other.type === 'extra' && other.hers.kind === 'content' && other.hers.clause === clauses.get(step),
@@ -151,6 +170,28 @@ export function ruleOnSteps(words: Word[], aligned: Step[], { reader: { usage },
 }
 
 const isSlip = (name: FaultName): boolean => name === 'spelling' || name === 'accent';
+
+/** A small word that differs beside another small word that differs: she has not put it another way, but stumbled. */
+function isUnvouched({ type, hers, expected }: Step, ...neighbours: (Step | undefined)[]): boolean {
+  const isSmall = (word: Word): boolean => isKind(word, 'preposition', 'article', 'determiner', 'object');
+  if (type === 'form' || !isSmall(type === 'missing' ? expected : hers)) return false;
+  return (
+    neighbours.every((other) => other && (agrees(other) || !isEssential(other.hers))) &&
+    neighbours.some((other) => other && other.type !== 'form' && other.type !== type && !agrees(other))
+  );
+}
+
+/** Whether the script still has a say in this word: what follows it is the script's, but for a word that describes. */
+function stillBears({ type, hers, expected }: Step, later: Step[], left: Step | undefined): boolean {
+  const [next, second] = later;
+  if (!next || type === 'extra' || (type === 'swap' && hers.kind !== 'preposition')) return false;
+  if (type === 'form') return !isKind(hers, 'article', 'determiner') && left?.hers.kind !== 'content' && agrees(next);
+  if (type === 'missing' && !isKind(expected, 'article', 'preposition')) return false;
+  const isDescribed = expected.kind === 'article' && next.type === 'extra' && isKind(next.hers, 'content', 'name');
+  return isDescribed
+    ? second?.type === 'same' && second.hers.kind === 'content'
+    : agrees(next) && left?.type !== 'missing' && left?.type !== 'swap';
+}
 
 /** Whether the words that decide this one's form are the script's own. Undefined is the end of the clause. */
 function isAnchored({ type, hers, expected }: Step, left: Step | undefined, right: Step | undefined): boolean {

@@ -19,11 +19,20 @@ import {
 import { type Around, is, isFormOf, isIn, isKind, type LineRule, type Word } from './usage.ts';
 import { COUNTED_SETS } from './word-sets.ts';
 
-function pastOf(verb: string): string | undefined {
+export function pastOf(verb: string): string | undefined {
   const irregular = IRREGULAR_VERBS.get(verb);
   if (irregular) return irregular.find((form) => !form.endsWith('s')) ?? verb;
   return english.formsOf(verb, 'verb').find((form) => form.endsWith('ed') && isEnglishWord(form));
 }
+
+/** Nouns that stand without an article after these prepositions, and after no other of place. */
+const FIXED_PREPOSITIONS: [nouns: string, prepositions: string][] = [
+  ['home', 'at'],
+  ['night noon midnight', 'at by'],
+  ['cash', 'in by'],
+  ['foot', 'on'],
+  ['bus train car taxi plane bike card', 'by'],
+];
 
 const pluralOf = (noun: string): string | undefined => english.formsOf(noun, 'noun').findLast(isEnglishWord);
 const opens = (word: Around, at = 0): boolean =>
@@ -52,7 +61,7 @@ function afterSubject(word: Around, at: number): number {
     : 0;
 }
 
-const wordsBetween = (word: Around, from: number, to: number): string =>
+export const wordsBetween = (word: Around, from: number, to: number): string =>
   Array.from({ length: to - from }, (_, step) => word(from + step).text).join(' ');
 
 function speaksOfThePast(word: Around): boolean {
@@ -107,6 +116,8 @@ export const ENGLISH_RULES: LineRule[] = [
     const verb = word(end);
     if (!end || !verb.isAsked || (!isVerbForm(verb) && !isModal(verb))) return false;
     const [subject, count] = [wordsBetween(word, at, end), end - at + 1];
+    if (isDo(verb) && is(word(end + 1), 'not'))
+      return { name: 'question-order', at, count: count + 1, to: `${verb.text}n't ${subject}` };
     if (isModal(verb) || isBe(verb)) return { name: 'question-order', at, count, to: `${verb.text} ${subject}` };
     const isThird = !is(word(at), 'i you we they') && !isPlural(word(end - 1));
     const auxiliary = isPast(verb) || speaksOfThePast(word) ? 'did' : isThird ? 'does' : 'do';
@@ -253,6 +264,27 @@ export const ENGLISH_RULES: LineRule[] = [
   (word) =>
     !isEnglishWord(word(0).key) &&
     UNCOUNTABLE.has(word(0).key.replace(/s$/, '')) && { name: 'singular', to: word(0).key.slice(0, -1) },
+  // "in home", "on cash"
+  (word) => {
+    const [, to] = FIXED_PREPOSITIONS.find(([nouns]) => is(word(1), nouns)) ?? [];
+    return (
+      is(word(0), 'in on at by') &&
+      endsPhrase(word(2)) &&
+      to &&
+      !is(word(0), to) && { name: 'preposition', to: to.split(' ')[0] ?? '' }
+    );
+  },
+  // "go there for buy milk"
+  (word) => {
+    const isAim = !isFormOf(word(-1), 'thank sorry') && ![-1, -2, -3, -4].some((at) => isFormOf(word(at), 'thank'));
+    if (!is(word(0), 'for') || !isAim) return false;
+    if (is(word(1), 'to') && isPlainVerb(word(2))) return { name: 'extra', to: '' };
+    return (
+      isPlainVerb(word(1)) &&
+      mostlyIs(word(1), 'VB') &&
+      isKind(word(2), 'article', 'determiner', 'object', 'content') && { name: 'preposition', to: 'to' }
+    );
+  },
   // "in Saturday"
   (word) => is(word(0), 'in at') && isIn(word(1), 'day') && { name: 'preposition', to: 'on' },
   // "since three years"

@@ -55,6 +55,12 @@ export function splitEnglish(word: string, next: string | undefined): string[] {
   return parts[0] === 'name' && parts[1] === "'s" ? ['name', 'is'] : parts;
 }
 
+export function contractEnglish(before: string, wording: string, old: string): [string, string] {
+  if (wording === `am ${old}` && /\bI $/.test(before)) return [before.trimEnd(), `'${wording.slice(1)}`];
+  const isSpoken = /n['’]t/.test(old) || /^no?t?$/.test(old);
+  return [before, isSpoken ? wording.replace(/\b(do|does|did|is|are|was|were|have|has) not\b/, "$1n't") : wording];
+}
+
 /** The irregular verb to which this gives a regular ending: "buyed". */
 export function regularised(word: string): string | undefined {
   if (!word.endsWith('ed') || englishClasses(word).length > 0) return undefined;
@@ -95,7 +101,7 @@ const isMass = (word: Word): boolean =>
 
 /** The noun that these words lead to, past its adjectives and the nouns that describe it. */
 function headOf(words: Word[]): Word | undefined {
-  const end = words.findIndex((word) => !isKind(word, 'content') && !is(word, 'one very great perfect'));
+  const end = words.findIndex((word) => !isKind(word, 'content') && !is(word, 'one very really great perfect'));
   return words
     .slice(0, end < 0 ? undefined : end)
     .findLast((word) => hasClass(word, 'NN', 'NNS') || englishClasses(word.key).length === 0 || is(word, 'one'));
@@ -223,7 +229,11 @@ function ruleOnSwap({ hers, expected, before, after, earlier, later }: Differenc
   }
   if (hers.kind === 'question') return both('what which') ? 'fine' : both('what how') ? 'word' : 'doubt';
   if (hers.kind === 'auxiliary' && expected.kind === 'auxiliary') {
-    const verb = later.find((word, at) => isVerb(word) && !isKind(later[at - 1] ?? hers, 'article', 'determiner'));
+    const end = later.findIndex((word) => word.kind === 'conjunction');
+    const verb = later
+      .slice(0, end < 0 ? undefined : end)
+      .find((word, at) => isVerb(word) && !isKind(later[at - 1] ?? hers, 'article', 'determiner'));
+    if (verb && isBe(hers) && mostlyIs(verb, 'JJ')) return 'fine';
     if (verb && takes(hers, verb)) return is(expected, 'would') && isDo(hers) && is(verb, 'like') ? 'word' : 'fine';
     return verb
       ? takes(expected, verb)
@@ -255,7 +265,9 @@ function ruleOnMissing({ expected, before, after, earlier, later }: Difference):
         earlier.some((word) => word.kind === 'subject')
       )
         return 'fine';
-      return [before, after].some((word) => isVerb(word) || isModal(word)) && !(is(before, 'but') && isPast(after))
+      return [before, later.find((word) => word.kind !== 'filler') ?? after].some(
+        (word) => isVerb(word) || isModal(word),
+      ) && !(is(before, 'but') && isPast(after))
         ? 'missing'
         : 'fine';
     case 'object':

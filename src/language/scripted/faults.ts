@@ -49,3 +49,8 @@ export interface Mend {
   at: number;
   count: number;
 }
+
+/** A mend as a rule gives it: `at` counts from the rule's own word, and one word goes unless `count` says otherwise. */
+export type Fix = Pick<Mend, 'name' | 'to'> & Partial<Mend>;
+
+export const placed = (fix: Fix, index: number): Mend => ({ ...fix, at: index + (fix.at ?? 0), count: fix.count ?? 1 });

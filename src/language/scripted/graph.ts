@@ -1,10 +1,16 @@
 import { expandAnswers, WILDCARD } from '../answers/expand.ts';
 import type { Expected } from '../answers/match.ts';
+import { unitsIn } from '../words.ts';
 import type { LineReader } from './reader.ts';
 import { NO_WORD, type Word } from './usage.ts';
 
 /** Stands for the free words of a template. */
 export const FREE_WORDS: Word = { ...NO_WORD, text: WILDCARD, key: WILDCARD, plain: WILDCARD, kind: 'content' };
+
+/** The time of an alignment grows with the length of both lines, and with the words of all templates. */
+export const MAX_WORDS = 60;
+const MAX_TEMPLATE_WORDS = 600;
+const MAX_ANSWERS = 10_000;
 
 export interface Node {
   id: number;
@@ -18,6 +24,18 @@ export interface AnswerGraph {
   /** The script's own line. */
   model: Word[];
   words: Word[];
+}
+
+/** The answers of the first templates, as far as the limits go. The others are still right when she types them. */
+function answersWithinLimits(accept: readonly string[]): string[] {
+  const answers: string[] = [];
+  let words = 0;
+  for (const template of accept) {
+    words += unitsIn(template).length;
+    if (words > MAX_TEMPLATE_WORDS || answers.length >= MAX_ANSWERS) break;
+    answers.push(...expandAnswers(template).filter((answer) => answer.split(' ').length <= MAX_WORDS));
+  }
+  return answers;
 }
 
 /**
@@ -57,13 +75,11 @@ export function graphOf({ answer, accept }: Expected, reader: LineReader): Answe
     return node;
   }
 
-  const answers = accept
-    .flatMap(expandAnswers)
-    .map((each) =>
-      reader
-        .pieces(each.replaceAll(WILDCARD, ` ${WILDCARD} `))
-        .filter((piece) => piece !== '' && wordsOf(piece).length > 0),
-    );
+  const answers = answersWithinLimits(accept).map((each) =>
+    reader
+      .pieces(each.replaceAll(WILDCARD, ` ${WILDCARD} `))
+      .filter((piece) => piece !== '' && wordsOf(piece).length > 0),
+  );
   const model = reader.read(answer.normalize('NFC'));
   const own = chain(model, { id: ids++, isEnd: true, edges: [] });
   const start = { id: ids++, isEnd: false, edges: [...own.edges, ...nodeOf(answers, 0).edges] };

@@ -5,11 +5,12 @@ import { isSlip } from '../corrections/error-tags.ts';
 import { inCaseOf, isUnspaced, unitsIn } from '../words.ts';
 import { align, type Comparison, type Step } from './align.ts';
 import { type Rulings, ruleOnSteps } from './differences.ts';
-import { FAULT_TAGS, type Fault, type Mend } from './faults.ts';
-import { graphOf } from './graph.ts';
+import { FAULT_TAGS, type Fault, type Mend, placed } from './faults.ts';
+import { graphOf, MAX_WORDS } from './graph.ts';
+import { findIllFormed, followsScriptAt, type IllFormed, rewordings } from './ill-formed.ts';
 import { LineReader, type TaughtWord } from './reader.ts';
 import { doesTask, openWords } from './task.ts';
-import { NO_WORD, type Word } from './usage.ts';
+import { around, NO_WORD, type Word } from './usage.ts';
 
 /** Her turn in a script. */
 export interface ScriptedLine extends Expected {
@@ -41,9 +42,11 @@ export interface LineJudgement {
 /** With more faults than this, it is another sentence. */
 const MAX_GRAVE_FAULTS = 3;
 const MAX_FAULTS = 10;
-/** No line of a script is this long, and the time of an alignment grows with it. */
-const MAX_WORDS = 60;
+const MAX_REWORDINGS = 6;
 const REMEMBERED_LINES = 32;
+
+/** Whether the text is short enough for `judgeLine`, as her line or as the script's. */
+export const isComparable = (text: string): boolean => unitsIn(text).length <= MAX_WORDS;
 
 /** A line is mostly judged several times in a row, and a class plays the same scenes. */
 const recentComparisons = new Map<string, Comparison>();
@@ -62,12 +65,9 @@ function comparisonFor(line: ScriptedLine, taught: readonly TaughtWord[]): Compa
 
 function mendByRule(words: Word[], { reader, graph }: Comparison): Mend | undefined {
   for (const rule of reader.usage.rules) {
-    for (const [index, { clause }] of words.entries()) {
-      const fix = rule(
-        (offset) => (words[index + offset]?.clause === clause ? (words[index + offset] ?? NO_WORD) : NO_WORD),
-        graph.model,
-      );
-      if (fix) return { ...fix, at: index + (fix.at ?? 0), count: fix.count ?? 1 };
+    for (const index of words.keys()) {
+      const fix = rule(around(words, index), graph.model);
+      if (fix) return placed(fix, index);
     }
   }
   return undefined;
@@ -87,14 +87,8 @@ function applied(text: string, words: Word[], { at, count, to }: Mend, reader: L
   const replacement = parts.join(isUnspaced(text) ? '' : ' ');
   const [before, old] = [text.slice(0, anchor.start), text.slice(anchor.start, last.end)];
   const isCapital = /^\p{Lu}/u.test(old) && (/^\p{Ll}/u.test(anchor.text) || !/[\p{L},]\s*$/u.test(before));
-  const contracted = /n['’]t/.test(old)
-    ? replacement.replace(/\b(do|does|did|is|are|was|were|have|has) not\b/, "$1n't")
-    : replacement;
-  return reader.usage.join(
-    (replacement ? before : before.trimEnd()) +
-      (isCapital ? inCaseOf('A', contracted) : contracted) +
-      text.slice(last.end),
-  );
+  const [head, wording] = reader.usage.contract(replacement ? before : before.trimEnd(), replacement, old);
+  return reader.usage.join(head + (isCapital ? inCaseOf('A', wording) : wording) + text.slice(last.end));
 }
 
 function faultOf(words: Word[], { name, at, count, to }: Mend): Fault {
@@ -114,6 +108,7 @@ interface Draft {
   /** How far it is from the nearest accepted answer. */
   cost: number;
   rulings: Rulings;
+  illFormed: IllFormed[];
 }
 
 function draftOf(text: string, faults: Fault[], comparison: Comparison): Draft {
@@ -127,7 +122,27 @@ function draftOf(text: string, faults: Fault[], comparison: Comparison): Draft {
     const isOneMove = differences.length === 2 && first === second;
     if (differences.length === 1 || isOneMove) rulings.mends.push(...ruleOnSteps(words, strict, comparison).mends);
   }
-  return { text, faults, words, steps, cost, rulings };
+  return { text, faults, words, steps, cost, rulings, illFormed: findIllFormed(words, steps, comparison) };
+}
+
+function withMend({ text, words, faults }: Draft, mend: Mend, comparison: Comparison): Draft {
+  return draftOf(applied(text, words, mend, comparison.reader), [...faults, faultOf(words, mend)], comparison);
+}
+
+/**
+ * Her line with each likely mend of its first ill-formed run: the pattern's own, then the script's wordings. One of
+ * those counts only if it leaves no word of hers unexplained near that place.
+ */
+function guessesAt(draft: Draft, comparison: Comparison): Draft[] {
+  const [first] = draft.illFormed;
+  if (!first) return [];
+  const reworded = rewordings(draft.words, draft.steps, first.at)
+    .slice(0, MAX_REWORDINGS)
+    .map((mend) => withMend(draft, mend, comparison))
+    .filter(({ words, steps }) => followsScriptAt(words, steps, first.at));
+  return [...(first.guess ? [withMend(draft, first.guess, comparison)] : []), ...reworded].flatMap(
+    (each) => mendAll(each, comparison, { trusted: true }) ?? [],
+  );
 }
 
 /**
@@ -142,16 +157,14 @@ function mendAll(start: Draft, comparison: Comparison, { trusted }: { trusted: b
     draft.faults.length <= MAX_FAULTS &&
     draft.faults.filter(({ tag }) => !isSlip(tag)).length <= MAX_GRAVE_FAULTS
   ) {
-    const { text, words, faults, rulings } = draft;
+    const { words, rulings } = draft;
     const mends = [mendByRule(words, comparison), trusted ? rulings.mends[0] : undefined].filter(
       (mend) => mend !== undefined,
     );
     // For the same word, a rule's mend is the smaller one: it keeps her verb or noun.
     const isSameWord = mends[0]?.at === mends[1]?.at;
     const [next] = mends
-      .map((mend) =>
-        draftOf(applied(text, words, mend, comparison.reader), [...faults, faultOf(words, mend)], comparison),
-      )
+      .map((mend) => withMend(draft, mend, comparison))
       .sort((a, b) => a.cost - b.cost || (isSameWord ? 0 : sharedWithModel(b) - sharedWithModel(a)));
     if (!next) return draft;
     draft = next;
@@ -179,6 +192,8 @@ function beyondScript(findings: Finding[], { text, steps }: Draft): Finding[] {
   });
 }
 
+const unjudged = (text: string): LineJudgement => ({ doesTask: false, mended: text, faults: [], respelt: undefined });
+
 /**
  * Compares her line with the nearest accepted answer. The script's wording mends her line only if the result does the
  * task; the rules for short lines and the offline checker apply in any case.
@@ -190,23 +205,34 @@ export async function judgeLine(
   { check, knows }: LineChecker,
 ): Promise<LineJudgement> {
   const original = typed.normalize('NFC').trim();
-  if (unitsIn(original).length > MAX_WORDS)
-    return { doesTask: false, mended: original, faults: [], respelt: undefined };
   const comparison = await withRealWords(original, comparisonFor(line, taught), knows);
   const heard = comparison.reader.read(line.heard);
-  const isDone = ({ words, steps, rulings }: Draft): boolean =>
-    rulings.mends.length === 0 && !rulings.isDoubtful && doesTask(words, steps, comparison, heard);
+  const isDone = ({ words, steps, rulings, illFormed }: Draft): boolean =>
+    illFormed.length === 0 &&
+    rulings.mends.length === 0 &&
+    !rulings.isDoubtful &&
+    doesTask(words, steps, comparison, heard);
   const start = draftOf(original, [], comparison);
   const scripted = mendAll(start, comparison, { trusted: true });
   const draft = scripted && isDone(scripted) ? scripted : (mendAll(start, comparison, { trusted: false }) ?? start);
 
   const findings = beyondScript(await check(draft.text), draft);
   const sure = findings.filter(({ tag }) => tag !== 'spelling');
-  const mended = applyEdits(draft.text, sure);
+  const faults = [...draft.faults, ...sure.map(({ tag, from, to }) => ({ name: null, tag, wrong: from, right: to }))];
+  const checked = sure.length > 0 ? draftOf(applyEdits(draft.text, sure), faults, comparison) : draft;
+  if (checked.illFormed.length > 0) {
+    const guess = [checked, ...(scripted && scripted.text !== checked.text ? [scripted] : [])]
+      .flatMap((each) => guessesAt(each, comparison))
+      .find(isDone);
+    // Half a correction would teach her a wrong sentence.
+    return guess
+      ? { doesTask: true, mended: guess.text, faults: guess.faults, respelt: undefined }
+      : unjudged(original);
+  }
   return {
-    doesTask: isDone(draft) || (sure.length > 0 && isDone(draftOf(mended, [], comparison))),
-    mended,
-    faults: [...draft.faults, ...sure.map(({ tag, from, to }) => ({ name: null, tag, wrong: from, right: to }))],
+    doesTask: isDone(draft) || isDone(checked),
+    mended: checked.text,
+    faults,
     respelt: sure.length < findings.length ? applyEdits(draft.text, findings) : undefined,
   };
 }

@@ -6,6 +6,7 @@ import { grammarOf } from '../inflection/grammars.ts';
 import { dictionaryForm } from '../lexicon/dictionary-form.ts';
 import { commonWords } from '../lexicon/word-lists.ts';
 import {
+  contractEnglish,
   ENGLISH_KINDS,
   ENGLISH_PHRASES,
   ENGLISH_RIVALS,
@@ -16,6 +17,7 @@ import {
   saysOtherwiseInEnglish,
   splitEnglish,
 } from './english.ts';
+import { ENGLISH_PATTERNS } from './english-patterns.ts';
 import { ENGLISH_RULES } from './english-rules.ts';
 import {
   isFiniteInSpanish,
@@ -27,6 +29,7 @@ import {
   spanishKind,
   spanishRoots,
 } from './spanish.ts';
+import { SPANISH_PATTERNS } from './spanish-patterns.ts';
 import { SPANISH_RULES } from './spanish-rules.ts';
 import { type Difference, isKind, type Kind, kindTable, type Ruling, type Usage } from './usage.ts';
 
@@ -84,6 +87,7 @@ function anyUsage(language: string): Usage {
     // Without a list, any word may be one.
     isWord: (word) => commonWords(language).size === 0 || commonWords(language).has(word),
     split: (word) => (word.includes("'") ? grammar.split(word, undefined) : [word]),
+    contract: (before, wording) => [before, wording],
     join: (text) => text.replace(/(?<=\p{L}') /gu, ''),
     phrases: courtesiesOf(language),
     rivals: [],
@@ -91,6 +95,7 @@ function anyUsage(language: string): Usage {
     isFinite: () => false,
     rule: (difference) => ruleOnAny(difference, language),
     rules: [],
+    forbidden: [],
   };
 }
 
@@ -100,6 +105,7 @@ const USAGES: Record<string, Usage> = {
     rootsOf: englishRoots,
     isWord: isEnglishWord,
     split: splitEnglish,
+    contract: contractEnglish,
     join: (text) => text.replace(/ (?='s\b)/g, ''),
     phrases: ENGLISH_PHRASES,
     rivals: ENGLISH_RIVALS,
@@ -107,12 +113,14 @@ const USAGES: Record<string, Usage> = {
     isFinite: isFiniteInEnglish,
     rule: ruleOnEnglish,
     rules: ENGLISH_RULES,
+    forbidden: ENGLISH_PATTERNS,
   },
   es: {
     kindOf: spanishKind,
     rootsOf: spanishRoots,
     isWord: isSpanishWord,
     split: (word, next) => grammarOf('es').split(word, next),
+    contract: (before, wording) => [before, wording],
     join: (text) => text.replace(/(?<!\p{L})([Aa]|[Dd]e) el(?= )/gu, '$1l'),
     phrases: SPANISH_PHRASES,
     rivals: SPANISH_RIVALS,
@@ -120,6 +128,7 @@ const USAGES: Record<string, Usage> = {
     isFinite: isFiniteInSpanish,
     rule: ruleOnSpanish,
     rules: SPANISH_RULES,
+    forbidden: SPANISH_PATTERNS,
   },
 };
 

@@ -28,7 +28,7 @@ const isHour = (word: Around, at: number): boolean =>
   word(at).kind === 'number' && (word(at + 1).kind !== 'content' || is(word(at + 1), 'menos'));
 
 /** The same person of another verb. */
-function inPlaceOf(word: Word, verb: string): string | undefined {
+export function inPlaceOf(word: Word, verb: string): string | undefined {
   return isPresent(word) ? presentOf(verb, personOf(word.key)) : undefined;
 }
 
@@ -131,6 +131,7 @@ export const SPANISH_RULES: LineRule[] = [
     const to =
       counts &&
       isNoun(word(1)) &&
+      !isNoun(word(2)) &&
       !isPlural(word(1)) &&
       !is(word(1), 'mañana') &&
       spanish.formsOf(word(1).key, 'noun').find((form) => form !== word(1).key && form.endsWith('s'));

@@ -104,7 +104,10 @@ export function spanishKind(word: string): Kind | undefined {
 
 export const isInfinitiveForm = (word: Word): boolean =>
   verbOf(word.key) !== undefined && /[aeií]r(?:me|te|se|nos|le)?(?:l[oa]s?)?$/.test(word.plain);
-export const isGerund = (word: Word): boolean => verbOf(word.key) !== undefined && word.key.endsWith('ndo');
+export const isGerund = (word: Word): boolean =>
+  verbOf(word.key) !== undefined &&
+  /(?:a|[iy]e)ndo$/.test(word.key) &&
+  !is(word, 'mando entiendo atiendo enciendo recomiendo');
 
 export function tenseOf({ key }: Word): string | undefined {
   const verb = verbOf(key);
@@ -195,8 +198,8 @@ function ruleOnVerb({ hers, expected, before, earlier, later }: Difference): Rul
     if (
       tense === 'subjunctive' &&
       wanted === 'present' &&
-      hers.kind === 'content' &&
-      earlier.some((word) => word.key in PERSONS)
+      ((personOf(expected.key) === 1 && !hers.key.endsWith('iera')) ||
+        (hers.kind === 'content' && earlier.some((word) => word.key in PERSONS)))
     )
       return 'person';
     return tense === 'past' || (is(expected, 'gustaría') && is(later[0] ?? NO_WORD, 'un una')) ? 'tense' : 'fine';
@@ -362,9 +365,10 @@ function ruleOnExtra({ hers, before, after, later }: Difference): Ruling {
   }
 }
 
-function ruleOnMoved({ hers, passed, earlier }: Difference): Ruling {
+function ruleOnMoved({ hers, passed, earlier, later }: Difference): Ruling {
   const all = [hers, ...passed];
   if (all.some((word) => word.kind === 'conjunction')) return 'fine';
+  if (hers.kind === 'preposition' && later.length === 0) return 'order';
   if (
     passed.length === 1 &&
     all.some(

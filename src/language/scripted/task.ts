@@ -206,11 +206,41 @@ function turnsMeaning(tally: Tally, comparison: Comparison): boolean {
     lacking.some((word) => word.kind === 'preposition') &&
     !path.some(usage.isFinite) &&
     extras.some((word) => word.kind === 'auxiliary');
+  // Without its "no", or with "sin" for "con", it says the opposite.
+  const isOpposed =
+    (steps.some(
+      ({ type, expected }, index) =>
+        type === 'missing' && is(expected, 'no') && steps[index + 1]?.hers.kind === 'content',
+    ) &&
+      !tally.spare.some((word) => word.kind === 'negation' || is(word, 'no'))) ||
+    (lacking.some((word) => is(word, 'con with')) && extras.some((word) => is(word, 'sin without')));
+  // "Son las diez" has the number of a price, but an article makes it a time.
+  const isOtherNumber =
+    lacking.some((word) => isIn(word, 'money')) &&
+    steps.some(
+      ({ type, hers }, index) =>
+        type === 'extra' && hers.kind === 'article' && steps[index + 1]?.hers.kind === 'number',
+    );
+  // "¿Qué hora…?" and "¿cuántos años…?" ask for something else than the script's "qué" and "cuánto".
+  const asksOtherwise = steps.some(
+    ({ type, hers }, index) =>
+      type === 'extra' &&
+      hers.kind === 'content' &&
+      !usage.isFinite(hers) &&
+      kept.some(
+        (step) =>
+          step === steps.slice(0, index).findLast((each) => each.type !== 'missing') && step.hers.kind === 'question',
+      ) &&
+      !comparison.graph.words.some((word) => meansSame(word, hers)),
+  );
   const core = steps.flatMap(({ type, hers }) =>
     type === 'aside' || type === 'missing' || (type === 'extra' && hers.kind === 'filler') ? [] : [hers],
   );
   return (
     isNegated ||
+    isOpposed ||
+    asksOtherwise ||
+    isOtherNumber ||
     isReframed ||
     !fillsFreely(steps) ||
     hasOwnStatement(steps, comparison) ||
@@ -239,16 +269,25 @@ function strays(tally: Tally, words: Word[], { reader: { usage }, isOpen }: Comp
     (ownVerbs.length > 0 || (kept.length <= 2 && unfamiliar.length > 1))
   )
     return true;
+  // With no word of substance in common, a noun of her own in place of one of the script's words is another subject.
+  if (
+    shared === 0 &&
+    lacking.length > 0 &&
+    unfamiliar.some((word) => extrasIn(tally).includes(word)) &&
+    !kept.some(({ expected }) => hasSubstance(expected))
+  )
+    return true;
   // "Desayuno a las ocho" has the time of a dinner, and nothing else of it.
   const isOnlyTime = kept.every(
     ({ type, hers }) => hers.kind !== 'content' || type === 'alike' || is(hers, 'media cuarto half quarter'),
   );
   return (
     isOnlyTime &&
-    ownVerbs.some(
-      (verb) =>
-        foreign.includes(verb) &&
-        !kept.some(({ hers }) => hers.start < verb.start && hers.clause === verb.clause && hers.kind !== 'subject'),
+    foreign.some(
+      (topic) =>
+        (ownVerbs.includes(topic) ||
+          extrasIn(tally).some((word) => word.kind === 'auxiliary' && word.clause === topic.clause)) &&
+        !kept.some(({ hers }) => hers.start < topic.start && hers.clause === topic.clause && hers.kind !== 'subject'),
     )
   );
 }

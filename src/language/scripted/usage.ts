@@ -1,4 +1,4 @@
-import type { FaultName } from './faults.ts';
+import type { FaultName, Fix } from './faults.ts';
 
 /**
  * `light` is a verb that frames a request or a wish, and can be put in many ways: "want", "quiero". A `filler` can be
@@ -59,6 +59,18 @@ export const NO_WORD: Word = {
 /** Her word this many places from the current one, within its clause. */
 export type Around = (offset: number) => Word;
 
+/** Her words around the one at `index`. */
+export const around =
+  (words: Word[], index: number): Around =>
+  (offset) => {
+    const word = words[index + offset];
+    return word && word.clause === words[index]?.clause ? word : NO_WORD;
+  };
+
+/** The first place from `at` on whose word is not of this sort. */
+export const skip = (word: Around, at: number, isSkipped: (word: Word) => boolean): number =>
+  word(at).kind !== 'none' && isSkipped(word(at)) ? skip(word, at + 1, isSkipped) : at;
+
 /** One word in which her line and the nearest accepted one differ, among words in which they agree. */
 export interface Difference {
   type: 'form' | 'swap' | 'missing' | 'extra' | 'moved';
@@ -78,15 +90,11 @@ export interface Difference {
 /** `doubt`: it may be wrong, but nobody here can tell, so the line is neither accepted nor corrected. */
 export type Ruling = FaultName | 'fine' | 'doubt';
 
-interface Fix {
-  name: FaultName;
-  to: string;
-  at?: number;
-  count?: number;
-}
-
 /** Finds a fault without an accepted line to compare with. `model` is the script's own line. */
 export type LineRule = (word: Around, model: Word[]) => Fix | false | undefined | '' | 0;
+
+/** Finds a run of words that the language does not allow. It need not know the mend, so it can cover a whole word class. */
+export type Pattern = (word: Around) => boolean | Fix;
 
 /** What is known of how a language's words are used. All words are in lower case. */
 export interface Usage {
@@ -95,6 +103,8 @@ export interface Usage {
   isWord(word: string): boolean;
   /** The words in a contraction. */
   split(word: string, next: string | undefined): string[];
+  /** A mend's wording and the text before it, contracted as in speech. `old` is what the wording replaces. */
+  contract(before: string, wording: string, old: string): [before: string, wording: string];
   /** Makes the contractions that a mended text needs. */
   join(text: string): string;
   /** Fixed phrases, without accents, whose words are all fillers. */
@@ -107,6 +117,7 @@ export interface Usage {
   isFinite(word: Word): boolean;
   rule(difference: Difference): Ruling;
   rules: LineRule[];
+  forbidden: Pattern[];
 }
 
 /** Whether the word is one of these, which are parted by spaces. */

@@ -53,6 +53,51 @@ test.each([
   expect(await grade(language, answer, task, typed)).toEqual({ verdict });
 });
 
+test.each([
+  ['en', 'It is cheaper than the red one.', 'It is cheaper that the red one.', 'It is cheaper than the red one.'],
+  ['en', 'Platform four.', 'Platform four. The train leave soon.', 'Platform four. The train leaves soon.'],
+  ['en', 'I went out.', 'I went out and I seen a film.', 'I went out and I saw a film.'],
+  ['en', "I'm going to cook.", 'I going to cook.', "I'm going to cook."],
+  ['es', 'Hablo inglés.', 'Hablo un poco inglés.', 'Hablo un poco de inglés.'],
+  ['es', 'Sin la trompeta.', 'Soy de acuerdo, pero sin la trompeta.', 'Estoy de acuerdo, pero sin la trompeta.'],
+  ['es', 'Buenas tardes.', 'Buenas tarde.', 'Buenas tardes.'],
+])('%s: for “%s”, a fault among her own words is mended in “%s”', async (language, answer, typed, mended) => {
+  expect(await grade(language, answer, 'Answer.', typed)).toMatchObject({ verdict: 'corrected', mended });
+});
+
+test.each([
+  ['en', 'We will take the blue one.', 'You have reason, we will take the blue one.'],
+  ['en', 'I bought a kite.', 'I buyed a kite, and you have reason.'],
+  ['en', 'Biscuit ate the cake.', 'Biscuit ate whole cake.'],
+  ['es', 'Voy a la fiesta.', 'Voy a la fiesta con mía trompeta, no entender.'],
+])(
+  '%s: for “%s”, “%s” cannot be wholly mended, so it is neither accepted nor corrected',
+  async (language, answer, typed) => {
+    expect(await grade(language, answer, 'Answer.', typed)).toEqual({ verdict: 'wrong' });
+  },
+);
+
+describe('a script of any size', () => {
+  const gradeAmong = (accept, typed) =>
+    gradeLine(
+      typed,
+      { form: 'say', line: 0, partners: [], answer: 'Quiero un café.', accept },
+      { language: 'es', glossLanguage: 'en', mistakes: [], words: [], check: () => [], knows: () => false },
+    );
+
+  test('is compared only as far as its first templates, and the last still counts as it stands', async () => {
+    const accept = [...Array.from({ length: 300 }, (_, at) => `deme (un|otro) bollo${at}`), 'necesito una tostada'];
+    expect((await gradeAmong(accept, 'Necesito una tostada')).verdict).toBe('right');
+    expect((await gradeAmong(accept, 'Necesito una tostada con queso')).verdict).toBe('wrong');
+    expect((await gradeAmong(accept.slice(-5), 'Necesito una tostada con queso')).verdict).toBe('unchecked');
+  });
+
+  test('lets a slip pass in a line that is too long to compare', async () => {
+    const speech = 'Quiero un café con leche. '.repeat(13);
+    expect((await grade('es', speech, undefined, speech.replace('café', 'cafe'))).verdict).toBe('close');
+  });
+});
+
 test('in any language, a noun of the same topic may stand where the task names none', async () => {
   const words = [
     { text: 'der Kaffee', synonyms: [], glosses: ['the coffee'], set: 'café noun' },
