@@ -77,7 +77,9 @@ export async function gradeLine(
   const { mended: foreseen, reasons } = mendKnownMistakes(typed, mistakes, language);
   // The checker has nothing to add to a line that the course vouches for.
   const checkUnlisted: LineSetting['check'] = (text) => (isListed(text, question, language) ? [] : check(text));
-  const { doesTask, mended, faults, respelt } = await judgeLine(foreseen, line, words, { check: checkUnlisted, knows });
+  const judgement = await judgeLine(foreseen, line, words, { check: checkUnlisted, knows });
+  if (!judgement) return { verdict: 'wrong' };
+  const { doesTask, mended, faults, respelt } = judgement;
   if (reasons.length === 0 && faults.length === 0)
     return doesTask ? { verdict: 'unchecked', ...(respelt && { respelt }) } : { verdict: 'wrong' };
 

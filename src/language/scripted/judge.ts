@@ -192,18 +192,17 @@ function beyondScript(findings: Finding[], { text, steps }: Draft): Finding[] {
   });
 }
 
-const unjudged = (text: string): LineJudgement => ({ doesTask: false, mended: text, faults: [], respelt: undefined });
-
 /**
  * Compares her line with the nearest accepted answer. The script's wording mends her line only if the result does the
- * task; the rules for short lines and the offline checker apply in any case.
+ * task; the rules for short lines and the offline checker apply in any case. Undefined if the line is ill-formed and
+ * cannot be wholly mended.
  */
 export async function judgeLine(
   typed: string,
   line: ScriptedLine,
   taught: readonly TaughtWord[],
   { check, knows }: LineChecker,
-): Promise<LineJudgement> {
+): Promise<LineJudgement | undefined> {
   const original = typed.normalize('NFC').trim();
   const comparison = await withRealWords(original, comparisonFor(line, taught), knows);
   const heard = comparison.reader.read(line.heard);
@@ -225,9 +224,7 @@ export async function judgeLine(
       .flatMap((each) => guessesAt(each, comparison))
       .find(isDone);
     // Half a correction would teach her a wrong sentence.
-    return guess
-      ? { doesTask: true, mended: guess.text, faults: guess.faults, respelt: undefined }
-      : unjudged(original);
+    return guess && { doesTask: true, mended: guess.text, faults: guess.faults, respelt: undefined };
   }
   return {
     doesTask: isDone(draft) || isDone(checked),
