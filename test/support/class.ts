@@ -37,11 +37,12 @@ function settle(school, { id: userId }) {
 }
 
 /** A teacher, her group with the course attached, and learners who have joined it and set themselves up. */
-export async function openClass(school, names = ['Ana', 'Ben'], { title = 'Pets A1' } = {}) {
+export async function openClass(school, names = ['Ana', 'Ben'], { title = 'Pets A1', moreLines = [] } = {}) {
   const teacher = school.person({ name: 'Teresa' });
   await teacher.say('/learn es');
   await settle(school, teacher);
   const course = courseSchema.parse(classCourse());
+  course.topics[0].activities.find(({ id }) => id === 'party').script.push(...moreLines);
   const own = { courseId: course.id, title: course.title, language: course.language, course, media: {} };
   await school.store.db.ownCourse.create({ data: { learnerId: (await teacher.row()).id, ...own } });
   const group = await school.place(teacher, { title });

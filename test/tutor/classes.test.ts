@@ -144,6 +144,19 @@ describe('a class', () => {
     expect(await ben.marks()).not.toContain('played:party');
   });
 
+  test('counts a line that the bot says for a silent player as not hers', async () => {
+    const moreLines = [{ speaker: 'Eva', text: 'Hasta luego.', accept: [] }];
+    const { group, learners } = await openClass(school, ['Ana', 'Ben'], { moreLines });
+    const [ana, ben] = learners;
+    await cast(group, ana, ben);
+    await group.say(ana, 'Hay un perro.');
+    await school.wait(2 * MINUTE);
+    await group.say(ana, 'Muy bien.');
+    await group.say(ben, 'Adiós.');
+    await school.wait(2 * MINUTE);
+    expect(group.last.text).toMatch(/Well played: Ana\W*$/);
+  });
+
   test('runs two scenes in threads, and plays on for one who is silent and one who leaves', async () => {
     const { group, learners } = await openClass(school, ['Ana', 'Ben', 'Cy', 'Di']);
     const [ana, ben, cy, di] = learners;

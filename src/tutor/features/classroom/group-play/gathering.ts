@@ -10,7 +10,7 @@ const playerSchema = z.object({
   role: z.string(),
   /** How many lines she has said herself. */
   said: z.number(),
-  /** How many lines the bot has said for her, because hers did not do the task. */
+  /** How many lines the bot has said for her, because she was silent or hers did not do the task. */
   skipped: z.number().default(0),
   /** How many turns in a row she has let pass. */
   silences: z.number(),

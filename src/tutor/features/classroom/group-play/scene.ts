@@ -114,7 +114,9 @@ export function nudgeScene(play: Play): Promise<void> {
   const silent = scene.phase === 'script' ? dueByScript(play) : scene.players[0];
   if (silent) play.passOver(silent);
   if (!silent || scene.players.length === 0) return play.end('together-nobody');
-  return scene.phase === 'script' ? standIn(play) : goOnFreely(play, silent, null);
+  if (scene.phase !== 'script') return goOnFreely(play, silent, null);
+  silent.skipped++;
+  return standIn(play);
 }
 
 export async function leaveScene(play: Play, userId: string): Promise<void> {
