@@ -1,15 +1,21 @@
-import { createRequire } from 'node:module';
+import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyseJapanese } from '../../src/language/japanese.ts';
+import { packagePath } from '../../src/support/package-root.ts';
 
 describe('analysing Japanese', () => {
   it('loads the analyser only when there is something to analyse', () => {
-    const isLoaded = () => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes('lindera'));
-    expect(analyseJapanese('')).toEqual([]);
-    expect(isLoaded()).toBe(false);
-    analyseJapanese('猫');
-    expect(isLoaded()).toBe(true);
+    // In a process of its own, since other files in this worker may have loaded it.
+    const script = `
+      import { createRequire } from 'node:module';
+      import { analyseJapanese } from './src/language/japanese.ts';
+      for (const text of ['', '猫']) {
+        analyseJapanese(text);
+        console.log(Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes('lindera')));
+      }`;
+    const args = ['--import', 'tsx', '--input-type=module', '--eval', script];
+    expect(execFileSync(process.execPath, args, { cwd: packagePath(), encoding: 'utf8' })).toBe('false\ntrue\n');
   });
 
   it.each([

@@ -157,6 +157,17 @@ describe('a class', () => {
     expect(group.last.text).toMatch(/Well played: Ana\W*$/);
   });
 
+  test('gives nothing to a player who has missed a goal', async () => {
+    const { group, learners } = await openClass(school);
+    const [ana, ben] = learners;
+    await cast(group, ana, ben);
+    await group.say(ana, 'Hay un perro.');
+    await group.say(ben, 'banana');
+    await group.say(ben, 'banana');
+    await group.say(ana, 'muy bien');
+    expect((await group.say(ben, 'Adiós.')).text).toMatch(/Well played: Ana\W*$/);
+  });
+
   test('runs two scenes in threads, and plays on for one who is silent and one who leaves', async () => {
     const { group, learners } = await openClass(school, ['Ana', 'Ben', 'Cy', 'Di']);
     const [ana, ben, cy, di] = learners;

@@ -96,10 +96,15 @@ export class Play {
     await endGathering(this.turn);
   }
 
-  /** Credits each player who has stayed to the end and has said at least half of her lines herself. */
+  /** Credits each player who has stayed to the end, has said at least half of her lines, and has missed no goal. */
   async complete(): Promise<void> {
-    const { turn, scene } = this;
-    const players = scene.players.filter(({ said, skipped }) => said > 0 && said >= skipped);
+    const { turn, scene, scenario } = this;
+    const hasOpenGoal = ({ role, skipped }: Player): boolean =>
+      skipped > 0 &&
+      scenario.script.some(({ speaker, goal }) => speaker === role && goal && !scene.goalsMet.includes(goal));
+    const players = scene.players.filter(
+      (player) => player.said > 0 && player.said >= player.skipped && !hasOpenGoal(player),
+    );
     if (players.length === 0) return this.end('together-ended');
     const names = players.map(({ name }) => name);
     turn.reply.say(turn.translator.t('together-complete', { names: listed(names, ', ') }));
