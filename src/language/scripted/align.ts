@@ -89,6 +89,10 @@ function relation(
     distance(hers.plain, expected.plain) === 1
   )
     return ['typo', 0.55];
+  // A small word of her own language, "vivo em Lima", is too short for `isTypo`, and may be on a list of common words.
+  const isNoWord = hers.kind === 'content' && hers.key.length <= 2 && !realWords.has(hers.key);
+  if (isNoWord && isKind(expected, 'article', 'preposition') && distance(hers.plain, expected.plain) === 1)
+    return ['typo', 0.5];
   const areSmall =
     [hers, expected].every((word) => isKind(word, 'article', 'preposition')) ||
     [hers.kind, expected.kind].sort().join() === 'determiner,object';

@@ -65,6 +65,13 @@ test.each([
   expect(await grade(language, answer, 'Answer.', typed)).toMatchObject({ verdict: 'corrected', mended });
 });
 
+test('a misspelt small word is a slip', async () => {
+  expect(await grade('es', 'Vivo en Lima.', 'Answer.', 'Vivo em Lima.')).toEqual({
+    verdict: 'close',
+    mended: 'Vivo en Lima.',
+  });
+});
+
 test.each([
   ['en', 'We will take the blue one.', 'You have reason, we will take the blue one.'],
   ['en', 'I bought a kite.', 'I buyed a kite, and you have reason.'],
