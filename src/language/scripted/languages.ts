@@ -13,16 +13,15 @@ import {
   englishRoots,
   isEnglishWord,
   isFiniteInEnglish,
-  ruleOnEnglish,
   saysOtherwiseInEnglish,
   splitEnglish,
 } from './english.ts';
 import { ENGLISH_PATTERNS } from './english-patterns.ts';
 import { ENGLISH_RULES } from './english-rules.ts';
+import { ruleOnEnglish } from './english-rulings.ts';
 import {
   isFiniteInSpanish,
   isSpanishWord,
-  ruleOnSpanish,
   SPANISH_PHRASES,
   SPANISH_RIVALS,
   saysOtherwiseInSpanish,
@@ -31,6 +30,7 @@ import {
 } from './spanish.ts';
 import { SPANISH_PATTERNS } from './spanish-patterns.ts';
 import { SPANISH_RULES } from './spanish-rules.ts';
+import { ruleOnSpanish } from './spanish-rulings.ts';
 import { type Difference, isKind, type Kind, kindTable, type Ruling, type Usage } from './usage.ts';
 
 const OTHER_KINDS: Record<string, Partial<Record<Kind, string>>> = {
