@@ -1,7 +1,5 @@
-import { megabytes } from '../files/limits.ts';
+import { MEGABYTE, megabytes } from '../files/limits.ts';
 import { DictionaryError } from './dictionary-error.ts';
-
-const MEGABYTE = 2 ** 20;
 
 /** The largest public packs, English and Finnish, are somewhat over 100 MB. */
 export const MAX_DICTIONARY_BYTES = 500 * MEGABYTE;

@@ -1,4 +1,4 @@
-const MEGABYTE = 1024 * 1024;
+export const MEGABYTE = 1024 * 1024;
 
 /** The most that a Telegram bot can download, so that a file which loads from disk can also be sent to the bot. */
 export const MAX_FILE_BYTES = 20 * MEGABYTE;

@@ -1,5 +1,7 @@
+import { isSlip } from '../corrections/error-tags.ts';
 import { type Comparison, isEssential, meansSame, type Step } from './align.ts';
-import type { FaultName, Mend } from './faults.ts';
+import type { Mend } from './faults.ts';
+import { FAULT_TAGS } from './faults.ts';
 import { FREE_WORDS } from './graph.ts';
 import { type Difference, isKind, NO_WORD, type Ruling, type Word } from './usage.ts';
 
@@ -165,11 +167,9 @@ export function ruleOnSteps(words: Word[], aligned: Step[], { reader: { usage },
       to: expected.text,
     });
   }
-  rulings.mends.sort((a, b) => Number(isSlip(a.name)) - Number(isSlip(b.name)));
+  rulings.mends.sort((a, b) => Number(isSlip(FAULT_TAGS[a.name])) - Number(isSlip(FAULT_TAGS[b.name])));
   return rulings;
 }
-
-const isSlip = (name: FaultName): boolean => name === 'spelling' || name === 'accent';
 
 /** A small word that differs beside another small word that differs: she has not put it another way, but stumbled. */
 function isUnvouched({ type, hers, expected }: Step, ...neighbours: (Step | undefined)[]): boolean {

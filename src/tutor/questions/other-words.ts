@@ -9,7 +9,7 @@ import { englishClasses, ranksOf } from '../../language/lexicon/word-lists.ts';
 import { wordKey } from '../../language/same-word.ts';
 import { bareWords, caseless, splitWords } from '../../language/words.ts';
 import type { Card } from '../../store/generated/client.ts';
-import { dictionaryOf } from '../core/dictionaries.ts';
+import { checkerKnows, dictionaryOf } from '../core/dictionaries.ts';
 import { hers, type Turn } from '../core/turn.ts';
 
 type OtherWord = Pick<Card, 'front' | 'back' | 'accept'>;
@@ -109,7 +109,7 @@ async function isRealWord(turn: Turn, { typed, expected }: Misspelt, { card, oth
     const own = ranksOf(baseLanguage(turn.learner.native));
     if (own.has(expected)) return own.has(typed);
   }
-  const { courses, checker } = turn.services;
+  const { courses } = turn.services;
   const taught = courses
     .filter(({ course }) => baseLanguage(course.language) === baseLanguage(language))
     .flatMap(({ course }) => course.topics.flatMap(({ words }) => words.map(({ text }) => text)));
@@ -118,7 +118,7 @@ async function isRealWord(turn: Turn, { typed, expected }: Misspelt, { card, oth
     [...others.map(({ back }) => back), ...taught].some((entry) => keysIn(entry, language).includes(typed)) ||
     (await isOnCard(turn, typed)) ||
     (await dictionaryOf(turn)).has(typed) ||
-    turn.detour(JSON.stringify(['knows', language, typed]), () => checker.knows(typed, language))
+    checkerKnows(turn, typed, language)
   );
 }
 

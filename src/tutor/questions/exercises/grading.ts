@@ -15,6 +15,7 @@ import { judgeCorrection } from '../../../language/corrections/judge.ts';
 import { HIDDEN_LETTER, TILE_BREAK } from '../../../language/mistake-cards/clues.ts';
 import { isOnlyQuoted } from '../../../language/mistake-cards/quoting.ts';
 import type { Card } from '../../../store/generated/client.ts';
+import { checkerKnows } from '../../core/dictionaries.ts';
 import { means } from '../../core/small-talk.ts';
 import type { Turn } from '../../core/turn.ts';
 import { checkOffline } from '../corrections.ts';
@@ -140,10 +141,7 @@ async function readLine(
 ): Promise<Reading | null> {
   if (question.form !== 'say') return null;
   const check = (line: string): Finding[] => (turn.guided ? Object.values(checkOffline(turn, line)).flat() : []);
-  const knows = (word: string): boolean =>
-    turn.detour(JSON.stringify(['knows', turn.study.language, word]), () =>
-      turn.services.checker.knows(word, turn.study.language),
-    );
+  const knows = (word: string): boolean => checkerKnows(turn, word, turn.study.language);
   const { language, glossLanguage } = run.sheet;
   const grade = await gradeLine(text, question, { ...materials, language, glossLanguage, check, knows });
   const corrected = 'mended' in grade ? grade.mended : (grade.mending?.mended ?? text);

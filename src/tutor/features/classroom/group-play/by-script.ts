@@ -2,6 +2,7 @@ import { gradeLine, knowledgeOf } from '../../../../content/exercises/grade-line
 import { isListed } from '../../../../content/exercises/grader.ts';
 import { lineQuestion } from '../../../../content/exercises/questions.ts';
 import { bold } from '../../../../messages/reply.ts';
+import { checkerKnows } from '../../../core/dictionaries.ts';
 import type { Player } from './gathering.ts';
 import type { Play } from './play.ts';
 
@@ -49,7 +50,7 @@ export async function hearByScript(play: Play, player: Player, text: string): Pr
     language,
     glossLanguage,
     check: (said) => turn.detour(JSON.stringify(['check', language, said]), () => checker.check(said, language)).edits,
-    knows: (word) => turn.detour(JSON.stringify(['knows', language, word]), () => checker.knows(word, language)),
+    knows: (word) => checkerKnows(turn, word, language),
   });
   if (grade.verdict === 'wrong') {
     player.silences = 0;
